@@ -1,0 +1,1 @@
+"""Talks with riders: their words in, our words and pictures out."""

@@ -1,0 +1,1 @@
+"""From a trip as people type it to a request."""

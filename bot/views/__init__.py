@@ -1,0 +1,1 @@
+"""Itineraries and reports as words, pictures and calendars."""

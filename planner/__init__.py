@@ -1,0 +1,1 @@
+"""Plans a tour: from a request to an itinerary."""

@@ -1,0 +1,80 @@
+"""Compiles kernels with numba, behind a cache that is safe to lose, damage or share."""
+
+import contextlib
+import hashlib
+import logging
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from numba.core.caching import FunctionCache
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+log = logging.getLogger("railbee.compiling")
+
+
+def kernel(function: Function) -> Function:
+    """A compiled function that Python calls. It releases the interpreter lock, and is cached on disk."""
+    compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")(function)
+    folder = _cache_folder(Path(function.__code__.co_filename).parent)
+    if folder and not numba.config.DISABLE_JIT:
+        # numba reads this setting only while the cache object is made.
+        before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+        try:
+            compiled._cache = _ForgivingCache(function)
+        finally:
+            numba.config.CACHE_DIR = before
+    return cast(Function, compiled)
+
+
+def step(function: Function) -> Function:
+    """A compiled function that only kernels call. It may not allocate arrays or return them.
+
+    Without reference counting and a Python wrapper, it compiles sooner and a call costs next to nothing.
+    """
+    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "error_model": "numpy"}
+    return cast(Function, numba.njit(**options)(function))
+
+
+class _ForgivingCache(FunctionCache):  # type: ignore[misc]
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            found = super().load_overload(sig, target_context)
+        except Exception:  # A damaged pickle can raise anything.
+            found = None
+            with contextlib.suppress(OSError):
+                self.flush()
+        if found is None:
+            _announce()
+        return found
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        with contextlib.suppress(OSError):
+            super().save_overload(sig, data)
+
+
+@cache
+def _announce() -> None:
+    log.info("Compiling the search for this machine. This takes about half a minute, once.")
+
+
+@cache
+def _cache_folder(package: Path) -> Path | None:
+    """A writable folder named for the package's kernels: numba alone misses edits to a kernel's callees."""
+    sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
+    digest = hashlib.sha256(b"".join(source for source in sources if b"planner.compiled" in source))
+    chosen = os.environ.get("NUMBA_CACHE_DIR")
+    for base in (chosen, package / "__pycache__", platformdirs.user_cache_path("railbee", appauthor=False)):
+        if base:
+            folder = Path(base) / f"kernels-{digest.hexdigest()[:16]}"
+            with contextlib.suppress(OSError):
+                folder.mkdir(parents=True, exist_ok=True)
+                tempfile.TemporaryFile(dir=folder).close()
+                return folder
+    return None

@@ -1,0 +1,1 @@
+"""Stations, lines, services and links, and the files that they come from."""

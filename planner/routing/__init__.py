@@ -1,0 +1,1 @@
+"""Travel times between stations: on the timetable, or typical ones."""

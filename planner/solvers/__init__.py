@@ -1,0 +1,1 @@
+"""Put stops in order. Solvers see travel times, never a timetable."""

@@ -1,0 +1,1 @@
+"""Rides an itinerary many times, to see whether its timing holds."""

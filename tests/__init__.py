@@ -1,0 +1,1 @@
+"""Railbee's tests."""
