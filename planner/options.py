@@ -30,7 +30,10 @@ class Options:
     explain: bool = False
 
     def __post_init__(self) -> None:
-        for name, value, kind in (("solver", self.solver, SolverName), ("headway", self.headway, HeadwayRule)):
+        for name, value, kind in (
+            ("solver", self.solver, SolverName),
+            ("headway", self.headway, HeadwayRule),
+        ):
             if value not in get_args(kind):
                 raise InputError(f"Unknown {name} {value!r}: use one of {', '.join(get_args(kind))}.")
         if not all(timedelta() <= span <= LONGEST_CHANGE for span in (self.change_time, self.slack)):

@@ -69,7 +69,9 @@ def _patterns(trips, ids, lines):
     for line, headways, calls in trips:
         counts[line] += 1
         trip_id = f"{line}{counts[line]}"
-        groups[line, headways, tuple(call[:3] for call in calls), headways and trip_id].append((trip_id, calls))
+        groups[line, headways, tuple(call[:3] for call in calls), headways and trip_id].append(
+            (trip_id, calls)
+        )
     return tuple(
         Pattern(
             line=lines.index(line),

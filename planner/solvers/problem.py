@@ -64,7 +64,9 @@ class Problem:
         slot = -(-free // self.slot_s) if self.slot_s else 0
         if free >= NEVER or slot >= self.travel.shape[1]:
             return NEVER
-        return min(NEVER, (slot * self.slot_s if self.slot_s else free) + int(self.travel[origin, slot, target]))
+        return min(
+            NEVER, (slot * self.slot_s if self.slot_s else free) + int(self.travel[origin, slot, target])
+        )
 
     def visit_end(self, stop: int, arrival: int) -> int:
         end = max(arrival, int(self.opens[stop])) + int(self.stays[stop])

@@ -1,0 +1,112 @@
+"""The entry point: finds the command, runs it, and turns trouble into a message and an exit status."""
+
+import errno
+import io
+import logging
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from planner.errors import InputError, Unclear
+from railbee.cli.console import Status, print_aside, print_json
+
+COMMANDS = {
+    "plan": "plan",
+    "compare": "compare",
+    "simulate": "simulate",
+    "parse": "parse",
+    "solve": "solve",
+    "stations": "stations",
+    "import": "import_feeds",
+    "update": "update",
+    "calibrate": "calibrate",
+    "batch": "batch",
+    "chat": "chat",
+    "bot": "bot",
+}
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    compiling = logging.getLogger("railbee.compiling")
+    compiling.addHandler(logging.StreamHandler())
+    compiling.setLevel(logging.INFO)
+    compiling.propagate = False
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        status = _app(arguments)(arguments or ["--help"], prog_name="railbee", standalone_mode=False)
+        sys.stdout.flush()
+    except InputError as error:
+        return _refuse(error, arguments)
+    except typer.TyperException as error:
+        help_command = " ".join(["railbee", *(a for a in arguments[:1] if a in COMMANDS), "--help"])
+        return _refuse(InputError(f"{error.format_message()}\nSee: {help_command}"), arguments)
+    except (KeyboardInterrupt, typer.Abort):
+        return Status.INTERRUPTED
+    except MemoryError:
+        return _refuse(InputError("There is not enough memory for this."), arguments)
+    except OSError as error:
+        return _system_trouble(error, arguments)
+    return status if isinstance(status, int) else Status.DONE
+
+
+def _app(arguments: list[str]) -> typer.Typer:
+    app = typer.Typer(
+        pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+    )
+    app.callback()(_railbee)
+    # Building every command's options would slow the start of the one that is run.
+    for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
+        app.command(name)(import_module(f"railbee.cli.{COMMANDS[name]}").command)
+    return app
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from railbee import __version__
+
+        print(f"railbee {__version__}")
+        raise typer.Exit
+
+
+def _railbee(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Order a day's stops on the real rail timetable, and see whether the plan will hold.
+
+    Try: railbee plan "KL Sentral, KLCC, Batu Caves, Pasar Seni"
+    """
+
+
+def _refuse(error: InputError, arguments: list[str]) -> int:
+    questions = error.questions if isinstance(error, Unclear) else ()
+    if "--json" in arguments:
+        asked = [{"text": question.text, "choices": question.choices} for question in questions]
+        print_json({"error": str(error), "questions": asked})
+    for question in questions:
+        print_aside("\n  - ".join([question.text, *question.choices]))
+    if not questions:
+        print_aside(str(error))
+    return Status.BAD_INPUT
+
+
+def _system_trouble(error: OSError, arguments: list[str]) -> int:
+    cause = InputError(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")
+    try:
+        sys.stdout.flush()
+        if error.errno != errno.EPIPE:
+            return _refuse(cause, arguments)
+    except OSError:
+        # Standard output itself is closed or full: keep Python from trying it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return Status.DONE if error.errno == errno.EPIPE else _refuse(cause, [])

@@ -1,0 +1,81 @@
+"""What commands print. Results go to standard output; progress and trouble go to standard error."""
+
+import json
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from enum import IntEnum
+
+JSON_FORMAT = 1
+
+Advance = Callable[[int, int], None]  # so many done, of so many
+
+
+class Status(IntEnum):
+    DONE = 0
+    BAD_INPUT = 2  # or a question back
+    DOES_NOT_FIT = 3
+    INTERRUPTED = 130
+
+
+def harmless(text: str) -> str:
+    """Without control characters: names from feeds and files must not steer the terminal."""
+    return "".join(c for c in text if c in "\n\t" or unicodedata.category(c) != "Cc")
+
+
+def print_json(document: Mapping[str, object]) -> None:
+    in_utf8 = (sys.stdout.encoding or "").lower().startswith("utf")
+    print(json.dumps({"format": JSON_FORMAT, **document}, indent=2, ensure_ascii=not in_utf8))
+
+
+def print_text(text: str) -> None:
+    print(harmless(text))
+
+
+def print_aside(text: str) -> None:
+    print(harmless(text), file=sys.stderr)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Wrapped to fit a terminal; one row a line in a pipe."""
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, pad_edge=False)
+    for title in header:
+        table.add_column(Text(title), overflow="fold")
+    for row in rows:
+        table.add_row(*(Text(harmless(cell)) for cell in row))
+    Console(width=None if sys.stdout.isatty() else 10_000).print(table)
+
+
+@contextmanager
+def progress(title: str) -> Iterator[Advance]:
+    """A bar on a terminal. In a log, a line at each tenth, once the work has lasted a few seconds."""
+    if not sys.stderr.isatty():
+        yield _logged_progress(title)
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(escape(title), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def _logged_progress(title: str) -> Advance:
+    from time import monotonic
+
+    quiet_until, shown = monotonic() + 3, 0
+
+    def advance(done: int, total: int) -> None:
+        nonlocal shown
+        tenths = 10 * done // max(total, 1)
+        if tenths > shown and monotonic() > quiet_until:
+            shown = tenths
+            print_aside(f"{title}: {10 * tenths}%")
+
+    return advance

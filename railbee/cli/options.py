@@ -1,0 +1,139 @@
+"""The options that commands share, and how they become a request."""
+
+import dataclasses
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TypeVar
+from zoneinfo import ZoneInfo
+
+from typer import Argument, Option
+
+from planner.errors import InputError, Unclear
+from planner.options import HeadwayRule, Options, SolverName
+from planner.request import ANY_TIME, YEARS, Request
+
+if TYPE_CHECKING:
+    from planner.network.model import Network
+
+Value = TypeVar("Value")
+
+DEFAULT_NETWORK = "klang-valley"
+DEFAULT_WALK_RADIUS = 400.0
+_WHEN, _RULES, _SEARCH = "When", "Network and rules", "Search"
+
+Text = Annotated[
+    list[str] | None,
+    Argument(metavar="[TEXT]", help='The trip as you would say it: "from Bangsar, KLCC 2h, Imbi".'),
+]
+File = Annotated[Path | None, Option("--file", metavar="REQUEST", help="A request in YAML or JSON.")]
+Json = Annotated[bool, Option("--json", help="Print one JSON document and nothing else.")]
+Now = Annotated[
+    str | None, Option("--now", metavar="ISO", help="Take this as the present.", rich_help_panel=_WHEN)
+]
+Date = Annotated[
+    str | None, Option("--date", metavar="DATE", help="The day. Default: today.", rich_help_panel=_WHEN)
+]
+Depart = Annotated[
+    str | None,
+    Option("--depart", metavar="TIME", help='A time, or "any". Default: now.', rich_help_panel=_WHEN),
+]
+Stay = Annotated[
+    str | None,
+    Option("--stay", metavar="LENGTH", help="At each stop. Default: 30m.", rich_help_panel=_WHEN),
+]
+NetworkName = Annotated[
+    str,
+    Option("--network", metavar="NAME|PATH", help="A name, or a GTFS zip or folder.", rich_help_panel=_RULES),
+]
+ChangeTime = Annotated[
+    str,
+    Option("--change-time", metavar="LENGTH", help="Where the data gives none.", rich_help_panel=_RULES),
+]
+WalkRadius = Annotated[
+    float,
+    Option("--walk-radius", metavar="METRES", help="Link stations this close.", rich_help_panel=_RULES),
+]
+Headway = Annotated[
+    HeadwayRule, Option("--headway", help="The wait where only a headway is known.", rich_help_panel=_RULES)
+]
+Typical = Annotated[
+    bool, Option("--typical", help="Typical times, whatever the date and clock.", rich_help_panel=_RULES)
+]
+Solver = Annotated[SolverName, Option("--solver", help="How to order the stops.", rich_help_panel=_SEARCH)]
+Seed = Annotated[
+    int, Option("--seed", min=0, metavar="N", help="For the random draws.", rich_help_panel=_SEARCH)
+]
+TimeLimit = Annotated[
+    float | None, Option("--time-limit", metavar="SECONDS", help="Of search.", rich_help_panel=_SEARCH)
+]
+Iterations = Annotated[
+    int | None,
+    Option(
+        "--iterations", metavar="N", help="Rounds of the colony, to repeat a run.", rich_help_panel=_SEARCH
+    ),
+]
+Jobs = Annotated[int | None, Option("--jobs", metavar="N", help="Cores to use.", rich_help_panel=_SEARCH)]
+Explain = Annotated[
+    bool, Option("--explain", help="Print each step of the paper's method.", rich_help_panel=_SEARCH)
+]
+
+
+def read_option(flag: str, text: str, parse: Callable[[str], Value]) -> Value:
+    try:
+        return parse(text)
+    except InputError as error:
+        raise InputError(f"{flag}: {error}") from None
+
+
+def present(now: str | None, network: "Network") -> datetime:
+    """--now, or the real present, in the network's time zone."""
+    zone = ZoneInfo(network.timezone)
+    try:
+        moment = datetime.now(UTC) if now is None else datetime.fromisoformat(now.strip())
+    except ValueError:
+        raise InputError(f"--now: {now!r} is not a time like 2027-03-09T09:00+08:00.") from None
+    if moment.year not in YEARS:
+        raise InputError(f"--now: use a year from {YEARS[0]} to {YEARS[-1]}.")
+    return moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
+
+
+def planning_options(now: datetime, change_time: str, jobs: int | None, base: Options) -> Options:
+    """`base` with the options that need reading."""
+    from planner.files.values import parse_duration
+
+    change = read_option("--change-time", change_time, parse_duration)
+    return dataclasses.replace(base, now=now, change_time=change, jobs=1 if jobs is None else jobs)
+
+
+def read_trip(
+    text: list[str] | None, file: Path | None, network: "Network", now: datetime
+) -> tuple[Request, tuple[str, ...]]:
+    """The request in TEXT or --file, with notes on how it was read."""
+    if bool(text) == (file is not None):
+        raise InputError('Give the trip either as text ("KL Sentral, KLCC, Batu Caves") or with --file.')
+    if file is not None:
+        from planner.request_file import read_request
+
+        return read_request(file), ()
+    from bot.language.reading import read
+
+    reading = read(" ".join(text or ()), network, now)
+    if reading.questions or reading.request is None:
+        raise Unclear(reading.questions)
+    return reading.request, reading.notes
+
+
+def with_flags(request: Request, date: str | None, depart: str | None, stay: str | None) -> Request:
+    """--date, --depart and --stay go before what the text or the file says."""
+    from planner.files.values import parse_clock, parse_date, parse_duration
+
+    if date is not None:
+        request = dataclasses.replace(request, date=read_option("--date", date, parse_date))
+    if depart is not None and depart.strip().lower() == ANY_TIME:
+        request = dataclasses.replace(request, depart=ANY_TIME)
+    elif depart is not None:
+        request = dataclasses.replace(request, depart=read_option("--depart", depart, parse_clock))
+    if stay is not None:
+        request = dataclasses.replace(request, stay=read_option("--stay", stay, parse_duration))
+    return request
