@@ -1,0 +1,65 @@
+"""Text without markup. A terminal and a chat each render it their own way, and escape it themselves."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Style = Literal["plain", "bold", "dim"]
+
+
+class Span(NamedTuple):
+    text: str
+    style: Style = "plain"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """One line, until the screen wraps it."""
+
+    spans: tuple[Span, ...]
+    # A time or a bullet. Margins line up on a terminal; "" leaves the margin blank, and None has none.
+    margin: str | None = None
+
+    @property
+    def text(self) -> str:
+        return "".join(span.text for span in self.spans)
+
+
+@dataclass(frozen=True)
+class Block:
+    """What belongs together, such as a leg: a long message is split between blocks."""
+
+    paragraphs: tuple[Paragraph, ...]
+    apart: bool = True  # a blank line goes before it
+    fixed: bool = False  # a table: it needs letters of one width, and is never wrapped
+
+
+def bold(text: str) -> Span:
+    return Span(text, "bold")
+
+
+def dim(text: str) -> Span:
+    return Span(text, "dim")
+
+
+def paragraph(*parts: str | Span, margin: str | None = None) -> Paragraph:
+    spans = (part if isinstance(part, Span) else Span(str(part)) for part in parts)
+    return Paragraph(tuple(span for span in spans if span.text), margin)
+
+
+def block(*parts: str | Span | Paragraph, apart: bool = True, fixed: bool = False) -> Block:
+    """Each part is a paragraph of its own."""
+    return Block(tuple(p if isinstance(p, Paragraph) else paragraph(p) for p in parts), apart, fixed)
+
+
+def plain(blocks: Iterable[Block]) -> str:
+    """Unstyled and unwrapped, with nothing lined up."""
+    return "\n".join(_plain_lines(blocks))
+
+
+def _plain_lines(blocks: Iterable[Block]) -> Iterator[str]:
+    for position, each in enumerate(blocks):
+        if position and each.apart:
+            yield ""
+        for line in each.paragraphs:
+            yield f"{line.margin} {line.text}" if line.margin else line.text
