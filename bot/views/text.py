@@ -1,8 +1,10 @@
 """Text without markup. A terminal and a chat each render it their own way, and escape it themselves."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
+
+from planner.phrases import translate
 
 Style = Literal["plain", "bold", "dim"]
 
@@ -43,13 +45,24 @@ def dim(text: str) -> Span:
 
 
 def paragraph(*parts: str | Span, margin: str | None = None) -> Paragraph:
-    spans = (part if isinstance(part, Span) else Span(str(part)) for part in parts)
+    spans = (part if isinstance(part, Span) else Span(part) for part in parts)
     return Paragraph(tuple(span for span in spans if span.text), margin)
 
 
 def block(*parts: str | Span | Paragraph, apart: bool = True, fixed: bool = False) -> Block:
     """Each part is a paragraph of its own."""
     return Block(tuple(p if isinstance(p, Paragraph) else paragraph(p) for p in parts), apart, fixed)
+
+
+def translated(blocks: Iterable[Block], language: str) -> list[Block]:
+    """With every span that is a phrase said in the given language."""
+
+    def said(line: Paragraph) -> Paragraph:
+        return replace(
+            line, spans=tuple(Span(translate(text, language), style) for text, style in line.spans)
+        )
+
+    return [replace(each, paragraphs=tuple(map(said, each.paragraphs))) for each in blocks]
 
 
 def plain(blocks: Iterable[Block]) -> str:
