@@ -1,0 +1,134 @@
+"""Names to the places that bear them: exactly, through slips of the finger, or by a part."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from planner.network.name_words import is_word, keys_of, plain_key, standard_words, tokens_of
+
+MOST_WORDS = 16
+_LETTERS = re.compile(r"[^0-9]+")
+
+
+class Rank(IntEnum):
+    """Where names coincide, the lowest rank has it."""
+
+    NAME = 0
+    ALIAS = 1
+    LANDMARK = 2
+    CODE = 3
+    PART = 4  # "Times Sq" of "Times Sq - 42 St"
+
+
+class Entry(NamedTuple):
+    rank: Rank
+    station: int
+    label: str | None = None
+    onward: bool = False
+
+
+def slips_allowed(key: str) -> int:
+    """Short names are too like each other, and like ordinary words, to be corrected."""
+    if key[:1] >= "\u3000":  # a character is a syllable or more
+        return int(len(key) >= 4)
+    letters = sum(not character.isdigit() for character in key)
+    return 0 if letters < 4 else 1 if letters < 9 else 2
+
+
+class NameIndex:
+    def __init__(self) -> None:
+        self._entries: dict[str, list[Entry]] = {}
+        self._names: list[tuple[list[str], Entry]] = []
+        self._marks: set[tuple[str, bool]] = set()
+        self.longest = 1  # in words
+
+    def add(self, name: str, entry: Entry) -> None:
+        words: list[str] = []
+        for token in tokens_of(name):
+            if is_word(token):
+                words.append(token)
+            elif words:
+                self._marks.update((key, token == ",") for key in keys_of(words))
+        if not words:
+            return
+        self._names.append((words, entry))
+        self.longest = min(max(self.longest, len(words) + 2), MOST_WORDS)
+        for key in keys_of(words):
+            self._entries.setdefault(key, []).append(entry)
+
+    def has_mark_after(self, words: Sequence[str], mark: str) -> bool:
+        """Whether some name starts with those words and then such a mark, which so ends no list item."""
+        return any((key, mark == ",") in self._marks for key in keys_of(words))
+
+    def exact(self, words: Sequence[str]) -> list[Entry]:
+        """One entry for each station that has the best claim to the name."""
+        for key in keys_of(words):
+            if key in self._entries:
+                return _best(self._entries[key])
+        return []
+
+    def near(self, words: Sequence[str]) -> tuple[list[Entry], int]:
+        """The names that are the fewest slips away, and how many. A number is never corrected."""
+        found: defaultdict[int, list[Entry]] = defaultdict(list)
+        for key in keys_of(words):
+            for other, slips in self._within(key, slips_allowed(key)):
+                if slips <= slips_allowed(other) and _LETTERS.sub("", key) == _LETTERS.sub("", other):
+                    found[slips] += (e for e in _best(self._entries[other]) if e.rank != Rank.CODE)
+        slips = min((slips for slips, entries in found.items() if entries), default=0)
+        return _one_each(found[slips]), slips
+
+    def containing(self, words: Sequence[str]) -> list[Entry]:
+        """Names that have those words in a row; the stations' own names first."""
+        part = f" {' '.join(standard_words(words))} "
+        return _one_each([entry for name, entry in self._spaced if part in name])
+
+    def search(self, words: Sequence[str]) -> list[Entry]:
+        """Names that have each word, or its beginning, in any order."""
+        starts = [f" {word}" + " " * word.isdigit() for word in standard_words(words)]
+        return _one_each([entry for name, entry in self._spaced if all(start in name for start in starts)])
+
+    def alike(self, words: Sequence[str]) -> list[Entry]:
+        """Names to suggest for one that is unknown, the likeliest first."""
+        from rapidfuzz import fuzz, process
+
+        keys = list(self._entries)
+        found = process.extract(plain_key(words), keys, scorer=fuzz.ratio, score_cutoff=68, limit=8)
+        entries = (entry for key, _, _ in found for entry in _best(self._entries[key]))
+        return list({entry.station: entry for entry in entries if entry.rank != Rank.CODE}.values())
+
+    def _within(self, key: str, slips: int) -> list[tuple[str, int]]:
+        if not slips:
+            return []
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        sizes = range(len(key) - slips, len(key) + slips + 1)
+        keys = [other for size in sizes for other in self._by_length.get(size, ())]
+        found = process.extract(key, keys, scorer=OSA.distance, score_cutoff=slips, limit=None)
+        return [(other, int(distance)) for other, distance, _ in found]
+
+    @cached_property
+    def _by_length(self) -> dict[int, list[str]]:
+        found: dict[int, list[str]] = {}
+        for key in self._entries:
+            found.setdefault(len(key), []).append(key)
+        return found
+
+    @cached_property
+    def _spaced(self) -> list[tuple[str, Entry]]:
+        return [(f" {' '.join(standard_words(words))} ", entry) for words, entry in self._names]
+
+
+def _best(entries: list[Entry]) -> list[Entry]:
+    rank = min(entry.rank for entry in entries)
+    return _one_each([entry for entry in entries if entry.rank == rank])
+
+
+def _one_each(entries: list[Entry]) -> list[Entry]:
+    first: dict[int, Entry] = {}
+    for entry in sorted(entries, key=lambda entry: entry.rank):
+        first.setdefault(entry.station, entry)
+    return list(first.values())

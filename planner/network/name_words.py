@@ -1,0 +1,158 @@
+"""Text as names are compared: without case, accents, width, invisible characters or spacing."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+import yaml
+
+from planner.folders import DATA
+from planner.phrases import YAML_LOADER
+
+# These scripts put no space between words, so each character is a token.
+_UNSPACED = "\u3005\u3041-\u3096\u30a1-\u30fa\u30fc\u3400-\u9fff\U00020000-\U0003134f"
+_VOWEL_SIGNS = "\u0591-\u05c7\u064b-\u065f\u0900-\u0963\u0981-\u0eff"
+TOKEN = re.compile(
+    rf"[0-9]+|[a-z]+(?![^\x00-\x7f])|[{_UNSPACED}][\u3099\u309a]?|(?:[^\W\d_{_UNSPACED}]|[{_VOWEL_SIGNS}])+|[^ ]"
+)
+_APOSTROPHES = "'`´‘’ʼ＇"
+_PLAIN_LETTERS = {"ł": "l", "ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "ヶ": "ケ", "½": " 1/2"}
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """How names are written, gathered from every language in data/language."""
+
+    same_letters: dict[str, str]
+    same_words: dict[str, str]
+    ordinal_endings: frozenset[str]
+    mode_words: tuple[str, ...]
+    line_words: tuple[str, ...]
+    optional_endings: tuple[str, ...]
+
+
+def language_files(name: str) -> list[dict[str, Any]]:
+    """The YAML file of that name from each language."""
+    paths = sorted((DATA / "language").glob(f"*/{name}"))
+    return [yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER) for path in paths]
+
+
+def listed(phrases: str) -> list[str]:
+    """The items of a list with commas."""
+    return [phrase.strip() for phrase in phrases.split(",") if phrase.strip()]
+
+
+@cache
+def conventions() -> Conventions:
+    files = language_files("names.yaml")
+
+    def gathered(key: str) -> tuple[str, ...]:
+        return tuple(phrase for file in files for phrase in listed(file.get(key, "")))
+
+    groups = [group.split() for file in files for group in file.get("same_words", ())]
+    return Conventions(
+        same_letters={pair[0]: pair[1] for file in files for pair in file.get("same_letters", "").split()},
+        same_words={word: group[0] for group in groups for word in group[1:]},
+        ordinal_endings=frozenset(gathered("ordinal_endings")),
+        mode_words=gathered("mode_words"),
+        line_words=gathered("line_words"),
+        optional_endings=gathered("optional_endings"),
+    )
+
+
+@lru_cache(maxsize=8192)
+def fold_character(character: str) -> str:
+    """What stands for it in folded text: nothing, one character or a few."""
+    category = unicodedata.category(character)
+    if character in "\n\r\v\f\x85\u2028\u2029":
+        return "\n"
+    if character.isspace() or category in ("Cc", "Cs"):
+        return " "
+    if character in _APOSTROPHES or category == "Cf" or "\ufe00" <= character <= "\ufe0f":
+        return ""
+    if category == "Nd":
+        return str(unicodedata.decimal(character))
+    if character == "\u20e3" or "①" <= character <= "⑳":  # keycaps and circled numbers head a list's items
+        return f"{unicodedata.normalize('NFKD', character)}) ".lstrip("\u20e3")
+    if plain := _PLAIN_LETTERS.get(character.casefold()):
+        return plain
+    parts = unicodedata.normalize("NFKD", character).casefold()
+    return "".join(conventions().same_letters.get(c, c) for c in parts if not "\u0300" <= c <= "\u036f")
+
+
+def fold(text: str) -> str:
+    return "".join(map(fold_character, text))
+
+
+def is_word(token: str) -> bool:
+    return token[0].isalnum()
+
+
+def tokens_of(text: str) -> list[str]:
+    """Runs of letters, runs of digits, and single marks."""
+    return TOKEN.findall(fold(text))
+
+
+def words_of(text: str) -> list[str]:
+    return [token for token in tokens_of(text) if is_word(token)]
+
+
+def plain_key(words: Iterable[str]) -> str:
+    """The words run together. Numbers stay apart, so that "2 1" is not 21, and "KG04" is "KG4"."""
+    key = ""
+    for word in words:
+        if word.isdigit():
+            key += (" " if key[-1:].isdigit() else "") + (word.lstrip("0") or "0")
+        else:
+            key += word
+    return key
+
+
+def standard_words(words: Sequence[str]) -> list[str]:
+    """With one spelling for each short form, and "86th Street" as "86 St"."""
+    known = conventions()
+    return [
+        known.same_words.get(word, word)
+        for at, word in enumerate(words)
+        if not (0 < at < len(words) - 1 and word in known.ordinal_endings and _is_ordinal(words, at))
+    ]
+
+
+def _is_ordinal(words: Sequence[str], at: int) -> bool:
+    # "1st Av" has an ordinal, and "1 St - Union Sq" has none.
+    street_follows = conventions().same_words.get(words[at + 1], words[at + 1]) in ("st", "av")
+    return words[at - 1].isdigit() and (words[at] != "st" or street_follows)
+
+
+def keys_of(words: Sequence[str]) -> tuple[str, ...]:
+    """The key as written, then the standard one if that differs."""
+    plain, standard = plain_key(words), plain_key(standard_words(words))
+    return (plain,) if plain == standard else (plain, standard)
+
+
+@cache
+def _phrase_words(phrases: tuple[str, ...]) -> list[list[str]]:
+    return sorted((words_of(phrase) for phrase in phrases), key=len, reverse=True)
+
+
+def without_ending(words: list[str], phrases: tuple[str, ...]) -> list[str]:
+    """Less one of those phrases at the end, unless nothing would be left."""
+    for phrase in _phrase_words(phrases):
+        if words[-1:] == phrase[-1:] and len(words) > len(phrase) and words[-len(phrase) :] == phrase:
+            return words[: -len(phrase)]
+    return words
+
+
+def trimmings(words: list[str], phrases: tuple[str, ...]) -> list[list[str]]:
+    """The words, then ever fewer as those phrases come off either end: "stesen LRT Cahaya" to "Cahaya"."""
+    found = [words]
+    for _ in range(4):
+        for longer in list(found):
+            heads = (p for p in _phrase_words(phrases) if len(longer) > len(p) and longer[: len(p)] == p)
+            for shorter in (longer[len(next(heads, [])) :], without_ending(longer, phrases)):
+                if shorter not in found:
+                    found.append(shorter)
+    return sorted(found, key=len, reverse=True)
