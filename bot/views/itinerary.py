@@ -25,7 +25,7 @@ def itinerary_blocks(itinerary: Itinerary, language: str = "en") -> list[Block]:
         blocks = [heading, *_left_out(itinerary), *_tour(itinerary), _totals(itinerary)]
     else:
         blocks = [block(bold(_no_tour(itinerary))), *_left_out(itinerary)]
-    return translated([*blocks, *_bullets([*itinerary.notes, *caveats(itinerary)], apart=True)], language)
+    return translated([*blocks, *_notes(itinerary)], language)
 
 
 def title(itinerary: Itinerary, most: int = MOST_IN_TITLE) -> str:
@@ -54,7 +54,16 @@ def summary(itinerary: Itinerary) -> str:
     )
 
 
-def caveats(itinerary: Itinerary) -> Iterator[str]:
+def remarks(itinerary: Itinerary) -> list[Block]:
+    """What a rider must know besides the legs."""
+    return [*_left_out(itinerary), *_notes(itinerary)]
+
+
+def _notes(itinerary: Itinerary) -> list[Block]:
+    return _bullets([*itinerary.notes, *_caveats(itinerary)], apart=True)
+
+
+def _caveats(itinerary: Itinerary) -> Iterator[str]:
     """How to read the times."""
     if itinerary.legs and itinerary.basis.typical:
         yield say("itinerary.typical")

@@ -17,7 +17,7 @@ _RESET = "\x1b[0m"
 _NARROWEST = 12  # columns of text: on a narrower screen the terminal's own wrapping does no worse
 _WIDEST = 100  # longer lines are hard to read
 # A number stays with its unit and a separator with the word before it.
-_WORD = re.compile(r" *(?:\d+ (?:h|min|s|m|km|jam|saat)\b)?[^ ]*(?: [·→](?= ))?")
+_WORD = re.compile(r" *(?:\(?\d+ (?:(?:h|jam) \d+ )?(?:h|jam|min|s|saat|m)\b)?[^ ]*(?: [·→](?= ))?")
 
 
 def render_for(stream: TextIO, blocks: Sequence[Block]) -> str:

@@ -1,5 +1,6 @@
 """Text without markup. A terminal and a chat each render it their own way, and escape it themselves."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
@@ -63,6 +64,12 @@ def translated(blocks: Iterable[Block], language: str) -> list[Block]:
         )
 
     return [replace(each, paragraphs=tuple(map(said, each.paragraphs))) for each in blocks]
+
+
+def printable(text: str) -> str:
+    """On one line, without the control characters that steer a terminal and that XML and calendars forbid."""
+    kept = (c for c in text if c.isspace() or unicodedata.category(c) not in ("Cc", "Cs", "Cn"))
+    return " ".join("".join(kept).split())
 
 
 def plain(blocks: Iterable[Block]) -> str:

@@ -1,0 +1,89 @@
+"""What a map says, in the rider's language and in letters that can be drawn."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from bot.views.fonts import Fonts
+from bot.views.itinerary import summary, title
+from bot.views.map_margins import CHANGE, END, START, WALK, Entry
+from bot.views.map_sheet import FAINT, Words
+from bot.views.map_tour import Ground, Mark
+from bot.views.text import printable
+from bot.views.times import ESTIMATE, Watch
+from planner.itinerary import Itinerary, Ride
+from planner.phrases import say, translate
+
+MOST_WITH_TIMES = 20  # stops; with more, a second line for each would hide the tour
+MOST_IN_TITLE = 4
+
+
+def texts_of(itinerary: Itinerary, ground: Ground) -> Iterator[str]:
+    """All that comes from a feed or a rider, and so may be in any script."""
+    for mark in ground.marks:
+        yield from (mark.station.name, mark.label or "")
+    yield from (track.leg.line for track in ground.tracks if isinstance(track.leg, Ride))
+    yield from (skipped.station for skipped in itinerary.skipped)
+
+
+@dataclass(frozen=True)
+class Lettering:
+    itinerary: Itinerary
+    ground: Ground
+    language: str
+    fonts: Fonts | None  # None: the picture's viewer has fonts of its own
+
+    def said(self, key: str, **values: object) -> str:
+        return translate(say(f"map.{key}", **values), self.language)
+
+    def first_written(self, *choices: str | None) -> str:
+        """The first that the fonts can draw, or nothing."""
+        if self.fonts is None:
+            return next((printable(text) for text in choices if text), "")
+        return next((self.fonts.written(text) for text in choices if text and self.fonts.can_write(text)), "")
+
+    def heading(self) -> list[Words]:
+        plan = self.itinerary
+        named = translate(title(plan, MOST_IN_TITLE), self.language) if plan.legs else None
+        lines = [
+            Words(self.first_written(named, self.said("title")), 15, bold=True),
+            Words(self.first_written(translate(summary(plan), self.language)), 11, colour=FAINT),
+        ]
+        if plan.skipped:
+            names = self.first_written(", ".join(skipped.station for skipped in plan.skipped))
+            lines.append(Words(self.said("left_out", stops=names or len(plan.skipped)), 11, colour="#b3261e"))
+        return lines
+
+    def label(self, mark: Mark) -> tuple[Words, ...]:
+        station = self.first_written(mark.station.name, *mark.station.codes)
+        if mark.role == "change":
+            return (Words(station, 8.5, colour=FAINT),) if station else ()
+        name = self.first_written(mark.label) or station
+        details = [station] if station and name.casefold() != station.casefold() else []
+        if self.itinerary.legs and (len(self.itinerary.visits) <= MOST_WITH_TIMES or not name):
+            details.append(Watch(self.itinerary).margin(mark.start))
+        lines = Words(name, 11, bold=True), Words(" · ".join(details), 9, colour=FAINT)
+        return tuple(words for words in lines if words.text)
+
+    def legend(self) -> list[Entry]:
+        roles, tracks = {mark.role for mark in self.ground.marks}, self.ground.tracks
+        entries = [
+            Entry(
+                track.colour,
+                self.first_written(leg.line, *(track.line.aliases if track.line else ()), leg.line_id),
+            )
+            for track in tracks
+            if isinstance(leg := track.leg, Ride)
+        ]
+        walks = any(not isinstance(t.leg, Ride) and t.stations[0] != t.stations[-1] for t in tracks)
+        symbols = {WALK: ("walk", walks), CHANGE: ("change", "change" in roles)}
+        symbols |= {START: ("start", True), END: ("end", "end" in roles)}
+        entries += [Entry(symbol, self.said(key)) for symbol, (key, shown) in symbols.items() if shown]
+        return list(dict.fromkeys(entries))
+
+    def small_print(self, credit: str) -> list[str]:
+        estimates = any(ESTIMATE in Watch(self.itinerary).margin(mark.start) for mark in self.ground.marks)
+        remarks = [self.said("straight"), *[translate(say("itinerary.estimate"), self.language)] * estimates]
+        lines = [" ".join(remarks), self.first_written(credit)]
+        if self.fonts and not all(map(self.fonts.can_write, texts_of(self.itinerary, self.ground))):
+            lines.insert(0, self.said("no_font"))
+        return lines

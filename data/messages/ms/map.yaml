@@ -1,0 +1,9 @@
+title: Lawatan anda
+left_out: "Tidak disertakan: {stops}"
+closer: Pandangan dekat
+start: Mula
+end: Tamat
+change: Tukar tren
+walk: Berjalan kaki
+straight: Utara di sebelah atas. Laluan dilukis lurus dari stesen ke stesen.
+no_font: "Sesetengah nama tidak dipaparkan kerana tiada fon terpasang yang mempunyai hurufnya (fon Noto ada). Nombor mengikut jadual perjalanan."
