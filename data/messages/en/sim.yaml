@@ -1,0 +1,102 @@
+# The verdict
+most_back: 9 in 10 runs are back by {time}.
+most_there: 9 in 10 runs finish by {time}.
+half_back: Half of the runs are back by {time}.
+half_there: Half of the runs finish by {time}.
+all_back: Every run is back by {time}.
+all_there: Every run finishes by {time}.
+as_planned: Every run finishes at {time}, as planned.
+stranded: You are stranded in {odds}, at {station} with no way to {target}.
+stranded_mostly: You are stranded in {odds}, most often at {station} with no way to {target}.
+window_missed: The visit to {station} runs past {time} in {odds}.
+back_by_missed: Your limit of {time} is missed in {odds}.
+missed: "{train} is missed in {odds}, which costs {cost}."
+missed_for_good: "{train} is missed in {odds}, with no way on."
+train: The {time} {line} at {station}
+any_train: The {line} at {station}
+faulty: "This plan does not match the timetable. {fault}"
+what_if_later: The what-if makes the finish {length} later on average.
+what_if_sooner: The what-if makes the finish {length} sooner on average.
+what_if_nothing: The what-if makes no difference to the finish.
+odds: "{count} of {out_of} runs"
+every_run: every run
+no_run: no run
+time_on_day: "{time} on {day}"
+
+# Faults of a plan
+no_such_train: The timetable has no such train as the {time} {line} from {origin} to {target}.
+wrong_departure: The {line} leaves {origin} at {actual}, not at {planned}.
+wrong_running: The {line} takes {actual} from {origin} to {target}, not {planned}.
+short_change: The change at {origin} takes {actual}, and the plan allows {planned}.
+short_walk: The walk from {origin} to {target} takes {actual}, and the plan allows {planned}.
+no_link: The change from {origin} to {target} is not possible.
+jump: Nothing in the plan leads from {origin} to {target}.
+overlap: At {station} the plan goes back in time, to {time}.
+outside_window: The visit to {station} is outside its window.
+
+# What-ifs
+if_overrun: The visit to {subject} overruns by {length}
+if_hold: Trains are held at {subject}
+if_late: "{subject} runs {length} late"
+if_suspended: "{subject} is suspended"
+if_closed: "{subject} is closed"
+if_for: "{what} for {length}"
+if_from: "{what} from {time}"
+if_until: "{what} until {time}"
+undisturbed: "Undisturbed, on the same draws: {verdict}"
+
+# Refusals
+not_visited: The plan has no visit to {station}, so none can overrun there.
+unknown_line: 'There is no line "{name}". Try one of: {lines}.'
+delay_range: 'The what-if about "{subject}" needs a length of time, above 0 and at most {most}.'
+unknown_station: The plan names {station}, which is not a station of {network}. Plan it again.
+nothing_to_ride: This tour does not fit the timetable, so there is nothing to simulate.
+
+# The report
+heading_faults: More faults
+heading_what_if: What if
+heading_risks: Risks
+more: And {count} more.
+finish: Finish
+finish_undisturbed: Finish, undisturbed
+column_plan: plan
+column_mean: mean
+table_key: When each visit begins. "90%" is the time that 9 in 10 runs keep.
+table_never: A dash means that too few runs get there; the mean is of those that do.
+back_by_kept: Your limit of {time} is kept in {odds}.
+window_kept: The visit to {station} is over by {time} in {odds}.
+measured: "Delays are measured for {lines}."
+measured_from: "Delays are measured for {lines} ({source})."
+assumed: "Delays are assumed for {lines}."
+assumed_from: "Delays are assumed for {lines} ({source})."
+runs: "Runs: {runs}, seed {seed}. Your pace and overstays are assumed."
+runs_no_noise: "Runs: {runs}, seed {seed}, without noise."
+error: "Sampling error (95%): mean finish ±{mean}, chances up to ±{points} percentage points."
+error_with_p90: "Sampling error (95%): mean finish ±{mean}, 90th percentile ±{p90}, chances up to ±{points} percentage points."
+out_of_time: The time limit stopped the simulation after {runs} of {asked} runs.
+typical: The plan uses typical times. The simulation rides its route on the real timetable of {day}.
+phase_only: Trains are punctual, but where the timetable gives only a headway the wait is still random.
+
+# The chart
+chart_timeline: Minutes later than planned
+chart_finish: Finish
+chart_runs: Share of runs
+chart_planned: Planned
+chart_band: 8 in 10 runs
+chart_median: Median
+chart_p90: 9 in 10 by {time}
+chart_back_by: Limit {time}
+chart_undisturbed: Undisturbed
+chart_what_if: With the what-if
+chart_start: Start
+chart_stranded: "Stranded: {percent}% of runs"
+chart_beyond: "Later still: {percent}% of runs"
+
+# A safer plan
+safe_already: "This is also the safest of the {count} plans that were simulated. {verdict}"
+safe_only: "No other plan was found to compare this one with. {verdict}"
+safe_costs: "A safer plan: on paper it finishes {length} later than the fastest."
+safe_free: "A safer plan: on paper it finishes no later than the fastest."
+safe_gain: In {runs} fresh runs, 9 in 10 finish by {time}, against {other} for the fastest ({length} sooner).
+safe_stranded: In {runs} fresh runs you are stranded in {odds}, against {other} for the fastest.
+safe_deadlines: In {runs} fresh runs every window and limit is kept in {odds}, against {other} for the fastest.

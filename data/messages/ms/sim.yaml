@@ -1,0 +1,102 @@
+# The verdict
+most_back: 9 daripada 10 simulasi pulang menjelang {time}.
+most_there: 9 daripada 10 simulasi selesai menjelang {time}.
+half_back: Separuh simulasi pulang menjelang {time}.
+half_there: Separuh simulasi selesai menjelang {time}.
+all_back: Setiap simulasi pulang menjelang {time}.
+all_there: Setiap simulasi selesai menjelang {time}.
+as_planned: Setiap simulasi selesai pada {time}, seperti dirancang.
+stranded: Anda terkandas dalam {odds}, di {station} tanpa jalan ke {target}.
+stranded_mostly: Anda terkandas dalam {odds}, paling kerap di {station} tanpa jalan ke {target}.
+window_missed: Lawatan ke {station} belum selesai menjelang {time} dalam {odds}.
+back_by_missed: Had anda, {time}, terlepas dalam {odds}.
+missed: "{train} terlepas dalam {odds}, dan anda lewat {cost}."
+missed_for_good: "{train} terlepas dalam {odds}, tanpa jalan lain."
+train: "{line} pukul {time} di {station}"
+any_train: "{line} di {station}"
+faulty: "Pelan ini tidak sepadan dengan jadual. {fault}"
+what_if_later: Andaian ini melewatkan waktu selesai sebanyak {length} secara purata.
+what_if_sooner: Andaian ini mengawalkan waktu selesai sebanyak {length} secara purata.
+what_if_nothing: Andaian ini tidak mengubah waktu selesai.
+odds: "{count} daripada {out_of} simulasi"
+every_run: setiap simulasi
+no_run: sifar simulasi
+time_on_day: "{time} pada {day}"
+
+# Faults of a plan
+no_such_train: Jadual tiada tren {line} pukul {time} dari {origin} ke {target}.
+wrong_departure: "{line} bertolak dari {origin} pada {actual}, bukan {planned}."
+wrong_running: "{line} mengambil {actual} dari {origin} ke {target}, bukan {planned}."
+short_change: Pertukaran di {origin} mengambil {actual}, tetapi pelan memberi {planned}.
+short_walk: Berjalan dari {origin} ke {target} mengambil {actual}, tetapi pelan memberi {planned}.
+no_link: Pertukaran dari {origin} ke {target} tidak boleh dibuat.
+jump: Tiada apa-apa dalam pelan yang membawa anda dari {origin} ke {target}.
+overlap: Di {station} pelan berundur masa, ke {time}.
+outside_window: Lawatan ke {station} berada di luar tempoh waktunya.
+
+# What-ifs
+if_overrun: Lawatan ke {subject} terlebih masa {length}
+if_hold: Tren ditahan di {subject}
+if_late: "{subject} lewat {length}"
+if_suspended: "{subject} digantung"
+if_closed: "{subject} ditutup"
+if_for: "{what} selama {length}"
+if_from: "{what} dari {time}"
+if_until: "{what} hingga {time}"
+undisturbed: "Tanpa gangguan, dengan cabutan rawak yang sama: {verdict}"
+
+# Refusals
+not_visited: Pelan ini tiada lawatan ke {station}, jadi tiada yang boleh terlebih masa di situ.
+unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
+delay_range: 'Andaian tentang "{subject}" memerlukan tempoh masa, lebih daripada 0 dan paling lama {most}.'
+unknown_station: Pelan ini menyebut {station}, yang bukan stesen dalam {network}. Rancang semula.
+nothing_to_ride: Perjalanan ini tidak muat dalam jadual, jadi tiada apa-apa untuk disimulasikan.
+
+# The report
+heading_faults: Kesilapan lain
+heading_what_if: Andaian
+heading_risks: Risiko
+more: Dan {count} lagi.
+finish: Selesai
+finish_undisturbed: Selesai, tanpa gangguan
+column_plan: pelan
+column_mean: min
+table_key: Waktu setiap lawatan bermula. "90%" ialah waktu yang ditepati 9 daripada 10 simulasi.
+table_never: Tanda sengkang bermaksud terlalu sedikit simulasi yang sampai; min hanya mengira yang sampai.
+back_by_kept: Had anda, {time}, ditepati dalam {odds}.
+window_kept: Lawatan ke {station} selesai menjelang {time} dalam {odds}.
+measured: "Kelewatan diukur bagi {lines}."
+measured_from: "Kelewatan diukur bagi {lines} ({source})."
+assumed: "Kelewatan diandaikan bagi {lines}."
+assumed_from: "Kelewatan diandaikan bagi {lines} ({source})."
+runs: "Simulasi: {runs}, benih {seed}. Kelajuan berjalan dan lebihan masa anda ialah andaian."
+runs_no_noise: "Simulasi: {runs}, benih {seed}, tanpa hingar."
+error: "Ralat pensampelan (95%): min waktu selesai ±{mean}, kebarangkalian hingga ±{points} mata peratusan."
+error_with_p90: "Ralat pensampelan (95%): min waktu selesai ±{mean}, persentil ke-90 ±{p90}, kebarangkalian hingga ±{points} mata peratusan."
+out_of_time: Had masa menghentikan simulasi selepas {runs} daripada {asked} ulangan.
+typical: Pelan ini menggunakan masa lazim. Simulasi mengikut laluannya pada jadual sebenar {day}.
+phase_only: Tren menepati masa, tetapi jika jadual hanya memberi kekerapan, masa menunggu masih rawak.
+
+# The chart
+chart_timeline: Minit lewat daripada pelan
+chart_finish: Waktu selesai
+chart_runs: Bahagian simulasi
+chart_planned: Dirancang
+chart_band: 8 daripada 10 simulasi
+chart_median: Median
+chart_p90: 9 daripada 10 menjelang {time}
+chart_back_by: Had {time}
+chart_undisturbed: Tanpa gangguan
+chart_what_if: Dengan andaian
+chart_start: Mula
+chart_stranded: "Terkandas: {percent}% simulasi"
+chart_beyond: "Lebih lewat lagi: {percent}% simulasi"
+
+# A safer plan
+safe_already: "Ini juga yang paling selamat antara {count} pelan yang disimulasikan. {verdict}"
+safe_only: "Tiada pelan lain ditemui untuk dibandingkan. {verdict}"
+safe_costs: "Pelan lebih selamat: di atas kertas ia selesai {length} lebih lewat daripada yang terpantas."
+safe_free: "Pelan lebih selamat: di atas kertas ia selesai tidak lewat daripada yang terpantas."
+safe_gain: Dalam {runs} simulasi baharu, 9 daripada 10 selesai menjelang {time}, berbanding {other} bagi yang terpantas ({length} lebih awal).
+safe_stranded: Daripada {runs} simulasi baharu, anda terkandas dalam {odds}, berbanding {other} bagi yang terpantas.
+safe_deadlines: Daripada {runs} simulasi baharu, semua tempoh dan had ditepati dalam {odds}, berbanding {other} bagi yang terpantas.

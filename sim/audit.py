@@ -1,0 +1,95 @@
+"""Holds each leg of a plan against the network, and says where the two disagree."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from planner.itinerary import Leg, Ride, Visit, Walk
+from planner.network.model import NO_TRAIN
+from planner.phrases import say
+from planner.wording import clock
+from sim.intentions import Journey, Step
+from sim.scene import Scene
+
+
+def faults(scene: Scene) -> tuple[str, ...]:
+    """None for a plan on typical times, which does not claim to follow the timetable."""
+    if scene.itinerary.basis.typical:
+        return ()
+    rides = (fault for ride in scene.intentions.rides for fault in _ride_faults(scene, ride))
+    changes = (fault for journey in scene.intentions.journeys for fault in _change_faults(scene, journey))
+    return tuple(dict.fromkeys([*rides, *changes, *_sequence_faults(scene)]))
+
+
+def _ride_faults(scene: Scene, ride: Ride) -> Iterator[str]:
+    named = {"line": ride.line, "origin": ride.origin.station, "target": ride.target.station}
+    if (train := scene.intentions.departure(ride)) is None:
+        yield say("sim.no_such_train", time=clock(ride.start), **named)
+        return
+    start, planned = scene.timetable.clock.seconds(ride.start), round(ride.duration.total_seconds())
+    if not train.due - train.headway <= start <= train.due + 2 * train.headway:
+        due = _exactly(scene.timetable.clock.instant(train.due))
+        yield say("sim.wrong_departure", planned=_exactly(ride.start), actual=due, **named)
+    if planned != train.running:
+        yield say("sim.wrong_running", planned=_span(planned), actual=_span(train.running), **named)
+
+
+def _change_faults(scene: Scene, journey: Journey) -> Iterator[str]:
+    """The time on foot before each ride, and after the last."""
+    if journey.route is None:
+        return
+    seconds, network = scene.timetable.clock.seconds, scene.network
+    previous: Step | None = None
+    free = (
+        journey.leaves if journey is scene.intentions.journeys[0] else journey.leaves + -journey.leaves % 60
+    )
+    for step in (*journey.route.steps, None):
+        ride = None if step is None or step.connection is None else scene.intentions.rides[step.connection]
+        path = [previous.departure.target] if previous else []
+        path += step.approach if step else journey.route.last_walk
+        if not path:
+            continue
+        trains = (NO_TRAIN if each is None else each.train for each in (previous, step))
+        needed = scene.paths.along(path, *trains)
+        allowed = (seconds(ride.start) if ride else journey.route.arrives) - free
+        ends = {"origin": network.station_of(path[0]).name, "target": network.station_of(path[-1]).name}
+        if needed is None:
+            yield say("sim.no_link", **ends)
+        elif allowed < needed:
+            key = "sim.short_change" if ends["origin"] == ends["target"] else "sim.short_walk"
+            yield say(key, planned=_span(max(allowed, 0)), actual=_span(needed), **ends)
+        previous, free = step, seconds(ride.end) if ride else free
+
+
+def _sequence_faults(scene: Scene) -> Iterator[str]:
+    plan = scene.itinerary
+    place, free = plan.origin, plan.depart
+    for leg in plan.legs:
+        if leg.origin.station_id != place.station_id:
+            yield say("sim.jump", origin=place.station, target=leg.origin.station)
+        if leg.start < free or leg.end < leg.start:
+            yield say("sim.overlap", station=leg.origin.station, time=_exactly(leg.start))
+        yield from _own_faults(scene, leg)
+        place, free = leg.target, leg.end
+    if plan.destination.station_id != place.station_id:
+        yield say("sim.jump", origin=place.station, target=plan.destination.station)
+    if plan.finish < free:
+        yield say("sim.overlap", station=place.station, time=_exactly(plan.finish))
+
+
+def _own_faults(scene: Scene, leg: Leg) -> Iterator[str]:
+    if isinstance(leg, Walk) and None in map(scene.intentions.platform, (leg.origin, leg.target)):
+        yield say("sim.no_link", origin=leg.origin.station, target=leg.target.station)
+    if isinstance(leg, Visit) and not (leg.after or leg.start) <= leg.start <= leg.end <= (
+        leg.before or leg.end
+    ):
+        yield say("sim.outside_window", station=leg.origin.station)
+
+
+def _exactly(moment: datetime) -> str:
+    return f"{moment:%H:%M:%S}" if moment.second else clock(moment)
+
+
+def _span(seconds: int) -> str:
+    minutes, rest = divmod(seconds, 60)
+    whole = say("common.minutes", minutes=minutes)
+    return say("common.joined", first=whole, second=say("common.seconds", seconds=rest)) if rest else whole

@@ -1,0 +1,167 @@
+"""The rider's own search for a new route: Dijkstra over platforms, by the timetable and the notices.
+
+It knows suspensions, closures and late lines, and not how the day's trains are really running.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import count
+from typing import NamedTuple
+
+from planner.network.model import NO_TRAIN
+from sim.departures import Departure
+from sim.disturbances import Disturbances
+from sim.footpaths import Footpaths
+from sim.intentions import Route, Step
+from sim.timetable import NEVER, Roster, SimTime, Timetable
+
+MOST_REMEMBERED = 50_000
+
+
+class Avoided(NamedTuple):
+    lines: frozenset[int] = frozenset()
+    stations: frozenset[int] = frozenset()  # they may be ridden through
+
+
+class Query(NamedTuple):
+    platforms: tuple[int, ...]  # the rider is ready on any of these
+    ready: SimTime
+    target: int  # a station
+    ruled_out: frozenset[int]  # patterns that have let the rider down
+
+
+class _Label(NamedTuple):
+    platform: int
+    before: "_Label | None" = None
+    ride: Departure | None = None  # None: on foot
+
+
+class _Column(NamedTuple):
+    """A roster's trains at one call, by the last moment at which each may leave."""
+
+    lasts: list[SimTime]
+    numbers: list[int]
+
+
+class Detours:
+    def __init__(self, timetable: Timetable, paths: Footpaths, avoided: Avoided, known: Disturbances) -> None:
+        self.timetable, self.paths, self.avoided, self.known = timetable, paths, avoided, known
+        periods = (p for table in (known.suspended, known.closed) for ps in table.values() for p in ps)
+        self.reopenings = sorted({period.end for period in periods if period.end < NEVER})
+        self._found: dict[Query, Route | None] = {}
+        self._columns: dict[tuple[int, int], _Column] = {}
+
+    def find(self, query: Query) -> Route | None:
+        """From the next whole minute, so that runs share their searches."""
+        query = query._replace(ready=-(-query.ready // 60) * 60)
+        if query not in self._found:
+            if len(self._found) >= MOST_REMEMBERED:
+                self._found.clear()
+            self._found[query] = _Search(self, query).run()
+        return self._found[query]
+
+    def next_train(self, roster: Roster, call: int, ready: SimTime) -> tuple[int, int] | None:
+        """Its number, and how long after its timetabled time the rider expects it."""
+        if (column := self._columns.get((roster.index, call))) is None:
+            dues = enumerate(roster.departures[:, call].tolist())
+            lasts = sorted((due + _slot(roster, number), number) for number, due in dues)
+            column = self._columns[roster.index, call] = _Column([t for t, _ in lasts], [n for _, n in lasts])
+        if (position := bisect_left(column.lasts, ready)) == len(column.lasts):
+            return None
+        number = column.numbers[position]
+        due = roster.departures.item(number, call)
+        wait = max(ready - due, 0) + roster.workings[number].headway // 2
+        return number, wait + self.known.lateness(roster.line, due)
+
+
+class _Search:
+    def __init__(self, detours: Detours, query: Query) -> None:
+        self._detours, self._query = detours, query
+        self._platforms = detours.timetable.network.platforms
+        self._queue: list[tuple[SimTime, int, _Label]] = []
+        self._order = count()
+        self._best: dict[tuple[int, bool], SimTime] = {}  # by platform, and whether just off a train
+        self._boarded: dict[int, tuple[int, SimTime]] = {}  # by pattern: the call, and when it set out
+
+    def run(self) -> Route | None:
+        for platform in self._query.platforms:
+            self._reach(self._query.ready, _Label(platform))
+        while self._queue:
+            now, _, label = heappop(self._queue)
+            if self._platforms[label.platform].station == self._query.target:
+                return _route(label, now)
+            if now == self._best[label.platform, label.ride is not None]:
+                self._go_on(now, label)
+        return None
+
+    def _reach(self, moment: SimTime, label: _Label) -> None:
+        key, station = (label.platform, label.ride is not None), self._platforms[label.platform].station
+        avoided = station in self._detours.avoided.stations and station != self._query.target
+        if moment < self._best.get(key, NEVER) and not (avoided and label.before):
+            self._best[key] = moment
+            heappush(self._queue, (moment, next(self._order), label))
+
+    def _go_on(self, now: SimTime, label: _Label) -> None:
+        detours, here = self._detours, label.platform
+        for platform, seconds in detours.paths.nearby(here):
+            self._reach(now + seconds, _Label(platform, label))
+        if label.ride is not None:
+            if (change := detours.paths.seconds(here, here, NO_TRAIN, NO_TRAIN)) is not None:
+                self._reach(now + change, _Label(here, label))
+            return
+        for roster, call in detours.timetable.calls_at(here):
+            shunned = roster.line in detours.avoided.lines or roster.index in self._query.ruled_out
+            if roster.boards[call] and not shunned:
+                for ready in [now, *(moment for moment in detours.reopenings if moment > now)]:
+                    for arrival, ride in self._rides(roster, call, ready):
+                        self._reach(arrival, _Label(ride.target, label, ride))
+
+    def _rides(self, roster: Roster, board: int, ready: SimTime) -> Iterator[tuple[SimTime, Departure]]:
+        if (found := self._detours.next_train(roster, board, ready)) is None:
+            return
+        (number, wait), known, stations = found, self._detours.known, roster.stations
+        arrivals, due = roster.arrivals[number].tolist(), roster.departures.item(number, board)
+        if not known.any_barred and self._no_better(roster, board, arrivals[0] + wait):
+            return
+        for alight in range(board + 1, len(arrivals)):
+            arrival = arrivals[alight] + wait
+            if not roster.alights[alight] or arrival >= self._best.get(
+                (roster.platforms[alight], True), NEVER
+            ):
+                continue
+            if known.any_barred and known.bars(
+                roster.line, stations[board], stations[alight], due + wait, arrival
+            ):
+                continue
+            headway = roster.workings[number].headway
+            yield arrival, Departure(due, arrivals[alight] - due, roster, number, board, alight, headway)
+
+    def _no_better(self, roster: Roster, board: int, sets_out: SimTime) -> bool:
+        """Whether this train, or an earlier one, was already boarded further up the line."""
+        call, earlier = self._boarded.get(roster.index, (NEVER, NEVER))
+        if call <= board and earlier <= sets_out:
+            return True
+        self._boarded[roster.index] = board, sets_out
+        return False
+
+
+def _slot(roster: Roster, number: int) -> int:
+    """How long after its timetabled time a train may still set out."""
+    working = roster.workings[number]
+    return min(working.headway, working.service_ends - working.shift)
+
+
+def _route(last: _Label, arrives: SimTime) -> Route:
+    labels = [last]
+    while labels[-1].before is not None:
+        labels.append(labels[-1].before)
+    steps: list[Step] = []
+    walked: list[int] = []
+    for label in reversed(labels):
+        if label.ride is None:
+            walked.append(label.platform)
+        else:
+            steps.append(Step(tuple(walked), label.ride, arrives - label.ride.due, label.ride.due))
+            walked = []
+    return Route(tuple(steps), tuple(walked), arrives)

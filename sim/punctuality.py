@@ -1,0 +1,53 @@
+"""Which profile holds for each line: from the given files, then the stored ones, then the built-in ones."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from planner.errors import InputError
+from planner.folders import DATA, home
+from planner.network.model import Line, Network
+from sim.profile import PUNCTUAL, Habits, Profile
+from sim.profile_file import ProfileFile, read_profiles
+from sim.settings import Settings
+
+
+@dataclass(frozen=True)
+class Punctuality:
+    lines: tuple[Profile, ...]  # [line]
+    rider: Habits
+
+
+def stored_profiles_folder() -> Path:
+    return home() / "profiles"
+
+
+def punctuality_of(network: Network, settings: Settings) -> Punctuality:
+    given = [read_profiles(Path(path)) for path in settings.profiles]
+    for path, file in zip(settings.profiles, given, strict=True):
+        if not file.rider and not any(_chosen([file], line, network) for line in network.lines):
+            raise InputError(f"{path}: none of its profiles is for a line of {network.name}.")
+    if not settings.noise:
+        return Punctuality((Profile(PUNCTUAL),) * len(network.lines), Habits())
+    layers = (given, _read_folder(stored_profiles_folder()), _built_in())
+    lines = (
+        next(filter(None, (_chosen(files, line, network) for files in layers))) for line in network.lines
+    )
+    return Punctuality(tuple(lines), next(file.rider for files in layers for file in files if file.rider))
+
+
+def _chosen(files: Iterable[ProfileFile], line: Line, network: Network) -> Profile | None:
+    local = [p for file in files for p in file.profiles if p.timezone in (None, network.timezone)]
+    names = {line.id.casefold(), line.name.casefold()}
+    by_name = (profile for profile in local if names & set(map(str.casefold, profile.lines)))
+    return next(by_name, None) or next((profile for profile in local if line.mode in profile.modes), None)
+
+
+def _read_folder(folder: Path) -> list[ProfileFile]:
+    return [read_profiles(path) for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")])]
+
+
+@cache
+def _built_in() -> list[ProfileFile]:
+    return _read_folder(DATA / "profiles")

@@ -1,0 +1,92 @@
+"""Planned against simulated. Shares are of all runs; an error is half of a 95% confidence interval."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import NamedTuple
+
+
+@dataclass(frozen=True)
+class Spread:
+    """When something happens. Runs that never get there rank last: a percentile among them is None."""
+
+    planned: datetime
+    mean: datetime | None  # of the runs that get there
+    p10: datetime | None
+    p50: datetime | None
+    p90: datetime | None
+    reached_share: float = 1.0
+    mean_error_s: float | None = None
+    p90_error_s: float | None = None
+
+
+@dataclass(frozen=True)
+class StopReport:
+    station: str
+    label: str | None
+    start: Spread  # of the visit
+    stay_s: int
+    before: datetime | None = None
+    kept_share: float | None = None  # of runs in which the whole stay is over by `before`
+
+
+@dataclass(frozen=True)
+class Connection:
+    """A train of the plan that the rider has to catch."""
+
+    station: str
+    line: str
+    towards: str
+    departs: datetime
+    timetabled: bool  # False: any train of a headway line will do, so it is missed only if none comes
+    missed_share: float
+    cost_s: int | None  # how late those who miss it are at their next stop; None if none gets there
+    stranded_share: float  # of runs that miss it and never get to the next stop
+
+
+class Stranding(NamedTuple):
+    station: str
+    bound_for: str
+    share: float
+
+
+class ProfileUse(NamedTuple):
+    lines: tuple[str, ...]
+    measured: bool
+    source: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What-ifs against the undisturbed day, on the same draws."""
+
+    what_ifs: tuple[str, ...]
+    undisturbed: "Report"
+    later_s: float | None  # the mean difference in finish, over the runs that finish on both days
+    later_error_s: float | None
+
+
+@dataclass(frozen=True)
+class Report:
+    runs: int
+    seed: int
+    noise: bool
+    depart: datetime
+    finish: Spread
+    round_trip: bool
+    stops: tuple[StopReport, ...]
+    connections: tuple[Connection, ...]
+    stranded_share: float
+    strandings: tuple[Stranding, ...] = ()  # the likeliest first
+    back_by: datetime | None = None
+    back_by_share: float | None = None
+    faults: tuple[str, ...] = ()  # where the plan contradicts the timetable
+    profiles: tuple[ProfileUse, ...] = ()
+    comparison: Comparison | None = None
+    notes: tuple[str, ...] = ()
+    verdict: str = ""
+    lateness_s: tuple[int, ...] = field(default=(), repr=False)  # at the finish, of each run that finishes
+
+    @property
+    def share_error(self) -> float:
+        """At its widest, for a share of one half (Wilson's interval)."""
+        return 0.98 / float((self.runs + 1.96**2) ** 0.5)

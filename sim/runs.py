@@ -1,0 +1,103 @@
+"""Rides a tour many times: batch by batch, in this process or in several."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from typing import NamedTuple
+
+import simpy
+
+from planner.itinerary import Itinerary
+from planner.network.model import Network
+from sim.draws import BATCH, Draws
+from sim.punctuality import Punctuality
+from sim.railway import Log, Railway
+from sim.rider import Outcome, Rider
+from sim.scene import Day, Scene
+from sim.settings import LONGEST_SIMULATION_S, Settings
+from sim.tally import Tally
+
+Progress = Callable[[int, int], None]  # so many runs done, of so many
+
+WORTH_PROCESSES = 60_000  # runs times legs: below this, starting them takes longer than they save
+
+_worker_scene: Scene
+
+
+class _Task(NamedTuple):
+    seed: int
+    batch: int
+    runs: int
+    deadline: float  # by the wall clock, which processes share
+
+
+def ride_once(day: Day, draws: Draws, run: int, env: simpy.Environment, log: Log | None = None) -> Outcome:
+    """`run` counts within the batch of the draws."""
+    rider = Rider(Railway(env, day, draws, run, log), day, draws, run)
+    env.run(env.process(rider.tour()))
+    return rider.outcome
+
+
+def ride_many(scene: Scene, settings: Settings, progress: Progress | None = None) -> list[Tally]:
+    """A tally for each of the scene's days. Past the time limit they hold fewer runs, but at least one."""
+    deadline = time.time() + (settings.time_limit or LONGEST_SIMULATION_S)
+    firsts = enumerate(range(0, settings.runs, BATCH))
+    tasks = [_Task(settings.seed, n, min(BATCH, settings.runs - first), deadline) for n, first in firsts]
+    jobs = min(settings.jobs or _useful_jobs(scene, settings), len(tasks))
+    batches = _in_processes(scene, tasks, jobs) if jobs > 1 else (_ride_batch(scene, task) for task in tasks)
+    done: list[list[Tally]] = []
+    for task, tallies in zip(tasks, batches, strict=True):
+        done.append(tallies)
+        if progress is not None:
+            progress(task.batch * BATCH + tallies[0].runs, settings.runs)
+        if tallies[0].runs < task.runs:
+            break
+    return [Tally.joined(parts) for parts in zip(*done, strict=True)]
+
+
+def _ride_batch(scene: Scene, task: _Task) -> list[Tally]:
+    draws = Draws(task.seed, task.batch, scene.punctuality)
+    outcomes: list[list[Outcome]] = [[] for _ in scene.days]
+    for run in range(task.runs):
+        if (run or task.batch) and time.time() > task.deadline:
+            break
+        for day, of_day in zip(scene.days, outcomes, strict=True):
+            of_day.append(ride_once(day, draws, run, simpy.Environment(scene.intentions.depart)))
+    return [Tally.of(of_day, scene.intentions) for of_day in outcomes]
+
+
+def _useful_jobs(scene: Scene, settings: Settings) -> int:
+    if settings.runs * len(scene.itinerary.legs) * len(scene.days) < WORTH_PROCESSES:
+        return 1
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _in_processes(scene: Scene, tasks: list[_Task], jobs: int) -> Iterator[list[Tally]]:
+    # Spawned, because the caller may have threads, which a fork does not survive.
+    makings = scene.itinerary, scene.network, scene.punctuality
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, makings)
+    try:
+        yield from pool.map(_work, tasks)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(itinerary: Itinerary, network: Network, punctuality: Punctuality) -> None:
+    global _worker_scene
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _worker_scene = Scene(itinerary, network, punctuality)
+
+
+def _end_with_parent() -> None:
+    if (parent := multiprocessing.parent_process()) is not None:
+        parent.join()
+        os._exit(1)
+
+
+def _work(task: _Task) -> list[Tally]:
+    return _ride_batch(_worker_scene, task)

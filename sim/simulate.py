@@ -1,0 +1,48 @@
+"""From a plan to a report of how it will go."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from planner.errors import InputError
+from planner.itinerary import Itinerary
+from planner.network.model import Network
+from planner.phrases import say
+from planner.wording import day
+from sim.audit import faults
+from sim.punctuality import punctuality_of
+from sim.report import Report
+from sim.runs import Progress, ride_many
+from sim.scene import Scene
+from sim.settings import Settings
+from sim.summary import summarise
+
+
+def simulate(
+    itinerary: Itinerary, network: Network, settings: Settings | None = None, progress: Progress | None = None
+) -> Report:
+    """Rides the plan, under the what-ifs of its request. The same settings give the same report."""
+    settings = settings or Settings()
+    scene = set_scene(itinerary, network, settings)
+    report = summarise(scene, ride_many(scene, settings, progress), settings, faults(scene))
+    return replace(report, notes=tuple(_notes(scene, settings, report.runs)))
+
+
+def set_scene(itinerary: Itinerary, network: Network, settings: Settings) -> Scene:
+    if not itinerary.reaches_end:
+        raise InputError(say("sim.nothing_to_ride"))
+    settings.refuse_if_too_long(len(itinerary.legs))
+    return Scene(itinerary, network, punctuality_of(network, settings))
+
+
+def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:
+    plan = scene.itinerary
+    if runs < settings.runs:
+        yield say("sim.out_of_time", runs=runs, asked=settings.runs)
+    if plan.basis.typical:
+        yield say("sim.typical", day=day(plan.basis.service_date))
+    if (
+        not settings.noise
+        and not scene.timetable.phase_known
+        and any(r.headway_s for r in scene.intentions.rides)
+    ):
+        yield say("sim.phase_only")

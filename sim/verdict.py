@@ -1,0 +1,108 @@
+"""A report in a sentence or three: what is wrong, when the rider is back, and the worst risk."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from planner.phrases import joined, say
+from planner.wording import clock, day, length
+from sim.report import Connection, Report
+
+NOTABLE_SHARE = 0.05
+NOTABLE_COST_S = 600
+NOTABLE_STRANDING = 0.01
+
+
+def verdict(report: Report) -> str:
+    parts = (_fault(report), _what_if(report), _finish(report), _stranding(report), _deadline(report))
+    return joined([*filter(None, parts), *_worst_connection(report)])
+
+
+def odds(share: float) -> str:
+    """A share of runs as people say it. Only none and all are said to be."""
+    if share in (0, 1):
+        return say("sim.every_run" if share else "sim.no_run")
+    rarer = min(share, 1 - share)
+    out_of = 10 if rarer > 0.37 else round(1 / rarer) if rarer > 0.08 else int(float(f"{1 / rarer:.1g}"))
+    count = round(10 * share) if rarer > 0.37 else 1 if share < 0.5 else out_of - 1
+    return say("sim.odds", count=count, out_of=out_of)
+
+
+def by_when(moment: datetime, depart: datetime) -> str:
+    """Rounded up, so that "by" is true."""
+    return when(moment + timedelta(seconds=-moment.second % 60), depart)
+
+
+def when(moment: datetime, depart: datetime) -> str:
+    if moment.date() == depart.date():
+        return clock(moment)
+    return say("sim.time_on_day", time=clock(moment), day=day(moment.date()))
+
+
+def train_name(connection: Connection, depart: datetime) -> str:
+    key = "sim.train" if connection.timetabled else "sim.any_train"
+    return say(key, time=when(connection.departs, depart), line=connection.line, station=connection.station)
+
+
+def missed(connection: Connection, depart: datetime) -> str:
+    train, chance = train_name(connection, depart), odds(connection.missed_share)
+    if connection.cost_s is None:
+        return say("sim.missed_for_good", train=train, odds=chance)
+    return say("sim.missed", train=train, odds=chance, cost=length(connection.cost_s))
+
+
+def _fault(report: Report) -> str | None:
+    return say("sim.faulty", fault=report.faults[0]) if report.faults else None
+
+
+def _what_if(report: Report) -> str | None:
+    if report.comparison is None or (later := report.comparison.later_s) is None:
+        return None
+    if abs(later) < 30:
+        same = report.stranded_share <= report.comparison.undisturbed.stranded_share
+        return say("sim.what_if_nothing") if same else None
+    return say("sim.what_if_later" if later > 0 else "sim.what_if_sooner", length=length(abs(later)))
+
+
+def _finish(report: Report) -> str | None:
+    finish, end = report.finish, "back" if report.round_trip else "there"
+    if finish.p90 is None:
+        return None if finish.p50 is None else say(f"sim.half_{end}", time=by_when(finish.p50, report.depart))
+    if report.stranded_share == 0 and len(set(report.lateness_s)) == 1:
+        if finish.p90 == finish.planned:
+            return say("sim.as_planned", time=when(finish.p90, report.depart))
+        return say(f"sim.all_{end}", time=by_when(finish.p90, report.depart))
+    return say(f"sim.most_{end}", time=by_when(finish.p90, report.depart))
+
+
+def _stranding(report: Report) -> str | None:
+    if report.stranded_share < NOTABLE_STRANDING:
+        return None
+    station, target, _ = report.strandings[0]
+    key = "sim.stranded" if len(report.strandings) == 1 else "sim.stranded_mostly"
+    return say(key, odds=odds(report.stranded_share), station=station, target=target)
+
+
+def _deadline(report: Report) -> str | None:
+    """The window or `back_by` that is least often kept."""
+    risks = [
+        (stop.kept_share, "sim.window_missed", stop.before, stop.label or stop.station)
+        for stop in report.stops
+        if stop.kept_share is not None and stop.before is not None
+    ]
+    if report.back_by is not None and report.back_by_share is not None:
+        risks.append((report.back_by_share, "sim.back_by_missed", report.back_by, ""))
+    if not risks:
+        return None
+    kept, key, moment, station = min(risks, key=lambda risk: risk[0])
+    if 1 - kept < NOTABLE_SHARE or report.stranded_share == 1:
+        return None
+    return say(key, odds=odds(1 - kept), time=when(moment, report.depart), station=station)
+
+
+def _worst_connection(report: Report) -> Iterator[str]:
+    def cost(connection: Connection) -> float:
+        return 86_400 if connection.cost_s is None else connection.cost_s
+
+    notable = [c for c in report.connections if c.missed_share >= NOTABLE_SHARE and cost(c) >= NOTABLE_COST_S]
+    if notable:
+        yield missed(max(notable, key=lambda c: c.missed_share * cost(c)), report.depart)
