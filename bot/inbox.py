@@ -1,0 +1,46 @@
+"""Messages that were received and not yet answered. They outlive the process."""
+
+import dataclasses
+import hashlib
+import json
+import sqlite3
+from collections.abc import Callable
+
+from bot.exchange import Address, Incoming
+
+KEPT_S = 2 * 86_400  # Telegram gives up on an update after one day
+
+
+class Inbox:
+    def __init__(self, database: sqlite3.Connection, clock: Callable[[], float]) -> None:
+        self._database = database
+        self._clock = clock
+
+    def add(self, incoming: Incoming, receipt: str | None) -> int | None:
+        """The message's ticket, or None if one with that receipt has come before."""
+        expires = self._clock() + KEPT_S
+        with self._database as database:
+            if receipt is not None:
+                digest = hashlib.sha256(receipt.encode()).digest()[:16]
+                if not database.execute(
+                    "INSERT OR IGNORE INTO receipts VALUES (?, ?)", (digest, expires)
+                ).rowcount:
+                    return None
+            row = (incoming.user, json.dumps(dataclasses.asdict(incoming)), expires)
+            return database.execute("INSERT INTO inbox (user, body, expires) VALUES (?, ?, ?)", row).lastrowid
+
+    def unanswered(self) -> list[tuple[int, Incoming]]:
+        rows = self._database.execute("SELECT id, body FROM inbox ORDER BY id")
+        fields = [(ticket, json.loads(body)) for ticket, body in rows]
+        return [(ticket, Incoming(**{**f, "address": Address(*f["address"])})) for ticket, f in fields]
+
+    def try_again(self, ticket: int) -> int:
+        """Counts an attempt after a restart, and returns how many there have been."""
+        with self._database as database:
+            database.execute("UPDATE inbox SET attempts = attempts + 1 WHERE id = ?", (ticket,))
+            row = database.execute("SELECT attempts FROM inbox WHERE id = ?", (ticket,)).fetchone()
+        return int(row[0]) if row else 1
+
+    def answered(self, ticket: int) -> None:
+        with self._database as database:
+            database.execute("DELETE FROM inbox WHERE id = ?", (ticket,))

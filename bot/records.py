@@ -1,0 +1,55 @@
+"""What the bot remembers."""
+
+import secrets
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bot.exchange import Address, Posted
+from planner.itinerary import Itinerary
+from planner.request import Request
+
+
+@dataclass(frozen=True)
+class Rider:
+    """A user's settings. None stands for the default."""
+
+    id: int
+    language: str | None = None
+    network: str | None = None
+    stay_s: int | None = None
+    home: str | None = None
+    here: str | None = None  # the station nearest to a shared location
+    here_since: float = 0.0
+
+
+@dataclass(frozen=True)
+class Card:
+    """A reply that can change in place: a plan, a question or a menu. Its buttons carry its id."""
+
+    user: int
+    address: Address
+    network: str
+    written: float  # when the text that it answers was sent
+    source: int | None = None  # the message that it answers
+    follows: str | None = None  # the card whose plan that text may refer to
+    itinerary: Itinerary | None = None
+    safer: bool = False
+    choices: tuple[str, ...] = ()  # tapping one is like typing it
+    simulate: bool = False  # the question came from /simulate
+    posted: tuple[Posted, ...] = ()
+    revision: int = 0  # how often it has been shown
+    id: str = field(default_factory=lambda: secrets.token_urlsafe(9))
+
+
+class SavedTour(NamedTuple):
+    name: str
+    network: str
+    request: Request
+
+
+class Reminder(NamedTuple):
+    id: int
+    address: Address
+    due: float
+    text: str
+    language: str

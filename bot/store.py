@@ -1,0 +1,199 @@
+"""Riders' settings, tours, cards and reminders. What belongs to a user is only ever looked up by that user."""
+
+import dataclasses
+import json
+import sqlite3
+from collections.abc import Callable, Iterable
+
+from bot.exchange import Address, Posted
+from bot.records import Card, Reminder, Rider, SavedTour
+from planner.plan_json import plan_from_json, plan_to_json
+from planner.request_file import request_from_mapping, request_to_mapping
+
+DAY_S = 86_400
+CARD_KEPT_S = 7 * DAY_S  # after its last change, or the end of its tour
+RIDER_KEPT_S = 365 * DAY_S  # after the last message
+HERE_KEPT_S = 3600
+MOST_CARDS = 100  # for each user, not counting those with reminders
+_QUICK_REBUILD_BYTES = 16_000_000
+
+
+class Store:
+    def __init__(self, database: sqlite3.Connection, clock: Callable[[], float]) -> None:
+        self._database = database
+        self._clock = clock
+        self._rebuild_due = False
+
+    def rider(self, user: int) -> Rider:
+        """Looking a rider up counts as use, and so puts off the day that they are forgotten."""
+        expires = self._clock() + RIDER_KEPT_S
+        with self._database as database:
+            row = database.execute("SELECT body, expires FROM riders WHERE user = ?", (user,)).fetchone()
+            if row and row[1] < expires - DAY_S:
+                database.execute("UPDATE riders SET expires = ? WHERE user = ?", (expires, user))
+        return Rider(**json.loads(row[0])) if row else Rider(user)
+
+    def keep_rider(self, rider: Rider) -> None:
+        self._write(
+            "INSERT INTO riders VALUES (?, ?, ?) ON CONFLICT (user) DO UPDATE SET body = excluded.body",
+            rider.id,
+            json.dumps(dataclasses.asdict(rider)),
+            self._clock() + RIDER_KEPT_S,
+        )
+
+    def tours(self, user: int) -> list[SavedTour]:
+        query = "SELECT name, network, request FROM tours WHERE user = ? ORDER BY folded_name"
+        rows = self._database.execute(query, (user,))
+        return [SavedTour(name, net, request_from_mapping(json.loads(body))) for name, net, body in rows]
+
+    def keep_tour(self, rider: Rider, tour: SavedTour) -> None:
+        self.keep_rider(rider)
+        request = json.dumps(request_to_mapping(tour.request))
+        row = (rider.id, tour.name.casefold(), tour.name, tour.network, request)
+        self._write("INSERT OR REPLACE INTO tours VALUES (?, ?, ?, ?, ?)", *row)
+
+    def drop_tour(self, user: int, name: str) -> bool:
+        return self._write("DELETE FROM tours WHERE user = ? AND folded_name = ?", user, name.casefold()) > 0
+
+    def add_card(self, card: Card) -> None:
+        row = (card.id, card.user, card.address.chat, card.source)
+        with self._database as database:
+            database.execute("INSERT INTO cards VALUES (?, ?, ?, ?, 0, 0, '', NULL)", row)
+            self._fill_card(card)
+            database.execute(
+                "DELETE FROM cards WHERE id IN (SELECT id FROM cards WHERE user = ?"
+                " AND id NOT IN (SELECT card FROM reminders) ORDER BY turn DESC LIMIT -1 OFFSET ?)",
+                (card.user, MOST_CARDS),
+            )
+
+    def update_card(self, card: Card) -> None:
+        """A card that was forgotten in the meantime stays forgotten."""
+        with self._database:
+            self._fill_card(card)
+
+    def update_posted(self, card: Card) -> None:
+        """Records where a card is shown, without making it the latest."""
+        self._write("UPDATE cards SET body = ? WHERE id = ?", _body(card), card.id)
+
+    def card(self, user: int, chat: int, card_id: str) -> Card | None:
+        return self._find_card(user, chat, "id = ?", card_id)
+
+    def card_answering(self, user: int, chat: int, message: int) -> Card | None:
+        return self._find_card(user, chat, "source = ?", message)
+
+    def plan_shown_in(self, user: int, chat: int, message: int) -> Card | None:
+        shown = "SELECT json_extract(value, '$[0]') FROM json_each(body, '$.posted')"
+        return self._find_card(user, chat, f"itinerary IS NOT NULL AND ? IN ({shown})", message)
+
+    def latest_plan(self, user: int, chat: int) -> Card | None:
+        return self._find_card(user, chat, "itinerary IS NOT NULL")
+
+    def is_current(self, card: Card) -> bool:
+        query = "SELECT 1 FROM cards WHERE id = ? AND json_extract(body, '$.revision') = ?"
+        return self._database.execute(query, (card.id, card.revision)).fetchone() is not None
+
+    def owner_of(self, chat: int, card_id: str) -> int | None:
+        query = "SELECT user FROM cards WHERE id = ? AND chat = ?"
+        row = self._database.execute(query, (card_id, chat)).fetchone()
+        return int(row[0]) if row else None
+
+    def set_reminders(self, card: Card, reminders: Iterable[tuple[float, str]], language: str) -> None:
+        with self._database as database:
+            database.execute("DELETE FROM reminders WHERE card = ?", (card.id,))
+            database.executemany(
+                "INSERT INTO reminders (card, due, text, language) SELECT id, ?, ?, ? FROM cards WHERE id = ?",
+                ((due, text, language, card.id) for due, text in reminders),
+            )
+
+    def drop_reminders(self, card_id: str) -> bool:
+        return self._write("DELETE FROM reminders WHERE card = ?", card_id) > 0
+
+    def has_reminders(self, card_id: str) -> bool:
+        return bool(self._database.execute("SELECT 1 FROM reminders WHERE card = ?", (card_id,)).fetchone())
+
+    def plans_with_reminders(self, user: int) -> int:
+        query = "SELECT count(*) FROM cards WHERE user = ? AND id IN (SELECT card FROM reminders)"
+        return int(self._database.execute(query, (user,)).fetchone()[0])
+
+    def due_reminders(self) -> list[Reminder]:
+        rows = self._database.execute(
+            "SELECT reminders.id, chat, body, due, text, language FROM reminders"
+            " JOIN cards ON cards.id = card WHERE due <= ? ORDER BY due",
+            (self._clock(),),
+        )
+        return [
+            Reminder(number, Address(chat, *json.loads(body)["address"][1:]), *rest)
+            for number, chat, body, *rest in rows
+        ]
+
+    def reminded(self, reminder: Reminder) -> None:
+        self._write("DELETE FROM reminders WHERE id = ?", reminder.id)
+
+    def silence(self, chat: int) -> None:
+        self._write("DELETE FROM reminders WHERE card IN (SELECT id FROM cards WHERE chat = ?)", chat)
+
+    def move_chat(self, old: int, new: int) -> None:
+        """Messages are numbered afresh in the new chat, so the old numbers must not be edited there."""
+        unposted = "json_set(body, '$.posted', json('[]'))"
+        self._write(f"UPDATE cards SET chat = ?, source = NULL, body = {unposted} WHERE chat = ?", new, old)
+
+    def forget(self, user: int) -> None:
+        with self._database as database:
+            for table in ("inbox", "riders", "cards"):  # tours and reminders go with them
+                database.execute(f"DELETE FROM {table} WHERE user = ?", (user,))
+        self._rebuild_due = True
+        query = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+        self._scrub(rebuild=self._database.execute(query).fetchone()[0] < _QUICK_REBUILD_BYTES)
+
+    def sweep(self) -> None:
+        """Erases what has been kept for as long as the manual says."""
+        now = self._clock()
+        with self._database as database:
+            for table in ("inbox", "receipts", "riders", "cards"):
+                database.execute(f"DELETE FROM {table} WHERE expires <= ?", (now,))
+            database.execute(
+                "UPDATE riders SET body = json_remove(body, '$.here', '$.here_since')"
+                " WHERE json_extract(body, '$.here_since') <= ?",
+                (now - HERE_KEPT_S,),
+            )
+        self._scrub(rebuild=self._rebuild_due)
+
+    def _scrub(self, rebuild: bool) -> None:
+        """secure_delete zeroes rows, but the log holds older pages, and a reshuffled page may hold a copy."""
+        if rebuild:
+            self._database.execute("VACUUM")
+            self._rebuild_due = False
+        self._database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    def _write(self, statement: str, *values: object) -> int:
+        with self._database as database:
+            return database.execute(statement, values).rowcount
+
+    def _fill_card(self, card: Card) -> None:
+        last_needed = max(self._clock(), card.itinerary.finish.timestamp() if card.itinerary else 0)
+        itinerary = json.dumps(plan_to_json(card.itinerary)) if card.itinerary else None
+        self._database.execute(
+            "UPDATE cards SET turn = (SELECT max(turn) + 1 FROM cards WHERE user = ?),"
+            " expires = ?, body = ?, itinerary = ? WHERE id = ?",
+            (card.user, last_needed + CARD_KEPT_S, _body(card), itinerary, card.id),
+        )
+
+    def _find_card(self, user: int, chat: int, condition: str, *values: object) -> Card | None:
+        row = self._database.execute(
+            f"SELECT id, source, body, itinerary FROM cards WHERE user = ? AND chat = ? AND {condition}"
+            " ORDER BY turn DESC LIMIT 1",
+            (user, chat, *values),
+        ).fetchone()
+        if row is None:
+            return None
+        fields = json.loads(row[2])
+        fields["address"] = Address(chat, *fields["address"][1:])
+        fields["choices"] = tuple(fields["choices"])
+        fields["posted"] = tuple(Posted(*posted) for posted in fields["posted"])
+        itinerary = plan_from_json(json.loads(row[3])) if row[3] else None
+        return Card(id=row[0], user=user, source=row[1], itinerary=itinerary, **fields)
+
+
+def _body(card: Card) -> str:
+    in_columns = ("id", "user", "source", "itinerary")
+    return json.dumps({name: value for name, value in vars(card).items() if name not in in_columns})

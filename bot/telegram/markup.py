@@ -1,0 +1,99 @@
+"""Blocks of text as HTML messages that Telegram accepts."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+
+from bot.views.text import Block, Paragraph, Span
+
+MOST_CHARACTERS = 4096
+MOST_CAPTION = 1024
+MOST_SPANS = 100  # Telegram silently drops the formatting past this
+
+_TAGS = {"bold": "b", "dim": "i"}
+
+
+def units(text: str) -> int:
+    """The length as Telegram may count it, in UTF-16."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+def shortened(text: str, most: int) -> str:
+    return text if units(text) <= most else _head(text, most - 1) + "…"
+
+
+def pages(blocks: Iterable[Block]) -> list[str]:
+    """As few messages as will do, split between blocks unless one is too long by itself."""
+    pieces = (piece for each in blocks if each.paragraphs for piece in _fitted(each))
+    return [_html(page) for page in _packed(pieces)]
+
+
+def _packed(blocks: Iterable[Block]) -> Iterator[list[Block]]:
+    page: list[Block] = []
+    length = spans = 0
+    for each in blocks:
+        more_length, more_spans = _length(each), _spans(each, "bold")
+        if page and (length + more_length > MOST_CHARACTERS or spans + more_spans > MOST_SPANS):
+            yield page
+            page, length, spans = [], 0, 0
+        page.append(each)
+        length, spans = length + more_length + 2, spans + more_spans
+    if page:
+        yield page
+
+
+def _fitted(whole: Block) -> Iterator[Block]:
+    if _length(whole) <= MOST_CHARACTERS and _spans(whole, "bold") <= MOST_SPANS:
+        yield whole
+    elif len(whole.paragraphs) > 1:
+        middle = len(whole.paragraphs) // 2
+        yield from _fitted(Block(whole.paragraphs[:middle], whole.apart, whole.fixed))
+        yield from _fitted(Block(whole.paragraphs[middle:], False, whole.fixed))
+    else:
+        text, apart = _line(whole.paragraphs[0]), whole.apart
+        while text:
+            head = _head(text, MOST_CHARACTERS)
+            yield Block((Paragraph((Span(head),)),), apart, whole.fixed)
+            text, apart = text[len(head) :], False
+
+
+def _head(text: str, most: int) -> str:
+    """Never half of a surrogate pair."""
+    return text.encode("utf-16-le", "replace")[: 2 * most].decode("utf-16-le", "ignore")
+
+
+def _line(paragraph: Paragraph) -> str:
+    return f"{paragraph.margin} {paragraph.text}" if paragraph.margin else paragraph.text
+
+
+def _length(block: Block) -> int:
+    return units("\n".join(_line(paragraph) for paragraph in block.paragraphs))
+
+
+def _spans(block: Block, *styles: str) -> int:
+    return 1 if block.fixed else sum(s.style in styles for p in block.paragraphs for s in p.spans)
+
+
+def _html(page: Sequence[Block]) -> str:
+    # Italics are the lesser loss: they go before a plan takes a second message.
+    roomy = sum(_spans(block, *_TAGS) for block in page) <= MOST_SPANS
+    tags = _TAGS if roomy else {"bold": _TAGS["bold"]}
+    parts = [("\n" if index and b.apart else "") + _block_html(b, tags) for index, b in enumerate(page)]
+    return "\n".join(parts)
+
+
+def _block_html(block: Block, tags: dict[str, str]) -> str:
+    if block.fixed:
+        return "<pre>" + _escaped("\n".join(_line(paragraph) for paragraph in block.paragraphs)) + "</pre>"
+    return "\n".join(
+        (_escaped(p.margin) + " " if p.margin else "") + "".join(_span_html(span, tags) for span in p.spans)
+        for p in block.paragraphs
+    )
+
+
+def _span_html(span: Span, tags: dict[str, str]) -> str:
+    tag = tags.get(span.style)
+    return f"<{tag}>{_escaped(span.text)}</{tag}>" if tag else _escaped(span.text)
+
+
+def _escaped(text: str) -> str:
+    return escape(text.encode("utf-8", "replace").decode(), quote=False)

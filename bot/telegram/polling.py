@@ -1,0 +1,38 @@
+"""Asks Telegram for updates. The library's own poller confirms an update before anything has stored it."""
+
+import asyncio
+import logging
+import sqlite3
+from collections.abc import Callable
+
+from telegram import Bot, Update
+from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
+
+from bot.telegram.retries import pause_asked, pauses
+
+log = logging.getLogger("railbee.bot")
+
+WANTED = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY)
+_LONG_POLL_S = 25
+_BREATH_S = 0.02  # lets updates gather under load, and spares a server that never holds a poll open
+
+
+async def poll(bot: Bot, take: Callable[[Update], None]) -> None:
+    offset, waits = None, pauses()
+    while True:
+        try:
+            for update in await bot.get_updates(offset, timeout=_LONG_POLL_S, allowed_updates=WANTED):
+                take(update)
+                offset = update.update_id + 1
+            pause, waits = _BREATH_S, pauses()
+        except InvalidToken:
+            raise
+        except RetryAfter as error:
+            pause = pause_asked(error)
+        except Conflict:
+            pause = next(waits)
+            log.error("Another program is taking this bot's updates. Stop it; trying again in %g s.", pause)
+        except (TelegramError, sqlite3.Error) as error:
+            pause = next(waits)
+            log.warning("Receiving failed (%s); trying again in %g s.", error, pause)
+        await asyncio.sleep(pause)

@@ -1,0 +1,22 @@
+"""How long to wait before asking Telegram again."""
+
+import warnings
+from collections.abc import Iterator
+from datetime import timedelta
+
+from telegram.error import RetryAfter
+
+_FIRST_S, _LONGEST_S = 0.25, 30.0
+
+
+def pauses() -> Iterator[float]:
+    pause = _FIRST_S
+    while True:
+        yield pause
+        pause = min(2 * pause, _LONGEST_S)
+
+
+def pause_asked(error: RetryAfter) -> float:
+    with warnings.catch_warnings(action="ignore"):  # that a later version of the library returns a timedelta
+        asked = error.retry_after
+    return asked.total_seconds() if isinstance(asked, timedelta) else float(asked)

@@ -1,0 +1,35 @@
+"""Logging that cannot leak the token."""
+
+import logging
+import re
+import sys
+from collections.abc import Iterable
+
+_TOKEN = re.compile(r"\d{5,}(?::|%3A)[\w-]{20,}", re.IGNORECASE)
+
+
+class Redacting(logging.Formatter):
+    """Blanks secrets in the finished line, and so in arguments, tracebacks and other libraries' lines too."""
+
+    def __init__(self, secrets: Iterable[str]) -> None:
+        super().__init__("%(asctime)s %(levelname)s %(message)s")
+        self._secrets = [secret for secret in secrets if secret]
+
+    def format(self, record: logging.LogRecord) -> str:
+        return self.redact(super().format(record))
+
+    def redact(self, text: str) -> str:
+        text = _TOKEN.sub("[secret]", text)
+        for secret in self._secrets:
+            text = text.replace(secret, "[secret]")
+        return text
+
+
+def log_without(secrets: Iterable[str], verbose: bool) -> None:
+    handler = logging.StreamHandler(sys.stderr)
+    handler.setFormatter(Redacting(secrets))
+    logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
+    logging.captureWarnings(True)
+    logging.getLogger("railbee.bot").setLevel(logging.DEBUG if verbose else logging.INFO)
+    # It logs the address of each request. The library's own debug lines would hold riders' messages.
+    logging.getLogger("httpx").setLevel(logging.INFO if verbose else logging.WARNING)

@@ -1,0 +1,60 @@
+"""Serves the webhook. The library's own server answers 200 before anything has stored the update."""
+
+import contextlib
+import hmac
+import json
+import logging
+import sqlite3
+from collections.abc import Callable, Iterator
+from http import HTTPStatus
+
+from telegram import Bot, Update
+from tornado.httpserver import HTTPServer
+from tornado.web import Application, RequestHandler
+
+from bot.telegram.access import Webhook
+from planner.errors import InputError
+
+log = logging.getLogger("railbee.bot")
+
+_SECRET_HEADER = "X-Telegram-Bot-Api-Secret-Token"
+_MOST_BYTES = 1_000_000
+
+
+@contextlib.contextmanager
+def listening(webhook: Webhook, bot: Bot, take: Callable[[Update], None]) -> Iterator[None]:
+    """On every path, because a proxy in front may rewrite it. The secret is the guard."""
+    routes = Application([(r".*", _Door, {"secret": webhook.secret, "bot": bot, "take": take})])
+    server = HTTPServer(routes, max_body_size=_MOST_BYTES, body_timeout=30, idle_connection_timeout=300)
+    try:
+        server.listen(webhook.port, webhook.host)
+    except OSError as error:
+        raise InputError(f"Cannot listen on {webhook.host}:{webhook.port}: {error.strerror}.") from None
+    try:
+        yield
+    finally:
+        server.stop()
+
+
+class _Door(RequestHandler):
+    def initialize(self, secret: str, bot: Bot, take: Callable[[Update], None]) -> None:
+        self._secret, self._bot, self._take = secret, bot, take
+
+    def post(self) -> None:
+        self.set_status(self._admit())
+
+    def _admit(self) -> HTTPStatus:
+        if not hmac.compare_digest(
+            self.request.headers.get(_SECRET_HEADER, "").encode(), self._secret.encode()
+        ):
+            return HTTPStatus.FORBIDDEN
+        try:
+            update = Update.de_json(json.loads(self.request.body), self._bot)
+        except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+            return HTTPStatus.BAD_REQUEST
+        try:
+            self._take(update)
+        except sqlite3.Error as error:
+            log.warning("Receiving failed (%s); Telegram will send the update again.", error)
+            return HTTPStatus.SERVICE_UNAVAILABLE
+        return HTTPStatus.OK

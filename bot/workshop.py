@@ -1,0 +1,90 @@
+"""Runs the slow work off the event loop, each piece with a time limit and on its user's account."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from bot.limits import Limits, Meter
+from bot.tasks import Queues
+from bot.worker import Done, Worker, timed
+from planner.errors import InputError
+from planner.phrases import say
+
+Result = TypeVar("Result")
+
+_QUICK_THREADS = 3
+_ACCOUNT_S = 300
+
+
+class Workshop:
+    """Quick jobs run in threads. Heavy ones run in worker processes, or in threads if there are none."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._threads = ThreadPoolExecutor(_QUICK_THREADS, "quick")
+        self._minders = self._threads
+        self._workers: list[Worker] = []
+        self._idle: asyncio.Queue[Worker] = asyncio.Queue()
+        self._quick_slots = asyncio.Semaphore(_QUICK_THREADS)
+        self._users = Queues()
+        self._accounts = Meter(_ACCOUNT_S)
+        self._waiting = 0
+
+    def hire(self, count: int, warm_up: Callable[[], object]) -> None:
+        self._minders = ThreadPoolExecutor(count, "minder")
+        self._workers = [Worker(warm_up) for _ in range(count)]
+        for worker in self._workers:
+            self._idle.put_nowait(worker)
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.close()
+        for pool in (self._threads, self._minders):
+            pool.shutdown(wait=False, cancel_futures=True)
+
+    @property
+    def busy(self) -> bool:
+        """Whether work that somebody asked for is waiting for a worker."""
+        return self._waiting > 0
+
+    async def quick(self, user: int, job: Callable[[], Result]) -> Result:
+        return await self._charged(user, job, heavy=False)
+
+    async def heavy(self, user: int, job: Callable[[], Result]) -> Result:
+        return await self._charged(user, job, heavy=True)
+
+    async def unasked(self, job: Callable[[], Result]) -> Result:
+        """Heavy work on nobody's account. Raises TimeoutError."""
+        return (await self._in_worker(job)).result
+
+    async def _charged(self, user: int, job: Callable[[], Result], heavy: bool) -> Result:
+        async with self._users.of(user):
+            if self._accounts.spent(user) >= self._limits.work_s:
+                raise InputError(say("bot.too_much_work"))
+            try:
+                done = await (self._in_worker(job) if heavy else self._in_thread(job, self._limits.plan_s))
+            except TimeoutError:
+                self._accounts.add(user, self._limits.work_s / 2)
+                raise InputError(say("bot.took_too_long")) from None
+            self._accounts.add(user, done.processor_s)
+            return done.result
+
+    async def _in_thread(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
+        # The wait for a thread is not the job's fault, so it does not count against the limit.
+        async with self._quick_slots, asyncio.timeout(limit_s):
+            return await asyncio.get_running_loop().run_in_executor(self._threads, timed, job)
+
+    async def _in_worker(self, job: Callable[[], Result]) -> Done[Result]:
+        if not self._workers:
+            return await self._in_thread(job, self._limits.job_s)
+        self._waiting += 1
+        try:
+            worker = await self._idle.get()
+        finally:
+            self._waiting -= 1
+        try:
+            loop = asyncio.get_running_loop()
+            return await loop.run_in_executor(self._minders, worker.run, job, self._limits.job_s)
+        finally:
+            self._idle.put_nowait(worker)

@@ -1,0 +1,105 @@
+"""The day of a tour: its clock, its trains, and the request's times in seconds."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from planner.errors import InputError
+from planner.network.clock import ServiceClock
+from planner.network.model import Network
+from planner.options import Options
+from planner.phrases import say
+from planner.places import Places
+from planner.request import Moment, Stop
+from planner.routing.journey import MINUTE, Router, Rules
+from planner.routing.runs import DAY_S, Run
+from planner.routing.timetable import timetable_router
+from planner.solvers.problem import NEVER
+from planner.wording import clock
+
+SMALL_HOURS_END = dt.time(4)
+MOST_DAYS = 7
+# A last walk or visit may outlast the last train.
+AFTER_LAST_TRAIN_S = 3600
+
+
+@dataclass(frozen=True)
+class Day:
+    network: Network
+    places: Places
+    rules: Rules
+    router: Router
+    runs: tuple[Run, ...]  # empty on typical times
+    clock: ServiceClock
+    asked: dt.time  # the start that was asked for, against which times in the small hours are read
+    depart: int
+    back_by: int | None
+    ends: int  # nothing runs after this
+
+    @property
+    def deadline(self) -> int:
+        return NEVER - 1 if self.back_by is None else self.back_by
+
+    @property
+    def own_runs(self) -> list[Run]:
+        """Without the trains of the night before."""
+        return [run for run in self.runs if run.day == self.clock.day]
+
+    @property
+    def first_start(self) -> int:
+        """The start that is in time for any train of the day."""
+        return in_time_for(min((run.first_departure() for run in self.own_runs), default=0), self.own_runs)
+
+    def window(self, stop: Stop) -> tuple[int | None, int | None]:
+        opens = _seconds(stop.after, self.clock, self.asked)
+        closes = _seconds(stop.before, self.clock, self.asked)
+        if isinstance(stop.after, dt.time) and opens is not None:
+            # "From 0:00" and "2:00 to 16:00" are about this morning, not the coming night.
+            whole_day = stop.after == dt.time() and stop.before is None
+            if whole_day or (closes is not None and closes < opens):
+                opens = self.clock.seconds(dt.datetime.combine(self.clock.day, stop.after))
+        return opens, closes
+
+    def time(self, seconds: int) -> str:
+        """A clock time, with its date if that is neither the tour's day nor the night after it."""
+        instant = self.clock.instant(seconds)
+        same_night = 0 <= seconds < DAY_S + SMALL_HOURS_END.hour * 3600
+        return clock(instant) if same_night else f"{clock(instant)} ({instant:%d/%m})"
+
+
+def in_time_for(departure: int, runs: list[Run]) -> int:
+    """The whole minute at which to be ready, allowing for the wait on a headway line."""
+    wait = max((min(run.bands).wait for run in runs if run.bands), default=0)
+    return max(0, (departure - wait) // MINUTE * MINUTE)
+
+
+def open_day(network: Network, places: Places, options: Options, start: dt.datetime) -> Day:
+    """`start` is on the network's wall clock."""
+    service_clock = ServiceClock(start.date(), network.timezone)
+    back_by = _seconds(places.request.back_by, service_clock, start.time())
+    last_day = max(start.date(), start.date() if back_by is None else service_clock.instant(back_by).date())
+    if (last_day - start.date()).days > MOST_DAYS:
+        raise InputError(say("plan.too_many_days", most=MOST_DAYS))
+    change_time, slack = (int(span.total_seconds()) for span in (options.change_time, options.slack))
+    rules = Rules(options.headway, change_time, places.closures, slack)
+    router: Router
+    if options.typical:
+        from planner.routing.typical import typical_router
+
+        router, runs, ends = typical_router(network, rules), list[Run](), NEVER - 1
+    else:
+        router = timetable = timetable_router(network, start.date(), last_day, rules)
+        runs = timetable.runs
+        ends = max([DAY_S, back_by or 0, *(run.last_arrival for run in runs)]) + AFTER_LAST_TRAIN_S
+    depart = max(0, service_clock.seconds(start))
+    return Day(
+        network, places, rules, router, tuple(runs), service_clock, start.time(), depart, back_by, ends
+    )
+
+
+def _seconds(moment: Moment | None, service_clock: ServiceClock, start: dt.time) -> int | None:
+    if isinstance(moment, dt.time):
+        moment = moment.replace(tzinfo=None)
+        next_day = moment <= SMALL_HOURS_END and moment < start
+        moment = dt.datetime.combine(service_clock.day + dt.timedelta(days=next_day), moment)
+    # Far-off moments must still fit the solvers' integers.
+    return None if moment is None else max(-NEVER // 4, min(service_clock.seconds(moment), NEVER // 4))
