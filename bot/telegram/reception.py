@@ -6,8 +6,8 @@ from telegram import Bot, Update
 from telegram.error import TelegramError
 
 from bot.conversation import Conversation
-from bot.desk import Desk
-from bot.tasks import Tasks
+from bot.dialogue.desk import Desk
+from bot.work.tasks import Tasks
 from bot.telegram.updates import incoming_from
 
 

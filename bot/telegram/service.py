@@ -11,11 +11,11 @@ from telegram import Bot, BotCommand
 from telegram.error import BadRequest, InvalidToken, NetworkError, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 
-from bot import jobs
-from bot.commands import COMMANDS
+from bot.work import jobs
+from bot.dialogue.commands import COMMANDS
 from bot.conversation import Conversation
-from bot.database import connect, sole_use
-from bot.desk import Desk, Setup
+from bot.storage.database import connect, sole_use
+from bot.dialogue.desk import Desk, Setup
 from bot.telegram.access import Access, token_trouble
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.pacing import Pacer

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from telegram import CallbackQuery, Chat, MaybeInaccessibleMessage, Message, Update, User
 
-from bot.commands import COMMANDS
+from bot.dialogue.commands import COMMANDS
 from bot.exchange import Address, Incoming
 
 _COMMAND = re.compile(r"/(\w+)(?:@(\w+))?")

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from bot.limits import Limits, Meter
-from bot.tasks import Queues
-from bot.worker import Done, Worker, timed
+from bot.work.limits import Limits, Meter
+from bot.work.tasks import Queues
+from bot.work.worker import Done, Worker, timed
 from planner.errors import InputError
 from planner.phrases import say
 

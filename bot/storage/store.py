@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Callable, Iterable
 
 from bot.exchange import Address, Posted
-from bot.records import Card, Reminder, Rider, SavedTour
+from bot.storage.records import Card, Reminder, Rider, SavedTour
 from planner.plan_json import plan_from_json, plan_to_json
 from planner.request_file import request_from_mapping, request_to_mapping
 

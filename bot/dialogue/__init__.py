@@ -1,0 +1,1 @@
+"""What the bot answers to each kind of message, whatever carries it."""
