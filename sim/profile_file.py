@@ -47,7 +47,7 @@ def profile_to_mapping(profile: Profile) -> dict[str, Any]:
 
 def profiles_text(profiles: tuple[Profile, ...]) -> str:
     document = {"format": FORMAT, "profiles": [profile_to_mapping(profile) for profile in profiles]}
-    return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=110)
 
 
 def _check_format(loaded: object, path: Path) -> None:

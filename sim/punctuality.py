@@ -37,10 +37,13 @@ def punctuality_of(network: Network, settings: Settings) -> Punctuality:
     return Punctuality(tuple(lines), next(file.rider for files in layers for file in files if file.rider))
 
 
+def is_named(line: Line, names: Iterable[str]) -> bool:
+    return any(name.casefold() in (line.id.casefold(), line.name.casefold()) for name in names)
+
+
 def _chosen(files: Iterable[ProfileFile], line: Line, network: Network) -> Profile | None:
     local = [p for file in files for p in file.profiles if p.timezone in (None, network.timezone)]
-    names = {line.id.casefold(), line.name.casefold()}
-    by_name = (profile for profile in local if names & set(map(str.casefold, profile.lines)))
+    by_name = (profile for profile in local if is_named(line, profile.lines))
     return next(by_name, None) or next((profile for profile in local if line.mode in profile.modes), None)
 
 

@@ -63,6 +63,7 @@ class Comparison:
     undisturbed: "Report"
     later_s: float | None  # the mean difference in finish, over the runs that finish on both days
     later_error_s: float | None
+    touched_share: float  # of runs in which any ride or visit ends at another time
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ class Report:
     stops: tuple[StopReport, ...]
     connections: tuple[Connection, ...]
     stranded_share: float
+    held_share: float  # of runs that finish, and keep every window and `back_by`
     strandings: tuple[Stranding, ...] = ()  # the likeliest first
     back_by: datetime | None = None
     back_by_share: float | None = None

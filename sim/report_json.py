@@ -17,6 +17,7 @@ def report_to_json(report: Report) -> dict[str, Any]:
         "stops": [_stop(stop) for stop in report.stops],
         "connections": [_connection(connection) for connection in report.connections],
         "stranded_share": report.stranded_share,
+        "held_share": report.held_share,
         "strandings": [stranding._asdict() for stranding in report.strandings],
         "back_by": _instant(report.back_by),
         "back_by_share": report.back_by_share,
@@ -56,5 +57,6 @@ def _comparison(comparison: Comparison) -> dict[str, Any]:
         "delays": [str(what_if) for what_if in comparison.what_ifs],
         "later_s": _seconds(comparison.later_s),
         "later_error_s": _seconds(comparison.later_error_s),
+        "touched_share": comparison.touched_share,
         "undisturbed": report_to_json(comparison.undisturbed),
     }

@@ -30,6 +30,7 @@ class Outcome:
     visits: list[SimTime] = field(default_factory=list)  # when each began
     in_time: list[bool] = field(default_factory=list)  # for its `before`
     missed: list[int] = field(default_factory=list)  # rides of the plan
+    moments: list[SimTime] = field(default_factory=list)  # when each ride and visit ended
     finish: SimTime | None = None
     stranded_at: int | None = None  # a station
 
@@ -88,6 +89,7 @@ class Rider:
         self.outcome.in_time.append(over <= closes)
         lingers = min(self._draws.conduct(self._journey).overstay[self._run], max(closes - over, 0))
         yield self._env.timeout(over + lingers - self._railway.now)
+        self.outcome.moments.append(self._railway.now)
         self._note("ends the visit at")
 
     def _travel(self, journey: Journey) -> Attempt:
@@ -174,7 +176,7 @@ class Rider:
         return True
 
     def _ready_for(self, ride: Departure) -> SimTime:
-        """The rules of a change may differ by train, so one that the plan did not name may be out of reach."""
+        """The rules of a change may differ by train, so one that the plan does not name may be barred."""
         if (last := self._changed_from) is None:
             return 0
         seconds = self._paths.seconds(
@@ -200,6 +202,7 @@ class Rider:
         ride = (stretch.taken or choice.wanted[0]).departure
         self._platform, self._on_any_platform = ride.target, False
         self._alighted = _Alighted(ride.roster.train(ride.number), ride.target, self._railway.now)
+        self.outcome.moments.append(self._railway.now)
         self._note("gets off at")
 
     def _miss(self, step: Step) -> None:

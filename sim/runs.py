@@ -1,12 +1,7 @@
 """Rides a tour many times: batch by batch, in this process or in several."""
 
-import multiprocessing
-import os
-import signal
-import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 import simpy
@@ -14,6 +9,7 @@ import simpy
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from sim.draws import BATCH, Draws
+from sim.processes import cores, process_pool
 from sim.punctuality import Punctuality
 from sim.railway import Log, Railway
 from sim.rider import Outcome, Rider
@@ -73,13 +69,11 @@ def _ride_batch(scene: Scene, task: _Task) -> list[Tally]:
 def _useful_jobs(scene: Scene, settings: Settings) -> int:
     if settings.runs * len(scene.itinerary.legs) * len(scene.days) < WORTH_PROCESSES:
         return 1
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return cores()
 
 
 def _in_processes(scene: Scene, tasks: list[_Task], jobs: int) -> Iterator[list[Tally]]:
-    # Spawned, because the caller may have threads, which a fork does not survive.
-    makings = scene.itinerary, scene.network, scene.punctuality
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, makings)
+    pool = process_pool(jobs, _start_worker, (scene.itinerary, scene.network, scene.punctuality))
     try:
         yield from pool.map(_work, tasks)
     finally:
@@ -88,15 +82,7 @@ def _in_processes(scene: Scene, tasks: list[_Task], jobs: int) -> Iterator[list[
 
 def _start_worker(itinerary: Itinerary, network: Network, punctuality: Punctuality) -> None:
     global _worker_scene
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    threading.Thread(target=_end_with_parent, daemon=True).start()
     _worker_scene = Scene(itinerary, network, punctuality)
-
-
-def _end_with_parent() -> None:
-    if (parent := multiprocessing.parent_process()) is not None:
-        parent.join()
-        os._exit(1)
 
 
 def _work(task: _Task) -> list[Tally]:

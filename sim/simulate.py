@@ -9,7 +9,7 @@ from planner.network.model import Network
 from planner.phrases import say
 from planner.wording import day
 from sim.audit import faults
-from sim.punctuality import punctuality_of
+from sim.punctuality import Punctuality, punctuality_of
 from sim.report import Report
 from sim.runs import Progress, ride_many
 from sim.scene import Scene
@@ -18,20 +18,30 @@ from sim.summary import summarise
 
 
 def simulate(
-    itinerary: Itinerary, network: Network, settings: Settings | None = None, progress: Progress | None = None
+    itinerary: Itinerary,
+    network: Network,
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+    *,
+    punctuality: Punctuality | None = None,
 ) -> Report:
-    """Rides the plan, under the what-ifs of its request. The same settings give the same report."""
+    """Rides the plan, under the what-ifs of its request. The same settings give the same report.
+
+    `punctuality` takes the place of this machine's profiles, for work that is done on behalf of another.
+    """
     settings = settings or Settings()
-    scene = set_scene(itinerary, network, settings)
+    scene = set_scene(itinerary, network, settings, punctuality)
     report = summarise(scene, ride_many(scene, settings, progress), settings, faults(scene))
     return replace(report, notes=tuple(_notes(scene, settings, report.runs)))
 
 
-def set_scene(itinerary: Itinerary, network: Network, settings: Settings) -> Scene:
+def set_scene(
+    itinerary: Itinerary, network: Network, settings: Settings, punctuality: Punctuality | None = None
+) -> Scene:
     if not itinerary.reaches_end:
         raise InputError(say("sim.nothing_to_ride"))
     settings.refuse_if_too_long(len(itinerary.legs))
-    return Scene(itinerary, network, punctuality_of(network, settings))
+    return Scene(itinerary, network, punctuality or punctuality_of(network, settings))
 
 
 def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:

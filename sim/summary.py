@@ -14,6 +14,7 @@ from sim.report import Comparison, Connection, ProfileUse, Report, Spread, StopR
 from sim.scene import Scene
 from sim.settings import Settings
 from sim.tally import Tally
+from sim.timetable import NEVER
 from sim.verdict import verdict
 
 Z_95 = 1.96
@@ -29,6 +30,7 @@ def summarise(scene: Scene, tallies: list[Tally], settings: Settings, faults: tu
             undisturbed=replace(others[0], verdict=verdict(others[0])),
             later_s=float(later.mean()) if later.size else None,
             later_error_s=_mean_error(later),
+            touched_share=float(np.mean(tallies[0].course != tallies[1].course)),
         )
         report = replace(report, comparison=comparison)
     return replace(report, verdict=verdict(report))
@@ -42,6 +44,7 @@ def percentile(ordered: Floats, share: float) -> float:
 def _report(scene: Scene, tally: Tally, settings: Settings) -> Report:
     plan, clock = scene.itinerary, scene.timetable.clock
     finished = tally.finish[np.isfinite(tally.finish)]
+    in_time = tally.finish <= (clock.seconds(plan.back_by) if plan.back_by else NEVER)
     return Report(
         runs=tally.runs,
         seed=settings.seed,
@@ -52,9 +55,10 @@ def _report(scene: Scene, tally: Tally, settings: Settings) -> Report:
         stops=tuple(_stops(scene, tally)),
         connections=tuple(_connections(scene, tally)),
         stranded_share=float(np.mean(tally.stranded_at >= 0)),
+        held_share=float(np.mean(in_time & tally.in_time[:, : len(plan.visits)].all(axis=1))),
         strandings=_strandings(scene, tally),
         back_by=plan.back_by,
-        back_by_share=float(np.mean(tally.finish <= clock.seconds(plan.back_by))) if plan.back_by else None,
+        back_by_share=float(in_time.mean()) if plan.back_by else None,
         profiles=_profiles(scene) if settings.noise else (),
         lateness_s=tuple((finished - clock.seconds(plan.finish)).astype(int).tolist()),
     )

@@ -18,6 +18,7 @@ class Tally(NamedTuple):
     in_time: NDArray[np.bool_]  # [run, journey]
     missed: NDArray[np.bool_]  # [run, ride of the plan]
     stranded_at: NDArray[np.int64]  # [run]: a station, or -1
+    course: NDArray[np.int64]  # [run]: differs between runs that went differently
 
     @property
     def runs(self) -> int:
@@ -35,6 +36,7 @@ class Tally(NamedTuple):
             stranded_at=np.array(
                 [-1 if o.stranded_at is None else o.stranded_at for o in outcomes], np.int64
             ),
+            course=np.array([hash((o.finish or 0, *o.moments)) for o in outcomes], np.int64),
         )
         for run, outcome in enumerate(outcomes):
             tally.arrivals[run, : len(outcome.arrivals)] = outcome.arrivals

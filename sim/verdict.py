@@ -55,6 +55,8 @@ def _fault(report: Report) -> str | None:
 
 
 def _what_if(report: Report) -> str | None:
+    if report.comparison is not None and not report.comparison.touched_share:
+        return say("sim.what_if_untouched")
     if report.comparison is None or (later := report.comparison.later_s) is None:
         return None
     if abs(later) < 30:

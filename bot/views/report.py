@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
+from bot.views.itinerary import remarks, summary, title
 from bot.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
+from planner.itinerary import Itinerary
 from planner.phrases import say, translate
 from planner.wording import clock, length
 from sim.report import Report, Spread
@@ -27,6 +29,12 @@ def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> 
     return translated(blocks, language)
 
 
+def plan_and_report_blocks(itinerary: Itinerary, report: Report) -> list[Block]:
+    """For a terminal, where the plan has not been shown."""
+    heading = block(bold(title(itinerary)), summary(itinerary))
+    return [heading, *report_blocks(report, narrow=False), *remarks(itinerary)]
+
+
 def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
     shown = list(lines[:MOST_LISTED])
     if len(lines) > MOST_LISTED:
@@ -37,8 +45,8 @@ def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
 def _what_ifs(report: Report) -> list[Block]:
     if (comparison := report.comparison) is None:
         return []
-    without = say("sim.undisturbed", verdict=comparison.undisturbed.verdict)
-    return [*_listed("sim.heading_what_if", comparison.what_ifs), block(without, apart=False)]
+    without = block(say("sim.undisturbed", verdict=comparison.undisturbed.verdict), apart=False)
+    return [*_listed("sim.heading_what_if", comparison.what_ifs), *[without] * bool(comparison.touched_share)]
 
 
 def _table(report: Report, language: str, narrow: bool) -> Iterator[Block]:
@@ -86,9 +94,9 @@ def _risks(report: Report) -> Iterator[str]:
 
 def _method(report: Report) -> Iterator[str]:
     yield from report.notes
-    for use in report.profiles:
-        key = "sim.measured" if use.measured else "sim.assumed"
-        yield say(f"{key}_from" if use.source else key, lines=", ".join(use.lines), source=use.source)
+    for measured, key in ((True, "sim.measured"), (False, "sim.assumed")):
+        if lines := [line for use in report.profiles if use.measured == measured for line in use.lines]:
+            yield say(key, lines=", ".join(lines))
     yield say("sim.runs" if report.noise else "sim.runs_no_noise", runs=f"{report.runs:,}", seed=report.seed)
     if report.finish.mean_error_s:
         points, mean = max(round(100 * report.share_error), 1), length(report.finish.mean_error_s)

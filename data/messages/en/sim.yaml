@@ -18,6 +18,7 @@ faulty: "This plan does not match the timetable. {fault}"
 what_if_later: The what-if makes the finish {length} later on average.
 what_if_sooner: The what-if makes the finish {length} sooner on average.
 what_if_nothing: The what-if makes no difference to the finish.
+what_if_untouched: The what-if touches nothing on this tour.
 odds: "{count} of {out_of} runs"
 every_run: every run
 no_run: no run
@@ -66,9 +67,7 @@ table_never: A dash means that too few runs get there; the mean is of those that
 back_by_kept: Your limit of {time} is kept in {odds}.
 window_kept: The visit to {station} is over by {time} in {odds}.
 measured: "Delays are measured for {lines}."
-measured_from: "Delays are measured for {lines} ({source})."
 assumed: "Delays are assumed for {lines}."
-assumed_from: "Delays are assumed for {lines} ({source})."
 runs: "Runs: {runs}, seed {seed}. Your pace and overstays are assumed."
 runs_no_noise: "Runs: {runs}, seed {seed}, without noise."
 error: "Sampling error (95%): mean finish ±{mean}, chances up to ±{points} percentage points."
@@ -78,19 +77,22 @@ typical: The plan uses typical times. The simulation rides its route on the real
 phase_only: Trains are punctual, but where the timetable gives only a headway the wait is still random.
 
 # The chart
-chart_timeline: Minutes later than planned
-chart_finish: Finish
-chart_runs: Share of runs
+chart_if: "What if: {what}."
+chart_timeline: When each visit begins
+chart_finish: When the runs finish
+chart_runs: "Runs: {runs}, seed {seed}"
 chart_planned: Planned
 chart_band: 8 in 10 runs
 chart_median: Median
+chart_limit: Must be over
+chart_never: not reached
+chart_plan_at: Planned {time}
 chart_p90: 9 in 10 by {time}
 chart_back_by: Limit {time}
 chart_undisturbed: Undisturbed
 chart_what_if: With the what-if
-chart_start: Start
-chart_stranded: "Stranded: {percent}% of runs"
-chart_beyond: "Later still: {percent}% of runs"
+chart_stranded: "Stranded: {percent}%"
+chart_beyond: "Later still: {percent}%"
 
 # A safer plan
 safe_already: "This is also the safest of the {count} plans that were simulated. {verdict}"
@@ -99,4 +101,4 @@ safe_costs: "A safer plan: on paper it finishes {length} later than the fastest.
 safe_free: "A safer plan: on paper it finishes no later than the fastest."
 safe_gain: In {runs} fresh runs, 9 in 10 finish by {time}, against {other} for the fastest ({length} sooner).
 safe_stranded: In {runs} fresh runs you are stranded in {odds}, against {other} for the fastest.
-safe_deadlines: In {runs} fresh runs every window and limit is kept in {odds}, against {other} for the fastest.
+safe_gain_span: In {runs} fresh runs, 9 in 10 take at most {time}, against {other} for the fastest ({length} less).

@@ -18,6 +18,7 @@ faulty: "Pelan ini tidak sepadan dengan jadual. {fault}"
 what_if_later: Andaian ini melewatkan waktu selesai sebanyak {length} secara purata.
 what_if_sooner: Andaian ini mengawalkan waktu selesai sebanyak {length} secara purata.
 what_if_nothing: Andaian ini tidak mengubah waktu selesai.
+what_if_untouched: Andaian ini tidak menyentuh apa-apa dalam perjalanan ini.
 odds: "{count} daripada {out_of} simulasi"
 every_run: setiap simulasi
 no_run: sifar simulasi
@@ -66,9 +67,7 @@ table_never: Tanda sengkang bermaksud terlalu sedikit simulasi yang sampai; min 
 back_by_kept: Had anda, {time}, ditepati dalam {odds}.
 window_kept: Lawatan ke {station} selesai menjelang {time} dalam {odds}.
 measured: "Kelewatan diukur bagi {lines}."
-measured_from: "Kelewatan diukur bagi {lines} ({source})."
 assumed: "Kelewatan diandaikan bagi {lines}."
-assumed_from: "Kelewatan diandaikan bagi {lines} ({source})."
 runs: "Simulasi: {runs}, benih {seed}. Kelajuan berjalan dan lebihan masa anda ialah andaian."
 runs_no_noise: "Simulasi: {runs}, benih {seed}, tanpa hingar."
 error: "Ralat pensampelan (95%): min waktu selesai ±{mean}, kebarangkalian hingga ±{points} mata peratusan."
@@ -78,19 +77,22 @@ typical: Pelan ini menggunakan masa lazim. Simulasi mengikut laluannya pada jadu
 phase_only: Tren menepati masa, tetapi jika jadual hanya memberi kekerapan, masa menunggu masih rawak.
 
 # The chart
-chart_timeline: Minit lewat daripada pelan
-chart_finish: Waktu selesai
-chart_runs: Bahagian simulasi
+chart_if: "Andaian: {what}."
+chart_timeline: Bila setiap lawatan bermula
+chart_finish: Bila simulasi tamat
+chart_runs: "Simulasi: {runs}, benih {seed}"
 chart_planned: Dirancang
 chart_band: 8 daripada 10 simulasi
 chart_median: Median
+chart_limit: Mesti tamat
+chart_never: tidak sampai
+chart_plan_at: Dirancang {time}
 chart_p90: 9 daripada 10 menjelang {time}
 chart_back_by: Had {time}
 chart_undisturbed: Tanpa gangguan
-chart_what_if: Dengan andaian
-chart_start: Mula
-chart_stranded: "Terkandas: {percent}% simulasi"
-chart_beyond: "Lebih lewat lagi: {percent}% simulasi"
+chart_what_if: Dengan gangguan
+chart_stranded: "Terkandas: {percent}%"
+chart_beyond: "Lebih lewat: {percent}%"
 
 # A safer plan
 safe_already: "Ini juga yang paling selamat antara {count} pelan yang disimulasikan. {verdict}"
@@ -99,4 +101,4 @@ safe_costs: "Pelan lebih selamat: di atas kertas ia selesai {length} lebih lewat
 safe_free: "Pelan lebih selamat: di atas kertas ia selesai tidak lewat daripada yang terpantas."
 safe_gain: Dalam {runs} simulasi baharu, 9 daripada 10 selesai menjelang {time}, berbanding {other} bagi yang terpantas ({length} lebih awal).
 safe_stranded: Daripada {runs} simulasi baharu, anda terkandas dalam {odds}, berbanding {other} bagi yang terpantas.
-safe_deadlines: Daripada {runs} simulasi baharu, semua tempoh dan had ditepati dalam {odds}, berbanding {other} bagi yang terpantas.
+safe_gain_span: Dalam {runs} simulasi baharu, 9 daripada 10 mengambil paling lama {time}, berbanding {other} bagi yang terpantas (kurang {length}).

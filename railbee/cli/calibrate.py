@@ -1,0 +1,103 @@
+"""railbee calibrate"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+from planner.errors import InputError
+from railbee.cli import options as shared
+from railbee.cli.console import Status, print_json, print_text, progress
+
+if TYPE_CHECKING:
+    from sim.calibration import Calibration, Check
+
+Observed = Annotated[
+    list[Path],
+    Argument(metavar="OBSERVED.csv...", help="Columns: date, route_id, trip_id, stop_id, scheduled, actual."),
+]
+Out = Annotated[Path | None, Option("--out", metavar="FILE", help="Write the profiles here, for --profile.")]
+Save = Annotated[
+    str | None, Option("--save", metavar="NAME", help="Store the profiles, for every later simulation.")
+]
+AllDays = Annotated[bool, Option("--all-days", help="Fit on every day, and leave none out to check on.")]
+
+
+def command(
+    observed: Observed,
+    out: Out = None,
+    save: Save = None,
+    all_days: AllDays = False,
+    network: shared.NetworkName = shared.DEFAULT_NETWORK,
+    seed: shared.Seed = 0,
+    as_json: shared.Json = False,
+) -> int:
+    """Fit a delay profile for each line from scheduled and actual times, and print it as YAML."""
+    from planner.network.loading import load_network
+
+    from planner.files.atomic import write_atomic
+    from sim.calibration import calibrate
+    from sim.observations import read_observations
+    from sim.profile_file import profiles_text
+    from sim.punctuality import stored_profiles_folder
+
+    if save is not None and not re.fullmatch(r"\w[\w-]{0,63}", save):
+        raise InputError("--save: a name has up to 64 letters, digits, dashes and underscores.")
+    if out is not None and out.exists() and any(path.exists() and out.samefile(path) for path in observed):
+        raise InputError(f"--out: {out} holds the observations. Name another file.")
+    with progress("Fitting") as advance:
+        calibration = calibrate(read_observations(observed), load_network(network), all_days, seed, advance)
+    # The check goes in as comments, so that what is printed is a profile file as it stands.
+    comments = "".join(f"# {line}".rstrip() + "\n" for line in _remarks(calibration))
+    text = comments + profiles_text(tuple(fit.profile for fit in calibration.fits))
+    files = [path for path in (out, save and stored_profiles_folder() / f"{save}.yaml") if path]
+    for path in files:
+        write_atomic(path, text, make_folder=path is not out)
+    if as_json:
+        print_json(_document(calibration) | {"files": [str(path) for path in files]})
+    else:
+        print_text(text + "".join(f"# Written to {path}\n" for path in files).rstrip())
+    return Status.DONE
+
+
+def _remarks(calibration: "Calibration") -> Iterator[str]:
+    from bot.views.text import printable
+    from sim.calibration import PERCENTILES
+
+    for fit in calibration.fits:
+        yield f"{printable(fit.profile.lines[0])}: seconds late".ljust(46) + "".join(
+            f"{p:5}%" for p in PERCENTILES
+        )
+        for kind, check in (("fitted", fit.fitted), ("left out", fit.left_out)):
+            if check is not None:
+                days = f"{len(check.days)} day{'s' * (len(check.days) > 1)} {kind}, {check.calls:,} calls"
+                yield f"  {days:34} observed " + "".join(f"{late:6}" for late in check.observed)
+                yield f"  {'':34} simulated" + "".join(f"{late:6}" for late in check.simulated)
+    yield from map(printable, calibration.notes)
+
+
+def _document(calibration: "Calibration") -> dict[str, Any]:
+    from sim.profile_file import profile_to_mapping
+
+    checks = [
+        {"line": fit.profile.lines[0], "fitted": _check(fit.fitted), "left_out": _check(fit.left_out)}
+        for fit in calibration.fits
+    ]
+    profiles = [profile_to_mapping(fit.profile) for fit in calibration.fits]
+    return {"profiles": profiles, "checks": checks, "notes": calibration.notes}
+
+
+def _check(check: "Check | None") -> dict[str, Any] | None:
+    from sim.calibration import PERCENTILES
+
+    if check is None:
+        return None
+    names = [f"p{percentile}_s" for percentile in PERCENTILES]
+    return {
+        "days": [day.isoformat() for day in check.days],
+        "calls": check.calls,
+        "observed": dict(zip(names, check.observed, strict=True)),
+        "simulated": dict(zip(names, check.simulated, strict=True)),
+    }

@@ -1,0 +1,186 @@
+"""railbee simulate"""
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Context, Option
+
+from planner.errors import InputError
+from planner.itinerary import Itinerary
+from planner.options import Options
+from planner.phrases import say
+from planner.request import DEFAULT_STAY
+from railbee.cli import options as shared
+from railbee.cli.console import Status, print_json, progress
+from sim.settings import MOST_RUNS, Settings
+
+if TYPE_CHECKING:
+    from planner.network.model import Network
+    from sim.report import Report
+
+_PANEL = "Simulation"
+PlanFile = Annotated[
+    Path | None, Option("--plan", metavar="PLAN.json", help='A plan saved with "railbee plan --json".')
+]
+Runs = Annotated[int, Option("--runs", metavar="N", help=f"At most {MOST_RUNS:,}.", rich_help_panel=_PANEL)]
+Delays = Annotated[
+    list[str] | None,
+    Option(
+        "--delay",
+        metavar="TEXT",
+        help='A what-if: "KLCC +20m", "hold KL Sentral 10m", "Kelana Jaya line late 15m", '
+        '"suspend Monorail 14:00-15:00", "close Masjid Jamek". May be repeated.',
+        rich_help_panel=_PANEL,
+    ),
+]
+NoNoise = Annotated[
+    bool, Option("--no-noise", help="Punctual trains and a punctual rider.", rich_help_panel=_PANEL)
+]
+Profiles = Annotated[
+    list[Path] | None,
+    Option("--profile", metavar="FILE", help="Delay profiles of your own, in YAML.", rich_help_panel=_PANEL),
+]
+Chart = Annotated[
+    Path | None, Option("--chart", metavar="FILE", help="Draw a .png or .svg.", rich_help_panel=_PANEL)
+]
+Trace = Annotated[
+    Path | None,
+    Option(
+        "--trace",
+        metavar="FILE",
+        help="Write one run's events, as text, .csv, .json or .jsonl.",
+        rich_help_panel=_PANEL,
+    ),
+]
+TraceRun = Annotated[
+    int, Option("--trace-run", metavar="N", help="Which run to trace.", rich_help_panel=_PANEL)
+]
+
+
+def command(
+    context: Context,
+    text: shared.Text = None,
+    file: shared.File = None,
+    plan: PlanFile = None,
+    runs: Runs = Settings.runs,
+    delay: Delays = None,
+    no_noise: NoNoise = False,
+    profile: Profiles = None,
+    chart: Chart = None,
+    trace: Trace = None,
+    trace_run: TraceRun = 1,
+    now: shared.Now = None,
+    date: shared.Date = None,
+    depart: shared.Depart = None,
+    stay: shared.Stay = None,
+    network: shared.NetworkName = shared.DEFAULT_NETWORK,
+    change_time: shared.ChangeTime = "2m",
+    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
+    headway: shared.Headway = "half",
+    typical: shared.Typical = False,
+    solver: shared.Solver = "auto",
+    seed: shared.Seed = 0,
+    time_limit: shared.TimeLimit = None,
+    iterations: shared.Iterations = None,
+    jobs: shared.Jobs = None,
+    as_json: shared.Json = False,
+) -> int:
+    """Ride a tour many times, with late trains, and see whether its plan will hold."""
+    from planner.network.loading import load_network
+
+    from bot.language.reading import read_what_if
+    from bot.views.chart import chart_form
+
+    settings = Settings(runs, seed, not no_noise, jobs, profiles=tuple(profile or ()))
+    if chart is not None:
+        chart_form(chart)
+    if [bool(text), file is not None, plan is not None].count(True) != 1:
+        raise InputError(
+            'Give the trip as text ("KL Sentral, KLCC, Batu Caves"), with --file or with --plan.'
+        )
+    saved = _saved_plan(plan, context) if plan else None
+    rails = load_network(
+        *(saved.basis.network, saved.basis.walk_radius_m) if saved else (network, walk_radius)
+    )
+    what_ifs = tuple(
+        shared.read_option("--delay", said, lambda t: read_what_if(t, rails)) for said in delay or ()
+    )
+    if saved is None:
+        from planner.plan import plan as plan_tour
+
+        present = shared.present(now, rails)
+        base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
+        request, notes = shared.read_trip(text, file, rails, present)
+        options = shared.planning_options(present, change_time, jobs, base)
+        planned = plan_tour(shared.with_flags(request, date, depart, stay), rails, options)
+        saved = replace(planned, notes=(*notes, *planned.notes))
+    itinerary = replace(saved, request=replace(saved.request, delays=(*saved.request.delays, *what_ifs)))
+    report = _ride(itinerary, rails, settings, chart, trace, trace_run) if itinerary.reaches_end else None
+    _print(itinerary, report, as_json)
+    return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT
+
+
+def _saved_plan(path: Path, context: Context) -> Itinerary:
+    """Under its own network and rules, but for those that the command line names."""
+    from planner.files.values import parse_duration
+    from planner.plan_json import read_plan
+
+    plan = read_plan(path)
+    sources = {name: context.get_parameter_source(name) for name in context.params}
+    given = {name: context.params[name] for name, of in sources.items() if of and of.name == "COMMANDLINE"}
+    asked = replace(plan.request, date=plan.request.date or plan.depart.date())
+    asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
+    moved = shared.with_flags(asked, given.get("date"), given.get("depart"), given.get("stay")) != asked
+    if moved or given.get("typical", plan.basis.typical) != plan.basis.typical:
+        raise InputError(
+            "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
+        )
+    change = given.get("change_time", f"{plan.basis.change_time_s}s")
+    change_time = Options(change_time=shared.read_option("--change-time", change, parse_duration)).change_time
+    basis = replace(
+        plan.basis,
+        network=given.get("network", plan.basis.network),
+        walk_radius_m=given.get("walk_radius", plan.basis.walk_radius_m),
+        headway=given.get("headway", plan.basis.headway),
+        change_time_s=round(change_time.total_seconds()),
+    )
+    return replace(plan, basis=basis)
+
+
+def _ride(
+    itinerary: Itinerary,
+    network: "Network",
+    settings: Settings,
+    chart: Path | None,
+    trace: Path | None,
+    run: int,
+) -> "Report":
+    from bot.views.chart import chart_form, draw_chart
+    from planner.files.atomic import write_atomic
+    from sim.simulate import simulate
+    from sim.trace import trace_run, trace_text
+
+    if trace is not None:
+        write_atomic(trace, trace_text(trace_run(itinerary, network, settings, run), trace.suffix))
+    with progress("Simulating") as advance:
+        report = simulate(itinerary, network, settings, advance)
+    if chart is not None:
+        write_atomic(chart, draw_chart(report, chart_form(chart)))
+    return report
+
+
+def _print(itinerary: Itinerary, report: "Report | None", as_json: bool) -> None:
+    from bot.views.itinerary import itinerary_blocks
+    from bot.views.report import plan_and_report_blocks
+    from bot.views.terminal import render_for
+    from sim.report_json import report_to_json
+
+    if not as_json:
+        blocks = plan_and_report_blocks(itinerary, report) if report else itinerary_blocks(itinerary)
+        print(render_for(sys.stdout, blocks))
+        return
+    document = report_to_json(report) if report else {"runs": 0, "verdict": say("sim.nothing_to_ride")}
+    notes = [*itinerary.notes, *(report.notes if report else ())]
+    print_json(document | {"skipped": [vars(stop) for stop in itinerary.skipped], "notes": notes})

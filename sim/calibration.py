@@ -1,0 +1,106 @@
+"""A delay profile for each observed line, and how well it foretells days that had no part in the fit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from planner.errors import InputError
+from planner.files.text import quoted
+from planner.network.model import Network
+from sim.fitting import Replay, fit
+from sim.observations import Observations, Sighting
+from sim.profile import Profile
+from sim.punctuality import is_named
+from sim.runs import Progress
+
+FEWEST_CALLS = 20
+MOST_LINES = 200
+LEAVE_OUT_EVERY = 3  # days
+FEWEST_DAYS_TO_LEAVE_OUT = 6
+PERCENTILES = (10, 25, 50, 75, 90, 95)
+
+
+class Check(NamedTuple):
+    """Lateness in seconds at PERCENTILES."""
+
+    days: tuple[date, ...]
+    calls: int
+    observed: tuple[int, ...]
+    simulated: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Fit:
+    profile: Profile
+    fitted: Check
+    left_out: Check | None
+
+
+class Calibration(NamedTuple):
+    fits: tuple[Fit, ...]
+    notes: tuple[str, ...]
+
+
+def calibrate(
+    observations: Observations,
+    network: Network,
+    all_days: bool = False,
+    seed: int = 0,
+    progress: Progress | None = None,
+) -> Calibration:
+    """Every third day is left out of the fit to check it, unless `all_days` or there are few."""
+    lines = {line: seen for line, seen in observations.lines.items() if _calls(seen) >= FEWEST_CALLS}
+    if not lines:
+        cause = f"No line has the {FEWEST_CALLS} rows with a scheduled and an actual time that a fit needs."
+        raise InputError(" ".join([cause, *observations.notes]))
+    if len(lines) > MOST_LINES:
+        raise InputError(f"There are {len(lines):,} lines. At most {MOST_LINES} can be fitted at a time.")
+    days = sorted({sighting.day for seen in lines.values() for sighting in seen})
+    left_out = set() if all_days else days_to_leave_out(days)
+    zones = {
+        line: network.timezone for line in lines if any(is_named(known, [line]) for known in network.lines)
+    }
+    fits = []
+    for line, seen in lines.items():
+        fits.append(_fit_line(line, zones.get(line), seen, left_out, seed))
+        if progress is not None:
+            progress(len(fits), len(lines))
+    remarks = {
+        f"Not fitted, with fewer than {FEWEST_CALLS} rows": observations.lines.keys() - lines,
+        f"Not lines of {network.name}, so their profiles will have no effect on it": lines.keys() - zones,
+        "Not checked on other days": {fit.profile.lines[0] for fit in fits if fit.left_out is None},
+    }
+    notes = (
+        f"{what}: {', '.join(map(quoted, sorted(names)[:20]))}." for what, names in remarks.items() if names
+    )
+    return Calibration(tuple(fits), (*observations.notes, *notes))
+
+
+def days_to_leave_out(days: Sequence[date]) -> set[date]:
+    return set(days[LEAVE_OUT_EVERY - 1 :: LEAVE_OUT_EVERY] if len(days) >= FEWEST_DAYS_TO_LEAVE_OUT else ())
+
+
+def _fit_line(line: str, timezone: str | None, seen: list[Sighting], left_out: set[date], seed: int) -> Fit:
+    used = [sighting for sighting in seen if sighting.day not in left_out]
+    unused = [sighting for sighting in seen if sighting.day in left_out]
+    if _calls(used) < FEWEST_CALLS:
+        used, unused = seen, []
+    source = f"{_calls(used):,} departures from {used[0].day} to {used[-1].day}"
+    profile = Profile(fit(used, seed), (line,), timezone=timezone, measured=True, source=source)
+    return Fit(profile, _check(profile, used, seed), _check(profile, unused, seed) if unused else None)
+
+
+def _check(profile: Profile, sightings: Sequence[Sighting], seed: int) -> Check:
+    replay = Replay.of(sightings, seed + 1)  # other draws than those of the fit
+    both = np.concatenate([sighting.late for sighting in sightings]), replay.calls(replay.run(profile.delays))
+    observed, simulated = (tuple(map(round, np.percentile(late, PERCENTILES).tolist())) for late in both)
+    return Check(
+        tuple(sorted({sighting.day for sighting in sightings})), _calls(sightings), observed, simulated
+    )
+
+
+def _calls(sightings: Sequence[Sighting]) -> int:
+    return sum(len(sighting.late) for sighting in sightings)

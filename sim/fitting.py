@@ -1,0 +1,145 @@
+"""Fits the figures of sim.lateness to observed trains, by the method of simulated moments.
+
+The observed trips are run again on fixed draws, and Levenberg-Marquardt moves the figures until the two sets
+of trains agree in their percentiles of lateness, of lateness early in a trip, of what is lost over a few
+calls, and in how much their days differ. Several sets of figures describe much the same trains.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from statistics import NormalDist
+
+import numpy as np
+
+from sim.lateness import Floats, Luck, lateness
+from sim.observations import Sighting
+from sim.profile import Delays
+
+CELLS = 150_000  # calls that are simulated for each trial of the figures
+FEWEST_DAYS_TO_COMPARE = 3
+BOUNDS = {
+    "start_s": (0.1, 20_000),
+    "start_spread": (0.01, 2.5),
+    "jitter_s": (0.5, 3000),
+    "recovery_s": (0.5, 1500),
+    "incidents_per_hour": (0.0001, 5),
+    "incident_s": (30, 10_000),
+    "incident_spread": (0.1, 2),
+    "day_spread": (0.01, 1.5),
+}
+# The median and the 90th percentile count the most, because a rider is told those.
+OVERALL = {0.1: 1, 0.25: 1, 0.5: 4, 0.7: 2, 0.8: 2, 0.9: 4, 0.95: 2, 0.98: 1}
+EARLY = (0.25, 0.5, 0.75, 0.9)
+EARLY_S = 900
+CHANGES = (0.1, 0.25, 0.5, 0.75, 0.9, 0.97)
+CALLS_APART = 4
+STOPPAGE_S = 300  # for the first guess
+MINUTE = 60  # differences below this are compared in seconds, and those above in proportion
+PULL_TO_GUESS = 0.05  # settles the figures that the observations say nothing about
+NUDGE = 0.1  # of a figure's logarithm, for a slope: wide, because a percentile moves in steps
+
+
+class Replay:
+    """Observed trips on made-up days. A row is a train, whose first call is where its trip sets out."""
+
+    def __init__(self, sightings: Sequence[Sighting], copies: int, seed: int) -> None:
+        width = 1 + max(len(sighting.late) for sighting in sightings)
+        running, observed = np.zeros((2, len(sightings), width))
+        seen = np.zeros(running.shape, np.bool_)
+        for row, sighting in enumerate(sightings):
+            calls = slice(1, 1 + len(sighting.late))
+            running[row, calls] = np.diff(sighting.scheduled, prepend=sighting.sets_out)
+            observed[row, calls], seen[row, calls] = sighting.late, True
+        days, day = np.unique([sighting.day.toordinal() for sighting in sightings], return_inverse=True)
+        self.observed, self._days = np.maximum(observed, 0), len(days)
+        self._running, self._seen = np.tile(running, (copies, 1)), np.tile(seen, (copies, 1))
+        self._day = (day + len(days) * np.arange(copies)[:, None]).ravel()
+        self._early = self._seen & (np.cumsum(self._running, axis=1) <= EARLY_S)
+        self._pairs = self._seen[:, CALLS_APART:] & self._seen[:, :-CALLS_APART]
+        random, count = np.random.default_rng(seed), copies * len(days)
+        # Evenly spread good and bad days, so that the luck of a few does not pass into the figures.
+        kinds = random.permutation([NormalDist().inv_cdf((n + 0.5) / count) for n in range(count)])
+        self._badness, self._luck = kinds[self._day], Luck.draw(random, self._running.shape)
+
+    @classmethod
+    def of(cls, sightings: Sequence[Sighting], seed: int) -> "Replay":
+        """About CELLS large, with copies of the trains or with a sample of them."""
+        trains = CELLS // (1 + max(len(sighting.late) for sighting in sightings))
+        sample = sightings[:: math.ceil(len(sightings) / trains)]
+        return cls(sample, trains // len(sample), seed)
+
+    def run(self, delays: Delays) -> Floats:
+        return lateness(delays, self._running, self._badness, self._luck).leaving
+
+    def calls(self, late: Floats) -> Floats:
+        return late[self._seen[: len(late)]]
+
+    def moments(self, late: Floats) -> Floats:
+        """Of the observed trains or of their copies, weighted."""
+        rows = len(late)
+        changes = (late[:, CALLS_APART:] - late[:, :-CALLS_APART])[self._pairs[:rows]]
+        overall = _percentiles(self.calls(late), tuple(OVERALL)) * list(OVERALL.values())
+        early = _percentiles(late[self._early[:rows]], EARLY)
+        return np.concatenate(
+            [overall, early, _percentiles(changes, CHANGES) / 2, [4 * self._day_spread(late)]]
+        )
+
+    def _day_spread(self, late: Floats) -> float:
+        if self._days < FEWEST_DAYS_TO_COMPARE:
+            return 0
+        seen, day = self._seen[: len(late)], self._day[: len(late)]
+        totals = np.bincount(day, (np.log(late + MINUTE) * seen).sum(axis=1))
+        return float(np.std(totals / np.bincount(day, seen.sum(axis=1)), ddof=1))
+
+
+def fit(sightings: Sequence[Sighting], seed: int = 0) -> Delays:
+    replay = Replay.of(sightings, seed)
+    longest = MINUTE * math.ceil(max(max(sighting.late.max() for sighting in sightings), 0) / MINUTE)
+    low, high = np.log(list(BOUNDS.values())).T
+    guess = np.clip(np.log(np.maximum(_first_guess(sightings), 1e-9)), low, high)
+    target = replay.moments(replay.observed)
+
+    def figures(logarithms: Floats) -> Delays:
+        return Delays(**dict(zip(BOUNDS, np.exp(logarithms).tolist(), strict=True)), longest_s=longest)
+
+    def misfit(logarithms: Floats) -> Floats:
+        moments = replay.moments(replay.run(figures(logarithms)))
+        return np.concatenate([moments - target, PULL_TO_GUESS * (logarithms - guess)])
+
+    best = asdict(figures(_least_squares(misfit, guess, low, high)))
+    return Delays(**{name: float(f"{value:.3g}") for name, value in best.items()} | {"longest_s": longest})
+
+
+def _percentiles(values: Floats, shares: tuple[float, ...]) -> Floats:
+    return np.arcsinh(np.quantile(values, shares) / MINUTE) if values.size else np.zeros(len(shares))
+
+
+def _first_guess(sightings: Sequence[Sighting]) -> list[float]:
+    """In the order of BOUNDS."""
+    middle, upper = np.quantile([max(sighting.late[0], 1) for sighting in sightings], [0.5, 0.84])
+    lost = np.concatenate([np.diff(np.maximum(sighting.late, 0)) for sighting in sightings])
+    hours = np.concatenate([np.diff(sighting.scheduled).clip(min=1) for sighting in sightings]) / 3600
+    jitter = 1.5 * float(np.median(np.abs(lost) / np.sqrt(hours))) if lost.size else 0
+    stoppages = lost[lost > STOPPAGE_S]
+    rate, stoppage = (
+        (stoppages.size / hours.sum(), np.median(stoppages)) if stoppages.size else (0, STOPPAGE_S)
+    )
+    day_spread = 0.3 if len({sighting.day for sighting in sightings}) >= FEWEST_DAYS_TO_COMPARE else 0
+    return [middle, math.log(upper / middle), jitter, jitter, rate, float(stoppage), 0.8, day_spread]
+
+
+def _least_squares(misfit: Callable[[Floats], Floats], start: Floats, low: Floats, high: Floats) -> Floats:
+    """Levenberg-Marquardt within bounds. It ends when no step gains a hundredth."""
+    point, errors, unit = start, misfit(start), np.eye(len(start))
+    for _ in range(25):
+        slopes = np.transpose([(misfit(point + NUDGE * axis) - errors) / NUDGE for axis in unit])
+        steps = (
+            np.linalg.solve(slopes.T @ slopes + d * unit, -slopes.T @ errors) for d in (0.01, 0.1, 1, 10)
+        )
+        trials = [(p, misfit(p)) for p in (np.clip(point + step.clip(-1, 1), low, high) for step in steps)]
+        nearer, left = min(trials, key=lambda trial: float(trial[1] @ trial[1]))
+        if left @ left > 0.99 * (errors @ errors):
+            break
+        point, errors = nearer, left
+    return point
