@@ -1,0 +1,30 @@
+"""Every order of every set of stops: O(n!). It shares no search with `exact`, which is tested against it."""
+
+import numpy as np
+
+from planner.solvers.batches import Ints, scores, visit_ends, worths
+from planner.solvers.problem import NEVER, Problem
+from planner.solvers.watch import MOST_TOURS, Watch
+
+MOST_STOPS = 10
+BATCH = 5_000  # tours that are extended at once
+
+
+def try_every_order(problem: Problem, watch: Watch) -> bool:
+    """Whether it got through them all."""
+    worth, stops = worths(problem), np.array(problem.stops, np.int64)
+    waiting = [(np.zeros((1, 1), np.int64), np.array([problem.depart]))]
+    while waiting and not watch.is_up():
+        paths, free = waiting.pop()
+        _note(watch, paths, scores(problem, paths[:, -1], free, worth.sum() - worth[paths].sum(axis=1)))
+        rows, columns = np.nonzero((paths[:, :, None] != stops).all(axis=1))
+        ends = visit_ends(problem, paths[rows, -1], stops[columns], free[rows])
+        longer, ends = np.column_stack((paths[rows], stops[columns]))[ends < NEVER], ends[ends < NEVER]
+        waiting += [(longer[at : at + BATCH], ends[at : at + BATCH]) for at in range(0, len(ends), BATCH)]
+    return not waiting
+
+
+def _note(watch: Watch, paths: Ints, scored: Ints) -> None:
+    if watch.wants(int(scored.min())):
+        for row in np.argsort(scored, kind="stable")[:MOST_TOURS]:
+            watch.note(tuple(paths[row, 1:].tolist()), int(scored[row]))

@@ -1,0 +1,150 @@
+"""The programme over subsets of Bellman (1962) and Held and Karp (1962): O(n² 2ⁿ) time, O(n 2ⁿ) memory.
+
+Leaving later never arrives sooner, so for each set of stops and each last stop only the earliest time
+matters, with opening hours and timetables too. Runners-up are read from the same table (Lawler, 1972).
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from planner.compiled import kernel, step
+from planner.solvers.batches import NO_TOUR, PER_WORTH, Ints
+from planner.solvers.field import STAY, WORTH, Field, arrival, field_of, least_travel, score_of, visit_end
+from planner.solvers.problem import NEVER, Problem
+from planner.solvers.watch import MOST_TOURS, Watch
+
+MOST_STOPS = 20
+SETS_AT_ONCE = 1 << 12  # between two looks at the clock
+BOUNDED_FROM = 13  # stops; below, every runner-up is worth its time
+MARGIN = 0.02  # runners-up may take this much longer than the best known tour
+
+# The columns of an ending: the last stops of a tour, as a list linked towards the end.
+SCORE, SET, FIRST, REST = range(4)
+
+
+class Table(NamedTuple):
+    """A set is a number whose bit b stands for stops[b]."""
+
+    stops: Ints  # [bit]
+    needs: Ints  # [bit]: the least time to get there and stay
+    spare: NDArray[np.int32]  # [set, last bit]: NEVER less the earliest time, so untouched memory is never
+    scores: Ints  # [set]: of its best tour
+    latest: int  # a last visit that ends after this is of no interest
+
+
+def search_subsets(problem: Problem, watch: Watch) -> bool:
+    """Whether it got through them all. A tour of every stop that the watch knows already shortens it."""
+    field = field_of(problem)
+    table = _empty_table(problem, field, watch.best)
+    for first in range(0, len(table.scores), SETS_AT_ONCE):
+        if watch.is_up():
+            return False
+        fill_sets(field, table, first, min(first + SETS_AT_ONCE, len(table.scores)))
+    best = table.scores.min()
+    if best < NO_TOUR:
+        sets = np.flatnonzero(table.scores // PER_WORTH == best // PER_WORTH)
+        _note_tours(field, table, sets[np.argsort(table.scores[sets], kind="stable")[:MOST_TOURS]], watch)
+    return True
+
+
+def _empty_table(problem: Problem, field: Field, known: int) -> Table:
+    stops = np.array(problem.stops, np.int64)
+    needs, latest = np.zeros_like(stops), NEVER - 1
+    if len(stops) >= BOUNDED_FROM and known < NEVER:
+        least = least_travel(problem)
+        np.fill_diagonal(least, NEVER)
+        needs = least[np.ix_([0, *stops], stops)].min(axis=0) + field.visits[stops, STAY]
+        latest = known + int(MARGIN * (known - problem.depart)) - int(least[stops, problem.end].min())
+    sets = 1 << len(stops)
+    return Table(stops, needs, np.zeros((sets, len(stops)), np.int32), np.full(sets, NO_TOUR), latest)
+
+
+def _note_tours(field: Field, table: Table, sets: Ints, watch: Watch) -> None:
+    endings = np.empty((MOST_TOURS * (len(table.stops) + 1) ** 2, 4), np.int64)
+    endings[: len(sets)] = -1
+    endings[: len(sets), SCORE], endings[: len(sets), SET] = table.scores[sets], sets
+    tours = np.zeros((MOST_TOURS, len(table.stops) + 1), np.int64)
+    for score, *stops in tours[: trace_tours(field, table, endings, len(sets), tours)].tolist():
+        watch.note(tuple(filter(None, stops)), score)
+
+
+@kernel
+def fill_sets(field: Field, table: Table, first: int, beyond: int) -> None:
+    """Carries each of these sets on to the sets with one stop more."""
+    count = len(table.stops)
+    for visited in range(first, beyond):
+        needed, left_out = 0, 0
+        for bit in range(count):
+            absent = 1 - (visited >> bit & 1)
+            needed += absent * table.needs[bit]
+            left_out += absent * field.visits[table.stops[bit], WORTH]
+        for last in range(count if visited else 1):
+            here = table.stops[last] if visited else 0
+            free = NEVER - table.spare[visited, last] if visited else field.depart
+            if free + needed <= table.latest:
+                score = score_of(field, left_out, arrival(field, here, field.end, free))
+                table.scores[visited] = min(table.scores[visited], score)
+                _go_on(field, table, visited, here, free, table.latest - needed)
+
+
+@step
+def _go_on(field: Field, table: Table, visited: int, here: int, free: int, latest: int) -> None:
+    for bit in range(len(table.stops)):
+        if not visited >> bit & 1:
+            stop = table.stops[bit]
+            ends = visit_end(field, stop, arrival(field, here, stop, free))
+            if ends <= latest + table.needs[bit]:
+                table.spare[visited | 1 << bit, bit] = max(table.spare[visited | 1 << bit, bit], NEVER - ends)
+
+
+@kernel
+def trace_tours(field: Field, table: Table, endings: Ints, count: int, tours: Ints) -> int:
+    """Writes the best tours, each as its score and then its stops, and returns how many there are.
+
+    An ending's score is that of the best tour that ends so, and its set holds the stops before it.
+    """
+    for found in range(len(tours)):
+        best = _best_ending(endings, count - count, count)
+        tours[found, 0] = endings[best, SCORE]
+        if endings[best, SCORE] == NO_TOUR:
+            return found
+        while endings[best, SET]:
+            longer, count = count, _lengthen(field, table, endings, best, count)
+            endings[best, SCORE] = NO_TOUR
+            best = _best_ending(endings, longer, count)
+        endings[best, SCORE] = NO_TOUR
+        place = 1
+        while endings[best, REST] >= 0:
+            tours[found, place] = endings[best, FIRST]
+            best, place = endings[best, REST], place + 1
+    return len(tours)
+
+
+@step
+def _best_ending(endings: Ints, first: int, beyond: int) -> int:
+    best = first
+    for row in range(first, beyond):
+        if endings[row, SCORE] < endings[best, SCORE]:
+            best = row
+    return best
+
+
+@step
+def _lengthen(field: Field, table: Table, endings: Ints, ending: int, count: int) -> int:
+    """Adds each ending that is one stop longer than this one."""
+    before = endings[ending, SET]
+    for bit in range(len(table.stops)):
+        if table.spare[before, bit]:
+            here, free, rest = table.stops[bit], NEVER - table.spare[before, bit], ending
+            while endings[rest, REST] >= 0:
+                stop, rest = endings[rest, FIRST], endings[rest, REST]
+                here, free = stop, visit_end(field, stop, arrival(field, here, stop, free))
+            left_out = endings[ending, SCORE] // PER_WORTH
+            endings[count, SCORE] = score_of(field, left_out, arrival(field, here, field.end, free))
+            endings[count, SET] = before ^ 1 << bit
+            endings[count, FIRST] = table.stops[bit]
+            endings[count, REST] = ending
+            count += 1
+    return count

@@ -1,0 +1,67 @@
+"""A problem as the kernels see it, and the arithmetic of one leg."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from planner.compiled import step
+from planner.solvers.batches import NO_TOUR, PER_WORTH, Ints, worths
+from planner.solvers.problem import NEVER, Problem
+
+STAY, OPENS, CLOSES, WORTH = range(4)
+
+
+class Field(NamedTuple):
+    travel: NDArray[np.int32]  # [origin, slot, target]
+    visits: Ints  # [node, STAY | OPENS | CLOSES | WORTH]
+    slot_s: int
+    depart: int
+    end: int
+    deadline: int
+
+
+def field_of(problem: Problem) -> Field:
+    # No visit can end after the deadline, and knowing so cuts hopeless tours short.
+    deadline = min(int(problem.deadline), NEVER - 1)
+    columns = (problem.stays, problem.opens, np.minimum(problem.closes, deadline), worths(problem))
+    travel = np.require(problem.travel, np.int32, ["C", "W"])
+    visits = np.column_stack(columns).astype(np.int64)
+    return Field(travel, visits, int(problem.slot_s), int(problem.depart), int(problem.end), deadline)
+
+
+def least_travel(problem: Problem) -> Ints:
+    """[origin, target]: no journey is quicker. A further column of zeros stands for LAST_STOP."""
+    nodes, slots, _ = problem.travel.shape
+    first = min(-(-problem.depart // problem.slot_s), slots - 1) if problem.slot_s else 0
+    least = np.zeros((nodes, nodes + 1), np.int64)
+    least[:, :nodes] = problem.travel[:, first:].min(axis=1)
+    least[0, :nodes] = problem.travel[0, first]
+    np.fill_diagonal(least, 0)
+    return least
+
+
+@step
+def arrival(field: Field, origin: int, target: int, free: int) -> int:
+    """NEVER or more if there is no such journey."""
+    if target < 0 or target == origin:
+        return free
+    slot = 0
+    if field.slot_s:
+        slot = int(np.uint32(free + field.slot_s - 1) // np.uint32(field.slot_s))
+        if slot >= field.travel.shape[1]:
+            return NEVER
+        free = slot * field.slot_s
+    return free + int(field.travel[np.uint64(origin), np.uint64(slot), np.uint64(target)])
+
+
+@step
+def visit_end(field: Field, stop: int, arrives: int) -> int:
+    visit = field.visits[np.uint64(stop)]
+    ends: int = max(arrives, visit[OPENS]) + visit[STAY]
+    return ends if ends <= visit[CLOSES] else NEVER
+
+
+@step
+def score_of(field: Field, left_out: int, finish: int) -> int:
+    return left_out * PER_WORTH + finish if finish <= field.deadline else NO_TOUR
