@@ -5,7 +5,7 @@ import dataclasses
 from planner.errors import InputError
 from planner.options import SolverName
 from planner.phrases import say
-from planner.solvers import brute_force, exact, paper
+from planner.solvers import brute_force, colony, exact, paper
 from planner.solvers.batches import NO_TOUR, PER_WORTH, worths
 from planner.solvers.greedy import nearest_first
 from planner.solvers.in_order import best_in_order
@@ -44,7 +44,11 @@ def _search(problem: Problem, solver: SolverName, budget: Budget, watch: Watch) 
     """Whether the best tour noted is proven the best."""
     if solver == "brute-force":
         return brute_force.try_every_order(problem, watch)
-    return len(problem.stops) <= exact.MOST_STOPS and exact.search_subsets(problem, watch)
+    if solver != "exact":
+        colony.search(problem, budget, watch)
+    return (
+        solver != "colony" and len(problem.stops) <= exact.MOST_STOPS and exact.search_subsets(problem, watch)
+    )
 
 
 def _score(problem: Problem, tour: Tour) -> int:
