@@ -14,7 +14,7 @@ from matplotlib.patches import Circle, FancyBboxPatch, Rectangle
 from rich.cells import cell_len
 
 from bot.views.fonts import Fonts
-from bot.views.map_panels import Box, Points
+from bot.views.map.panels import Box, Points
 
 INK, FAINT, PAPER, GROUND, FRAME, HONEY = "#1d232b", "#5b6470", "#ffffff", "#f6f5f1", "#cfd2d6", "#ffc933"
 POINTS_PER_INCH = 72

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from bot.views.fonts import Fonts
 from bot.views.itinerary import summary, title
-from bot.views.map_margins import CHANGE, END, START, WALK, Entry
-from bot.views.map_sheet import FAINT, Words
-from bot.views.map_tour import Ground, Mark
+from bot.views.map.margins import CHANGE, END, START, WALK, Entry
+from bot.views.map.sheet import FAINT, Words
+from bot.views.map.tour import Ground, Mark
 from bot.views.text import printable
 from bot.views.times import ESTIMATE, Watch
 from planner.itinerary import Itinerary, Ride

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bot.views.map_labels import Room, nearest_point
-from bot.views.map_panels import Box, Points
-from bot.views.map_sheet import FAINT, FRAME, HONEY, INK, PAPER, Sheet, Words
+from bot.views.map.labels import Room, nearest_point
+from bot.views.map.panels import Box, Points
+from bot.views.map.sheet import FAINT, FRAME, HONEY, INK, PAPER, Sheet, Words
 
 BADGE = 19.0
 RING = 7.0

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from bot.views.map_panels import Box, Points
+from bot.views.map.panels import Box, Points
 
 CLEARANCE = 1.5
 EDGE = 4

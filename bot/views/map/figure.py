@@ -3,14 +3,14 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from bot.views import map_margins as margins
-from bot.views.map_labels import Room
-from bot.views.map_marks import BADGE, Sign, draw_signs
-from bot.views.map_panels import Box, Panel, Projection, panels_for
-from bot.views.map_sheet import FAINT, FRAME, GROUND, HONEY, INK, Sheet
-from bot.views.map_tour import Mark, atlas_of
-from bot.views.map_tracks import draw_network, draw_tour
-from bot.views.map_words import Lettering
+from bot.views.map import margins
+from bot.views.map.labels import Room
+from bot.views.map.marks import BADGE, Sign, draw_signs
+from bot.views.map.panels import Box, Panel, Projection, panels_for
+from bot.views.map.sheet import FAINT, FRAME, GROUND, HONEY, INK, Sheet
+from bot.views.map.tour import Mark, atlas_of
+from bot.views.map.tracks import draw_network, draw_tour
+from bot.views.map.words import Lettering
 from planner.network.model import Network
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bot.views.map_marks import RING, draw_badge
-from bot.views.map_panels import Box, Panel
-from bot.views.map_sheet import FAINT, INK, PAPER, Sheet, Words, visible
-from bot.views.map_tour import WALK_COLOUR
-from bot.views.map_tracks import RIDE_WIDTH, WALK_DOTS, WALK_WIDTH
+from bot.views.map.marks import RING, draw_badge
+from bot.views.map.panels import Box, Panel
+from bot.views.map.sheet import FAINT, INK, PAPER, Sheet, Words, visible
+from bot.views.map.tour import WALK_COLOUR
+from bot.views.map.tracks import RIDE_WIDTH, WALK_DOTS, WALK_WIDTH
 
 MARGIN = 14
 ROW = 19

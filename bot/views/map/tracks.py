@@ -8,10 +8,10 @@ from itertools import count, pairwise
 import numpy as np
 from matplotlib.collections import EllipseCollection
 
-from bot.views.map_labels import sampled
-from bot.views.map_panels import Panel, Points, Projection
-from bot.views.map_sheet import GROUND, PAPER, Sheet, tint, visible
-from bot.views.map_tour import Atlas, Track
+from bot.views.map.labels import sampled
+from bot.views.map.panels import Panel, Points, Projection
+from bot.views.map.sheet import GROUND, PAPER, Sheet, tint, visible
+from bot.views.map.tour import Atlas, Track
 from planner.itinerary import Walk
 
 RIDE_WIDTH, WALK_WIDTH, NETWORK_WIDTH = 4.5, 2.2, 1.8

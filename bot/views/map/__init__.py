@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Literal
 
-from bot.views.map_geojson import geojson
-from bot.views.map_tour import ground_of
+from bot.views.map.geojson import tour_geojson
+from bot.views.map.tour import ground_of
 from planner.errors import InputError
 from planner.itinerary import Itinerary
 from planner.network.model import Network
@@ -23,11 +23,11 @@ def map_form(path: Path) -> Form:
 def draw_map(itinerary: Itinerary, network: Network, form: Form = "png", language: str = "en") -> bytes:
     ground = ground_of(itinerary, network)
     if form == "geojson":
-        return geojson(itinerary, network, ground)
+        return tour_geojson(itinerary, network, ground)
     from bot.views.canvas import drawing, picture
-    from bot.views.map_figure import map_figure
-    from bot.views.map_sheet import Sheet
-    from bot.views.map_words import Lettering, texts_of
+    from bot.views.map.figure import map_figure
+    from bot.views.map.sheet import Sheet
+    from bot.views.map.words import Lettering, texts_of
 
     with drawing([*texts_of(itinerary, ground), network.credit]) as fonts:
         lettering = Lettering(itinerary, ground, language, fonts if form == "png" else None)

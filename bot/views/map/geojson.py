@@ -3,14 +3,14 @@
 import json
 from collections.abc import Iterator
 
-from bot.views.map_tour import Ground, Mark, Track, atlas_of
+from bot.views.map.tour import Ground, Mark, Track, atlas_of
 from planner.itinerary import Itinerary, Ride
 from planner.network.model import Network, Station
 
 Feature = dict[str, object]
 
 
-def geojson(itinerary: Itinerary, network: Network, ground: Ground) -> bytes:
+def tour_geojson(itinerary: Itinerary, network: Network, ground: Ground) -> bytes:
     """The network first and the stops last, because viewers draw later features on top."""
     timed = not itinerary.basis.typical and bool(itinerary.legs)
     features = [
