@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from random import Random
 
+from planner.solvers.in_order import best_in_order
 from planner.solvers.paper_rails import Rails
 from planner.solvers.paper_rules import Find, Hive
 from planner.solvers.problem import LAST_STOP, NEVER, Budget, Problem, Solution, Tour
@@ -73,16 +74,8 @@ def _fitted(problem: Problem, order: Tour, hive: Hive) -> Tour:
     if not problem.may_skip:
         hive.tell("This order cannot be completed, and the method does not go back on a choice.", 0)
         return order
-    tour = _most_in_order(problem, order)
+    tour = best_in_order(problem, order)
     dropped = ", ".join(problem.names[stop] for stop in order if stop not in tour)
     if dropped:
         hive.tell(f"This order does not fit the day. It is kept, without {dropped}.", 0)
     return tour
-
-
-def _most_in_order(problem: Problem, order: Tour) -> Tour:
-    kept: Tour = ()
-    for stop in sorted(order, key=lambda stop: not problem.required[stop]):
-        longer = tuple(each for each in order if each in kept or each == stop)
-        kept = min(kept, longer, key=problem.rank)
-    return kept
