@@ -2,9 +2,11 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from functools import cached_property
 
 from planner.errors import InputError
 from planner.network.clock import ServiceClock
+from planner.network.footways import LONGEST_CHAIN_S
 from planner.network.model import Network
 from planner.options import Options
 from planner.phrases import say
@@ -39,15 +41,18 @@ class Day:
     def deadline(self) -> int:
         return NEVER - 1 if self.back_by is None else self.back_by
 
-    @property
-    def own_runs(self) -> list[Run]:
-        """Without the trains of the night before."""
-        return [run for run in self.runs if run.day == self.clock.day]
+    @cached_property
+    def first_start(self) -> int:
+        """A whole minute that is in time for any train of the day, with a walk to it or a headway's wait."""
+        runs = [run for run in self.runs if run.day == self.clock.day]
+        first = min((run.first_departure() for run in runs), default=0)
+        wait = max((min(run.bands).wait for run in runs if run.bands), default=0)
+        return max(0, (first - wait - LONGEST_CHAIN_S) // MINUTE * MINUTE)
 
     @property
-    def first_start(self) -> int:
-        """The start that is in time for any train of the day."""
-        return in_time_for(min((run.first_departure() for run in self.own_runs), default=0), self.own_runs)
+    def night_ends(self) -> int:
+        """When the last train of the day before has arrived."""
+        return max((run.last_arrival for run in self.runs if run.day < self.clock.day), default=0)
 
     def window(self, stop: Stop) -> tuple[int | None, int | None]:
         opens = _seconds(stop.after, self.clock, self.asked)
@@ -64,12 +69,6 @@ class Day:
         instant = self.clock.instant(seconds)
         same_night = 0 <= seconds < DAY_S + SMALL_HOURS_END.hour * 3600
         return clock(instant) if same_night else f"{clock(instant)} ({instant:%d/%m})"
-
-
-def in_time_for(departure: int, runs: list[Run]) -> int:
-    """The whole minute at which to be ready, allowing for the wait on a headway line."""
-    wait = max((min(run.bands).wait for run in runs if run.bands), default=0)
-    return max(0, (departure - wait) // MINUTE * MINUTE)
 
 
 def open_day(network: Network, places: Places, options: Options, start: dt.datetime) -> Day:

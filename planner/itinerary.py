@@ -60,6 +60,7 @@ class Visit(_Leg):
     label: str | None = None
     after: datetime | None = None
     before: datetime | None = None
+    stop: int = 0  # its position in the request's stops
 
 
 Leg = Ride | Walk | Visit
@@ -69,6 +70,7 @@ Leg = Ride | Walk | Visit
 class Skipped:
     station: str
     reason: str
+    stop: int = 0  # its position in the request's stops
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,7 @@ class Itinerary:
     saved_s: int | None = None  # over the order as typed; None if that order does not fit, or is kept
     explanation: tuple[str, ...] = ()  # the solver's steps, on request
     load_s: float = field(default=0.0, compare=False)
+    route_s: float = field(default=0.0, compare=False)  # all of planning but the solver
     solve_s: float = field(default=0.0, compare=False)
 
     @property

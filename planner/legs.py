@@ -64,7 +64,7 @@ def legs_of(course: Course, tour: Tour, journeys: tuple[Journey, ...]) -> Iterat
             stop = day.places.request.stops[target - 1]
             begins, ends = map(day.clock.instant, nodes.visit(target, journey.arrival))
             after, before = (instant_or_none(day, seconds) for seconds in day.window(stop))
-            yield Visit(begins, ends, here, here, stop.label, after, before)
+            yield Visit(begins, ends, here, here, stop.label, after, before, target - 1)
 
 
 def instant_or_none(day: Day, seconds: int | None) -> datetime | None:

@@ -43,7 +43,6 @@ class Reasons:
     def __init__(self, course: Course, tour: Tour) -> None:
         self.course, self.day, self.nodes, self.tour = course, course.day, course.nodes, tour
         self.names = course.problem.names
-        self.start_for_all = self._start_for_all()
 
     def for_stop(self, stop: int) -> str:
         if (flaw := self._flaw(stop)) is not None:
@@ -105,8 +104,8 @@ class Reasons:
         return say(key, boards=boards, **ends, **times)
 
     def _advice(self, stop: int, fits_alone: bool) -> list[str]:
-        if self.start_for_all is not None:
-            return [say("plan.all_fit_by", time=self.day.time(self.start_for_all))]
+        if self._start_for_all is not None:
+            return [say("plan.all_fit_by", time=self.day.time(self._start_for_all))]
         if (start := self._earlier_start(self._with(stop))) is not None:
             return [say("plan.fits_by", time=self.day.time(start))]
         if not fits_alone and (start := self._earlier_start([(stop,)])) is not None:
@@ -141,6 +140,7 @@ class Reasons:
         earliest = self.day.first_start
         return max((s for s in starts if s is not None and earliest <= s < self.course.depart), default=None)
 
+    @cached_property
     def _start_for_all(self) -> int | None:
         course, stops = self.course, self.nodes.stops
         if not 0 < len(stops) <= SEARCH_AGAIN_UP_TO or self.day.first_start >= course.depart:

@@ -75,8 +75,10 @@ class TypicalRouter:
             is_open = self._rules.closures.stations.isdisjoint(ends)
             if rule.way is Way.ON_FOOT and ends[0] != ends[1] and is_open:
                 walks[ends] = min(walks.get(ends, NEVER), self._ways.seconds(rule))
-        routes += [Route("walk", ends, (0, seconds), on_foot=True) for ends, seconds in walks.items()]
         names = tuple(station.name for station in self.network.stations)
+        routes += [
+            Route(f"Walk to {names[ends[1]]}", ends, (0, s), on_foot=True) for ends, s in walks.items()
+        ]
         return RailMap(tuple(routes), names, tuple(node_stations), self._rules.change_time)
 
     def _longest_patterns(self) -> Iterator[Pattern]:
@@ -95,7 +97,7 @@ class TypicalRouter:
             call for call in zip(stations, times, strict=True) if call[0] not in self._rules.closures.stations
         ]
         return Route(
-            name=self.network.lines[pattern.line].name,
+            name=f"{self.network.lines[pattern.line].name} towards {pattern.towards[0]}",
             stations=tuple(station for station, _ in calls),
             times=tuple(time for _, time in calls),
             boarding=median_low(typical.wait(self._rules.headway) for typical in typicals),

@@ -4,8 +4,9 @@ import json
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from enum import IntEnum
+from functools import cache
 
 JSON_FORMAT = 1
 
@@ -57,6 +58,14 @@ def progress(title: str) -> Iterator[Advance]:
     if not sys.stderr.isatty():
         yield _logged_progress(title)
         return
+    with ExitStack() as stack:
+        # Drawn at the first report, so that work which reports nothing costs nothing.
+        bar = cache(lambda: stack.enter_context(_bar(title)))
+        yield lambda done, total: bar()(done, total)
+
+
+@contextmanager
+def _bar(title: str) -> Iterator[Advance]:
     from rich.console import Console
     from rich.markup import escape
     from rich.progress import Progress

@@ -2,24 +2,23 @@
 
 import dataclasses
 from collections.abc import Callable
-from datetime import UTC, datetime
+from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, TypeVar
-from zoneinfo import ZoneInfo
+from time import perf_counter
+from typing import Annotated, Literal, TypeVar
 
 from typer import Argument, Option
 
-from planner.errors import InputError, Unclear
+from planner.errors import InputError
+from planner.network.model import Network
 from planner.options import HeadwayRule, Options, SolverName
 from planner.request import ANY_TIME, YEARS, Request
-
-if TYPE_CHECKING:
-    from planner.network.model import Network
+from railbee import api
+from railbee.cli.console import progress
 
 Value = TypeVar("Value")
 
-DEFAULT_NETWORK = "klang-valley"
-DEFAULT_WALK_RADIUS = 400.0
+DEFAULT_NETWORK, DEFAULT_WALK_RADIUS = api.DEFAULT_NETWORK, api.DEFAULT_WALK_RADIUS
 _WHEN, _RULES, _SEARCH = "When", "Network and rules", "Search"
 
 Text = Annotated[
@@ -28,6 +27,7 @@ Text = Annotated[
 ]
 File = Annotated[Path | None, Option("--file", metavar="REQUEST", help="A request in YAML or JSON.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON document and nothing else.")]
+Language = Annotated[Literal["en", "ms"], Option("--language", help="Answer in English or Malay.")]
 Now = Annotated[
     str | None, Option("--now", metavar="ISO", help="Take this as the present.", rich_help_panel=_WHEN)
 ]
@@ -86,16 +86,24 @@ def read_option(flag: str, text: str, parse: Callable[[str], Value]) -> Value:
         raise InputError(f"{flag}: {error}") from None
 
 
-def present(now: str | None, network: "Network") -> datetime:
+def open_network(source: str, walk_radius: float) -> tuple[Network, float]:
+    """The network, and the seconds that it took to load."""
+    from planner.network.loading import load_network
+
+    began = perf_counter()
+    with progress("Reading the timetable") as advance:
+        return load_network(source, walk_radius, advance), perf_counter() - began
+
+
+def present(now: str | None, network: Network) -> datetime:
     """--now, or the real present, in the network's time zone."""
-    zone = ZoneInfo(network.timezone)
     try:
-        moment = datetime.now(UTC) if now is None else datetime.fromisoformat(now.strip())
+        moment = None if now is None else datetime.fromisoformat(now.strip())
     except ValueError:
         raise InputError(f"--now: {now!r} is not a time like 2027-03-09T09:00+08:00.") from None
-    if moment.year not in YEARS:
+    if moment is not None and moment.year not in YEARS:
         raise InputError(f"--now: use a year from {YEARS[0]} to {YEARS[-1]}.")
-    return moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
+    return api.present(moment, network)
 
 
 def planning_options(now: datetime, change_time: str, jobs: int | None, base: Options) -> Options:
@@ -107,21 +115,12 @@ def planning_options(now: datetime, change_time: str, jobs: int | None, base: Op
 
 
 def read_trip(
-    text: list[str] | None, file: Path | None, network: "Network", now: datetime
+    text: list[str] | None, file: Path | None, network: Network, now: datetime
 ) -> tuple[Request, tuple[str, ...]]:
     """The request in TEXT or --file, with notes on how it was read."""
     if bool(text) == (file is not None):
         raise InputError('Give the trip either as text ("KL Sentral, KLCC, Batu Caves") or with --file.')
-    if file is not None:
-        from planner.request_file import read_request
-
-        return read_request(file), ()
-    from bot.language.reading import read
-
-    reading = read(" ".join(text or ()), network, now)
-    if reading.questions or reading.request is None:
-        raise Unclear(reading.questions)
-    return reading.request, reading.notes
+    return api.understand(api.read_request(file) if file else " ".join(text or ()), network, now)
 
 
 def with_flags(request: Request, date: str | None, depart: str | None, stay: str | None) -> Request:
@@ -129,7 +128,8 @@ def with_flags(request: Request, date: str | None, depart: str | None, stay: str
     from planner.files.values import parse_clock, parse_date, parse_duration
 
     if date is not None:
-        request = dataclasses.replace(request, date=read_option("--date", date, parse_date))
+        day = read_option("--date", date, lambda text: parse_date(text, "day"))
+        request = dataclasses.replace(request, date=day)
     if depart is not None and depart.strip().lower() == ANY_TIME:
         request = dataclasses.replace(request, depart=ANY_TIME)
     elif depart is not None:

@@ -1,0 +1,108 @@
+"""From a request to an itinerary."""
+
+import dataclasses
+from collections.abc import Iterator
+from functools import partial
+from time import perf_counter
+
+from planner.course import set_course
+from planner.itinerary import Basis, Itinerary, Leg, Ride, Skipped
+from planner.legs import easiest, instant_or_none, legs_of, station_place
+from planner.network.model import Network
+from planner.options import Options
+from planner.phrases import say
+from planner.places import find_places
+from planner.reasons import Reasons
+from planner.request import Request
+from planner.search import Search, search
+from planner.solvers.problem import NEVER, Problem, Tour
+from planner.solvers.solve import refuse_if_too_large
+from planner.start import Dispatcher
+from planner.wording import length
+
+WORTH_LEAVING_LATER_S = 15 * 60
+
+
+def plan(request: Request, network: Network, options: Options | None = None) -> Itinerary:
+    """The best tour. Raises InputError for a request that makes no sense, and Unclear for a doubtful name."""
+    return candidates(request, network, options or Options(), 1)[0]
+
+
+def candidates(request: Request, network: Network, options: Options, count: int) -> list[Itinerary]:
+    """The best few orders of the stops, best first."""
+    began = perf_counter()
+    refuse_if_too_large(options.solver, len(request.stops), request.keep_order)
+    dispatcher = Dispatcher(network, find_places(request, network), options)
+    found = dispatcher.dispatch(partial(search, options=options, whole_day=count > 1))
+    rivals, finish = found.rivals(), found.course.problem.finish
+    tour, best = _itinerary(found, [t for t in rivals if finish(t) == finish(rivals[0])], options)
+    others = [_itinerary(found, [t], options)[1] for t in [t for t in rivals if t != tour][: count - 1]]
+    route_s = perf_counter() - began - found.solve_s
+    return [
+        dataclasses.replace(each, notes=(*dispatcher.notes, *each.notes), route_s=route_s)
+        for each in (best, *others)
+    ]
+
+
+def problem_for(request: Request, network: Network, options: Options) -> Problem:
+    """What a solver is given, with the whole day in its table."""
+    day = Dispatcher(network, find_places(request, network), options).asked_day()
+    return set_course(day, whole_day=True, jobs=options.jobs).problem
+
+
+def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour, Itinerary]:
+    course, solution = found.course, found.solution
+    day, problem = course.day, course.problem
+    reaches_end = solution.finish < NEVER
+    tour, journeys = easiest(course, ties) if reaches_end else ((), ())
+    legs = tuple(legs_of(course, tour, journeys)) if reaches_end else ()
+    finish = course.zero + problem.finish(tour) if reaches_end else course.depart
+    left_out = [stop for stop in course.nodes.stops if stop not in tour]
+    reasons = Reasons(course, tour)
+    origin = station_place(day, day.places.start)
+    end = origin if day.places.end is None else station_place(day, day.places.end)
+    compared = found.fits and len(tour) > 1 and not problem.keep_order and found.typed_s is not None
+    return tour, Itinerary(
+        request=day.places.request,
+        basis=Basis(
+            day.network.name,
+            day.clock.day,
+            options.headway,
+            day.rules.change_time,
+            day.network.walk_radius,
+            options.typical,
+        ),
+        solver=options.solver,
+        proven_optimal=solution.proven and finish == found.finish and not options.slack,
+        origin=legs[0].origin if legs else origin,
+        destination=legs[-1].target if legs else end,
+        depart=day.clock.instant(course.depart),
+        finish=day.clock.instant(finish),
+        legs=legs,
+        back_by=instant_or_none(day, day.back_by),
+        reaches_end=reaches_end,
+        skipped=tuple(Skipped(problem.names[stop], reasons.for_stop(stop), stop - 1) for stop in left_out),
+        notes=(*([] if reaches_end else [reasons.for_end()]), *dict.fromkeys(_notes(found, tour, legs))),
+        saved_s=(found.typed_s or 0) - (finish - course.depart) if compared else None,
+        explanation=solution.explanation,
+        solve_s=found.solve_s,
+    )
+
+
+def _notes(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
+    course, day = found.course, found.course.day
+    request = day.places.request
+    yield from day.places.notes
+    yield from day.network.notes
+    if day.router.slot_s:
+        for date in sorted({day.clock.day, *(leg.service_date for leg in legs if isinstance(leg, Ride))}):
+            yield from day.network.calendar.on(date).notes
+    if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):
+        yield say("plan.stay_raised", length=length(day.rules.change_time))
+    if found.fits and found.typed_s is None and len(tour) > 1:
+        yield say("plan.typed_does_not_fit")
+    if found.solution.interrupted:
+        yield say("plan.interrupted")
+    latest = course.latest_depart(tour, course.zero + course.problem.finish(tour)) if legs else None
+    if latest is not None and latest - course.depart >= WORTH_LEAVING_LATER_S:
+        yield say("plan.leave_later", time=day.time(latest))

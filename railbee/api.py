@@ -1,0 +1,146 @@
+"""The functions of the public API. Each imports what it needs, so that importing Railbee stays quick."""
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from planner.errors import InputError, Unclear
+from planner.itinerary import Itinerary
+from planner.network.model import Network
+from planner.options import Options
+from planner.phrases import LANGUAGES
+from planner.request import Request, WhatIf
+from sim.report import Report
+
+DEFAULT_NETWORK = "klang-valley"
+DEFAULT_WALK_RADIUS = 400.0
+
+
+def load_network(source: str | Path = DEFAULT_NETWORK, walk_radius: float = DEFAULT_WALK_RADIUS) -> Network:
+    """A built-in or imported network by name, or a GTFS zip or folder. Load it once for many plans."""
+    from planner.network import loading
+
+    return loading.load_network(source, walk_radius)
+
+
+def plan(
+    request: Request | str | Mapping[str, object],
+    network: Network | str | Path = DEFAULT_NETWORK,
+    options: Options | None = None,
+    *,
+    safe: bool = False,
+) -> Itinerary:
+    """The best tour for a request, for a trip in words, or for the mapping that a request file holds.
+
+    With `safe`, the tour whose simulated 90th percentile is best. Raises InputError for bad input, and its
+    subclass Unclear where the rider has a question to answer. A stop that does not fit is no error: see
+    `Itinerary.fits` and `.skipped`.
+    """
+    from planner.plan import plan as fastest
+
+    network = network if isinstance(network, Network) else load_network(network)
+    options = options or Options()
+    options = dataclasses.replace(options, now=present(options.now, network))
+    request, notes = understand(request, network, options.now)
+    if safe:
+        from sim.safe import safer_plan
+
+        itinerary = safer_plan(request, network, options).itinerary
+    else:
+        itinerary = fastest(request, network, options)
+    return dataclasses.replace(itinerary, notes=(*notes, *itinerary.notes))
+
+
+def simulate(
+    itinerary: Itinerary,
+    network: Network | None = None,
+    *,
+    runs: int = 1000,
+    seed: int = 0,
+    noise: bool = True,
+    delays: Iterable[WhatIf | str] = (),
+    profiles: Iterable[str | Path] = (),
+    jobs: int = 1,
+) -> Report:
+    """Rides the plan many times, on the network that it was made for unless another is given.
+
+    `delays` are what-ifs, such as "KLCC +20m", beside those of the plan's request. `profiles` are files of
+    delay profiles that go before the built-in ones. The report does not depend on `jobs`.
+    """
+    from bot.language.reading import read_what_if
+    from sim.settings import Settings
+    from sim.simulate import simulate as ride
+
+    network = network or load_network(itinerary.basis.network, itinerary.basis.walk_radius_m)
+    listed = [delays] if isinstance(delays, str) else delays
+    what_ifs = (read_what_if(delay, network) if isinstance(delay, str) else delay for delay in listed)
+    request = dataclasses.replace(itinerary.request, delays=(*itinerary.request.delays, *what_ifs))
+    files = tuple(map(Path, [profiles] if isinstance(profiles, str) else profiles))
+    settings = Settings(runs=runs, seed=seed, noise=noise, jobs=jobs, profiles=files)
+    return ride(dataclasses.replace(itinerary, request=request), network, settings)
+
+
+def describe(result: Itinerary | Report, language: str = "en") -> str:
+    """In words, as the command line prints it: in English ("en") or Malay ("ms")."""
+    from bot.views.itinerary import itinerary_blocks
+    from bot.views.report import report_blocks
+    from bot.views.terminal import render
+
+    if language not in LANGUAGES:
+        raise InputError(f"Unknown language {language!r}: use one of {', '.join(LANGUAGES)}.")
+    if isinstance(result, Itinerary):
+        return render(itinerary_blocks(result, language))
+    return render(report_blocks(result, language, narrow=False))
+
+
+def to_json(result: Itinerary | Report) -> dict[str, Any]:
+    """The document that `--json` prints."""
+    from planner.plan_json import FORMAT, plan_to_json
+    from sim.report_json import report_to_json
+
+    if isinstance(result, Itinerary):
+        return plan_to_json(result)
+    return {"format": FORMAT, **report_to_json(result)}
+
+
+def read_request(path: str | Path) -> Request:
+    """A request file, in YAML or JSON."""
+    from planner import request_file
+
+    return request_file.read_request(path)
+
+
+def read_plan(path: str | Path) -> Itinerary:
+    """A plan that `railbee plan --json` or `to_json` saved, in this or any earlier release."""
+    from planner import plan_json
+
+    return plan_json.read_plan(path)
+
+
+def present(now: datetime | None, network: Network) -> datetime:
+    """The given moment, or the real present, in the network's time zone."""
+    zone, moment = ZoneInfo(network.timezone), now or datetime.now(UTC)
+    return moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
+
+
+def understand(
+    trip: Request | str | Mapping[str, object], network: Network, now: datetime | None
+) -> tuple[Request, tuple[str, ...]]:
+    """The request, with notes on how its words were read."""
+    if isinstance(trip, Request):
+        return trip, ()
+    if not isinstance(trip, str):
+        from planner.request_file import request_from_mapping
+
+        return request_from_mapping(trip), ()
+    from bot.language.reading import read
+
+    reading = read(trip, network, present(now, network))
+    if reading.questions:
+        raise Unclear(reading.questions)
+    if reading.request is None:
+        raise InputError('That is a what-if without a trip. Name the places too: "KL Sentral, KLCC, Imbi".')
+    return reading.request, reading.notes

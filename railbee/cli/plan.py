@@ -1,0 +1,107 @@
+"""railbee plan"""
+
+import dataclasses
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from planner.itinerary import Itinerary
+from planner.network.model import Network
+from planner.options import Options
+from railbee.api import to_json
+from railbee.cli import options as shared
+from railbee.cli.console import Status, print_aside, print_json, print_text, progress
+
+Map = Annotated[Path | None, Option("--map", metavar="FILE", help="Draw the tour: .png, .svg or .geojson.")]
+Ics = Annotated[Path | None, Option("--ics", metavar="FILE", help="Write the tour as a calendar file.")]
+Safe = Annotated[bool, Option("--safe", help="Simulate the best few tours and pick the most dependable.")]
+Runs = Annotated[int, Option("--runs", metavar="N", help="Simulated runs of a tour, with --safe.")]
+
+
+def command(
+    text: shared.Text = None,
+    file: shared.File = None,
+    map_file: Map = None,
+    ics: Ics = None,
+    safe: Safe = False,
+    runs: Runs = 1000,
+    language: shared.Language = "en",
+    as_json: shared.Json = False,
+    date: shared.Date = None,
+    depart: shared.Depart = None,
+    stay: shared.Stay = None,
+    now: shared.Now = None,
+    network: shared.NetworkName = shared.DEFAULT_NETWORK,
+    change_time: shared.ChangeTime = "2m",
+    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
+    headway: shared.Headway = "half",
+    typical: shared.Typical = False,
+    solver: shared.Solver = "auto",
+    seed: shared.Seed = 0,
+    time_limit: shared.TimeLimit = None,
+    iterations: shared.Iterations = None,
+    jobs: shared.Jobs = None,
+    explain: shared.Explain = False,
+) -> int:
+    """Find the best order for your stops, and the trains to take."""
+    base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
+    if map_file is not None:
+        from bot.views.map import map_form
+
+        map_form(map_file)
+    rails, load_s = shared.open_network(network, walk_radius)
+    present = shared.present(now, rails)
+    options = shared.planning_options(present, change_time, jobs, dataclasses.replace(base, explain=explain))
+    request, notes = shared.read_trip(text, file, rails, present)
+    request = shared.with_flags(request, date, depart, stay)
+    if safe:
+        from sim.safe import safer_plan
+        from sim.settings import Settings
+
+        with progress("Simulating") as advance:
+            itinerary = safer_plan(
+                request, rails, options, Settings(runs, seed, jobs=jobs), advance
+            ).itinerary
+    else:
+        from planner.plan import plan
+
+        itinerary = plan(request, rails, options)
+    itinerary = dataclasses.replace(itinerary, notes=(*notes, *itinerary.notes), load_s=load_s)
+    # With JSON, a file that cannot be written must be the one document; a rider would rather see the plan.
+    if as_json:
+        _export(itinerary, rails, map_file, ics, language)
+        print_json(to_json(itinerary))
+    else:
+        _print_words(itinerary, language)
+        _export(itinerary, rails, map_file, ics, language)
+    if explain and not itinerary.explanation:
+        print_aside("Only the paper's method has steps to explain: add --solver paper.")
+    return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT
+
+
+def _print_words(itinerary: Itinerary, language: str) -> None:
+    from bot.views.itinerary import itinerary_blocks
+    from bot.views.terminal import render_for
+
+    if itinerary.explanation:
+        print_text("\n".join(itinerary.explanation) + "\n")
+    print(render_for(sys.stdout, itinerary_blocks(itinerary, language)), flush=True)
+
+
+def _export(
+    itinerary: Itinerary, network: Network, map_file: Path | None, ics: Path | None, language: str
+) -> None:
+    from planner.files.atomic import write_atomic
+
+    if map_file is not None:
+        from bot.views.map import draw_map, map_form
+
+        write_atomic(map_file, draw_map(itinerary, network, map_form(map_file), language))
+        print_aside(f"Map: {map_file}")
+    if ics is not None:
+        from bot.views.calendar import calendar_file
+
+        write_atomic(ics, calendar_file(itinerary, language))
+        print_aside(f"Calendar: {ics}")

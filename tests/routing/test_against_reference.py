@@ -1,0 +1,57 @@
+from itertools import pairwise
+from random import Random
+
+import pytest
+
+from planner.routing.journey import RideHop, Rules
+from planner.routing.timetable import TimetableRouter
+from planner.solvers.problem import NEVER
+from tests.random_timetables import random_network
+from tests.routing import reference
+from tests.toy import DAY, seconds
+
+STARTS = range(seconds("7:50"), seconds("12:30"), 60)
+HORIZON = seconds("23:00")
+
+
+def case(seed):
+    random = Random(seed)
+    network = random_network(random)
+    rules = Rules(("half", "full", "exact")[seed % 3], random.choice([0, 120, 300]))
+    return random, network, rules, TimetableRouter(network, DAY, DAY, rules)
+
+
+@pytest.mark.parametrize("seed", range(45))
+def test_a_table_by_the_minute_holds_the_earliest_arrivals(seed):
+    random, network, rules, router = case(seed)
+    stations = range(len(network.stations))
+    origin = random.choice(stations)
+    table = router.travel(origin, stations, STARTS, HORIZON)
+    for slot in random.sample(range(len(STARTS)), 5):
+        expected = [reference.earliest(network, origin, to, STARTS[slot], *rules[:2]) for to in stations]
+        assert [STARTS[slot] + t if t < NEVER else reference.NO_WAY for t in table[slot].tolist()] == expected
+
+
+@pytest.mark.parametrize("seed", range(100, 130))
+def test_leaving_later_never_arrives_sooner(seed):
+    _, network, _, router = case(seed)
+    for origin in range(len(network.stations)):
+        for column in router.travel(origin, range(len(network.stations)), STARTS, HORIZON).T.tolist():
+            arrivals = [min(start + travel, NEVER) for start, travel in zip(STARTS, column, strict=True)]
+            assert arrivals == sorted(arrivals)
+
+
+@pytest.mark.parametrize("seed", range(200, 245))
+def test_journeys_are_all_those_unbeaten_on_time_changes_and_walking(seed):
+    random, network, rules, router = case(seed)
+    for _ in range(12):
+        origin, target = random.sample(range(len(network.stations)), 2)
+        start = random.choice(STARTS[:150])
+        found = router.journeys(origin, target, start, HORIZON)
+        assert [j[:3] for j in found] == reference.journeys(network, origin, target, start, *rules[:2])
+        for journey in found:
+            hops = journey.hops()
+            assert all(a.end <= b.start for a, b in pairwise(hops))
+            assert start <= hops[0].start
+            assert hops[-1].end == journey.arrival
+            assert max(sum(isinstance(hop, RideHop) for hop in hops) - 1, 0) == journey.changes
