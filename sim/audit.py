@@ -52,10 +52,11 @@ def _change_faults(scene: Scene, journey: Journey) -> Iterator[str]:
         needed = scene.paths.along(path, *trains)
         allowed = (seconds(ride.start) if ride else journey.route.arrives) - free
         ends = {"origin": network.station_of(path[0]).name, "target": network.station_of(path[-1]).name}
+        within = ends["origin"] == ends["target"]
         if needed is None:
-            yield say("sim.no_link", **ends)
+            yield say("sim.no_change" if within else "sim.no_link", **ends)
         elif allowed < needed:
-            key = "sim.short_change" if ends["origin"] == ends["target"] else "sim.short_walk"
+            key = "sim.short_change" if within else "sim.short_walk"
             yield say(key, planned=_span(max(allowed, 0)), actual=_span(needed), **ends)
         previous, free = step, seconds(ride.end) if ride else free
 

@@ -11,7 +11,7 @@ from planner.errors import InputError
 from planner.files.text import quoted
 from planner.network.model import Network
 from sim.fitting import Replay, fit
-from sim.observations import Observations, Sighting
+from sim.observations import Observations, Sighting, calls_of
 from sim.profile import Profile
 from sim.punctuality import is_named
 from sim.runs import Progress
@@ -52,7 +52,7 @@ def calibrate(
     progress: Progress | None = None,
 ) -> Calibration:
     """Every third day is left out of the fit to check it, unless `all_days` or there are few."""
-    lines = {line: seen for line, seen in observations.lines.items() if _calls(seen) >= FEWEST_CALLS}
+    lines = {line: seen for line, seen in observations.lines.items() if calls_of(seen) >= FEWEST_CALLS}
     if not lines:
         cause = f"No line has the {FEWEST_CALLS} rows with a scheduled and an actual time that a fit needs."
         raise InputError(" ".join([cause, *observations.notes]))
@@ -86,9 +86,9 @@ def days_to_leave_out(days: Sequence[date]) -> set[date]:
 def _fit_line(line: str, timezone: str | None, seen: list[Sighting], left_out: set[date], seed: int) -> Fit:
     used = [sighting for sighting in seen if sighting.day not in left_out]
     unused = [sighting for sighting in seen if sighting.day in left_out]
-    if _calls(used) < FEWEST_CALLS:
+    if calls_of(used) < FEWEST_CALLS:
         used, unused = seen, []
-    source = f"{_calls(used):,} departures from {used[0].day} to {used[-1].day}"
+    source = f"{calls_of(used):,} departures from {used[0].day} to {used[-1].day}"
     profile = Profile(fit(used, seed), (line,), timezone=timezone, measured=True, source=source)
     return Fit(profile, _check(profile, used, seed), _check(profile, unused, seed) if unused else None)
 
@@ -98,9 +98,5 @@ def _check(profile: Profile, sightings: Sequence[Sighting], seed: int) -> Check:
     both = np.concatenate([sighting.late for sighting in sightings]), replay.calls(replay.run(profile.delays))
     observed, simulated = (tuple(map(round, np.percentile(late, PERCENTILES).tolist())) for late in both)
     return Check(
-        tuple(sorted({sighting.day for sighting in sightings})), _calls(sightings), observed, simulated
+        tuple(sorted({sighting.day for sighting in sightings})), calls_of(sightings), observed, simulated
     )
-
-
-def _calls(sightings: Sequence[Sighting]) -> int:
-    return sum(len(sighting.late) for sighting in sightings)

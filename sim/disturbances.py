@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
 from planner.errors import InputError
-from planner.itinerary import Itinerary
+from planner.itinerary import Itinerary, Ride
 from planner.network.clock import ServiceClock
 from planner.network.model import Network
 from planner.network.names import gazetteer, quoted
@@ -72,7 +72,16 @@ class Disturbances:
         for subject in subjects:
             table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
         names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
-        return _described(what_if, ", ".join(dict.fromkeys(names)))
+        text = _described(what_if, ", ".join(dict.fromkeys(names)))
+        return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
+
+    def _on_route(self, subjects: tuple[int, ...], are_lines: bool) -> bool:
+        legs = self._itinerary.legs
+        rides = [leg for leg in legs if isinstance(leg, Ride)]
+        if are_lines:
+            return any(self._network.lines[line].id == ride.line_id for line in subjects for ride in rides)
+        places = [*(p for leg in legs for p in (leg.origin, leg.target)), *(p for r in rides for p in r.via)]
+        return any(self._network.stations[s].id == place.station_id for s in subjects for place in places)
 
     def _add_overrun(self, what_if: WhatIf) -> str:
         visits, match = self._itinerary.visits, gazetteer(self._network).resolve(what_if.subject)

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from functools import lru_cache
-from itertools import pairwise
+from itertools import compress, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,9 +17,11 @@ from planner.files.values import parse_date, parse_day_time, parse_moment
 from sim.lateness import Floats
 from sim.timetable import DAY
 
-MOST_ROWS = 1_000_000
+MOST_OBSERVATIONS = 1_000_000
 MOST_CALLS = 400  # of one train
 EARLIEST_S, LATEST_S = -3600, 6 * 3600  # beyond these, a time belongs to another train
+DISORDER_S = 120
+RARE_SHARE = 0.05
 
 COLUMNS = ("date", "route_id", "trip_id", "scheduled", "actual")
 ALIASES = {
@@ -35,6 +37,7 @@ _LEFT_OUT = {
     "untimed": "Rows left out, with no actual time: {count:,}.",
     "far": "Rows left out, more than 1 hour early or 6 hours late: {count:,}.",
     "repeated": "Rows left out, as repeats of an earlier one: {count:,}.",
+    "turned": "Rows left out, because the train had already left a later stop: {count:,}.",
 }
 
 
@@ -69,13 +72,21 @@ def read_observations(paths: Sequence[Path]) -> Observations:
     rows = ((path, row) for path in paths for row in read_table(path, COLUMNS, ["stop_id"], aliases=ALIASES))
     for count, (path, row) in enumerate(rows):
         with at(f"{path}, row {row.number}"):
-            if count == MOST_ROWS:
+            if count == MOST_OBSERVATIONS:
                 raise InputError(
-                    f"there are more than {MOST_ROWS:,} rows. Fit fewer lines or days at a time."
+                    f"there are more than {MOST_OBSERVATIONS:,} rows. Fit fewer lines or days at a time."
                 )
             left_out[_add(row.cells, trains)] += 1
+    lines = _by_line(trains)
+    for line, sightings in lines.items():
+        lines[line] = _one_way(sightings)
+        left_out["turned"] += calls_of(sightings) - calls_of(lines[line])
     notes = (text.format(count=left_out[why]) for why, text in _LEFT_OUT.items() if left_out[why])
-    return Observations(_by_line(trains), tuple(notes))
+    return Observations(lines, tuple(notes))
+
+
+def calls_of(sightings: Iterable[Sighting]) -> int:
+    return sum(len(sighting.late) for sighting in sightings)
 
 
 def _add(cells: dict[str, str], trains: defaultdict[_Train, _Calls]) -> str:
@@ -135,6 +146,23 @@ def _in_order(calls: _Calls) -> list[tuple[int, str, int]]:
     times = sorted(time for time, _ in calls)
     night_ends = next((a for a, b in pairwise(times) if b - a > DAY // 2), -1)
     return sorted((time + DAY * (time <= night_ends), stop, late) for (time, stop), late in calls.items())
+
+
+def _one_way(sightings: list[Sighting]) -> list[Sighting]:
+    """A train that keeps its trip's id on the way back seems to be an hour late at stops that it has passed.
+
+    Where disorder is not rare it has some other cause, and to drop it would cut off the tail of the delays.
+    """
+    actuals = (sighting.scheduled + sighting.late for sighting in sightings)
+    disorder = [times - np.minimum.accumulate(times[::-1])[::-1] for times in actuals]
+    if np.mean(np.concatenate(disorder) > 0) > RARE_SHARE:
+        return sightings
+    return [
+        seen._replace(
+            stops=tuple(compress(seen.stops, kept)), scheduled=seen.scheduled[kept], late=seen.late[kept]
+        )
+        for seen, kept in zip(sightings, (seconds <= DISORDER_S for seconds in disorder), strict=True)
+    ]
 
 
 def _floats(values: Iterable[int]) -> Floats:

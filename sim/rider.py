@@ -18,7 +18,7 @@ from sim.timetable import NEVER, SimTime
 
 Attempt = Generator[simpy.Event, Any, bool]
 
-WORTH_WAITING = 600  # after a miss, a train within this many seconds is taken without looking further
+WORTH_WAITING = 600  # after a miss or a notice, a train this soon is taken without looking further
 PATIENCE = 900  # with a train this much overdue, the rider looks for another way
 
 
@@ -136,10 +136,11 @@ class Rider:
             return self._give_up(step)
         if choice.missed:
             self._miss(step)
+        if choice.missed or choice.wanted[0].late:
             long_wait = choice.leaves > self._railway.now + WORTH_WAITING
             if long_wait and self._rethought_at < self._railway.now and self._switch(step, choice.leaves):
                 return False
-        elif not (yield from self._wait_for(step, choice)):
+        if not choice.missed and not (yield from self._wait_for(step, choice)):
             return False
         yield from self._ride(choice)
         return True
@@ -206,7 +207,7 @@ class Rider:
         self._note("gets off at")
 
     def _miss(self, step: Step) -> None:
-        self._note(f"misses the {self._network.lines[step.departure.roster.line].name}, and is at")
+        self._note(f"misses the {self._network.lines[step.departure.roster.line].name} at")
         if step.connection is not None:
             self.outcome.missed.append(step.connection)
 

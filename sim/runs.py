@@ -1,7 +1,7 @@
 """Rides a tour many times: batch by batch, in this process or in several."""
 
-import time
 from collections.abc import Callable, Iterator
+from time import time
 from typing import NamedTuple
 
 import simpy
@@ -40,7 +40,7 @@ def ride_once(day: Day, draws: Draws, run: int, env: simpy.Environment, log: Log
 
 def ride_many(scene: Scene, settings: Settings, progress: Progress | None = None) -> list[Tally]:
     """A tally for each of the scene's days. Past the time limit they hold fewer runs, but at least one."""
-    deadline = time.time() + (settings.time_limit or LONGEST_SIMULATION_S)
+    deadline = time() + (settings.time_limit or LONGEST_SIMULATION_S)
     firsts = enumerate(range(0, settings.runs, BATCH))
     tasks = [_Task(settings.seed, n, min(BATCH, settings.runs - first), deadline) for n, first in firsts]
     jobs = min(settings.jobs or _useful_jobs(scene, settings), len(tasks))
@@ -59,7 +59,7 @@ def _ride_batch(scene: Scene, task: _Task) -> list[Tally]:
     draws = Draws(task.seed, task.batch, scene.punctuality)
     outcomes: list[list[Outcome]] = [[] for _ in scene.days]
     for run in range(task.runs):
-        if (run or task.batch) and time.time() > task.deadline:
+        if (run or task.batch) and time() > task.deadline:
             break
         for day, of_day in zip(scene.days, outcomes, strict=True):
             of_day.append(ride_once(day, draws, run, simpy.Environment(scene.intentions.depart)))

@@ -55,3 +55,18 @@ def _leg(words):
         return Walk(*ends)
     line = words[0].rstrip("0123456789")
     return Ride(*ends, line, line, words[3], words[0], DAY, estimated=False)
+
+
+def finish(report):
+    """Of the median run, on the clock; None if it is stranded."""
+    return report.finish.p50 and f"{report.finish.p50:%H:%M:%S}".removesuffix(":00").lstrip("0")
+
+
+def profile(folder, figures="", rider=""):
+    """A file under which every toy line, and the rider, have only the given noise."""
+    path = folder / "profile.yaml"
+    longest = "" if "longest_s" in figures else "longest_s: 7200, "
+    path.write_text(
+        f"profiles: [{{modes: [rail], {longest}{figures}}}]\nrider: {{{rider or 'pace_spread: 0'}}}"
+    )
+    return [path]

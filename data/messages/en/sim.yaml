@@ -31,6 +31,7 @@ wrong_running: The {line} takes {actual} from {origin} to {target}, not {planned
 short_change: The change at {origin} takes {actual}, and the plan allows {planned}.
 short_walk: The walk from {origin} to {target} takes {actual}, and the plan allows {planned}.
 no_link: The change from {origin} to {target} is not possible.
+no_change: The change at {origin} is not possible.
 jump: Nothing in the plan leads from {origin} to {target}.
 overlap: At {station} the plan goes back in time, to {time}.
 outside_window: The visit to {station} is outside its window.
@@ -44,6 +45,7 @@ if_closed: "{subject} is closed"
 if_for: "{what} for {length}"
 if_from: "{what} from {time}"
 if_until: "{what} until {time}"
+if_off_route: "{what} (not on the planned route)"
 undisturbed: "Undisturbed, on the same draws: {verdict}"
 
 # Refusals

@@ -31,6 +31,7 @@ wrong_running: "{line} mengambil {actual} dari {origin} ke {target}, bukan {plan
 short_change: Pertukaran di {origin} mengambil {actual}, tetapi pelan memberi {planned}.
 short_walk: Berjalan dari {origin} ke {target} mengambil {actual}, tetapi pelan memberi {planned}.
 no_link: Pertukaran dari {origin} ke {target} tidak boleh dibuat.
+no_change: Pertukaran di {origin} tidak boleh dibuat.
 jump: Tiada apa-apa dalam pelan yang membawa anda dari {origin} ke {target}.
 overlap: Di {station} pelan berundur masa, ke {time}.
 outside_window: Lawatan ke {station} berada di luar tempoh waktunya.
@@ -44,6 +45,7 @@ if_closed: "{subject} ditutup"
 if_for: "{what} selama {length}"
 if_from: "{what} dari {time}"
 if_until: "{what} hingga {time}"
+if_off_route: "{what} (bukan di laluan yang dirancang)"
 undisturbed: "Tanpa gangguan, dengan cabutan rawak yang sama: {verdict}"
 
 # Refusals

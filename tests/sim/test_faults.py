@@ -1,0 +1,74 @@
+"""A plan that contradicts the timetable is caught: the fault is named, and the ride follows the timetable."""
+
+import pytest
+
+from planner.errors import InputError
+from tests.sim.plans import finish, ride
+
+TRAINS = """
+    Red: A 8:00, B 8:10, C 8:20
+    Blue: B.2 8:13, D 8:30
+    Blue: B.2 8:43, D 9:00
+    Green: E 8:25, D 8:35
+    Green: E 9:25, D 9:35
+    change B B.2 5
+    walk C E 8
+"""
+
+
+@pytest.mark.parametrize(
+    ("plan", "fault", "really"),
+    [
+        (
+            "Red1 A 8:00 B 8:10\n Blue1 B.2 8:13 D 8:30",
+            "The change at B takes 5 min, and the plan allows 3 min.",
+            "9:00",
+        ),
+        (
+            "Red1 A 8:00 C 8:20\n walk C 8:20 E 8:24\n Green1 E 8:25 D 8:35",
+            "The walk from C to E takes 8 min, and the plan allows 5 min.",
+            "9:35",
+        ),
+        ("Red1 A 8:00 C 8:15", "The Red takes 20 min from A to C, not 15 min.", "8:20"),
+        ("Red1 A 8:00 C 8:20:01", "The Red takes 20 min from A to C, not 20 min 1 s.", "8:20"),
+        ("Red1 A 7:50 C 8:10", "The Red leaves A at 08:00, not at 07:50.", "8:20"),
+        ("Red7 A 8:00 C 8:12", "The timetable has no such train as the 08:00 Red from A to C.", "8:20"),
+        ("Red1 A 8:00 B 8:10\n walk B 8:10 D 8:15", "The change from B to D is not possible.", "9:00"),
+        ("Red1 C 8:00 A 8:20", "The timetable has no such train as the 08:00 Red from C to A.", None),
+    ],
+)
+def test_the_fault_is_named_and_the_ride_shows_what_really_happens(plan, fault, really):
+    report = ride(TRAINS, plan)
+    assert report.faults == (fault,)
+    assert report.verdict.startswith(f"This plan does not match the timetable. {fault}")
+    assert finish(report) == really
+
+
+@pytest.mark.parametrize(
+    ("plan", "fault"),
+    [
+        ("Red1 A 8:00 B 8:10\n Green2 E 9:25 D 9:35", "Nothing in the plan leads from B to E."),
+        ("Red1 A 8:00 B 8:10\n visit B 8:05 8:35", "At B the plan goes back in time, to 08:05."),
+        ("Red1 A 8:00 B 8:10\n visit B 8:10 8:40 before 8:30", "The visit to B is outside its window."),
+    ],
+)
+def test_legs_that_do_not_follow_on_are_caught(plan, fault):
+    assert fault in ride(TRAINS, plan).faults
+
+
+def test_a_forbidden_change_is_caught():
+    report = ride(
+        TRAINS.replace("change B B.2 5", "forbid B B.2"), "Red1 A 8:00 B 8:10\n Blue2 B.2 8:43 D 9:00"
+    )
+    assert report.faults == ("The change at B is not possible.",)
+    assert report.stranded_share == 1
+
+
+def test_a_wrong_running_time_on_a_headway_line_is_caught():
+    report = ride("Red every 10 6:00-22:00: A 0:00, B 0:12", "Red1 A 8:05 B 8:10", headway="half")
+    assert report.faults == ("The Red takes 12 min from A to B, not 5 min.",)
+
+
+def test_a_plan_for_another_network_is_refused():
+    with pytest.raises(InputError, match="names Z, which is not a station of toy"):
+        ride(TRAINS, "Red1 A 8:00 Z 8:10")

@@ -1,0 +1,81 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from planner.errors import InputError
+from sim.profile import Delays, Habits, Profile
+from sim.profile_file import profiles_text, read_profiles
+from sim.punctuality import punctuality_of
+from sim.settings import Settings
+from tests.toy import toy_network
+
+STORED = Path(__file__).parents[1] / "stored" / "profile-1.yaml"
+TRAINS = "Red: A 8:00, B 8:10\n Blue: B 8:15, C 8:30\n KJ: C 9:00, A 9:20"
+
+
+def written(folder, text, name="mine.yaml", encoding="utf-8"):
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / name).write_text(text, encoding)
+    return folder / name
+
+
+def test_the_stored_sample_of_format_1_opens():
+    (red, metros), rider = read_profiles(STORED)
+    delays = Delays(90, 1.1, 240, 95, 0.2, 460, 0.95, 0.4, 6000, 0.1)
+    assert red == Profile(delays, ("Red",), (), "Asia/Kuala_Lumpur", True, "a month of departures")
+    assert (metros.modes, metros.measured, rider) == (("metro", "tram"), False, Habits(0.15, 0.2, 300))
+
+
+def test_a_written_profile_reads_back(tmp_path):
+    profiles = (Profile(Delays(start_s=1.5, incidents_per_hour=0.0001), ("007", "NO"), source="a: b"),)
+    assert read_profiles(written(tmp_path, profiles_text(profiles))).profiles == profiles
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_profile_may_be_saved_and_spelt_as_people_do(tmp_path, encoding):
+    text = "Profiles:\r\n- Lines: Red\r\n  Start s: 1,5\r\n  Source: café\r\n"
+    (profile,) = read_profiles(written(tmp_path, text, encoding=encoding)).profiles
+    assert profile == Profile(Delays(start_s=1.5), ("Red",), source="café")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("format: 2\nnew_key: 1", "reads format 1"),
+        ("profiles: [{lines: [Red], jiter_s: 5}]", 'Did you mean "jitter_s"'),
+        ("profiles: [{lines: [Red], start_s: -5}]", "start_s must be between 0 and"),
+        ("profiles: [{lines: [Red], start_s: .nan}]", "not a number"),
+        ("profiles: [{lines: [Red], start_s: [1]}]", "expected one value"),
+        ("profiles: [{start_s: 5}]", 'which "lines" or "modes"'),
+        ("profiles: [{modes: [zeppelin]}]", "unknown mode"),
+        ("profiles: [{lines: [Purple]}]", "none of its profiles is for a line of toy"),
+        ("profiles: []", "needs a list"),
+    ],
+)
+def test_a_bad_profile_is_refused_with_its_cause(tmp_path, text, cause):
+    with pytest.raises(InputError, match=cause):
+        punctuality_of(toy_network(TRAINS), Settings(profiles=(written(tmp_path, text),)))
+
+
+def test_a_given_profile_goes_before_a_stored_one_and_that_before_the_built_in(tmp_path, home):
+    written(home / "profiles", "profiles: [{lines: [red, Blue], source: stored}]")
+    given = written(tmp_path, "profiles: [{lines: [Red], source: given}]")
+    lines = punctuality_of(toy_network(TRAINS), Settings(profiles=(given,))).lines
+    assert [line.source for line in lines] == [
+        "given",
+        "stored",
+        "press counts of Rapid KL stoppages in 2025",
+    ]
+
+
+def test_a_route_id_from_another_country_does_not_get_kuala_lumpurs_profile():
+    abroad = replace(toy_network(TRAINS), timezone="Europe/Bucharest")
+    assert punctuality_of(abroad, Settings()).lines[2].source == "the default for a railway"
+
+
+def test_in_the_klang_valley_only_the_komuter_lines_are_measured(klang_valley):
+    profiles = zip(klang_valley.lines, punctuality_of(klang_valley, Settings()).lines, strict=True)
+    named = {line.id: profile.measured for line, profile in profiles if profile.lines}
+    assert {line for line, measured in named.items() if measured} == {"KC05_KB18", "KA15_KD19"}
+    assert named.keys() >= {"KJ", "AG", "PH", "KGL", "PYL", "MR", "BRT", "SA"}
