@@ -1,11 +1,23 @@
-"""Which services run on a date."""
+"""Which services run on a date, also on a public holiday and outside the dates of a timetable (rule 11)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
+from functools import cached_property
+from statistics import median_high
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from planner import wording
+from planner.network.holidays import Holidays
+from planner.phrases import say
+
+SUNDAY = 6
+WEEKS_COMPARED = 8
+THINNED_SHARE = 0.75
+USUAL_SPREAD = 0.05
 
 
 @dataclass(frozen=True)
@@ -16,10 +28,17 @@ class Service:
     weekdays: frozenset[int] = frozenset()  # Monday is 0
     added: frozenset[date] = frozenset()
     removed: frozenset[date] = frozenset()
+    source: int = 0  # its position in the calendar's sources
+    trains: int = 1  # on a day that it runs
 
     def runs(self, day: date) -> bool:
-        regular = self.first <= day <= self.last and day.weekday() in self.weekdays
-        return day in self.added or (regular and day not in self.removed)
+        return day in self.added or (self._runs_weekly(day) and day not in self.removed)
+
+    def is_exception(self, day: date) -> bool:
+        return self.runs(day) != self._runs_weekly(day)
+
+    def _runs_weekly(self, day: date) -> bool:
+        return self.first <= day <= self.last and day.weekday() in self.weekdays
 
 
 class Running(NamedTuple):
@@ -27,9 +46,97 @@ class Running(NamedTuple):
     notes: tuple[str, ...] = ()  # a holiday, or a date that stands in for one outside the calendar
 
 
+class Source(NamedTuple):
+    """The services of one feed, and the dates that they span."""
+
+    name: str
+    first: date
+    last: date
+    services: tuple[Service, ...]
+
+    def trains(self, day: date) -> int:
+        return sum(service.trains for service in self.services if service.runs(day))
+
+    def has_exception(self, day: date) -> bool:
+        return any(service.is_exception(day) for service in self.services)
+
+    def days_inward(self, weekday: int, from_end: bool) -> list[date]:
+        """The first or last few dates that fall on the weekday, the outermost first."""
+        edge, step = (self.last, -1) if from_end else (self.first, 1)
+        offsets = range(min((self.last - self.first).days + 1, 7 * WEEKS_COMPARED))
+        days = (edge + timedelta(days=step * offset) for offset in offsets)
+        return [day for day in days if day.weekday() == weekday]
+
+    def has_thinned(self, day: date, fuller: date) -> bool:
+        """Whether most of the difference is services that ran out with nothing to replace them."""
+        nothing_new = all(service.runs(fuller) for service in self.services if service.runs(day))
+        return nothing_new and self.trains(day) < THINNED_SHARE * self.trains(fuller)
+
+
 @dataclass(frozen=True)
 class Calendar:
     services: tuple[Service, ...]
+    source_names: tuple[str, ...] = ("",)
+    holidays: Holidays | None = None  # they run the Sunday service
+
+    @cached_property
+    def sources(self) -> dict[int, Source]:
+        found = {}
+        for at, name in enumerate(self.source_names):
+            services = tuple(service for service in self.services if service.source == at)
+            days = [day for s in services for day in (*s.added, *((s.first, s.last) if s.weekdays else ()))]
+            if days:
+                found[at] = Source(name, min(days), max(days), services)
+        return found
 
     def on(self, day: date) -> Running:
-        return Running(np.array([service.runs(day) for service in self.services], dtype=np.bool_))
+        holiday = self._holiday(day)
+        days, notes, as_sunday = {}, [], False
+        for at, source in self.sources.items():
+            # A feed that makes its own arrangements for the day knows better.
+            resting = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
+            as_sunday |= resting
+            days[at] = self._stand_in(source, day, SUNDAY if resting else day.weekday())
+            notes += _notes(source, day, days[at])
+        if as_sunday:
+            notes.insert(0, say("network.holiday", day=wording.day(day), name=holiday))
+        running = [(stand_in := days.get(s.source)) is not None and s.runs(stand_in) for s in self.services]
+        return Running(np.array(running, dtype=np.bool_), tuple(dict.fromkeys(notes)))
+
+    def _holiday(self, day: date) -> str | None:
+        return self.holidays.name_of(day) if self.holidays else None
+
+    def _stand_in(self, source: Source, day: date, weekday: int) -> date | None:
+        """The date whose trains run on that day."""
+        if source.first <= day <= source.last:
+            ahead = (weekday - day.weekday()) % 7
+            for offset in (ahead, ahead - 7):
+                if source.first <= day + timedelta(days=offset) <= source.last:
+                    return day + timedelta(days=offset)
+        return self._ordinary(source, source.days_inward(weekday, from_end=day >= source.first))
+
+    def _ordinary(self, source: Source, days: list[date]) -> date | None:
+        """The first of these dates that is no holiday or exception, and on which the timetable is still whole."""
+        workdays = [day for day in days if day.weekday() == SUNDAY or not self._holiday(day)] or days
+        if plain := [day for day in workdays if not source.has_exception(day) and source.trains(day)]:
+            fullest = max(plain, key=source.trains)
+            return next(day for day in plain if not source.has_thinned(day, fullest))
+        # Where every day is listed as an exception, the usual number of trains marks an ordinary one.
+        usual = median_high([source.trains(day) for day in workdays] or [0])
+        return next(
+            (day for day in workdays if abs(source.trains(day) - usual) <= USUAL_SPREAD * usual), None
+        )
+
+
+def _notes(source: Source, day: date, stand_in: date | None) -> Iterator[str]:
+    if not source.first <= day <= source.last:
+        key, edge = (
+            ("network.ended", source.last) if day > source.last else ("network.not_begun", source.first)
+        )
+        outside = say(key, source=source.name, edge=wording.day(edge))
+        if stand_in is None:
+            yield say("network.no_stand_in", outside=outside)
+        else:
+            yield say("network.stand_in", outside=outside, day=wording.day(stand_in))
+    if stand_in is not None and not source.trains(stand_in):
+        yield say("network.no_trains", source=source.name, day=wording.day(stand_in))

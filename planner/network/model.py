@@ -134,6 +134,8 @@ class Network:
     landmarks: tuple[Landmark, ...] = ()
     credit: str = ""
     notes: tuple[str, ...] = ()  # what a user should know of how it was loaded
+    walk_radius: float = 0  # metres; `name` and this load the same network again
+    skipped_rows: int = 0  # of its feeds
 
     def __repr__(self) -> str:
         return f"<Network {self.name}: {len(self.stations)} stations, {len(self.lines)} lines>"

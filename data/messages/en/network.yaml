@@ -1,0 +1,8 @@
+holiday: "{day} is a public holiday ({name}), so the plan uses the Sunday service."
+ended: "The {source} timetable ends on {edge}"
+not_begun: "The {source} timetable starts on {edge}"
+stand_in: "{outside}, so the plan uses its trains of {day}."
+no_stand_in: "{outside} and does not cover this day of the week, so none of its trains are used."
+no_trains: "The {source} timetable lists no trains on {day}."
+skipped_rows: "Rows of the feed that could not be used: {count}. railbee import lists them."
+update_unreadable: "The downloaded timetable cannot be read, so the built-in one is in use. Run railbee update again."

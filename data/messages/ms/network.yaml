@@ -1,0 +1,8 @@
+holiday: "{day} ialah cuti umum ({name}), jadi pelan ini menggunakan perkhidmatan hari Ahad."
+ended: "Jadual {source} tamat pada {edge}"
+not_begun: "Jadual {source} bermula pada {edge}"
+stand_in: "{outside}, jadi pelan ini menggunakan trennya pada {day}."
+no_stand_in: "{outside} dan tidak meliputi hari ini dalam seminggu, jadi trennya tidak digunakan."
+no_trains: "Jadual {source} tidak menyenaraikan sebarang tren pada {day}."
+skipped_rows: "Baris suapan yang tidak dapat digunakan: {count}. railbee import menyenaraikannya."
+update_unreadable: "Jadual yang dimuat turun tidak dapat dibaca, jadi jadual terbina dalam digunakan. Jalankan railbee update sekali lagi."

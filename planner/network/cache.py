@@ -1,0 +1,38 @@
+"""Networks that were built before, by the digest of what they were built from. Losing one costs only time."""
+
+import hashlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from planner.errors import InputError
+from planner.folders import home
+from planner.network.model import Network
+from planner.network.stored import SUFFIX, read_network, write_network
+
+MOST_KEPT = 20
+
+
+def cached(content: bytes, build: Callable[[], Network]) -> Network:
+    key = hashlib.sha256(_own_code() + content).hexdigest()[:32]
+    path = home() / "cache" / "networks" / f"{key}{SUFFIX}"
+    with suppress(InputError):
+        network = read_network(path)
+        with suppress(OSError):
+            path.touch()
+        return network
+    network = build()
+    with suppress(InputError, OSError):
+        write_network(network, path)
+        newest_first = sorted(path.parent.glob(f"*{SUFFIX}"), key=lambda file: -file.stat().st_mtime)
+        for stale in newest_first[MOST_KEPT:]:
+            stale.unlink()
+    return network
+
+
+@cache
+def _own_code() -> bytes:
+    """Part of the key, so that a mended reader never meets the mistakes of an older one."""
+    files = sorted(Path(__file__).parent.rglob("*.py"))
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).digest()

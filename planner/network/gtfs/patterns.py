@@ -1,0 +1,90 @@
+"""Groups trips that make the same calls into patterns."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from planner.network.gtfs.stop_times import Calls
+from planner.network.gtfs.table import Table
+from planner.network.gtfs.trips import Frequency, Trip
+from planner.network.model import Pattern
+
+MOST_REPEATED_CALLS = 20_000_000
+
+
+class Numbering(NamedTuple):
+    """From what the feed names to what the network holds."""
+
+    lines: dict[str, int]
+    services: dict[str, int]
+    station_names: list[str]  # [platform]
+
+
+def patterns_of(
+    calls: Calls, trips: list[Trip], frequencies: dict[str, list[Frequency]], numbering: Numbering
+) -> Iterator[Pattern]:
+    """A trip with frequencies has patterns of its own."""
+    shapes = calls.stop << 2 | calls.boards.astype(np.int32) << 1 | calls.alights
+    bounds = calls.trip_bounds()
+    groups: defaultdict[tuple[str, bytes, str | None], list[tuple[int, Trip]]] = defaultdict(list)
+    for number, (start, end) in zip(calls.trip[bounds[:-1]].tolist(), pairwise(bounds.tolist()), strict=True):
+        trip = trips[number]
+        alone = trip.id if trip.id in frequencies else None
+        groups[trip.route, shapes[start:end].tobytes(), alone].append((start, trip))
+    for (_, shape, alone), group in groups.items():
+        pattern = _pattern(calls, len(shape) // shapes.itemsize, group, numbering)
+        yield from [pattern] if alone is None else _repeated(pattern, frequencies[alone])
+
+
+def check_repeats(table: Table, frequencies: dict[str, list[Frequency]], lengths: dict[str, int]) -> None:
+    """A few short rows can ask for more trains than any memory holds."""
+    total = 0
+    for trip_id, length in lengths.items():
+        for frequency in frequencies.get(trip_id, ()):
+            total += length * len(range(*frequency.headway))
+            if total > MOST_REPEATED_CALLS:
+                cause = f"the headways make too many trains: the limit is {MOST_REPEATED_CALLS:,} calls"
+                raise table.fault(frequency.row, cause)
+
+
+def _pattern(calls: Calls, length: int, group: list[tuple[int, Trip]], numbering: Numbering) -> Pattern:
+    starts = np.array([start for start, _ in group])
+    order = np.argsort(calls.departure[starts], kind="stable")
+    trips = [group[at][1] for at in order.tolist()]
+    at = starts[order, None] + np.arange(length)
+    terminus = numbering.station_names[calls.stop[at[0, -1]]]
+    return Pattern(
+        line=numbering.lines[trips[0].route],
+        platforms=calls.stop[at[0]],
+        boards=calls.boards[at[0]],
+        alights=calls.alights[at[0]],
+        arrivals=calls.arrival[at],
+        departures=calls.departure[at],
+        trip_ids=tuple(trip.id for trip in trips),
+        towards=tuple(trip.towards or terminus for trip in trips),
+        services=np.array([numbering.services[trip.service] for trip in trips], np.int32),
+    )
+
+
+def _repeated(model: Pattern, frequencies: list[Frequency]) -> Iterator[Pattern]:
+    """Only exact_times=1 is a timetable; the rest stay headways."""
+    zero = model.departures[0, 0]
+    arrivals, departures = np.maximum(model.arrivals - zero, 0), model.departures - zero
+    if headways := tuple(frequency.headway for frequency in frequencies if not frequency.exact):
+        yield replace(model, arrivals=arrivals, departures=departures, headways=headways)
+    if starts := sorted(
+        {t for frequency in frequencies if frequency.exact for t in range(*frequency.headway)}
+    ):
+        later = np.array(starts, np.int32)[:, None]
+        yield replace(
+            model,
+            arrivals=arrivals + later,
+            departures=departures + later,
+            trip_ids=model.trip_ids * len(starts),
+            towards=model.towards * len(starts),
+            services=model.services.repeat(len(starts)),
+        )

@@ -1,0 +1,55 @@
+"""routes.txt: the lines, and which of them are rail."""
+
+import re
+from collections.abc import Iterable
+
+from planner.errors import InputError
+from planner.files.text import quoted, tidy
+from planner.network.gtfs import fields
+from planner.network.gtfs.table import Row, Table
+from planner.network.model import Line
+
+RAIL = frozenset({"tram", "metro", "rail", "monorail", "funicular"})
+MODES = RAIL | {"bus", "ferry", "other"}
+
+_BASIC_TYPES = {0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "tram", 7: "funicular"}
+_BASIC_TYPES |= {11: "bus", 12: "monorail", 405: "monorail"}
+_EXTENDED_HUNDREDS = {1: "rail", 2: "bus", 3: "rail", 4: "metro", 5: "metro", 6: "metro", 7: "bus", 8: "bus"}
+_EXTENDED_HUNDREDS |= {9: "tram", 10: "ferry", 12: "ferry", 14: "funicular"}
+
+
+def modes_named(names: Iterable[str]) -> frozenset[str]:
+    """As a user names them: "rail" is everything on rails, and "all" is every mode."""
+    groups = {mode: frozenset({mode}) for mode in sorted(MODES)} | {"rail": RAIL, "all": MODES}
+    chosen: frozenset[str] = frozenset()
+    for name in names:
+        if name.strip().lower() not in groups:
+            raise InputError(f"Unknown mode {quoted(name)}: use {', '.join(groups)}.")
+        chosen |= groups[name.strip().lower()]
+    return chosen
+
+
+def read_routes(table: Table) -> dict[str, Line]:
+    lines: dict[str, Line] = {}
+    for row in table.rows(("route_id", "route_type"), ("route_short_name", "route_long_name", "route_color")):
+        if row.text("route_id") in lines:
+            row.skip("an earlier row has the same route_id")
+        else:
+            lines[row.text("route_id")] = _line(row)
+    return lines
+
+
+def _line(row: Row) -> Line:
+    kind = row.value("route_type", fields.whole)
+    mode = _BASIC_TYPES.get(kind) or _EXTENDED_HUNDREDS.get(kind // 100, "other")
+    short, long = tidy(row.text("route_short_name")), tidy(row.text("route_long_name"))
+    name = (long if _long_is_on_the_signs(short, long) else short) or long or tidy(row.text("route_id"))
+    colour = re.fullmatch(r"#?([0-9a-f]{6})", row.text("route_color").lower())
+    aliases = tuple(other for other in (short, long) if other and other != name)
+    return Line(row.text("route_id"), name, f"#{colour[1]}" if colour else Line.colour, mode, aliases)
+
+
+def _long_is_on_the_signs(short: str, long: str) -> bool:
+    """Yes for "Red" (R) and "LRT Ampang Line" (AGL), but New York's A is not called "8 Avenue Express"."""
+    spelt_out = long.startswith(short) and " " not in long
+    return bool(long) and (spelt_out or "_" in short or long.lower().endswith(" line"))

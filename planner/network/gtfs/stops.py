@@ -1,0 +1,67 @@
+"""stops.txt: platforms, and the stations that group them."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from planner.files.text import quoted, tidy
+from planner.network.gtfs import fields
+from planner.network.gtfs.table import Row, Table
+from planner.network.model import Platform, Station
+
+_DEEPEST = 3  # a boarding area, on a platform, in a station
+
+
+class Stops:
+    """A stop's row is only judged if a chosen line calls there."""
+
+    def __init__(self, table: Table) -> None:
+        self.rows: dict[str, Row] = {}
+        optional = ("stop_name", "stop_code", "parent_station", "location_type")
+        for row in table.rows(("stop_id", "stop_lat", "stop_lon"), optional):
+            if self.rows.setdefault(row.text("stop_id"), row) is not row:
+                row.skip("an earlier row has the same stop_id")
+        self.ids = list(self.rows)
+
+    def lay_out(self, called: Iterable[int]) -> tuple[tuple[Station, ...], tuple[Platform, ...]]:
+        """A platform for each of those stops, in the same order."""
+        groups: defaultdict[str, list[int]] = defaultdict(list)
+        numbers: dict[str, int] = {}
+        platforms: list[Platform] = []
+        for stop_id in (self.ids[stop] for stop in called):
+            row, station_id = self.rows[stop_id], self._station_id(stop_id)
+            groups[station_id].append(len(platforms))
+            placed = row if _has_position(row) or station_id == stop_id else self.rows[station_id]
+            platforms.append(
+                Platform(stop_id, numbers.setdefault(station_id, len(numbers)), *_position(placed))
+            )
+        stations = (self._station(station_id, group, platforms) for station_id, group in groups.items())
+        return tuple(stations), tuple(platforms)
+
+    def _station_id(self, stop_id: str) -> str:
+        for _ in range(_DEEPEST):
+            parent = self.rows[stop_id].text("parent_station")
+            if not parent:
+                break
+            if parent not in self.rows:
+                self.rows[stop_id].skip(
+                    f"the parent_station {quoted(parent)} is not in stops.txt (stop kept)"
+                )
+                break
+            stop_id = parent
+        return stop_id
+
+    def _station(self, station_id: str, group: list[int], platforms: list[Platform]) -> Station:
+        own, first = self.rows[station_id], platforms[group[0]]
+        rows = [own, *(self.rows[platforms[platform].id] for platform in group)]
+        name = next(filter(None, (tidy(row.text("stop_name")) for row in rows)), tidy(station_id))
+        codes = dict.fromkeys(filter(None, (tidy(row.text("stop_code")) for row in rows)))
+        lat, lon = _position(own) if _has_position(own) else (first.lat, first.lon)
+        return Station(station_id, name, lat, lon, tuple(group), tuple(codes))
+
+
+def _has_position(row: Row) -> bool:
+    return bool(row.text("stop_lat") or row.text("stop_lon"))
+
+
+def _position(row: Row) -> tuple[float, float]:
+    return row.value("stop_lat", fields.latitude), row.value("stop_lon", fields.longitude)

@@ -1,0 +1,82 @@
+"""A network by its name, or from a GTFS zip or folder."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from planner.errors import InputError
+from planner.files.text import quoted
+from planner.folders import home
+from planner.network.cache import cached
+from planner.network.gtfs.archive import fingerprint
+from planner.network.model import Network
+from planner.network.stored import SUFFIX, read_network
+from planner.network.walks import check_radius, with_walks
+from planner.phrases import say
+
+BUILT_IN = "klang-valley"
+
+_NAME = re.compile(r"\w[\w .-]{0,49}")
+
+
+def load_network(
+    source: str | Path = BUILT_IN,
+    walk_radius: float = 400,
+    progress: Callable[[int, int], None] | None = None,
+) -> Network:
+    """The built-in network, an imported one by its name, or a GTFS zip or folder.
+
+    Stations within `walk_radius` metres are linked by a walk, or merged if they share a name. `progress` is
+    told how much of a feed has been read, and of how much.
+    """
+    check_radius(walk_radius)
+    if source == BUILT_IN:
+        from planner.network.klang_valley.building import built_in_network
+
+        network = built_in_network()
+    elif isinstance(source, str) and source in imported_names():
+        network = replace(read_network(stored_path(source)), name=source)
+    else:
+        network = _from_feed(source, progress)
+    return with_walks(network, walk_radius)
+
+
+def imported_names() -> list[str]:
+    try:
+        return sorted(file.stem for file in (home() / "networks").glob(f"[!.]*{SUFFIX}"))
+    except OSError:
+        return []
+
+
+def stored_path(name: str) -> Path:
+    """Where the network of that name is kept, or would be."""
+    if name == BUILT_IN:
+        raise InputError(f"{BUILT_IN} is built in: choose another name, or renew it with railbee update.")
+    if not _NAME.fullmatch(name):
+        raise InputError(f"{quoted(name)} cannot name a network: use up to 50 letters, digits and hyphens.")
+    return home() / "networks" / f"{name}{SUFFIX}"
+
+
+def feed_path(source: str | Path) -> Path | None:
+    """None if there is no such file or folder."""
+    path = os.path.expanduser(source)  # noqa: PTH111  (pathlib raises on a name that is too long, or on ~nobody)
+    return Path(path) if os.path.isfile(path) or os.path.isdir(path) else None  # noqa: PTH112, PTH113
+
+
+def _from_feed(source: str | Path, progress: Callable[[int, int], None] | None) -> Network:
+    if (path := feed_path(source)) is None:
+        raise InputError(
+            f'There is no network, file or folder called "{str(source)[:300]}". '
+            f"Give the path of a GTFS zip or folder, or one of: {', '.join([BUILT_IN, *imported_names()])}."
+        )
+
+    def build() -> Network:
+        from planner.network.gtfs.feed import read_feed
+
+        return read_feed(path, progress=progress).network
+
+    network = cached(fingerprint(path).encode(), build)
+    notes = (say("network.skipped_rows", count=network.skipped_rows),) if network.skipped_rows else ()
+    return replace(network, name=str(path.resolve()), notes=notes)
