@@ -18,6 +18,7 @@ from sim.profile import Delays
 
 CELLS = 150_000  # calls that are simulated for each trial of the figures
 FEWEST_DAYS_TO_COMPARE = 3
+ALIKE_DAYS = 0.05  # days that differ by less than this share are much the same
 BOUNDS = {
     "start_s": (0.1, 20_000),
     "start_spread": (0.01, 2.5),
@@ -81,9 +82,8 @@ class Replay:
         changes = (late[:, CALLS_APART:] - late[:, :-CALLS_APART])[self._pairs[:rows]]
         overall = _percentiles(self.calls(late), tuple(OVERALL)) * list(OVERALL.values())
         early = _percentiles(late[self._early[:rows]], EARLY)
-        return np.concatenate(
-            [overall, early, _percentiles(changes, CHANGES) / 2, [4 * self._day_spread(late)]]
-        )
+        days = 2 * math.log(self._day_spread(late) + ALIKE_DAYS)
+        return np.concatenate([overall, early, _percentiles(changes, CHANGES) / 2, [days]])
 
     def _day_spread(self, late: Floats) -> float:
         if self._days < FEWEST_DAYS_TO_COMPARE:

@@ -87,7 +87,11 @@ class Intentions:
         if not self._itinerary.basis.typical:
             own = [d for d in own if (d.platform, d.target) == (origin, target) and _is_trip_of(d, ride)]
         start = self._seconds(ride.start)
-        return min(own, key=lambda d: (abs(d.due + d.headway // 2 - start), d.running), default=None)
+        if any(d.headway for d in own):  # then the train that opens the service stands only for itself
+            own = [d for d in own if d.headway or d.due == start or not d.roster.pattern.headways]
+        return min(
+            own, key=lambda d: (max(d.due - start, start - d.due - d.headway, 0), d.running), default=None
+        )
 
     def _journeys(self) -> Iterator[Journey]:
         legs: list[Ride | Walk] = []

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import simpy
 
 from planner.errors import InputError
+from planner.files.text import inert
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from sim.draws import BATCH, Draws
@@ -55,11 +56,6 @@ def trace_text(events: Sequence[Event], suffix: str) -> str:
             return "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
         case ".csv":
             table = io.StringIO()
-            csv.writer(table).writerows([Event._fields, *(map(_inert, row.values()) for row in rows)])
+            csv.writer(table).writerows([Event._fields, *(map(inert, row.values()) for row in rows)])
             return table.getvalue()
     return "".join(f"{e.time:%H:%M:%S}  {e.who} {e.event} {e.station}\n" for e in events)
-
-
-def _inert(cell: str) -> str:
-    """A name from a feed must not become a spreadsheet's formula."""
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -29,10 +29,12 @@ def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> 
     return translated(blocks, language)
 
 
-def plan_and_report_blocks(itinerary: Itinerary, report: Report) -> list[Block]:
+def plan_and_report_blocks(itinerary: Itinerary, report: Report, language: str) -> list[Block]:
     """For a terminal, where the plan has not been shown."""
     heading = block(bold(title(itinerary)), summary(itinerary))
-    return [heading, *report_blocks(report, narrow=False), *remarks(itinerary)]
+    return translated(
+        [heading, *report_blocks(report, language, narrow=False), *remarks(itinerary)], language
+    )
 
 
 def _listed(heading: str, lines: Sequence[str]) -> list[Block]:

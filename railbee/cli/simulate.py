@@ -3,22 +3,22 @@
 import sys
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from typer import Context, Option
 
 from planner.errors import InputError
+from planner.files.atomic import write_atomic
 from planner.itinerary import Itinerary
+from planner.network.model import Network
 from planner.options import Options
 from planner.phrases import say
 from planner.request import DEFAULT_STAY
+from railbee import api
 from railbee.cli import options as shared
-from railbee.cli.console import Status, print_json, progress
+from railbee.cli.console import Status, print_aside, print_json, progress
+from sim.report import Report
 from sim.settings import MOST_RUNS, Settings
-
-if TYPE_CHECKING:
-    from planner.network.model import Network
-    from sim.report import Report
 
 _PANEL = "Simulation"
 PlanFile = Annotated[
@@ -85,40 +85,46 @@ def command(
     time_limit: shared.TimeLimit = None,
     iterations: shared.Iterations = None,
     jobs: shared.Jobs = None,
+    language: shared.Language = "en",
     as_json: shared.Json = False,
 ) -> int:
     """Ride a tour many times, with late trains, and see whether its plan will hold."""
-    from planner.network.loading import load_network
 
-    from bot.language.reading import read_what_if
-    from bot.views.chart import chart_form
+    from bot.views.chart import chart_form, draw_chart
+    from sim.simulate import simulate
 
     settings = Settings(runs, seed, not no_noise, jobs, profiles=tuple(profile or ()))
     if chart is not None:
         chart_form(chart)
     if [bool(text), file is not None, plan is not None].count(True) != 1:
-        raise InputError(
-            'Give the trip as text ("KL Sentral, KLCC, Batu Caves"), with --file or with --plan.'
-        )
-    saved = _saved_plan(plan, context) if plan else None
-    rails = load_network(
-        *(saved.basis.network, saved.basis.walk_radius_m) if saved else (network, walk_radius)
-    )
-    what_ifs = tuple(
-        shared.read_option("--delay", said, lambda t: read_what_if(t, rails)) for said in delay or ()
-    )
-    if saved is None:
-        from planner.plan import plan as plan_tour
-
+        raise InputError('Give the trip as text ("KL Sentral, KLCC, Imbi"), with --file or with --plan.')
+    if plan is not None:
+        itinerary = _saved_plan(plan, context)
+        rails, _ = shared.open_network(itinerary.basis.network, itinerary.basis.walk_radius_m)
+    else:
+        rails, _ = shared.open_network(network, walk_radius)
         present = shared.present(now, rails)
         base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
-        request, notes = shared.read_trip(text, file, rails, present)
         options = shared.planning_options(present, change_time, jobs, base)
-        planned = plan_tour(shared.with_flags(request, date, depart, stay), rails, options)
-        saved = replace(planned, notes=(*notes, *planned.notes))
-    itinerary = replace(saved, request=replace(saved.request, delays=(*saved.request.delays, *what_ifs)))
-    report = _ride(itinerary, rails, settings, chart, trace, trace_run) if itinerary.reaches_end else None
-    _print(itinerary, report, as_json)
+        request, notes = shared.read_trip(text, file, rails, present)
+        planned = api.plan(shared.with_flags(request, date, depart, stay), rails, options)
+        itinerary = replace(planned, notes=(*notes, *planned.notes))
+    itinerary = _with_what_ifs(itinerary, delay or [], rails)
+    if not itinerary.reaches_end:
+        _print(itinerary, None, as_json, language)
+        return Status.DOES_NOT_FIT
+    if trace is not None:
+        _write_trace(trace, trace_run, itinerary, rails, settings)
+    with progress("Simulating") as advance:
+        report = simulate(itinerary, rails, settings, advance)
+    # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
+    if not as_json:
+        _print(itinerary, report, as_json, language)
+    if chart is not None:
+        write_atomic(chart, draw_chart(report, chart_form(chart), language))
+        print_aside(f"Chart: {chart}")
+    if as_json:
+        _print(itinerary, report, as_json, language)
     return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT
 
 
@@ -149,38 +155,32 @@ def _saved_plan(path: Path, context: Context) -> Itinerary:
     return replace(plan, basis=basis)
 
 
-def _ride(
-    itinerary: Itinerary,
-    network: "Network",
-    settings: Settings,
-    chart: Path | None,
-    trace: Path | None,
-    run: int,
-) -> "Report":
-    from bot.views.chart import chart_form, draw_chart
-    from planner.files.atomic import write_atomic
-    from sim.simulate import simulate
+def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> Itinerary:
+    from bot.language.reading import read_what_if
+
+    what_ifs = (read_what_if(text, network) for text in texts)
+    return replace(
+        itinerary, request=replace(itinerary.request, delays=(*itinerary.request.delays, *what_ifs))
+    )
+
+
+def _write_trace(path: Path, run: int, itinerary: Itinerary, network: Network, settings: Settings) -> None:
     from sim.trace import trace_run, trace_text
 
-    if trace is not None:
-        write_atomic(trace, trace_text(trace_run(itinerary, network, settings, run), trace.suffix))
-    with progress("Simulating") as advance:
-        report = simulate(itinerary, network, settings, advance)
-    if chart is not None:
-        write_atomic(chart, draw_chart(report, chart_form(chart)))
-    return report
+    write_atomic(path, trace_text(trace_run(itinerary, network, settings, run), path.suffix))
+    print_aside(f"Trace: {path}")
 
 
-def _print(itinerary: Itinerary, report: "Report | None", as_json: bool) -> None:
+def _print(itinerary: Itinerary, report: Report | None, as_json: bool, language: str) -> None:
     from bot.views.itinerary import itinerary_blocks
     from bot.views.report import plan_and_report_blocks
     from bot.views.terminal import render_for
-    from sim.report_json import report_to_json
 
-    if not as_json:
-        blocks = plan_and_report_blocks(itinerary, report) if report else itinerary_blocks(itinerary)
-        print(render_for(sys.stdout, blocks))
-        return
-    document = report_to_json(report) if report else {"runs": 0, "verdict": say("sim.nothing_to_ride")}
-    notes = [*itinerary.notes, *(report.notes if report else ())]
-    print_json(document | {"skipped": [vars(stop) for stop in itinerary.skipped], "notes": notes})
+    if as_json:
+        document = api.to_json(report) if report else {"runs": 0, "verdict": say("sim.nothing_to_ride")}
+        notes = [*itinerary.notes, *(report.notes if report else ())]
+        print_json(document | {"skipped": [vars(stop) for stop in itinerary.skipped], "notes": notes})
+    elif report is None:
+        print(render_for(sys.stdout, itinerary_blocks(itinerary, language)))
+    else:
+        print(render_for(sys.stdout, plan_and_report_blocks(itinerary, report, language)), flush=True)

@@ -66,7 +66,7 @@ def test_the_chance_of_a_miss_is_that_of_the_first_train_being_too_late(tmp_path
     """Three minutes to spare, and a first train whose lateness is lognormal with a median of two."""
     path = tmp_path / "late.yaml"
     path.write_text(
-        "profiles: [{lines: [Red], start_s: 120, start_spread: 0.5}, {lines: [Blue]}]\nrider: {pace_spread: 0}"
+        "profiles: [{lines: Red, start_s: 120, start_spread: 0.5}, {lines: Blue}]\nrider: {pace_spread: 0}"
     )
     report = ride(TRAINS, CHANGE, 2000, profiles=[path], back_by="8:45")
     (connection,) = report.connections

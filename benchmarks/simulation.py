@@ -1,0 +1,140 @@
+"""The simulator's speed beside bare SimPy, and agreement with the planner and the formula for waits."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, time, timedelta
+from itertools import islice
+from random import Random
+from statistics import fmean
+from time import process_time
+
+import numpy as np
+import simpy
+
+from planner.itinerary import Itinerary, Ride, Visit
+from planner.network.loading import load_network
+from planner.network.model import Network
+from planner.options import HeadwayRule, Options
+from planner.plan import plan
+from planner.request import Request, Stop
+from sim.draws import BATCH, Draws
+from sim.railway import Process
+from sim.settings import Settings
+from sim.simulate import set_scene, simulate
+
+DAY = date(2027, 3, 9)
+SIX_STOPS = {
+    "LRT, MRT and Monorail": ("KLCC", "Bukit Bintang", "Pasar Seni", "Titiwangsa", "Maluri", "Bangsar"),
+    "with KTM": ("KLCC", "Batu Caves", "Pasar Seni", "Bukit Bintang", "Mid Valley", "Subang Jaya"),
+    "the far ends": ("Klang", "Kajang", "Gombak", "Putrajaya Sentral", "Batu Caves", "Putra Heights"),
+}
+TIMEOUTS = 4_000_000
+REPEATS = 3
+
+
+def random_plans(network: Network, stations: Sequence[int], headway: HeadwayRule) -> Iterator[Itinerary]:
+    """Without end: 2 to 6 stops with stays of 10 to 60 minutes, from 7:00 to 14:00 on a day of one week."""
+    random = Random(4)
+    while True:
+        start, *stops = (
+            f"id:{network.stations[s].id}" for s in random.sample(stations, random.randint(3, 7))
+        )
+        request = Request(
+            start,
+            tuple(Stop(stop, timedelta(minutes=random.randint(10, 60))) for stop in stops),
+            date=DAY + timedelta(days=random.randrange(7) + 14),
+            depart=time(random.randint(7, 13), random.randrange(60)),
+        )
+        if (tour := plan(request, network, Options("exact", headway))).fits:
+            yield tour
+
+
+def random_tours(network: Network, count: int) -> list[Itinerary]:
+    return list(islice(random_plans(network, range(len(network.stations)), "exact"), count))
+
+
+def headway_tours(network: Network, count: int) -> list[Itinerary]:
+    platforms = {p for pattern in network.patterns if pattern.headways for p in pattern.platforms.tolist()}
+    tours = random_plans(network, sorted({network.platforms[p].station for p in platforms}), "half")
+    only_headways = (t for t in tours if all(leg.headway_s for leg in t.legs if isinstance(leg, Ride)))
+    return list(islice(only_headways, count))
+
+
+def agrees(tour: Itinerary, network: Network) -> bool:
+    """Whether, without noise, every visit and the finish are at the planned second, and no fault is found."""
+    report = simulate(tour, network, Settings(runs=1, noise=False))
+    spreads = [*(stop.start for stop in report.stops), report.finish]
+    return not report.faults and all(spread.p50 == spread.planned for spread in spreads)
+
+
+def headway_excess(tour: Itinerary, network: Network, runs: int = 1000) -> float:
+    """Of the mean simulated travel time over the plan's, with a random phase and no other noise."""
+    report = simulate(tour, network, Settings(runs=runs, noise=False))
+    return fmean(report.lateness_s) / (tour.duration - tour.time_spent(Visit)).total_seconds()
+
+
+def bare_timeouts_s() -> float:
+    def tick(env: simpy.Environment) -> Process:
+        for _ in range(TIMEOUTS):
+            yield env.timeout(1)
+
+    env, began = simpy.Environment(), process_time()
+    env.run(env.process(tick(env)))
+    return process_time() - began
+
+
+def speed(network: Network) -> Iterator[str]:
+    def simulation_s(tour: Itinerary) -> float:
+        began = process_time()
+        simulate(tour, network, Settings(runs=1000, jobs=1))
+        return process_time() - began
+
+    bare = min(bare_timeouts_s() for _ in range(REPEATS))
+    yield "| Work | Rides | CPU seconds | Of the bare timeouts |\n| --- | ---: | ---: | ---: |"
+    yield f"| {TIMEOUTS:,} bare SimPy timeouts | | {bare:.2f} | 1.00 |"
+    for name, stops in SIX_STOPS.items():
+        tour = plan(Request("KL Sentral", tuple(map(Stop, stops)), date=DAY, depart=time(8)), network)
+        assert tour.fits
+        took = min(simulation_s(tour) for _ in range(REPEATS))
+        rides = sum(isinstance(leg, Ride) for leg in tour.legs)
+        yield f"| 1,000 runs, six stops: {name} | {rides} | {took:.2f} | {took / bare:.2f} |"
+
+
+def waits(network: Network, runs: int = 10_000) -> str:
+    """The formula takes the gaps between the drawn trains; the wait is the simulated rider's."""
+    tour = plan(Request("Bangsar", end="KL Sentral", date=DAY, depart=time(12)), network)
+    scene = set_scene(tour, network, Settings())
+    (ride,) = scene.intentions.rides
+    train = scene.intentions.departure(ride)
+    assert train is not None
+    numbers, gaps = range(train.number - 5, train.number + 6), []
+    for batch in range(runs // BATCH):
+        draws = Draws(0, batch, scene.punctuality)
+        leaves = [draws.times(train.roster, n, 0).departures[:, train.board] for n in numbers]
+        gaps.append(np.diff(np.sort(leaves, axis=0), axis=0).astype(float))
+    formula = np.mean(np.square(gaps)) / (2 * np.mean(gaps))
+    late = fmean(simulate(tour, network, Settings(runs=runs)).lateness_s)
+    wait = (ride.start - tour.depart).total_seconds() + late
+    return (
+        f"- {ride.line} at Bangsar at noon, every {ride.headway_s} s with uneven gaps: the mean wait in "
+        f"{runs:,} runs is {wait:.1f} s, and E[h²] / 2E[h] is {formula:.1f} s."
+    )
+
+
+def agreement(network: Network, tours: int = 200, on_headways: int = 30) -> Iterator[str]:
+    equal = sum(agrees(tour, network) for tour in random_tours(network, tours))
+    yield f"- Without noise, {equal} of {tours} random tours equal the plan to the second at every stop."
+    excess = [headway_excess(tour, network) for tour in headway_tours(network, on_headways)]
+    yield (
+        f"- On {on_headways} tours of headway lines alone, with a random phase, the mean travel time is "
+        f"{fmean(excess):+.1%} from the plan's on average, from {min(excess):+.1%} to {max(excess):+.1%}."
+    )
+    yield waits(network)
+
+
+def main() -> None:
+    network = load_network("klang-valley")
+    print(*speed(network), "", *agreement(network), sep="\n")
+
+
+if __name__ == "__main__":
+    main()

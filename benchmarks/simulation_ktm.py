@@ -1,0 +1,132 @@
+"""Simulated KTM lateness beside the observed, on days that were left out of the fit.
+
+The simulated trains are the real timetable's, each from its own terminus. The observed side is every row of
+the files, also those that the fit leaves out as errors. Needs RAILBEE_TEST_DATA.
+"""
+
+import csv
+import os
+import sys
+from collections.abc import Iterator, Mapping, Set
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from planner.files.values import parse_day_time
+from planner.network.loading import load_network
+from sim.calibration import LEAVE_OUT_EVERY, PERCENTILES, days_to_leave_out
+from sim.fitting import fit
+from sim.lateness import Floats, Luck, lateness
+from sim.observations import read_observations
+from sim.profile import Delays
+from sim.punctuality import punctuality_of
+from sim.settings import Settings
+
+MONTHS = ("2025-11", "2026-06")
+COPIES = 100  # of each observed train
+
+
+class Train(NamedTuple):
+    day: date
+    line: str
+    running: Floats  # [call], of its whole trip
+    seen: list[int]  # calls
+    late: list[float]  # [seen]
+
+
+def observed_files(shared: Path) -> list[Path]:
+    return [shared / "observed" / f"ktm-komuter-{month}.csv" for month in MONTHS]
+
+
+def observed_trains(shared: Path) -> list[Train]:
+    trains: dict[tuple[str, str], Train] = {}
+    for month, path in zip(MONTHS, observed_files(shared), strict=True):
+        network = load_network(shared / "feeds" / f"ktmb-{month}.zip", 0)
+        trips = {trip: (p, row) for p in network.patterns for row, trip in enumerate(p.trip_ids)}
+        for cells in csv.DictReader(path.read_text(encoding="utf-8").splitlines()):
+            pattern, row = trips[cells["trip_id"]]
+            if (key := (cells["date"], cells["trip_id"])) not in trains:
+                running = np.append(0.0, pattern.arrivals[row, 1:] - pattern.departures[row, :-1])
+                trains[key] = Train(date.fromisoformat(cells["date"]), cells["route_id"], running, [], [])
+            stops = [network.platforms[platform].id for platform in pattern.platforms.tolist()]
+            late = parse_day_time(cells["actual"]) - parse_day_time(cells["scheduled"])
+            trains[key].seen.append(stops.index(cells["stop_id"]))
+            trains[key].late.append(late.total_seconds())
+    return list(trains.values())
+
+
+def both(trains: list[Train], days: Set[date], delays: Mapping[str, Delays]) -> tuple[Floats, Floats]:
+    """The observed and the simulated lateness of those days' calls, on the lines that `delays` has."""
+    random, observed, simulated = np.random.default_rng(0), [], []
+    for train in (train for train in trains if train.day in days and train.line in delays):
+        luck = Luck.draw(random, (COPIES, len(train.running)))
+        late = lateness(delays[train.line], train.running, random.standard_normal(COPIES), luck)
+        observed += train.late
+        simulated.append(late.leaving[:, train.seen].ravel())
+    return np.array(observed), np.concatenate(simulated)
+
+
+def built_in() -> dict[str, Delays]:
+    network = load_network("klang-valley")
+    profiles = zip(network.lines, punctuality_of(network, Settings()).lines, strict=True)
+    return {line.id: profile.delays for line, profile in profiles if profile.measured}
+
+
+def distributions(observed: Floats, simulated: Floats) -> Iterator[str]:
+    yield f"| Seconds late | {' | '.join(f'{p}%' for p in PERCENTILES)} |"
+    yield "| --- |" + " ---: |" * len(PERCENTILES)
+    for name, late in ((f"Observed, {len(observed):,} departures", observed), ("Simulated", simulated)):
+        yield f"| {name} | {' | '.join(f'{x:,.0f}' for x in np.percentile(late, PERCENTILES))} |"
+
+
+def folds(shared: Path, trains: list[Train], days: list[date]) -> Iterator[str]:
+    """Each third of the days is left out in turn, because a few bad days decide the 90th percentile."""
+    lines, rows = read_observations(observed_files(shared)).lines, {}
+    for first in range(LEAVE_OUT_EVERY):
+        out = set(days[first::LEAVE_OUT_EVERY])
+        delays = {line: fit([s for s in seen if s.day not in out]) for line, seen in lines.items()}
+        rows[f"Days {first + 1}, {first + 4}, {first + 7}, ..."] = both(trains, out, delays)
+    observed, simulated = zip(*rows.values(), strict=True)
+    rows["All three together"] = np.concatenate(observed), np.concatenate(simulated)
+    for line, figures in built_in().items():
+        rows[f"Days 3, 6, 9, ..., {line} alone"] = both(trains, days_to_leave_out(days), {line: figures})
+    yield "| Left out | Median, observed | simulated | off by | 90%, observed | simulated | off by |"
+    yield "| --- |" + " ---: |" * 6
+    for name, pair in rows.items():
+        (median, p90), (our_median, our_p90) = (np.percentile(late, [50, 90]) for late in pair)
+        medians = f"{median:.0f} | {our_median:.0f} | {our_median - median:+.0f} s"
+        yield f"| {name} | {medians} | {p90:,.0f} | {our_p90:,.0f} | {our_p90 / p90 - 1:+.0%} |"
+
+
+def draw(observed: Floats, simulated: Floats, path: Path) -> None:
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import PercentFormatter
+
+    figure = Figure((6.4, 3.2), layout="constrained")
+    axes, minutes = figure.subplots(), np.linspace(-2, 30, 200)
+    for name, late, colour in (("Observed", observed, "#1f2933"), ("Simulated", simulated, "#e08a00")):
+        axes.plot(minutes, [np.mean(late <= 60 * minute) for minute in minutes], color=colour, label=name)
+    axes.set(xlabel="Minutes late", ylabel="Departures no later than this", ylim=(0, 1), xlim=(-2, 30))
+    axes.set_title("KTM Komuter, on the days left out of the fit", loc="left")
+    axes.yaxis.set_major_formatter(PercentFormatter(1))
+    axes.grid(color="#e4e7eb")
+    axes.legend(loc="lower right")
+    figure.savefig(path, dpi=110)
+
+
+def main(picture: Path | None = None) -> None:
+    if not (folder := os.environ.get("RAILBEE_TEST_DATA")):
+        print("Skipped: RAILBEE_TEST_DATA is not set, so the observations are not at hand.")
+        return
+    trains = observed_trains(Path(folder))
+    days = sorted({train.day for train in trains})
+    pair = both(trains, days_to_leave_out(days), built_in())
+    print(*distributions(*pair), "", *folds(Path(folder), trains, days), sep="\n")
+    if picture is not None:
+        draw(*pair, picture)
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:2]))
