@@ -5,13 +5,13 @@ The rules are those of Teodorović, Davidović and Šelmić (Bee Colony Optimiza
 
 import math
 
-from planner.compiled import step
+from planner.compiled import kernel
 from planner.solvers.batches import Ints
 from planner.solvers.dice import Dice, chance
 
 
-@step
-def dance(scores: Ints, loyalty: float, dice: Dice, leaders: Ints) -> None:
+@kernel
+def choose_leaders(scores: Ints, loyalty: float, dice: Dice, leaders: Ints) -> None:
     """Sets leaders[bee]: the bee itself, or the recruiter that it follows.
 
     A tour's quality runs from 0 for the worst to 1 for the best. A bee stays with probability

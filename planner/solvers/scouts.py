@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from planner.compiled import kernel, step
 from planner.solvers.batches import PER_WORTH, Ints
-from planner.solvers.dance import dance
+from planner.solvers.dance import choose_leaders
 from planner.solvers.dice import Dice, chance
 from planner.solvers.field import STAY, WORTH, Field, arrival, visit_end
 from planner.solvers.problem import NEVER
@@ -43,7 +43,7 @@ def build_tours(field: Field, party: Party, loyalty: float, dice: Dice) -> None:
                     break
             party.scores[bee] = tours[bee, FREE] - tours[bee, GATHERED] * PER_WORTH
         if passes < FORWARD_PASSES:
-            dance(party.scores, loyalty * passes, dice, party.leaders)
+            choose_leaders(party.scores, loyalty * passes, dice, party.leaders)
             for bee in range(len(tours)):
                 for column in range(tours.shape[1]):
                     tours[bee, column] = tours[party.leaders[bee], column]

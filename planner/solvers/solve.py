@@ -1,6 +1,9 @@
 """Every solver behind one call."""
 
 import dataclasses
+from functools import cache
+
+import numpy as np
 
 from planner.errors import InputError
 from planner.options import SolverName
@@ -28,27 +31,57 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
         return paper.solve(problem, budget)
     if problem.keep_order or len(problem.stops) <= 1:
         return _solution(problem, [best_in_order(problem, problem.stops)], proven=True)
-    fallback = nearest_first(problem)
     if solver == "greedy":
-        return _solution(problem, [fallback], proven=False)
+        return _solution(problem, [nearest_first(problem)], proven=False)
     watch = Watch(budget.time_limit)
-    watch.note(fallback, _score(problem, fallback))
     try:
+        if budget.time_limit is not None:
+            load_kernels(problem, solver)
+            watch = Watch(budget.time_limit)
+        _note_nearest_first(problem, watch)
         proven = _search(problem, solver, budget, watch)
     except KeyboardInterrupt:
+        if not watch.tours():
+            _note_nearest_first(problem, watch)
         return dataclasses.replace(_solution(problem, watch.tours(), proven=False), interrupted=True)
     return _solution(problem, watch.tours(), proven)
+
+
+def load_kernels(problem: Problem, solver: SolverName) -> None:
+    """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
+    if solver in ("auto", "colony"):
+        _rehearse("colony", colony.has_fixed_costs(problem))
+    if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
+        _rehearse("exact", False)
+
+
+@cache
+def _rehearse(solver: SolverName, fixed_costs: bool) -> None:
+    zeros, open_ended = np.zeros(3, np.int32), np.full(3, NEVER - 1, np.int32)
+    for travel in (np.ones((3, 3), np.int32), np.tri(3, dtype=np.int32)):  # symmetric, and not
+        problem = Problem(
+            travel[:, None], 0, zeros, zeros, open_ended, zeros > 0, ("",) * 3, may_skip=not fixed_costs
+        )
+        _search(problem, solver, Budget(iterations=2), Watch())
 
 
 def _search(problem: Problem, solver: SolverName, budget: Budget, watch: Watch) -> bool:
     """Whether the best tour noted is proven the best."""
     if solver == "brute-force":
         return brute_force.try_every_order(problem, watch)
-    if solver != "exact":
-        colony.search(problem, budget, watch)
-    return (
-        solver != "colony" and len(problem.stops) <= exact.MOST_STOPS and exact.search_subsets(problem, watch)
-    )
+    if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
+        return colony.search(problem, budget, watch)
+    if solver == "auto":
+        # The colony need only find a bound that shortens the exact search.
+        rounds = budget.iterations or max(1, len(problem.stops) - 10)
+        colony.search(problem, dataclasses.replace(budget, iterations=rounds), watch)
+    return exact.search_subsets(problem, watch)
+
+
+def _note_nearest_first(problem: Problem, watch: Watch) -> None:
+    """So that there is a tour however soon the search is stopped."""
+    tour = nearest_first(problem)
+    watch.note(tour, _score(problem, tour))
 
 
 def _score(problem: Problem, tour: Tour) -> int:

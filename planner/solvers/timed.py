@@ -10,7 +10,8 @@ from planner.solvers.batches import PER_WORTH, Ints
 from planner.solvers.dice import Dice, chance
 from planner.solvers.exchange import Exchange, exchange, polish
 from planner.solvers.field import Field
-from planner.solvers.problem import Problem, Tour
+from planner.solvers.forager import Report, Temper
+from planner.solvers.problem import Problem
 from planner.solvers.rebuild import insert, put_back, take_out
 from planner.solvers.trip import (
     NODE,
@@ -32,6 +33,8 @@ FORCED = 0.1
 POLISH = 1
 RIDE = 0.1
 HEAT = 0.1
+HOT = 0
+HALF = 10
 
 
 class Flight(NamedTuple):
@@ -44,26 +47,34 @@ class Flight(NamedTuple):
 class TimedForager:
     """Works on any problem."""
 
+    bound = -1
+
     def __init__(self, problem: Problem, field: Field) -> None:
         self._field, self._bearings = field, bearings_of(problem)
         stops = len(problem.stops)
-        self.bees = 8 if stops > 8 else 4
         self._tries = min(stops * stops // 4, 100)
-        self.patience = 2 + stops * stops // 20
-        self.most_rounds = 40_000 // stops
+        self.temper = Temper(
+            bees=8 if stops > 8 else 4,
+            loyalty=3,
+            grace=15,
+            abandon=30,
+            patience=2 + stops * stops // 20,
+            most_rounds=20_000 // stops,
+        )
 
     def adopt(self, order: Ints) -> Ints:
         return untimed_trip(len(self._field.visits), order)
 
-    def fly(self, trip: Ints, dice: Dice) -> tuple[int, Tour, int]:
+    def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
         flight = Flight(trip, np.empty_like(trip), np.empty_like(trip), np.zeros(trip.shape[1], np.int64))
-        forage(self._field, self._bearings, flight, self._tries, dice)
+        heat = HEAT + HOT * 0.5 ** (age / HALF)
+        forage(self._field, self._bearings, flight, self._tries, heat, dice)
         tour = flight.find[NODE, 1 : flight.find[TOTALS, SIZE] + 1]
-        return int(trip[TOTALS, SCORE]), tuple(tour.tolist()), int(flight.find[TOTALS, SCORE])
+        return Report(int(trip[TOTALS, SCORE]), tuple(tour.tolist()), int(flight.find[TOTALS, SCORE]))
 
 
 @kernel
-def forage(field: Field, bearings: Bearings, flight: Flight, tries: int, dice: Dice) -> None:
+def forage(field: Field, bearings: Bearings, flight: Flight, tries: int, heat: float, dice: Dice) -> None:
     trip, find, trial, scratch = flight
     retime(field, trip, trip[NODE, 0])
     total_up(field, trip)
@@ -79,7 +90,7 @@ def forage(field: Field, bearings: Bearings, flight: Flight, tries: int, dice: D
         total_up(field, trial)
         if trial[TOTALS, SCORE] <= find[TOTALS, SCORE]:
             copy_trip(trial, find)
-        if _accepts(trip, trial, dice):
+        if _accepts(trip, trial, heat, dice):
             copy_trip(trial, trip)
 
 
@@ -109,7 +120,7 @@ def _mark_new_legs(trip: Ints, trial: Ints, restless: Ints) -> None:
 
 
 @step
-def _accepts(trip: Ints, trial: Ints, dice: Dice) -> bool:
+def _accepts(trip: Ints, trial: Ints, heat: float, dice: Dice) -> bool:
     worse = trial[TOTALS, SCORE] - trip[TOTALS, SCORE] + RIDE * (trial[TOTALS, RIDING] - trip[TOTALS, RIDING])
     mean_leg = trip[TOTALS, RIDING] / (trip[TOTALS, SIZE] + 1)
-    return bool(worse <= -HEAT * mean_leg * math.log(chance(dice)))
+    return bool(worse <= -heat * mean_leg * math.log(chance(dice)))

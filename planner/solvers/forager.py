@@ -1,0 +1,37 @@
+"""What the colony asks of a local search."""
+
+from typing import NamedTuple, Protocol
+
+from planner.solvers.batches import Ints
+from planner.solvers.dice import Dice
+from planner.solvers.problem import Tour
+
+
+class Temper(NamedTuple):
+    """The colony's settings, which suit the kind and the size of the problem. All but two count rounds."""
+
+    bees: int
+    loyalty: float  # see `dance`
+    grace: int  # before a scouted tour joins the dance
+    abandon: int  # without a gain, before a bee gives its tour up
+    patience: int  # without a gain, before the search has settled
+    most_rounds: int  # where there is no time limit
+
+
+class Report(NamedTuple):
+    score: int  # of the trip that the bee comes back with
+    find: Tour  # the best that it met
+    find_score: int
+
+
+class Forager(Protocol):
+    """A trip is a tour in whatever form the forager likes."""
+
+    temper: Temper
+    bound: int  # no tour scores less
+
+    def adopt(self, order: Ints) -> Ints:
+        """The trip that takes all stops in this order, as far as they fit."""
+
+    def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
+        """Changes the trip in place. Several threads may call it at once."""
