@@ -65,7 +65,7 @@ def test_trains_that_are_always_as_late_are_fitted_as_such(observe, seconds):
 def test_good_and_bad_days_are_told_from_good_and_bad_trains(observe):
     random = Random(2)
     (by_day,) = fitted(observe(lambda day: [60 * 2 ** (day % 4)] * 6), all_days=True).fits
-    (by_train,) = fitted(observe(lambda _: [60 * 2 ** random.randrange(4)] * 6), all_days=True).fits
+    (by_train,) = fitted(observe(lambda _: [60 * 2 ** random.randrange(4)] * 6, days=30), all_days=True).fits
     assert by_day.profile.delays.day_spread > 0.6
     assert by_train.profile.delays.day_spread < 0.25
 
