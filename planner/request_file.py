@@ -3,11 +3,11 @@
 import datetime as dt
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Final, Literal
 
 from planner.errors import InputError
 from planner.files.dates import parse_date, plain
-from planner.files.keys import check_keys
+from planner.files.keys import check_keys, fold_key
 from planner.files.text import MEGABYTE, at, quoted, tidy
 from planner.files.values import (
     DAY,
@@ -23,45 +23,59 @@ from planner.files.what_if import parse_what_if, what_if_text
 from planner.files.yaml_file import read_yaml
 from planner.request import ANY_TIME, ANYWHERE, Request, Stop
 
-__all__ = ["parse_what_if", "read_request", "request_from_mapping", "request_to_mapping", "what_if_text"]
-
 FORMAT = 1
 LARGEST_REQUEST = MEGABYTE
 LONGEST_NAME = 300
 MOST_LISTED = 1000  # of things to avoid, and of what-ifs
 
+_NOW: Final = "now"
 
-def _name(text: str) -> str:
+Departure = dt.timedelta | dt.datetime | Literal["any", "now"]  # a timedelta counts from the day's start
+
+
+def read_name(text: str) -> str:
     if len(text) > LONGEST_NAME:
         raise InputError(f"{quoted(text)} is too long: the limit is {LONGEST_NAME} characters.")
     return text
 
 
 def _end(text: str) -> str:
-    return ANYWHERE if text.lower() == ANYWHERE else _name(text)
+    return ANYWHERE if len(text) < 20 and plain(text).rstrip(".") == ANYWHERE else read_name(text)
+
+
+def parse_departure(text: str) -> Departure:
+    if plain(text) in (_NOW, ANY_TIME):
+        return ANY_TIME if plain(text) == ANY_TIME else _NOW
+    moment = parse_moment(text)
+    if isinstance(moment, dt.time):
+        return parse_day_time(text)
+    if moment.tzinfo:
+        raise InputError(f"{quoted(text)} has a time zone. Give the time on the network's own clock.")
+    return moment
 
 
 Readers = Mapping[str, Callable[[str], Any]]
 
 STOP_READERS: Readers = {
-    "station": _name,
+    "station": read_name,
     "stay": parse_duration,
     "after": parse_moment,
     "before": parse_moment,
     "required": parse_bool,
-    "label": _name,
+    "label": read_name,
 }
 TOUR_READERS: Readers = {
-    "start": _name,
+    "start": read_name,
     "end": _end,
     "date": parse_date,
+    "depart": parse_departure,
     "back_by": parse_moment,
     "stay": parse_duration,
     "keep_order": parse_bool,
-    "start_label": _name,
-    "end_label": _name,
+    "start_label": read_name,
+    "end_label": read_name,
 }
-_KEYS = (*TOUR_READERS, "depart", "stops", "avoid", "delays", "format")
+_KEYS = (*TOUR_READERS, "stops", "avoid", "delays", "format")
 
 
 def read_request(path: Path | str) -> Request:
@@ -74,37 +88,39 @@ def read_request(path: Path | str) -> Request:
 
 def request_from_mapping(mapping: object, name: str = "request") -> Request:
     """Values may be text, as in a file, or Python's own dates, times, lengths, numbers and booleans."""
-    fields = check_keys(_unwrapped(mapping, name), _KEYS, name)
     with at(name):
-        _check_format(fields.get("format"))
+        _check_format(mapping)
+        mapping = _unwrapped(mapping)
+    fields = check_keys(mapping, _KEYS, name)
+    with at(name):
         values = read_fields(fields, TOUR_READERS)
         if "start" not in values:
             raise InputError('"start" is missing: name the station where the tour begins.')
         with at("depart"):
-            values["date"], values["depart"] = read_departure(fields.get("depart"), values.get("date"))
+            values["date"], values["depart"] = settle_departure(values.get("depart"), values.get("date"))
         listed = _entries(fields, "stops")
         stops = tuple(_stop(entry, f"stop {number}") for number, entry in enumerate(listed, 1))
-        avoid, delays = _texts(fields, "avoid", _name), _texts(fields, "delays", parse_what_if)
+        avoid, delays = _texts(fields, "avoid", read_name), _texts(fields, "delays", parse_what_if)
         return Request(stops=stops, avoid=avoid, delays=delays, **values)
 
 
-def _unwrapped(document: object, name: str) -> object:
+def _unwrapped(document: object) -> object:
     if not (isinstance(document, Mapping) and "request" in document and "start" not in document):
         return document
-    with at(name):
-        _check_format(document.get("format"))
-        if document["request"] is None or document.get("questions"):
-            raise InputError("this request is not complete: it still has questions to answer.")
-        for key in set(_KEYS).intersection(document).difference(["format", "depart"]):
-            raise InputError(f'"{key}" belongs inside "request".')
+    if document["request"] is None or document.get("questions"):
+        raise InputError("this request is not complete: it still has questions to answer.")
+    if stray := [key for key in _KEYS if key in document and key not in ("format", "depart")]:
+        raise InputError(f'"{stray[0]}" belongs inside "request".')
     return document["request"]
 
 
-def _check_format(version: object) -> None:
-    if version is not None and str(version).strip() != str(FORMAT):
-        raise InputError(
-            f"format {quoted(version)} is unknown or needs a newer Railbee; this one reads {FORMAT}."
-        )
+def _check_format(document: object) -> None:
+    """Before the keys, because a newer format may have other ones."""
+    for key, version in document.items() if isinstance(document, Mapping) else ():
+        if fold_key(str(key)) == "format" and _scalar(version) not in ("", str(FORMAT)):
+            raise InputError(
+                f"format {quoted(version)} is unknown or needs a newer Railbee; this one reads {FORMAT}."
+            )
 
 
 def read_fields(fields: Mapping[str, object], readers: Readers) -> dict[str, Any]:
@@ -117,24 +133,21 @@ def read_fields(fields: Mapping[str, object], readers: Readers) -> dict[str, Any
     return values
 
 
-def read_departure(value: object, day: dt.date | None) -> tuple[dt.date | None, dt.time | str | None]:
+def settle_departure(
+    departure: Departure | None, day: dt.date | None
+) -> tuple[dt.date | None, dt.time | Literal["any"] | None]:
     """The date and the time, since a departure may name its date or run past 24:00."""
-    text = _scalar(value)
-    if plain(text) in ("", "now", ANY_TIME):
-        return day, ANY_TIME if plain(text) == ANY_TIME else None
-    moment = parse_moment(text)
-    if isinstance(moment, dt.datetime):
-        if moment.tzinfo:
-            raise InputError(f"{quoted(text)} has a time zone. Give the time on the network's own clock.")
-        if day not in (None, moment.date()):
-            raise InputError(f"{quoted(text)} is not on the tour's date, {day}.")
-        return moment.date(), moment.time()
-    since_midnight = parse_day_time(text)
-    if since_midnight < DAY:
-        return day, moment
-    if day in (None, dt.date.max):
-        raise InputError(f"{quoted(text)} is in the night after a day, so it needs that day's date.")
-    return day and day + DAY, clock_at(since_midnight)
+    if isinstance(departure, dt.datetime):
+        if day not in (None, departure.date()):
+            raise InputError(f"{departure:%Y-%m-%d %H:%M} is not on the tour's date, {day}.")
+        return departure.date(), departure.time()
+    if not isinstance(departure, dt.timedelta):
+        return day, ANY_TIME if departure == ANY_TIME else None
+    if departure < DAY:
+        return day, clock_at(departure)
+    if day is None or day == dt.date.max:
+        raise InputError("a time from 24:00 is in the night after a day, so it needs that day's date.")
+    return day + DAY, clock_at(departure)
 
 
 def _scalar(value: object) -> str:
@@ -164,10 +177,14 @@ def _texts(fields: Mapping[str, object], key: str, read: Callable[[str], Any]) -
 def _stop(entry: object, where: str) -> Stop:
     fields = check_keys(entry, STOP_READERS, where) if isinstance(entry, Mapping) else {"station": entry}
     with at(where):
-        values = read_fields(fields, STOP_READERS)
-        if "station" not in values:
-            raise InputError("it names no station.")
-        return Stop(**values)
+        return read_stop(fields)
+
+
+def read_stop(fields: Mapping[str, object]) -> Stop:
+    values = read_fields(fields, STOP_READERS)
+    if "station" not in values:
+        raise InputError("it names no station.")
+    return Stop(**values)
 
 
 def request_to_mapping(request: Request) -> dict[str, Any]:

@@ -70,7 +70,7 @@ def _readings(text: str) -> dict[DateOrder, date]:
     readings = {}
     for order, (year, month, day) in _fields(rest.strip() if weekday else written).items():
         with suppress(ValueError):
-            readings[order] = date(year + 2000 if year < 100 else year, month, day)
+            readings[order] = date(year, month, day)
     on_weekday = {order: day for order, day in readings.items() if weekday in (0, day.isoweekday())}
     if readings and not on_weekday:
         raise InputError(f"{quoted(text)}: that date falls on another day of the week.")
@@ -79,7 +79,7 @@ def _readings(text: str) -> dict[DateOrder, date]:
 
 def _fields(written: str) -> dict[DateOrder, tuple[int, int, int]]:
     if found := _YEAR_LAST.fullmatch(written):
-        first, second, year = int(found[1]), int(found[3]), int(found[4])
+        first, second, year = int(found[1]), int(found[3]), _year(found[4])
         if found[2] != ".":
             return {"day": (year, second, first), "month": (year, first, second)}
         fields = year, second, first  # no country puts the month first with dots
@@ -87,7 +87,7 @@ def _fields(written: str) -> dict[DateOrder, tuple[int, int, int]]:
         year, month, day = (int(part) for part in found.groups() if part)
         fields = year, month, day
     elif found := _DAY_NAME_YEAR.fullmatch(written):
-        fields = int(found[3]), _number_of(found[2], _MONTHS), int(found[1])
+        fields = _year(found[3]), _number_of(found[2], _MONTHS), int(found[1])
     elif found := _NAME_DAY_YEAR.fullmatch(written):
         fields = int(found[3]), _number_of(found[1], _MONTHS), int(found[2])
     elif found := re.fullmatch(r"([3-7]\d{4})(?:[.,]0+)?", written, re.A):
@@ -96,6 +96,10 @@ def _fields(written: str) -> dict[DateOrder, tuple[int, int, int]]:
     else:
         return {}
     return {"day": fields, "month": fields}
+
+
+def _year(digits: str) -> int:
+    return int(digits) + (2000 if len(digits) == 2 else 0)
 
 
 def _number_of(word: str, names: tuple[str, ...]) -> int:

@@ -19,13 +19,14 @@ def nearest_key(name: str, known: Iterable[str]) -> str | None:
     from rapidfuzz.distance import OSA
 
     folded = fold_key(name)[:100]
-    words = re.split(r"[\W_]+", name.casefold())
+    words = re.split(r"[\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:100]).casefold())
     near = []
     for key in known:
         target = fold_key(key)
         slips = OSA.distance(folded, target)
-        extends = folded.startswith(target) or (len(folded) >= 3 and target.startswith(folded))
-        if slips <= (1 if len(target) <= 5 else 2) or extends or key in words:
+        longer = re.fullmatch(rf"{re.escape(target)}(.{{1,3}}|time|name|min\w+)", folded)  # not "department"
+        shorter = len(folded) >= 3 and target.startswith(folded)
+        if slips <= (1 if len(target) <= 5 else 2) or longer or shorter or key in words:
             near.append((slips, key))
     return min(near)[1] if near else None
 

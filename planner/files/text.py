@@ -72,6 +72,12 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", spaced)).strip()
 
 
+def inert(cell: str) -> str:
+    """For a CSV file: text that starts like a formula gets the apostrophe that keeps it text."""
+    first = unicodedata.normalize("NFKC", tidy(cell)[:1])
+    return f"'{cell}" if first.startswith(("=", "+", "-", "@")) else cell
+
+
 def quoted(value: object) -> str:
     """A value as a message shows it."""
     text = tidy(str(value)[:200])

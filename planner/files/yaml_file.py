@@ -21,6 +21,7 @@ MOST_ALIASED_VALUES = 100_000
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map)")
 _CODE_FENCE = re.compile(r"^```[\w ]*$", re.MULTILINE)
+_JSON_COMMENT = re.compile(r"^[ \t]*//.*", re.MULTILINE)
 _TOO_DEEP = f"nesting is too deep: the limit is {DEEPEST_NESTING} levels."
 
 
@@ -48,10 +49,14 @@ def load_yaml(text: str, name: str) -> Any:
 
 def _load(text: str) -> Any:
     # Not all JSON is YAML: tabs, and characters that are escaped as two halves.
-    if text.lstrip().startswith(("{", "[")):
+    if text.lstrip().startswith(("{", "[", "//")):
         try:
             parsed = json.loads(
-                text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=_unique
+                _JSON_COMMENT.sub("", text),
+                parse_int=str,
+                parse_float=str,
+                parse_constant=str,
+                object_pairs_hook=_unique,
             )
             return _as_text(parsed, 1)
         except RecursionError:
@@ -118,6 +123,7 @@ class _Composer:
             raise _fault(event, f"the tag {quoted(event.tag)} is not allowed; put text in quotes.")
         counted, deepest_outside = self._values, self._deepest
         self._values, self._deepest = counted + 1, depth - 1
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = None if event.implicit[0] and event.value in _NULLS else event.value
         else:
