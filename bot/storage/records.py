@@ -18,6 +18,7 @@ class Rider:
     network: str | None = None
     stay_s: int | None = None
     home: str | None = None
+    home_network: str | None = None
     here: str | None = None  # the station nearest to a shared location
     here_since: float = 0.0
 
@@ -30,12 +31,14 @@ class Card:
     address: Address
     network: str
     written: float  # when the text that it answers was sent
+    ticket: int  # of the message or tap that last changed it
     source: int | None = None  # the message that it answers
     follows: str | None = None  # the card whose plan that text may refer to
     itinerary: Itinerary | None = None
     safer: bool = False
     choices: tuple[str, ...] = ()  # tapping one is like typing it
-    simulate: bool = False  # the question came from /simulate
+    taken: str | None = None  # the choice that was last tapped
+    unclear: str | None = None  # the text that it asks a question about
     posted: tuple[Posted, ...] = ()
     revision: int = 0  # how often it has been shown
     id: str = field(default_factory=lambda: secrets.token_urlsafe(9))

@@ -1,4 +1,4 @@
-"""Riders' settings, tours, cards and reminders. What belongs to a user is only ever looked up by that user."""
+"""Settings, tours, cards and reminders. What belongs to a user is only ever looked up by that user."""
 
 import dataclasses
 import json
@@ -85,6 +85,9 @@ class Store:
         shown = "SELECT json_extract(value, '$[0]') FROM json_each(body, '$.posted')"
         return self._find_card(user, chat, f"itinerary IS NOT NULL AND ? IN ({shown})", message)
 
+    def latest_card(self, user: int, chat: int) -> Card | None:
+        return self._find_card(user, chat, "TRUE")
+
     def latest_plan(self, user: int, chat: int) -> Card | None:
         return self._find_card(user, chat, "itinerary IS NOT NULL")
 
@@ -101,12 +104,16 @@ class Store:
         with self._database as database:
             database.execute("DELETE FROM reminders WHERE card = ?", (card.id,))
             database.executemany(
-                "INSERT INTO reminders (card, due, text, language) SELECT id, ?, ?, ? FROM cards WHERE id = ?",
+                "INSERT INTO reminders SELECT NULL, id, ?, ?, ? FROM cards WHERE id = ?",
                 ((due, text, language, card.id) for due, text in reminders),
             )
 
     def drop_reminders(self, card_id: str) -> bool:
         return self._write("DELETE FROM reminders WHERE card = ?", card_id) > 0
+
+    def drop_all_reminders(self, user: int, chat: int) -> bool:
+        theirs = "SELECT id FROM cards WHERE user = ? AND chat = ?"
+        return self._write(f"DELETE FROM reminders WHERE card IN ({theirs})", user, chat) > 0
 
     def has_reminders(self, card_id: str) -> bool:
         return bool(self._database.execute("SELECT 1 FROM reminders WHERE card = ?", (card_id,)).fetchone())
@@ -126,6 +133,9 @@ class Store:
             for number, chat, body, *rest in rows
         ]
 
+    def is_wanted(self, reminder: Reminder) -> bool:
+        return bool(self._database.execute("SELECT 1 FROM reminders WHERE id = ?", (reminder.id,)).fetchone())
+
     def reminded(self, reminder: Reminder) -> None:
         self._write("DELETE FROM reminders WHERE id = ?", reminder.id)
 
@@ -137,9 +147,11 @@ class Store:
         unposted = "json_set(body, '$.posted', json('[]'))"
         self._write(f"UPDATE cards SET chat = ?, source = NULL, body = {unposted} WHERE chat = ?", new, old)
 
-    def forget(self, user: int) -> None:
+    def forget(self, user: int, ticket: int) -> None:
+        """Messages that came after the one with this ticket are still to be answered."""
         with self._database as database:
-            for table in ("inbox", "riders", "cards"):  # tours and reminders go with them
+            database.execute("DELETE FROM inbox WHERE user = ? AND id <= ?", (user, ticket))
+            for table in ("riders", "cards"):  # tours and reminders go with them
                 database.execute(f"DELETE FROM {table} WHERE user = ?", (user,))
         self._rebuild_due = True
         query = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"

@@ -3,7 +3,9 @@
 import asyncio
 import logging
 import sqlite3
+import warnings
 from collections.abc import Callable
+from typing import Any
 
 from telegram import Bot, Update
 from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
@@ -17,13 +19,14 @@ _LONG_POLL_S = 25
 _BREATH_S = 0.02  # lets updates gather under load, and spares a server that never holds a poll open
 
 
-async def poll(bot: Bot, take: Callable[[Update], None]) -> None:
+async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
+    warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'")
     offset, waits = None, pauses()
     while True:
         try:
-            for update in await bot.get_updates(offset, timeout=_LONG_POLL_S, allowed_updates=WANTED):
+            for update in await _updates(bot, offset):
                 take(update)
-                offset = update.update_id + 1
+                offset = update["update_id"] + 1
             pause, waits = _BREATH_S, pauses()
         except InvalidToken:
             raise
@@ -36,3 +39,9 @@ async def poll(bot: Bot, take: Callable[[Update], None]) -> None:
             pause = next(waits)
             log.warning("Receiving failed (%s); trying again in %g s.", error, pause)
         await asyncio.sleep(pause)
+
+
+async def _updates(bot: Bot, offset: int | None) -> list[dict[str, Any]]:
+    """Unparsed: in `get_updates`, one update that the library cannot read would block all that follow."""
+    asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": WANTED}
+    return list(await bot.do_api_request("getUpdates", asked, read_timeout=_LONG_POLL_S + 15))

@@ -1,14 +1,19 @@
 """Takes in an update, however it came. When `take` returns, the update is safely stored."""
 
 import contextlib
+import json
+import logging
+from typing import Any
 
 from telegram import Bot, Update
 from telegram.error import TelegramError
 
 from bot.conversation import Conversation
 from bot.dialogue.desk import Desk
-from bot.work.tasks import Tasks
 from bot.telegram.updates import incoming_from
+from bot.work.tasks import Tasks
+
+log = logging.getLogger("railbee.bot")
 
 
 class Reception:
@@ -18,11 +23,18 @@ class Reception:
         self._desk = desk
         self._acknowledgements = Tasks()
 
-    def take(self, update: Update) -> None:
-        message, query, clock = update.message, update.callback_query, self._desk.clock
+    def take(self, document: Any) -> bool:
+        """False if it is not an update."""
+        clock = self._desk.clock
+        try:
+            update = Update.de_json(document, self._bot)
+            incoming = incoming_from(update, self._bot.bot, clock(), clock.shift)
+        except (ValueError, TypeError, KeyError, AttributeError, OverflowError) as error:
+            log.warning("An update could not be read (%s), and is passed over.", type(error).__name__)
+            return False
+        message, query = update.message, update.callback_query
         if message and message.migrate_to_chat_id:
             self._desk.store.move_chat(message.chat_id, message.migrate_to_chat_id)
-        incoming = incoming_from(update, self._bot.bot, clock(), clock.shift)
         acknowledged = None
         if query:
             # At once, ahead of the chat's queue: the query expires within seconds.
@@ -30,7 +42,8 @@ class Reception:
             acknowledged = self._acknowledgements.start(self._acknowledge(query.id, notice))
         if incoming:
             # Telegram may reuse an update's number after a quiet week, so the content is part of the receipt.
-            self._conversation.receive(incoming, update.to_json(), acknowledged)
+            self._conversation.receive(incoming, json.dumps(document, sort_keys=True), acknowledged)
+        return True
 
     async def _acknowledge(self, query_id: str, notice: str | None) -> None:
         with contextlib.suppress(TelegramError):  # It has expired, or was answered before a restart.

@@ -1,10 +1,12 @@
 """How long to wait before asking Telegram again."""
 
-import warnings
+import os
 from collections.abc import Iterator
 from datetime import timedelta
 
 from telegram.error import RetryAfter
+
+os.environ.setdefault("PTB_TIMEDELTA", "1")  # Otherwise the library warns at every 429.
 
 _FIRST_S, _LONGEST_S = 0.25, 30.0
 
@@ -17,6 +19,5 @@ def pauses() -> Iterator[float]:
 
 
 def pause_asked(error: RetryAfter) -> float:
-    with warnings.catch_warnings(action="ignore"):  # that a later version of the library returns a timedelta
-        asked = error.retry_after
+    asked = error.retry_after
     return asked.total_seconds() if isinstance(asked, timedelta) else float(asked)

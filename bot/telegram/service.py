@@ -11,11 +11,11 @@ from telegram import Bot, BotCommand
 from telegram.error import BadRequest, InvalidToken, NetworkError, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 
-from bot.work import jobs
-from bot.dialogue.commands import COMMANDS
 from bot.conversation import Conversation
-from bot.storage.database import connect, sole_use
+from bot.dialogue.commands import COMMANDS
 from bot.dialogue.desk import Desk, Setup
+from bot.storage.database import connect, sole_use
+from bot.storage.inbox import Inbox
 from bot.telegram.access import Access, token_trouble
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.pacing import Pacer
@@ -23,6 +23,7 @@ from bot.telegram.polling import WANTED, poll
 from bot.telegram.reception import Reception
 from bot.telegram.retries import pause_asked, pauses
 from bot.telegram.webhook import listening
+from bot.work import jobs
 from planner.errors import InputError
 from planner.folders import home
 from planner.phrases import LANGUAGES, say, translate
@@ -37,7 +38,7 @@ def client(access: Access) -> Bot:
         base_file_url=f"{access.api_url}/file/bot",
         # A reply that times out is sent again, and may then show twice: so wait long.
         request=HTTPXRequest(connection_pool_size=64, read_timeout=30, write_timeout=30, pool_timeout=30),
-        get_updates_request=HTTPXRequest(connection_pool_size=1, read_timeout=15),
+        get_updates_request=HTTPXRequest(connection_pool_size=1),
     )
 
 
@@ -71,17 +72,18 @@ async def _run(access: Access, setup: Setup, workers: int) -> None:
         stack.callback(desk.workshop.close)
         desk.workshop.hire(workers, partial(jobs.warm_worker, setup.network))
         await _register_commands(bot)
-        conversation = await stack.enter_async_context(Conversation(desk))
+        conversation = await stack.enter_async_context(Conversation(desk, Inbox(database, desk.clock)))
         await _receive(access, bot, Reception(bot, conversation, desk))
 
 
 async def _receive(access: Access, bot: Bot, reception: Reception) -> None:
     if (webhook := access.webhook) is None:
-        await _persist(bot.delete_webhook)
+        # If a webhook is still set, polling fails and says so.
+        await _optional("Removing any webhook", bot.delete_webhook)
         log.info("@%s is polling for messages.", bot.username)
         await poll(bot, reception.take)
         return
-    with listening(webhook, bot, reception.take):
+    with listening(webhook, reception.take):
         await _persist(
             lambda: bot.set_webhook(webhook.url, allowed_updates=WANTED, secret_token=webhook.secret)
         )
@@ -93,10 +95,14 @@ async def _register_commands(bot: Bot) -> None:
     for language in LANGUAGES:
         commands = [BotCommand(name, translate(say(f"bot.about_{name}"), language)) for name in COMMANDS]
         code = None if language == LANGUAGES[0] else language
-        try:
-            await _persist(partial(bot.set_my_commands, commands, language_code=code), longest_pause_s=5)
-        except TelegramError as error:  # The commands work without their menu.
-            log.warning("The menu of commands was not registered: %s", error.message)
+        await _optional("Registering the menu", partial(bot.set_my_commands, commands, language_code=code))
+
+
+async def _optional(what: str, request: Callable[[], Awaitable[object]]) -> None:
+    try:
+        await _persist(request, longest_pause_s=1)
+    except TelegramError as error:
+        log.warning("%s failed: %s", what, error.message)
 
 
 async def _persist(request: Callable[[], Awaitable[object]], longest_pause_s: float = float("inf")) -> None:

@@ -8,7 +8,6 @@ import sqlite3
 from collections.abc import Callable, Iterator
 from http import HTTPStatus
 
-from telegram import Bot, Update
 from tornado.httpserver import HTTPServer
 from tornado.web import Application, RequestHandler
 
@@ -22,9 +21,9 @@ _MOST_BYTES = 1_000_000
 
 
 @contextlib.contextmanager
-def listening(webhook: Webhook, bot: Bot, take: Callable[[Update], None]) -> Iterator[None]:
+def listening(webhook: Webhook, take: Callable[[object], bool]) -> Iterator[None]:
     """On every path, because a proxy in front may rewrite it. The secret is the guard."""
-    routes = Application([(r".*", _Door, {"secret": webhook.secret, "bot": bot, "take": take})])
+    routes = Application([(r".*", _Door, {"secret": webhook.secret, "take": take})])
     server = HTTPServer(routes, max_body_size=_MOST_BYTES, body_timeout=30, idle_connection_timeout=300)
     try:
         server.listen(webhook.port, webhook.host)
@@ -37,8 +36,8 @@ def listening(webhook: Webhook, bot: Bot, take: Callable[[Update], None]) -> Ite
 
 
 class _Door(RequestHandler):
-    def initialize(self, secret: str, bot: Bot, take: Callable[[Update], None]) -> None:
-        self._secret, self._bot, self._take = secret, bot, take
+    def initialize(self, secret: str, take: Callable[[object], bool]) -> None:
+        self._secret, self._take = secret, take
 
     def post(self) -> None:
         self.set_status(self._admit())
@@ -49,12 +48,11 @@ class _Door(RequestHandler):
         ):
             return HTTPStatus.FORBIDDEN
         try:
-            update = Update.de_json(json.loads(self.request.body), self._bot)
-        except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+            update = json.loads(self.request.body)
+        except (ValueError, RecursionError):
             return HTTPStatus.BAD_REQUEST
         try:
-            self._take(update)
+            return HTTPStatus.OK if self._take(update) else HTTPStatus.BAD_REQUEST
         except sqlite3.Error as error:
             log.warning("Receiving failed (%s); Telegram will send the update again.", error)
             return HTTPStatus.SERVICE_UNAVAILABLE
-        return HTTPStatus.OK

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 class Limits:
     allowed: frozenset[int] | None = None  # users, and groups whose members may; None: everyone
     messages_per_minute: int = 60  # for each user, taps included
-    backlog: int = 20  # unanswered messages of each user
+    backlog: int = 60  # unanswered messages of each user
     work_s: float = 60  # processor time for each user in five minutes
-    plan_s: float = 30  # on the clock
-    job_s: float = 60  # on the clock, to simulate or draw
+    plan_s: float = 30  # on the clock, to read a message or plan a small tour
+    job_s: float = 60  # on the clock, to plan a large tour, simulate or draw
 
     def admits(self, user: int, chat: int) -> bool:
         return self.allowed is None or user in self.allowed or chat in self.allowed

@@ -42,6 +42,7 @@ class Worker:
     def __init__(self, warm_up: Callable[[], object]) -> None:
         self._warm_up = warm_up
         self._closed = False
+        self._warm = False
         self._replacing = threading.Lock()
         self._start()
 

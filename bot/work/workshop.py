@@ -45,8 +45,8 @@ class Workshop:
 
     @property
     def busy(self) -> bool:
-        """Whether work that somebody asked for is waiting for a worker."""
-        return self._waiting > 0
+        """Whether work that somebody asked for is waiting for a thread or a worker."""
+        return self._waiting > 0 or self._quick_slots.locked()
 
     async def quick(self, user: int, job: Callable[[], Result]) -> Result:
         return await self._charged(user, job, heavy=False)

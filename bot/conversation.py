@@ -1,0 +1,177 @@
+"""The conversation: takes messages in, and sees that each is answered once, and each chat in order."""
+
+import asyncio
+import contextlib
+import logging
+import sqlite3
+from collections import Counter
+from collections.abc import Awaitable
+from typing import Self
+
+from bot.dialogue import commands, reminders
+from bot.dialogue.buttons import Action, read_tap
+from bot.dialogue.desk import Desk
+from bot.dialogue.turn import Turn, language_of
+from bot.exchange import Blocked, Incoming, Undeliverable
+from bot.storage.inbox import Inbox
+from bot.storage.records import Reminder, Rider
+from bot.work.limits import Meter
+from bot.work.tasks import Tasks
+from planner.errors import InputError, Unclear
+from planner.phrases import say, translate
+
+log = logging.getLogger("railbee.bot")
+
+MOST_ATTEMPTS = 3  # restarts, after which a message is taken to be what brings the bot down
+_TICK_S = 1.0
+_SWEEP_S = 600
+_GRACE_S = 3.0
+_SLOW_ACTIONS = (Action.MAP, Action.SIMULATE, Action.SAFER)
+
+
+class Conversation:
+    """Within `async with`, it sends reminders and answers what an earlier run left unanswered."""
+
+    def __init__(self, desk: Desk, inbox: Inbox) -> None:
+        self._desk, self._inbox = desk, inbox
+        self._limits = desk.setup.limits
+        self._answers, self._chores = Tasks(), Tasks()
+        self._messages, self._refusals = Meter(60), Meter(60)
+        self._backlog: Counter[int] = Counter()
+        self._reminding: set[int] = set()
+
+    async def __aenter__(self) -> Self:
+        for ticket, incoming in self._inbox.unanswered():
+            self._queue(ticket, incoming, resumed=True)
+        self._chores.start(self._keep_house())
+        return self
+
+    async def __aexit__(self, *_error: object) -> None:
+        """What is not answered in a moment stays in the inbox for the next run."""
+        await self._answers.finish(_GRACE_S)
+        for tasks in (self._answers, self._chores, self._desk.forecasts.tasks):
+            await tasks.cancel()
+
+    def receive(
+        self, incoming: Incoming, receipt: str | None = None, acknowledged: Awaitable[None] | None = None
+    ) -> None:
+        """Returns once the message is stored. One whose receipt has been seen is not answered again."""
+        if refusal := self._refusal(incoming):
+            # Told once a minute, or the refusals would themselves crowd out the other users.
+            if incoming.kind != "tap" and not self._refusals.spent(incoming.user):
+                self._refusals.add(incoming.user)
+                self._answers.start(self._refuse(incoming, refusal))
+        elif (ticket := self._inbox.add(incoming, receipt)) is not None:
+            self._messages.add(incoming.user)
+            self._queue(ticket, incoming, acknowledged=acknowledged)
+
+    def notice_for(self, tap: Incoming) -> str | None:
+        """What to flash at whoever tapped, before any work is done."""
+        notice = self._refusal(tap) or self._notice(tap)
+        return notice and translate(notice, language_of(self._desk.store.rider(tap.user), tap.language))
+
+    async def settle(self) -> None:
+        """Waits until everything received has its whole answer."""
+        await self._answers.finish()
+        await self._desk.forecasts.tasks.finish()
+
+    def _refusal(self, incoming: Incoming) -> str | None:
+        user, limits = incoming.user, self._limits
+        if not limits.admits(user, incoming.address.chat):
+            return say("bot.private", user=user)
+        if self._messages.spent(user) >= limits.messages_per_minute or self._backlog[user] >= limits.backlog:
+            return say("bot.too_fast")
+        return None
+
+    def _notice(self, incoming: Incoming) -> str | None:
+        if (tap := read_tap(incoming.text)) is None:
+            return say("bot.stale_button")
+        if tap.action is Action.EXAMPLE:
+            return None
+        if (owner := self._desk.store.owner_of(incoming.address.chat, tap.card)) != incoming.user:
+            return say("bot.stale_button" if owner is None else "bot.not_yours")
+        return say("bot.working") if tap.action in _SLOW_ACTIONS else None
+
+    async def _refuse(self, incoming: Incoming, refusal: str) -> None:
+        with contextlib.suppress(Undeliverable):
+            await Turn(self._desk, incoming, 0, self._desk.store.rider(incoming.user)).say(refusal)
+
+    def _queue(
+        self,
+        ticket: int,
+        incoming: Incoming,
+        resumed: bool = False,
+        acknowledged: Awaitable[None] | None = None,
+    ) -> None:
+        self._backlog[incoming.user] += 1
+        self._answers.start(self._in_turn(ticket, incoming, resumed, acknowledged))
+
+    async def _in_turn(
+        self, ticket: int, incoming: Incoming, resumed: bool, acknowledged: Awaitable[None] | None
+    ) -> None:
+        try:
+            async with self._desk.chats.of(incoming.address.chat):
+                if acknowledged is not None:
+                    await acknowledged
+                await self._deliver(Turn(self._desk, incoming, ticket, Rider(incoming.user), resumed))
+                self._inbox.answered(ticket)
+        finally:
+            self._backlog -= Counter([incoming.user])
+
+    async def _deliver(self, turn: Turn) -> None:
+        try:
+            if (trouble := await self._trouble_answering(turn)) is not None:
+                turn.over = None  # A question or a menu stays, for another try.
+                await turn.say(trouble)
+        except Blocked:
+            self._desk.store.silence(turn.chat)
+        except Undeliverable as error:
+            log.warning("A reply was not delivered: %s", error)
+
+    async def _trouble_answering(self, turn: Turn) -> str | None:
+        try:
+            turn.rider = self._desk.store.rider(turn.user)
+            if turn.resumed and self._inbox.try_again(turn.ticket) > MOST_ATTEMPTS:
+                return say("bot.failed")
+            await commands.answer(turn)
+        except Blocked:
+            raise
+        except Undeliverable as error:
+            log.warning("A reply was not delivered: %s", error)
+            return say("bot.undelivered")
+        except Unclear as unclear:
+            return unclear.questions[0].text
+        except InputError as error:
+            return error.message
+        except Exception:  # One message must not cost the others their answers.
+            log.exception("Answering a message failed.")
+            return say("bot.failed")
+        return None
+
+    async def _keep_house(self) -> None:
+        next_sweep = 0.0
+        while True:
+            try:
+                for reminder in self._desk.store.due_reminders():
+                    if reminder.id not in self._reminding:
+                        self._reminding.add(reminder.id)
+                        self._chores.start(self._remind(reminder))
+                if self._desk.clock() >= next_sweep:
+                    next_sweep = self._desk.clock() + _SWEEP_S
+                    self._desk.store.sweep()
+            except sqlite3.Error as error:
+                log.warning("The database failed: %s", error)
+            await asyncio.sleep(_TICK_S)
+
+    async def _remind(self, reminder: Reminder) -> None:
+        store = self._desk.store
+        try:
+            async with self._desk.chats.of(reminder.address.chat):
+                if store.is_wanted(reminder):
+                    await reminders.send(self._desk, reminder)
+        except Blocked:
+            store.silence(reminder.address.chat)
+        except Undeliverable as error:
+            log.warning("A reminder was not delivered: %s", error)
+        store.reminded(reminder)
+        self._reminding.discard(reminder.id)

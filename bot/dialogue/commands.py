@@ -1,0 +1,116 @@
+"""Sends each message or tap to the part of the dialogue that answers it."""
+
+import re
+from collections.abc import Awaitable, Callable
+from dataclasses import replace
+from functools import cache
+
+from bot.dialogue import actions, settings, stations, tours, trips, welcome
+from bot.dialogue.buttons import Action, Tap, chosen, read_tap
+from bot.dialogue.turn import Turn
+from bot.exchange import Posted
+from planner.errors import InputError
+from planner.network.names import quoted
+from planner.phrases import say
+
+_COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
+
+
+async def _help(turn: Turn, _words: str) -> None:
+    await welcome.show_help(turn, [name for name in COMMANDS if name not in ("start", "help")])
+
+
+async def _plan(turn: Turn, words: str) -> None:
+    await (trips.hear(turn, words) if words else welcome.hint(turn))
+
+
+async def _simulate(turn: Turn, words: str) -> None:
+    await (trips.hear(turn, words, simulate=True) if words else _act_on_last(turn, Action.SIMULATE))
+
+
+COMMANDS: dict[str, Callable[[Turn, str], Awaitable[None]]] = {
+    "start": welcome.start,
+    "help": _help,
+    "plan": _plan,
+    "simulate": _simulate,
+    "stations": stations.stations,
+    "home": settings.home,
+    "save": tours.save,
+    "tours": tours.open_tour,
+    "unsave": tours.unsave,
+    "settings": settings.settings,
+    "forget": settings.forget,
+}
+
+
+async def answer(turn: Turn) -> None:
+    incoming = turn.incoming
+    if incoming.kind == "tap":
+        await _tapped(turn, read_tap(incoming.text))
+        return
+    if incoming.kind == "edit" or turn.resumed:
+        turn.over = turn.store.card_answering(turn.user, turn.chat, incoming.message)
+    if incoming.kind == "location":
+        await trips.locate(turn)
+    elif text := incoming.text.strip():
+        await _typed(turn, text if _COMMAND.match(text) else await trips.settled(turn, text))
+    else:
+        await turn.say(say("bot.text_only"))
+
+
+async def _typed(turn: Turn, text: str) -> None:
+    words = " ".join(re.findall(r"\w+", text.casefold()))
+    if command := _COMMAND.match(text):
+        if (run := COMMANDS.get(command[1].lower())) is None:
+            raise InputError(say("bot.unknown_command", command=quoted(command[1])))
+        await run(turn, command[2].strip())
+    elif (action := _spoken_actions().get(_bare(words))) is not None:
+        await _act_on_last(turn, action)
+    elif _bare(words) in settings.words_for("help"):
+        await _help(turn, "")
+    elif words in settings.words_for("thanks"):
+        await turn.say(say("bot.welcome"))
+    else:
+        await trips.hear(turn, text)
+
+
+def _bare(words: str) -> str:
+    polite = settings.words_for("polite")
+    return " ".join(word for word in words.split() if word not in polite)
+
+
+@cache
+def _spoken_actions() -> dict[str, Action]:
+    """Every button under a plan can be typed too."""
+    on_plans = [action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE)]
+    return {_bare(words): action for action in on_plans for words in settings.words_for(action)}
+
+
+async def _act_on_last(turn: Turn, action: Action) -> None:
+    if (card := turn.plan_meant()) is None:
+        raise InputError(say("bot.no_plan"))
+    await actions.act(turn, card, action)
+
+
+async def _tapped(turn: Turn, tap: Tap | None) -> None:
+    """A tap that leads nowhere has been told so in its notice."""
+    if tap is None:
+        return
+    if tap.action is Action.EXAMPLE:
+        for number, text in enumerate(await welcome.examples(turn)):
+            if tap.detail == str(number):
+                await trips.hear(turn, text)
+        return
+    if (card := turn.store.card(turn.user, turn.chat, tap.card)) is None:
+        return
+    # A crash can come between sending a card and learning its message's number.
+    if tap.action is not Action.UNREMIND and all(p.message != turn.incoming.message for p in card.posted):
+        card = replace(card, posted=(Posted(turn.incoming.message),))
+    if tap.action is not Action.CHOOSE:
+        await actions.act(turn, card, tap.action)
+        return
+    # After a crash the card may have moved on without having been shown.
+    choice = card.taken if turn.resumed and card.ticket == turn.ticket else chosen(card, tap)
+    if choice is not None:
+        turn.over = replace(card, taken=choice)
+        await _typed(turn, choice)

@@ -1,0 +1,60 @@
+"""Adds the simulation's verdict to a plan that has been sent. It is the first thing to go under load."""
+
+import asyncio
+import contextlib
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from bot.exchange import Channel, Reply, Undeliverable
+from bot.storage.records import Card
+from bot.storage.store import Store
+from bot.views.text import block, paragraph
+from bot.work import jobs
+from bot.work.tasks import Queues, Tasks
+from bot.work.workshop import Workshop
+from planner.errors import InputError
+from planner.phrases import translate
+
+MOST_WAITING = 16
+MARK = "🎲"
+
+
+class _Shown(NamedTuple):
+    card: Card
+    reply: Reply
+    language: str
+
+
+class Forecasts:
+    def __init__(self, store: Store, workshop: Workshop, channel: Channel, chats: Queues) -> None:
+        self._store, self._workshop, self._channel, self._chats = store, workshop, channel, chats
+        self._one_at_a_time = asyncio.Lock()  # so that other workers are free for what was asked for
+        self.tasks = Tasks()
+
+    def offer(self, card: Card, reply: Reply, language: str) -> None:
+        if len(self.tasks) < MOST_WAITING and self._channel.has_room(card.address):
+            self.tasks.start(self._add(_Shown(card, reply, language)))
+
+    async def _add(self, shown: _Shown) -> None:
+        with contextlib.suppress(TimeoutError, InputError, Undeliverable):
+            if verdict := await self._verdict(shown.card):
+                await self._edit_in(shown, verdict)
+
+    async def _verdict(self, card: Card) -> str | None:
+        async with self._one_at_a_time:
+            if card.itinerary is None or self._workshop.busy or not self._is_wanted(card):
+                return None
+            return await self._workshop.unasked(partial(jobs.forecast, card.itinerary, card.network))
+
+    async def _edit_in(self, shown: _Shown, verdict: str) -> None:
+        card, reply, language = shown
+        line = block(paragraph(translate(verdict, language), margin=MARK))
+        async with self._chats.of(card.address.chat):
+            if self._is_wanted(card):
+                longer = replace(reply, blocks=(*reply.blocks, line), optional=True)
+                posted = await self._channel.show(card.address, longer, card.posted)
+                self._store.update_posted(replace(card, posted=posted))
+
+    def _is_wanted(self, card: Card) -> bool:
+        return self._channel.has_room(card.address) and self._store.is_current(card)

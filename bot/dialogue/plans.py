@@ -1,0 +1,72 @@
+"""Plans a request and shows it as a card with buttons."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from bot.dialogue import reminders
+from bot.dialogue.buttons import plan_keyboard
+from bot.dialogue.turn import Turn
+from bot.storage.records import Card
+from bot.views.directions import listed
+from bot.views.itinerary import itinerary_blocks
+from bot.views.text import Block, block, dim
+from bot.work import jobs
+from planner.itinerary import Itinerary
+from planner.phrases import say, translate
+from planner.request import DEFAULT_STAY, Request
+from planner.wording import length
+
+
+async def show_plan(
+    turn: Turn, card: Card, request: Request, notes: Sequence[str] = (), succeeds: Card | None = None
+) -> Card:
+    """Fills the card. It takes over the reminders of the card that it `succeeds`."""
+    now = turn.now(await turn.network(card.network))
+    job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
+    work = turn.quick if jobs.is_quick(request) and not card.safer else turn.heavy
+    card = replace(card, itinerary=(plan := _in_language(await work(job), turn.language)))
+    turn.file(card)
+    if reminders.carry_over(turn, succeeds or card, card):
+        notes = [*notes, say("bot.reminders_follow")]
+    reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))
+    card = await turn.show(card, reply)
+    if plan.legs:
+        turn.desk.forecasts.offer(card, reply, turn.language)
+    return card
+
+
+def _in_language(plan: Itinerary, language: str) -> Itinerary:
+    """Once stored, a sentence can no longer be translated, and the calendar file repeats these."""
+    return replace(
+        plan,
+        notes=tuple(translate(note, language) for note in plan.notes),
+        skipped=tuple(replace(each, reason=translate(each.reason, language)) for each in plan.skipped),
+    )
+
+
+def _blocks(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
+    """How the words were read goes under the heading, where a misreading is seen before any train is."""
+    heading, *rest = itinerary_blocks(plan, language)
+    said = [translate(note, language) for note in (*notes, *_assumed(plan.request))]
+    fresh = [note for note in dict.fromkeys(said) if note not in plan.notes]
+    return [heading, *(block(dim(note), apart=False) for note in fresh), *rest]
+
+
+def _assumed(request: Request) -> list[str]:
+    open_stays = [stop.stay is None and request.stay is None for stop in request.stops]
+    stays = say(
+        "bot.assumed_stays" if all(open_stays) else "bot.assumed_other_stays", stay=length(DEFAULT_STAY)
+    )
+    parts = [
+        say("bot.assumed_now") if request.date is None and request.depart is None else "",
+        say("bot.assumed_today") if request.date is None and request.depart is not None else "",
+        stays if any(open_stays) else "",
+        say("bot.assumed_return") if request.end is None else "",
+    ]
+    return [say("bot.assumed", what=listed(*parts))] if any(parts) else []
+
+
+def pinned(plan: Itinerary) -> Request:
+    """The plan's request, with the day and the time that the plan settled on."""
+    return replace(plan.request, date=plan.depart.date(), depart=plan.depart.time())

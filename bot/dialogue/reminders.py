@@ -1,0 +1,76 @@
+"""A message when it is time to leave the start and each stop."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+from bot.dialogue.buttons import Action, button
+from bot.dialogue.desk import Desk
+from bot.dialogue.turn import Turn
+from bot.exchange import Reply
+from bot.storage.records import Card, Reminder
+from bot.views.directions import directions
+from bot.views.stages import stages_of
+from bot.views.text import block, bold, paragraph, plain, translated
+from bot.views.times import Watch
+from planner.errors import InputError
+from planner.itinerary import Itinerary
+from planner.phrases import say, translate
+from planner.wording import clock, length
+
+MOST_PLANS = 10  # with reminders, for each user
+LONGEST_OVERDUE_S = 2 * 3600  # after that a reminder would only mislead
+_ON_TIME_S = 120
+
+
+class _Departure(NamedTuple):
+    at: datetime
+    place: str
+    text: str
+
+
+async def start(turn: Turn, card: Card) -> None:
+    if not turn.store.has_reminders(card.id) and turn.store.plans_with_reminders(turn.user) >= MOST_PLANS:
+        raise InputError(say("bot.too_many_reminders", most=MOST_PLANS))
+    if not (departures := _set(turn, card)):
+        raise InputError(say("bot.nothing_to_remind"))
+    lines = [block(paragraph(each.place, margin=clock(each.at)), apart=False) for each in departures]
+    cancel = button(Action.UNREMIND, card, turn.language)
+    await turn.say(block(bold(say("bot.reminders_set"))), *lines, keyboard=((cancel,),))
+
+
+async def stop(turn: Turn, card: Card) -> None:
+    """The button is about its own plan, unless the reminders have moved on; the words are about all."""
+    own = turn.incoming.kind == "tap" and turn.store.drop_reminders(card.id)
+    dropped = own or turn.store.drop_all_reminders(turn.user, turn.chat)
+    await turn.say(say("bot.reminders_off" if dropped else "bot.no_reminders"))
+
+
+def carry_over(turn: Turn, old: Card, new: Card) -> bool:
+    """Whether the old plan had reminders, and the new one has them now."""
+    return turn.store.drop_reminders(old.id) and bool(_set(turn, new))
+
+
+def _set(turn: Turn, card: Card) -> list[_Departure]:
+    every = _departures(card.itinerary, turn.language) if card.itinerary else ()
+    coming = [each for each in every if each.at.timestamp() > turn.incoming.sent]
+    turn.store.set_reminders(card, [(each.at.timestamp(), each.text) for each in coming], turn.language)
+    return coming
+
+
+def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:
+    for stage in stages_of(plan):
+        if stage.visit is None:
+            heading = block(say("bot.time_to_leave", origin=stage.origin, target=stage.target))
+            text = plain(translated([heading, *directions(stage, Watch(plan))], language))
+            yield _Departure(stage.steps[0].free.at, stage.origin, text)
+
+
+async def send(desk: Desk, reminder: Reminder) -> None:
+    overdue_s = desk.clock() - reminder.due
+    if overdue_s > LONGEST_OVERDUE_S:
+        return
+    heading, *steps = filter(None, reminder.text.split("\n"))
+    if overdue_s > _ON_TIME_S:
+        steps.append(translate(say("bot.reminder_late", length=length(overdue_s)), reminder.language))
+    await desk.channel.show(reminder.address, Reply((block(bold(heading), *steps),)))

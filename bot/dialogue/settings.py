@@ -1,0 +1,110 @@
+"""What a rider sets once: /settings, /home and /forget."""
+
+from dataclasses import replace
+from datetime import timedelta
+from functools import cache, partial
+
+from bot.dialogue.buttons import Choice
+from bot.dialogue.turn import Turn
+from bot.storage.records import Rider
+from bot.views.text import block, bold, dim
+from planner.errors import InputError, Unclear
+from planner.files.values import parse_duration
+from planner.network.names import gazetteer, quoted
+from planner.phrases import LANGUAGES, catalogue, say, translate
+from planner.request import DEFAULT_STAY, LONGEST_STAY
+from planner.wording import length
+
+_STAYS_MIN = (15, 30, 45, 60, 90, 120)
+
+
+@cache
+def words_for(meaning: str) -> set[str]:
+    """What may be typed for it, in any language."""
+    lists = (catalogue(language, "bot")[f"words_{meaning}"] for language in LANGUAGES)
+    return {word.strip() for words in lists for word in words.split(",")}
+
+
+async def settings(turn: Turn, words: str) -> None:
+    if words:
+        setting, _, value = " ".join(words.split()).partition(" ")
+        turn.keep(_with(turn, setting.casefold(), value))
+    networks, stay_s = turn.desk.networks(), turn.rider.stay_s
+    stay = DEFAULT_STAY if stay_s is None else timedelta(seconds=stay_s)
+    network = next(shown for shown, name in networks.items() if name == turn.network_name)
+    summary = block(
+        bold(say("bot.settings")),
+        say("bot.setting_stay", stay=length(stay)),
+        say("bot.setting_language", language=say("bot.language_name")),
+        say("bot.setting_network", network=network),
+        dim(say("bot.settings_how")),
+    )
+
+    def choice(label: str, text: str, current: bool) -> Choice:
+        return Choice("✓ " * current + translate(label, turn.language), f"/settings {text}")
+
+    stays = [choice(length(60 * m), f"stay {m}m", stay == timedelta(minutes=m)) for m in _STAYS_MIN]
+    languages = [choice(_own_name(code), f"language {code}", code == turn.language) for code in LANGUAGES]
+    others = [[choice(shown, f"network {shown}", shown == network)] for shown in networks]
+    await turn.offer([summary], [stays[:3], stays[3:], languages, *others])
+
+
+def _own_name(language: str) -> str:
+    return translate(say("bot.language_name"), language)
+
+
+def _with(turn: Turn, setting: str, value: str) -> Rider:
+    if setting in words_for("stay"):
+        return replace(turn.rider, stay_s=_stay_s(value))
+    if setting in words_for("language"):
+        for code in LANGUAGES:
+            if value.casefold() in catalogue(code, "bot")["language_aliases"].split(", "):
+                return replace(turn.rider, language=code)
+        raise InputError(say("bot.unknown_language", known=", ".join(map(_own_name, LANGUAGES))))
+    if setting in words_for("network"):
+        networks = turn.desk.networks()
+        if value not in networks:
+            raise InputError(say("bot.unknown_network", known=", ".join(networks)))
+        return replace(turn.rider, network=networks[value], here=None)
+    raise InputError(say("bot.settings_how"))
+
+
+def _stay_s(text: str) -> int:
+    try:
+        stay = parse_duration(text)
+    except InputError:
+        raise InputError(say("bot.unknown_stay")) from None
+    if stay > LONGEST_STAY:
+        raise InputError(say("plan.stay_range", most=length(LONGEST_STAY)))
+    return int(stay.total_seconds())
+
+
+async def home(turn: Turn, words: str) -> None:
+    if not words:
+        current = turn.rider.home if turn.rider.home_network == turn.network_name else None
+        await turn.say(say("bot.home_is", station=current) if current else say("bot.no_home"))
+    elif words.casefold() in words_for("off"):
+        turn.keep(replace(turn.rider, home=None, home_network=None))
+        await turn.say(say("bot.home_off"))
+    else:
+        await _set_home(turn, words)
+
+
+async def _set_home(turn: Turn, words: str) -> None:
+    names = gazetteer(await turn.network())
+    try:
+        match = await turn.quick(partial(names.resolve, words))
+    except Unclear as unclear:
+        question = unclear.questions[0]
+        await turn.offer([block(question.text)], [[Choice(c, f"/home {c}")] for c in question.choices])
+        return
+    station = names.reference(match.station)
+    turn.keep(replace(turn.rider, home=station, home_network=turn.network_name))
+    corrected = [say("plan.read_as", text=quoted(words), name=match.label or station)] * match.corrected
+    await turn.say(block(*corrected, say("bot.home_is", station=station)))
+
+
+async def forget(turn: Turn, _words: str) -> None:
+    turn.store.forget(turn.user, turn.ticket)
+    turn.over = None
+    await turn.say(say("bot.forgotten"))

@@ -1,0 +1,34 @@
+"""/stations: finds stations by name, or lists those of a line."""
+
+from functools import partial
+
+from bot.dialogue.buttons import Choice
+from bot.dialogue.turn import Turn
+from bot.views.text import Block, block, bold, dim, paragraph
+from planner.errors import InputError
+from planner.network.model import Network
+from planner.network.names import gazetteer, quoted
+from planner.phrases import say
+
+MOST_STATIONS_LISTED = 60
+MOST_LINES_OFFERED = 30
+
+
+async def stations(turn: Turn, query: str) -> None:
+    network = await turn.network()
+    if not query:
+        lines = list(dict.fromkeys(line.name for line in network.lines))
+        words = say("bot.stations_how", stations=len(network.stations), lines=len(lines))
+        await turn.offer([block(words)], [[Choice(n, f"/stations {n}")] for n in lines[:MOST_LINES_OFFERED]])
+        return
+    if not (found := await turn.quick(partial(gazetteer(network).search, query))):
+        raise InputError(say("bot.no_station", query=quoted(query)))
+    hidden = len(found) - MOST_STATIONS_LISTED
+    more = [say("bot.more_stations", count=hidden)] if hidden > 0 else []
+    await turn.say(*(_entry(network, station) for station in found[:MOST_STATIONS_LISTED]), *more)
+
+
+def _entry(network: Network, station: int) -> Block:
+    lines = dict.fromkeys(network.lines[line].name for line in network.lines_at[station])
+    facts = " · ".join(filter(None, [" ".join(network.stations[station].codes), ", ".join(lines)]))
+    return block(paragraph(bold(gazetteer(network).reference(station)), " ", dim(facts)), apart=False)

@@ -1,0 +1,104 @@
+"""Saved tours: /save, /tours and /unsave."""
+
+from dataclasses import replace
+from datetime import datetime, time, timedelta
+
+from bot.dialogue.buttons import Choice
+from bot.dialogue.plans import show_plan
+from bot.dialogue.turn import Turn
+from bot.storage.records import SavedTour
+from bot.views.text import block, bold, dim, paragraph, printable
+from planner.errors import InputError
+from planner.network.names import quoted
+from planner.phrases import say
+from planner.request import Moment, Request
+from planner.wording import day
+
+MOST_TOURS = 30
+LONGEST_TOUR_NAME = 40
+
+
+async def save(turn: Turn, words: str) -> None:
+    card = turn.plan_meant()
+    if card is None or card.itinerary is None:
+        raise InputError(say("bot.no_plan"))
+    request, name = card.itinerary.request, printable(words)
+    if len(name) > LONGEST_TOUR_NAME:
+        raise InputError(say("bot.name_too_long", most=LONGEST_TOUR_NAME))
+    taken = {tour.name.casefold() for tour in turn.store.tours(turn.user)}
+    name = name or _unused(_route(request)[: LONGEST_TOUR_NAME - 3].rstrip(", "), taken)
+    if name.casefold() not in taken and len(taken) >= MOST_TOURS:
+        raise InputError(say("bot.too_many_tours", most=MOST_TOURS))
+    turn.store.keep_tour(turn.rider, SavedTour(name, card.network, replace(request, delays=())))
+    await turn.say(say("bot.saved_over" if name.casefold() in taken else "bot.saved", name=name))
+
+
+async def open_tour(turn: Turn, name: str) -> None:
+    if not name:
+        await _list(turn, "tours")
+        return
+    tour = _named(turn, name)
+    if tour.network not in turn.desk.networks().values():
+        raise InputError(say("bot.network_gone", name=tour.name))
+    request = next_occasion(tour.request, turn.now(await turn.network(tour.network)))
+    moved = request.date is not None and request.date != tour.request.date
+    notes = [say("bot.opened", name=tour.name)]
+    notes += [say("bot.next_occasion", day=day(request.date))] if moved and request.date else []
+    await show_plan(turn, turn.card(tour.network), request, notes)
+
+
+async def unsave(turn: Turn, name: str) -> None:
+    if not name:
+        await _list(turn, "unsave")
+        return
+    tour = _named(turn, name)
+    turn.store.drop_tour(turn.user, tour.name)
+    await turn.say(say("bot.unsaved", name=tour.name))
+
+
+def next_occasion(request: Request, now: datetime) -> Request:
+    """The tour on its own day if that is still to come, and otherwise when its start next comes round."""
+    gone_today = isinstance(request.depart, time) and request.depart < now.time().replace(
+        second=0, microsecond=0
+    )
+    soonest = now.date() + timedelta(days=gone_today)
+    if request.date is not None and request.date >= soonest:
+        return request
+    shift = soonest - (request.date or now.date())
+
+    def moved(moment: Moment | None) -> Moment | None:
+        return moment + shift if isinstance(moment, datetime) else moment
+
+    stops = tuple(replace(stop, after=moved(stop.after), before=moved(stop.before)) for stop in request.stops)
+    date = None if request.depart is None else soonest
+    return replace(request, date=date, back_by=moved(request.back_by), stops=stops)
+
+
+async def _list(turn: Turn, command: str) -> None:
+    if not (tours := turn.store.tours(turn.user)):
+        raise InputError(say("bot.no_tours"))
+    lines = [
+        block(paragraph(bold(t.name), " ", dim(quoted(_route(t.request))), margin="•"), apart=False)
+        for t in tours
+    ]
+    rows = [[Choice(tour.name, f"/{command} {tour.name}")] for tour in tours]
+    if command == "tours":
+        rows.append([Choice(say("bot.button_unsave"), "/unsave")])
+    await turn.offer([block(say(f"bot.pick_{command}")), *lines], rows)
+
+
+def _named(turn: Turn, name: str) -> SavedTour:
+    for tour in turn.store.tours(turn.user):
+        if tour.name.casefold() == printable(name).casefold():
+            return tour
+    raise InputError(say("bot.no_such_tour", name=quoted(name)))
+
+
+def _route(request: Request) -> str:
+    places = [request.start, *(stop.label or stop.station for stop in request.stops), request.end]
+    return ", ".join(filter(None, places))
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    names = [name, *(f"{name} {number}" for number in range(2, len(taken) + 2))]
+    return next(each for each in names if each.casefold() not in taken)

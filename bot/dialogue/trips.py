@@ -1,0 +1,148 @@
+"""Answers words about a trip: a new one, a change to the last, a what-if, or news from the way."""
+
+import contextlib
+from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import partial
+
+from bot.dialogue import actions, welcome
+from bot.dialogue.buttons import Choice
+from bot.dialogue.plans import pinned, show_plan
+from bot.dialogue.turn import Turn
+from bot.dialogue.underway import is_underway, remainder
+from bot.language.reading import Reading, answer, read
+from bot.storage.records import Card
+from bot.storage.store import HERE_KEPT_S
+from bot.views.text import block, bold, dim
+from planner.errors import InputError, Question
+from planner.files.values import parse_clock, parse_date
+from planner.itinerary import Itinerary
+from planner.network.model import Network
+from planner.network.names import gazetteer
+from planner.phrases import say
+from planner.request import ANY_TIME, Request
+from planner.wording import length
+
+SIMULATE = "/simulate "
+FARTHEST_STATION_M = 30_000
+_WALK_M = 1500
+
+
+async def hear(turn: Turn, text: str, simulate: bool = False) -> None:
+    last = turn.plan_meant()
+    if last is not None and last.network != turn.network_name:
+        last = None
+    network = await turn.network()
+    reading = await _read(turn, text, network, last)
+    if reading.small_talk:
+        await welcome.hint(turn, has_plan=last is not None)
+    elif reading.questions:
+        await _ask(turn, SIMULATE * simulate, text, reading.questions, last)
+    elif reading.here is not None and last is not None and last.itinerary is not None:
+        wanted = reading.request or last.itinerary.request
+        request, notes = remainder(last.itinerary, wanted, reading.here, network, turn.now(network))
+        await show_plan(turn, turn.card(follows=last), request, (*reading.notes, *notes), succeeds=last)
+    elif reading.request is not None:
+        card = await _plan(turn, reading, reading.request, last)
+        if simulate or reading.what_ifs:
+            await actions.simulate(turn, card)
+    elif last is not None:
+        await actions.simulate(turn, last, reading.what_ifs, reading.notes)
+    else:
+        raise InputError(say("bot.no_plan"))
+
+
+async def _read(turn: Turn, text: str, network: Network, last: Card | None) -> Reading:
+    now, home = turn.now(network), _home(turn)
+    previous = _to_follow(last.itinerary, now) if last and last.itinerary else None
+    return await turn.quick(partial(read, text, network, now, previous, home, start=_here(turn) or home))
+
+
+def _home(turn: Turn) -> str | None:
+    return turn.rider.home if turn.rider.home_network == turn.network_name else None
+
+
+def _here(turn: Turn) -> str | None:
+    return turn.rider.here if turn.written < turn.rider.here_since + HERE_KEPT_S else None
+
+
+def _to_follow(plan: Itinerary, now: datetime) -> Request:
+    """A plan for "now" stays one. Any other keeps the day that it was made for."""
+    if (
+        plan.request.depart is None
+        and plan.request.date is None
+        and plan.depart <= now + timedelta(minutes=1)
+    ):
+        return plan.request
+    request = pinned(plan)
+    return replace(request, depart=ANY_TIME) if plan.request.depart == ANY_TIME else request
+
+
+async def _plan(turn: Turn, reading: Reading, request: Request, last: Card | None) -> Card:
+    notes, usual = list(reading.notes), turn.rider.stay_s
+    if usual is not None and request.stay is None and any(stop.stay is None for stop in request.stops):
+        request = replace(request, stay=timedelta(seconds=usual))
+        notes.append(say("bot.usual_stay", stay=length(usual)))
+    if not reading.follow_up and request.start in (_here(turn), _home(turn)):
+        notes.append(say("bot.from_here" if request.start == _here(turn) else "bot.from_home"))
+    succeeds = last if reading.follow_up else None
+    card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer)
+    return await show_plan(turn, card, request, notes, succeeds)
+
+
+async def _ask(
+    turn: Turn, command: str, text: str, questions: tuple[Question, ...], last: Card | None
+) -> None:
+    first, *others = questions
+    rows = [[Choice(choice, command + answer(text, first, choice))] for choice in first.choices]
+    how = say("bot.tap_or_type" if rows else "bot.type_or_edit")
+    more = [dim(say("bot.more_questions", count=len(others)))] if others else []
+    card = replace(turn.card(follows=last), unclear=command + text)
+    await turn.offer([block(bold(first.text), dim(how), *more)], rows, card)
+
+
+async def settled(turn: Turn, text: str) -> str:
+    """A lone place, time or date answers the open question, and gives the whole of the earlier text again."""
+    asked = turn.store.latest_card(turn.user, turn.chat) if turn.over is None else None
+    if asked is None or asked.unclear is None or asked.network != turn.network_name:
+        return text
+    network = await turn.network()
+    if not await turn.quick(partial(_is_one_value, text, network)):
+        return text
+    turn.over = asked
+    unclear = asked.unclear.removeprefix(SIMULATE)
+    questions = (await _read(turn, unclear, network, turn.plan_meant())).questions
+    if not questions:
+        turn.over = None
+        return text
+    turn.over = replace(asked, posted=())  # The answer goes below what the rider has just typed.
+    return SIMULATE * asked.unclear.startswith(SIMULATE) + answer(unclear, questions[0], text)
+
+
+def _is_one_value(text: str, network: Network) -> bool:
+    for parse in (gazetteer(network).resolve, parse_clock, parse_date):
+        with contextlib.suppress(InputError):
+            parse(text)
+            return True
+    return False
+
+
+async def locate(turn: Turn) -> None:
+    """The coordinates are not kept, only the station nearest to them."""
+    network = await turn.network()
+    station, metres = gazetteer(network).nearest(turn.incoming.lat, turn.incoming.lon)
+    name, away = gazetteer(network).reference(station), _distance(metres)
+    if metres > FARTHEST_STATION_M:
+        raise InputError(say("bot.too_far", station=name, distance=away))
+    turn.keep(replace(turn.rider, here=name, here_since=turn.incoming.sent))
+    nearest = say("bot.nearest" if metres <= _WALK_M else "bot.nearest_but_far", station=name, distance=away)
+    words, last = block(bold(nearest), say("bot.where_from_here")), turn.plan_meant()
+    if last is None or last.itinerary is None or not is_underway(last.itinerary, turn.now(network)):
+        await turn.say(words)
+        return
+    onward = Choice(say("bot.button_onward"), f"I'm at {name}")
+    await turn.offer([words], [[onward]], turn.card(follows=last))
+
+
+def _distance(metres: float) -> str:
+    return f"{round(metres, -1):.0f} m" if metres < 995 else f"{metres / 1000:,.1f} km"

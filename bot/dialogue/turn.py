@@ -1,0 +1,144 @@
+"""One message or tap being answered, and the ways to answer it."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import TypeVar
+from zoneinfo import ZoneInfo
+
+from bot.dialogue.buttons import Choice, choice_keyboard
+from bot.dialogue.desk import Desk
+from bot.exchange import Attachment, Incoming, Keyboard, Reply
+from bot.storage.records import Card, Rider
+from bot.storage.store import Store
+from bot.views.text import Block, block, translated
+from bot.work import jobs
+from planner.network.model import Network
+from planner.phrases import LANGUAGES
+
+Result = TypeVar("Result")
+
+
+def language_of(rider: Rider, device: str) -> str:
+    spoken = rider.language or device.partition("-")[0].lower()
+    return spoken if spoken in LANGUAGES else LANGUAGES[0]
+
+
+@dataclass
+class Turn:
+    desk: Desk
+    incoming: Incoming
+    ticket: int
+    rider: Rider
+    resumed: bool = False  # after a restart, so a part of it may have been done
+    over: Card | None = None  # the card that the answer takes the place of
+
+    @property
+    def store(self) -> Store:
+        return self.desk.store
+
+    @property
+    def user(self) -> int:
+        return self.rider.id
+
+    @property
+    def chat(self) -> int:
+        return self.incoming.address.chat
+
+    @property
+    def language(self) -> str:
+        return language_of(self.rider, self.incoming.language)
+
+    @property
+    def network_name(self) -> str:
+        """The rider's choice, for as long as that network is there."""
+        chosen = self.rider.network
+        return chosen if chosen and chosen in self.desk.networks().values() else self.desk.setup.network
+
+    @property
+    def written(self) -> float:
+        """When the words were sent, which is what "tomorrow" counts from."""
+        settles = self.over is not None and self.over.unclear is not None and self.incoming.kind != "edit"
+        return self.over.written if self.over and settles else self.incoming.sent
+
+    async def network(self, name: str | None = None) -> Network:
+        name = name or self.network_name
+        if name == self.desk.setup.network:  # loaded at start
+            return jobs.network_named(name)
+        return await self.quick(lambda: jobs.network_named(name))
+
+    def now(self, network: Network) -> datetime:
+        return datetime.fromtimestamp(self.written, ZoneInfo(network.timezone))
+
+    async def quick(self, job: Callable[[], Result]) -> Result:
+        return await self.desk.workshop.quick(self.user, job)
+
+    async def heavy(self, job: Callable[[], Result]) -> Result:
+        return await self.desk.workshop.heavy(self.user, job)
+
+    def keep(self, rider: Rider) -> None:
+        self.rider = rider
+        self.store.keep_rider(rider)
+
+    def plan_meant(self) -> Card | None:
+        """The plan that these words may refer to: the one replied to, or else the latest."""
+        if self.over is not None:  # The same words again refer to what they did the first time.
+            return self.store.card(self.user, self.chat, self.over.follows) if self.over.follows else None
+        quoted = self.incoming.reply_to
+        card = self.store.plan_shown_in(self.user, self.chat, quoted) if quoted else None
+        return card or self.store.latest_plan(self.user, self.chat)
+
+    def card(self, network: str | None = None, follows: Card | None = None) -> Card:
+        """A blank card, in the place of the one that this turn replaces."""
+        address, name = self.incoming.address, network or self.network_name
+        source = None if self.incoming.kind == "tap" else self.incoming.message
+        card = Card(
+            self.user, address, name, self.written, self.ticket, source, follows.id if follows else None
+        )
+        if (old := self.over) is None:
+            return card
+        return replace(
+            card,
+            id=old.id,
+            source=old.source,
+            follows=old.follows,
+            taken=old.taken,
+            posted=old.posted,
+            revision=old.revision + 1,
+        )
+
+    def reply(self, blocks: Iterable[Block], keyboard: Keyboard = ()) -> Reply:
+        quoted = None if self.incoming.kind == "tap" else self.incoming.message
+        return Reply(tuple(translated(blocks, self.language)), keyboard, quoted)
+
+    def file(self, card: Card) -> None:
+        """To be done before it is shown, so that no button is ever seen that would not outlive a crash."""
+        if self.over is not None and self.over.id == card.id:
+            self.store.update_card(card)
+        else:
+            self.store.add_card(card)
+        self.over = None  # Whatever else this turn says comes after it.
+
+    async def show(self, card: Card, reply: Reply) -> Card:
+        card = replace(card, posted=await self.desk.channel.show(card.address, reply, card.posted))
+        self.store.update_posted(card)
+        return card
+
+    async def offer(
+        self, blocks: Iterable[Block], rows: Sequence[Sequence[Choice]], card: Card | None = None
+    ) -> None:
+        card = replace(card or self.card(), choices=tuple(choice.text for row in rows for choice in row))
+        self.file(card)
+        await self.show(card, self.reply(blocks, choice_keyboard(card, rows, self.language)))
+
+    async def say(self, *parts: str | Block, keyboard: Keyboard = ()) -> None:
+        """It takes the place of a question or a menu, but never of a plan."""
+        reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard)
+        if self.over is None or self.over.itinerary is not None:
+            await self.desk.channel.show(self.incoming.address, reply)
+            return
+        self.file(card := self.card())
+        await self.show(card, reply)
+
+    async def attach(self, attachment: Attachment) -> None:
+        await self.desk.channel.attach(self.incoming.address, attachment)

@@ -1,0 +1,157 @@
+"""Carries the conversation on a terminal, with numbered choices for buttons."""
+
+import asyncio
+import contextlib
+import itertools
+import re
+import sqlite3
+import sys
+import threading
+import time
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from bot.conversation import Conversation
+from bot.dialogue.desk import Desk, Setup
+from bot.exchange import Address, Attachment, Incoming, Keyboard, Posted, Reply
+from bot.storage.database import Unwritable, connect
+from bot.storage.inbox import Inbox
+from bot.views.terminal import render_for
+from bot.views.text import Block, block, dim
+from planner.files.atomic import write_atomic
+from planner.folders import home
+
+_ME = Address(chat=1)
+_LOCATION = re.compile(r"/location\s+(-?\d{1,2}(?:\.\d+)?)[\s,]+(-?\d{1,3}(?:\.\d+)?)")
+_EXTRAS = "Type a number to press a button. Here you also have /location LAT LON, /edit TEXT and /quit."
+_PROMPT = "> "
+
+
+class Screen:
+    """The channel. Only the latest buttons can be pressed, so that a number means one thing."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        # The database remembers messages by their numbers, so a later chat must not use them again.
+        self.numbers = itertools.count(time.time_ns() // 1000)
+        self.keyboard: Keyboard = ()
+        self.keyboard_of = 0
+        self._listed = True
+
+    def has_room(self, address: Address) -> bool:
+        return True
+
+    async def show(self, address: Address, reply: Reply, over: tuple[Posted, ...] = ()) -> tuple[Posted, ...]:
+        posted = over or (Posted(next(self.numbers)),)
+        # An optional edit adds the forecast to a plan that has just been printed.
+        _print(reply.blocks[-1:] if reply.optional else reply.blocks)
+        if reply.keyboard or posted[0].message == self.keyboard_of:
+            self.keyboard, self.keyboard_of, self._listed = reply.keyboard, posted[0].message, False
+        return posted
+
+    async def attach(self, address: Address, attachment: Attachment) -> None:
+        path = self._folder / attachment.name
+        write_atomic(path, attachment.content, make_folder=True)
+        _print([block(f"Saved {path}")])
+
+    def list_buttons(self) -> None:
+        if self.keyboard and not self._listed:
+            numbers = itertools.count(1)
+            _print(
+                [block(*("  ".join(f"[{next(numbers)}] {b.label}" for b in row) for row in self.keyboard))]
+            )
+        self._listed = True
+
+
+class Keys:
+    """Turns typed lines into what a phone would send."""
+
+    def __init__(self, screen: Screen, clock: Callable[[], float]) -> None:
+        self._screen, self._clock = screen, clock
+        self._last_text: int | None = None
+
+    def incoming(self, line: str) -> Incoming | None:
+        """None if the line has been dealt with here."""
+        screen = self._screen
+        message = Incoming("text", _ME, _ME.chat, next(screen.numbers), self._clock(), line)
+        command, _, rest = line.partition(" ")
+        buttons = {str(n): b for n, b in enumerate(itertools.chain(*screen.keyboard), 1)}
+        if line in buttons:
+            return replace(message, kind="tap", message=screen.keyboard_of, text=buttons[line].data)
+        if (where := _LOCATION.fullmatch(line)) and abs(float(where[1])) <= 90:
+            return replace(message, kind="location", text="", lat=float(where[1]), lon=float(where[2]))
+        if command == "/edit" and rest and self._last_text is not None:
+            return replace(message, kind="edit", message=self._last_text, text=rest)
+        if re.fullmatch(r"\d\d?", line):
+            _print([block(f"There is no button {line}.")])
+        elif command in ("/edit", "/location"):
+            _print([block(_EXTRAS)])
+        else:
+            self._last_text = message.message
+            return message
+        return None
+
+
+async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
+    """Says the lines of the script, or without one, those that are typed."""
+    screen = Screen(folder)
+    with contextlib.closing(_database()) as database, contextlib.closing(connect(None)) as scratch:
+        desk = Desk(setup, database, screen)
+        # What Ctrl-C cut short is not wanted at the next start, so this inbox is not kept.
+        with contextlib.closing(desk.workshop):
+            async with Conversation(desk, Inbox(scratch, desk.clock)) as conversation:
+                keys, next_line = Keys(screen, desk.clock), _reader(script)
+                line: str | None = "" if script else "/start"
+                while line is not None and line not in ("/quit", "/exit"):
+                    if line and (incoming := keys.incoming(line)):
+                        conversation.receive(incoming)
+                        await conversation.settle()
+                        screen.list_buttons()
+                    if line in ("/start", "/help"):
+                        _print([block(dim(_EXTRAS))])
+                    line = await next_line()
+
+
+def _database() -> sqlite3.Connection:
+    try:
+        return connect(home() / "chat.sqlite")
+    except Unwritable as error:
+        print(f"{error} Until then, nothing of this chat is kept.", file=sys.stderr)
+        return connect(None)
+
+
+def _reader(script: Sequence[str]) -> Callable[[], Awaitable[str | None]]:
+    lines = iter(script)
+
+    async def next_line() -> str | None:
+        line = next(lines, None) if script else await _typed()
+        if line is not None and (script or not sys.stdin.isatty()):
+            _print([block(_PROMPT + line)])
+        return line and line.strip()
+
+    return next_line
+
+
+async def _typed() -> str | None:
+    """Read in a thread of its own, so that reminders come meanwhile and Ctrl-C need not wait for Enter."""
+    loop, lines = asyncio.get_running_loop(), asyncio.Queue[str | None]()
+    if sys.stdin.isatty():
+        print(_PROMPT, end="", flush=True)
+
+    def read() -> None:
+        line = None
+        with contextlib.suppress(OSError, ValueError):
+            line = sys.stdin.readline() or None
+        with contextlib.suppress(RuntimeError):  # The chat has ended.
+            loop.call_soon_threadsafe(lines.put_nowait, line)
+
+    threading.Thread(target=read, daemon=True).start()
+    line = await lines.get()
+    if sys.stdin.isatty():
+        print()
+    return line
+
+
+def _print(blocks: Sequence[Block]) -> None:
+    print(render_for(sys.stdout, blocks), end="\n\n", flush=True)

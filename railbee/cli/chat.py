@@ -1,0 +1,42 @@
+"""railbee chat"""
+
+import io
+import math
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from railbee.cli.console import Status
+from railbee.cli.options import DEFAULT_NETWORK, NetworkName, Now, present
+
+_PATIENCE_S = 900  # the first plan on a machine compiles the search
+
+Script = Annotated[
+    list[str] | None, Argument(metavar="[MESSAGE]...", help="Say these, each in quotes, and leave.")
+]
+Folder = Annotated[
+    Path | None,
+    Option("--folder", metavar="PATH", help="For maps, charts and calendars. Default: in Railbee's own."),
+]
+
+
+def command(
+    messages: Script = None, folder: Folder = None, network: NetworkName = DEFAULT_NETWORK, now: Now = None
+) -> int:
+    """Talk to the bot here in the terminal. It needs no token."""
+    import asyncio
+
+    from bot.dialogue.desk import Clock, Setup
+    from bot.terminal import chat
+    from bot.work.jobs import network_named
+    from bot.work.limits import Limits
+    from planner.folders import home
+
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
+    clock = Clock(present(now, network_named(network)))
+    alone = Limits(None, sys.maxsize, sys.maxsize, math.inf, _PATIENCE_S, _PATIENCE_S)
+    asyncio.run(chat(Setup(network, alone, clock), folder or home() / "chat", messages or ()))
+    return Status.DONE

@@ -1,0 +1,36 @@
+import asyncio
+import contextlib
+import logging
+
+import pytest
+
+from bot.storage.database import connect
+from bot.work import jobs
+from bot.work.limits import Limits
+from tests.bot.api_server import ApiServer
+from tests.bot.talk import Talk, line
+
+
+@pytest.fixture
+def limits():
+    """Long enough to compile in."""
+    return Limits(work_s=1000, plan_s=240, job_s=240)
+
+
+@pytest.fixture
+def talk(home, limits, monkeypatch, caplog):
+    real = jobs.network_named
+    monkeypatch.setattr(jobs, "network_named", lambda name: line() if name == "toy" else real(name))
+    with asyncio.Runner() as runner, contextlib.closing(connect(home / "bot.sqlite")) as database:
+        talk = Talk(database, runner, limits)
+        yield talk
+        talk.desk.workshop.close()
+    # The conversation outlives its own faults, which must not hide them from a test.
+    faults = [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
+    assert all("on purpose" in str(record.exc_info) for record in faults)
+
+
+@pytest.fixture
+def server():
+    with ApiServer() as server:
+        yield server

@@ -1,0 +1,123 @@
+"""No user holds up the rest."""
+
+import asyncio
+import os
+import threading
+import time
+from dataclasses import replace
+from functools import partial
+
+import pytest
+
+from bot.dialogue.forecasts import MOST_WAITING
+from bot.work import jobs
+from bot.work.limits import Limits, Meter
+from bot.work.worker import Worker, WorkerFailed
+from bot.work.workshop import Workshop
+from planner.errors import InputError
+from tests.bot.talk import TOUR
+
+
+def limit(talk, **limits):
+    talk.limits = replace(talk.limits, **limits)
+    talk.start()
+
+
+def test_the_allow_list_admits_users_and_the_members_of_groups(talk):
+    limit(talk, allowed=frozenset({1, -5}))
+    assert "no home" in talk.say("/home").text
+    assert "no home" in talk.say("/home", user=2, chat=-5).text
+    refused = talk.send(*(talk.incoming(TOUR, user=3, chat=3) for _ in range(3)))
+    assert [shown.text for shown in refused] == [
+        "This bot is private. To be let in, give its owner your id: 3."
+    ]
+
+
+@pytest.mark.parametrize("limits_", [{"messages_per_minute": 3}, {"backlog": 3}])
+def test_a_flood_is_cut_off_and_told_so_once(talk, limits_):
+    limit(talk, **limits_)
+    texts = [
+        s.text for s in talk.send(*(talk.incoming("/home") for _ in range(9)), talk.incoming("/x", user=2))
+    ]
+    assert [sum(words in text for text in texts) for words in ("no home", "too many", "/x")] == [3, 1, 1]
+
+
+def test_a_meter_forgets_what_is_older_than_its_period():
+    now = [0]
+    meter = Meter(60, lambda: now[0])
+    meter.add(1, 2)
+    now[0] = 30
+    meter.add(1, 3)
+    assert (meter.spent(1), meter.spent(2)) == (5, 0)
+    now[0] = 60
+    assert meter.spent(1) == 3
+
+
+def test_a_slow_plan_holds_up_its_own_chat_and_no_other(talk, monkeypatch):
+    other_was_answered, fastest, show = threading.Event(), jobs.fastest, talk.channel.show
+
+    def slow(*arguments):
+        assert other_was_answered.wait(60)
+        return fastest(*arguments)
+
+    async def showing(*arguments):
+        other_was_answered.set()
+        return await show(*arguments)
+
+    monkeypatch.setattr(jobs, "fastest", slow)
+    talk.channel.show = showing
+    shown = talk.send(talk.incoming(TOUR), talk.incoming("/home"), talk.incoming("/x", user=2, chat=2))
+    assert [each.text[:12] for each in shown] == ["I have no co", "Alder → Birc", "You have set"]
+
+
+def test_plans_never_wait_for_forecasts_which_are_shed_when_too_many_wait(talk, monkeypatch):
+    users, all_planned, show = range(1, MOST_WAITING + 5), threading.Event(), talk.channel.show
+
+    def forecast(*_arguments):
+        assert all_planned.wait(60)
+        return "late"
+
+    async def showing(*arguments):
+        posted = await show(*arguments)
+        if len(talk.channel.shown) == len(users):
+            all_planned.set()
+        return posted
+
+    monkeypatch.setattr(jobs, "forecast", forecast)
+    talk.channel.show, talk.channel.room = showing, True
+    shown = talk.send(*(talk.incoming(TOUR, user=user, chat=user) for user in users))
+    assert not any(each.edited for each in shown[: len(users)])
+    assert 0 < len(shown) - len(users) <= MOST_WAITING
+
+
+def test_work_has_a_time_limit_and_an_account_for_each_user():
+    async def scenario():
+        workshop, never = Workshop(Limits(plan_s=0.01)), threading.Event()
+        for _ in range(2):
+            with pytest.raises(InputError, match="took too long"):
+                await workshop.quick(1, never.wait)
+        never.set()
+        with pytest.raises(InputError, match="a lot of work"):
+            await workshop.heavy(1, int)
+        assert await workshop.heavy(2, int) == 0
+        workshop.close()
+
+    asyncio.run(asyncio.wait_for(scenario(), 60))
+
+
+def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies():
+    worker = Worker(int)
+    try:
+        assert worker.run(partial(os.nice, 0), 60).result == min(os.nice(0) + 10, 19)
+        first = worker.run(os.getpid, 60).result
+        with pytest.raises(WorkerFailed, match="ValueError"):
+            worker.run(partial(int, "x"), 60)
+        with pytest.raises(TimeoutError):
+            worker.run(partial(time.sleep, 600), 0.01)
+        with pytest.raises(ProcessLookupError):
+            os.kill(first, 0)
+        with pytest.raises(WorkerFailed, match="died"):
+            worker.run(partial(os._exit, 1), 60)
+        assert worker.run(partial(int, "7"), 60).result == 7
+    finally:
+        worker.close()

@@ -1,0 +1,167 @@
+"""A message becomes a plan, and buttons and words change it."""
+
+import re
+
+import pytest
+
+from bot.dialogue.buttons import Action
+from bot.dialogue.settings import words_for
+from tests.bot.talk import TOUR
+
+
+def test_a_plain_list_gets_a_plan_with_its_assumptions(talk):
+    plan = talk.say("Alder, Birch, Dover").text
+    assert plan.splitlines()[:3] == [
+        "Alder → Birch → Dover → Alder",
+        "Tue 9 Mar 2027: leave at 08:00, back at 10:00 (2 h)",
+        "Assumed: leaving now · 30 min at each stop · back to the start.",
+    ]
+
+
+def test_nothing_that_was_said_is_called_an_assumption(talk):
+    assert "Assumed" not in talk.say("tomorrow 9am from Alder, Birch 1h, end at Dover").text
+
+
+def test_a_corrected_spelling_is_shown_before_the_first_train(talk):
+    plan = talk.say("Alder, Harbour Eest, Dover").text
+    assert plan.index("Harbour Eest") < plan.index("Start at")
+
+
+def test_now_and_tomorrow_count_from_when_the_message_was_sent(talk):
+    sent = talk.clock()
+    talk.clock.set("07:00", "2027-03-10")
+    assert "Tue 9 Mar 2027: leave at 08:00" in talk.say("Alder, Birch, Dover", sent=sent).text
+    assert "Wed 10 Mar 2027" in talk.say("tomorrow 9am Alder, Birch, Dover", sent=sent).text
+
+
+@pytest.mark.parametrize(
+    ("label", "summary"),
+    [
+        ("earlier", "leave at 08:30, back at 10:30"),
+        ("later", "leave at 09:30, back at 11:30"),
+        # Each stay of 45 or 15 minutes ends five minutes before a train.
+        ("Longer", "leave at 09:00, back at 11:40"),
+        ("Shorter", "leave at 09:00, back at 10:40"),
+    ],
+)
+def test_buttons_adjust_the_plan_in_place(talk, label, summary):
+    plan = talk.say(TOUR)
+    adjusted = talk.tap(plan, label)
+    assert (adjusted.id, adjusted.edited) == (plan.id, True)
+    assert summary in adjusted.text
+
+
+def test_a_stop_s_own_stay_changes_with_the_rest_and_none_shrinks_to_nothing(talk):
+    plan = talk.say("from Alder at 9:00, Birch 2h, Dover")
+    assert "Stays are now 15 min to 1 h 45 min." in talk.tap(plan, "Shorter").text
+    assert "Stays are now 5 min to 1 h 30 min." in talk.tap(plan, "Shorter").text
+    assert "Stays are now 5 min to 1 h 15 min." in talk.tap(plan, "Shorter").text
+
+
+def test_a_start_that_is_moved_into_the_past_says_so(talk):
+    assert "already passed" in talk.tap(talk.say("Alder, Birch, Dover"), "earlier").text
+
+
+def test_a_journey_has_no_buttons_for_stays(talk):
+    assert not [label for label in talk.say("from Alder to Dover").buttons if "stays" in label]
+
+
+def test_a_change_that_cannot_be_planned_leaves_the_plan_as_it_was(talk):
+    plan = talk.say("from Alder at 9:00, Birch, back by 9:20")
+    refusal = talk.tap(plan, "later")
+    assert "09:20, is not after the start at 09:30" in refusal.text and not refusal.edited
+    assert "leave at 08:30" in talk.tap(plan, "earlier").text
+
+
+def test_a_button_can_be_typed_and_is_then_answered_below(talk):
+    plan = talk.say(TOUR)
+    later = talk.say("Later, please!")
+    assert "leave at 09:30" in later.text and later.id != plan.id
+
+
+def test_no_words_stand_for_two_buttons():
+    spoken = [action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE)]
+    words = [words for action in spoken for words in words_for(action)]
+    assert len(words) == len(set(words))
+
+
+def test_follow_ups_change_the_last_plan_and_keep_its_day(talk):
+    talk.say("tomorrow 9am from Alder, Birch, Dover")
+    talk.clock.set("07:00", "2027-03-10")
+    assert "Cedar" in talk.say("add Cedar").text.splitlines()[0]
+    assert "Birch" not in talk.say("drop Birch").text.splitlines()[0]
+    assert "Wed 10 Mar 2027: leave at 10:00, back at 12:00" in talk.say("make it 10am").text
+
+
+def test_a_reply_to_an_older_plan_follows_that_one(talk):
+    older = talk.say(TOUR)
+    talk.say("from Elgin to Cedar")
+    assert talk.say("drop Dover", reply_to=older.id).text.startswith("Alder → Birch → Alder")
+
+
+def test_editing_a_message_plans_again_in_place(talk):
+    plan = talk.say(TOUR, message=500)
+    again = talk.say("from Alder at 9:00, Cedar, Dover", kind="edit", message=500)
+    assert again.id == plan.id and again.text.startswith("Alder → Cedar → Dover → Alder")
+
+
+def test_an_edited_follow_up_starts_from_the_plan_before_it(talk):
+    talk.say(TOUR)
+    talk.say("add Cedar", message=500)
+    title = talk.say("add Elgin", kind="edit", message=500).text.splitlines()[0]
+    assert "Elgin" in title and "Cedar" not in title
+
+
+def test_an_ambiguous_name_is_one_tap_to_settle(talk):
+    question = talk.say("from Alder at 9:00, Harbour, Birch")
+    assert set(question.buttons) == {"Harbour East", "Harbour West"}
+    plan = talk.tap(question, "Harbour West")
+    assert plan.id == question.id and "Harbour West" in plan.text.splitlines()[0]
+
+
+def test_a_question_can_be_answered_by_typing(talk):
+    question = talk.say("from Alder at 9:00, Harbour, Birch")
+    plan = talk.say("Elgin")
+    assert plan.id != question.id
+    assert set(plan.text.splitlines()[0].split(" → ")) == {"Alder", "Birch", "Elgin"}
+
+
+def test_a_double_tap_does_not_answer_the_next_question(talk):
+    first = talk.say("from Harbour, Birch, end at Harbour")
+    tap = talk.tapping(first, "Harbour East")
+    (second,) = talk.send(tap, tap)
+    assert talk.tap(second, "Harbour West").text.startswith("Harbour East → Birch → Harbour West")
+
+
+def test_tomorrow_in_a_question_that_is_settled_overnight_is_still_that_day(talk):
+    question = talk.say("tomorrow 9am from Alder, Harbour, Birch")
+    talk.clock.set("07:00", "2027-03-10")
+    assert "Wed 10 Mar 2027" in talk.tap(question, "Harbour East").text
+
+
+def test_the_forecast_is_edited_in_after_the_plan(talk):
+    talk.channel.room = True
+    plan, edited = talk.send(talk.incoming(TOUR))
+    assert (edited.id, edited.buttons) == (plan.id, plan.buttons)
+    assert re.fullmatch(r"\n\n🎲 9 in 10 runs are back by 11:\d\d\..*", edited.text.removeprefix(plan.text))
+
+
+def test_a_forecast_never_lands_on_a_plan_that_has_changed_since(talk):
+    plan = talk.say(TOUR)
+    talk.channel.room = True
+    shown = talk.send(talk.tapping(plan, "later"), talk.tapping(plan, "later"))
+    assert "leave at 10:00" in shown[-1].text and "🎲 9 in 10 runs are back by 12:" in shown[-1].text
+    starts = [re.search(r"leave at (\S+),", each.text)[1] for each in shown]
+    assert starts == sorted(starts)
+
+
+@pytest.mark.parametrize("words", ["/simulate", "map", "remind me", "/save x", "Birch +20 min"])
+def test_what_needs_a_plan_says_that_there_is_none(talk, words):
+    assert "no plan yet" in talk.say(words).text
+
+
+def test_small_talk_gets_a_way_forward(talk):
+    hint = talk.say("hello")
+    assert "Alder → Cedar → Elgin" in talk.tap(hint, "Alder, Cedar, Elgin").text
+    assert "/help" in talk.say("hello").text
+    assert "welcome" in talk.say("Thank you!").text
