@@ -116,7 +116,7 @@ class Calendar:
         return self._ordinary(source, source.days_inward(weekday, from_end=day >= source.first))
 
     def _ordinary(self, source: Source, days: list[date]) -> date | None:
-        """The first of these dates that is no holiday or exception, and on which the timetable is still whole."""
+        """The first of these dates that is no holiday or exception, and has the timetable still whole."""
         workdays = [day for day in days if day.weekday() == SUNDAY or not self._holiday(day)] or days
         if plain := [day for day in workdays if not source.has_exception(day) and source.trains(day)]:
             fullest = max(plain, key=source.trains)

@@ -20,7 +20,7 @@ def metres_between(here: ArrayLike, there: ArrayLike) -> NDArray[np.float64]:
 def neighbours(spots: NDArray[np.float64], radius: float) -> list[tuple[float, int, int]]:
     """The metres between each two spots within the radius, and their positions; the closest first.
 
-    A sweep from south to north: O(n k) for n spots, of which k share a band of latitude that is `radius` wide.
+    A sweep from south to north: O(n k) for n spots, of which k share a band of latitude `radius` wide.
     """
     order = np.argsort(spots[:, 0], kind="stable")
     spots, band = spots[order], np.degrees(radius / EARTH_RADIUS)
@@ -36,12 +36,8 @@ def neighbours(spots: NDArray[np.float64], radius: float) -> list[tuple[float, i
         ends = np.sort([order[south[near]], order[south[near] + step]], axis=0)
         pairs += zip(metres[near].tolist(), *ends.tolist(), strict=True)
         if len(pairs) > MOST_NEIGHBOURS:
-            raise too_dense(radius)
+            raise InputError(
+                f"Too many stops lie within {radius:g} m of each other: the limit is "
+                f"{MOST_NEIGHBOURS:,} pairs. Use a smaller --walk-radius."
+            )
     return sorted(pairs)
-
-
-def too_dense(radius: float) -> InputError:
-    return InputError(
-        f"Too many stops lie within {radius:g} m of each other: the limit is {MOST_NEIGHBOURS:,} pairs. "
-        "Use a smaller --walk-radius."
-    )

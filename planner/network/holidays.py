@@ -10,7 +10,7 @@ YEARS_AT_HAND = range(2025, 2036)
 
 @dataclass(frozen=True, eq=False)
 class Holidays:
-    """The library takes longer to import than a tour takes to plan, so the likely years travel with the network."""
+    """The library is slow to import, so the likely years are stored with the network."""
 
     region: str  # ISO 3166-2: "MY-14"
     at_hand: Mapping[date, str] = field(default_factory=dict)

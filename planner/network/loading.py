@@ -11,12 +11,12 @@ from planner.files.text import quoted
 from planner.folders import home
 from planner.network.cache import cached
 from planner.network.gtfs.archive import fingerprint
+from planner.network.klang_valley.building import NAME as BUILT_IN
+from planner.network.klang_valley.building import built_in_network
 from planner.network.model import Network
 from planner.network.stored import SUFFIX, read_network
 from planner.network.walks import check_radius, with_walks
 from planner.phrases import say
-
-BUILT_IN = "klang-valley"
 
 _NAME = re.compile(r"\w[\w .-]{0,49}")
 
@@ -33,21 +33,20 @@ def load_network(
     """
     check_radius(walk_radius)
     if source == BUILT_IN:
-        from planner.network.klang_valley.building import built_in_network
-
         network = built_in_network()
-    elif isinstance(source, str) and source in imported_names():
+    elif isinstance(source, str) and source in network_names():
         network = replace(read_network(stored_path(source)), name=source)
     else:
         network = _from_feed(source, progress)
     return with_walks(network, walk_radius)
 
 
-def imported_names() -> list[str]:
+def network_names() -> list[str]:
+    """The built-in network and the imported ones."""
     try:
-        return sorted(file.stem for file in (home() / "networks").glob(f"[!.]*{SUFFIX}"))
+        return [BUILT_IN, *sorted(file.stem for file in (home() / "networks").glob(f"[!.]*{SUFFIX}"))]
     except OSError:
-        return []
+        return [BUILT_IN]
 
 
 def stored_path(name: str) -> Path:
@@ -59,18 +58,15 @@ def stored_path(name: str) -> Path:
     return home() / "networks" / f"{name}{SUFFIX}"
 
 
-def feed_path(source: str | Path) -> Path | None:
-    """None if there is no such file or folder."""
+def feed_path(source: str | Path, hint: str = "") -> Path:
     path = os.path.expanduser(source)  # noqa: PTH111  (pathlib raises on a name that is too long, or on ~nobody)
-    return Path(path) if os.path.isfile(path) or os.path.isdir(path) else None  # noqa: PTH112, PTH113
+    if not (os.path.isfile(path) or os.path.isdir(path)):  # noqa: PTH112, PTH113
+        raise InputError(f'There is no GTFS zip or folder called "{str(source)[:300]}".{hint}')
+    return Path(path)
 
 
 def _from_feed(source: str | Path, progress: Callable[[int, int], None] | None) -> Network:
-    if (path := feed_path(source)) is None:
-        raise InputError(
-            f'There is no network, file or folder called "{str(source)[:300]}". '
-            f"Give the path of a GTFS zip or folder, or one of: {', '.join([BUILT_IN, *imported_names()])}."
-        )
+    path = feed_path(source, f" Nor is it a network's name: {', '.join(network_names())}.")
 
     def build() -> Network:
         from planner.network.gtfs.feed import read_feed

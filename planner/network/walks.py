@@ -1,17 +1,17 @@
 """What the walk radius adds to a network: stations merged by name, and walks between neighbours."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
 import numpy as np
 
 from planner.errors import InputError
-from planner.network.geometry import MOST_NEIGHBOURS, metres_between, neighbours, too_dense
-from planner.network.model import Network, Station, Transfer, Way
+from planner.network.geometry import metres_between, neighbours
+from planner.network.model import Network, Platform, Station, Transfer, Way
 
-WIDEST_RADIUS = 5000
+LARGEST_RADIUS = 5000
 STAIRS_AND_GATES_MIN = 2
 METRES_A_MINUTE = 80
 
@@ -22,8 +22,8 @@ def walking_seconds(metres: float) -> int:
 
 
 def check_radius(radius: float) -> None:
-    if not 0 <= radius <= WIDEST_RADIUS:
-        raise InputError(f"The walk radius must be between 0 and {WIDEST_RADIUS} metres.")
+    if not 0 <= radius <= LARGEST_RADIUS:
+        raise InputError(f"The walk radius must be between 0 and {LARGEST_RADIUS} metres.")
 
 
 def with_walks(network: Network, radius: float) -> Network:
@@ -33,8 +33,8 @@ def with_walks(network: Network, radius: float) -> Network:
     return replace(network, transfers=tuple(_measured(network, [*network.transfers, *derived])))
 
 
-def _near_stations(network: Network, radius: float) -> list[tuple[int, int]]:
-    spots = np.array([(station.lat, station.lon) for station in network.stations])
+def _near(places: Sequence[Station] | Sequence[Platform], radius: float) -> list[tuple[int, int]]:
+    spots = np.array([(place.lat, place.lon) for place in places])
     # Feeds write 0, 0 for a position that they do not know.
     placed = np.flatnonzero(spots.any(axis=1)).tolist()
     return [(placed[a], placed[b]) for _, a, b in neighbours(spots[placed], radius)] if radius else []
@@ -43,7 +43,7 @@ def _near_stations(network: Network, radius: float) -> list[tuple[int, int]]:
 def _merged(network: Network, radius: float) -> Network:
     """All of a group must be within the radius of each other, or a row of "23 St"s would become one."""
     names = ["".join(filter(str.isalnum, s.name.casefold())) or s.name for s in network.stations]
-    pairs = [(a, b) for a, b in _near_stations(network, radius) if names[a] == names[b]]
+    pairs = [(a, b) for a, b in _near(network.stations, radius) if names[a] == names[b]]
     if not pairs:
         return network
     near, groups = set(pairs), [[station] for station in range(len(names))]
@@ -77,20 +77,14 @@ def _as_one(stations: list[Station]) -> Station:
 
 def _unlinked_neighbours(network: Network, radius: float) -> Iterator[tuple[int, int]]:
     """Pairs of platforms. What the data says of two stations stands, even if it names only some platforms."""
-    spots = np.array([(platform.lat, platform.lon) for platform in network.platforms])
     homes = [platform.station for platform in network.platforms]
-    placed = np.flatnonzero(spots.any(axis=1)).tolist()
-    close = neighbours(spots[placed], radius) if radius else []
-    near = {(homes[placed[a]], homes[placed[b]]) for _, a, b in close}
-    near |= {(b, a) for a, b in near}
     general = [rule for rule in network.transfers if not any(rule.specificity)]
     linked = {(homes[rule.origin], homes[rule.target]) for rule in general if rule.way is Way.ON_FOOT}
     ruled = {(rule.origin, rule.target) for rule in general}
-    unlinked = [(network.stations[a], network.stations[b]) for a, b in sorted(near - linked) if a != b]
-    if sum(len(a.platforms) * len(b.platforms) for a, b in unlinked) > 2 * MOST_NEIGHBOURS:
-        raise too_dense(radius)
-    for here, there in unlinked:
-        yield from (pair for pair in product(here.platforms, there.platforms) if pair not in ruled)
+    for pair in _near(network.platforms, radius):
+        for a, b in (pair, pair[::-1]):
+            if homes[a] != homes[b] and (homes[a], homes[b]) not in linked and (a, b) not in ruled:
+                yield a, b
 
 
 def _measured(network: Network, rules: list[Transfer]) -> Iterator[Transfer]:

@@ -25,7 +25,7 @@ TABLES = (
 )
 LARGEST_FEED = 2048 * MEGABYTE
 # Real tables pack to between a fifth and a thirtieth. Small ones can do no harm, however they pack.
-TIGHTEST_PACKING = 100
+LARGEST_PACKING_RATIO = 100
 _HARMLESS_SIZE = 16 * MEGABYTE
 
 # All that zipfile raises on a damaged archive.
@@ -105,10 +105,10 @@ def _in_zip(packed: zipfile.ZipFile, name: str) -> dict[str, Member]:
         # Only with these does zipfile stop unpacking at the size that the archive declares.
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise InputError(f"{name}: {table} is packed in an unusual way. Unzip it, and give the folder.")
-        if entry.file_size > max(_HARMLESS_SIZE, TIGHTEST_PACKING * entry.compress_size):
+        if entry.file_size > max(_HARMLESS_SIZE, LARGEST_PACKING_RATIO * entry.compress_size):
             raise InputError(
                 f"{name}: {table} is too large: it unpacks to {entry.file_size // MEGABYTE:,} MB, "
-                f"and the limit is {TIGHTEST_PACKING} times its packed size."
+                f"and the limit is {LARGEST_PACKING_RATIO} times its packed size."
             )
         members[table] = Member(entry.file_size, partial(packed.open, entry))
     return members

@@ -28,7 +28,7 @@ def seat(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfe
 
 
 def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:
-    """`blocks` has the block_id of each trip that has one. Without one, a ring's next trip is its next lap."""
+    """`blocks` has the block_id of each trip that has one. Without one, a ring's next trip is a lap."""
     groups: defaultdict[str | int, list[Working]] = defaultdict(list)
     for pattern in network.patterns:
         if pattern.headways:

@@ -132,7 +132,7 @@ class _Splitter:
         self.table, self.delimiter, self.width, self.wanted = table, delimiter, width, wanted
 
     def split(self, blocks: Iterator[str], done: int) -> Iterator[Batch]:
-        """Plain blocks are cut by str.split, at twice the speed of csv, which takes over at the first other."""
+        """str.split cuts plain blocks at twice the speed of csv, which takes over at the first other."""
         stride, mark = self.width + 1, self.delimiter
         for block in blocks:
             count = block.count("\n")

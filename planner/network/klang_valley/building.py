@@ -1,0 +1,60 @@
+"""The built-in network, from its YAML files or from the cache."""
+
+import os
+from dataclasses import replace
+from functools import lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from planner.errors import InputError
+from planner.files.text import MEGABYTE, read_text
+from planner.folders import DATA, home
+from planner.network.cache import cached
+from planner.network.model import Network
+from planner.phrases import say
+
+NAME = "klang-valley"
+FOLDER = DATA / NAME
+LARGEST_TIMETABLE = 8 * MEGABYTE
+
+
+def updated_path() -> Path:
+    """Where `railbee update` keeps the timetable that takes the place of the packaged one."""
+    return home() / NAME / "timetable.yaml"
+
+
+def built_in_network() -> Network:
+    notes: tuple[str, ...] = ()
+    if os.path.exists(updated_path()):  # noqa: PTH110  (pathlib raises where the home may not be read)
+        try:
+            return _through_cache(updated_path())
+        except InputError as error:
+            notes = (say("network.update_unreadable", cause=str(error)),)
+    return replace(_through_cache(FOLDER / "timetable.yaml"), notes=notes)
+
+
+@lru_cache(maxsize=2)
+def built_from(timetable: str, name: str) -> Network:
+    """That timetable's text, with the airport line, under the curation."""
+    from planner.files.yaml_file import read_yaml
+    from planner.network.klang_valley.curation import curated
+    from planner.network.klang_valley.timetable_file import read_timetable
+    from planner.network.merging import merged
+
+    parts = read_timetable(timetable, name) + read_timetable(
+        read_text(FOLDER / "airport.yaml"), "airport.yaml"
+    )
+    return curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), read_yaml(FOLDER / "names.yaml"))
+
+
+def _through_cache(path: Path) -> Network:
+    timetable = read_text(path, LARGEST_TIMETABLE)
+    curation = [(FOLDER / f"{name}.yaml").read_bytes() for name in ("airport", "curation", "names")]
+    key = b"\0".join([timetable.encode(), *curation, _holidays_release()])
+    return cached(key, lambda: built_from(timetable, str(path)))
+
+
+def _holidays_release() -> bytes:
+    """Holidays are announced from year to year, so a new release of the library makes the cache stale."""
+    spec = find_spec("holidays")
+    return str(Path(spec.origin).stat().st_mtime_ns).encode() if spec and spec.origin else b""

@@ -1,0 +1,89 @@
+"""Puts what the feeds lack or get wrong onto their timetable. All of it is keyed on stop and route ids."""
+
+import re
+import string
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import permutations, product
+from typing import Any
+
+from planner.network.geometry import metres_between
+from planner.network.holidays import Holidays
+from planner.network.model import Landmark, Line, Network, Platform, Station, Transfer
+from planner.network.walks import walking_seconds
+
+Document = dict[str, Any]
+
+
+def curated(network: Network, curation: Document, names: Document) -> Network:
+    """An entry for a stop that the timetable lacks is passed over, so that a changed feed still fits."""
+    platforms = [_corrected(platform, curation["coordinates"]) for platform in network.platforms]
+    stations = tuple(
+        _station(name, group, platforms, curation, names) for name, group in _groups(network, curation)
+    )
+    homes = {platform: at for at, station in enumerate(stations) for platform in station.platforms}
+    platforms = [replace(platform, station=homes[at]) for at, platform in enumerate(platforms)]
+    at_stop = {platform.id: platform.station for platform in platforms}
+    return replace(
+        network,
+        stations=stations,
+        platforms=tuple(platforms),
+        lines=tuple(_line(line, curation, names) for line in network.lines),
+        patterns=tuple(
+            replace(p, towards=(stations[homes[p.platforms[-1]]].name,) * len(p.trip_ids))
+            for p in network.patterns
+        ),
+        calendar=replace(network.calendar, holidays=Holidays.of(curation["holidays"])),
+        transfers=tuple(rule for link in curation["links"] for rule in _transfers(link, platforms)),
+        landmarks=tuple(
+            Landmark(mark["name"], at_stop[mark["stop"]], tuple(mark.get("aliases", ())), "onward" in mark)
+            for mark in names["landmarks"]
+            if mark["stop"] in at_stop
+        ),
+        credit=curation["credit"],
+    )
+
+
+def _corrected(platform: Platform, coordinates: Document) -> Platform:
+    lat, lon = coordinates.get(platform.id, (platform.lat, platform.lon))
+    return replace(platform, lat=float(lat), lon=float(lon))
+
+
+def _groups(network: Network, curation: Document) -> Iterator[tuple[str, list[int]]]:
+    """Each station's name and platforms. A new stop gets the feed's name, less its capitals and sponsor."""
+    left = {platform.id: at for at, platform in enumerate(network.platforms)}
+    for name, stops in curation["stations"].items():
+        if group := [left.pop(stop) for stop in stops if stop in left]:
+            yield name, group
+    for platform in left.values():
+        name = network.station_of(platform).name.split(" - ")[0]
+        yield string.capwords(name) if name.isupper() else name, [platform]
+
+
+def _station(
+    name: str, group: list[int], platforms: list[Platform], curation: Document, names: Document
+) -> Station:
+    first, ids = platforms[group[0]], [platforms[at].id for at in group]
+    codes = (
+        stop if re.fullmatch(curation["coded_ids"], stop) else curation["codes"].get(stop) for stop in ids
+    )
+    aliases = dict.fromkeys(alias for stop in ids for alias in names["stations"].get(stop, ()))
+    return Station(
+        first.id, name, first.lat, first.lon, tuple(group), tuple(filter(None, codes)), tuple(aliases)
+    )
+
+
+def _line(line: Line, curation: Document, names: Document) -> Line:
+    return replace(line, aliases=tuple(names["lines"].get(line.id, ())), **curation["lines"].get(line.id, {}))
+
+
+def _transfers(link: Document, platforms: list[Platform]) -> Iterator[Transfer]:
+    """Both ways between every two sides of the link."""
+    positions = {platform.id: at for at, platform in enumerate(platforms)}
+    sides = [[positions[stop] for stop in side.split("/") if stop in positions] for side in link["stops"]]
+    for here, there in permutations(sides, 2):
+        for origin, target in product(here, there):
+            a, b = platforms[origin], platforms[target]
+            metres = round(float(metres_between((a.lat, a.lon), (b.lat, b.lon))))
+            seconds = 60 * int(link["minutes"]) if "minutes" in link else walking_seconds(metres)
+            yield Transfer(origin, target, seconds, metres=metres, estimated=True)

@@ -1,0 +1,71 @@
+"""A new timetable for the built-in network: fetched, read, checked, and only then put in place."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from planner.errors import InputError
+from planner.files.atomic import write_atomic
+from planner.files.yaml_file import read_yaml
+from planner.network.gtfs.feed import Choice, Feed, read_feed
+from planner.network.gtfs.routes import MODES
+from planner.network.klang_valley.building import FOLDER, LARGEST_TIMETABLE, built_from
+from planner.network.klang_valley.download import download
+from planner.network.klang_valley.timetable_file import timetable_text
+from planner.network.loading import feed_path
+from planner.network.model import Network
+
+# A line may close for works, but a feed that has lost more than this of its stops is broken.
+SHARE_OF_STOPS_NEEDED = 0.75
+
+
+class Update(NamedTuple):
+    network: Network
+    feeds: list[Feed]
+    new_stations: list[str]  # those that the curation does not name
+    lost_stations: list[str]
+
+
+def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callable[[str], None]) -> Update:
+    """`addresses` are URLs or paths, one for each feed of the curation. None stands for the official one."""
+    curation = read_yaml(FOLDER / "curation.yaml")
+    known = {stop for stops in curation["stations"].values() for stop in stops}
+    feeds = []
+    for address, entry in zip(addresses, curation["feeds"], strict=True):
+        feed = _fetched(address or entry["address"], Choice(MODES, entry.get("routes")), tell)
+        feeds.append(feed._replace(network=replace(feed.network, name=entry["name"], credit=entry["credit"])))
+        _check(feeds[-1].network, known, int(entry["stops"]), curation["timezone"])
+    text = timetable_text([feed.network for feed in feeds])
+    if len(text.encode()) > LARGEST_TIMETABLE:
+        raise InputError("The new timetable is far too large to be the Klang Valley's.")
+    network = built_from(text, "The new timetable")
+    write_atomic(target, text, make_folder=True)
+    served = {station.name for station in network.stations}
+    new = [station.name for station in network.stations if station.id not in known]
+    return Update(network, feeds, new, [name for name in curation["stations"] if name not in served])
+
+
+def _fetched(address: str, choice: Choice, tell: Callable[[str], None]) -> Feed:
+    if address.lower().startswith(("http://", "https://")):
+        with tempfile.TemporaryDirectory() as folder:
+            tell(f"Downloading {address}")
+            download(address, Path(folder) / "feed.zip", tell)
+            return read_feed(Path(folder) / "feed.zip", choice, name=address)
+    return read_feed(feed_path(address), choice)
+
+
+def _check(network: Network, known: set[str], expected: int, timezone: str) -> None:
+    called = {network.platforms[at].id for pattern in network.patterns for at in pattern.platforms.tolist()}
+    if len(called & known) < SHARE_OF_STOPS_NEEDED * expected:
+        raise InputError(
+            f"The {network.name} feed has trains at only {len(called & known)} of its {expected} known stops, "
+            "so it is incomplete or another operator's."
+        )
+    if network.timezone != timezone:
+        raise InputError(f"The {network.name} feed is in the time zone {network.timezone}, not {timezone}.")
+    [source] = network.calendar.sources.values()
+    for weekday in range(5):
+        if not any(map(source.trains, source.days_inward(weekday, from_end=True))):
+            raise InputError(f"The {network.name} feed does not cover a whole working week.")

@@ -1,0 +1,56 @@
+"""railbee import"""
+
+import shlex
+from typing import Annotated
+
+from typer import Argument, Option
+
+from railbee.cli import options as shared
+from railbee.cli.console import Status, print_json, print_text, progress
+
+Feeds = Annotated[list[str], Argument(metavar="FEED...", help="GTFS zip files or folders.")]
+Name = Annotated[str, Option("--name", metavar="NAME", help="What --network will call it.")]
+Modes = Annotated[
+    list[str] | None,
+    Option(
+        "--modes",
+        "--mode",
+        metavar="LIST",
+        help="Of rail, bus, ferry, other, all; or tram, metro, monorail, funicular alone. Default: rail.",
+    ),
+]
+
+
+def command(
+    feeds: Feeds,
+    name: Name,
+    modes: Modes = None,
+    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
+    as_json: shared.Json = False,
+) -> int:
+    """Merge GTFS feeds into a named network, and report what they hold."""
+    from planner.network.gtfs.feed import Choice, read_feed
+    from planner.network.gtfs.routes import modes_named
+    from planner.network.loading import feed_path, stored_path
+    from planner.network.merging import merged
+    from planner.network.stored import write_network
+    from planner.network.survey import survey
+    from planner.network.walks import check_radius
+
+    check_radius(walk_radius)
+    choice = Choice(modes_named(",".join(modes or ["rail"]).split(",")))
+    target, read = stored_path(name), []
+    for path in dict.fromkeys([feed_path(feed) for feed in feeds]):
+        with progress(f"Reading {path.name}") as advance:
+            read.append(read_feed(path, choice, advance))
+    network = merged(name, [feed.network for feed in read])
+    found = survey(network, read, walk_radius)
+    replaced = target.exists()
+    write_network(network, target)
+    if as_json:
+        print_json(found.document())
+    else:
+        print_text("\n".join(found.lines()))
+        done = f"Replaced the network {name}." if replaced else f"Imported as {name}."
+        print_text(f"{done} To plan on it, add --network {shlex.quote(name)}")
+    return Status.DONE
