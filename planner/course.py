@@ -1,4 +1,4 @@
-"""A day and its stops as a problem for the solvers: the table of travel times, and the way back to stations."""
+"""A day and its stops as a problem for the solvers, with the way back from nodes to stations."""
 
 import dataclasses
 from bisect import bisect_right

@@ -1,4 +1,4 @@
-"""From an order of stops to legs: among the journeys that keep the finish, the fewest changes and least walking."""
+"""From an order of stops to legs: of the journeys that keep the finish, those with the least trouble."""
 
 from collections.abc import Iterator
 from datetime import datetime

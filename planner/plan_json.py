@@ -72,7 +72,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
 
 
 def _written(instant: datetime | None) -> str | None:
-    return instant and instant.isoformat()
+    return None if instant is None else instant.isoformat()
 
 
 def read_plan(path: Path | str) -> Itinerary:

@@ -20,7 +20,7 @@ SEARCH_AGAIN_UP_TO = 20
 class Failure(NamedTuple):
     """The first thing that goes wrong on a tour."""
 
-    kind: str  # "no_train", "closed" or "late"
+    kind: str  # "no_train", "closed", "late", or "past_back_by" where the trains have stopped as well
     origin: int
     target: int
     time: int  # when the rider is free to leave, or when the visit or the tour would end
@@ -31,6 +31,8 @@ def ride(course: Course, tour: Tour) -> int | Failure:
     nodes, free = course.nodes, course.depart
     for origin, target in nodes.legs(tour):
         arrival = course.arrival(origin, target, free)
+        if arrival >= NEVER and free > course.day.deadline and origin:
+            return Failure("past_back_by", origin, origin, free)
         if arrival >= NEVER:
             return Failure("no_train", origin, target, free)
         _, free = nodes.visit(target, arrival)
@@ -77,7 +79,7 @@ class Reasons:
         if failure.kind == "no_train":
             why = self._no_train(failure)
         else:
-            limit = self.day.deadline if failure.kind == "late" else self.nodes.closes[failure.target]
+            limit = self.nodes.closes[failure.target] if failure.kind == "closed" else self.day.deadline
             time, limit_time = self.day.time(-(-failure.time // MINUTE) * MINUTE), self.day.time(limit)
             why = say(f"plan.{failure.kind}", station=self.names[failure.target], time=time, limit=limit_time)
         return joined([say("plan.crowded"), why]) if crowded else why

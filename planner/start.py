@@ -14,7 +14,7 @@ from planner.places import Places
 from planner.reasons import Failure, ride
 from planner.request import ANY_TIME
 from planner.search import Search
-from planner.solvers.problem import NEVER
+from planner.solvers.problem import NEVER, Tour
 from planner.wording import clock
 from planner.wording import day as day_name
 
@@ -100,7 +100,8 @@ class Dispatcher:
             return None
         if day.deadline <= day.depart:
             return "plan.back_by_passed"
-        rides = (ride(course, tour) for tour in [(stop,) for stop in course.nodes.stops] or [()])
+        alone: list[Tour] = [(stop,) for stop in course.nodes.stops]
+        rides = (ride(course, tour) for tour in alone or [()])
         return "plan.stopped" if all(isinstance(r, Failure) and r.kind == "no_train" for r in rides) else None
 
     def _next_first_train(self, found: Search, search: Callable[[Day], Search], note: str) -> Search:

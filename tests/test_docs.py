@@ -1,7 +1,7 @@
 """The examples in the README and docs/ are run, page by page and in order, in an empty folder.
 
-A `console` block holds commands after "$ ", each followed by what it prints. There a line "..." stands for any
-lines, and "..." within a line for any text. A `python` block is run, and a `text` block straight after it is
+A `console` block holds commands after "$ ", each followed by what it prints. There a line "..." stands for
+any lines, and "..." in a line for any text. A `python` block is run, and a `text` block straight after it is
 what it prints. `<!-- file: NAME -->` before a block saves the block under that name.
 """
 

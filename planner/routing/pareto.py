@@ -43,7 +43,8 @@ class _Rider(NamedTuple):
 @kernel
 def fill_bags(rails: Rails, bags: Bags, deadline: int) -> int:
     """Returns the number of labels, or FULL if they need more room."""
-    label, count = wide(0), wide(1)
+    label = wide(0)
+    count: int = wide(1)
     while label < count:
         here, exit_ = bags.labels[label], bags.labels[label, AT]
         for link in range(rails.links.starts[exit_], rails.links.starts[exit_ + 1]):

@@ -34,7 +34,9 @@ class TimetableRouter:
     def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
         entries = len(self._rails.boardings.starts) - 1
         queue = np.empty(1 << entries.bit_length(), np.int32)
-        labels = Labels(*map(unreached, (self._exits, entries, len(self._calls), entries)), queue)
+        labels = Labels(
+            unreached(self._exits), unreached(entries), unreached(len(self._calls)), unreached(entries), queue
+        )
         travel = np.empty((len(starts), len(targets)), np.int32)
         query = Query(origin, starts.start, starts.step, horizon)
         fill_travel(self._rails, labels, query, np.array(targets, np.int32), travel)
@@ -102,7 +104,7 @@ class TimetableRouter:
 
 
 def _path_to(labels: Ints, last: int) -> Iterator[list[int]]:
-    path = []
+    path: list[list[int]] = []
     while last != 0:
         path.append(labels[last].tolist())
         last = path[-1][pareto.PARENT]

@@ -55,6 +55,11 @@ def run(arguments: list[str]) -> int:
         return _refuse(InputError("There is not enough memory for this."), arguments)
     except OSError as error:
         return _system_trouble(error, arguments)
+    except SystemExit as exit_:
+        # Typer takes a reader that has seen enough, such as `head`, for a failure.
+        if not isinstance(exit_.__context__, BrokenPipeError):
+            raise
+        return Status.DONE
     return status if isinstance(status, int) else Status.DONE
 
 

@@ -27,7 +27,8 @@ CASES = {
     "the rider starts on any platform": ("Red: A 9:00, Z 9:10\nBlue: A.2 8:00, Z 8:30", "A 8:00 Blue 8:30 Z"),
     "an express overtakes": ("Red: A 8:00, Z 9:00\nRed: A 8:10, Z 8:30", "A 8:10 Red 8:30 Z"),
     "no boarding and no alighting, but riding through": (
-        "Red: A 8:00 noboard, Z 8:05\nBlue: A 8:00, Z 8:06 noalight, C 8:10\nGreen: A 8:00, B 8:03 noalight, Z 8:07",
+        "Red: A 8:00 noboard, Z 8:05\nBlue: A 8:00, Z 8:06 noalight, C 8:10\n"
+        "Green: A 8:00, B 8:03 noalight, Z 8:07",
         "A 8:00 Green 8:07 Z",
     ),
     "a walk can beat a train": ("Red: A 8:00, Z 8:10\nwalk A Z 6", "A 8:00 walk 8:06 Z"),

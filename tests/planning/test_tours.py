@@ -126,7 +126,8 @@ def test_a_last_train_is_named_with_a_start_that_works():
         (
             {"station": "C", "before": "8:15"},
             {},
-            "The visit to C would end at 08:20, and it must be over by 08:15. Every stop fits if you start by 07:50.",
+            "The visit to C would end at 08:20, and it must be over by 08:15. "
+            "Every stop fits if you start by 07:50.",
         ),
         (
             "D",
@@ -137,6 +138,11 @@ def test_a_last_train_is_named_with_a_start_that_works():
             {"station": "C", "after": "9:00", "before": "9:05"},
             {},
             "A stay of 10 min does not fit between 09:00 and 09:05.",
+        ),
+        (
+            {"station": "C", "stay": "15h"},
+            {"back_by": "12:00"},
+            "The visit to C would end at 23:10, and the tour must end by 12:00.",
         ),
         ("C", {"avoid": ["C"]}, "You asked to avoid C."),
         (

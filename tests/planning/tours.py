@@ -19,7 +19,7 @@ def planned(timetable, stops=(), options=None, **fields):
 
 
 def told(itinerary):
-    """ "A 8:00 Red 8:10 B, visit until 8:20, ..." """
+    """In the form: A 8:00 Red 8:10 B, visit until 8:20, B 8:20 walk 8:25 A."""
 
     def clock(moment):
         return f"{moment.hour}:{moment:%M}" + (f":{moment:%S}" if moment.second else "")
@@ -27,7 +27,8 @@ def told(itinerary):
     return ", ".join(
         f"visit until {clock(leg.end)}"
         if leg.kind == "visit"
-        else f"{leg.origin.station} {clock(leg.start)} {getattr(leg, 'line', 'walk')} {clock(leg.end)} {leg.target.station}"
+        else f"{leg.origin.station} {clock(leg.start)} {getattr(leg, 'line', 'walk')} "
+        f"{clock(leg.end)} {leg.target.station}"
         for leg in itinerary.legs
     )
 
