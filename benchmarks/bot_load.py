@@ -127,9 +127,7 @@ def main(arguments: Sequence[str] = ()) -> None:
         baseline = run(bot, lambda number: f"/n{number}", asked.rate, min(BASELINE_S, asked.seconds))
         loaded = run(bot, text, asked.rate, asked.seconds)
     print(f"{asked.rate:g} requests a second from {CHATS} chats for {asked.seconds:g} s.\n")
-    print(
-        "| request | sent | lost | chats out of order | median | 95% | slowest | CPU each | forecasts | 429s |"
-    )
+    print("| request | sent | lost | out of order | median | 95% | slowest | CPU each | forecasts | 429s |")
     print("| --- |" + " ---: |" * 9)
     print(_row("baseline: a fixed reply", baseline))
     print(_row(f"a tour of {STOPS} stops", loaded))

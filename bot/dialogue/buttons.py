@@ -26,6 +26,10 @@ class Action(StrEnum):
     EXAMPLE = "example"  # the only one that belongs to no card, and so to nobody
 
 
+# Each of these can be typed too.
+ON_PLANS = tuple(action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE))
+
+
 class Tap(NamedTuple):
     action: Action
     card: str = ""

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
-from functools import cache
 
 from bot.dialogue import actions, settings, stations, tours, trips, welcome
-from bot.dialogue.buttons import Action, Tap, chosen, read_tap
+from bot.dialogue.buttons import ON_PLANS, Action, Tap, chosen, read_tap
 from bot.dialogue.turn import Turn
+from bot.dialogue.words import means
 from bot.exchange import Posted
 from planner.errors import InputError
 from planner.network.names import quoted
 from planner.phrases import say
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
+_LONGEST_PHRASE = 60
 
 
 async def _help(turn: Turn, _words: str) -> None:
@@ -59,31 +60,20 @@ async def answer(turn: Turn) -> None:
 
 
 async def _typed(turn: Turn, text: str) -> None:
-    words = " ".join(re.findall(r"\w+", text.casefold()))
     if command := _COMMAND.match(text):
         if (run := COMMANDS.get(command[1].lower())) is None:
             raise InputError(say("bot.unknown_command", command=quoted(command[1])))
         await run(turn, command[2].strip())
-    elif (action := _spoken_actions().get(_bare(words))) is not None:
+    elif len(text) > _LONGEST_PHRASE:
+        await trips.hear(turn, text)
+    elif action := next((action for action in ON_PLANS if means(text, action)), None):
         await _act_on_last(turn, action)
-    elif _bare(words) in settings.words_for("help"):
+    elif means(text, "help"):
         await _help(turn, "")
-    elif words in settings.words_for("thanks"):
+    elif means(text, "thanks"):
         await turn.say(say("bot.welcome"))
     else:
         await trips.hear(turn, text)
-
-
-def _bare(words: str) -> str:
-    polite = settings.words_for("polite")
-    return " ".join(word for word in words.split() if word not in polite)
-
-
-@cache
-def _spoken_actions() -> dict[str, Action]:
-    """Every button under a plan can be typed too."""
-    on_plans = [action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE)]
-    return {_bare(words): action for action in on_plans for words in settings.words_for(action)}
 
 
 async def _act_on_last(turn: Turn, action: Action) -> None:

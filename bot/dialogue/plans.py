@@ -23,12 +23,12 @@ async def show_plan(
 ) -> Card:
     """Fills the card. It takes over the reminders of the card that it `succeeds`."""
     now = turn.now(await turn.network(card.network))
+    request = replace(request, delays=())  # A what-if is asked once, and does not cling to the plan.
     job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
     work = turn.quick if jobs.is_quick(request) and not card.safer else turn.heavy
     card = replace(card, itinerary=(plan := _in_language(await work(job), turn.language)))
     turn.file(card)
-    if reminders.carry_over(turn, succeeds or card, card):
-        notes = [*notes, say("bot.reminders_follow")]
+    notes = [*notes, *reminders.carry_over(turn, succeeds or card, card)]
     reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))
     card = await turn.show(card, reply)
     if plan.legs:

@@ -46,9 +46,11 @@ async def stop(turn: Turn, card: Card) -> None:
     await turn.say(say("bot.reminders_off" if dropped else "bot.no_reminders"))
 
 
-def carry_over(turn: Turn, old: Card, new: Card) -> bool:
-    """Whether the old plan had reminders, and the new one has them now."""
-    return turn.store.drop_reminders(old.id) and bool(_set(turn, new))
+def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
+    """Moves any reminders to the new plan, and says what became of them."""
+    if not (turn.store.drop_reminders(old.id) or turn.store.has_reminders(new.id)):
+        return []
+    return [say("bot.reminders_follow" if _set(turn, new) else "bot.reminders_off")]
 
 
 def _set(turn: Turn, card: Card) -> list[_Departure]:

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from functools import cache, partial
+from functools import partial
 
 from bot.dialogue.buttons import Choice
 from bot.dialogue.turn import Turn
+from bot.dialogue.words import means
 from bot.storage.records import Rider
 from bot.views.text import block, bold, dim
 from planner.errors import InputError, Unclear
@@ -18,17 +19,10 @@ from planner.wording import length
 _STAYS_MIN = (15, 30, 45, 60, 90, 120)
 
 
-@cache
-def words_for(meaning: str) -> set[str]:
-    """What may be typed for it, in any language."""
-    lists = (catalogue(language, "bot")[f"words_{meaning}"] for language in LANGUAGES)
-    return {word.strip() for words in lists for word in words.split(",")}
-
-
 async def settings(turn: Turn, words: str) -> None:
     if words:
         setting, _, value = " ".join(words.split()).partition(" ")
-        turn.keep(_with(turn, setting.casefold(), value))
+        turn.keep(_with(turn, setting, value))
     networks, stay_s = turn.desk.networks(), turn.rider.stay_s
     stay = DEFAULT_STAY if stay_s is None else timedelta(seconds=stay_s)
     network = next(shown for shown, name in networks.items() if name == turn.network_name)
@@ -54,14 +48,14 @@ def _own_name(language: str) -> str:
 
 
 def _with(turn: Turn, setting: str, value: str) -> Rider:
-    if setting in words_for("stay"):
+    if means(setting, "stay"):
         return replace(turn.rider, stay_s=_stay_s(value))
-    if setting in words_for("language"):
+    if means(setting, "language"):
         for code in LANGUAGES:
             if value.casefold() in catalogue(code, "bot")["language_aliases"].split(", "):
                 return replace(turn.rider, language=code)
         raise InputError(say("bot.unknown_language", known=", ".join(map(_own_name, LANGUAGES))))
-    if setting in words_for("network"):
+    if means(setting, "network"):
         networks = turn.desk.networks()
         if value not in networks:
             raise InputError(say("bot.unknown_network", known=", ".join(networks)))
@@ -83,7 +77,7 @@ async def home(turn: Turn, words: str) -> None:
     if not words:
         current = turn.rider.home if turn.rider.home_network == turn.network_name else None
         await turn.say(say("bot.home_is", station=current) if current else say("bot.no_home"))
-    elif words.casefold() in words_for("off"):
+    elif means(words, "off"):
         turn.keep(replace(turn.rider, home=None, home_network=None))
         await turn.say(say("bot.home_off"))
     else:

@@ -29,7 +29,7 @@ async def save(turn: Turn, words: str) -> None:
     name = name or _unused(_route(request)[: LONGEST_TOUR_NAME - 3].rstrip(", "), taken)
     if name.casefold() not in taken and len(taken) >= MOST_TOURS:
         raise InputError(say("bot.too_many_tours", most=MOST_TOURS))
-    turn.store.keep_tour(turn.rider, SavedTour(name, card.network, replace(request, delays=())))
+    turn.store.keep_tour(turn.rider, SavedTour(name, card.network, request))
     await turn.say(say("bot.saved_over" if name.casefold() in taken else "bot.saved", name=name))
 
 

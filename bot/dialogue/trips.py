@@ -10,6 +10,7 @@ from bot.dialogue.buttons import Choice
 from bot.dialogue.plans import pinned, show_plan
 from bot.dialogue.turn import Turn
 from bot.dialogue.underway import is_underway, remainder
+from bot.dialogue.words import means
 from bot.language.reading import Reading, answer, read
 from bot.storage.records import Card
 from bot.storage.store import HERE_KEPT_S
@@ -26,6 +27,7 @@ from planner.wording import length
 SIMULATE = "/simulate "
 FARTHEST_STATION_M = 30_000
 _WALK_M = 1500
+_QUESTION_OPEN_S = 3600  # to a typed answer; its buttons last
 
 
 async def hear(turn: Turn, text: str, simulate: bool = False) -> None:
@@ -38,18 +40,10 @@ async def hear(turn: Turn, text: str, simulate: bool = False) -> None:
         await welcome.hint(turn, has_plan=last is not None)
     elif reading.questions:
         await _ask(turn, SIMULATE * simulate, text, reading.questions, last)
-    elif reading.here is not None and last is not None and last.itinerary is not None:
-        wanted = reading.request or last.itinerary.request
-        request, notes = remainder(last.itinerary, wanted, reading.here, network, turn.now(network))
-        await show_plan(turn, turn.card(follows=last), request, (*reading.notes, *notes), succeeds=last)
-    elif reading.request is not None:
-        card = await _plan(turn, reading, reading.request, last)
-        if simulate or reading.what_ifs:
-            await actions.simulate(turn, card)
-    elif last is not None:
-        await actions.simulate(turn, last, reading.what_ifs, reading.notes)
     else:
-        raise InputError(say("bot.no_plan"))
+        card = await _plan(turn, reading, last, network)
+        if simulate or reading.what_ifs:
+            await actions.simulate(turn, card, reading.what_ifs, reading.notes if card is last else ())
 
 
 async def _read(turn: Turn, text: str, network: Network, last: Card | None) -> Reading:
@@ -78,7 +72,22 @@ def _to_follow(plan: Itinerary, now: datetime) -> Request:
     return replace(request, depart=ANY_TIME) if plan.request.depart == ANY_TIME else request
 
 
-async def _plan(turn: Turn, reading: Reading, request: Request, last: Card | None) -> Card:
+async def _plan(turn: Turn, reading: Reading, last: Card | None, network: Network) -> Card:
+    """The plan that the words are about: a new one, unless they only ask what if."""
+    if reading.here is not None and last is not None and last.itinerary is not None:
+        wanted = reading.request or last.itinerary.request
+        request, notes = remainder(last.itinerary, wanted, reading.here, network, turn.now(network))
+        return await show_plan(
+            turn, turn.card(follows=last), request, (*reading.notes, *notes), succeeds=last
+        )
+    if reading.request is not None:
+        return await _plan_afresh(turn, reading, reading.request, last)
+    if last is None:
+        raise InputError(say("bot.no_plan"))
+    return last
+
+
+async def _plan_afresh(turn: Turn, reading: Reading, request: Request, last: Card | None) -> Card:
     notes, usual = list(reading.notes), turn.rider.stay_s
     if usual is not None and request.stay is None and any(stop.stay is None for stop in request.stops):
         request = replace(request, stay=timedelta(seconds=usual))
@@ -106,8 +115,10 @@ async def settled(turn: Turn, text: str) -> str:
     asked = turn.store.latest_card(turn.user, turn.chat) if turn.over is None else None
     if asked is None or asked.unclear is None or asked.network != turn.network_name:
         return text
+    if turn.incoming.sent > asked.written + _QUESTION_OPEN_S:
+        return text
     network = await turn.network()
-    if not await turn.quick(partial(_is_one_value, text, network)):
+    if not (means(text, "skip") or await turn.quick(partial(_is_one_value, text, network))):
         return text
     turn.over = asked
     unclear = asked.unclear.removeprefix(SIMULATE)

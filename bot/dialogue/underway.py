@@ -64,8 +64,8 @@ def remainder(plan: Itinerary, wanted: Request, here: Here, network: Network, no
     if not request.stops and request.end in (start, ANYWHERE):
         raise InputError(say("bot.tour_over", station=start))
     notes = [say("bot.after_visit" if call.visit else "bot.onward", station=start, time=clock(leaves))]
-    if done:
-        notes.append(say("bot.done_stops", stations=", ".join(stop.label or stop.station for stop in done)))
+    if behind := done[:-1] if call.visit else done:
+        notes.append(say("bot.done_stops", stations=", ".join(stop.label or stop.station for stop in behind)))
     return Remainder(request, tuple(notes))
 
 

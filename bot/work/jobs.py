@@ -5,10 +5,9 @@ from datetime import datetime, time
 from functools import cache
 from typing import NamedTuple
 
-from planner.network.loading import load_network
-
 from planner.errors import InputError
 from planner.itinerary import Itinerary
+from planner.network.loading import load_network
 from planner.network.model import Network
 from planner.network.names import gazetteer
 from planner.options import Options
@@ -21,9 +20,10 @@ from sim.simulate import simulate
 QUICK_STOPS = 8  # a tour of no more is planned in milliseconds, and need not queue for a worker
 
 _SEARCH_S = 3.0
-_FORECAST = Settings(runs=200, time_limit=3)
+_RUNS = 500  # for the forecast and the full report alike, so that the two agree
+_FORECAST = Settings(_RUNS, time_limit=10)
 _SAFER = Settings(runs=200, time_limit=20)
-_SIMULATION = Settings(runs=1000, time_limit=15)
+_SIMULATION = Settings(_RUNS, time_limit=30)
 
 
 class Simulated(NamedTuple):

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from bot.dialogue.buttons import Action
-from bot.dialogue.settings import words_for
+from bot.dialogue.buttons import ON_PLANS
+from bot.dialogue.words import words_for
 from tests.bot.talk import TOUR
 
 
@@ -23,8 +23,8 @@ def test_nothing_that_was_said_is_called_an_assumption(talk):
 
 
 def test_a_corrected_spelling_is_shown_before_the_first_train(talk):
-    plan = talk.say("Alder, Harbour Eest, Dover").text
-    assert plan.index("Harbour Eest") < plan.index("Start at")
+    plan = talk.say("Alder, Harbuor East, Dover").text
+    assert plan.index("Harbuor East") < plan.index("Start at")
 
 
 def test_now_and_tomorrow_count_from_when_the_message_was_sent(talk):
@@ -67,7 +67,7 @@ def test_a_journey_has_no_buttons_for_stays(talk):
 
 
 def test_a_change_that_cannot_be_planned_leaves_the_plan_as_it_was(talk):
-    plan = talk.say("from Alder at 9:00, Birch, back by 9:20")
+    plan = talk.say("from Alder at 9:00, Birch, back by 9:20am")
     refusal = talk.tap(plan, "later")
     assert "09:20, is not after the start at 09:30" in refusal.text and not refusal.edited
     assert "leave at 08:30" in talk.tap(plan, "earlier").text
@@ -80,8 +80,7 @@ def test_a_button_can_be_typed_and_is_then_answered_below(talk):
 
 
 def test_no_words_stand_for_two_buttons():
-    spoken = [action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE)]
-    words = [words for action in spoken for words in words_for(action)]
+    words = [words for action in ON_PLANS for words in words_for(action)]
     assert len(words) == len(set(words))
 
 
@@ -126,6 +125,12 @@ def test_a_question_can_be_answered_by_typing(talk):
     assert set(plan.text.splitlines()[0].split(" → ")) == {"Alder", "Birch", "Elgin"}
 
 
+@pytest.mark.parametrize(("words", "language"), [("skip", "en"), ("buang", "ms")])
+def test_a_doubtful_name_can_be_skipped(talk, words, language):
+    assert f"“{words}”" in talk.say("from Alder at 9:00, Harbour, Birch", language=language).text
+    assert talk.say(words).text.startswith("Alder → Birch → Alder")
+
+
 def test_a_double_tap_does_not_answer_the_next_question(talk):
     first = talk.say("from Harbour, Birch, end at Harbour")
     tap = talk.tapping(first, "Harbour East")
@@ -153,6 +158,13 @@ def test_a_forecast_never_lands_on_a_plan_that_has_changed_since(talk):
     assert "leave at 10:00" in shown[-1].text and "🎲 9 in 10 runs are back by 12:" in shown[-1].text
     starts = [re.search(r"leave at (\S+),", each.text)[1] for each in shown]
     assert starts == sorted(starts)
+
+
+def test_a_what_if_said_with_a_trip_is_simulated_once_and_does_not_cling(talk, monkeypatch):
+    monkeypatch.setattr("bot.views.chart.draw_chart", lambda *_arguments: b"chart")
+    plan, report, chart = talk.send(talk.incoming(f"{TOUR}. What if Birch +20 min?"))
+    assert "back at 11:00" in plan.text and "Birch overruns by 20 min" in report.text and chart.file
+    assert "overruns" not in talk.send(talk.tapping(plan, "Simulate"))[0].text
 
 
 @pytest.mark.parametrize("words", ["/simulate", "map", "remind me", "/save x", "Birch +20 min"])

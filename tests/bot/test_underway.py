@@ -35,7 +35,7 @@ def test_the_stops_that_remain_are_planned_again(talk, now, words, title, leaves
 def test_what_is_taken_as_done_is_said(talk):
     talk.say(TOUR)
     talk.clock.set("10:20")
-    assert "Taken as done: Birch, Dover." in talk.say("I'm at Dover, 20 minutes late").text
+    assert "Taken as done: Birch." in talk.say("I'm at Dover, 20 minutes late").text
 
 
 def test_the_end_of_the_tour_has_nothing_to_plan(talk):
@@ -104,6 +104,14 @@ def test_reminders_follow_a_changed_plan(talk, typed):
     assert "reminders now follow" in changed.text
     assert reminders_at(talk, "09:29") == []
     assert len(reminders_at(talk, "09:30")) == 1
+
+
+def test_reminders_follow_an_edited_follow_up(talk):
+    talk.tap(talk.say(TOUR), "Remind")
+    talk.say("make it 9:30am", message=500)
+    talk.say("make it 10am", kind="edit", message=500)
+    assert reminders_at(talk, "09:59") == []
+    assert len(reminders_at(talk, "10:00")) == 1
 
 
 @pytest.mark.parametrize("typed", [False, True])

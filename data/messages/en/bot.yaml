@@ -32,7 +32,7 @@ about_unsave: Remove a saved tour
 about_settings: Usual stay, language and network
 about_forget: Erase all that is kept about you
 
-# Buttons, and the words that do the same (in lower case, between commas)
+# Buttons, and the words that do the same (between commas)
 button_earlier: ◀ 30 min earlier
 button_later: 30 min later ▶
 button_shorter: − Shorter stays
@@ -55,11 +55,12 @@ words_fastest: fastest, fastest plan, faster
 words_simulate: simulate, simulate it, simulation, chart
 words_map: map, show map, show me map, send map
 words_calendar: calendar, calendar file, add to calendar, ics
-words_remind: remind, remind me, reminder, reminders, set reminders, remind me to leave, remind me when to leave, remind me when it s time to leave, remind me when it is time to leave
-words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder, no reminders, reminders off, stop reminding me, don t remind me
+words_remind: remind, remind me, reminder, reminders, set reminders, remind me to leave, remind me when to leave, remind me when it's time to leave, remind me when it is time to leave
+words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder, no reminders, reminders off, stop reminding me, don't remind me
 words_help: help, how does this work, what can you do
 words_thanks: thanks, thank you, thx, tq, ty, ok thanks, thanks a lot
 words_polite: please, pls, plz, thanks, ok, okay, the, a
+words_skip: skip, skip it, drop it, no
 words_off: off, none, clear
 words_stay: stay
 words_language: language
@@ -82,7 +83,7 @@ stays_now: "Stays are now {stays}."
 stay_range: "{shortest} to {longest}"
 start_passed: This start has already passed.
 no_plan: There is no plan yet. Send me the places you want to visit first.
-tap_or_type: Tap one, or type another.
+tap_or_type: Tap one, type another, or say “skip”.
 type_or_edit: Type the answer, or edit your message.
 more_questions: "Questions still to come: {count}."
 

@@ -32,7 +32,7 @@ about_unsave: Buang lawatan yang disimpan
 about_settings: Tempoh singgah, bahasa dan rangkaian
 about_forget: Padam semua yang disimpan tentang anda
 
-# Buttons, and the words that do the same (in lower case, between commas)
+# Buttons, and the words that do the same (between commas)
 button_earlier: ◀ Awal 30 min
 button_later: Lewat 30 min ▶
 button_shorter: − Singgah singkat
@@ -60,6 +60,7 @@ words_unremind: hentikan peringatan, batal peringatan, batalkan peringatan, jang
 words_help: bantuan, bantu saya
 words_thanks: terima kasih, trima kasih, ok terima kasih
 words_polite: tolong, sila, ya, la, lah
+words_skip: buang, tidak, tak
 words_off: tiada, padam
 words_stay: singgah
 words_language: bahasa
@@ -82,7 +83,7 @@ stays_now: "Tempoh singgah kini {stays}."
 stay_range: "{shortest} hingga {longest}"
 start_passed: Waktu mula ini sudah berlalu.
 no_plan: Belum ada pelan. Hantar dahulu tempat yang ingin anda lawati.
-tap_or_type: Ketik satu, atau taip yang lain.
+tap_or_type: Ketik satu, taip yang lain, atau kata “buang”.
 type_or_edit: Taip jawapannya, atau sunting mesej anda.
 more_questions: "Soalan yang masih ada: {count}."
 
