@@ -1,0 +1,91 @@
+"""Hands a batch's tours to a crew, a few at a time, and records each result as it comes."""
+
+import dataclasses
+import hashlib
+import logging
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from contextlib import AbstractContextManager
+from datetime import datetime
+from itertools import islice
+
+import railbee
+from planner.errors import InputError
+from railbee.batch.crews import Crew, cluster_crew, local_crew
+from railbee.batch.job import Job, Parcel, Results, work
+from railbee.batch.ledger import Ledger
+from railbee.batch.resume import ResumeFile, resume_path
+from railbee.batch.tours import Tour
+from sim.processes import cores
+
+TOURS_WORTH_A_PROCESS = 20  # fewer take less time than the process takes to start
+TOURS_IN_A_CALL = 8
+POOL_ATTEMPTS = 3
+RECOUNT_S = 2
+
+_log = logging.getLogger("railbee.batch")
+
+
+class Batch:
+    """Goes on from where an earlier run of the same rows and the same job stopped."""
+
+    def __init__(self, ledger: Ledger, job: Job, present: datetime, restart: bool = False) -> None:
+        """`present` is for a job that names none, and gives way to that of the earlier run."""
+        self.ledger = ledger
+        key = hashlib.sha256((ledger.digest + job.digest()).encode()).hexdigest()[:32]
+        self.resume_file = ResumeFile(resume_path(key))
+        earlier = None if restart else self.resume_file.earlier_present(railbee.__version__)
+        for results in self.resume_file.earlier_results() if earlier else ():
+            ledger.record(results)
+        self.done = ledger.done
+        if earlier and self.done:
+            _log.warning(
+                "Resuming the batch of %s: %s of %s tours are done. --restart starts afresh.",
+                *(f"{earlier:%Y-%m-%d %H:%M}", f"{self.done:,}", f"{ledger.tours:,}"),
+            )
+            present = earlier
+        else:
+            self.resume_file.begin(present)
+        options = dataclasses.replace(job.options, now=job.options.now or present)
+        self._parcel: Parcel = dataclasses.replace(job, options=options).packed()
+
+    def run(self, jobs: int | None, scheduler: str | None, progress: Callable[[int, int], None]) -> None:
+        progress(self.done, self.ledger.tours)
+        if scheduler is not None:
+            self._finish_with(cluster_crew(self._parcel, scheduler), progress)
+            return None
+        for _ in range(POOL_ATTEMPTS):
+            left = self.ledger.tours - self.done
+            size = min(jobs, left) if jobs else min(cores(), left // TOURS_WORTH_A_PROCESS)
+            try:
+                return self._finish_with(local_crew(self._parcel, max(size, 1)), progress)
+            except BrokenExecutor:
+                _log.warning("A worker process died. Its tours are planned again.")
+        raise InputError("Worker processes keep dying, perhaps for lack of memory. Try fewer --jobs.")
+
+    def _finish_with(self, hired: AbstractContextManager[Crew], progress: Callable[[int, int], None]) -> None:
+        with hired as crew:
+            for results in _results(crew, self.ledger.pending(), self.ledger.tours - self.done):
+                self.ledger.record(results)
+                self.resume_file.add(results)
+                self.done += len(results)
+                progress(self.done, self.ledger.tours)
+
+
+def _results(crew: Crew, tours: Iterator[Tour], left: int) -> Iterator[Results]:
+    """Keeps two calls a worker under way, so that none idles and memory stays flat."""
+    running: set[Future[Results]] = set()
+    size, recount_at = 1, 0.0
+    while left or running:
+        if time.monotonic() > recount_at:
+            size, recount_at = crew.size(), time.monotonic() + RECOUNT_S
+        has_room = left > 0 and len(running) < 2 * size
+        if has_room:
+            # Smaller towards the end, so that the workers finish together.
+            some = list(islice(tours, max(1, min(TOURS_IN_A_CALL, left // (4 * size)))))
+            running.add(crew.executor.submit(work, crew.parcel, some))
+            left -= len(some)
+        finished, running = wait(running, 0 if has_room else RECOUNT_S, FIRST_COMPLETED)
+        for future in finished:
+            yield future.result()

@@ -1,0 +1,140 @@
+"""The rows of one tour, and the request that they make."""
+
+import datetime as dt
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from planner.errors import InputError
+from planner.files.tables import Row, read_table
+from planner.files.text import at, quoted
+from planner.request import MOST_STOPS, Request, Stop
+from planner.request_file import (
+    STOP_READERS,
+    TOUR_READERS,
+    read_fields,
+    read_name,
+    read_stop,
+    settle_departure,
+)
+
+ROWS_OF_FULL_TOUR = MOST_STOPS + 2  # with its start, and the way back
+
+_SHARED_READERS = {
+    **{key: TOUR_READERS[key] for key in ("date", "depart", "start", "end", "back_by", "keep_order")},
+    "avoid": lambda text: tuple(read_name(name.strip()) for name in re.split("[,;]", text) if name.strip()),
+}
+_ALIASES = {
+    "tour id": "tour",
+    "tour name": "tour",
+    "station name": "station",
+    "departure": "depart",
+    "departure time": "depart",
+    "start time": "depart",
+    "start date": "date",
+    "stay (min)": "stay",
+    "stay (minutes)": "stay",
+    "stay minutes": "stay",
+}
+
+
+class Tour(NamedTuple):
+    number: int  # of its first row, which no other tour shares
+    name: str
+    rows: tuple[Row, ...]
+
+
+class Reading(NamedTuple):
+    request: Request
+    stop_rows: tuple[int, ...]  # [stop]
+    notes: tuple[str, ...]
+
+
+class BadRow(InputError):
+    """`args` are the cause and the row's number."""
+
+
+def read_rows(path: Path | str) -> Iterator[Row]:
+    optional = [key for key in (*STOP_READERS, *_SHARED_READERS) if key != "station"]
+    return read_table(path, ("tour", "station"), optional, aliases=_ALIASES, keep_faulty=True)
+
+
+def read_tour(tour: Tour, defaults: Request) -> Reading:
+    """Without a `start`, the first row is the start, and a last row that repeats it is the way back.
+
+    `defaults` gives the date, the departure and the stay where the cells are empty.
+    """
+    _check_rows(tour)
+    values, given_in = _shared_values(tour)
+    if not isinstance(values.get("depart"), dt.datetime):
+        values.setdefault("date", defaults.date)
+    if "depart" in values:
+        with _in_row(given_in["depart"]), at("depart"):
+            values["date"], values["depart"] = settle_departure(values["depart"], values.get("date"))
+    values.setdefault("depart", defaults.depart)
+    plain_journey = len(tour.rows) == 1 and not tour.rows[0].cells["station"] and "end" in values
+    stops = {} if plain_journey and "start" in values else {row.number: _stop(row) for row in tour.rows}
+    notes = () if "start" in values else tuple(_take_ends(stops, values))
+    request = Request(stops=tuple(stops.values()), stay=defaults.stay, **values)
+    return Reading(request, tuple(stops), notes)
+
+
+@contextmanager
+def _in_row(number: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise BadRow(str(error), number) from None
+
+
+def _check_rows(tour: Tour) -> None:
+    for row in tour.rows:
+        if row.fault:
+            raise BadRow(row.fault, row.number)
+    if len(tour.rows) > ROWS_OF_FULL_TOUR:
+        raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", tour.rows[-1].number)
+    # A name on the first row alone is what merged cells give. Any other gap may be a slip.
+    unnamed = [row for row in tour.rows if not row.cells["tour"]]
+    if unnamed and len(unnamed) != len(tour.rows) - 1:
+        raise BadRow("it names no tour.", unnamed[0].number)
+
+
+def _shared_values(tour: Tour) -> tuple[dict[str, Any], dict[str, int]]:
+    """What holds for the whole tour may stand in any of its rows, or in all. Also the first row of each."""
+    values: dict[str, Any] = {}
+    given_in: dict[str, int] = {}
+    for row in tour.rows:
+        with _in_row(row.number):
+            for key, value in read_fields(row.cells, _SHARED_READERS).items():
+                first = given_in.setdefault(key, row.number)
+                if str(values.setdefault(key, value)).casefold() != str(value).casefold():
+                    raise InputError(
+                        f"{key}: {quoted(row.cells[key])} differs from row {first}. "
+                        "A tour has one; give another tour another name."
+                    )
+    return values, given_in
+
+
+def _stop(row: Row) -> Stop:
+    with _in_row(row.number):
+        return read_stop(row.cells)
+
+
+def _take_ends(stops: dict[int, Stop], values: dict[str, Any]) -> Iterator[str]:
+    """Moves the start and the way back from the stops to the values, and notes what that leaves unused."""
+    first, last = min(stops), max(stops)
+    start = stops.pop(first)
+    values |= {"start": start.station, "start_label": start.label}
+    if unused := [key for key in ("stay", "after", "before") if getattr(start, key)]:
+        yield f"Row {first} is the start and not a visit, so these cells were not used: {', '.join(unused)}."
+    back = stops.get(last)
+    if back is None or back.station.casefold() != start.station.casefold() or "end" in values:
+        return
+    says_more = back.after or (back.stay and back.stay != start.stay) or (back.before and "back_by" in values)
+    if not says_more:
+        del stops[last]
+        values.setdefault("back_by", back.before)
+        if back.stay:
+            yield f"Row {last} is the way back and not a visit, so its stay was not used."

@@ -1,0 +1,113 @@
+"""The table as CSV, xlsx or JSON, written as it streams. Text never becomes a formula."""
+
+import csv
+import io
+import json
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from typing import IO, Any, TextIO
+
+from planner.errors import InputError
+from planner.files.atomic import replacing
+from planner.files.text import inert, tidy
+from railbee.batch.entries import TIME_COLUMNS, Entry
+
+_WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100}
+
+Cell = str | int | float | datetime | None
+
+
+def check_target(target: Path, source: Path) -> None:
+    """Before the work, so that a slip does not show only after an hour."""
+    if target.is_dir():
+        raise InputError(f"Cannot write {target}: it is a folder.")
+    if target.exists() and source.exists() and target.samefile(source):
+        raise InputError(f"--out would overwrite the tours in {source}. Name another file.")
+    if target.exists() and not target.is_file():
+        return
+    if target.suffix.lower() not in (".csv", ".xlsx", ".json"):
+        raise InputError(f"--out: {target} must end in .csv, .xlsx or .json.")
+    if not target.parent.is_dir():
+        raise InputError(f"Cannot write {target}: there is no folder {target.parent}.")
+    if not os.access(target.parent, os.W_OK):
+        raise InputError(f"Cannot write {target}: its folder is read-only.")
+
+
+def save_table(target: Path, entries: Iterable[Entry], head: Mapping[str, object]) -> None:
+    """`head` goes before the rows in JSON."""
+    form = target.suffix.lower()
+    with replacing(target) as stream:
+        if form == ".xlsx":
+            _write_workbook(stream, entries)
+            return
+        # Without its mark, Excel does not take a CSV file for UTF-8.
+        text = io.TextIOWrapper(stream, "utf-8-sig" if form == ".csv" else "utf-8", newline="")
+        if form == ".json":
+            write_json(text, entries, head)
+        else:
+            write_csv(text, entries)
+        text.detach()
+
+
+def write_csv(target: TextIO, entries: Iterable[Entry]) -> None:
+    writer = csv.writer(target, lineterminator="\n")
+    writer.writerow(Entry._fields)
+    writer.writerows([inert(c) if isinstance(c, str) else c for c in _cells(entry)] for entry in entries)
+
+
+def write_json(target: TextIO, entries: Iterable[Entry], head: Mapping[str, object]) -> None:
+    target.write(json.dumps({**head, "rows": []}).removesuffix("]}"))
+    for number, entry in enumerate(entries):
+        target.write((",\n  " if number else "\n  ") + json.dumps(entry._asdict()))
+    target.write("\n]}\n")
+
+
+def _write_workbook(target: IO[bytes], entries: Iterable[Entry]) -> None:
+    import zipfile
+
+    from openpyxl import Workbook
+    from openpyxl.utils import get_column_letter
+    from openpyxl.writer.excel import ExcelWriter
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Tours")
+    sheet.freeze_panes = "A2"
+    for number, title in enumerate(Entry._fields, 1):
+        sheet.column_dimensions[get_column_letter(number)].width = _WIDTHS.get(title, 17)
+    try:
+        sheet.append(Entry._fields)
+        for entry in entries:
+            sheet.append([_workbook_cell(sheet, cell) for cell in _cells(entry)])
+        # Unlike book.save, this closes the archive when the disk is full, and not noisily at exit.
+        with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+            ExcelWriter(book, archive).write_data()
+    finally:
+        with suppress(Exception):
+            sheet.close()
+
+
+def _workbook_cell(sheet: Any, value: Cell) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+
+    if not isinstance(value, str | datetime) or not value:
+        return None if value == "" else value
+    cell = WriteOnlyCell(sheet, value)
+    if isinstance(value, datetime):
+        cell.number_format = "yyyy-mm-dd hh:mm"
+    else:
+        cell.data_type = "s"  # neither a formula nor an error such as #N/A
+        if inert(value) != value:
+            cell.quotePrefix = True  # and still text after someone edits the cell
+    return cell
+
+
+def _cells(entry: Entry) -> Iterator[Cell]:
+    """Spreadsheets know no offsets, so times are on the network's wall clock."""
+    for title, value in zip(Entry._fields, entry, strict=True):
+        if not isinstance(value, str):
+            yield value
+        else:
+            yield datetime.fromisoformat(value).replace(tzinfo=None) if title in TIME_COLUMNS else tidy(value)

@@ -1,0 +1,126 @@
+"""railbee batch"""
+
+import io
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from planner.options import Options
+from planner.request import Request
+from railbee.cli import options as shared
+from railbee.cli import simulate
+from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, progress
+from sim.settings import Settings
+
+if TYPE_CHECKING:
+    from railbee.batch.dispatch import Batch
+    from railbee.batch.ledger import Ledger
+
+DEFAULT_RUNS = 100
+TOURS_FOR_A_SCREEN = 100
+
+Tours = Annotated[Path, Argument(metavar="TOURS.csv", help="A CSV or xlsx file with a row for each stop.")]
+Out = Annotated[
+    Path | None,
+    Option("--out", "--output", "-o", metavar="FILE", help="Save the table as .csv, .xlsx or .json."),
+]
+Scheduler = Annotated[
+    str | None, Option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address.")
+]
+Restart = Annotated[bool, Option("--restart", help="Do not resume an interrupted run.")]
+
+
+def command(
+    tours: Tours,
+    out: Out = None,
+    scheduler: Scheduler = None,
+    restart: Restart = False,
+    runs: simulate.Runs = DEFAULT_RUNS,
+    no_noise: simulate.NoNoise = False,
+    profile: simulate.Profiles = None,
+    now: shared.Now = None,
+    date: shared.Date = None,
+    depart: shared.Depart = None,
+    stay: shared.Stay = None,
+    network: shared.NetworkName = shared.DEFAULT_NETWORK,
+    change_time: shared.ChangeTime = "2m",
+    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
+    headway: shared.Headway = "half",
+    typical: shared.Typical = False,
+    solver: shared.Solver = "auto",
+    seed: shared.Seed = 0,
+    time_limit: shared.TimeLimit = None,
+    iterations: shared.Iterations = None,
+    jobs: shared.Jobs = None,
+    as_json: shared.Json = False,
+) -> int:
+    """Plan and simulate every tour of a spreadsheet.
+
+    Columns: tour and station, and if you like stay, after, before, date and depart.
+    A tour's first row is its start. --date, --depart and --stay fill in for empty cells.
+
+    Prints a table of planned against simulated times. After an interruption, the same command resumes.
+    """
+    from railbee.batch.dispatch import Batch
+    from railbee.batch.job import Job
+    from railbee.batch.ledger import open_ledger
+    from railbee.batch.tours import read_rows
+    from railbee.batch.writing import check_target
+    from sim.punctuality import punctuality_of
+
+    settings = Settings(runs, seed, not no_noise, profiles=tuple(profile or ()))
+    base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
+    defaults = shared.with_flags(Request(""), date, depart, stay)
+    if out is not None:
+        check_target(out, tours)
+    with open_ledger(read_rows(tours), str(tours)) as ledger:
+        rails, _ = shared.open_network(network, walk_radius)
+        present = shared.present(now, rails)
+        options = shared.planning_options(present, change_time, jobs, base)
+        options = replace(options, jobs=1, now=None if now is None else present)
+        job = Job(rails, options, settings, punctuality_of(rails, settings), defaults)
+        batch = Batch(ledger, job, present, restart)
+        if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:
+            print_aside(
+                "The table will be long. To save it, press Ctrl-C and add --out FILE: no work is lost."
+            )
+        _run(batch, jobs, scheduler)
+        status = _report(ledger, settings, out, as_json)
+        batch.resume_file.remove()
+        return status
+
+
+def _run(batch: "Batch", jobs: int | None, scheduler: str | None) -> None:
+    try:
+        with progress("Tours") as advance:
+            batch.run(jobs, scheduler, advance)
+    except BaseException:
+        if batch.done and batch.resume_file.is_kept:
+            print_aside(
+                f"Stopped after {batch.done:,} of {batch.ledger.tours:,} tours. Run it again to resume."
+            )
+        raise
+
+
+def _report(ledger: "Ledger", settings: Settings, out: Path | None, as_json: bool) -> int:
+    from railbee.batch import showing, writing
+
+    counts = showing.count_tours(ledger)
+    head = {"format": JSON_FORMAT, "runs": settings.runs, "seed": settings.seed, "tours": dict(counts)}
+    if out is not None:
+        writing.save_table(out, ledger.entries(), head)
+    if as_json:
+        writing.write_json(sys.stdout, ledger.entries(), head)
+    elif out is None and sys.stdout.isatty():
+        print_table(showing.BRIEF_HEADER, showing.brief_rows(ledger.entries()))
+    elif out is None:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8")  # a narrower encoding would spoil names
+        writing.write_csv(sys.stdout, ledger.entries())
+    sys.stdout.flush()  # the resume file goes only once the table is safe
+    for line in showing.summary(ledger, counts):
+        print_aside(line)
+    return Status.BAD_INPUT if counts["bad"] else Status.DOES_NOT_FIT if counts["incomplete"] else Status.DONE
