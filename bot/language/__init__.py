@@ -1,1 +1,1 @@
-"""From a trip as people type it to a request."""
+"""Text to request: normalise (tokens), recognise spans (recognition), assign roles (roles), fill in (trip)."""

@@ -20,6 +20,8 @@ class Doubt(Question):
     """A question that knows where in the message its subject stands."""
 
     at: int = 0
+    form: str = "{}"  # how an answer is written into the message
+    rivals: tuple[tuple[int, int], ...] = ()  # stretches of the message that an answer takes out
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,17 @@
 """Names to the places that bear them: exactly, through slips of the finger, or by a part."""
 
 import re
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from planner.network.name_words import is_word, keys_of, plain_key, standard_words, tokens_of
+from planner.network.name_words import conventions, is_word, keys_of, plain_key, standard_words, tokens_of
 
 MOST_WORDS = 16
+_VOWELS = re.compile(r"[aeiou]")
 _LETTERS = re.compile(r"[^0-9]+")
 
 
@@ -67,15 +69,30 @@ class NameIndex:
         """One entry for each station that has the best claim to the name."""
         for key in keys_of(words):
             if key in self._entries:
-                return _best(self._entries[key])
+                best = _best(self._entries[key])
+                if best[0].rank is Rank.PART:  # "Sunway" is half of one name, and begins another
+                    return best + [
+                        e
+                        for e in self.containing(words)
+                        if e.rank is Rank.NAME and e.station not in {b.station for b in best}
+                    ]
+                return best
         return []
+
+    def begins(self, words: Sequence[str]) -> bool:
+        """Whether more words might make a name of these."""
+        for key in keys_of(words):
+            at = bisect_left(self._keys, key)
+            if at < len(self._keys) and self._keys[at].startswith(key):
+                return True
+        return len(words) > 1 and words[-1] in conventions().ordinal_endings
 
     def near(self, words: Sequence[str]) -> tuple[list[Entry], int]:
         """The names that are the fewest slips away, and how many. A number is never corrected."""
         found: defaultdict[int, list[Entry]] = defaultdict(list)
         for key in keys_of(words):
             for other, slips in self._within(key, slips_allowed(key)):
-                if slips <= slips_allowed(other) and _LETTERS.sub("", key) == _LETTERS.sub("", other):
+                if _is_slip(words, key, other, slips):
                     found[slips] += (e for e in _best(self._entries[other]) if e.rank != Rank.CODE)
         slips = min((slips for slips, entries in found.items() if entries), default=0)
         return _one_each(found[slips]), slips
@@ -94,8 +111,7 @@ class NameIndex:
         """Names to suggest for one that is unknown, the likeliest first."""
         from rapidfuzz import fuzz, process
 
-        keys = list(self._entries)
-        found = process.extract(plain_key(words), keys, scorer=fuzz.ratio, score_cutoff=68, limit=8)
+        found = process.extract(plain_key(words), self._keys, scorer=fuzz.ratio, score_cutoff=68, limit=8)
         entries = (entry for key, _, _ in found for entry in _best(self._entries[key]))
         return list({entry.station: entry for entry in entries if entry.rank != Rank.CODE}.values())
 
@@ -111,6 +127,10 @@ class NameIndex:
         return [(other, int(distance)) for other, distance, _ in found]
 
     @cached_property
+    def _keys(self) -> list[str]:
+        return sorted(self._entries)
+
+    @cached_property
     def _by_length(self) -> dict[int, list[str]]:
         found: dict[int, list[str]] = {}
         for key in self._entries:
@@ -120,6 +140,20 @@ class NameIndex:
     @cached_property
     def _spaced(self) -> list[tuple[str, Entry]]:
         return [(f" {' '.join(standard_words(words))} ", entry) for words, entry in self._names]
+
+
+def _is_slip(words: Sequence[str], key: str, other: str, slips: int) -> bool:
+    if slips > slips_allowed(other) or _LETTERS.sub("", key) != _LETTERS.sub("", other):
+        return False
+    # Two slips in one short word make another name: Taman Melawati is not Taman Melati.
+    wrong = [word for word, usual in zip(words, standard_words(words), strict=False) if usual not in other]
+    return (
+        slips < 2
+        or len(wrong) != 1
+        or slips_allowed(wrong[0]) > 1
+        or _VOWELS.sub("", key) == _VOWELS.sub("", other)
+        and len(key) < len(other)
+    )
 
 
 def _best(entries: list[Entry]) -> list[Entry]:

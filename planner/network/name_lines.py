@@ -13,6 +13,8 @@ class LineNames:
         self._exact: dict[str, list[int]] = {}
         known = conventions()
         self._trimmed = known.line_words + known.mode_words
+        self._words = {word for names in self._names for name in names for word in name}
+        self._words.update(word for phrase in self._trimmed for word in words_of(phrase))
         self._claim([names[:1] for names in self._names])
         self._claim(self._names)
         self._claim([[part for name in names for part in self._shortened(name)] for names in self._names])
@@ -28,6 +30,9 @@ class LineNames:
             for key in {key for words in names if words for key in keys_of(words)}:
                 claimed.setdefault(key, []).append(line)
         self._exact = claimed | self._exact
+
+    def has_word(self, word: str) -> bool:
+        return word in self._words or word in self._exact or word in conventions().same_words
 
     def exact(self, words: Sequence[str]) -> tuple[int, ...]:
         return next((tuple(self._exact[key]) for key in keys_of(words) if key in self._exact), ())

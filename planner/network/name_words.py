@@ -15,9 +15,7 @@ from planner.phrases import YAML_LOADER
 # These scripts put no space between words, so each character is a token.
 _UNSPACED = "\u3005\u3041-\u3096\u30a1-\u30fa\u30fc\u3400-\u9fff\U00020000-\U0003134f"
 _VOWEL_SIGNS = "\u0591-\u05c7\u064b-\u065f\u0900-\u0963\u0981-\u0eff"
-TOKEN = re.compile(
-    rf"[0-9]+|[a-z]+(?![^\x00-\x7f])|[{_UNSPACED}][\u3099\u309a]?|(?:[^\W\d_{_UNSPACED}]|[{_VOWEL_SIGNS}])+|[^ ]"
-)
+TOKEN = re.compile(rf"[0-9]+|[{_UNSPACED}][\u3099\u309a]?|(?:[^\W\d_{_UNSPACED}]|[{_VOWEL_SIGNS}])+|[^ ]")
 _APOSTROPHES = "'`´‘’ʼ＇"
 _PLAIN_LETTERS = {"ł": "l", "ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "ヶ": "ケ", "½": " 1/2"}
 
@@ -31,6 +29,7 @@ class Conventions:
     ordinal_endings: frozenset[str]
     mode_words: tuple[str, ...]
     line_words: tuple[str, ...]
+    sure_line_words: tuple[str, ...]  # "line" but not "train"
     optional_endings: tuple[str, ...]
 
 
@@ -58,7 +57,8 @@ def conventions() -> Conventions:
         same_words={word: group[0] for group in groups for word in group[1:]},
         ordinal_endings=frozenset(gathered("ordinal_endings")),
         mode_words=gathered("mode_words"),
-        line_words=gathered("line_words"),
+        line_words=gathered("line_words") + gathered("train_words"),
+        sure_line_words=gathered("line_words"),
         optional_endings=gathered("optional_endings"),
     )
 
@@ -84,6 +84,8 @@ def fold_character(character: str) -> str:
 
 
 def fold(text: str) -> str:
+    if text.isascii() and text.isprintable():
+        return text.lower().replace("'", "").replace("`", "")
     return "".join(map(fold_character, text))
 
 

@@ -1,6 +1,5 @@
 """From what a rider types to the stations and lines of a network."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -8,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from planner.errors import Question, Unclear
+from planner.network.geometry import metres_between
 from planner.network.model import Network
 from planner.network.name_index import Entry, NameIndex, Rank
 from planner.network.name_lines import LineNames
@@ -23,7 +23,8 @@ from planner.phrases import say
 
 MOST_CHOICES = 12
 LONGEST_QUOTE = 60
-_EARTH_RADIUS = 6_371_000
+_LONGEST_HINT = 24
+_SHORTEST_BEGINNING = 5
 _ID = re.compile(r"\s*id\s*:\s*(.*?)\s*", re.IGNORECASE | re.DOTALL)
 _BETWEEN_PARTS = re.compile(r"\s*[-–/(),・]\s*")
 
@@ -55,28 +56,29 @@ class Gazetteer:
         self._references = self._tell_apart()
         for name, entry in self._names():
             self.index.add(name, entry)
-        self._ids = {platform.id: platform.station for platform in reversed(network.platforms)}
-        self._ids |= {other: at for at, station in enumerate(network.stations) for other in station.other_ids}
-        self._ids |= {station.id: at for at, station in enumerate(network.stations)}
+        self._ids: dict[str, list[int]] = {}
+        for at, station in enumerate(network.stations):
+            for stop_id in {*station.other_ids, *(network.platforms[p].id for p in station.platforms)}:
+                self._ids.setdefault(stop_id, []).append(at)
+        self._ids |= {station.id: [at] for at, station in enumerate(network.stations)}
 
     def resolve(self, text: str) -> Match:
         """The station of a name, a code, an alias, a landmark or id:STOP_ID."""
-        if by_id := _ID.fullmatch(text):
-            if (station := self.with_id(by_id[1])) is None:
-                raise Unclear([Question(say("names.unknown_id", id=quoted(by_id[1])), about=text)])
-            return Match(station)
         entries, slips = self._look_up(text)
         if len(entries) != 1:
             raise Unclear([self.question(text, entries)])
         return Match.of(entries[0], slips)
 
-    def with_id(self, stop_id: str) -> int | None:
-        return self._ids.get(stop_id, self._ids.get(stop_id.upper()))
+    def with_id(self, stop_id: str) -> list[Entry]:
+        """Several, if merged feeds share the id."""
+        return [Entry(Rank.NAME, at) for at in self._ids.get(stop_id) or self._ids.get(stop_id.upper(), ())]
 
     def question(self, text: str, entries: Sequence[Entry] = ()) -> Question:
         """What to ask about a name that fits those entries, or none."""
+        if not entries and (by_id := _ID.fullmatch(text)):
+            return Question(say("names.unknown_id", id=quoted(by_id[1])), about=text)
         words = self._forms(text)[-1]
-        fitting = entries or (self.index.containing(words) if words else [])
+        fitting = entries or self.fitting(text)
         if len(fitting) > 1:
             key = "names.ambiguous"
             own_names = [entry for entry in fitting if entry.rank == Rank.NAME]
@@ -87,13 +89,37 @@ class Gazetteer:
         choices = tuple(entry.label or self.reference(entry.station) for entry in fitting[:MOST_CHOICES])
         return Question(say(key, name=quoted(text)), choices, about=text)
 
+    def fitting(self, text: str) -> list[Entry]:
+        """The names that the text is a part of."""
+        words = self._forms(text)[-1]
+        return self.index.containing(words) if len(plain_key(words)) > 1 else []
+
+    def completions(self, text: str) -> list[Entry]:
+        """The one place whose name the text begins and no other holds: "Kelana", but not "Ipoh"."""
+        words, fitting = self._forms(text)[-1], self.fitting(text)
+        whole = (
+            len(fitting) == 1 and len(plain_key(words)) >= _SHORTEST_BEGINNING and self.index.begins(words)
+        )
+        return fitting if whole and not fitting[0].label else []
+
+    def line_references(self, lines: Sequence[int], typed: str) -> list[str]:
+        """Names that `line_or_station` takes for those lines, even where a station is called the same."""
+        for names in ([self.network.lines[line].name for line in lines], [typed]):
+            names = [f"{name} line" if self._is_station(name) else name for name in dict.fromkeys(names)]
+            if {line for name in names for line in self.lines(name)} == set(lines):
+                break
+        return names
+
+    def _is_station(self, text: str) -> bool:
+        return bool(_ID.fullmatch(text)) or any(self.index.exact(words) for words in self._forms(text))
+
     def lines(self, text: str) -> tuple[int, ...]:
         """The lines that the text names; none if it names none."""
         return self.line_names.find(words_of(text))
 
     def line_or_station(self, text: str) -> tuple[int, ...] | Match:
         """For a name that both bear, "Ampang" is the station and "Ampang line" the line."""
-        if _ID.fullmatch(text) or any(self.index.exact(words) for words in self._forms(text)):
+        if self._is_station(text):
             return self.resolve(text)
         return self.lines(text) or self.resolve(text)
 
@@ -104,7 +130,7 @@ class Gazetteer:
     def search(self, query: str) -> list[int]:
         """The stations that the query may mean, the likeliest first. An empty one lists them all."""
         if by_id := _ID.fullmatch(query):
-            return [station for station in [self.with_id(by_id[1])] if station is not None]
+            return [entry.station for entry in self.with_id(by_id[1])]
         if not query.strip():
             return sorted(range(len(self._references)), key=lambda s: self._references[s].casefold())
         forms = self._forms(query)
@@ -120,13 +146,15 @@ class Gazetteer:
         """The closest station that a train calls at, and the metres to it."""
         stations = self.network.stations
         served = [at for at, lines in enumerate(self.network.lines_at) if lines] or range(len(stations))
-        metres, station = min((_metres(lat, lon, stations[at].lat, stations[at].lon), at) for at in served)
-        return station, metres
+        metres = metres_between((lat, lon), [(stations[at].lat, stations[at].lon) for at in served])
+        return served[int(metres.argmin())], float(metres.min())
 
     def _forms(self, text: str) -> list[list[str]]:
         return trimmings(words_of(text), conventions().mode_words)
 
     def _look_up(self, text: str) -> tuple[list[Entry], int]:
+        if by_id := _ID.fullmatch(text):
+            return self.with_id(by_id[1]), 0
         forms = self._forms(text)
         for words in forms:
             if entries := self.index.exact(words):
@@ -162,14 +190,20 @@ class Gazetteer:
             yield from ((part, Entry(Rank.PART, at)) for part in _parts(station.name))
         for landmark in self.network.landmarks:
             entry = Entry(Rank.LANDMARK, landmark.station, landmark.name, landmark.onward)
-            yield from ((name, entry) for name in (landmark.name, *landmark.aliases))
+            yield landmark.name, entry
+            for alias in landmark.aliases:  # "Pavilion" could be another Pavilion, so its reading is shown
+                is_short = " " not in alias and landmark.name.startswith(f"{alias} ")
+                yield alias, entry._replace(rank=Rank.PART) if is_short else entry
 
     def _tell_apart(self) -> list[str]:
         stations = self.network.stations
         references = [station.name for station in stations]
         for at in _shared(references):
             lines = dict.fromkeys(self.line_names.brief(line) for line in self.network.lines_at[at])
-            references[at] = f"{stations[at].name} ({'/'.join(list(lines)[:4]) or stations[at].id})"
+            hint = "/".join(list(lines)[:4])
+            references[at] = (
+                f"{stations[at].name} ({hint if 0 < len(hint) <= _LONGEST_HINT else stations[at].id})"
+            )
         for at in _shared(references):
             references[at] = f"{stations[at].name} ({stations[at].id})"
         for at in _shared(references):
@@ -195,10 +229,3 @@ def _parts(name: str) -> list[str]:
     halves = [words_of(half) for half in _BETWEEN_PARTS.split(name)]
     parts = halves + [without_ending(half, conventions().optional_endings) for half in halves]
     return [" ".join(part) for part in parts if part != whole and any(map(str.isalpha, part))]
-
-
-def _metres(lat: float, lon: float, other_lat: float, other_lon: float) -> float:
-    north, east = math.radians(other_lat - lat), math.radians(other_lon - lon)
-    across = math.cos(math.radians(lat)) * math.cos(math.radians(other_lat))
-    chord = math.sin(north / 2) ** 2 + across * math.sin(east / 2) ** 2
-    return 2 * _EARTH_RADIUS * math.asin(math.sqrt(min(chord, 1)))

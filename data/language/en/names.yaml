@@ -16,5 +16,6 @@ ordinal_endings: st, nd, rd, th
 mode_words: >-
   station, stations, stn, sta, lrt, mrt, ktm, komuter, commuter, monorail, mrl, brt, erl, metro, subway,
   train station, railway station, interchange, rapidkl, rapid kl
-line_words: line, lines, train, trains, service, route
+line_words: line, lines
+train_words: train, trains, service, route # as in "the 7 train"
 optional_endings: station, metro station, street, st

@@ -19,4 +19,5 @@ same_words: # the first stands for the rest
   - persiaran psn
   - damansara dsara
 mode_words: stesen, stesyen, monorel, hentian
-line_words: laluan, aliran, tren, kereta api, keretapi
+line_words: laluan, aliran
+train_words: tren, kereta api, keretapi

@@ -1,0 +1,184 @@
+"""How well and how fast messages are read: python -m benchmarks.language [MESSAGES.jsonl ...] [--counts]"""
+
+import argparse
+import datetime as dt
+import json
+import random
+import re
+import statistics
+import string
+import time
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from bot.language.reading import Reading, read
+from planner.errors import Unclear
+from planner.network.loading import load_network
+from planner.network.model import Network
+from planner.network.names import gazetteer
+from planner.request import Request
+from planner.request_file import request_to_mapping
+
+NOW = dt.datetime(2026, 12, 21, 8)  # a Monday, on which the labels count
+SETS = Path(__file__).parent.parent / "tests" / "language" / "messages"
+RIGHT, ASKED, SHOWN, SILENT = VERDICTS = (
+    "right",
+    "asked needlessly",
+    "misread, with a note",
+    "misread in silence",
+)
+TELEGRAM_LIMIT = 4096
+
+
+def cases_in(path: Path) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines() if line.strip()]
+
+
+def as_label(request: Request) -> dict[str, Any]:
+    """In the form of a case, without what is left unsaid."""
+    fields = request_to_mapping(request)
+    stops = fields["stops"]
+    label = {
+        key: fields.get(key) for key in ("start", "end", "date", "depart", "back_by", "keep_order", "avoid")
+    }
+    label["stops"] = [stop["station"] for stop in stops]
+    label["stay"] = {stop["station"]: int(stop["stay"].rstrip("ms")) for stop in stops if "stay" in stop}
+    for key in ("after", "before"):
+        label[key] = {stop["station"]: stop[key] for stop in stops if key in stop}
+    return label
+
+
+def differences(case: Mapping[str, Any], request: Request) -> dict[str, Any]:
+    """Every field counts, also one that the label leaves out. A label for `avoid` is a part of each name."""
+    found, wanted = as_label(request), dict(case)
+    for label in (found, wanted):
+        label["date"] = label.get("date") or NOW.date().isoformat()
+    parts, avoided = wanted.get("avoid", []), found["avoid"] or []
+    parts = [part.casefold() for part in ([parts] if isinstance(parts, str) else parts)]
+    named = [{part for part in parts if part in name.casefold()} for name in avoided]
+    if all(named) and set().union(*named) == set(parts):
+        wanted["avoid"] = avoided
+    return {key: value for key, value in found.items() if (value or None) != (wanted.get(key) or None)}
+
+
+def verdict(case: Mapping[str, Any], reading: Reading) -> str:
+    if reading.questions:
+        return RIGHT if case.get("ask") else ASKED
+    if reading.request and not case.get("ask") and not differences(case, reading.request):
+        return RIGHT
+    return SHOWN if reading.notes else SILENT
+
+
+def one_letter_slips(name: str, rng: random.Random) -> Iterator[str]:
+    """At each letter: left out, swapped with the next, replaced, and with another before it."""
+    for at in (at for at, letter in enumerate(name) if letter.isalpha()):
+        head, tail, other = name[:at], name[at + 1 :], rng.choice(string.ascii_lowercase)
+        slips = {
+            head + tail,
+            head + tail[:1] + name[at] + tail[1:],
+            head + other + tail,
+            head + other + name[at:],
+        }
+        yield from sorted(slip for slip in slips if slip.casefold() != name.casefold())
+
+
+def slip_outcomes(network: Network, share: float = 1) -> Counter[str]:
+    """Of slips in the names of six letters or more, each typed as a stop in a list."""
+    rng, outcomes = random.Random(0), Counter[str]()
+    for station in network.stations:
+        if sum(map(str.isalpha, station.name)) < 6:
+            continue
+        for slip in (slip for slip in one_letter_slips(station.name, rng) if rng.random() < share):
+            reading = read(f"Imbi, {slip}, Pudu", network, NOW)
+            stops = [stop.station for stop in reading.request.stops] if reading.request else []
+            wrong = SHOWN if reading.notes else SILENT
+            outcomes[
+                "asked" if reading.questions else RIGHT if stops == [station.name, "Pudu"] else wrong
+            ] += 1
+    return outcomes
+
+
+def _split_at_commas(case: Mapping[str, Any], network: Network) -> bool:
+    """The baseline: the same name look-up on each item of a list, and no grammar."""
+    names = gazetteer(network)
+    with suppress(Unclear):
+        found = [
+            names.reference(names.resolve(item).station) for item in re.split(r"[,\n、，]", case["text"])
+        ]
+        return not case.get("ask") and found == [case["start"], *case["stops"]] and len(case) == 3
+    return bool(case.get("ask"))
+
+
+def _milliseconds(text: str, network: Network) -> float:
+    times = []
+    for _ in range(3):
+        began = time.process_time()
+        read(text, network, NOW)
+        times.append(1000 * (time.process_time() - began))
+    return min(times)
+
+
+def _print_scores(paths: list[Path], network: Network, counts_only: bool) -> None:
+    print(f"| messages | count | {' | '.join(VERDICTS)} | right by commas alone |\n" + "| --- " * 7 + "|")
+    faults = []
+    for path in paths:
+        cases, tally = cases_in(path), Counter[str]()
+        for case in cases:
+            reading = read(case["text"], network, NOW)
+            tally[judged := verdict(case, reading)] += 1
+            if judged != RIGHT:
+                found = (
+                    differences(case, reading.request)
+                    if reading.request
+                    else [q.text for q in reading.questions]
+                )
+                faults.append(f"- {judged}: {case} gave {found} {list(reading.notes) or ''}")
+        baseline = sum(_split_at_commas(case, network) for case in cases)
+        print(f"| {path.name} | {len(cases)} | {' | '.join(str(tally[v]) for v in VERDICTS)} | {baseline} |")
+    if faults and not counts_only:
+        print("", *faults, sep="\n")
+
+
+def _print_speed(texts: list[str], network: Network) -> None:
+    times = sorted(_milliseconds(text, network) for text in texts)
+    print(f"\nCPU time a message: median {statistics.median(times):.1f} ms, slowest {times[-1]:.1f} ms.\n")
+    sizes = [TELEGRAM_LIMIT // 8, TELEGRAM_LIMIT // 4, TELEGRAM_LIMIT // 2, TELEGRAM_LIMIT]
+    print(f"| ms for so many characters | {' | '.join(map(str, sizes))} |\n" + "| --- " * 5 + "|")
+    rng = random.Random(0)
+    kinds = {
+        "messages run together": " ".join(texts),
+        "names without separators": " ".join(station.name for station in network.stations),
+        "stops with stays and times": "Imbi 1h after 2pm, Pudu 20 min, ",
+        "random letters": "".join(rng.choices(string.ascii_lowercase + "     ", k=TELEGRAM_LIMIT)),
+        "digits": "1 2.3 ",
+        "Chinese": "从孟沙去双子塔两小时",
+    }
+    for kind, text in kinds.items():
+        row = (_milliseconds((text * TELEGRAM_LIMIT)[:size], network) for size in sizes)
+        print(f"| {kind} | {' | '.join(f'{ms:.0f}' for ms in row)} |")
+
+
+def main(arguments: list[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="score only these")
+    parser.add_argument("--counts", action="store_true", help="show no message, so that a set stays unseen")
+    asked = parser.parse_args(arguments or [])
+    network, paths = load_network("klang-valley"), asked.files or sorted(SETS.glob("*.jsonl"))
+    _print_scores(paths, network, asked.counts)
+    if not asked.files:
+        slips = slip_outcomes(network)
+        print(
+            f"\nOf {slips.total():,} one-letter slips: "
+            + ", ".join(f"{n:,} {how}" for how, n in slips.most_common())
+            + "."
+        )
+        _print_speed([case["text"] for path in paths for case in cases_in(path)], network)
+
+
+if __name__ == "__main__":
+    import sys
+
+    main(sys.argv[1:])

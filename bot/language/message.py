@@ -1,0 +1,38 @@
+"""A message once its spans and roles are known, with all that reading it depends on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.language.draft import Spot
+from bot.language.kinds import Kind
+from bot.language.remarks import Remarks
+from bot.language.roles import REFUSING, Clause, Mention
+from bot.language.spans import Span
+from planner.network.names import Gazetteer
+
+
+@dataclass
+class Message:
+    clauses: list[Clause]
+    names: Gazetteer
+    now: datetime  # on the network's wall clock
+    remarks: Remarks
+
+    @property
+    def mentions(self) -> list[Mention]:
+        return [mention for clause in self.clauses for mention in clause.mentions]
+
+    @property
+    def wanted(self) -> list[Mention]:
+        """The places to go to or from."""
+        return [m for m in self.mentions if m.span.kind is Kind.PLACE and m.cue not in REFUSING]
+
+    def spans(self, *kinds: Kind) -> Iterator[Span]:
+        return (span for clause in self.clauses for span in clause.spans if span.kind in kinds)
+
+    def has(self, *kinds: Kind) -> bool:
+        return any(clause.has(*kinds) for clause in self.clauses)
+
+    def spot(self, mention: Mention) -> Spot:
+        return Spot.of(mention.span, self.names)

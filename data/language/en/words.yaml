@@ -1,0 +1,220 @@
+# English, as spoken in Malaysia and by its visitors. The keys are explained in bot/language/kinds.py.
+short_forms:
+  tonight: today night
+  tonite: today night
+  halfhour: half hour
+contractions: we'd # that spell another word without their apostrophe
+
+and: and, n, nd, &, and also, as well as, plus
+then: >-
+  then, thn, den, and then, after that, aft that, after dat, after this, afterwards, afterward, followed by, next,
+  next up, from there, before that, finally, lastly, but, so, before going, before heading, after which, later on
+or: or, or else, or maybe
+
+from: from, frm, fr, fm, coming from
+start: >-
+  start, starts, starting, starting point, start point, start station, begin, begins, beginning, origin, kick off,
+  set off, set out, setting off, setting out, board, boarding, get on, hop on, departure, departure time, start time,
+  starting time, started
+leave: leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off
+here: >-
+  im at, i am at, am at, im in, i am in, im near, i am near, im around, were at, we are at, we re at, we are in, were in,
+  we are near, were near, im now at, i am now at, im still at, i am still at, still at, currently at, currently in,
+  currently near, now at, now in, i at, im @, im here at, just reached, just arrived, just got to, ive reached, i reached,
+  we reached, stuck at, already at, i will be at, ill be at, well be at, my location, nearest station, closest station
+lodging: staying, i stay, we stay, live, living, based, stay near, im staying
+at: at, @, near, nearby, near to, close to, next to, around, in, inside, beside, opposite
+to: to, towards, toward, onto, over to, down to, up to, all the way to
+go: >-
+  go, going, goto, go to, going to, head, heading, head to, heading to, headed, get to, getting to, travel to,
+  travelling to, traveling to, take me to, bring me to, on to, off to, way to
+arrive: arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta
+visit: >-
+  visit, visits, visiting, see, seeing, check out, checking out, explore, exploring, cover, covering, hit, hit up, tour,
+  stops, stop, places, errands, sightseeing, first stop, next stop, second stop, 1st stop, 2nd stop, 3rd stop, spend, stay
+via: >-
+  via, through, thru, by way of, stop at, stop by, stop in, stop off, stop over, stopover, stopping, drop by, drop in,
+  pass by, passing by, passing, swing by, pop by, with a stop, with stops, drop off, dropping by
+end: >-
+  end, ends, ending, end up, ending up, end point, endpoint, finish, finishes, finishing, finished, last stop, final stop,
+  last station, final destination, destination, wrap up, terminate, end time, done, get off, alight
+back: >-
+  back, return, returning, returns, be back, get back, come back, coming back, go back, going back, head back, heading back,
+  be home, get home
+add: add, adding, include, including, throw in, insert, squeeze in, fit in, put in, put back, add back
+drop: >-
+  drop, remove, skip, skipping, delete, cancel, take out, take off, leave out, cut, scrap, forget, forget about, minus,
+  exclude, excluding, except, omit, ditch, get rid of, no more, scratch, done with
+not: >-
+  no, not, dont, do not, never, wont, cant, cannot, no need, rather not, doesnt, dun, dowan, dont want, dont need, nor
+avoid: >-
+  avoid, avoiding, avoids, without, w/o, stay off, keep off, stay away from, steer clear of, bypass, anything but, hate
+instead_of: instead of, rather than, in place of
+must: >-
+  must, a must, required, essential, compulsory, mandatory, definitely, priority, dont miss, dont forget, cant miss,
+  cannot miss, do not miss, do not forget, dont skip, cant skip, cannot skip, not to be missed, no matter what, must not miss
+change: >-
+  change, changing, make it, make that, make, replace, swap, switch, instead, move, shift, push, reschedule, postpone,
+  update, set, how about, what about, transfer, same but
+starts: is the start, is my start, as the start, as start, is my starting point, as my starting point, as starting point
+ends: is the end, is the last stop, is my last stop, as the end, as the last stop, as last stop
+
+by: by, latest, latest by, at the latest, no later than, not later than, not after, deadline
+until: until, till, til, untill
+before: before, b4, bef, bfr, prior to, earlier than
+after: after, aft, aftr, not before, no earlier than, not earlier than, later than, earliest, not until
+after_that: onwards, onward, or later
+before_that: or earlier
+opens: opens, open, opening, opening hours, opens at
+closes: closes, close, closing, shuts, closing time
+appointment: >-
+  lunch, dinner, breakfast, brunch, supper, meeting, meet, appointment, movie, show, concert, class, interview, booking,
+  reservation, ticket, tickets, sunset, dark
+for: for
+each: >-
+  each, ea, every, apiece, everywhere, per stop, per place, per station, per location, each stop, every stop, all stops,
+  all the stops, all places, for all, at all, a stop, /stop, /place, both, default
+the_rest: the rest, rest, others, the others, other stops, the other stops, elsewhere, everywhere else, everything else
+in_all: in total, total, in all, altogether, overall, within, i have, we have, i only have, only have, ive got, i got, layover
+in: in
+more: more, extra, longer, another, additional, extend, extended
+less: less, shorter, shorten
+later: later, from now, push back
+earlier: earlier, sooner, bring forward
+
+now: now, right now, asap, immediately, right away, straight away, rn
+any_time: >-
+  any time, anytime, whenever, best time, flexible time, time is flexible, time flexible, flexible timing, flexible start,
+  time doesnt matter
+in_order: >-
+  in order, in this order, in that order, this order, that order, same order, exact order, exactly this order, keep order,
+  keep the order, keep my order, keep this order, keep that order, fixed order, strict order, order is fixed, order fixed,
+  order matters, in sequence, this sequence, that sequence, same sequence, exact sequence, follow sequence, keep sequence,
+  follow the sequence, keep the sequence, follow the order, follow order, follow my order, as listed, as written, order given,
+  given order, listed order, order listed, order i gave, order i listed, order i wrote, order i typed, in the order,
+  sequentially, dont reorder, do not reorder, no reordering, dont rearrange, do not rearrange, dont shuffle,
+  dont change the order, do not change the order, dont change order, dont change the sequence, original order
+any_order: >-
+  any order, in any order, whatever order, whichever order, best order, order doesnt matter, order does not matter,
+  no particular order, in no particular order, reorder, rearrange, any sequence, what order, which order, optimal order
+rank: first, last, at the end
+round_trip: round trip, roundtrip, return trip, loop, there and back, where i started, where we started
+one_way: >-
+  one way, oneway, one-way, anywhere, wherever, no return, end at the last stop, finish at the last stop, end at last stop,
+  open ended, open-ended
+wish: >-
+  cheapest, cheaper, fare, fares, wheelchair, step free, step-free, stroller, less walking, no walking, least walking,
+  fewest changes, fewer changes, no transfers, no transfer, no changes, reverse, peak hour, peak hours, rush hour, optional,
+  if time, if there is time, if theres time, if got time, if time permits, if we have time, if i have time, yesterday
+
+what_if: what if, if, suppose, supposing, what happens if, in case, simulate, say
+overrun: overrun, overruns, runs over, run over, overstay, overstays, takes
+late: late, delay, delayed, delays, behind, behind schedule, slow
+early: early, ahead, ahead of schedule
+hold: hold, held, holds, stuck, stalled, stalls, held up
+suspended: >-
+  suspend, suspended, suspension, down, not running, isnt running, stops running, not working, out of service, no service,
+  breaks down, broke down, broken down, breakdown, broken, disrupted, cancelled
+closed: closed, shut, shut down, closure
+
+home: home, my home, my house, my place
+base: hotel, hostel, airbnb, house, apartment, condo, accommodation, homestay, base
+region: kl, kuala lumpur, malaysia, klang valley, selangor, town, city
+venue:
+ own: mall, shopping mall, shopping centre, shopping center, temple, market, towers, campus # "Batu Caves temple"
+ other: >-
+  museum, park, mosque, church, night market, tower, point, square, street, road, garden, gardens,
+  hospital, clinic, university, uni, college, school, office, library, stadium, beach, island, lake, hill, hills,
+  highlands, palace, bridge, plaza, centre, center, gallery, airport, terminal, bus terminal, zoo, aquarium, village, heights,
+  valley, theme park, cave, caves, bank, embassy, castle, avenue, building, downtown, resort, waterfall, gym, cinema
+person: >-
+  hi, hello, hey, dear, with, thanks, thank you, thx, im, i am, name is, this is, friend, mr, mrs, ms, uncle, aunty, auntie,
+  regards, good morning, good afternoon, good evening, good night, goodnight, morning all, see you, see ya, see u,
+  see you tomorrow, see you later, hi there
+article: the, a, an, my, our, this, that, some, also, maybe, just, about, approx, approximately, roughly, abt, ard, say, like
+small: >-
+  i, me, we, us, you, u, ur, your, it, its, he, she, they, them, his, her, their, id, ill, ive, weve, wed, were, well, youre, is,
+  are, am, was, be, been, will, would, can, could, should, shall, might, may, do, does, did, have, has, had, got, get, want,
+  wants, wanna, wan, need, needs, gotta, gonna, want to, wants to, need to, needs to, have to, has to, like to, love to,
+  plan to, planning to, hope to, hoping to, wish to, trying to, how to, got to, able to, in order to, please, pls, plz, plss,
+  kindly, ok, okay, okie, k, yes, yeah, yep, yup, ya, yo, oh, ah, eh, uh, um, hmm, hm, haha, hahaha, lol, la, lah, lor, loh, leh,
+  meh, ma, mah, wei, weh, liao, ar, bah, sia, aiyo, wah, bro, sis, boss, bot, railbee, guys, mate, dude, sir, tq, ty, tqvm, tks,
+  thks, cheers, bye, sorry, actually, really, very, too, only, quite, still, already, again, even, exactly, sharp, ish, or so,
+  on, of, as, up, out, off, into, there, here, these, those, what, whats, which, when, where, how, hows, why, who, lets, let,
+  all, any, one, take, taking, use, using, ride, riding, catch, time, the sun, we sat, i sat, area, side, probably, perhaps, possibly, than,
+  at least, at most, max, thats, theres, no problem, no worries, no rush, no hurry, not sure, no idea, dont know, never mind,
+  nvm, or not, can or not, why not, cant wait, if possible, if can, if you can, first time, a lot, so much, btw, etc, s, x,
+  on the way, along the way, in between, way, place, location, somewhere, thank, never been, dont mind, date, day, coming
+
+numeral:
+  {0: zero, 1: one, 2: "two, a couple of, a couple, couple of", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight,
+   9: nine, 10: ten, 11: eleven, 12: twelve, 15: fifteen, 20: twenty, 30: thirty, 40: "forty, fourty", 50: fifty, 60: sixty,
+   90: ninety}
+one: a, an, of a, of an
+fraction: {0.5: half, 0.25: quarter, 0.75: three quarters}
+unit: {60: "h, hr, hrs, hour, hours", 1: "m, min, mins, minute, minutes, mn"}
+oclock: oclock, o clock
+meridiem: {morning: "am, a.m, a.m.", afternoon: "pm, p.m, p.m."}
+day_part:
+  morning: morning, in the morning, morn
+  noon: noon, midday, at noon
+  afternoon: afternoon, in the afternoon, arvo, after lunch
+  evening: evening, in the evening, after work
+  night: night, at night, nite
+  midnight: midnight
+past: {after: past, before: to}
+between: between, btw, btwn
+day:
+  0: today, tdy, 2day
+  1: tomorrow, tmr, tmrw, tmw, tomo, tomoro, tmoro, tml, 2moro, 2mrw, tomm
+  2: day after tomorrow, day after tmr, day after tmrw
+days: {1: "day, days", 7: "week, weeks"}
+weekday:
+  {0: "monday, mon", 1: "tuesday, tue, tues", 2: "wednesday, wed, weds", 3: "thursday, thu, thur, thurs",
+   4: "friday, fri", 5: "saturday, sat", 6: "sunday, sun"}
+weekend: weekend
+week: {0: this week, 1: next week}
+next: next
+month:
+  {1: "january, jan", 2: "february, feb", 3: "march, mar", 4: "april, apr", 5: may, 6: "june, jun", 7: "july, jul",
+   8: "august, aug", 9: "september, sep, sept", 10: "october, oct", 11: "november, nov", 12: "december, dec"}
+feast:
+  24/12: christmas eve, xmas eve
+  25/12: christmas, christmas day, xmas, xmas day
+  26/12: boxing day
+  31/12: new years eve, new year eve, nye
+  1/1: new years day, new year day, new years, new year
+day_mark: st, nd, rd, th
+some_day: next month, next year, chinese new year, cny, deepavali, thaipusam
+
+affixes: -s -es -ed -ing -ly -er -est
+# Words that name no place. Any other word where a place could stand is asked about.
+everyday: >-
+  able above absolutely according across activity adult advance advice advise afraid against ago agree ahh alone along alright
+  although always amazing among anybody anyone anything anyway anyways appreciate appreciated arrange ask assist available
+  away awesome baby bad bag basically beautiful because become beer believe below best better big bike birthday bit book bored
+  boring bother bought boy boyfriend break brief bring brother browse budget build bus business busy buy cafe cake calculate call
+  came camera car care carry case certain chance chat cheap check child children chill choose clear client climb clothes
+  coffee cold colleague collect come comfortable company complete conference confirm confused connect connection consider
+  continue convenient cool correct cos cost couldnt couple course cousin coz create crowd crowded current customer cuz dad daily
+  daughter days decide deliver delivery dentist dessert detail didnt different dine direct direction directions distance doctor
+  document doing done drink drive during easiest easy eat efficient either else enjoy enough entire especially event ever everybody
+  everyone everything exact example excellent excited excuse expect experience fam family famous fancy fantastic far fast father
+  favourite feel few figure final find fine fit fix flexible flight fly folks follow food forgot found free friends full fun game
+  gave general generate gf gift girl girlfriend give glad goes gone good grab grandma grandpa great groceries group guess guide
+  half hang hangout happen happy hard havent having hear heard heavy hectic help hiya holiday honest hop hope hopefully hot hour
+  hours howdy however hubby hungry hurry husband idea ideal ideally important info information intend interest interested isnt
+  itinerary job join journey keep kid kiddo kind kinda knew know lady land large lazy learn least leisure list listen little
+  local long look lost lot love lovely luck luggage made main man manage many map matter meal mean meant mention message mind
+  mine minute minutes miss mom moment money month mood most mother much mum myself name nah nearest need new nice nope normal
+  note nothing number often old once oops optimal optimise optimize option order organise organize other otherwise outing
+  outside over own pace pack parcel parent part partner party pass passport path pax pay people per perfect person phone photo
+  pic pick pickup picnic picture plan planner play pleasure possible pray prayer prefer preferably prepare pretty price problem
+  proceed properly provide public put question quick quiet rail rain rather ready real reason recommend relax relative remember
+  renew reply request restaurant right roam round run rush sad safe said same save schedule search second seem self send sequence
+  several shop short sick sight sightsee simple since single sister sit sleep small smart snack solo somebody someone something
+  sometime son soon sort sound souvenir special spent spot step straight stroll student study stuff such suggest suggestion
+  suitable sunny super sure talk taxi tea team tell test thing things think third though thought timing tip tired toddler together
+  told took top tourist traffic transit transport travel tried trip try turn type under understand unless upon urgent usual
+  vacation view visa visitor wait wake walk wander watch weather wedding week weekday welcome went whatever whether while whole
+  wife window wish woman wonder wonderful work worry worth wouldnt wow write wrong year yet young yourself joke bunch sup gm

@@ -1,0 +1,56 @@
+"""railbee parse"""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+from typer import Argument
+
+from planner.phrases import translate
+from railbee.cli import options as shared
+from railbee.cli.console import Status, print_json, print_text
+
+Text = Annotated[
+    list[str], Argument(metavar="TEXT", help='The trip as you would say it: "Bangsar, KLCC 2h".')
+]
+
+
+def command(
+    text: Text,
+    language: shared.Language = "en",
+    as_json: shared.Json = False,
+    date: shared.Date = None,
+    depart: shared.Depart = None,
+    stay: shared.Stay = None,
+    now: shared.Now = None,
+    network: shared.NetworkName = shared.DEFAULT_NETWORK,
+    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
+) -> int:
+    """Show what is understood of a message, as a request that `plan --file` reads."""
+    from bot.language.reading import read
+    from planner.request_file import request_to_mapping, what_if_text
+
+    rails, _ = shared.open_network(network, walk_radius)
+    reading = read(" ".join(text), rails, shared.present(now, rails))
+    request = reading.request and request_to_mapping(shared.with_flags(reading.request, date, depart, stay))
+    document = {
+        "request": request,
+        "questions": [{"text": translate(q.text, language), "choices": q.choices} for q in reading.questions],
+        "notes": [translate(note, language) for note in reading.notes],
+        "what_ifs": [what_if_text(what_if) for what_if in reading.what_ifs],
+    }
+    if as_json:
+        print_json(document)
+    else:
+        print_text("\n".join(_lines(document)))
+    return Status.BAD_INPUT if reading.questions else Status.DONE
+
+
+def _lines(document: Mapping[str, Any]) -> Iterator[str]:
+    import yaml
+
+    fields = document["request"] or ({"delays": document["what_ifs"]} if document["what_ifs"] else None)
+    if fields:
+        yield yaml.safe_dump(fields, sort_keys=False, allow_unicode=True, default_flow_style=False).rstrip()
+    yield from (f"# {note}" for note in document["notes"])
+    for question in document["questions"]:
+        yield "\n  - ".join([question["text"], *question["choices"]])
