@@ -17,7 +17,9 @@ from planner.errors import InputError
 from planner.phrases import translate
 
 MOST_WAITING = 16
+PATIENCE_S = 5.0  # a burst is waited out; a longer load sheds the forecast
 MARK = "🎲"
+_LOOK_AGAIN_S = 0.25
 
 
 class _Shown(NamedTuple):
@@ -33,7 +35,7 @@ class Forecasts:
         self.tasks = Tasks()
 
     def offer(self, card: Card, reply: Reply, language: str) -> None:
-        if len(self.tasks) < MOST_WAITING and self._channel.has_room(card.address):
+        if len(self.tasks) < MOST_WAITING:
             self.tasks.start(self._add(_Shown(card, reply, language)))
 
     async def _add(self, shown: _Shown) -> None:
@@ -42,8 +44,13 @@ class Forecasts:
                 await self._edit_in(shown, verdict)
 
     async def _verdict(self, card: Card) -> str | None:
+        give_up = asyncio.get_running_loop().time() + PATIENCE_S
         async with self._one_at_a_time:
-            if card.itinerary is None or self._workshop.busy or not self._is_wanted(card):
+            while self._workshop.busy or not self._channel.has_room(card.address):
+                if asyncio.get_running_loop().time() >= give_up:
+                    return None
+                await asyncio.sleep(_LOOK_AGAIN_S)
+            if card.itinerary is None or not self._store.is_current(card):
                 return None
             return await self._workshop.unasked(partial(jobs.forecast, card.itinerary, card.network))
 
@@ -51,10 +58,7 @@ class Forecasts:
         card, reply, language = shown
         line = block(paragraph(translate(verdict, language), margin=MARK))
         async with self._chats.of(card.address.chat):
-            if self._is_wanted(card):
+            if self._channel.has_room(card.address) and self._store.is_current(card):
                 longer = replace(reply, blocks=(*reply.blocks, line), optional=True)
                 posted = await self._channel.show(card.address, longer, card.posted)
                 self._store.update_posted(replace(card, posted=posted))
-
-    def _is_wanted(self, card: Card) -> bool:
-        return self._channel.has_room(card.address) and self._store.is_current(card)

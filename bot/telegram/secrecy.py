@@ -31,5 +31,6 @@ def log_without(secrets: Iterable[str], verbose: bool) -> None:
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.captureWarnings(True)
     logging.getLogger("railbee.bot").setLevel(logging.DEBUG if verbose else logging.INFO)
-    # It logs the address of each request. The library's own debug lines would hold riders' messages.
+    # Its lines may hold riders' messages, and whatever fails there is raised and logged by us.
+    logging.getLogger("telegram").setLevel(logging.CRITICAL)
     logging.getLogger("httpx").setLevel(logging.INFO if verbose else logging.WARNING)

@@ -18,7 +18,7 @@ from planner.errors import InputError
 
 Result = TypeVar("Result")
 
-_NICENESS = 10
+_NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
 _START_S = 600  # with no cache to load, warming up compiles
 
 

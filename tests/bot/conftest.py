@@ -19,6 +19,7 @@ def limits():
 
 @pytest.fixture
 def talk(home, limits, monkeypatch, caplog):
+    monkeypatch.setattr("bot.dialogue.forecasts.PATIENCE_S", 0)
     real = jobs.network_named
     monkeypatch.setattr(jobs, "network_named", lambda name: line() if name == "toy" else real(name))
     with asyncio.Runner() as runner, contextlib.closing(connect(home / "bot.sqlite")) as database:

@@ -90,6 +90,14 @@ def test_plans_never_wait_for_forecasts_which_are_shed_when_too_many_wait(talk, 
     assert 0 < len(shown) - len(users) <= MOST_WAITING
 
 
+def test_a_forecast_waits_out_a_burst(talk, monkeypatch):
+    monkeypatch.setattr("bot.dialogue.forecasts.PATIENCE_S", 240)
+    monkeypatch.setattr(jobs, "forecast", lambda *_arguments: "late")
+    room = iter([False, True, True])
+    talk.channel.has_room = lambda _address: next(room)
+    assert talk.send(talk.incoming(TOUR))[1].text.endswith("🎲 late")
+
+
 def test_work_has_a_time_limit_and_an_account_for_each_user():
     async def scenario():
         workshop, never = Workshop(Limits(plan_s=0.01)), threading.Event()
@@ -108,7 +116,7 @@ def test_work_has_a_time_limit_and_an_account_for_each_user():
 def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies():
     worker = Worker(int)
     try:
-        assert worker.run(partial(os.nice, 0), 60).result == min(os.nice(0) + 10, 19)
+        assert worker.run(partial(os.nice, 0), 60).result == min(os.nice(0) + 5, 19)
         first = worker.run(os.getpid, 60).result
         with pytest.raises(WorkerFailed, match="ValueError"):
             worker.run(partial(int, "x"), 60)

@@ -151,6 +151,11 @@ def test_the_forecast_is_edited_in_after_the_plan(talk):
     assert re.fullmatch(r"\n\n🎲 9 in 10 runs are back by 11:\d\d\..*", edited.text.removeprefix(plan.text))
 
 
+def test_the_forecast_is_in_the_rider_s_language(talk):
+    talk.channel.room = True
+    assert "🎲 9 daripada 10" in talk.send(talk.incoming(TOUR, language="ms"))[1].text
+
+
 def test_a_forecast_never_lands_on_a_plan_that_has_changed_since(talk):
     plan = talk.say(TOUR)
     talk.channel.room = True
