@@ -21,7 +21,8 @@ from planner.files.values import (
 )
 from planner.files.what_if import parse_what_if, what_if_text
 from planner.files.yaml_file import read_yaml
-from planner.request import ANY_TIME, ANYWHERE, Request, Stop
+from planner.phrases import say
+from planner.request import ANY_TIME, ANYWHERE, YEARS, Request, Stop
 
 FORMAT = 1
 LARGEST_REQUEST = MEGABYTE
@@ -41,6 +42,12 @@ def read_name(text: str) -> str:
 
 def _end(text: str) -> str:
     return ANYWHERE if len(text) < 20 and plain(text).rstrip(".") == ANYWHERE else read_name(text)
+
+
+def _date(text: str) -> dt.date:
+    if (day := parse_date(text)).year not in YEARS:
+        raise InputError(say("plan.year", year=day.year, first=YEARS[0], last=YEARS[-1]))
+    return day
 
 
 def parse_departure(text: str) -> Departure:
@@ -67,7 +74,7 @@ STOP_READERS: Readers = {
 TOUR_READERS: Readers = {
     "start": read_name,
     "end": _end,
-    "date": parse_date,
+    "date": _date,
     "depart": parse_departure,
     "back_by": parse_moment,
     "stay": parse_duration,
@@ -145,7 +152,7 @@ def settle_departure(
         return day, ANY_TIME if departure == ANY_TIME else None
     if departure < DAY:
         return day, clock_at(departure)
-    if day is None or day == dt.date.max:
+    if day is None:
         raise InputError("a time from 24:00 is in the night after a day, so it needs that day's date.")
     return day + DAY, clock_at(departure)
 

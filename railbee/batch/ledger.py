@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager
 from planner.errors import InputError
 from planner.files.tables import Row
 from railbee.batch.entries import Entry
-from railbee.batch.tours import ROWS_OF_FULL_TOUR, Tour
+from railbee.batch.tours import ROWS_WORTH_READING, Tour
 
 MOST_TOURS = 100_000
 MOST_BATCH_ROWS = 500_000  # so that the table still fits one sheet of a workbook
@@ -64,7 +64,7 @@ class Ledger:
         for number, name in self._database.execute(query):
             rows = self._database.execute(
                 "SELECT number, cells, fault FROM rows WHERE tour = ? ORDER BY number LIMIT ?",
-                (number, ROWS_OF_FULL_TOUR + 1),
+                (number, ROWS_WORTH_READING),
             )
             yield Tour(number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows))
 

@@ -20,7 +20,7 @@ from planner.request_file import (
     settle_departure,
 )
 
-ROWS_OF_FULL_TOUR = MOST_STOPS + 2  # with its start, and the way back
+ROWS_WORTH_READING = MOST_STOPS + 3  # of one tour: its start, the way back, and one stop too many
 
 _SHARED_READERS = {
     **{key: TOUR_READERS[key] for key in ("date", "depart", "start", "end", "back_by", "keep_order")},
@@ -77,6 +77,8 @@ def read_tour(tour: Tour, defaults: Request) -> Reading:
     plain_journey = len(tour.rows) == 1 and not tour.rows[0].cells["station"] and "end" in values
     stops = {} if plain_journey and "start" in values else {row.number: _stop(row) for row in tour.rows}
     notes = () if "start" in values else tuple(_take_ends(stops, values))
+    if len(stops) > MOST_STOPS:
+        raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", list(stops)[MOST_STOPS])
     request = Request(stops=tuple(stops.values()), stay=defaults.stay, **values)
     return Reading(request, tuple(stops), notes)
 
@@ -93,8 +95,6 @@ def _check_rows(tour: Tour) -> None:
     for row in tour.rows:
         if row.fault:
             raise BadRow(row.fault, row.number)
-    if len(tour.rows) > ROWS_OF_FULL_TOUR:
-        raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", tour.rows[-1].number)
     # A name on the first row alone is what merged cells give. Any other gap may be a slip.
     unnamed = [row for row in tour.rows if not row.cells["tour"]]
     if unnamed and len(unnamed) != len(tour.rows) - 1:
