@@ -58,3 +58,4 @@ sources:
             trips:
               - {id: transit_north_weekday, service: weekday, every: *weekday}
               - {id: transit_north_weekend, service: weekend, every: *weekend}
+complete: true

@@ -976,3 +976,4 @@ sources:
         trips:
         - {id: weekend_2354, service: komuter_weekend, leaves: '16:10'}
         - {id: weekend_2362, service: komuter_weekend, leaves: '18:10'}
+complete: true

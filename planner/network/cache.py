@@ -11,7 +11,7 @@ from planner.folders import home
 from planner.network.model import Network
 from planner.network.stored import SUFFIX, read_network, write_network
 
-MOST_KEPT = 20
+MOST_CACHED = 20
 
 
 def cached(content: bytes, build: Callable[[], Network]) -> Network:
@@ -26,7 +26,7 @@ def cached(content: bytes, build: Callable[[], Network]) -> Network:
     with suppress(InputError, OSError):
         write_network(network, path)
         newest_first = sorted(path.parent.glob(f"*{SUFFIX}"), key=lambda file: -file.stat().st_mtime)
-        for stale in newest_first[MOST_KEPT:]:
+        for stale in newest_first[MOST_CACHED:]:
             stale.unlink()
     return network
 

@@ -72,6 +72,15 @@ class Source(NamedTuple):
         nothing_new = all(service.runs(fuller) for service in self.services if service.runs(day))
         return nothing_new and self.trains(day) < THINNED_SHARE * self.trains(fuller)
 
+    def part_ended(self, day: date) -> date | None:
+        """When a large part of the timetable ran out, if it did before that day."""
+        ends = [s.last for s in self.services if day.weekday() in s.weekdays and s.last < day]
+        for end in sorted(set(ends), reverse=True)[:WEEKS_COMPARED]:
+            before = date.fromordinal(max(1, end.toordinal() - (end.weekday() - day.weekday()) % 7))
+            if not self.has_exception(day) and self.has_thinned(day, before):
+                return end
+        return None
+
 
 @dataclass(frozen=True)
 class Calendar:
@@ -91,7 +100,8 @@ class Calendar:
 
     def on(self, day: date) -> Running:
         holiday = self._holiday(day)
-        days, notes, as_sunday = {}, [], False
+        days, as_sunday = {}, False
+        notes: list[str] = []
         for at, source in self.sources.items():
             # A feed that makes its own arrangements for the day knows better.
             resting = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
@@ -138,5 +148,7 @@ def _notes(source: Source, day: date, stand_in: date | None) -> Iterator[str]:
             yield say("network.no_stand_in", outside=outside)
         else:
             yield say("network.stand_in", outside=outside, day=wording.day(stand_in))
+    elif source.trains(day) and (end := source.part_ended(day)):
+        yield say("network.part_ended", source=source.name, edge=wording.day(end))
     if stand_in is not None and not source.trains(stand_in):
         yield say("network.no_trains", source=source.name, day=wording.day(stand_in))

@@ -4,7 +4,7 @@ import hashlib
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
@@ -12,21 +12,13 @@ from typing import IO, NamedTuple
 from planner.errors import InputError
 from planner.files.text import MEGABYTE
 
-TABLES = (
-    "agency.txt",
-    "stops.txt",
-    "routes.txt",
-    "trips.txt",
-    "stop_times.txt",
-    "calendar.txt",
-    "calendar_dates.txt",
-    "frequencies.txt",
-    "transfers.txt",
-)
+NEEDED_TABLES = ("agency.txt", "stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
+TABLES = (*NEEDED_TABLES, "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")
 LARGEST_FEED = 2048 * MEGABYTE
 # Real tables pack to between a fifth and a thirtieth. Small ones can do no harm, however they pack.
 LARGEST_PACKING_RATIO = 100
 _HARMLESS_SIZE = 16 * MEGABYTE
+_INDEX_ENTRY = b"PK\1\2"
 
 # All that zipfile raises on a damaged archive.
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError, ValueError)
@@ -91,12 +83,17 @@ def _in_folder(folder: Path) -> dict[str, Member]:
         if file.is_file()
     }
     return {
-        table: Member(files[inside].stat().st_size, partial(files[inside].open, "rb"))
+        table: Member(files[inside].stat().st_size, partial(_open_file, files[inside]))
         for table, inside in _tables_among(list(files), str(folder)).items()
     }
 
 
+def _open_file(file: Path) -> IO[bytes]:
+    return file.open("rb")
+
+
 def _in_zip(packed: zipfile.ZipFile, name: str) -> dict[str, Member]:
+    _check_index(packed, name)
     members = {}
     for table, inside in _tables_among(packed.namelist(), name).items():
         entry = packed.getinfo(inside)
@@ -112,6 +109,19 @@ def _in_zip(packed: zipfile.ZipFile, name: str) -> dict[str, Member]:
             )
         members[table] = Member(entry.file_size, partial(packed.open, entry))
     return members
+
+
+def _check_index(packed: zipfile.ZipFile, name: str) -> None:
+    """No checksum covers the index, and a damaged name or length in it would silently hide a table."""
+    for entry in packed.infolist():
+        try:
+            if _INDEX_ENTRY in entry.comment:
+                raise zipfile.BadZipFile("its index is garbled")
+            # A locked or oddly packed member matters only if it is a table.
+            with suppress(RuntimeError):
+                packed.open(entry).close()
+        except DAMAGE as error:
+            raise InputError(f"{name} is damaged ({error}).") from None
 
 
 def _tables_among(names: list[str], feed: str) -> dict[str, str]:

@@ -11,7 +11,7 @@ import numpy as np
 
 from planner.errors import InputError
 from planner.files.text import quoted, tidy
-from planner.network.calendar import Calendar, Service
+from planner.network.calendar import Calendar
 from planner.network.gtfs.archive import TABLES, open_archive
 from planner.network.gtfs.mending import mended
 from planner.network.gtfs.patterns import Numbering, check_repeats, patterns_of
@@ -46,10 +46,10 @@ def read_feed(
 ) -> Feed:
     """A value that cannot be read is an error. A row that leads nowhere, or repeats another, is skipped."""
     with open_archive(path, name) as archive:
-        skipped: Skipped = {}
+        skipped = Skipped()
         tables = {table.removesuffix(".txt"): Table(archive, table, skipped) for table in TABLES}
         network = _Reader(archive.name, tables, choice).network(progress)
-    return Feed(replace(network, skipped_rows=sum(map(len, skipped.values()))), skipped)
+    return Feed(replace(network, skipped_rows=skipped.count), skipped)
 
 
 class _Reader:
@@ -72,14 +72,13 @@ class _Reader:
         check_repeats(self.tables["frequencies"], self.frequencies, repeated)
         used = {trip.route for trip in running}
         lines = tuple(line for line in self.routes.values() if line.id in used)
-        services = self._weighed_services(running)
+        calendar, services = self._calendar(running)
         numbering = Numbering(
             {line.id: at for at, line in enumerate(lines)},
-            {service.id: at for at, service in enumerate(services)},
+            services,
             [stations[platform.station].name for platform in platforms],
         )
         patterns = tuple(patterns_of(calls, self.trips, self.frequencies, numbering))
-        calendar = Calendar(services, (self.operator,))
         network = Network(self.name, self.timezone, stations, platforms, lines, patterns, calendar)
         seats = implied_seats(network, {trip.id: trip.block for trip in running if trip.block})
         known = Known(self.stops.rows, self.routes, self.by_id)
@@ -124,7 +123,9 @@ class _Reader:
         calls.stop[:] = (np.cumsum(called, dtype=np.int32) - 1)[calls.stop]
         calls = mended(table, calls, platforms)
         lengths = np.bincount(calls.trip, minlength=len(self.trips))
-        for count, cause in enumerate(("the trip has no stop times", "the trip has only one stop time")):
+        for count, cause in enumerate(
+            ("the trip has no stop times that can be used", "the trip has only one stop time")
+        ):
             self.tables["trips"].skip((self.trips[at].row for at in np.flatnonzero(lengths == count)), cause)
         if not (lengths > 1).any():
             raise self._nothing_to_ride()
@@ -135,12 +136,21 @@ class _Reader:
             return InputError(f"{self.name} has no trip that can be ridden. {table}, row {rows[0]}: {cause}.")
         return InputError(f"{self.name}: trips.txt has no trip on any of the chosen lines.")
 
-    def _weighed_services(self, running: list[Trip]) -> tuple[Service, ...]:
-        trains: Counter[str] = Counter()
-        for trip in running:
-            repeats = self.frequencies.get(trip.id)
-            trains[trip.service] += sum(len(range(*repeat.headway)) for repeat in repeats) if repeats else 1
-        return tuple(replace(self.services[service], trains=count) for service, count in trains.items())
+    def _calendar(self, running: list[Trip]) -> tuple[Calendar, dict[str, int]]:
+        """With each trip's service. Rail is a source of its own, so that buses cannot hide its last date."""
+        keys = {trip.id: (trip.service, self.routes[trip.route].mode in RAIL) for trip in running}
+        trains: Counter[tuple[str, bool]] = Counter()
+        for trip_id, key in keys.items():
+            repeats = self.frequencies.get(trip_id)
+            trains[key] += sum(len(range(*repeat.headway)) for repeat in repeats) if repeats else 1
+        mixed = len({on_rails for _, on_rails in trains}) > 1
+        services = tuple(
+            replace(self.services[service], trains=count, source=int(mixed and not on_rails))
+            for (service, on_rails), count in trains.items()
+        )
+        names = (f"{self.operator} (rail)", f"{self.operator} (other)") if mixed else (self.operator,)
+        positions = {key: at for at, key in enumerate(trains)}
+        return Calendar(services, names), {trip_id: positions[key] for trip_id, key in keys.items()}
 
 
 def _read_agency(table: Table) -> tuple[str, str]:

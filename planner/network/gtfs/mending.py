@@ -47,7 +47,7 @@ def _past_midnight(times: Ints) -> Ints:
     """Some feeds write 00:10 for 24:10."""
     drops = np.diff(times, prepend=times[:1])
     days = np.cumsum((drops < -DAY_S // 2) & (times < DAY_S))
-    return (times + DAY_S * np.minimum(days, 9) * (times < DAY_S)).astype(np.int32)
+    return np.asarray(times + DAY_S * np.minimum(days, 9) * (times < DAY_S), np.int32)
 
 
 def _interpolate(

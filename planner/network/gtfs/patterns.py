@@ -19,8 +19,8 @@ MOST_REPEATED_CALLS = 20_000_000
 class Numbering(NamedTuple):
     """From what the feed names to what the network holds."""
 
-    lines: dict[str, int]
-    services: dict[str, int]
+    lines: dict[str, int]  # by route_id
+    services: dict[str, int]  # by trip_id
     station_names: list[str]  # [platform]
 
 
@@ -66,7 +66,7 @@ def _pattern(calls: Calls, length: int, group: list[tuple[int, Trip]], numbering
         departures=calls.departure[at],
         trip_ids=tuple(trip.id for trip in trips),
         towards=tuple(trip.towards or terminus for trip in trips),
-        services=np.array([numbering.services[trip.service] for trip in trips], np.int32),
+        services=np.array([numbering.services[trip.id] for trip in trips], np.int32),
     )
 
 

@@ -72,5 +72,5 @@ def _carries_on(before: list[int], after: list[int]) -> bool:
     """A train that turns back is emptied first."""
     if before[-1] != after[0] or before[-2] == after[1]:
         return False
-    retraces = after[1] in before[1:-1] or before[-2] in after[1:-1]
+    retraces = after[1] in before or before[-2] in after
     return not retraces or _is_ring(before) or _is_ring(after)

@@ -20,7 +20,7 @@ def read_services(weekly: Table, dated: Table, wanted: Container[str]) -> dict[s
         raise InputError(f"{weekly.archive.name}: calendar.txt and calendar_dates.txt are both missing.")
     services = _weekly_services(weekly, wanted)
     exceptions: defaultdict[str, dict[date, bool]] = defaultdict(dict)
-    for row in dated.optional_rows(("service_id", "date", "exception_type")):
+    for row in dated.rows(("service_id", "date", "exception_type")):
         if (service_id := row.text("service_id")) in wanted:
             day, runs = row.value("date", fields.day), row.value("exception_type", _EXCEPTION_TYPE) == 1
             if day in exceptions[service_id]:
@@ -35,7 +35,7 @@ def read_services(weekly: Table, dated: Table, wanted: Container[str]) -> dict[s
 
 def _weekly_services(table: Table, wanted: Container[str]) -> dict[str, Service]:
     services: dict[str, Service] = {}
-    for row in table.optional_rows(("service_id", *WEEKDAYS, "start_date", "end_date")):
+    for row in table.rows(("service_id", *WEEKDAYS, "start_date", "end_date")):
         if (service_id := row.text("service_id")) in services:
             row.skip("an earlier row has the same service_id")
         elif service_id in wanted:

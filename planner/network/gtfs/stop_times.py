@@ -1,7 +1,7 @@
 """stop_times.txt, which is nearly all of a feed, as columns of numbers."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,7 +64,9 @@ def read_stop_times(
     codes |= {"stop_sequence": _Codes(fields.whole), "arrival_time": times, "departure_time": times}
     required, optional = tuple(codes), ("pickup_type", "drop_off_type")
     codes |= dict.fromkeys(optional, rules)
-    pieces = [[column] for column in _calls(table, Batch((), dict.fromkeys(required, ())), codes)]
+    pieces: list[list[Any]] = [
+        [column] for column in _calls(table, Batch((), dict.fromkeys(required, ())), codes)
+    ]
     for batch in table.batches(required, optional, progress):
         for piece, column in zip(pieces, _calls(table, batch, codes), strict=True):
             piece.append(column)

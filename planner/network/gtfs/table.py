@@ -9,12 +9,13 @@ from typing import IO, NamedTuple, TypeVar
 from planner.errors import InputError
 from planner.files.encoding import detect_encoding
 from planner.files.text import quoted
-from planner.network.gtfs.archive import Archive
+from planner.network.gtfs.archive import NEEDED_TABLES, Archive
 
 Value = TypeVar("Value")
 Progress = Callable[[int, int], None]  # so much done, of so much
 
 LONGEST_ROW = 100_000
+MOST_SKIPPED_ROWS = 1_000_000
 _BLOCK = 1 << 17
 _BATCH_ROWS = 500  # few enough that the rows die young, and the garbage collector has little to do
 
@@ -39,7 +40,10 @@ class Row(NamedTuple):
         self.table.skip([self.number], cause)
 
 
-Skipped = dict[tuple[str, str], list[int]]  # the rows, by table and cause
+class Skipped(dict[tuple[str, str], list[int]]):
+    """The rows, by table and cause."""
+
+    count = 0
 
 
 class Table(NamedTuple):
@@ -57,6 +61,11 @@ class Table(NamedTuple):
     def skip(self, rows: Iterable[int], cause: str) -> None:
         for row in rows:
             self.skipped.setdefault((self.name, cause), []).append(row)
+            self.skipped.count += 1
+            if self.skipped.count > MOST_SKIPPED_ROWS:
+                raise self.fault(
+                    row, f"{cause}; that passes the limit of {MOST_SKIPPED_ROWS:,} unusable rows"
+                )
 
     def value(self, row: int, column: str, text: str, parse: Callable[[str], Value]) -> Value:
         """`parse` raises ValueError with the words for what it expects."""
@@ -71,20 +80,16 @@ class Table(NamedTuple):
             for number, *cells in zip(numbers, *columns.values(), strict=True):
                 yield Row(self, number, dict(zip(columns, cells, strict=True)))
 
-    def optional_rows(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
-        """Of a table that may be absent, or hold no more than a line end or a byte-order mark."""
-        if self.exists and self.archive.members[self.name].size > len("\ufeff\r\n".encode()):
-            yield from self.rows(required, optional)
-
     def batches(
         self, required: Sequence[str], optional: Sequence[str] = (), progress: Progress | None = None
     ) -> Iterator[Batch]:
         if not self.exists:
-            raise InputError(f"{self.archive.name}: {self.name} is missing.")
-        with self.archive.reading(self.name) as stream:
-            text = self._as_text(stream)
+            return self._do_without("missing")
+        with self.archive.reading(self.name) as stream, self._as_text(stream) as text:
             blocks = self._blocks(text)
             start, header, rest = self._header(next(blocks, ""))
+            if not header:
+                return self._do_without("empty")
             delimiter = next((mark for mark in ",;\t" if mark in header), ",")
             names = [name.strip().lower() for name in next(csv.reader([header], delimiter=delimiter))]
             names = [name.strip('"\ufeff') for name in names]
@@ -95,6 +100,10 @@ class Table(NamedTuple):
                 yield batch
                 if progress:
                     progress(stream.tell(), self.archive.members[self.name].size)
+
+    def _do_without(self, state: str) -> None:
+        if self.name in NEEDED_TABLES:
+            raise InputError(f"{self.archive.name}: {self.name} is {state}.")
 
     def _as_text(self, stream: IO[bytes]) -> IO[str]:
         sample = stream.read(2 * _BLOCK) + stream.readline(LONGEST_ROW)
@@ -120,8 +129,6 @@ class Table(NamedTuple):
         """Its row, its text, and what follows it."""
         header, _, rest = block.lstrip().partition("\n")
         row = block.count("\n") - rest.count("\n")
-        if not header:
-            raise self.fault(1, "the table is empty")
         if len(header) > LONGEST_ROW:
             raise self.fault(row, f"the row is too long: the limit is {LONGEST_ROW:,} characters")
         return row, header, rest

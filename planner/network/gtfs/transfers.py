@@ -11,7 +11,7 @@ from planner.network.gtfs.seats import seat
 from planner.network.gtfs.table import Row, Table
 from planner.network.model import Network, Train, Transfer, Way
 
-MOST_RULES = 2_000_000
+MOST_TRANSFERS = 2_000_000
 
 _FORBIDDEN, _SEATED, _NOT_SEATED = 3, 4, 5
 _SIDES = ("from", "to")
@@ -32,7 +32,7 @@ def read_transfers(
     """With the `implied` seats that the table does not overrule."""
     reader = _Reader(network)
     columns = [f"{side}_{kind}_id" for side in _SIDES for kind in Known._fields]
-    for row in table.optional_rows(("transfer_type",), (*columns, "min_transfer_time")):
+    for row in table.rows(("transfer_type",), (*columns, "min_transfer_time")):
         if cause := next(_unknown_ids(row, known), None):
             row.skip(cause)
         else:
@@ -88,8 +88,8 @@ class _Reader:
         breadth = sum(end not in self.platform_ids for end in ends)
         for origin, target in product(*(sorted(self.platforms[end]) for end in ends)):
             self.rules.append((breadth, Transfer(origin, target, seconds, way, 0, False, arriving, leaving)))
-            if len(self.rules) > MOST_RULES:
-                raise row.table.fault(row.number, f"too many transfers: the limit is {MOST_RULES:,}")
+            if len(self.rules) > MOST_TRANSFERS:
+                raise row.table.fault(row.number, f"too many transfers: the limit is {MOST_TRANSFERS:,}")
 
     def _train(self, row: Row, side: str) -> Train | None:
         """None if the row is about a line or a trip that the network does not have."""

@@ -52,7 +52,7 @@ def read_trips(table: Table, routes: dict[str, Line], chosen: Container[str]) ->
 def read_frequencies(table: Table, trips: dict[str, Trip | None]) -> dict[str, list[Frequency]]:
     """By trip. A trip whose rows were all skipped has an empty list, and does not run."""
     found: defaultdict[str, dict[Headway, Frequency]] = defaultdict(dict)
-    for row in table.optional_rows(("trip_id", "start_time", "end_time", "headway_secs"), ("exact_times",)):
+    for row in table.rows(("trip_id", "start_time", "end_time", "headway_secs"), ("exact_times",)):
         if (trip_id := row.text("trip_id")) not in trips:
             row.skip(f"the trip {quoted(trip_id)} is not in trips.txt")
         if not trips.get(trip_id):

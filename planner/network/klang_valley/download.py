@@ -1,10 +1,10 @@
 """Fetches a feed from a portal that redirects, and that limits how often it is asked."""
 
-import time
 from collections.abc import Callable
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from pathlib import Path
+from time import monotonic, sleep
 
 import httpx
 
@@ -30,7 +30,7 @@ def download(address: str, target: Path, tell: Callable[[str], None]) -> None:
                 if pause > LONGEST_PAUSE_S or attempt == MOST_ATTEMPTS:
                     break
                 tell(f"The server is busy: waiting {pause:.0f} s, as it asks.")
-                time.sleep(pause)
+                sleep(pause)
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
         raise _failure(address, str(error).rstrip(".") or type(error).__name__) from None
     raise _failure(address, f"the server is busy (429), and asks to try again in {pause:.0f} s")
@@ -39,13 +39,13 @@ def download(address: str, target: Path, tell: Callable[[str], None]) -> None:
 def _save(response: httpx.Response, address: str, target: Path) -> None:
     if not response.is_success:
         raise _failure(address, f"the server answered {response.status_code} {response.reason_phrase}")
-    deadline = time.monotonic() + LONGEST_DOWNLOAD_S
+    deadline = monotonic() + LONGEST_DOWNLOAD_S
     with target.open("wb") as file:
         for block in response.iter_bytes():
             file.write(block)
             if file.tell() > LARGEST_DOWNLOAD:
                 raise _failure(address, f"it is too large: the limit is {LARGEST_DOWNLOAD // MEGABYTE} MB")
-            if time.monotonic() > deadline:
+            if monotonic() > deadline:
                 raise _failure(address, f"it took longer than {LONGEST_DOWNLOAD_S} s")
         if not file.tell():
             raise _failure(address, "the server sent an empty file")

@@ -25,7 +25,7 @@ _HEADING = """\
 
 
 def timetable_text(networks: Sequence[Network]) -> str:
-    document = {"format": FORMAT, "sources": [_source_entry(network) for network in networks]}
+    document = {"format": FORMAT, "sources": list(map(_source_entry, networks)), "complete": True}
     return _HEADING + yaml.safe_dump(
         document, sort_keys=False, default_flow_style=None, width=110, allow_unicode=True
     )
@@ -36,6 +36,8 @@ def read_timetable(text: str, name: str) -> list[Network]:
     document = load_yaml(text, name)
     try:
         if int(document["format"]) <= FORMAT:
+            # The last key, because YAML that is cut short is often still YAML.
+            document.pop("complete")
             return [_network(source) for source in document["sources"]]
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise InputError(f"{name} is damaged: it is not a whole timetable.") from None

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from planner.network.gtfs.feed import Choice, Feed, read_feed
 from planner.network.gtfs.routes import MODES
 from planner.network.klang_valley.building import FOLDER, LARGEST_TIMETABLE, built_from
 from planner.network.klang_valley.download import download
-from planner.network.klang_valley.timetable_file import timetable_text
+from planner.network.klang_valley.timetable_file import DAYS, timetable_text
 from planner.network.loading import feed_path
 from planner.network.model import Network
 
@@ -60,12 +61,13 @@ def _check(network: Network, known: set[str], expected: int, timezone: str) -> N
     called = {network.platforms[at].id for pattern in network.patterns for at in pattern.platforms.tolist()}
     if len(called & known) < SHARE_OF_STOPS_NEEDED * expected:
         raise InputError(
-            f"The {network.name} feed has trains at only {len(called & known)} of its {expected} known stops, "
+            f"The {network.name} feed has trains at only {len(called & known)} of its {expected} stops, "
             "so it is incomplete or another operator's."
         )
     if network.timezone != timezone:
         raise InputError(f"The {network.name} feed is in the time zone {network.timezone}, not {timezone}.")
-    [source] = network.calendar.sources.values()
-    for weekday in range(5):
+    for source, weekday in product(network.calendar.sources.values(), range(7)):
         if not any(map(source.trains, source.days_inward(weekday, from_end=True))):
-            raise InputError(f"The {network.name} feed does not cover a whole working week.")
+            raise InputError(
+                f"The {network.name} feed has no trains on any {DAYS[weekday]} of its last weeks."
+            )
