@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from bot.language.kinds import Kind
+from bot.language.kinds import ENDING, HEADING, PERHAPS_STARTING, STARTING, Kind
 from bot.language.message import Message
-from bot.language.roles import ENDING, HEADING, PERHAPS_STARTING, STARTING, Mention
+from bot.language.roles import Mention
 from planner.phrases import say
 
 

@@ -4,11 +4,17 @@ import datetime as dt
 from typing import Literal
 
 from bot.language.clocks import MIDNIGHT, Clock
-from bot.language.kinds import DISTURBANCES, FILLERS, Kind
+from bot.language.kinds import (
+    DISTURBANCES,
+    FILLERS,
+    HEADING,
+    STARTING,
+    Kind,
+)
 from bot.language.message import Message
 from bot.language.numbers import HOUR
 from bot.language.outcome import Here
-from bot.language.roles import HEADING, STARTING, Clause, Mention
+from bot.language.roles import Clause, Mention
 from bot.language.spans import Span, neighbour
 from planner.phrases import say
 from planner.request import WhatIf

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from bot.language.clocks import bare_clock, in_part
 from bot.language.kinds import FILLERS, GAPS, Kind
 from bot.language.remarks import Remarks
-from bot.language.spans import Span, neighbour
+from bot.language.spans import Span, neighbour, span_at
 from planner.phrases import say
 from planner.request import YEARS
 from planner.wording import day, length
@@ -16,56 +16,54 @@ _BEFORE_A_TIME = frozenset(
     | {Kind.FROM, Kind.START, Kind.LEAVE, Kind.BACK, Kind.END, Kind.CHANGE, Kind.DATE, Kind.DAY_PART}
 )
 _COUNTED = frozenset({Kind.EVERYDAY, Kind.SMALL, Kind.VISIT, Kind.VIA, Kind.MODE, Kind.PERSON, Kind.MORE})
+_BEFORE_A_COUNT = frozenset({Kind.FOR, Kind.SMALL, Kind.EVERYDAY, Kind.PERSON})
+_BETWEEN_PART_AND_TIME = FILLERS | {
+    Kind.DATE,
+    Kind.AT,
+    Kind.LEAVE,
+    Kind.START,
+    Kind.AFTER,
+    Kind.BEFORE,
+    Kind.BY,
+}
+_FIRST_HOUR = 5
 
 
 def settle_numbers(spans: list[Span], remarks: Remarks) -> None:
-    """A number is a time, a count ("2 adults"), the head of a list's item, or a question."""
-    item = 1
+    """A number is a time, a count ("2 adults"), the head of a list's item, or else left for a question."""
+    words, item = remarks.words, 1
     for at, span in enumerate(spans):
         if span.kind is not Kind.NUMBER:
             continue
-        words, before = remarks.words, neighbour(spans, at, -1, (Kind.ARTICLE, Kind.MARK, Kind.TO))
-        after, clock = neighbour(spans, at, 1, ()), bare_clock(remarks.words, span)
-        counts = after.kind in _COUNTED and not (before.kind in _BEFORE_A_TIME and after.kind is Kind.SMALL)
+        before, after = neighbour(spans, at, -1, (Kind.ARTICLE, Kind.MARK, Kind.TO)), span_at(spans, at + 1)
+        digits, clock = words.digits(span.first), bare_clock(words, span)
+        introduced = before.kind in _BEFORE_A_TIME
+        counts = after.kind in _COUNTED and not (introduced and after.kind is Kind.SMALL)
         if (
             clock
             and not counts
-            and (
-                before.kind in _BEFORE_A_TIME
-                or len(words.digits(span.first)) in (3, 4)
-                and clock.possible
-                and clock.hour > 4
-            )
+            and (introduced or (len(digits) > 2 and clock.possible and clock.hour >= _FIRST_HOUR))
         ):
             span.kind, span.value = Kind.CLOCK, clock
-        elif words.text(span.first) == str(item) and neighbour(spans, at, 1).kind is Kind.PLACE:
+        elif digits == str(item) and neighbour(spans, at, 1).kind is Kind.PLACE:
             span.kind, item = Kind.BREAK, item + 1
-        elif (
-            counts
-            or not words.digits(span.first)
-            or before.kind in (Kind.FOR, Kind.SMALL, Kind.EVERYDAY, Kind.PERSON)
-        ):
+        elif counts or not digits or before.kind in _BEFORE_A_COUNT:
             span.kind = Kind.EVERYDAY
-            if words.find(span.end, Kind.DAYS) or (words.digits(span.first) and not counts):
-                remarks.pass_over(span, after if counts else span)
+            if words.find(span.end, Kind.DAYS):
+                remarks.pass_over(span, after)
+            elif digits and not counts and not words.attached(span.first):  # "anak2" is a plural
+                remarks.pass_over(span)
 
 
 def settle_day_parts(spans: list[Span]) -> None:
     """ "Tomorrow evening at 7" is one time; "in the evening" alone is a vague one; "Morning!" greets."""
-    between = FILLERS | {
-        Kind.DATE,
-        Kind.AT,
-        Kind.LEAVE,
-        Kind.START,
-        Kind.BREAK,
-        Kind.AFTER,
-        Kind.BEFORE,
-        Kind.BY,
-    }
     for at, span in enumerate(spans):
         if span.kind is not Kind.DAY_PART:
             continue
-        near = [neighbour(spans, at, 1, between), neighbour(spans, at, -1, between - {Kind.BREAK})]
+        near = [
+            neighbour(spans, at, 1, _BETWEEN_PART_AND_TIME | {Kind.BREAK}),
+            neighbour(spans, at, -1, _BETWEEN_PART_AND_TIME),
+        ]
         if at == 0 and neighbour(spans, at, 1, FILLERS - {Kind.MARK}).kind in GAPS:
             span.kind = Kind.SMALL
         elif timed := next((other for other in near if other.kind is Kind.CLOCK), None):

@@ -94,6 +94,7 @@ class Kind(StrEnum):
     PERSON = auto()  # what follows is someone's name
     ARTICLE = auto()
     SMALL = auto()
+    ONLY = auto()
     EVERYDAY = auto()
     DAY_PART = auto()
 
@@ -131,4 +132,10 @@ DISTURBANCES = frozenset(_ALL[_ALL.index(Kind.OVERRUN) : _ALL.index(Kind.HOME)])
 JOINTS = frozenset({Kind.BREAK, Kind.AND, Kind.THEN, Kind.OR})
 GAPS = JOINTS | {Kind.MARK}
 QUANTITIES = frozenset({Kind.CLOCK, Kind.PERIOD, Kind.LENGTH, Kind.DATE, Kind.DAY_PART})
-FILLERS = frozenset({Kind.ARTICLE, Kind.SMALL, Kind.PERSON, Kind.MODE, Kind.MARK})
+FILLERS = frozenset({Kind.ARTICLE, Kind.SMALL, Kind.ONLY, Kind.PERSON, Kind.MODE, Kind.MARK})
+
+STARTING = frozenset({Kind.FROM, Kind.START})
+PERHAPS_STARTING = frozenset({Kind.LEAVE, Kind.HERE, Kind.LODGING})
+ENDING = frozenset({Kind.END, Kind.BACK})
+HEADING = frozenset({Kind.TO, Kind.GO, Kind.ARRIVE})
+REFUSING = frozenset({Kind.NOT, Kind.DROP, Kind.AVOID, Kind.INSTEAD_OF})

@@ -7,7 +7,7 @@ from datetime import datetime
 from bot.language.draft import Spot
 from bot.language.kinds import Kind
 from bot.language.remarks import Remarks
-from bot.language.roles import REFUSING, Clause, Mention
+from bot.language.roles import Clause, Mention
 from bot.language.spans import Span
 from planner.network.names import Gazetteer
 
@@ -25,8 +25,7 @@ class Message:
 
     @property
     def wanted(self) -> list[Mention]:
-        """The places to go to or from."""
-        return [m for m in self.mentions if m.span.kind is Kind.PLACE and m.cue not in REFUSING]
+        return [mention for clause in self.clauses for mention in clause.wanted]
 
     def spans(self, *kinds: Kind) -> Iterator[Span]:
         return (span for clause in self.clauses for span in clause.spans if span.kind in kinds)

@@ -7,7 +7,12 @@ from zoneinfo import ZoneInfo
 
 from bot.language.disturbances import Disturbances
 from bot.language.draft import OPEN_END, Draft, Spot
-from bot.language.kinds import GAPS, PLACE_CUES, QUANTITIES, Kind
+from bot.language.kinds import (
+    GAPS,
+    PLACE_CUES,
+    QUANTITIES,
+    Kind,
+)
 from bot.language.leftovers import check_choices, note_leftovers
 from bot.language.message import Message
 from bot.language.outcome import Doubt, Here, Reading

@@ -12,10 +12,17 @@ from itertools import groupby
 from bot.language import name_spans
 from bot.language.clocks import clocks
 from bot.language.dates import dates
-from bot.language.kinds import FILLERS, GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
+from bot.language.kinds import (
+    GAPS,
+    PARTS,
+    PLACE_CUES,
+    QUANTITIES,
+    Kind,
+)
 from bot.language.lexicon import lexicon
 from bot.language.numbers import lengths, whole
-from bot.language.spans import Span, neighbour
+from bot.language.plain_words import place_or_word
+from bot.language.spans import Span
 from bot.language.tokens import Wording
 from planner.network.name_index import Rank
 from planner.network.name_words import is_word
@@ -26,11 +33,10 @@ NUMBER_COST = 3
 MOST_SLIPS = 60  # words to try corrections for; any further ones are asked about
 _BREAKS = frozenset(",;.!?\n、。|/•·>→⇒➡➔➜")
 _COSTS = {Kind.EVERYDAY: 1.15, Kind.SMALL: 1.1, Kind.ARTICLE: 1.09, Kind.VENUE: 1.12, Kind.MODE: 1.08}
-_NAME_LIKE = frozenset({Kind.VENUE, Kind.REGION, Kind.BASE})
 _QUANTITY_STARTS = PARTS | {Kind.DAY_PART, Kind.IN}
 
 
-def recognise(words: Wording, names: Gazetteer, today: date) -> tuple[list[Span], list[int]]:
+def recognise(words: Wording, names: Gazetteer, today: date) -> tuple[list[Span], set[int]]:
     """The spans, and the tokens that were taken as slips for a word of the language."""
     offers = [list(_offers(words, at, names, today)) for at in range(len(words))]
     spans = _cheapest(offers)
@@ -38,17 +44,17 @@ def recognise(words: Wording, names: Gazetteer, today: date) -> tuple[list[Span]
         for span in corrections:
             offers[span.first].append(span)
         spans = _cheapest(offers)
-    respelt = []
+    respelt = set()
     for span in [span for span in spans if span.kind is Kind.UNKNOWN][:MOST_SLIPS]:
         beside_number = bool(words.digits(span.first - 1) or words.digits(span.end))
         word = lexicon().corrected(words.texts[span.first], beside_number)
         if word and not names.index.containing([words.texts[span.first]]):
             words.respell(span.first, word)
-            respelt.append(span.first)
+            respelt.add(span.first)
             for at in range(max(0, span.first - 6), span.end):
                 offers[at] += _offers(words, at, names, today)
     spans = _cheapest(offers) if respelt else spans
-    return [_unless_plain_word(words, spans, at) for at in range(len(spans))], respelt
+    return [place_or_word(words, spans, at) for at in range(len(spans))], respelt
 
 
 def _offers(words: Wording, at: int, names: Gazetteer, today: date) -> Iterator[Span]:
@@ -71,6 +77,8 @@ def _offers(words: Wording, at: int, names: Gazetteer, today: date) -> Iterator[
             span.cost = 4.2
         yield span
     yield from name_spans.lines(words, at, names)
+    if sense := words.find(at, Kind.BETWEEN, Kind.MONTH, Kind.WEEK, Kind.FRACTION):  # out of their grammar
+        yield Span(Kind.BETWEEN if sense.kind is Kind.BETWEEN else Kind.WISH, at, sense.end, cost=4.4)
     yield Span(Kind.UNKNOWN, at, at + 1, cost=UNKNOWN_COST)
 
 
@@ -113,43 +121,3 @@ def _corrections(words: Wording, spans: list[Span], names: Gazetteer) -> Iterato
             for span in name_spans.misspelt(words, item[0].first, names, item[-1].end - 1):
                 if span.end == item[-1].end and span.value.slips == 1:
                     yield Span(span.kind, span.first, span.end, span.value, cost=1.1)
-
-
-def _unless_plain_word(words: Wording, spans: list[Span], at: int) -> Span:
-    """A name that is also a word ("Rasa", "UM", "Kuala Lumpur") is a place only where one is called for."""
-    span = spans[at]
-    if span.kind is not Kind.PLACE or span.value.slips or not span.value.entries:
-        return span
-    sense = next((s for s in words.senses[span.first] if s.end == span.end and s.kind not in PARTS), None)
-    if sense is None and not words.typed(span.first, span.end).isdigit():
-        return span
-    before, after = (neighbour(spans, at, step, past=()) for step in (-1, 1))
-    cue = neighbour(spans, at, -1, past=(Kind.ARTICLE, Kind.MARK))
-    kind, own_name = sense.kind if sense else Kind.NUMBER, span.value.entries[0].rank is Rank.NAME
-    bounds = GAPS | QUANTITIES | {Kind.PLACE}
-    alone = before.kind in GAPS and after.kind in GAPS
-    listed = before.kind in bounds and after.kind in bounds | PLACE_CUES | {Kind.FOR, Kind.BEFORE, Kind.AFTER}
-    called_for = cue.kind in PLACE_CUES or Kind.MODE in (before.kind, after.kind)
-    typed = words.typed(span.first, span.end)
-    if kind is Kind.REGION:
-        is_place = listed or Kind.MODE in (before.kind, after.kind) or names_a_stop(spans, at)
-    elif kind in _NAME_LIKE:
-        is_place = before.kind is not Kind.PLACE or listed
-    elif kind is Kind.EVERYDAY:
-        is_place = listed or called_for or (words.capitalised(span.first) and before.kind not in GAPS)
-    elif kind is Kind.NUMBER:
-        is_place = alone
-    else:
-        stressed = (
-            typed.isupper() and (listed or called_for) and (len(typed) > 1 or after.kind not in FILLERS)
-        )
-        is_place = stressed or (alone and own_name) or (called_for and after.kind in bounds)
-    return span if is_place else Span(kind, span.first, span.end, sense.value if sense else int(typed))
-
-
-def names_a_stop(spans: list[Span], at: int) -> bool:
-    """For the name of a whole city: "from KL" and "Bangsar to KL" do, "my first trip to KL" does not."""
-    cue = neighbour(spans, at, -1, past=(Kind.MARK, Kind.AT))
-    if cue.kind in (Kind.TO, Kind.GO, Kind.VISIT):
-        return any(span.kind is Kind.PLACE for span in spans[max(0, at - 5) : at])
-    return cue.kind in (Kind.FROM, Kind.START, Kind.END, Kind.VIA, Kind.ADD, Kind.DROP, Kind.AVOID)

@@ -3,16 +3,21 @@
 from dataclasses import dataclass, field
 from datetime import timedelta
 
-from bot.language.kinds import FILLERS, JOINTS, PLACE_CUES, Kind
+from bot.language.kinds import (
+    ENDING,
+    FILLERS,
+    HEADING,
+    JOINTS,
+    PERHAPS_STARTING,
+    PLACE_CUES,
+    REFUSING,
+    STARTING,
+    Kind,
+)
 from bot.language.remarks import Remarks
 from bot.language.spans import Span, neighbour
 from planner.request import Moment
 
-STARTING = frozenset({Kind.FROM, Kind.START})
-PERHAPS_STARTING = frozenset({Kind.LEAVE, Kind.HERE, Kind.LODGING})
-ENDING = frozenset({Kind.END, Kind.BACK})
-HEADING = frozenset({Kind.TO, Kind.GO, Kind.ARRIVE})
-REFUSING = frozenset({Kind.NOT, Kind.DROP, Kind.AVOID, Kind.INSTEAD_OF})
 _LISTING = HEADING | {Kind.VISIT, Kind.VIA, Kind.ADD}  # a list goes on in the role of its first item
 _ALSO_AFTER = ENDING | {
     Kind.START,
@@ -21,7 +26,6 @@ _ALSO_AFTER = ENDING | {
     Kind.AVOID,
     Kind.ADD,
 }  # "KLCC (end)", "Imbi tak jadi"
-_BETWEEN_CUE_AND_TIME = FILLERS | {Kind.AT, Kind.BY, Kind.BEFORE, Kind.AFTER, Kind.DATE}
 
 
 @dataclass(eq=False)
@@ -56,6 +60,11 @@ class Clause:
     mentions: list[Mention] = field(default_factory=list)
     loose_cues: list[Span] = field(default_factory=list)  # that found no place: "and back"
     kinds: set[Kind] = field(default_factory=set)
+
+    @property
+    def wanted(self) -> list[Mention]:
+        """The places to go to or from."""
+        return [m for m in self.mentions if m.span.kind is Kind.PLACE and m.cue not in REFUSING]
 
     def has(self, *kinds: Kind) -> bool:
         return not self.kinds.isdisjoint(kinds)

@@ -4,9 +4,9 @@ import dataclasses
 from datetime import timedelta
 
 from bot.language.draft import Draft
-from bot.language.kinds import FILLERS, Kind
+from bot.language.kinds import ENDING, FILLERS, PERHAPS_STARTING, STARTING, Kind
 from bot.language.message import Message
-from bot.language.roles import ENDING, PERHAPS_STARTING, REFUSING, STARTING, Clause, Mention
+from bot.language.roles import Clause, Mention
 from bot.language.spans import Span, neighbour
 from planner.phrases import say
 from planner.request import DEFAULT_STAY, LONGEST_STAY
@@ -42,7 +42,7 @@ class Stays:
 
     def assign(self) -> None:
         for clause in self.message.clauses:
-            places = [m for m in clause.mentions if m.span.kind is Kind.PLACE and m.cue not in REFUSING]
+            places = clause.wanted
             for at, span in enumerate(clause.spans):
                 if span.kind is Kind.LENGTH and not is_about_the_tour(clause, at):
                     if span.value.rough:

@@ -6,10 +6,10 @@ from enum import Enum, auto
 from bot.language.cast import Cast
 from bot.language.clocks import MIDNIGHT, Clock
 from bot.language.draft import Draft
-from bot.language.kinds import FILLERS, Kind
+from bot.language.kinds import ENDING, FILLERS, HEADING, Kind
 from bot.language.message import Message
 from bot.language.numbers import HOUR
-from bot.language.roles import ENDING, HEADING, REFUSING, Clause, Mention
+from bot.language.roles import Clause, Mention
 from bot.language.spans import Span, neighbour
 from bot.language.stays import is_about_the_tour
 from planner import wording
@@ -100,7 +100,7 @@ class Timing:
 
     def _subject(self, clause: Clause, at: int, words: set[Kind]) -> Mention | None:
         span = clause.spans[at]
-        places = [m for m in clause.mentions if m.span.kind is Kind.PLACE and m.cue not in REFUSING]
+        places = clause.wanted
         left = next((m for m in reversed(places) if m.span.first < span.first), None)
         right = next((m for m in places if m.span.first > span.first), None)
         # 6点后去 and "after 6pm go to" are about where the rider goes next.

@@ -8,6 +8,7 @@ from bot.language.lexicon import Sense, lexicon
 from planner.network.name_words import TOKEN, fold_character, is_word
 
 _ID = re.compile(r"(?<![a-z0-9])id ?: ?[^\s,;、。]+")
+_LIST_LETTER = re.compile(r"(?<![^\s,;:])[a-z]\)(?= ?\w)")
 _LIST_NUMBER = re.compile(r"(?<![^\s,;:、。(])\(?(\d{1,3})(?:\.(?![\d.])|\)|、)")
 
 
@@ -93,6 +94,8 @@ def _without_list_numbers(folded: str) -> str:
             heads.append(found)
         if int(found[1]) == len(series) + 1:
             series.append(found)
+    if (lettered := list(_LIST_LETTER.finditer(folded))) and lettered[0][0] == "a)":
+        heads += lettered
     letters = list(folded)
     for found in heads + (series if len(series) > 1 else []):
         letters[found.start() : found.end()] = ",".ljust(len(found[0]))

@@ -4,9 +4,9 @@ import dataclasses
 
 from bot.language.cast import Cast, cast_of, find_destination
 from bot.language.draft import OPEN_END, Draft, Spot
-from bot.language.kinds import Kind
+from bot.language.kinds import ENDING, HEADING, REFUSING, STARTING, Kind
 from bot.language.message import Message
-from bot.language.roles import ENDING, HEADING, REFUSING, STARTING, Mention
+from bot.language.roles import Mention
 from bot.language.stays import Stays, changed
 from bot.language.timing import Timing, set_date
 from planner.phrases import say

@@ -149,12 +149,12 @@ stations:
   ERL6: [KLIA 2, KLIA T2, KLIA Terminal 2, Terminal 2, Airport, Lapangan Terbang, 吉隆坡第二国际机场, 机场]
 
 lines:
-  KJ: [Kelana Jaya, KJ, KJL, LRT, 格拉那再也线, 轻快铁, 轻轨]
-  AG: [Ampang, AG, AGL, LRT, 安邦线, 轻快铁, 轻轨]
-  PH: [Sri Petaling, SP, SPL, LRT, 大城堡线, 轻快铁, 轻轨]
+  KJ: [Kelana Jaya, KJ, KJL, Red Line, LRT, 格拉那再也线, 轻快铁, 轻轨]
+  AG: [Ampang, AG, AGL, Orange Line, LRT, 安邦线, 轻快铁, 轻轨]
+  PH: [Sri Petaling, SP, SPL, Maroon Line, LRT, 大城堡线, 轻快铁, 轻轨]
   SA: [Shah Alam, SAL, LRT3, LRT, 莎阿南线, 轻快铁, 轻轨]
-  KGL: [Kajang, KG, KGL, SBK, MRT1, MRT, 加影线, 捷运]
-  PYL: [Putrajaya, PY, PYL, SSP, MRT2, MRT, 布城线, 捷运]
+  KGL: [Kajang, KG, KGL, Green Line, SBK, MRT1, MRT, 加影线, 捷运]
+  PYL: [Putrajaya, PY, PYL, Yellow Line, SSP, MRT2, MRT, 布城线, 捷运]
   MR: [Monorail, KL Monorail, Monorel, MRL, 单轨, 单轨火车, 单轨列车]
   BRT: [BRT, Sunway, BRT Sunway, 双威线]
   KC05_KB18: [Seremban, KTM, Komuter, KTM Komuter, Commuter, 芙蓉线, 电动火车]

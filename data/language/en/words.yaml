@@ -130,8 +130,9 @@ venue:
 person: >-
   hi, hello, hey, dear, with, thanks, thank you, thx, im, i am, name is, this is, friend, mr, mrs, ms, uncle, aunty, auntie,
   regards, good morning, good afternoon, good evening, good night, goodnight, morning all, see you, see ya, see u,
-  see you tomorrow, see you later, hi there
+  see you tomorrow, see you later, hi there, tourist from, tourists from, visitor from, visiting from, here from
 article: the, a, an, my, our, this, that, some, also, maybe, just, about, approx, approximately, roughly, abt, ard, say, like
+only: only
 small: >-
   i, me, we, us, you, u, ur, your, it, its, he, she, they, them, his, her, their, id, ill, ive, weve, wed, were, well, youre, is,
   are, am, was, be, been, will, would, can, could, should, shall, might, may, do, does, did, have, has, had, got, get, want,
@@ -139,7 +140,7 @@ small: >-
   plan to, planning to, hope to, hoping to, wish to, trying to, how to, got to, able to, in order to, please, pls, plz, plss,
   kindly, ok, okay, okie, k, yes, yeah, yep, yup, ya, yo, oh, ah, eh, uh, um, hmm, hm, haha, hahaha, lol, la, lah, lor, loh, leh,
   meh, ma, mah, wei, weh, liao, ar, bah, sia, aiyo, wah, bro, sis, boss, bot, railbee, guys, mate, dude, sir, tq, ty, tqvm, tks,
-  thks, cheers, bye, sorry, actually, really, very, too, only, quite, still, already, again, even, exactly, sharp, ish, or so,
+  thks, cheers, bye, sorry, actually, really, very, too, quite, still, already, again, even, exactly, sharp, ish, or so,
   on, of, as, up, out, off, into, there, here, these, those, what, whats, which, when, where, how, hows, why, who, lets, let,
   all, any, one, take, taking, use, using, ride, riding, catch, time, the sun, we sat, i sat, area, side, probably, perhaps, possibly, than,
   at least, at most, max, thats, theres, no problem, no worries, no rush, no hurry, not sure, no idea, dont know, never mind,
@@ -190,31 +191,73 @@ some_day: next month, next year, chinese new year, cny, deepavali, thaipusam
 affixes: -s -es -ed -ing -ly -er -est
 # Words that name no place. Any other word where a place could stand is asked about.
 everyday: >-
-  able above absolutely according across activity adult advance advice advise afraid against ago agree ahh alone along alright
-  although always amazing among anybody anyone anything anyway anyways appreciate appreciated arrange ask assist available
-  away awesome baby bad bag basically beautiful because become beer believe below best better big bike birthday bit book bored
-  boring bother bought boy boyfriend break brief bring brother browse budget build bus business busy buy cafe cake calculate call
-  came camera car care carry case certain chance chat cheap check child children chill choose clear client climb clothes
-  coffee cold colleague collect come comfortable company complete conference confirm confused connect connection consider
-  continue convenient cool correct cos cost couldnt couple course cousin coz create crowd crowded current customer cuz dad daily
-  daughter days decide deliver delivery dentist dessert detail didnt different dine direct direction directions distance doctor
-  document doing done drink drive during easiest easy eat efficient either else enjoy enough entire especially event ever everybody
-  everyone everything exact example excellent excited excuse expect experience fam family famous fancy fantastic far fast father
-  favourite feel few figure final find fine fit fix flexible flight fly folks follow food forgot found free friends full fun game
-  gave general generate gf gift girl girlfriend give glad goes gone good grab grandma grandpa great groceries group guess guide
-  half hang hangout happen happy hard havent having hear heard heavy hectic help hiya holiday honest hop hope hopefully hot hour
-  hours howdy however hubby hungry hurry husband idea ideal ideally important info information intend interest interested isnt
-  itinerary job join journey keep kid kiddo kind kinda knew know lady land large lazy learn least leisure list listen little
-  local long look lost lot love lovely luck luggage made main man manage many map matter meal mean meant mention message mind
-  mine minute minutes miss mom moment money month mood most mother much mum myself name nah nearest need new nice nope normal
-  note nothing number often old once oops optimal optimise optimize option order organise organize other otherwise outing
-  outside over own pace pack parcel parent part partner party pass passport path pax pay people per perfect person phone photo
-  pic pick pickup picnic picture plan planner play pleasure possible pray prayer prefer preferably prepare pretty price problem
-  proceed properly provide public put question quick quiet rail rain rather ready real reason recommend relax relative remember
-  renew reply request restaurant right roam round run rush sad safe said same save schedule search second seem self send sequence
-  several shop short sick sight sightsee simple since single sister sit sleep small smart snack solo somebody someone something
-  sometime son soon sort sound souvenir special spent spot step straight stroll student study stuff such suggest suggestion
-  suitable sunny super sure talk taxi tea team tell test thing things think third though thought timing tip tired toddler together
-  told took top tourist traffic transit transport travel tried trip try turn type under understand unless upon urgent usual
-  vacation view visa visitor wait wake walk wander watch weather wedding week weekday welcome went whatever whether while whole
-  wife window wish woman wonder wonderful work worry worth wouldnt wow write wrong year yet young yourself joke bunch sup gm
+  able above absolutely accept access accompany according across act activity actual add admire adult advance adventure
+  advice advise afford afraid against age ago agree ahh ain aint air aiya allow almost alone along alright alrighty
+  although always amazing among amount angry anniversary annoying answer anybody anymore anyone anything anyway anyways
+  apart app apparently appear apply appreciate appreciated approach architecture arrange art aside ask assist attend
+  attraction aunt avail available average aware away awesome awful baby backpack backpacker bad bag balance basic
+  basically bear beat beautiful because become beer beforehand begin behalf believe below benefit best better beyond big
+  bike bill birthday bit bless blog boat body book bored boring borrow bother bottle bought box boy boyfriend brain
+  break brief brilliant bring broke brother brought browse bubble buddy budget build built bunch burn bus business busy
+  buy cafe cake calculate call came camera car care carry case cash casual catchup cause celebrate celebration cendol
+  certain challenge chance charge chat cheap check cheer chicken child children chill choice choose chore chose cincai
+  circuit claim clean clear clever client climb clock clothes cloud clue code coffee cold colleague collect color colour
+  combine come comfortable comfy command comment commit common commute company compare complete concern condition
+  conference confirm confused connect connection consider contact contain continue control convenient cook cool copy
+  corner correct cos cost couldnt count country couple course cousin coz crazy create cross crowd crowded culture
+  curious current customer cute cuz cycle dad daily damn dance daughter days deal decent decide decision deep definite
+  deliver delivery dentist depend describe deserve design desperate dessert detail determine didnt diet different
+  difficult dine direct direction directions dish display distance disturb dm doctor document doing done double doubt
+  draw dream dress drink drive dry due dunno duration durian during duty eager earn ease easiest easy eat efficient
+  effort either elderly ello else email emergency empty energy enjoy enough enter entire entry equal errand escape
+  especially estimate event ever everybody everyone everything exact exam example excellent exchange excited excuse
+  exercise exhaust exhibition exist exit expect expensive experience explain express eye face fact fail fair fall fam
+  familiar family famous fancy fantastic far fast father favor favorite favour favourite fear feed feel feet fellow felt
+  fetch few fiance fiancee figure fill film final find fine fingers firstly fit fix flat flexible flight flow fly focus
+  folks follow food foodie foot force foreign foreigner forgot form forth forward found free fresh friends front full
+  fun funny further future fyi game gather gave geez general generate genius gentle gf gift gimme girl girlfriend give
+  given glad gm goal god goes golden gone good goodbye gosh gotcha grab grandma grandpa grandparents grateful great
+  greeting groceries grocery ground group grow guess guest guide guy hair haircut half hand handle handy hang hangout
+  happen happy hard hasnt hassle havent having head health hear heard heart heat heavy hectic hehe help helpful heres
+  heritage hes hesitate heya hihi hike hire historical history hiya holiday honest honestly honeymoon hop hope hopefully
+  horrible hot hour hours howdy however hubby huge human humid hungry hunt hurry hurt husband ice idea ideal ideally idk
+  imagine immediate imo important impossible improve indeed info inform information input instruction intend intention
+  interest interested internet introduce invite involve isnt issue item itinerary itll jam job jog join joke journey joy
+  jump keen keep key kick kid kiddo kill kind kinda knee knew know kopi lady lah laksa land landmark language laptop
+  large lately laugh launch lazy lead learn least leg leisure lemak lemme lend length lepak less letter level liddat
+  life lift light likely limit link list listen literally little load local lock logic logical long look loose lose lost
+  lot loud love lovely low luck lucky luggage lunchtime mad madam made magic mail main major makan mamak man manage many
+  map mark marry match matter maximum meal mean meant medical medicine member memory mention mess message met method
+  middle mind mine minimal minimise minimize minimum minute minutes miss mistake mix mobile mode modern mom moment mommy
+  money month mood most mostly mother much mum mummy music myself mystery nah name narrow nasi natural nature nearest
+  nearly neat necessary need neither nephew nervous new newbie news nice niece nobody noisy none noodle nope normal
+  normally note nothing notice nowadays number obviously occasion odd offer official often oi okey oki okok old omg once
+  onward oops opinion opportunity optimal optimise optimize option order organise organize original other otherwise
+  ought ours ourselves outdoor outing outside over overnight overseas owe own pace pack paid pain pair paiseh paper
+  paperwork parcel parent part particular partner party pass passenger passport path patient pax pay payment peace peak
+  people per perfect period permit person personal phone photo photography pic pick pickup picnic picture piece plain
+  plan plane planner play pleasant pleasure plenty plot plsss pm pocket polite poor pop popular position possible post
+  power practical practice pray prayer precise prefer preferably pregnant prepare present press pretty previous price
+  print prior private problem proceed process produce program project promise proper properly propose provide public
+  pull purchase purpose push put quality question queue quick quiet rail rain random range rare rate rather read ready
+  real realise realistic realize reason reasonable receive recent recommend recommendation record reduce refer regard
+  regular relative relax remain remember remind renew rent repair repeat reply report request require research respond
+  response restaurant result review rice right risk roam rough round routine rule run rush sad safe said sake sale same
+  sample satay save scared scene scenic schedule search seat second secondly seek seem seen select self sell
+  send senior sense sent sequence series serious serve session settle several shall share shes shiok shoe shoot shop
+  short shortly shot shoulder shouldnt sibling sick sigh sight sightsee sign silly similar simple simply since single
+  sister sit situation size skyline sleep slight small smart smile smooth snack solid solo solution solve somebody
+  someday somehow someone something sometime sometimes somewhat son soon sort sorta sound souvenir speak special
+  specific speed spent split sport spot squeeze staff stand standard state steady step stick storm story straight
+  strange stress strict stroll strong student study stuff stupid style submit success such sudden suggest suggestion
+  suit suitable suitcase summary sunny sup super support sure surely surprise survive sweet swim system table talk tapau
+  tarik task taste tasty taxi tea teach team technically teh tell temporary tend terrible test text thankful thanku
+  thankyou thanx themselves therefore theyre thing things think third thirdly thirsty thnks thnx thorough though thought
+  throughout throw tight timing tiny tip tired toddler together toilet told took tool top total touch tough
+  tourist touristy track traffic transit transport travel treat trek tricky tried trip trouble true truly trust truth
+  try turn twice type typical ugh unable uncertain under understand unfamiliar unfortunately unless unsure upcoming upon
+  upset urgent useful usual vacation value various version video view visa visitor voice volunteer wait wake walao walk
+  wander warm wash wasnt waste watch water wear weather wedding week weekday weird welcome went werent wet whatever
+  whenever wheres wherever whether while whole whom whose wide wife willing win window wise wish woman wonder wonderful
+  wondering wont word work worker world worry worse worst worth wouldnt wow write written wrong wtf yay yea year yet
+  youd youll young yours yourself yummy zero

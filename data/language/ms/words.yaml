@@ -87,15 +87,16 @@ region: lembah klang
 venue: >-
   taman, tmn, jalan, jln, kampung, kg, bukit, bkt, bandar, bdr, sungai, sg, pasar, pasar malam, masjid, muzium, menara, pantai,
   pulau, tasik, istana, dataran, kuil, tokong, universiti, kolej, sekolah, pejabat, ofis, klinik, kompleks, wisma, seksyen,
-  kota, desa, lapangan terbang, perpustakaan, gunung
+  kota, desa, lapangan terbang, perpustakaan, gunung, kedai
 person: >-
   hai, helo, salam, assalamualaikum, askum, slm, dengan, dgn, ngan, bersama, terima kasih, trima kasih, selamat pagi,
   selamat petang, selamat malam, selamat tengah hari, selamat tengahari, encik, puan, cik, kak, abang, bang, nama saya, kawan,
   jumpa esok, jumpa lagi
 article: juga, jugak, gak, sekali, kawasan, lebih kurang, kira-kira, agak-agak, dalam lingkungan, mungkin, arah
+only: sahaja, saja, sja, hanya
 small: >-
   saya, sy, aku, kami, kita, kitorang, awak, kau, ko, dia, anda, nak, nk, mahu, mau, hendak, ingin, akan, boleh, bole, blh, leh,
-  perlu, kena, harus, dah, sudah, telah, ada, ialah, adalah, yang, yg, ini, ni, nie, itu, tu, je, jer, aje, saja, sahaja, sja, pun,
+  perlu, kena, harus, dah, sudah, telah, ada, ialah, adalah, yang, yg, ini, ni, nie, itu, tu, je, jer, aje, pun,
   pulak, pula, plak, kot, kan, ye, yer, yek, tolong, tlg, sila, jom, naik, guna, gunakan, menaiki, menggunakan, pakai, ambil, amik, tren,
   macam mana, macamana, camne, cmne, mcm, macam, mana, bagaimana, apa, bila, berapa, brp, sini, situ, sana, nanti, nnt, terus, semula,
   masa, waktu, tempat, hari, tarikh, sikit, jap, kejap, sekejap, sebentar, tepat, boleh tak, boleh x, tak apa, takpe, xpe, tak kisah,
@@ -129,15 +130,30 @@ some_day: bulan depan, tahun depan, hari raya
 
 affixes: -lah -la -kan -nya -kah ber- me- mem- men- meng- di- ter- me-kan mem-kan men-kan meng-kan di-kan per-an
 everyday: >-
-  abah adik agak ajak ajar aktiviti amat anak antar asal atas atur awek ayah bagi bagus baik baju balas bantu banyak barang bas
-  bawa bawah bawak beg belah belanja beli belum benda bercuti berjalan berkenaan bersiar besar best betul biar biasa bini bos buat
-  buku bulan cadang cadangan cakap cantik cara cari cepat cerita cuaca cuba cuci cukup cuma cuti dapat datang dekat dengar depa diri
-  dorang duit elok faham gambar gila guna habiskan hajat hal hantar hanya harap harga hujan ibu ikutkan ingat insyaallah isteri
-  jadual jam jauh jawab jemput jenjalan jimat jumpa kah kakak kaki kali kalau kasih kata kedai keluarga kenal kenapa kerana kereta
-  kerja ketika khabar kira kopi korang kurang lain laju lama lancong langsung lapar lepak letak maaf main mak makan makanan maklum malas
-  mampir mari masih masuk mata memang member membeli mereka mesej minggu minit minta mintak minum mohon mudah murah nama nampak
-  nasi ok orang pantas pasal patut pelan pelancong penat pendek penting perancangan percutian pergerakan perjalanan pernah pilih rakan
-  ramai rancang rancangan rasa rehat rindu runcit sahabat sama sambil sambung sangat santai sapa sarap sebab sedang sedap sedikit sehari
-  seharian selalu selamat sempat senang senarai sendiri seorang seperti seronok siapa siar singkat solat sorang suami suka sungguh
-  supaya surat susah susun susunan syoping tadi tahu tahun takde takut tanya tau teksi teman tempoh tengah tentang terbaik terima
-  tiada tidur tiket tunggu tunjuk turutan urus urusan urutan wahai woi xde sbb org utk blm byk psl skit laluan gak weh wei alamak
+  abah adik agak agaknya air ajak ajar akak aktiviti alah alamak amat ambik anak angkat antar apakah asal atas atuk atur
+  awal awam awek ayah baca badan bagaimanakah bagi bagitahu bagitau bagus bahawa baik baiklah baju balas balik bantu
+  banyak banyakkan bapa barang bas bawa bawah bawak bayar beberapa beg begini begitu belah belajar belakang belanja beli
+  belum benar benda berat bercuti beri berikut beritahu berjalan berkenaan bersiar besar best betul biar biasa bincang
+  bini bising blm bolehkah bos bosan buat budak bukan buku bulan busy byk cadang cadangan cadangkan cakap cam camni
+  camtu cantik capai cara cari cepat cerita cikgu contoh cuaca cuba cuci cucu cukup cukur cuma cuti dalam dapat dapatkan
+  datang dekat demam dengar dengki depa dijangka diri dorang duit duk ekspres elok emak esoknya faham gaji gak gambar
+  gembira gigi gila guna habiskan hadiah hadir hajat hal hampir hantar hanya harap harga hati hendaklah hiburan hidup
+  hilang hubungi hujan ibu ikut ikutkan ingat ingatkan insyaallah isi isteri izin jadual jaga jam jangka jap jauh jawab
+  jelajah jelas jemput jemu jenis jenjalan jimat jual jugak jumpa kad kadang kah kahwin kakak kaki kalau kali kalian
+  kami kanak kasih kata kecil kejar kelak keliling keluarga kemas kembara kenal kenapa kenduri keperluan kerana
+  kerap kereta kerja ketika khabar khas kira kisah kongsi kopi korang kosong kuat kuliah kurang lagipun lain laju lalu
+  laluan lama lancar lancong langsung lapar lawa lebih lekas lena lepak letak letih lewat lupa maaf mahal main mak makan
+  makanan makcik maklum maksud malas malu mampir manakah mari masa masalah masih masuk mata meeting melancong memang
+  membeli member memerlukan menarik mengenai merancang mereka mertua mesej minggu minit minta mintak minum misal mohon
+  moleknya mudah muka murah nama nampak nasi nenek niat nikmat ok okey orait orang org padahal pakcik paling panas
+  pandang pandu panjang pantas pasal pasangan pasport patut payah pejalan pelan pelancong pelik penat pendek
+  pengangkutan penting perancangan percutian pergerakan pergi perjalanan perkara pernah pesan pilih pindah pinjam psl
+  pula pulang punya putus ragu rajin rakan ramai rancang rancangan rapat rasa rehat rindu rumit runcit sabar sahabat
+  sakit salah sama sambil sambung sampaikan sangat sangka santai sapa sarang sarap satunya sayang sbb sebab sebagai
+  sebenarnya secara sedang sedap sedia sedikit segala sehari seharian sejak sejuk sekeluarga selain selalu selamat
+  selepasnya selesa semasa sementara semoga sempat senang senarai sendiri seorang seperti seronok sesak sesat sesuai
+  sesuatu setakat siapa siar sibuk sihat simpan singkat skit soal solat sorang suami suasana sudi suka sukar sungguh
+  supaya surat suruh susah susun susunan syok syoping tadi tahniah tahu tahun tajuk takde takpa takut tambahan tanggal
+  tanya tapau tarik tau teksi teman tempoh tengah tentang tepi terbaik terdekat terima terlalu terpaksa tersebut tetap
+  tiada tidur tiket tolonglah tuan tugas tulis tumpang tunggu tunjuk turut turutan tutorial ubat ulang umur untung upah
+  urus urusan urutan utk wahai wang weekend weh wei woi xde yakin

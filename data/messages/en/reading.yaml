@@ -39,3 +39,4 @@ line_not_chosen: "I can avoid a line but not insist on one, so I passed over “
 order_is_free: "I chose the order of the stops. To keep yours, add “in this order”."
 late_without_plan: "There is no plan yet to be late for, so I passed over the delay."
 no_change: "That changes nothing in the last request."
+unknown_line: "I know no line called “{text}”. Which do you mean?"

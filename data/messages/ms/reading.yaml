@@ -39,3 +39,4 @@ line_not_chosen: "Saya boleh mengelak sesuatu laluan tetapi tidak boleh mewajibk
 order_is_free: "Saya memilih susunan hentian. Untuk mengekalkan susunan anda, tambah “ikut turutan”."
 late_without_plan: "Belum ada pelan, jadi kelewatan itu tidak diambil kira."
 no_change: "Itu tidak mengubah apa-apa dalam permintaan terakhir."
+unknown_line: "Saya tidak kenal laluan bernama “{text}”. Yang mana satu?"
