@@ -9,7 +9,7 @@ from bot.views.directions import directions
 from bot.views.itinerary import remarks, title
 from bot.views.stages import Stage, stages_of
 from bot.views.text import Block, block, plain, printable, translated
-from bot.views.times import Watch
+from bot.views.times import Watch, marks_estimates
 from planner.errors import InputError
 from planner.itinerary import Itinerary
 from planner.phrases import say, translate
@@ -56,8 +56,7 @@ def _description(stage: Stage, itinerary: Itinerary) -> list[Block]:
     steps = list(directions(stage, Watch(itinerary)))
     if stage.steps[0].before is None:
         return [*steps, block(title(itinerary)), *remarks(itinerary)]
-    estimated = any(step.end.estimated for step in stage.steps)
-    return [*steps, block(say("itinerary.estimate"))] if estimated else steps
+    return [*steps, block(say("itinerary.estimate"))] if marks_estimates(steps) else steps
 
 
 def _text(text: str) -> str:

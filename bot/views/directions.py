@@ -1,5 +1,6 @@
 """What to do at each step of a tour, in words."""
 
+import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 from functools import reduce
@@ -12,6 +13,7 @@ from planner.phrases import say
 from planner.wording import day, length
 
 LONG_WAIT = timedelta(minutes=10)  # a shorter one is a normal part of catching a train
+_BARE_CODE = re.compile(r"[A-Z]|[A-Z]?\d{1,3}[A-Z]?")  # after a time, "4 towards" would read as a count
 
 
 def directions(stage: Stage, watch: Watch) -> Iterator[Block]:
@@ -46,10 +48,13 @@ def _gap(step: Step, watch: Watch) -> Iterator[Paragraph]:
     changing = isinstance(step.before, Ride) and isinstance(leg, Ride)
     if isinstance(leg, Visit):
         key = "wait_to_open" if gap else None
-    elif gap < LONG_WAIT:
+    elif gap < LONG_WAIT or step.before is None:
         key = "change" if changing else None
+    elif changing:
+        key = "change_and_wait"
     else:
-        key = "change_and_wait" if changing else "spare" if isinstance(step.before, Visit) else "wait"
+        # Only a timetabled train leaves time to spare: lingering does not shorten the wait for any other.
+        key = "spare" if isinstance(step.before, Visit) and not step.start.estimated else "wait"
     if key:
         wait = roughly(gap, step.free.estimated or step.start.estimated)
         text = say(f"itinerary.{key}", station=leg.origin.station, length=wait)
@@ -74,7 +79,11 @@ def _leg(step: Step, stage: Stage, watch: Watch) -> list[Paragraph]:
 
 
 def _board(ride: Ride) -> str:
-    train = say("itinerary.towards", line=ride.line, towards=ride.towards) if ride.towards else ride.line
+    train = say("itinerary.line", name=ride.line) if _BARE_CODE.fullmatch(ride.line) else ride.line
+    if ride.line.endswith(f" - {ride.towards}"):  # a main line's trains are named for their two ends
+        train = say("itinerary.train", name=ride.line)
+    elif ride.towards:
+        train = say("itinerary.towards", line=train, towards=ride.towards)
     return say("itinerary.stay_aboard", train=train) if ride.stays_aboard else train
 
 

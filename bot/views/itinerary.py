@@ -7,15 +7,14 @@ from itertools import pairwise
 from bot.views.directions import directions, listed, new_day
 from bot.views.stages import Time, end_name, returns, stages_of, start_name, steps_of
 from bot.views.text import Block, block, bold, dim, paragraph, translated
-from bot.views.times import Watch, roughly
-from planner.itinerary import Itinerary, Ride, Visit, Walk
+from bot.views.times import Watch, marks_estimates, roughly
+from planner.itinerary import Itinerary, Ride, Walk
 from planner.phrases import say
 from planner.request import ANYWHERE
 from planner.wording import day, length
 
 BULLET = "•"
 MOST_IN_TITLE = 10  # stops; more would fill a phone's screen before the first train is named
-MINUTE = timedelta(minutes=1)
 
 
 def itinerary_blocks(itinerary: Itinerary, language: str = "en") -> list[Block]:
@@ -70,7 +69,7 @@ def _caveats(itinerary: Itinerary) -> Iterator[str]:
         return
     if any(isinstance(leg, Ride) and leg.estimated and leg.headway_s for leg in itinerary.legs):
         yield say(f"itinerary.headway_{itinerary.basis.headway}")
-    elif any(step.end.estimated for step in steps_of(itinerary)):
+    elif itinerary.legs and marks_estimates(_tour(itinerary)):
         yield say("itinerary.estimate")
     if itinerary.depart.utcoffset() != itinerary.finish.utcoffset():
         yield say("itinerary.clocks_change")
@@ -132,29 +131,19 @@ def _tour(itinerary: Itinerary) -> Iterator[Block]:
 
 
 def _totals(itinerary: Itinerary) -> Block:
-    spans = {
-        "riding": itinerary.time_spent(Ride),
-        "waiting": itinerary.waiting,
-        "walking": itinerary.time_spent(Walk),
-        "visiting": itinerary.time_spent(Visit),
-    }
-    total = Time(itinerary.depart, False).until(_finish(itinerary)) // MINUTE
-    minutes = _apportioned([span / MINUTE for span in spans.values()], total)
+    """By the minutes that are shown, so that they add up to the legs above and to the whole."""
+    spent = {kind: timedelta() for kind in ("ride", "wait", "walk", "visit")}
+    for step in steps_of(itinerary):
+        spent["wait"] += step.free.until(step.start)
+        spent[step.leg.kind] += step.start.until(step.end)
     parts = [
-        say(f"itinerary.{kind}", length=length(count * MINUTE))
-        for kind, count in zip(spans, minutes, strict=True)
-        if kind != "visiting" or itinerary.visits
+        say(f"itinerary.total_{kind}", length=length(span))
+        for kind, span in spent.items()
+        if span or kind != "visit"
     ]
     changes = _changes(itinerary)
     counted = say(f"itinerary.changes_{changes if changes < 2 else 'many'}", count=changes)
     return block(listed(*parts, counted), *map(dim, _merit(itinerary)))
-
-
-def _apportioned(shares: list[float], total: int) -> list[int]:
-    """Whole numbers that add up to the total: the largest remainders are rounded up."""
-    by_remainder = sorted(range(len(shares)), key=lambda i: shares[i] % 1, reverse=True)
-    rounded_up = by_remainder[: max(0, total - sum(map(int, shares)))]
-    return [int(share) + (i in rounded_up) for i, share in enumerate(shares)]
 
 
 def _changes(itinerary: Itinerary) -> int:
@@ -173,7 +162,10 @@ def _merit(itinerary: Itinerary) -> Iterator[str]:
     if saved is not None:
         key = "saved" if saved > 0 else "lost" if saved < 0 else "as_typed"
         yield say(f"itinerary.{key}", length=length(abs(saved)))
-    if itinerary.proven_optimal:
-        yield say("itinerary.proven_most" if itinerary.skipped else "itinerary.proven")
-    else:
+    if not itinerary.proven_optimal:
         yield say("itinerary.unproven", solver=itinerary.solver)
+    elif not itinerary.skipped:
+        yield say("itinerary.proven")
+    else:
+        required = any(stop.required for stop in itinerary.request.stops)
+        yield say("itinerary.proven_required" if required else "itinerary.proven_most")

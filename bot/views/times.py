@@ -1,9 +1,11 @@
 """How the times of one plan are written."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
 from bot.views.stages import Time
+from bot.views.text import Block
 from planner.itinerary import Itinerary
 from planner.phrases import say
 from planner.wording import clock, length
@@ -29,6 +31,11 @@ class Watch:
             return self.margin(time)
         weekday = say(f"common.weekday_{time.at.weekday()}")
         return say("itinerary.time_on", time=self.margin(time), weekday=weekday)
+
+
+def marks_estimates(blocks: Iterable[Block]) -> bool:
+    """Whether the mark is shown, and so needs explaining."""
+    return any(ESTIMATE in (line.margin or "") for block in blocks for line in block.paragraphs)
 
 
 def roughly(span: timedelta, estimated: bool) -> str:

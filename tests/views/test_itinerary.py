@@ -6,7 +6,7 @@ from bot.views.itinerary import itinerary_blocks
 from bot.views.text import plain
 from planner.itinerary import Basis, Skipped
 from planner.phrases import say
-from planner.request import Request
+from planner.request import Request, Stop
 from tests.toy import DAY
 from tests.views.plans import at, day_out, place, ride, tour, visit, walk
 
@@ -53,7 +53,8 @@ This order saves 10 min over the order you typed.
 Proven optimal: no other order is quicker.
 
 • A holiday.
-• ~ marks an estimate. Where only the gap between trains is published, the plan allows half of it for the wait."""
+• ~ marks an estimate. Where only the gap between trains is published, \
+the plan allows half of it for the wait."""
     )
 
 
@@ -103,7 +104,7 @@ def test_a_walk_within_a_station_is_a_change_of_platform():
         ride("Blue", "B.2 C", "9:15", "9:30"),
     )
     text = words(tour("9:00", *legs))
-    assert "09:10 Change at B: 4 min on foot to the platform\n09:15 Blue" in text
+    assert "09:10 Change at B (4 min on foot)\n09:15 Blue" in text
     assert "· 1 change" in text
 
 
@@ -134,13 +135,47 @@ def test_typical_times_count_from_the_start_and_name_no_day():
     assert "09:00" not in text
 
 
-def test_the_totals_add_up_to_the_whole():
+def test_the_totals_add_up_to_the_whole_and_to_the_times_shown():
     # 10:36 riding, 2:36 waiting and 4:48 walking make 18 minutes; each rounded alone, they make 19.
     text = words(tour("9:00", ride("Red", "A B", "9:02:36", "9:13:12"), walk("B", "C", "9:13:12", "9:18")))
+    assert "09:02 Red towards B\n1 stop to B, arriving 09:13 (11 min)" in text
+    assert "Riding 11 min · waiting 2 min · walking 5 min" in text
+
+
+def test_only_a_timetabled_train_leaves_time_to_spare():
+    legs = visit("A", "9:00", "9:30"), ride("Blue", "A B", "9:45", "9:50", every=30)
+    assert "\n09:30 Wait about 15 min at A\n~09:45 Blue" in words(tour("9:00", *legs))
+
+
+def test_the_wait_for_the_first_train_needs_no_line():
+    assert "09:00 Start at A\n09:25 Red" in words(tour("9:00", ride("Red", "A B", "9:25", "9:30")))
+
+
+def test_the_mark_of_an_estimate_is_explained_only_where_it_is_shown():
+    legs = walk("A", "B", "9:00", "9:07", estimated=True), ride("Red", "B C", "9:08", "9:30")
+    assert "~" not in words(tour("9:00", *legs))
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("4", "Line 4 towards B"),
+        ("6X", "Line 6X towards B"),
+        ("A - B", "Train A - B"),
+        ("BRT", "BRT towards B"),
+    ],
+)
+def test_a_line_is_named_so_that_it_reads_as_one(line, said):
+    assert f"\n09:00 {said}\n" in words(tour("9:00", ride(line, "A B", "9:00", "9:10")))
+
+
+@pytest.mark.parametrize("required", [False, True])
+def test_required_stops_are_mentioned_only_to_a_rider_who_has_some(required):
+    request, skipped = Request("A", (Stop("C", required=required),)), (Skipped("X", "Closed."),)
+    text = words(day_out(request=request, skipped=skipped, proven_optimal=True))
     assert (
-        "Riding 11 min · waiting 2 min · walking 5 min" in text
-        or "Riding 10 min · waiting 3 min · walking 5 min" in text
-    )
+        "fits more of your stops, required ones first." if required else "fits more of your stops."
+    ) in text
 
 
 @pytest.mark.parametrize(

@@ -19,8 +19,13 @@ from matplotlib.image import imread
 
 from bot.views import canvas
 from bot.views.map import draw_map, map_form
+from bot.views.map.tour import Atlas
 from planner.errors import InputError
 from planner.itinerary import Basis, Skipped
+from planner.network.model import Line
+from planner.options import Options
+from planner.plan import plan
+from planner.request import Request, Stop
 from tests.toy import DAY, toy_network
 from tests.views.plans import at, day_out, ride, tour, visit
 
@@ -33,7 +38,7 @@ NETWORK = toy_network("""
 
 
 def round_trip(spots, names=None):
-    """A network of one line through these (lat, lon), and a tour from the first that visits all the others."""
+    """A network of one line through these (lat, lon), and a tour from the first to all the others."""
     names = names or [f"Station_{number}" + "_Road" * (number % 3) for number in range(len(spots))]
     network = toy_network("Red: " + ", ".join(f"{name} 8:00" for name in [*names, names[0]]))
     moved = [
@@ -92,11 +97,65 @@ def test_every_stop_is_numbered_and_named_and_no_two_texts_touch(drawn, spots):
     assert sorted(int(t) for role, t, _ in texts if role == "badge" and t.isdigit()) == list(
         range(1, len(spots))
     )
-    assert {t for role, t, _ in texts if role == "name"} >= {station.name for station in network.stations}
-    assert [
-        (a[1], b[1]) for a, b in combinations(texts, 2) if a[2].padded(-0.5).overlaps(b[2].padded(-0.5))
-    ] == []
-    assert [t for _, t, box in texts if not (page.contains(*box.min) and page.contains(*box.max))] == []
+    names = {t for role, t, _ in texts if role == "name"}
+    assert all({s.name, f"{number}. {s.name}"} & names for number, s in enumerate(network.stations))
+    assert clashes(texts, page) == []
+
+
+def clashes(texts, page):
+    boxes = [(text, box.padded(-0.5)) for _, text, box in texts]
+    touching = [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)]
+    return touching + [t for t, box in boxes if not (page.contains(*box.min) and page.contains(*box.max))]
+
+
+@pytest.mark.parametrize("count", [4, 15, 40])
+def test_no_texts_touch_on_real_tours(drawn, klang_valley, count):
+    start, *stops = (f"id:{s.id}" for s in random.Random(count).sample(klang_valley.stations, count + 1))
+    itinerary = plan(Request(start, tuple(map(Stop, stops))), klang_valley, Options("greedy", typical=True))
+    texts, page = drawn(itinerary, klang_valley)
+    assert sum(role == "badge" and text.isdigit() for role, text, _ in texts) == count
+    assert clashes(texts, page) == []
+
+
+def test_a_name_beside_two_badges_repeats_its_number(drawn):
+    texts, _ = drawn(*round_trip([(3.0, 101.0), (3.1, 101.1), (3.1, 101.11), (3.0, 101.2)], list("ABCD")))
+    assert {t for role, t, _ in texts if role == "name"} - {"09:00"} == {"A", "1. B", "2. C", "D"}
+
+
+def test_a_title_too_long_for_the_page_counts_the_stops():
+    names = [f"{letter}_International_Airport" for letter in "ABCD"]
+    tour = round_trip([(3.0, 101.0), (3.1, 101.1), (3.1, 101.0), (3.0, 101.2)], names)
+    assert "A_International_Airport → 3 stops → A_International_Airport" in svg_texts(*tour)
+
+
+def test_a_stop_on_a_later_day_names_the_day():
+    legs = ride("Blue", "A B", "23:50", "24:10"), visit("B", "24:10", "24:20")
+    assert "00:10 on Wed" in svg_texts(tour("23:45", *legs), NETWORK)
+
+
+def relay(count, colour):
+    """A ride on each of so many lines of one colour."""
+    network = toy_network("\n".join(f"L{n}: S{n} 8:00, S{n + 1} 8:10" for n in range(count)))
+    lines = tuple(dataclasses.replace(line, colour=colour) for line in network.lines)
+    legs = [ride(f"L{n}", f"S{n} S{n + 1}", "9:00", "9:00") for n in range(count)]
+    return tour("9:00", *legs), dataclasses.replace(network, lines=lines)
+
+
+@pytest.mark.parametrize(
+    ("count", "colour", "colours", "entry"),
+    [(3, "#00933c", 1, "L0, L1, L2"), (3, Line.colour, 3, "L1"), (9, Line.colour, 1, "Trains")],
+)
+def test_the_legend_has_an_entry_for_each_colour_and_grey_lines_get_colours(count, colour, colours, entry):
+    strokes = {each["stroke"] for each in features(*relay(count, colour)) if each["kind"] == "ride"}
+    assert len(strokes - {Line.colour}) == colours
+    assert entry in svg_texts(*relay(count, colour))
+
+
+def test_an_express_without_a_colour_draws_no_rails_of_its_own():
+    network = toy_network("Slow: A 8:00, B 8:10, C 8:20\nFast: A 9:00, C 9:10, D 9:20")
+    grey = dataclasses.replace(network, lines=tuple(Line(line.id, line.name) for line in network.lines))
+    assert [ends for _, *ends in Atlas(grey).rails] == [[0, 1], [1, 2], [2, 3]]
+    assert [0, 2] in [ends for _, *ends in Atlas(network).rails]
 
 
 def test_only_a_crowd_gets_a_closer_look(drawn):

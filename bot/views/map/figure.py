@@ -30,7 +30,7 @@ def map_figure(sheet: Sheet, network: Network, lettering: Lettering) -> Figure:
         closer = panels[-1] if panel is not panels[-1] else None
         _draw_marks(sheet, room, panel, closer, lettering)
     maps = Box(0, 0, panels[-1].box.right, panels[-1].box.bottom)
-    top = margins.draw_heading(sheet, maps, lettering.heading())
+    top = margins.draw_heading(sheet, maps, lettering.titles(), lettering.subtitles())
     bottom = margins.draw_legend(sheet, maps, lettering.legend())
     bottom = margins.draw_small_print(sheet, maps, bottom, lettering.small_print(network.credit))
     edge = margins.MARGIN

@@ -12,7 +12,8 @@ BEARINGS = np.stack([np.cos(ANGLES), np.sin(ANGLES)], axis=1)
 # Costs, in points of distance from the station.
 AWKWARD = 6 * (1 - np.abs(BEARINGS[:, 0])) + 2 * (BEARINGS[:, 0] < 0)  # a name reads best to the right
 PER_TRACK_POINT = 2.5
-CROSSING = 40
+CROSSING = 80
+MISLEADING = 25  # a name that is nearer to another station's mark than to its own
 
 
 class Room:
@@ -23,6 +24,7 @@ class Room:
         self.box = box
         self.tracks = tracks[box.holds(tracks)]
         self.taken: NDArray[np.float64] = np.empty((0, 4))
+        self.marks: Points = np.empty((0, 2))  # the centres of badges and rings, once all are placed
 
     def take(self, box: Box) -> Box:
         self.taken = np.vstack([self.taken, box])
@@ -31,9 +33,9 @@ class Room:
     def is_free(self, box: Box) -> bool:
         return bool(self._free(box.centre[None], box.size)[0])
 
-    def beside(self, anchor: Box, size: Points, reach: float) -> Box | None:
+    def beside(self, anchor: Box, size: Points, reach: float, most_cost: float = np.inf) -> Box | None:
         """A place for something of that size at most `reach` from the anchor, or None if there is none."""
-        best, least = None, np.inf
+        best, least = None, most_cost
         gap = 2 * CLEARANCE
         while gap <= min(reach, least):
             centres = self._ring(anchor, size, gap)
@@ -64,7 +66,7 @@ class Room:
         return np.asarray(inside & ~overlaps)
 
     def _harm(self, anchor: Box, centres: Points, size: Points) -> NDArray[np.float64]:
-        """The cost of the track that each place would hide, and of what its leader line would cross."""
+        """The cost of each place: the track it hides, what its leader crosses, and its neighbours."""
         reach = np.abs(centres - anchor.centre).max(axis=0) + size
         near = self.tracks[(np.abs(self.tracks - anchor.centre) < reach).all(axis=1)]
         hidden = (np.abs(centres[:, None] - near) < size / 2 + 3).all(axis=2).sum(axis=1)
@@ -72,7 +74,9 @@ class Room:
         ends = np.clip(anchor.centre, centres - size / 2, centres + size / 2)
         leaders = np.linspace(anchor.centre, ends, 9, axis=1)[:, 2:, None]  # [place, point, 1, 2]
         crossed = ((leaders > others[:, :2]) & (leaders < others[:, 2:])).all(axis=3).any(axis=1).sum(axis=1)
-        return np.asarray(PER_TRACK_POINT * hidden + CROSSING * crossed)
+        to_marks = np.linalg.norm(np.maximum(np.abs(centres[:, None] - self.marks) - size / 2, 0), axis=2)
+        misleading = (to_marks < np.linalg.norm(ends - anchor.centre, axis=1)[:, None] - 1).any(axis=1)
+        return np.asarray(PER_TRACK_POINT * hidden + CROSSING * crossed + MISLEADING * misleading)
 
 
 def nearest_point(box: Box, anchor: Box) -> Points:

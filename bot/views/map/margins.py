@@ -9,9 +9,9 @@ import numpy as np
 
 from bot.views.map.marks import RING, draw_badge
 from bot.views.map.panels import Box, Panel
-from bot.views.map.sheet import FAINT, INK, PAPER, Sheet, Words, visible
+from bot.views.map.sheet import FAINT, INK, PAPER, Sheet, Words
 from bot.views.map.tour import WALK_COLOUR
-from bot.views.map.tracks import RIDE_WIDTH, WALK_DOTS, WALK_WIDTH
+from bot.views.map.tracks import WALK_DOTS, WALK_WIDTH, draw_rails
 
 MARGIN = 14
 ROW = 19
@@ -23,11 +23,13 @@ START, END, CHANGE, WALK = "★", "■", "change", "walk"
 class Entry(NamedTuple):
     symbol: str  # one of those above, or a line's colour
     text: str
+    main_line: bool = False
 
 
-def draw_heading(sheet: Sheet, maps: Box, lines: Sequence[Words]) -> float:
-    """Above the maps. Returns its top."""
-    fitted = [sheet.shortened(words, maps.size[0]) for words in lines]
+def draw_heading(sheet: Sheet, maps: Box, titles: Sequence[Words], lines: Sequence[Words]) -> float:
+    """Above the maps, with the first of the titles that fits. Returns its top."""
+    title = next((words for words in titles if sheet.width(words) <= maps.size[0]), titles[-1])
+    fitted = [sheet.shortened(words, maps.size[0]) for words in (title, *lines)]
     top = float(maps.top - 9 - sheet.size(fitted)[1])
     sheet.write(fitted, maps.left, top)
     return top
@@ -36,19 +38,19 @@ def draw_heading(sheet: Sheet, maps: Box, lines: Sequence[Words]) -> float:
 def draw_legend(sheet: Sheet, maps: Box, entries: Sequence[Entry]) -> float:
     """Below the maps, in as many rows as it takes. Returns its bottom."""
     x, y = maps.left, maps.bottom + ROW - 2
-    for symbol, text in entries:
-        words = sheet.shortened(Words(text), maps.size[0] / 2)
+    for entry in entries:
+        words = sheet.shortened(Words(entry.text), maps.size[0] / 2)
         width = SWATCH + 7 + sheet.width(words)
         if x + width > maps.right:
             x, y = maps.left, y + ROW
-        _draw_symbol(sheet, symbol, x, y)
+        _draw_symbol(sheet, entry, x, y)
         sheet.write([words], x + SWATCH + 7, y - 0.61 * words.size)
         x += width + 16
     return y + ROW / 2
 
 
-def _draw_symbol(sheet: Sheet, symbol: str, x: float, y: float) -> None:
-    stroke = np.array([[x + 2, y], [x + SWATCH, y]])
+def _draw_symbol(sheet: Sheet, entry: Entry, x: float, y: float) -> None:
+    symbol, stroke = entry.symbol, np.array([[x + 2, y], [x + SWATCH, y]])
     if symbol in (START, END):
         draw_badge(sheet, stroke.mean(axis=0), symbol, size=15)
     elif symbol == CHANGE:
@@ -56,7 +58,7 @@ def _draw_symbol(sheet: Sheet, symbol: str, x: float, y: float) -> None:
     elif symbol == WALK:
         sheet.strokes([stroke], WALK_COLOUR, WALK_WIDTH, linestyles=[WALK_DOTS])
     else:
-        sheet.strokes([stroke], visible(symbol), RIDE_WIDTH)
+        draw_rails(sheet, stroke, symbol, entry.main_line)
 
 
 def draw_small_print(sheet: Sheet, maps: Box, top: float, texts: Sequence[str]) -> float:

@@ -13,8 +13,8 @@ from bot.views.map.sheet import FAINT, FRAME, HONEY, INK, PAPER, Sheet, Words
 BADGE = 19.0
 RING = 7.0
 PADDING = np.array([7.0, 3.0])
-LONGEST_NAME = 170
-CHANGE_REACH = 14
+LONGEST_NAME = 200
+CHANGE_REACH, CHANGE_COST = 22, 24
 TOUCHING = 6  # a name further than this from its badge gets a line to it
 
 
@@ -29,10 +29,11 @@ def draw_signs(sheet: Sheet, room: Room, signs: Sequence[Sign]) -> None:
     badges = _badges(room, stops)
     rings = [(sign, Box.around(*sign.at, RING, RING)) for sign in signs if not sign.badge]
     rings = [(sign, room.take(ring)) for sign, ring in rings if room.is_free(ring)]
+    room.marks = np.array([box.centre for box in (*badges, *(ring for _, ring in rings))]).reshape(-1, 2)
     # The most hemmed in choose first.
     named = sorted(zip(stops, badges, strict=True), key=lambda pair: -_crowding(pair[1], badges))
-    labels = [_label(sheet, room, sign, badge, max(room.box.size)) for sign, badge in named]
-    labels += [_label(sheet, room, sign, ring, CHANGE_REACH) for sign, ring in rings]
+    labels = [_label(sheet, room, _unmistakable(sign, badge, room), badge) for sign, badge in named]
+    labels += [_label(sheet, room, sign, ring) for sign, ring in rings]
 
     for sign, badge in zip(stops, badges, strict=True):
         if math.dist(sign.at, badge.centre) > 1:
@@ -69,6 +70,15 @@ def _crowding(badge: Box, badges: Sequence[Box]) -> int:
     return sum(math.dist(badge[:2], other[:2]) < 4 * BADGE for other in badges)
 
 
+def _unmistakable(sign: Sign, badge: Box, room: Room) -> Sign:
+    """Where a name could be taken for a neighbour's, it repeats its number."""
+    neighbours = sum(math.dist(badge.centre, mark) < 1.5 * BADGE for mark in room.marks) - 1
+    if not (neighbours and sign.lines and sign.badge and sign.badge.isdigit()):
+        return sign
+    name, *details = sign.lines
+    return sign._replace(lines=(name._replace(text=f"{sign.badge}. {name.text}"), *details))
+
+
 class _Label(NamedTuple):
     box: Box
     anchor: Box
@@ -76,9 +86,11 @@ class _Label(NamedTuple):
     framed: bool
 
 
-def _label(sheet: Sheet, room: Room, sign: Sign, anchor: Box, reach: float) -> _Label | None:
+def _label(sheet: Sheet, room: Room, sign: Sign, anchor: Box) -> _Label | None:
+    """A stop is named at any cost, but a change only close by and clear of the tour."""
     lines = [sheet.shortened(words, LONGEST_NAME) for words in sign.lines]
-    box = room.beside(anchor, sheet.size(lines) + PADDING, reach) if lines else None
+    limits = (max(room.box.size), math.inf) if sign.badge else (CHANGE_REACH, CHANGE_COST)
+    box = room.beside(anchor, sheet.size(lines) + PADDING, *limits) if lines else None
     return _Label(box, anchor, lines, sign.badge is not None) if box else None
 
 

@@ -101,5 +101,10 @@ def visible(colour: str) -> str:
     return FAINT if min(to_rgb(colour)) > 0.85 else colour
 
 
+def contrasting(colour: str) -> str:
+    """What shows on that colour."""
+    return INK if np.dot(to_rgb(colour), (0.3, 0.59, 0.11)) > 0.6 else PAPER
+
+
 def _font(words: Words) -> FontProperties:
     return FontProperties(size=words.size, weight="bold" if words.bold else "normal")

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -14,6 +14,8 @@ from planner.network.model import Line, Network, Station
 from planner.request import ANYWHERE
 
 WALK_COLOUR = "#444444"
+# For lines that their feed gives no colour. Okabe and Ito's, which stay apart for colour-blind readers.
+SPARE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 
 
 class Mark(NamedTuple):
@@ -31,10 +33,11 @@ class Track(NamedTuple):
     leg: Ride | Walk
     line: Line | None
     stations: tuple[Station, ...]
+    colour: str
 
     @property
-    def colour(self) -> str:
-        return self.line.colour if self.line else WALK_COLOUR
+    def main_line(self) -> bool:
+        return self.line is not None and self.line.mode == "rail"
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,26 @@ class Atlas:
         hops = {hop for calls in self.calls[line] for hop in pairwise(calls)}
         return sorted({(min(hop), max(hop)) for hop in hops if not self.between(line, *hop)})
 
+    @cached_property
+    def rails(self) -> list[tuple[str, int, int]]:
+        """The colour and the ends of each stretch of the whole network.
+
+        A national feed has a line without colour for each train, and its expresses would make a cobweb. So
+        such a line leaves it to any other that stops on the way.
+        """
+        colours = [line.colour for line in self.network.lines]
+        hops = {(colour, *ends) for line, colour in enumerate(colours) for ends in self.stretches(line)}
+        places: defaultdict[int, dict[int, int]] = defaultdict(dict)  # [station][run]
+        runs = (calls for each in self.calls.values() for calls in each if calls[0] != calls[-1])
+        for run, calls in enumerate(runs):
+            for position, station in enumerate(calls):
+                places[station][run] = position
+
+        def leaps(here: dict[int, int], there: dict[int, int]) -> bool:
+            return any(abs(here[run] - there[run]) > 1 for run in here.keys() & there.keys())
+
+        return sorted((c, a, b) for c, a, b in hops if c != Line.colour or not leaps(places[a], places[b]))
+
 
 @lru_cache(maxsize=4)
 def atlas_of(network: Network) -> Atlas:
@@ -88,8 +111,17 @@ def atlas_of(network: Network) -> Atlas:
 
 def ground_of(itinerary: Itinerary, network: Network) -> Ground:
     atlas = atlas_of(network)
-    tracks = (_track(leg, atlas) for leg in itinerary.legs if not isinstance(leg, Visit))
-    return Ground(tuple(_marks(itinerary, atlas)), tuple(tracks))
+    tracks = [_track(leg, atlas) for leg in itinerary.legs if not isinstance(leg, Visit)]
+    return Ground(tuple(_marks(itinerary, atlas)), tuple(_coloured(tracks)))
+
+
+def _coloured(tracks: list[Track]) -> Iterator[Track]:
+    """Lines without a colour get one each, or one for all where there are too many to tell apart."""
+    names = [track.line.name if track.line and track.colour == Line.colour else None for track in tracks]
+    grey = dict.fromkeys(name for name in names if name is not None)
+    spare = SPARE_COLOURS if len(grey) <= len(SPARE_COLOURS) else SPARE_COLOURS[:1] * len(grey)
+    colours: dict[str | None, str] = dict(zip(grey, spare, strict=False))
+    return (t._replace(colour=colours.get(name, t.colour)) for t, name in zip(tracks, names, strict=True))
 
 
 def _track(leg: Ride | Walk, atlas: Atlas) -> Track:
@@ -99,7 +131,9 @@ def _track(leg: Ride | Walk, atlas: Atlas) -> Track:
     for origin, target in pairwise(calls):
         passed += [target] if line is None else [*atlas.between(line, origin, target), target]
     stations = tuple(atlas.network.stations[station] for station in passed)
-    return Track(leg, None if line is None else atlas.network.lines[line], stations)
+    if line is None:
+        return Track(leg, None, stations, WALK_COLOUR)
+    return Track(leg, atlas.network.lines[line], stations, atlas.network.lines[line].colour)
 
 
 def _marks(itinerary: Itinerary, atlas: Atlas) -> Iterator[Mark]:

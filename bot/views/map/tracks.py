@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.collections import EllipseCollection
 
 from bot.views.map.labels import sampled
-from bot.views.map.panels import Panel, Points, Projection
-from bot.views.map.sheet import GROUND, PAPER, Sheet, tint, visible
+from bot.views.map.panels import Box, Panel, Points, Projection
+from bot.views.map.sheet import GROUND, INK, PAPER, Sheet, contrasting, tint, visible
 from bot.views.map.tour import Atlas, Track
 from planner.itinerary import Walk
 
@@ -26,11 +26,8 @@ FAR_ENOUGH = 9  # between stations, to show each as a dot
 
 def draw_network(sheet: Sheet, panel: Panel, atlas: Atlas, project: Projection) -> None:
     stations = panel.on_paper(project(atlas.network.stations))
-    paths, colours = [], []
-    for index, line in enumerate(atlas.network.lines):
-        stretches = [stations[list(ends)] for ends in atlas.stretches(index)]
-        paths += stretches
-        colours += [tint(visible(line.colour), FAINTNESS)] * len(stretches)
+    paths = [stations[[origin, target]] for _, origin, target in atlas.rails]
+    colours = [tint(visible(colour), FAINTNESS) for colour, _, _ in atlas.rails]
     sheet.strokes(paths, colours, NETWORK_WIDTH, panel.box)
     if paths and np.median([math.dist(*path) for path in paths]) > FAR_ENOUGH:
         centres = stations[panel.box.holds(stations, 2)]
@@ -52,11 +49,16 @@ def draw_tour(sheet: Sheet, panel: Panel, tracks: Sequence[Track], project: Proj
             sheet.strokes([path], track.colour, WALK_WIDTH, panel.box, linestyles=[WALK_DOTS])
         else:
             path = _shifted(path, lane * LANE)
-            sheet.strokes([path], PAPER, RIDE_WIDTH + 1.6, panel.box)
-            sheet.strokes([path], visible(track.colour), RIDE_WIDTH, panel.box)
-            sheet.strokes(list(_arrows(path)), PAPER, 1.1, panel.box)
+            draw_rails(sheet, path, track.colour, track.main_line, panel.box)
+            sheet.strokes(list(_arrows(path)), contrasting(visible(track.colour)), 1, panel.box)
         drawn.append(sampled(path))
     return np.vstack(drawn)
+
+
+def draw_rails(sheet: Sheet, path: Points, colour: str, main_line: bool, within: Box | None = None) -> None:
+    """A main line has a dark edge, since operators choose their colours without regard to each other's."""
+    sheet.strokes([path], INK if main_line else PAPER, RIDE_WIDTH + 1.6, within)
+    sheet.strokes([path], visible(colour), RIDE_WIDTH - 0.4 * main_line, within)
 
 
 def _lanes(tracks: Sequence[Track]) -> Iterator[float]:
@@ -86,7 +88,7 @@ def _shifted(path: Points, distance: float) -> Points:
 def _arrows(path: Points) -> Iterator[Points]:
     points = sampled(path, spacing=2)
     arrows = max(1, 2 * len(points) // ARROW_EVERY) if len(points) > 12 else 0
-    for number in range(arrows):
-        middle = int((number + 0.5) * len(points) / arrows)
+    for number in range(arrows):  # off centre, so that those of the way back stand apart
+        middle = int((number + 0.35) * len(points) / arrows)
         x, y = (points[middle + 1] - points[middle - 1]) / 4
         yield points[middle] + ARROW @ [[x, y], [-y, x]]

@@ -5,5 +5,6 @@ start: Mula
 end: Tamat
 change: Tukar tren
 walk: Berjalan kaki
+trains: Tren
 straight: Utara di sebelah atas. Laluan dilukis lurus dari stesen ke stesen.
 no_font: "Sesetengah nama tidak dipaparkan kerana tiada fon terpasang yang mempunyai hurufnya (fon Noto ada). Nombor mengikut jadual perjalanan."
