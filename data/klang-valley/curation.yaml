@@ -21,10 +21,10 @@ lines:
   KC05_KB18: {name: KTM Seremban Line, mode: rail}
   KA15_KD19: {name: KTM Port Klang Line, mode: rail}
 
-# Estimates: each is put halfway between its two neighbours on the line.
+# Estimates: each is put between its two neighbours on the line.
 coordinates:
   "53500": [3.0841, 101.6219]  # Seri Setia, which the feed puts at Setia Jaya
-  "15400": [3.6192, 101.5789]  # Kalumpang
+  "15400": [3.6497, 101.5508]  # Kalumpang, 5.5 of the 20.5 km from Tanjung Malim to Kuala Kubu Bharu
 
 # On foot, both ways, between every two entries of `stops`; "/" joins stops that count as one side.
 # No measured times are published. `minutes` are other developers' estimates (the middle of a range, rounded

@@ -1,0 +1,101 @@
+"""Rule 11: dates outside a timetable. In 2027, 1 March is a Monday."""
+
+from datetime import date
+
+import pytest
+
+from planner.network.loading import load_network
+from tests.feeds import calendar
+
+WEEK = "Red weekday: A 8:00, B 8:10\nRed weekend: A 9:00, B 9:10"
+FEBRUARY = calendar("weekday 1111100 20270201 20270228", "weekend 0000011 20270201 20270228")
+DATES = "service_id,date,exception_type\n"
+
+
+def running(network, day):
+    found = network.calendar.on(date.fromisoformat(day))
+    services = {s.id for s, runs in zip(network.calendar.services, found.services, strict=True) if runs}
+    return services, " ".join(found.notes)
+
+
+def test_a_plan_past_the_end_uses_the_same_weekday_and_says_so(feed, plan):
+    document = plan(feed(WEEK, calendar=FEBRUARY), {"start": "A", "end": "B", "date": "2029-06-02"}).json
+    assert document["finish"] == "2029-06-02T09:10:00+08:00"
+    note = "The Toy timetable ends on Sun 28 Feb 2027, so the plan uses its trains of Sat 27 Feb 2027."
+    assert note in document["notes"]
+
+
+def test_before_the_start_the_first_week_stands_in(feed):
+    assert running(load_network(feed(WEEK, calendar=FEBRUARY)), "2026-12-22") == (
+        {"weekday"},
+        "The Toy timetable starts on Mon 1 Feb 2027, so the plan uses its trains of Tue 2 Feb 2027.",
+    )
+
+
+def test_exceptions_hold_on_their_date_and_never_stand_in(feed):
+    holiday = DATES + "weekday,20270223,2\nweekend,20270223,1"
+    network = load_network(feed(WEEK, calendar=FEBRUARY, calendar_dates=holiday))
+    assert running(network, "2027-02-23") == ({"weekend"}, "")
+    services, note = running(network, "2027-03-09")
+    assert (services, "Tue 16 Feb 2027" in note) == ({"weekday"}, True)
+
+
+def test_calendar_dates_alone_are_a_calendar(feed, journey):
+    days = [f"weekday,202702{day:02},1" for day in (2, 9, 16)] + ["weekend,20270223,1"]
+    trains = WEEK + "\nRed weekday: A 10:00, B 10:10"
+    network = feed(trains, calendar=None, calendar_dates=DATES + "\n".join(days))
+    assert journey(network, "A", "B", date="2027-02-09") == "Red1 A 08:00 B 08:10"
+    assert journey(network, "A", "B", date="2027-02-23") == "Red2 A 09:00 B 09:10"
+    assert journey(network, "A", "B", date="2027-03-09") == "Red1 A 08:00 B 08:10"
+
+
+def test_the_newest_timetable_stands_in_even_with_fewer_trains(feed):
+    trains = "Red old: A 8:00, B 8:10\nRed old: A 9:00, B 9:10\nRed new: A 8:30, B 8:40"
+    dates = calendar("old 1111111 20270101 20270220", "new 1111111 20270221 20270228")
+    assert running(load_network(feed(trains, calendar=dates)), "2027-03-09")[0] == {"new"}
+
+
+def test_a_straggling_service_does_not_make_the_last_week(feed):
+    dates = calendar("main 1111111 20270101 20270131", "branch 1111111 20270101 20270228")
+    network = load_network(feed("Red main: A 8:00, B 8:10\nBlue branch: C 8:00, D 8:10", calendar=dates))
+    assert running(network, "2027-03-09")[0] == {"main", "branch"}
+    services, note = running(network, "2027-02-09")
+    assert services == {"branch"}
+    assert note.startswith("Part of the Toy timetable ends on Sun 31 Jan 2027")
+
+
+def test_a_day_without_trains_is_said_and_not_filled_in(feed):
+    network = load_network(feed("Red weekday: A 8:00, B 8:10", calendar=FEBRUARY))
+    assert running(network, "2027-02-07") == (set(), "The Toy timetable lists no trains on Sun 7 Feb 2027.")
+
+
+def test_a_timetable_shorter_than_a_week_says_what_it_lacks(feed):
+    network = load_network(feed("Red: A 8:00, B 8:10", calendar=calendar("daily 1111111 20270301 20270302")))
+    services, note = running(network, "2027-03-12")
+    assert (services, "does not cover this day of the week" in note) == (set(), True)
+
+
+@pytest.mark.parametrize("modes", ["rail", "all"])
+def test_buses_do_not_hide_the_end_of_the_rail_timetable(feed, railbee, modes):
+    path = feed(
+        "Red short: A 8:00, B 8:10\nBus: A 8:00, B 9:00",
+        routes="route_id,route_type\nRed,2\nBus,3",
+        calendar=calendar("short 1111111 20270101 20270228", "daily 1111111 20270101 20271231"),
+    )
+    railbee("import", path, "--name", "town", "--modes", modes)
+    services, note = running(load_network("town"), "2027-03-09")
+    assert ("short" in services, "ends on Sun 28 Feb 2027" in note) == (True, True)
+
+
+def test_each_source_of_a_merged_network_has_its_own_dates(feed, railbee):
+    ended = feed(WEEK, calendar=FEBRUARY, agency="agency_name,agency_timezone\nOld,Asia/Kuala_Lumpur")
+    railbee("import", ended, feed("Blue: C 8:00, D 8:10"), "--name", "both")
+    assert running(load_network("both"), "2027-03-09") == (
+        {"weekday", "daily"},
+        "The Old timetable ends on Sun 28 Feb 2027, so the plan uses its trains of Tue 23 Feb 2027.",
+    )
+
+
+def test_a_calendar_may_reach_the_ends_of_time(feed, journey):
+    network = feed("Red: A 8:00, B 8:10", calendar=calendar("daily 1111111 00010101 99991231"))
+    assert journey(network, "A", "B") == "Red1 A 08:00 B 08:10"
