@@ -25,7 +25,7 @@ from tests.bot.phone import FORECAST, BotProcess, Phone
 CHATS, STOPS = 200, 6
 BASELINE_S, DRAIN_S = 10, 60
 MEMORY_SAMPLES = 6
-NUMBERED = re.compile(r"leave at (\d\d):(\d\d)|no command /n(\d+)")
+NUMBERED = re.compile(r"(?:leave|fits a tour from .*) at (\d\d):(\d\d)|no command /n(\d+)")
 FIRST_MINUTE = 8 * 60
 
 

@@ -12,7 +12,7 @@ from bot.views.text import block, bold, dim
 from planner.errors import InputError, Unclear
 from planner.files.values import parse_duration
 from planner.network.names import gazetteer, quoted
-from planner.phrases import LANGUAGES, catalogue, say, translate
+from planner.phrases import LANGUAGES, say, translate
 from planner.request import DEFAULT_STAY, LONGEST_STAY
 from planner.wording import length
 
@@ -52,7 +52,7 @@ def _with(turn: Turn, setting: str, value: str) -> Rider:
         return replace(turn.rider, stay_s=_stay_s(value))
     if means(setting, "language"):
         for code in LANGUAGES:
-            if value.casefold() in catalogue(code, "bot")["language_aliases"].split(", "):
+            if value.casefold() in translate(say("bot.language_aliases"), code).split(", "):
                 return replace(turn.rider, language=code)
         raise InputError(say("bot.unknown_language", known=", ".join(map(_own_name, LANGUAGES))))
     if means(setting, "network"):

@@ -3,13 +3,13 @@
 import re
 from functools import cache
 
-from planner.phrases import LANGUAGES, catalogue
+from planner.phrases import LANGUAGES, say, translate
 
 
 @cache
 def words_for(meaning: str) -> frozenset[str]:
     """What may be typed for it, in any language."""
-    lists = (catalogue(language, "bot")[f"words_{meaning}"] for language in LANGUAGES)
+    lists = (translate(say(f"bot.words_{meaning}"), language) for language in LANGUAGES)
     return frozenset(_letters(words) for listed in lists for words in listed.split(","))
 
 

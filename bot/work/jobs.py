@@ -93,8 +93,11 @@ def sample_stations(network: Network, count: int) -> list[str]:
 def warm_planner(network: str) -> Itinerary | None:
     """Loads the network and the compiled search, so that the first rider does not wait for them."""
     start, *stops = sample_stations(network_named(network), 5)
+    request = Request(start, tuple(map(Stop, stops)), depart=time(9))
     with contextlib.suppress(InputError):
-        return plan(Request(start, tuple(map(Stop, stops)), depart=time(9)), network_named(network))
+        # So small a tour is solved before the colony has used all its kernels.
+        plan(request, network_named(network), Options(solver="colony", iterations=2))
+        return plan(request, network_named(network))
     return None
 
 

@@ -188,6 +188,14 @@ def test_a_forum_topic_in_which_each_member_has_their_own_plan(phone):
     assert asker.tap(plan, "Calendar").topic == 9
 
 
+def test_a_plan_moves_with_its_group_to_the_supergroup(phone):
+    before, after = (Phone(phone.server, chat, phone.user["id"]) for chat in (-600, -100_600))
+    before.ask(f"/plan {TOUR}")
+    before.send(migrate_to_chat_id=after.chat)
+    follow_up = after.ask("/plan add Imbi")
+    assert (follow_up.method, stations(follow_up)) == ("sendMessage", STOPS | {"Imbi"})
+
+
 def test_button_data_from_another_chat_leads_nowhere(phone):
     plan, stranger = phone.ask(TOUR), Phone(phone.server)
     assert "no longer works" in stranger.notice(stranger.press(plan, "Map"))
