@@ -3,7 +3,6 @@
 It knows suspensions, closures and late lines, and not how the day's trains are really running.
 """
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
@@ -37,20 +36,12 @@ class _Label(NamedTuple):
     ride: Departure | None = None  # None: on foot
 
 
-class _Column(NamedTuple):
-    """A roster's trains at one call, by the last moment at which each may leave."""
-
-    lasts: list[SimTime]
-    numbers: list[int]
-
-
 class Detours:
     def __init__(self, timetable: Timetable, paths: Footpaths, avoided: Avoided, known: Disturbances) -> None:
         self.timetable, self.paths, self.avoided, self.known = timetable, paths, avoided, known
         periods = (p for table in (known.suspended, known.closed) for ps in table.values() for p in ps)
         self.reopenings = sorted({period.end for period in periods if period.end < NEVER})
         self._found: dict[Query, Route | None] = {}
-        self._columns: dict[tuple[int, int], _Column] = {}
 
     def find(self, query: Query) -> Route | None:
         """From the next whole minute, so that runs share their searches."""
@@ -63,13 +54,8 @@ class Detours:
 
     def next_train(self, roster: Roster, call: int, ready: SimTime) -> tuple[int, int] | None:
         """Its number, and how long after its timetabled time the rider expects it."""
-        if (column := self._columns.get((roster.index, call))) is None:
-            dues = enumerate(roster.departures[:, call].tolist())
-            lasts = sorted((due + _slot(roster, number), number) for number, due in dues)
-            column = self._columns[roster.index, call] = _Column([t for t, _ in lasts], [n for _, n in lasts])
-        if (position := bisect_left(column.lasts, ready)) == len(column.lasts):
+        if (number := roster.next_train(call, ready)) is None:
             return None
-        number = column.numbers[position]
         due = roster.departures.item(number, call)
         wait = max(ready - due, 0) + roster.workings[number].headway // 2
         return number, wait + self.known.lateness(roster.line, due)
@@ -121,9 +107,9 @@ class _Search:
         if (found := self._detours.next_train(roster, board, ready)) is None:
             return
         (number, wait), known, stations = found, self._detours.known, roster.stations
-        arrivals, due = roster.arrivals[number].tolist(), roster.departures.item(number, board)
-        if not known.any_barred and self._no_better(roster, board, arrivals[0] + wait):
+        if not known.any_barred and self._no_better(roster, board, roster.arrivals.item(number, 0) + wait):
             return
+        arrivals, due = roster.arrivals[number].tolist(), roster.departures.item(number, board)
         for alight in range(board + 1, len(arrivals)):
             arrival = arrivals[alight] + wait
             if not roster.alights[alight] or arrival >= self._best.get(
@@ -144,12 +130,6 @@ class _Search:
             return True
         self._boarded[roster.index] = board, sets_out
         return False
-
-
-def _slot(roster: Roster, number: int) -> int:
-    """How long after its timetabled time a train may still set out."""
-    working = roster.workings[number]
-    return min(working.headway, working.service_ends - working.shift)
 
 
 def _route(last: _Label, arrives: SimTime) -> Route:

@@ -1,8 +1,8 @@
 """Fits the figures of sim.lateness to observed trains, by the method of simulated moments.
 
 The observed trips are run again on fixed draws, and Levenberg-Marquardt moves the figures until the two sets
-of trains agree in their percentiles of lateness, of lateness early in a trip, of what is lost over a few
-calls, and in how much their days differ. Several sets of figures describe much the same trains.
+of trains agree in their percentiles of lateness, overall and at each stage of a trip, in what is lost over
+a few calls, and in how much their days differ. Several sets of figures describe much the same trains.
 """
 
 import math
@@ -16,12 +16,13 @@ from sim.lateness import Floats, Luck, lateness
 from sim.observations import Sighting
 from sim.profile import Delays
 
-CELLS = 150_000  # calls that are simulated for each trial of the figures
+CELLS = 400_000  # calls that are simulated for each trial of the figures
 FEWEST_DAYS_TO_COMPARE = 3
 ALIKE_DAYS = 0.05  # days that differ by less than this share are much the same
 BOUNDS = {
     "start_s": (0.1, 20_000),
     "start_spread": (0.01, 2.5),
+    "late_starts": (0.0001, 0.6),
     "jitter_s": (0.5, 3000),
     "recovery_s": (0.5, 1500),
     "incidents_per_hour": (0.0001, 5),
@@ -30,9 +31,9 @@ BOUNDS = {
     "day_spread": (0.01, 1.5),
 }
 # The median and the 90th percentile count the most, because a rider is told those.
-OVERALL = {0.1: 1, 0.25: 1, 0.5: 4, 0.7: 2, 0.8: 2, 0.9: 4, 0.95: 2, 0.98: 1}
-EARLY = (0.25, 0.5, 0.75, 0.9)
-EARLY_S = 900
+OVERALL = {0.1: 1, 0.25: 1, 0.5: 8, 0.7: 3, 0.8: 3, 0.9: 8, 0.95: 2, 0.98: 1}
+BY_STAGE = (0.5, 0.8, 0.9, 0.95)
+STAGES_S = (1200, 2700, 5400)  # into a trip: where one stage ends and the next begins
 CHANGES = (0.1, 0.25, 0.5, 0.75, 0.9, 0.97)
 CALLS_APART = 4
 STOPPAGE_S = 300  # for the first guess
@@ -56,7 +57,8 @@ class Replay:
         self.observed, self._days = np.maximum(observed, 0), len(days)
         self._running, self._seen = np.tile(running, (copies, 1)), np.tile(seen, (copies, 1))
         self._day = (day + len(days) * np.arange(copies)[:, None]).ravel()
-        self._early = self._seen & (np.cumsum(self._running, axis=1) <= EARLY_S)
+        stage = np.digitize(np.cumsum(self._running, axis=1), STAGES_S)
+        self._stages = [self._seen & (stage == number) for number in range(len(STAGES_S) + 1)]
         self._pairs = self._seen[:, CALLS_APART:] & self._seen[:, :-CALLS_APART]
         random, count = np.random.default_rng(seed), copies * len(days)
         # Evenly spread good and bad days, so that the luck of a few does not pass into the figures.
@@ -81,9 +83,9 @@ class Replay:
         rows = len(late)
         changes = (late[:, CALLS_APART:] - late[:, :-CALLS_APART])[self._pairs[:rows]]
         overall = _percentiles(self.calls(late), tuple(OVERALL)) * list(OVERALL.values())
-        early = _percentiles(late[self._early[:rows]], EARLY)
+        stages = [_percentiles(late[calls[:rows]], BY_STAGE) for calls in self._stages]
         days = 2 * math.log(self._day_spread(late) + ALIKE_DAYS)
-        return np.concatenate([overall, early, _percentiles(changes, CHANGES) / 2, [days]])
+        return np.concatenate([overall, *stages, _percentiles(changes, CHANGES) / 2, [days]])
 
     def _day_spread(self, late: Floats) -> float:
         if self._days < FEWEST_DAYS_TO_COMPARE:
@@ -126,7 +128,17 @@ def _first_guess(sightings: Sequence[Sighting]) -> list[float]:
         (stoppages.size / hours.sum(), np.median(stoppages)) if stoppages.size else (0, STOPPAGE_S)
     )
     day_spread = 0.3 if len({sighting.day for sighting in sightings}) >= FEWEST_DAYS_TO_COMPARE else 0
-    return [middle, math.log(upper / middle), jitter, jitter, rate, float(stoppage), 0.8, day_spread]
+    return [
+        middle,
+        math.log(upper / middle),
+        rate / 4,
+        jitter,
+        jitter,
+        rate,
+        float(stoppage),
+        0.8,
+        day_spread,
+    ]
 
 
 def _least_squares(misfit: Callable[[Floats], Floats], start: Floats, low: Floats, high: Floats) -> Floats:

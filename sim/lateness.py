@@ -40,7 +40,9 @@ def lateness(delays: Delays, running_s: Floats, day: Floats, luck: Luck) -> Late
     lost = badness * (delays.jitter_s * np.sqrt(hours)) * luck.running - delays.recovery_s * hours
     lost = np.maximum(lost, -MOST_MADE_UP * running_s)
     lost[:, 0] = delays.start_s * badness[:, 0] * np.exp(delays.start_spread * luck.running[:, 0])
-    struck = luck.incident < badness * (delays.incidents_per_hour * hours)
+    chance = delays.incidents_per_hour * hours
+    chance[..., 0] = delays.late_starts
+    struck = luck.incident < badness * chance
     stopped = np.zeros_like(lost)
     stopped[struck] = delays.incident_s * np.exp(delays.incident_spread * luck.length[struck])
     total = np.cumsum(lost + stopped, axis=1)

@@ -25,6 +25,7 @@ class Delays(_Figures):
 
     start_s: float = _figure(0, _DAY)  # median lateness at a trip's first station
     start_spread: float = _figure(0, 3)
+    late_starts: float = _figure(0, 1)  # share of trips that begin with a stoppage
     jitter_s: float = _figure(0, 3600)  # standard deviation of what is lost or gained in an hour's run
     recovery_s: float = _figure(0, 1800)  # made up in an hour's run, while the train is late
     incidents_per_hour: float = _figure(0, 10)

@@ -80,7 +80,7 @@ class Railway:
         return [other for other in close if self.arrival(other, other.departure.board) <= enters]
 
     def carry(self, wanted: Sequence[Coming], ahead: Sequence[Coming], held_up: int = 0) -> "Stretch":
-        stretch = Stretch(self, wanted)
+        stretch = Stretch(self, wanted, shared=len(wanted) + len(ahead) > 1)
         for train in sorted([*wanted, *ahead], key=lambda t: self.arrival(t, t.departure.board)):
             self.env.process(stretch.run(train, self._run, held_up if train is wanted[0] else 0))
         return stretch
@@ -96,8 +96,9 @@ class Railway:
 class Stretch:
     """The platforms and trains of one ride. The first wanted train to leave takes the rider."""
 
-    def __init__(self, railway: Railway, wanted: Sequence[Coming]) -> None:
+    def __init__(self, railway: Railway, wanted: Sequence[Coming], shared: bool) -> None:
         self._railway, self._wanted = railway, wanted
+        self._shared = shared  # a train that is alone never queues, and asking for platforms is half the work
         self._platforms: dict[tuple[int, int], simpy.Resource] = {}
         self.taken: Coming | None = None
         self.arrived = railway.env.event()
@@ -112,17 +113,17 @@ class Stretch:
         for call in range(first, ride.alight):
             if (running := arrivals[call] + behind - env.now) > 0:
                 yield env.timeout(running)
-            platform, reached = self._platform(ride, call), env.now
-            berth = platform.request()
-            yield berth
-            if env.now > reached:
-                self._note(train, "had to wait outside", call)
-                behind = railway.now - arrivals[call]
+            berth = self._platform(ride, call).request() if self._shared else None
+            if berth is not None and not berth.triggered:
+                self._note(train, "waits outside", call)
+                yield berth
+                behind = max(behind, railway.now - arrivals[call])
             self._note(train, "stands at", call)
             behind = self._leaving_time(train, call, departures[call] + behind) - departures[call]
             if (dwell := departures[call] + behind - env.now) > 0:
                 yield env.timeout(dwell)
-            platform.release(berth)
+            if berth is not None:
+                berth.resource.release(berth)
             self._leave(train, call)
         if self.taken is train:
             yield env.timeout(max(arrivals[ride.alight] + behind - env.now, 0))

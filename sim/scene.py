@@ -12,13 +12,13 @@ from sim.disturbances import Disturbances
 from sim.footpaths import Footpaths
 from sim.intentions import Intentions
 from sim.punctuality import Punctuality
-from sim.timetable import Timetable
+from sim.timetable import timetable_for
 
 
 class Scene:
     def __init__(self, itinerary: Itinerary, network: Network, punctuality: Punctuality) -> None:
         self.itinerary, self.network, self.punctuality = itinerary, network, punctuality
-        self.timetable = Timetable(network, itinerary)
+        self.timetable = timetable_for(itinerary, network)
         self.paths = Footpaths(network, itinerary.basis.change_time_s)
         self._avoided = _avoided(itinerary.request.avoid, network)
         longest_delay = [round(profile.delays.longest_s) for profile in punctuality.lines]

@@ -1,9 +1,10 @@
 """The trains of a tour's days, on one clock. Times are whole seconds of the tour's service day."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ NEVER: SimTime = 10**9
 DAY = 86_400
 # Trains that set out before this hour belong to the night before: taking one is no wait overnight.
 NIGHT_ENDS = 4 * 3600
+STILL_ABOUT = 3 * 3600  # a train may be, this long after it was due
 
 
 class Working(NamedTuple):
@@ -47,18 +49,33 @@ class Roster:
         shifts = np.array([working.shift for working in workings], np.int32)[:, None]
         self.arrivals: NDArray[np.int32] = pattern.arrivals[rows] + shifts  # [working, call]
         self.departures: NDArray[np.int32] = pattern.departures[rows] + shifts
+        self._leeway = np.array([min(w.headway, w.service_ends - w.shift) for w in workings], np.int32)
+        self._last_chances: dict[int, tuple[list[SimTime], list[int]]] = {}
+
+    def next_train(self, call: int, ready: SimTime) -> int | None:
+        """The number of the first that may still leave that call, by the timetable."""
+        if call not in self._last_chances:
+            lasts = self.departures[:, call] + self._leeway
+            order = np.argsort(lasts, kind="stable")
+            self._last_chances[call] = lasts[order].tolist(), order.tolist()
+        moments, numbers = self._last_chances[call]
+        position = bisect_left(moments, ready)
+        return numbers[position] if position < len(numbers) else None
 
     def train(self, number: int) -> Train:
         return Train(self.line, self.pattern.trip_ids[self.workings[number].row])
 
 
 class Timetable:
-    def __init__(self, network: Network, itinerary: Itinerary) -> None:
-        self.network = network
-        self.clock = ServiceClock(itinerary.basis.service_date, network.timezone)
-        self.phase_known = itinerary.basis.headway == "exact"
-        self._last_day = _last_day(itinerary, self.clock)
-        self._depart = self.clock.seconds(itinerary.depart)
+    """It fills itself as it is asked, always with the same values, so tours and threads can share one."""
+
+    def __init__(
+        self, network: Network, day: date, last_day: date, since: SimTime, phase_known: bool
+    ) -> None:
+        self.network, self.phase_known = network, phase_known
+        self.clock = ServiceClock(day, network.timezone)
+        self._last_day = last_day
+        self._since = since  # a day's trains are left out of a pattern if they have all arrived by then
         self._rosters: dict[int, Roster] = {}
         self._tracks: dict[tuple[int, int], int] = {}
 
@@ -66,7 +83,7 @@ class Timetable:
         for pattern, call in self._calls[platform]:
             if pattern not in self._rosters:
                 workings = list(self._workings(self.network.patterns[pattern]))
-                self._rosters[pattern] = Roster(pattern, self.network, workings)
+                self._rosters.setdefault(pattern, Roster(pattern, self.network, workings))
             if self._rosters[pattern].workings:
                 yield self._rosters[pattern], call
 
@@ -98,7 +115,7 @@ class Timetable:
 
     def _workings(self, pattern: Pattern) -> Iterator[Working]:
         for day, shift, services in self._days:
-            if shift + _last_arrival(pattern) < self._depart - DAY // 8:
+            if shift + _last_arrival(pattern) < self._since:
                 continue
             for row in np.flatnonzero(services[pattern.services]).tolist():
                 first = int(pattern.departures[row, 0])
@@ -117,6 +134,16 @@ class Timetable:
             slots += [(start, headway, ends) for start in range(band.start, band.end, band.every)]
         for serial, (start, headway, ends) in enumerate(slots):
             yield Working(trip.day, trip.row, trip.shift + start, serial, headway, ends)
+
+
+def timetable_for(itinerary: Itinerary, network: Network) -> Timetable:
+    clock = ServiceClock(itinerary.basis.service_date, network.timezone)
+    # Yesterday's trains matter only to a tour that starts in the night or at dawn.
+    since = -STILL_ABOUT if clock.seconds(itinerary.depart) < 2 * STILL_ABOUT else STILL_ABOUT
+    return _shared(network, clock.day, _last_day(itinerary, clock), since, itinerary.basis.headway == "exact")
+
+
+_shared = lru_cache(maxsize=4)(Timetable)
 
 
 def _last_arrival(pattern: Pattern) -> int:

@@ -8,14 +8,15 @@ profiles:
   timezone: Asia/Kuala_Lumpur
   measured: true
   source: 5,066 departures from 2025-11-10 to 2026-06-14
-  start_s: 89.5
-  start_spread: 1.08
-  jitter_s: 243
-  recovery_s: 95.8
-  incidents_per_hour: 0.193
-  incident_s: 527
-  incident_spread: 0.855
-  day_spread: 0.399
+  start_s: 82.6
+  start_spread: 1.04
+  late_starts: 0.0495
+  jitter_s: 254
+  recovery_s: 123
+  incidents_per_hour: 0.231
+  incident_s: 417
+  incident_spread: 0.861
+  day_spread: 0.357
   longest_s: 6240
   uneven_gaps: 0
 - lines:
@@ -23,14 +24,15 @@ profiles:
   timezone: Asia/Kuala_Lumpur
   measured: true
   source: 2,806 departures from 2025-11-10 to 2026-06-14
-  start_s: 50.9
-  start_spread: 0.621
-  jitter_s: 271
-  recovery_s: 59.2
-  incidents_per_hour: 0.257
-  incident_s: 249
+  start_s: 54.3
+  start_spread: 0.331
+  late_starts: 0.124
+  jitter_s: 288
+  recovery_s: 48.2
+  incidents_per_hour: 0.0861
+  incident_s: 327
   incident_spread: 2
-  day_spread: 0.531
+  day_spread: 0.564
   longest_s: 7200
   uneven_gaps: 0
 

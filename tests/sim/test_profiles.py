@@ -22,7 +22,7 @@ def written(folder, text, name="mine.yaml", encoding="utf-8"):
 
 def test_the_stored_sample_of_format_1_opens():
     (red, metros), rider = read_profiles(STORED)
-    delays = Delays(90, 1.1, 240, 95, 0.2, 460, 0.95, 0.4, 6000, 0.1)
+    delays = Delays(90, 1.1, 0.05, 240, 95, 0.2, 460, 0.95, 0.4, 6000, 0.1)
     assert red == Profile(delays, ("Red",), (), "Asia/Kuala_Lumpur", True, "a month of departures")
     assert (metros.modes, metros.measured, rider) == (("metro", "tram"), False, Habits(0.15, 0.2, 300))
 

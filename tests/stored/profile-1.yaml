@@ -6,6 +6,7 @@ profiles:
   source: a month of departures
   start_s: 90
   start_spread: 1.1
+  late_starts: 0.05
   jitter_s: 240
   recovery_s: 95
   incidents_per_hour: 0.2
