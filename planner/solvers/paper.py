@@ -27,6 +27,8 @@ def _order(problem: Problem, search: Search, hive: Hive) -> Tour:
     """Every stop. Those that the bees cannot reach come last, as they were given."""
     names, left = problem.names, list(problem.stops)
     hive.tell(f"Start S = {names[0]}. Destinations G = {{{', '.join(names[stop] for stop in left)}}}.", 0)
+    if problem.rail_map:
+        hive.tell("The bees count typical times, waits included. The itinerary keeps only their order.", 0)
     chosen: list[Find] = []
     here = 0
     while left:

@@ -123,7 +123,8 @@ class _Search:
     def _report(self, flight: Flight, route: Route) -> None:
         name = self.names[flight.station]
         count = f"{flight.stations} station{'s' * (flight.stations != 1)}"
-        self.hive.tell(f"{route.name}: {name} is found, {flight.time} s and {count} away.", 2)
+        distance = f"{flight.time} s and {count}" if flight.stations else f"{flight.time} s"
+        self.hive.tell(f"r{len(self.found) + 1}, {route.name}: {name} is found, {distance} away.", 2)
         if flight.changes:
             name += f" (via {', '.join(self.names[station] for station in flight.changes)})"
         self.found.append(Find(self.wanted[flight.station], name, flight.time, flight.stations))

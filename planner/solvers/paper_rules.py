@@ -43,25 +43,26 @@ class Hive:
 
     def choose(self, finds: Sequence[Find]) -> Find:
         """The rule compares two at a time and is not transitive, so each find in turn meets the holder."""
-        holder, tied = finds[0], 1
-        for rival in finds[1:]:
-            held, challenged = self._compared(holder, rival)
+        holder, tied = 0, 1
+        for rival in range(1, len(finds)):
+            held, challenged = self._compared(finds, holder, rival)
             if challenged == held:
                 # One chance in the number tied so far gives each of them the same chance in the end.
                 tied += 1
                 holder = rival if self.random.randrange(tied) == 0 else holder
-                self.tell(f"A tie, drawn at random: {holder.name}.", 2)
+                self.tell(f"A tie, drawn at random: {finds[holder].name}.", 2)
             elif challenged < held:
                 holder, tied = rival, 1
-        return holder
+        return finds[holder]
 
-    def _compared(self, first: Find, second: Find) -> tuple[int, int]:
+    def _compared(self, finds: Sequence[Find], holder: int, rival: int) -> tuple[int, int]:
         """The paper's "comparison and analysis 1": the two times that decide."""
+        first, second = finds[holder], finds[rival]
         ts, ns = abs(first.time - second.time) / 60, abs(first.stations - second.stations)
         stopping = STOPPING_S if ns > ts else 0
         times = first.time + stopping * first.stations, second.time + stopping * second.stations
         if first.stations or second.stations:
             rule = "Ns > Ts, so a minute is added per station" if stopping else "stations are not counted"
-            self.tell(f"Compare {first.name} with {second.name}.")
+            self.tell(f"Compare r{holder + 1}, {first.name}, with r{rival + 1}, {second.name}.")
             self.tell(f"Ts = {ts:.1f} min, Ns = {ns}; {rule}: {times[0]} s against {times[1]} s.", 2)
         return times

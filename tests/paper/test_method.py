@@ -86,7 +86,7 @@ def test_the_account_is_the_papers_worked_example():
 
 
 def test_the_taman_jaya_example_on_a_map_with_its_printed_times():
-    # The paper prints the four totals and KL Sentral to Bank Negara; the other times are chosen to sum to them.
+    # The paper prints the four totals and KL Sentral to Bank Negara; the rest are chosen to sum to them.
     lines = {
         "Kelana": "TamanJaya 569 Sentral 235 Jamek 232 KLCC",
         "Ampang": "Jamek 100 Bandaraya 400 Titiwangsa",
