@@ -47,7 +47,7 @@ class Room:
             gap += max(8, gap / 4)
         if best is None:
             return None
-        placed = Box.around(*best, *size)
+        placed = Box.around(best, size)
         self.tracks = np.vstack(
             [self.tracks, sampled(np.array([anchor.centre, nearest_point(placed, anchor)]))]
         )
@@ -55,13 +55,12 @@ class Room:
 
     def _ring(self, anchor: Box, size: Points, gap: float) -> Points:
         """On each bearing, the centre of a box that is `gap` clear of the anchor."""
-        return anchor.centre + BEARINGS / np.abs(BEARINGS).max(axis=1)[:, None] * (
-            (anchor.size + size) / 2 + gap
-        )
+        on_square: Points = BEARINGS / np.abs(BEARINGS).max(axis=1)[:, None]
+        return anchor.centre + on_square * ((anchor.size + size) / 2 + gap)
 
     def _free(self, centres: Points, size: Points) -> NDArray[np.bool_]:
         low, high = centres[:, None] - size / 2 - CLEARANCE, centres[:, None] + size / 2 + CLEARANCE
-        overlaps = ((low < self.taken[:, 2:]) & (high > self.taken[:, :2])).all(axis=2).any(axis=1)
+        overlaps = np.any(((low < self.taken[:, 2:]) & (high > self.taken[:, :2])).all(axis=2), axis=1)
         inside = (np.abs(centres - self.box.centre) <= (self.box.size - size) / 2 - EDGE).all(axis=1)
         return np.asarray(inside & ~overlaps)
 

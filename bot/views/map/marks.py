@@ -27,7 +27,7 @@ class Sign(NamedTuple):
 def draw_signs(sheet: Sheet, room: Room, signs: Sequence[Sign]) -> None:
     stops = [sign for sign in signs if sign.badge]
     badges = _badges(room, stops)
-    rings = [(sign, Box.around(*sign.at, RING, RING)) for sign in signs if not sign.badge]
+    rings = [(sign, Box.around(sign.at, RING)) for sign in signs if not sign.badge]
     rings = [(sign, room.take(ring)) for sign, ring in rings if room.is_free(ring)]
     room.marks = np.array([box.centre for box in (*badges, *(ring for _, ring in rings))]).reshape(-1, 2)
     # The most hemmed in choose first.
@@ -58,10 +58,10 @@ def draw_badge(sheet: Sheet, centre: Points, text: str, size: float = BADGE) -> 
 
 def _badges(room: Room, stops: Sequence[Sign]) -> list[Box]:
     """On its station where there is room; the others then stand aside."""
-    boxes = [Box.around(*sign.at, BADGE, BADGE) for sign in stops]
+    boxes = [Box.around(sign.at, BADGE) for sign in stops]
     placed = [room.take(box) if room.is_free(box) else None for box in boxes]
     return [
-        own or room.beside(Box.around(*box.centre, 8, 8), box.size, max(room.box.size)) or box
+        own or room.beside(Box.around(box.centre, 8), box.size, max(room.box.size)) or box
         for own, box in zip(placed, boxes, strict=True)
     ]
 

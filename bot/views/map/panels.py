@@ -29,8 +29,8 @@ class Box(NamedTuple):
     bottom: float
 
     @classmethod
-    def around(cls, x: float, y: float, width: float, height: float) -> "Box":
-        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+    def around(cls, centre: Points, size: Points | float) -> "Box":
+        return cls(*(centre - size / 2), *(centre + size / 2))
 
     @property
     def size(self) -> Points:
@@ -38,7 +38,7 @@ class Box(NamedTuple):
 
     @property
     def centre(self) -> Points:
-        return np.array([self.left + self.right, self.top + self.bottom]) / 2
+        return np.array([(self.left + self.right) / 2, (self.top + self.bottom) / 2])
 
     def holds(self, points: Points, inset: float = 0) -> NDArray[np.bool_]:
         return np.asarray((np.abs(points - self.centre) <= self.size / 2 - inset).all(axis=-1))
@@ -55,7 +55,7 @@ class Projection:
             -1, 2
         )
         degrees[:, 0] = ((degrees[:, 0] + 180) % 360 - 180) * math.cos(math.radians(self.origin.lat))
-        return degrees * METRES_PER_DEGREE
+        return np.asarray(degrees * METRES_PER_DEGREE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ class Panel:
 
     def outline_of(self, other: "Panel") -> Box:
         """The ground that another panel shows."""
-        return Box.around(*self.on_paper(other.centre), *(other.box.size / other.scale * self.scale))
+        return Box.around(self.on_paper(other.centre), other.box.size / other.scale * self.scale)
 
 
 def panels_for(stops: Points, route: Points) -> list[Panel]:
@@ -104,7 +104,7 @@ def _cluster(stops: Points, scale: float, room: Points) -> Sequence[int]:
     most = max(2, len(stops) // 5)
     for zoom in ZOOMS:
         freed = (nearest < CROWDED) & (nearest * zoom >= CROWDED)
-        inside = (offsets * zoom <= room / 2).all(axis=2)  # [centre, stop]
+        inside = np.asarray((offsets * zoom <= room / 2).all(axis=2))  # [centre, stop]
         counts = (inside & freed).sum(axis=1)
         if counts.max() > most:
             best, most = np.flatnonzero(inside[counts.argmax()]).tolist(), counts.max()

@@ -37,7 +37,7 @@ class Sheet:
         self.figure = Figure(facecolor=PAPER)
         self.axes = self.figure.add_axes((0, 0, 1, 1))
         self.axes.set_axis_off()
-        self._ruler = RendererAgg(1, 1, POINTS_PER_INCH * _FINE)  # type: ignore[no-untyped-call]
+        self._ruler: Any = RendererAgg(1, 1, POINTS_PER_INCH * _FINE)  # type: ignore[no-untyped-call]
 
     def trim(self, page: Box) -> Figure:
         self.figure.set_size_inches(*(page.size / POINTS_PER_INCH))
@@ -74,15 +74,16 @@ class Sheet:
     def strokes(
         self, paths: Sequence[Points], colour: Any, width: float, within: Box | None = None, **style: Any
     ) -> None:
-        ends = {"capstyle": "round", "joinstyle": "round"}
-        self.add(LineCollection(paths, colors=colour, linewidths=width, **ends, **style), within)
+        style |= {"capstyle": "round", "joinstyle": "round"}
+        self.add(LineCollection(paths, colors=colour, linewidths=width, **style), within)
 
     def disc(self, centre: Points, radius: float, fill: str, edge: str = INK, width: float = 1.2) -> None:
         self.add(Circle((centre[0], centre[1]), radius, facecolor=fill, edgecolor=edge, linewidth=width))
 
     def plate(self, box: Box, fill: str, edge: str = "none", **style: Any) -> None:
         corners = "round,pad=0,rounding_size=3"
-        self.add(FancyBboxPatch(box[:2], *box.size, corners, facecolor=fill, edgecolor=edge, **style))
+        width, height = box.size
+        self.add(FancyBboxPatch(box[:2], width, height, corners, facecolor=fill, edgecolor=edge, **style))
 
     def add(self, artist: Artist, within: Box | None = None) -> None:
         artist.set_zorder(1)
