@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import zipfile
+from importlib import import_module
 from pathlib import Path
 from statistics import median
 from time import process_time
@@ -73,8 +74,11 @@ def _copied(rows, header, copy):
 
 
 def railbee_reader():
-    import planner.network.survey  # noqa: F401  (libraries are loaded before the clock starts, on both sides)
     from railbee.cli.import_feeds import command
+
+    # On both sides, the code is loaded before the clock starts.
+    for module in ("loading", "merging", "survey"):
+        import_module(f"planner.network.{module}")
 
     return lambda feed: command([feed], "benchmark")
 

@@ -1,11 +1,15 @@
 """Feeds as people pack and save them, and broken ones."""
 
+import csv
+import io
 import zipfile
 from random import Random
 
 import pytest
 
 from planner.errors import InputError
+from planner.network.gtfs import table
+from planner.network.gtfs.columns import plain_columns
 from planner.network.gtfs.feed import read_feed
 from planner.network.loading import load_network
 from planner.network.walks import with_walks
@@ -92,7 +96,8 @@ def test_tables_are_found_in_one_folder_and_never_in_macosx(tmp_path, plain, nam
     assert content(write_feed(tmp_path / name, tables)) == plain
 
 
-def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path):
+def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path, monkeypatch):
+    monkeypatch.setattr(table, "_BLOCK", 50_000)
     rows = [f"Red1,{at},A,8:00:00,8:00:00,0,0" for at in range(12_000)]
     rows[5_000], rows[6_000] = "Red1,5000,X,8:00:00,8:00:00,0,0", '"Red1",6000,Y,8:00:00,8:00:00'
     rows[11_000] = "Red1,11000,Z,8:00:00,8:00:00,0,0"
@@ -176,6 +181,30 @@ def test_what_is_not_one_whole_feed_is_refused(tmp_path):
     }.items():
         with pytest.raises(InputError, match=message):
             load_network(tmp_path / name)
+
+
+def test_a_stray_byte_far_into_a_table_is_named_by_its_row(feed):
+    rows = [
+        "stop_id,stop_name,stop_lat,stop_lon",
+        *(f"S{at},{'x' * 90},3,101" for at in range(3000)),
+        "A,Café,3,101",
+    ]
+    with pytest.raises(InputError, match=r"stops\.txt, row 3002: this is not utf-8 text"):
+        load_network(feed("Red: A 8:00, B 8:10", stops="\n".join(rows).encode("cp1252")))
+
+
+def test_columns_are_cut_as_the_csv_module_cuts_them_or_not_at_all(monkeypatch):
+    monkeypatch.setattr("planner.network.gtfs.columns._SLOT_BITS", 2)  # so that different cells meet
+    random, cut = Random(4), 0
+    cells = ["", "a", "08:30:00", "08:30:001", "三宮・花時計前", '"a"', '""', "x" * 16, "x" * 17, " a"] * 9
+    cells += ['"', '"a,b"', '"a""b"', 'a"', "\n", ",", "a\0", "x" * 200]
+    for _ in range(500):
+        block = "".join(",".join(random.choices(cells, k=3)) + "\n" for _ in range(random.randint(1, 6)))
+        if columns := plain_columns(block, ",", 3, [0, 1, 2]):
+            rows = zip(*([texts[pick] for pick in picks] for texts, picks in columns), strict=True)
+            assert list(map(list, rows)) == list(csv.reader(io.StringIO(block)))
+            cut += 1
+    assert 100 < cut < 400
 
 
 ODD_CELLS = ["", " ", '"', "0", "-1", "1", "4", "5", "1e9", "9" * 30, "nan", "99:99", "47:00:00", "0:00:00"]

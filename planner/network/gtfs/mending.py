@@ -20,7 +20,7 @@ def mended(table: Table, calls: Calls, platforms: Sequence[Platform]) -> Calls:
     suspect[1:] |= (calls.arrival[1:] < calls.departure[:-1]) & (calls.trip[1:] == calls.trip[:-1])
     bounds, kept = calls.trip_bounds(), np.ones(len(suspect), np.bool_)
     spots = np.array([(platform.lat, platform.lon) for platform in platforms])
-    for trip in np.unique(np.searchsorted(bounds, np.flatnonzero(suspect), side="right") - 1).tolist():
+    for trip in np.flatnonzero(np.logical_or.reduceat(suspect, bounds[:-1])).tolist():
         span = slice(bounds[trip], bounds[trip + 1])
         kept[span] = _mend_trip(table, Calls._make(column[span] for column in calls), spots)
     return calls.where(kept)

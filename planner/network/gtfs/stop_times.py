@@ -1,6 +1,6 @@
 """stop_times.txt, which is nearly all of a feed, as columns of numbers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from planner.files.text import quoted
 from planner.network.gtfs import fields
+from planner.network.gtfs.columns import Column
 from planner.network.gtfs.table import Batch, Progress, Table
 
 Ints = NDArray[np.int32]
@@ -50,8 +51,8 @@ class _Codes(dict[str, int]):
             return _UNREADABLE
         return self[text]
 
-    def of(self, texts: Sequence[str]) -> Ints:
-        return np.fromiter(map(self.__getitem__, texts), np.int32, len(texts))
+    def of(self, column: Column) -> Ints:
+        return np.fromiter(map(self.__getitem__, column.texts), np.int32, len(column.texts))[column.picks]
 
 
 def read_stop_times(
@@ -64,9 +65,7 @@ def read_stop_times(
     codes |= {"stop_sequence": _Codes(fields.whole), "arrival_time": times, "departure_time": times}
     required, optional = tuple(codes), ("pickup_type", "drop_off_type")
     codes |= dict.fromkeys(optional, rules)
-    pieces: list[list[Any]] = [
-        [column] for column in _calls(table, Batch((), dict.fromkeys(required, ())), codes)
-    ]
+    pieces: list[list[Any]] = [[np.zeros(0, kind)] for kind in [np.int32] * 6 + [np.bool_] * 2]
     for batch in table.batches(required, optional, progress):
         for piece, column in zip(pieces, _calls(table, batch, codes), strict=True):
             piece.append(column)
@@ -77,22 +76,20 @@ def read_stop_times(
 
 
 def _calls(table: Table, batch: Batch, codes: dict[str, _Codes]) -> Calls:
-    read = {name: codes[name].of(texts) for name, texts in batch.columns.items()}
+    read = {name: codes[name].of(column) for name, column in batch.columns.items()}
     wanted = read["trip_id"] >= 0
     for name, values in read.items():
         unreadable = (values == _UNREADABLE) & (wanted | (name == "trip_id"))
         for at in np.flatnonzero(unreadable).tolist():
-            row, text = batch.rows[at], batch.columns[name][at].strip()
+            texts, picks = batch.columns[name]
+            row, text = int(batch.rows[at]), texts[picks[at]].strip()
             if name not in ("trip_id", "stop_id"):
                 table.value(row, name, text, codes[name].parse)
             kind = name.removesuffix("_id")
             table.skip([row], f"the {kind} {quoted(text)} is not in {kind}s.txt")
     regular = np.zeros(len(wanted), np.int32)
-    rows = batch.rows
     calls = Calls(
-        np.arange(rows.start, rows.stop, dtype=np.int32)
-        if isinstance(rows, range)
-        else np.array(rows, np.int32),
+        batch.rows,
         read["trip_id"],
         read["stop_id"],
         read["stop_sequence"],

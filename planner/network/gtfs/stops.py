@@ -16,7 +16,7 @@ class Stops:
 
     def __init__(self, table: Table) -> None:
         self.rows: dict[str, Row] = {}
-        optional = ("stop_name", "stop_code", "parent_station", "location_type")
+        optional = ("stop_name", "stop_code", "parent_station")
         for row in table.rows(("stop_id", "stop_lat", "stop_lon"), optional):
             if self.rows.setdefault(row.text("stop_id"), row) is not row:
                 row.skip("an earlier row has the same stop_id")

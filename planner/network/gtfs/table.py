@@ -1,37 +1,45 @@
-"""One table of a feed, read in batches of columns so that memory stays flat."""
+"""One table of a feed, read a block at a time so that memory stays flat."""
 
+import codecs
 import csv
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, islice
 from typing import IO, NamedTuple, TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
+
 from planner.errors import InputError
-from planner.files.encoding import detect_encoding
+from planner.files.encoding import Encoding, detect_encoding
 from planner.files.text import quoted
 from planner.network.gtfs.archive import NEEDED_TABLES, Archive
+from planner.network.gtfs.columns import Column, plain_columns
 
 Value = TypeVar("Value")
 Progress = Callable[[int, int], None]  # so much done, of so much
 
 LONGEST_ROW = 100_000
 MOST_SKIPPED_ROWS = 1_000_000
-_BLOCK = 1 << 17
+_BLOCK = 1 << 20
+_ENCODING_SAMPLE = 1 << 18
 _BATCH_ROWS = 500  # few enough that the rows die young, and the garbage collector has little to do
 
 
 class Batch(NamedTuple):
-    rows: Sequence[int]  # as a text editor numbers them, so the header is row 1
-    columns: dict[str, Sequence[str]]  # those that the table has, not yet stripped
+    rows: NDArray[np.int32]
+    columns: dict[str, Column]  # those that the table has
 
 
 class Row(NamedTuple):
     table: "Table"
-    number: int
-    cells: dict[str, str]
+    number: int  # as a text editor counts, so the header is row 1
+    cells: list[str]  # with an empty one at the end, for the columns that the table lacks
+    positions: dict[str, int]
 
     def text(self, column: str) -> str:
-        return self.cells.get(column, "").strip()
+        return self.cells[self.positions[column]].strip()
 
     def value(self, column: str, parse: Callable[[str], Value]) -> Value:
         return self.table.value(self.number, column, self.text(column), parse)
@@ -44,6 +52,15 @@ class Skipped(dict[tuple[str, str], list[int]]):
     """The rows, by table and cause."""
 
     count = 0
+
+
+class _Body(NamedTuple):
+    """What follows the header."""
+
+    names: list[str]
+    delimiter: str
+    blocks: Iterator[str]  # of whole lines
+    first_row: int
 
 
 class Table(NamedTuple):
@@ -76,103 +93,97 @@ class Table(NamedTuple):
             raise self.fault(row, f"{column} is {found}, but must be {expected}") from None
 
     def rows(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
-        for numbers, columns in self.batches(required, optional):
-            for number, *cells in zip(numbers, *columns.values(), strict=True):
-                yield Row(self, number, dict(zip(columns, cells, strict=True)))
+        with self._opened(required) as body:
+            positions = {n: body.names.index(n) if n in body.names else -1 for n in (*required, *optional)}
+            for number, cells in self._records(body):
+                yield Row(self, number, cells, positions)
 
     def batches(
-        self, required: Sequence[str], optional: Sequence[str] = (), progress: Progress | None = None
+        self, required: Sequence[str], optional: Sequence[str], progress: Progress | None
     ) -> Iterator[Batch]:
-        if not self.exists:
-            return self._do_without("missing")
-        with self.archive.reading(self.name) as stream, self._as_text(stream) as text:
-            blocks = self._blocks(text)
-            start, header, rest = self._header(next(blocks, ""))
-            if not header:
-                return self._do_without("empty")
-            delimiter = next((mark for mark in ",;\t" if mark in header), ",")
-            names = [name.strip().lower() for name in next(csv.reader([header], delimiter=delimiter))]
-            names = [name.strip('"\ufeff') for name in names]
-            if missing := [name for name in required if name not in names]:
-                raise self.fault(start, f"the column {missing[0]} is missing")
-            wanted = {name: names.index(name) for name in (*required, *optional) if name in names}
-            for batch in _Splitter(self, delimiter, len(names), wanted).split(chain([rest], blocks), start):
-                yield batch
-                if progress:
-                    progress(stream.tell(), self.archive.members[self.name].size)
+        """For the one table that is too long to take row by row."""
+        with self._opened(required, progress) as body:
+            wanted = {name: body.names.index(name) for name in (*required, *optional) if name in body.names}
+            row = body.first_row
+            for block in filter(None, body.blocks):
+                if not (cut := plain_columns(block, body.delimiter, len(body.names), list(wanted.values()))):
+                    rest = body._replace(blocks=chain([block], body.blocks), first_row=row)
+                    yield from self._batches_by_csv(rest, wanted)
+                    return
+                rows = np.arange(row, row + len(cut[0].picks), dtype=np.int32)
+                yield Batch(rows, dict(zip(wanted, cut, strict=True)))
+                row += len(rows)
 
-    def _do_without(self, state: str) -> None:
-        if self.name in NEEDED_TABLES:
-            raise InputError(f"{self.archive.name}: {self.name} is {state}.")
-
-    def _as_text(self, stream: IO[bytes]) -> IO[str]:
-        sample = stream.read(2 * _BLOCK) + stream.readline(LONGEST_ROW)
-        stream.seek(0)
-        encoding = detect_encoding(io.BytesIO(sample), f"{self.archive.name}: {self.name}")
-        return io.TextIOWrapper(stream, *encoding)
-
-    def _blocks(self, text: IO[str]) -> Iterator[str]:
-        """Whole lines at a time."""
-        row = 1
-        try:
-            while block := text.read(_BLOCK):
-                row += block.count("\n")
-                end = text.readline(LONGEST_ROW)
-                if len(end) == LONGEST_ROW:
-                    raise self.fault(row, f"the row is too long: the limit is {LONGEST_ROW:,} characters")
-                row += 1
-                yield (block + end).removesuffix("\n") + "\n"
-        except UnicodeError:
-            raise self.fault(row, "from about here on this is not UTF-8 text; save it as UTF-8") from None
-
-    def _header(self, block: str) -> tuple[int, str, str]:
-        """Its row, its text, and what follows it."""
-        header, _, rest = block.lstrip().partition("\n")
-        row = block.count("\n") - rest.count("\n")
-        if len(header) > LONGEST_ROW:
-            raise self.fault(row, f"the row is too long: the limit is {LONGEST_ROW:,} characters")
-        return row, header, rest
-
-
-class _Splitter:
-    def __init__(self, table: Table, delimiter: str, width: int, wanted: dict[str, int]) -> None:
-        self.table, self.delimiter, self.width, self.wanted = table, delimiter, width, wanted
-
-    def split(self, blocks: Iterator[str], done: int) -> Iterator[Batch]:
-        """str.split cuts plain blocks at twice the speed of csv, which takes over at the first other."""
-        stride, mark = self.width + 1, self.delimiter
-        for block in blocks:
-            count = block.count("\n")
-            # With each line end as a cell of its own, a short or long row shows as one that is out of step.
-            cells = block.replace("\n", f"{mark}\n{mark}").split(mark)[:-1]
-            in_step = len(cells) == count * stride and cells[self.width :: stride].count("\n") == count
-            if not in_step or '"' in block or mark * (self.width - 1) + "\n" in block:
-                yield from self._by_csv(chain([block], blocks), done)
-                return
-            rows = range(done + 1, done + count + 1)
-            yield Batch(rows, {name: cells[at::stride] for name, at in self.wanted.items()})
-            done += count
-
-    def _by_csv(self, blocks: Iterator[str], done: int) -> Iterator[Batch]:
-        records = self._records(blocks, done)
+    def _batches_by_csv(self, body: _Body, wanted: dict[str, int]) -> Iterator[Batch]:
+        records = self._records(body)
         while some := list(islice(records, _BATCH_ROWS)):
             rows, cells = zip(*some, strict=True)
-            columns = list(zip(*cells, strict=False))
-            yield Batch(rows, {name: columns[at] for name, at in self.wanted.items()})
+            texts, picks = list(zip(*cells, strict=False)), np.arange(len(rows))
+            yield Batch(np.array(rows, np.int32), {n: Column(texts[at], picks) for n, at in wanted.items()})
 
-    def _records(self, blocks: Iterator[str], done: int) -> Iterator[tuple[int, list[str]]]:
-        lines = chain.from_iterable(map(io.StringIO, blocks))
-        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True)
-        row = done + 1
+    def _records(self, body: _Body) -> Iterator[tuple[int, list[str]]]:
+        lines = chain.from_iterable(map(io.StringIO, body.blocks))
+        reader = csv.reader(lines, delimiter=body.delimiter, skipinitialspace=True)
+        row, width = body.first_row, len(body.names)
         try:
             for cells in reader:
-                if done + reader.line_num > row and any(map(self._swallows_rows, cells)):
+                following = body.first_row + reader.line_num
+                # A value may run over several lines, but not swallow whole rows.
+                if following > row + 1 and any(
+                    "\n" in cell and cell.count(body.delimiter) >= width - 1 for cell in cells
+                ):
                     raise csv.Error
-                if any(cells) and not (len(cells) == 1 and cells[0].strip(" \t\x1a") == ""):
-                    yield row, cells + [""] * (self.width - len(cells))
-                row = done + reader.line_num + 1
+                if any(cells) and (len(cells) > 1 or cells[0].strip(" \t\x1a")):
+                    yield row, cells + [""] * max(1, width + 1 - len(cells))
+                row = following
         except csv.Error:
-            raise self.table.fault(row, "a quotation mark is never closed, or a value is too long") from None
+            raise self.fault(row, "a quotation mark is never closed, or a value is too long") from None
 
-    def _swallows_rows(self, cell: str) -> bool:
-        return "\n" in cell and cell.count(self.delimiter) >= self.width - 1
+    @contextmanager
+    def _opened(self, required: Sequence[str], progress: Progress | None = None) -> Iterator[_Body]:
+        if not self.exists:
+            yield self._nothing("missing")
+            return
+        with self.archive.reading(self.name) as stream:
+            blocks = self._blocks(stream, progress)
+            block = next(blocks, "")
+            header, _, rest = block.lstrip().partition("\n")
+            row = block.count("\n", 0, len(block) - len(rest))
+            if len(header) > LONGEST_ROW:
+                raise self._too_long(row)
+            delimiter = next((mark for mark in ",;\t" if mark in header), ",")
+            names = [
+                name.strip('"\ufeff \t').lower() for name in next(csv.reader([header], delimiter=delimiter))
+            ]
+            if names and (missing := [name for name in required if name not in names]):
+                raise self.fault(row, f"the column {missing[0]} is missing")
+            yield _Body(names, delimiter, chain([rest], blocks), row + 1) if names else self._nothing("empty")
+
+    def _nothing(self, state: str) -> _Body:
+        if self.name in NEEDED_TABLES:
+            raise InputError(f"{self.archive.name}: {self.name} is {state}.")
+        return _Body([], ",", iter(()), 1)
+
+    def _blocks(self, stream: IO[bytes], progress: Progress | None) -> Iterator[str]:
+        sample = stream.read(_ENCODING_SAMPLE) + stream.readline(LONGEST_ROW)
+        stream.seek(0)
+        plain = sample.removeprefix(codecs.BOM_UTF8).isascii() and b"\0" not in sample
+        name = f"{self.archive.name}: {self.name}"
+        encoding = Encoding("utf-8-sig") if plain else detect_encoding(io.BytesIO(sample), name)
+        with io.TextIOWrapper(stream, *encoding) as text:
+            row = 1
+            try:
+                while block := text.read(_BLOCK):
+                    row += block.count("\n")
+                    if len(end := text.readline(LONGEST_ROW)) == LONGEST_ROW:
+                        raise self._too_long(row)
+                    row += 1
+                    yield block + (end if (end or block).endswith("\n") else f"{end}\n")
+                    if progress:
+                        progress(stream.tell(), self.archive.members[self.name].size)
+            except UnicodeDecodeError as error:
+                row += error.object.count(b"\n", 0, error.start)
+                raise self.fault(row, f"this is not {error.encoding} text; save the file as UTF-8") from None
+
+    def _too_long(self, row: int) -> InputError:
+        return self.fault(row, f"the row is too long: the limit is {LONGEST_ROW:,} characters")
