@@ -34,6 +34,7 @@ class Habits:
 
     recruitment: bool = True
     abandonment: bool = True
+    bees: int | None = None  # None: as many as suit the problem
 
 
 @dataclass
@@ -77,7 +78,7 @@ class Hive:
         self._field, self._stops = field_of(problem), np.array(problem.stops, np.int64)
         self._watch, self._habits = watch, habits
         self.forager = _forager_for(problem, self._field, watch)
-        self._temper = self.forager.temper
+        self._temper = self.forager.temper._replace(bees=habits.bees or self.forager.temper.bees)
         self._dice = dice_for(seed, self._temper.bees + 1)  # the last are the hive's own
         self._rounds = self._last_gain = 0
         self.bees = self._scouts(self._temper.bees)
@@ -111,7 +112,7 @@ class Hive:
                 self.bees[index] = bee
 
     def is_done(self, budget: Budget) -> bool:
-        """Counted in rounds, never by the clock. The longer the best tour took to find, the longer it waits."""
+        """By rounds, never by the clock. The longer the best tour took to find, the longer it waits."""
         if budget.iterations is not None:
             return self._rounds >= budget.iterations
         patience = max(self._temper.patience, self._last_gain)

@@ -53,7 +53,7 @@ def _empty_table(problem: Problem, field: Field, known: int) -> Table:
     stops = np.array(problem.stops, np.int64)
     needs, latest = np.zeros_like(stops), NEVER - 1
     if len(stops) >= BOUNDED_FROM and known < NEVER:
-        least = least_travel(problem)
+        least = least_travel(field)
         np.fill_diagonal(least, NEVER)
         needs = least[np.ix_([0, *stops], stops)].min(axis=0) + field.visits[stops, STAY]
         latest = known + int(MARGIN * (known - problem.depart)) - int(least[stops, problem.end].min())

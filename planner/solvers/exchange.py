@@ -18,7 +18,7 @@ SHORT = 3  # stops in a stretch that is tried whatever its neighbours
 
 
 class Exchange(NamedTuple):
-    """The places from `middle` to before `beyond` come first, and then those from `first` to before `middle`."""
+    """The places in range(middle, beyond) come first, and then those in range(first, middle)."""
 
     first: int
     middle: int

@@ -13,7 +13,7 @@ STAY, OPENS, CLOSES, WORTH = range(4)
 
 
 class Field(NamedTuple):
-    travel: NDArray[np.int32]  # [origin, slot, target]
+    travel: NDArray[np.int32]  # [origin, target, slot]: a search tries one leg at many nearby minutes
     visits: Ints  # [node, STAY | OPENS | CLOSES | WORTH]
     slot_s: int
     depart: int
@@ -25,18 +25,18 @@ def field_of(problem: Problem) -> Field:
     # No visit can end after the deadline, and knowing so cuts hopeless tours short.
     deadline = min(int(problem.deadline), NEVER - 1)
     columns = (problem.stays, problem.opens, np.minimum(problem.closes, deadline), worths(problem))
-    travel = np.require(problem.travel, np.int32, ["C", "W"])
+    travel = np.require(problem.travel.transpose(0, 2, 1), np.int32, ["C", "W"])
     visits = np.column_stack(columns).astype(np.int64)
     return Field(travel, visits, int(problem.slot_s), int(problem.depart), int(problem.end), deadline)
 
 
-def least_travel(problem: Problem) -> Ints:
+def least_travel(field: Field) -> Ints:
     """[origin, target]: no journey is quicker. A further column of zeros stands for LAST_STOP."""
-    nodes, slots, _ = problem.travel.shape
-    first = min(-(-problem.depart // problem.slot_s), slots - 1) if problem.slot_s else 0
+    nodes, _, slots = field.travel.shape
+    first = min(-(-field.depart // field.slot_s), slots - 1) if field.slot_s else 0
     least = np.zeros((nodes, nodes + 1), np.int64)
-    least[:, :nodes] = problem.travel[:, first:].min(axis=1)
-    least[0, :nodes] = problem.travel[0, first]
+    least[:, :nodes] = field.travel[:, :, first:].min(axis=2)
+    least[0, :nodes] = field.travel[0, :, first]
     np.fill_diagonal(least, 0)
     return least
 
@@ -49,10 +49,22 @@ def arrival(field: Field, origin: int, target: int, free: int) -> int:
     slot = 0
     if field.slot_s:
         slot = int(np.uint32(free + field.slot_s - 1) // np.uint32(field.slot_s))
-        if slot >= field.travel.shape[1]:
+        if slot >= field.travel.shape[2]:
             return NEVER
         free = slot * field.slot_s
-    return free + int(field.travel[np.uint64(origin), np.uint64(slot), np.uint64(target)])
+    return free + int(field.travel[np.uint64(origin), np.uint64(target), np.uint64(slot)])
+
+
+@step
+def latest_start(field: Field, origin: int, target: int, arrive_by: int, at_most: int) -> int:
+    """The last moment to be free at the origin, searching back from `at_most`. Below 0 if there is none."""
+    if target < 0 or not field.slot_s or at_most < 0:
+        return at_most
+    times = field.travel[np.uint64(origin), np.uint64(target)]
+    slot = min(at_most // field.slot_s, len(times) - 1)
+    while slot >= 0 and slot * field.slot_s + times[np.uint64(slot)] > arrive_by:
+        slot -= 1
+    return slot * field.slot_s
 
 
 @step

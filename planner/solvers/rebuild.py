@@ -4,6 +4,8 @@ Stretches that lie near each other are taken out, and now and then a place is pa
 removals of Christiaens and Vanden Berghe (2020).
 """
 
+from typing import NamedTuple
+
 from planner.compiled import step
 from planner.solvers.batches import Ints
 from planner.solvers.dice import Dice, chance
@@ -23,8 +25,15 @@ from planner.solvers.trip import (
 )
 
 MOST_TAKEN = 12
-BLINK = 0.05  # the share of good places that are passed over
 NODE_BITS = 16
+
+
+class Mood(NamedTuple):
+    """How stops are put back. No one way suits every timetable, so it is drawn anew for each try."""
+
+    thrifty: bool  # the cheapest stops first, and not at random
+    careful: bool  # the time in hand at each place is worked out exactly, so the first choice always fits
+    blink: float  # the share of good places that are passed over
 
 
 @step
@@ -45,25 +54,26 @@ def take_out(field: Field, bearings: Bearings, trip: Ints, dice: Dice) -> None:
 
 
 @step
-def put_back(field: Field, bearings: Bearings, trip: Ints, queue: Ints, thrifty: bool, dice: Dice) -> None:
-    """Every stop that is left out and fits, required ones first: if thrifty the cheap ones, else at random."""
-    bound_arrivals(field, bearings.least, trip)
+def put_back(field: Field, bearings: Bearings, trip: Ints, queue: Ints, mood: Mood, dice: Dice) -> None:
+    """Every stop that is left out and fits, the required ones first."""
+    bound_arrivals(field, bearings.least, trip, mood.careful)
     count = 0
     for index in range(len(bearings.stops)):
         stop = bearings.stops[index]
         if not trip[PLACE, stop]:
-            cost = _best_place(field, bearings.least, trip, stop, dice)[1] if thrifty else 0
+            cost = _best_place(field, bearings.least, trip, stop, mood, dice)[1] if mood.thrifty else 0
             turn = int(max(cost, 0) * (1 + chance(dice)) + 64 * chance(dice))
-            key = (turn + (field.visits[stop, WORTH] == 1) * 4 * NEVER) << NODE_BITS | stop
             if cost < NEVER:
-                _enqueue(queue, count, key)
+                _enqueue(
+                    queue, count, (turn + (field.visits[stop, WORTH] == 1) * 4 * NEVER) << NODE_BITS | stop
+                )
                 count += 1
     for index in range(count):
         stop = queue[index] & (1 << NODE_BITS) - 1
-        after, cost = _best_place(field, bearings.least, trip, stop, dice)
-        if cost < NEVER and _fits(field, trip, stop, after):
+        after, cost = _best_place(field, bearings.least, trip, stop, mood, dice)
+        if cost < NEVER and (mood.careful or _fits(field, trip, stop, after)):
             insert(field, trip, stop, after)
-            bound_arrivals(field, bearings.least, trip)
+            bound_arrivals(field, bearings.least, trip, mood.careful)
 
 
 @step
@@ -84,8 +94,8 @@ def _enqueue(queue: Ints, count: int, key: int) -> None:
 
 
 @step
-def _best_place(field: Field, least: Ints, trip: Ints, stop: int, dice: Dice) -> tuple[int, int]:
-    """The place after which the stop delays the next arrival least, and that delay; NEVER if there is none."""
+def _best_place(field: Field, least: Ints, trip: Ints, stop: int, mood: Mood, dice: Dice) -> tuple[int, int]:
+    """After which place the stop delays the next arrival least, and that delay, or else NEVER."""
     best, delay = 0, NEVER
     for place in range(trip[TOTALS, SIZE] + 1):
         here, following = trip[NODE, place], trip[NODE, place + 1]
@@ -93,7 +103,7 @@ def _best_place(field: Field, least: Ints, trip: Ints, stop: int, dice: Dice) ->
         if trip[FREE, place] + least[here, stop] + field.visits[stop, STAY] + least[stop, following] <= bar:
             ends = visit_end(field, stop, arrival(field, here, stop, trip[FREE, place]))
             arrives = arrival(field, stop, following, ends)
-            if arrives <= bar and chance(dice) > BLINK:
+            if arrives <= bar and chance(dice) > mood.blink:
                 best, delay = place, arrives - trip[ARRIVES, place + 1]
     return best, delay
 

@@ -50,13 +50,14 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
 def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
     if solver in ("auto", "colony"):
-        _rehearse("colony", colony.has_fixed_costs(problem))
+        rehearse("colony", colony.has_fixed_costs(problem))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
-        _rehearse("exact", False)
+        rehearse("exact", False)
 
 
 @cache
-def _rehearse(solver: SolverName, fixed_costs: bool) -> None:
+def rehearse(solver: SolverName, fixed_costs: bool) -> None:
+    """Solves the smallest problems that call each kernel."""
     zeros, open_ended = np.zeros(3, np.int32), np.full(3, NEVER - 1, np.int32)
     for travel in (np.ones((3, 3), np.int32), np.tri(3, dtype=np.int32)):  # symmetric, and not
         problem = Problem(

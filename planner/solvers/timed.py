@@ -12,7 +12,7 @@ from planner.solvers.exchange import Exchange, exchange, polish
 from planner.solvers.field import Field
 from planner.solvers.forager import Report, Temper
 from planner.solvers.problem import Problem
-from planner.solvers.rebuild import insert, put_back, take_out
+from planner.solvers.rebuild import Mood, insert, put_back, take_out
 from planner.solvers.trip import (
     NODE,
     PLACE,
@@ -28,13 +28,12 @@ from planner.solvers.trip import (
     untimed_trip,
 )
 
-SHUFFLES = 0.15  # the share of tries that begin with a random exchange
-FORCED = 0.1
-POLISH = 1
-RIDE = 0.1
-HEAT = 0.1
-HOT = 0
-HALF = 10
+HEAT = 0.1  # a try that is worse by this share of a mean leg is kept once in e times
+# While a wait for an opening hour hides any gain in the finish, less riding leads the way.
+RIDING_WEIGHT = 0.1
+# Up to so many stops, a rare train can make one odd order the best, and there is time to try odd orders.
+WHIMSICAL_UP_TO = 15
+RESTLESS_HEAT = 1.5  # on every fourth flight, at full whim
 
 
 class Flight(NamedTuple):
@@ -42,6 +41,9 @@ class Flight(NamedTuple):
     find: Ints  # the best that it met
     trial: Ints
     scratch: Ints
+    tries: int
+    heat: float
+    whim: float  # from 0 to 1: how often it tries what looks like a bad idea
 
 
 class TimedForager:
@@ -50,43 +52,55 @@ class TimedForager:
     bound = -1
 
     def __init__(self, problem: Problem, field: Field) -> None:
-        self._field, self._bearings = field, bearings_of(problem)
+        self._field, self._bearings = field, bearings_of(problem, field)
         stops = len(problem.stops)
-        self._tries = min(stops * stops // 4, 100)
+        # A try costs O(n), and a flight should be over in a millisecond or two.
+        self._tries = tries = min(stops * stops // 4, 100, 5_000 // stops)
+        self._whim = min(1.0, WHIMSICAL_UP_TO / stops) ** 2
+        abandon = max(8, 50 * stops // tries)
         self.temper = Temper(
-            bees=8 if stops > 8 else 4,
+            bees=8,
             loyalty=3,
-            grace=15,
-            abandon=30,
-            patience=2 + stops * stops // 20,
-            most_rounds=20_000 // stops,
+            grace=abandon // 2,
+            abandon=abandon,
+            patience=8 + stops * stops // 16,
+            most_rounds=1_000_000 // (stops * tries),
         )
 
     def adopt(self, order: Ints) -> Ints:
         return untimed_trip(len(self._field.visits), order)
 
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
-        flight = Flight(trip, np.empty_like(trip), np.empty_like(trip), np.zeros(trip.shape[1], np.int64))
-        heat = HEAT + HOT * 0.5 ** (age / HALF)
-        forage(self._field, self._bearings, flight, self._tries, heat, dice)
-        tour = flight.find[NODE, 1 : flight.find[TOTALS, SIZE] + 1]
-        return Report(int(trip[TOTALS, SCORE]), tuple(tour.tolist()), int(flight.find[TOTALS, SCORE]))
+        find, trial, scratch = np.empty_like(trip), np.empty_like(trip), np.zeros(trip.shape[1], np.int64)
+        heat = HEAT + (age % 4 == 0) * RESTLESS_HEAT * self._whim
+        forage(
+            self._field,
+            self._bearings,
+            Flight(trip, find, trial, scratch, self._tries, heat, self._whim),
+            dice,
+        )
+        tour = find[NODE, 1 : find[TOTALS, SIZE] + 1]
+        return Report(int(trip[TOTALS, SCORE]), tuple(tour.tolist()), int(find[TOTALS, SCORE]))
 
 
 @kernel
-def forage(field: Field, bearings: Bearings, flight: Flight, tries: int, heat: float, dice: Dice) -> None:
-    trip, find, trial, scratch = flight
+def forage(field: Field, bearings: Bearings, flight: Flight, dice: Dice) -> None:
+    trip, find, trial, scratch, tries, heat, whim = flight
     retime(field, trip, trip[NODE, 0])
     total_up(field, trip)
     copy_trip(trip, find)
     for _ in range(tries):
         copy_trip(trip, trial)
-        some_left_out = trip[TOTALS, SCORE] >= PER_WORTH
-        _disturb(field, bearings, trial, dice)
-        put_back(field, bearings, trial, scratch, some_left_out and chance(dice) < 0.7, dice)
-        if chance(dice) < POLISH:
-            _mark_new_legs(trip, trial, scratch)
-            polish(field, bearings, trial, scratch)
+        crowded = trip[TOTALS, SCORE] >= PER_WORTH
+        mood = Mood(
+            crowded and chance(dice) < 0.7,
+            crowded or chance(dice) < whim,
+            (0.15 + 0.35 * whim) * chance(dice) ** 3,
+        )
+        _disturb(field, bearings, trial, whim, dice)
+        put_back(field, bearings, trial, scratch, mood, dice)
+        _mark_new_legs(trip, trial, scratch)
+        polish(field, bearings, trial, scratch)
         total_up(field, trial)
         if trial[TOTALS, SCORE] <= find[TOTALS, SCORE]:
             copy_trip(trial, find)
@@ -95,20 +109,18 @@ def forage(field: Field, bearings: Bearings, flight: Flight, tries: int, heat: f
 
 
 @step
-def _disturb(field: Field, bearings: Bearings, trip: Ints, dice: Dice) -> None:
+def _disturb(field: Field, bearings: Bearings, trip: Ints, whim: float, dice: Dice) -> None:
+    """Mostly takes stops out. Else it makes a random exchange, or forces a stop in at the cost of others."""
     size, luck = trip[TOTALS, SIZE], chance(dice)
-    stop = bearings.stops[int(chance(dice) * len(bearings.stops))]
-    if luck < SHUFFLES and size > 1:
+    if luck < 0.1 + 0.2 * whim and size > 1:
         one, other = 1 + int(chance(dice) * size), 1 + int(chance(dice) * size)
-        first, beyond = min(one, other), max(one, other) + 1
-        middle = first + int(chance(dice) * (beyond - first))
-        turned = chance(dice) < 0.5
-        exchange(
-            field, trip, Exchange(first, first if turned and chance(dice) < 0.5 else middle, beyond, turned)
-        )
+        first, beyond, turned = min(one, other), max(one, other) + 1, chance(dice) < 0.5
+        middle = first if turned and chance(dice) < 0.5 else first + int(chance(dice) * (beyond - first))
+        exchange(field, trip, Exchange(first, middle, beyond, turned))
         return
     take_out(field, bearings, trip, dice)
-    if luck > 1 - FORCED and not trip[PLACE, stop]:
+    stop = bearings.stops[int(chance(dice) * len(bearings.stops))]
+    if luck > 0.95 - 0.25 * whim and not trip[PLACE, stop]:
         insert(field, trip, stop, int(chance(dice) * (trip[TOTALS, SIZE] + 1)))
 
 
@@ -121,6 +133,7 @@ def _mark_new_legs(trip: Ints, trial: Ints, restless: Ints) -> None:
 
 @step
 def _accepts(trip: Ints, trial: Ints, heat: float, dice: Dice) -> bool:
-    worse = trial[TOTALS, SCORE] - trip[TOTALS, SCORE] + RIDE * (trial[TOTALS, RIDING] - trip[TOTALS, RIDING])
+    worse = trial[TOTALS, SCORE] - trip[TOTALS, SCORE]
+    rides_more = trial[TOTALS, RIDING] - trip[TOTALS, RIDING]
     mean_leg = trip[TOTALS, RIDING] / (trip[TOTALS, SIZE] + 1)
-    return bool(worse <= -heat * mean_leg * math.log(chance(dice)))
+    return bool(worse + RIDING_WEIGHT * rides_more <= -heat * mean_leg * math.log(chance(dice)))

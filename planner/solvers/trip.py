@@ -10,7 +10,17 @@ import numpy as np
 
 from planner.compiled import step
 from planner.solvers.batches import Ints
-from planner.solvers.field import CLOSES, STAY, WORTH, Field, arrival, least_travel, score_of, visit_end
+from planner.solvers.field import (
+    CLOSES,
+    STAY,
+    WORTH,
+    Field,
+    arrival,
+    latest_start,
+    least_travel,
+    score_of,
+    visit_end,
+)
 from planner.solvers.problem import NEVER, Problem
 
 # The rows. By place: the node, the arrival, the end of the visit, and a time after which arriving cannot fit.
@@ -28,8 +38,8 @@ class Bearings(NamedTuple):
     stops: Ints
 
 
-def bearings_of(problem: Problem) -> Bearings:
-    least, stops = least_travel(problem), np.array(problem.stops, np.int64)
+def bearings_of(problem: Problem, field: Field) -> Bearings:
+    least, stops = least_travel(field), np.array(problem.stops, np.int64)
     opens, closes, stays = (
         times.astype(np.int64) for times in (problem.opens, problem.closes, problem.stays)
     )
@@ -82,13 +92,15 @@ def retime(field: Field, trip: Ints, unchanged: int) -> None:
 
 
 @step
-def bound_arrivals(field: Field, least: Ints, trip: Ints) -> None:
-    """Fills in LATEST as if every journey were at its quickest."""
+def bound_arrivals(field: Field, least: Ints, trip: Ints, exactly: bool) -> None:
+    """Fills in LATEST: from the timetable, or more cheaply as if every journey were at its quickest."""
     latest = trip[LATEST, trip[TOTALS, SIZE] + 1] = field.deadline
     for place in range(trip[TOTALS, SIZE], 0, -1):
-        stop = trip[NODE, place]
-        leaves = min(latest - least[stop, trip[NODE, place + 1]], field.visits[stop, CLOSES])
-        latest = trip[LATEST, place] = leaves - field.visits[stop, STAY]
+        stop, following = trip[NODE, place], trip[NODE, place + 1]
+        leaves = latest - least[stop, following]
+        if exactly:
+            leaves = latest_start(field, stop, following, latest, leaves)
+        latest = trip[LATEST, place] = min(leaves, field.visits[stop, CLOSES]) - field.visits[stop, STAY]
 
 
 @step

@@ -61,8 +61,9 @@ class FixedForager:
 
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
         ring, size = ring_of(trip), len(trip)
+        unsettled = int(age == 0)
         restless = Restless(
-            np.append(size, trip), np.ones(size, np.int64), np.empty(2 * LONGEST_CHAIN, np.int64)
+            np.append(unsettled * size, trip), np.full(size, unsettled), np.empty(2 * LONGEST_CHAIN, np.int64)
         )
         forage(self._edges, ring, restless, self._tries, self._heat, dice)
         order = ring.order[:: ring.state[HEADING]]

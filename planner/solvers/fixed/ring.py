@@ -7,7 +7,7 @@ import numpy as np
 from planner.compiled import step
 from planner.solvers.batches import Ints
 
-# In `Ring.state`. The shorter side of a cut is what gets reversed, so the tour may run either way in the array.
+# In `Ring.state`. The shorter side of a cut is reversed, so the tour may run either way in the array.
 HEADING, LOGGED = range(2)
 LOG_ROOM = 4096
 

@@ -79,7 +79,7 @@ def scaled(instance: Instance) -> Scaled:
 
 
 def _ceiling(instance: Instance) -> float:
-    """The best tour, if there is one, costs no more. So a huge number that stands for "no edge" costs no digits."""
+    """The best tour costs no more. So a huge number that stands for "no edge" takes up no digits."""
     costs = instance.costs
     dearest = float(costs.max(axis=1, where=np.isfinite(costs), initial=0).sum())
     if instance.windows is not None:

@@ -1,4 +1,4 @@
-"""The time-window format: the number of nodes, the matrix with service included, then a window for each node."""
+"""The time-window format: the number of nodes, the matrix with service included, then each node's window."""
 
 import numpy as np
 
