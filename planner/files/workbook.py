@@ -85,7 +85,7 @@ def _inspect_sheet(stream: IO[bytes], name: str) -> bool:
     """One endless row, or rows without end, would let a small file fill the memory."""
     rows, never_computed, overlap = 0, False, b""
     while chunk := stream.read(MEGABYTE):
-        starts = len(_ROW.findall(chunk))
+        starts = len(_ROW.findall(overlap + chunk)) - len(_ROW.findall(overlap))
         if not starts and len(chunk) == MEGABYTE:
             raise InputError(f"{name} has a row that is too long: the limit is 1 MB.")
         if (rows := rows + starts) > MOST_ROWS:

@@ -67,6 +67,8 @@ def _load(text: str) -> Any:
 
 
 def _in_plain_words(error: yaml.MarkedYAMLError, text: str, line: int) -> str:
+    if "nesting depth" in (error.problem or ""):  # the parser reads ahead, and has a limit of its own
+        return _TOO_DEEP
     written = "".join(text.split("\n")[line - 1 : line])
     if written.lstrip(" ").startswith("\t"):
         return "indent with spaces, not tabs."

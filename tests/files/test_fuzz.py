@@ -3,22 +3,27 @@
 import random
 from collections import Counter
 from functools import partial
+from pathlib import Path
 
 import pytest
 
 from planner.errors import InputError
 from planner.files import values
-from planner.files.tables import read_grid
 from planner.files.what_if import parse_what_if
+from planner.plan_json import read_plan
 from planner.request import Request
 from planner.request_file import read_request
+from planner.solvers.instances.reading import read_instance
 from railbee.batch.ledger import open_ledger
 from railbee.batch.tours import read_rows, read_tour
+from sim.observations import read_observations
+from sim.profile_file import read_profiles
 from tests.files.forms import TABLE_FORMS, repacked
-from tests.files.samples import MATRIX, TOURS
+from tests.files.samples import MATRIX, OBSERVED, TOURS, TSPLIB, TSPTW
 from tests.files.test_request_file import JSON, YAML
 
-CASES = 300
+CASES = 200
+STORED = Path(__file__).parents[1] / "stored"
 SPLINTERS = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"',;:-.*&!?|>#%[]{}0/\xff\x80\xe9"),
     *(
@@ -68,7 +73,12 @@ READERS = {
     "request in JSON": (read_request, JSON.encode()),
     "tours": (tours, TOURS.encode()),
     "tours in UTF-16": (tours, TOURS.encode("utf-16")),
-    "grid": (lambda path: list(read_grid(path)), MATRIX.encode()),
+    "matrix": (read_instance, MATRIX.encode()),
+    "TSPLIB": (read_instance, TSPLIB.encode()),
+    "time windows": (read_instance, TSPTW.encode()),
+    "observations": (lambda path: read_observations([path]), OBSERVED.encode()),
+    "saved plan": (read_plan, (STORED / "plan-1.json").read_bytes()),
+    "delay profile": (read_profiles, (STORED / "profile-1.yaml").read_bytes()),
 }
 
 
