@@ -87,7 +87,7 @@ def test_an_opening_hour_makes_the_time_firm_again():
     legs = ride("Blue", "A B", "9:02", "9:20", every=4), visit("B", "10:00", "10:30", after=at("10:00"))
     text = words(tour("9:00", *legs, request=Request("A", end="anywhere")))
     assert text.startswith("A → B\nTue 9 Mar 2027: leave at 09:00, done at 10:30 (1 h 30 min)")
-    assert "~09:20 Wait about 40 min until the visit can begin\n10:00 1. B\n" in text
+    assert "~09:20 You have about 40 min to spare before the visit can begin\n10:00 1. B\n" in text
 
 
 def test_staying_aboard_is_no_change():
