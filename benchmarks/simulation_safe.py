@@ -1,8 +1,7 @@
 """What `plan --safe` costs on paper and gains in practice, beside the fastest plan."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, time
 from itertools import islice
 from statistics import fmean, stdev
 from typing import NamedTuple
@@ -18,7 +17,9 @@ from sim.simulate import simulate
 
 KOMUTER = ("KC05_KB18", "KA15_KD19")
 TOURS = 30
-JUDGE = Settings(runs=1000, seed=99)  # draws that `safer_plan` never saw
+RUNS = 500
+JUDGING_SEED = 99  # for draws that `safer_plan` never saw
+HOME_BY = time(19)  # a later tour is often stranded in over 1 in 10 runs, and then has no 90th percentile
 
 
 class Trial(NamedTuple):
@@ -34,18 +35,19 @@ def komuter_tours(network: Network, count: int) -> list[Itinerary]:
     """Random tours among Komuter stations and interchanges, whose fastest plan rides the Komuter."""
     lines = {n for n, line in enumerate(network.lines) if line.id in KOMUTER}
     stations = [s for s, calling in enumerate(network.lines_at) if lines & set(calling) or len(calling) > 1]
-    tours = random_plans(network, stations, "half")
+    plans = random_plans(network, stations, "half")
+    tours = (t for t in plans if t.finish <= datetime.combine(t.depart, HOME_BY, t.depart.tzinfo))
     by_ktm = (t for t in tours if any(isinstance(leg, Ride) and leg.line_id in KOMUTER for leg in t.legs))
     return list(islice(by_ktm, count))
 
 
-def trial(tour: Itinerary, network: Network, runs: int = 1000) -> Trial:
+def trial(tour: Itinerary, network: Network, runs: int = RUNS) -> Trial:
     def minutes(moment: datetime) -> float:
         return (moment - tour.depart).total_seconds() / 60
 
     found = safer_plan(tour.request, network, Options(), Settings(runs=runs))
     plans = found.fastest, found.itinerary
-    reports = [simulate(each, network, replace(JUDGE, runs=runs)) for each in plans]
+    reports = [simulate(each, network, Settings(runs, JUDGING_SEED)) for each in plans]
     return Trial(
         tuple(minutes(each.finish) for each in plans),
         tuple(minutes(report.finish.p90) if report.finish.p90 else None for report in reports),
@@ -69,7 +71,7 @@ def table(trials: list[Trial]) -> Iterator[str]:
     yield (
         f"\nThe plan changed on {sum(each.changed for each in trials)} tours. The 90th percentile fell on "
         f"{sum(gain > 0 for gain in gains)}, by up to {max(gains):.0f} minutes, and rose on "
-        f"{sum(gain < 0 for gain in gains)}, by up to {max(-min(gains), 0):.0f}. "
+        f"{sum(gain < 0 for gain in gains)}, by up to {abs(min(*gains, 0)):.0f}. "
         f"The standard error of its mean change is {stdev(gains) / len(gains) ** 0.5:.1f} minutes."
     )
 

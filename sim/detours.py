@@ -1,21 +1,23 @@
-"""The rider's own search for a new route: Dijkstra over platforms, by the timetable and the notices.
+"""The rider's own search for a new route: A* over platforms, by the timetable and the notices.
 
 It knows suspensions, closures and late lines, and not how the day's trains are really running.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
 from planner.network.model import NO_TRAIN
+from sim.bounds import least_seconds
 from sim.departures import Departure
-from sim.disturbances import Disturbances
+from sim.disturbances import Notices
 from sim.footpaths import Footpaths
 from sim.intentions import Route, Step
 from sim.timetable import NEVER, Roster, SimTime, Timetable
 
-MOST_REMEMBERED = 50_000
+REMEMBERED_ROUTES = 5000
 
 
 class Avoided(NamedTuple):
@@ -37,20 +39,15 @@ class _Label(NamedTuple):
 
 
 class Detours:
-    def __init__(self, timetable: Timetable, paths: Footpaths, avoided: Avoided, known: Disturbances) -> None:
+    def __init__(self, timetable: Timetable, paths: Footpaths, avoided: Avoided, known: Notices) -> None:
         self.timetable, self.paths, self.avoided, self.known = timetable, paths, avoided, known
         periods = (p for table in (known.suspended, known.closed) for ps in table.values() for p in ps)
         self.reopenings = sorted({period.end for period in periods if period.end < NEVER})
-        self._found: dict[Query, Route | None] = {}
+        self._find = lru_cache(REMEMBERED_ROUTES)(lambda query: _Search(self, query).run())
 
     def find(self, query: Query) -> Route | None:
         """From the next whole minute, so that runs share their searches."""
-        query = query._replace(ready=-(-query.ready // 60) * 60)
-        if query not in self._found:
-            if len(self._found) >= MOST_REMEMBERED:
-                self._found.clear()
-            self._found[query] = _Search(self, query).run()
-        return self._found[query]
+        return self._find(query._replace(ready=-(-query.ready // 60) * 60))
 
     def next_train(self, roster: Roster, call: int, ready: SimTime) -> tuple[int, int] | None:
         """Its number, and how long after its timetabled time the rider expects it."""
@@ -61,20 +58,27 @@ class Detours:
         return number, wait + self.known.lateness(roster.line, due)
 
 
+@lru_cache(maxsize=4)
+def ordinary_detours(timetable: Timetable, change_time: int, avoided: Avoided) -> Detours:
+    """With no notices, the tours of one day can share their searches too."""
+    return Detours(timetable, Footpaths(timetable.network, change_time), avoided, Notices())
+
+
 class _Search:
     def __init__(self, detours: Detours, query: Query) -> None:
         self._detours, self._query = detours, query
         self._platforms = detours.timetable.network.platforms
-        self._queue: list[tuple[SimTime, int, _Label]] = []
+        self._least = least_seconds(detours.timetable.network, query.target)
+        self._queue: list[tuple[SimTime, int, SimTime, _Label]] = []
         self._order = count()
         self._best: dict[tuple[int, bool], SimTime] = {}  # by platform, and whether just off a train
-        self._boarded: dict[int, tuple[int, SimTime]] = {}  # by pattern: the call, and when it set out
+        self._boarded: dict[int, list[tuple[int, SimTime]]] = {}  # by pattern: calls, and when each set out
 
     def run(self) -> Route | None:
         for platform in self._query.platforms:
             self._reach(self._query.ready, _Label(platform))
         while self._queue:
-            now, _, label = heappop(self._queue)
+            _, _, now, label = heappop(self._queue)
             if self._platforms[label.platform].station == self._query.target:
                 return _route(label, now)
             if now == self._best[label.platform, label.ride is not None]:
@@ -86,7 +90,7 @@ class _Search:
         avoided = station in self._detours.avoided.stations and station != self._query.target
         if moment < self._best.get(key, NEVER) and not (avoided and label.before):
             self._best[key] = moment
-            heappush(self._queue, (moment, next(self._order), label))
+            heappush(self._queue, (moment + self._least[station], next(self._order), moment, label))
 
     def _go_on(self, now: SimTime, label: _Label) -> None:
         detours, here = self._detours, label.platform
@@ -107,14 +111,14 @@ class _Search:
         if (found := self._detours.next_train(roster, board, ready)) is None:
             return
         (number, wait), known, stations = found, self._detours.known, roster.stations
-        if not known.any_barred and self._no_better(roster, board, roster.arrivals.item(number, 0) + wait):
+        sets_out = roster.arrivals.item(number, 0) + wait
+        last = len(stations) - 1 if known.any_barred else self._last_new_call(roster, board, sets_out)
+        if last <= board:
             return
         arrivals, due = roster.arrivals[number].tolist(), roster.departures.item(number, board)
-        for alight in range(board + 1, len(arrivals)):
-            arrival = arrivals[alight] + wait
-            if not roster.alights[alight] or arrival >= self._best.get(
-                (roster.platforms[alight], True), NEVER
-            ):
+        for alight in range(board + 1, last + 1):
+            arrival, best = arrivals[alight] + wait, self._best.get((roster.platforms[alight], True), NEVER)
+            if not roster.alights[alight] or arrival >= best:
                 continue
             if known.any_barred and known.bars(
                 roster.line, stations[board], stations[alight], due + wait, arrival
@@ -123,13 +127,13 @@ class _Search:
             headway = roster.workings[number].headway
             yield arrival, Departure(due, arrivals[alight] - due, roster, number, board, alight, headway)
 
-    def _no_better(self, roster: Roster, board: int, sets_out: SimTime) -> bool:
-        """Whether this train, or an earlier one, was already boarded further up the line."""
-        call, earlier = self._boarded.get(roster.index, (NEVER, NEVER))
-        if call <= board and earlier <= sets_out:
-            return True
-        self._boarded[roster.index] = board, sets_out
-        return False
+    def _last_new_call(self, roster: Roster, board: int, sets_out: SimTime) -> int:
+        """Past a call where this train or an earlier one was already boarded, there is nothing to gain."""
+        boarded = self._boarded.setdefault(roster.index, [])
+        last = min([len(roster.stations) - 1, *(call for call, earlier in boarded if earlier <= sets_out)])
+        if last > board:
+            boarded.append((board, sets_out))
+        return last
 
 
 def _route(last: _Label, arrives: SimTime) -> Route:

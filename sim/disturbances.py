@@ -27,31 +27,21 @@ class Period(NamedTuple):
         return self.start <= moment < self.end
 
 
-class Disturbances:
-    def __init__(self, what_ifs: Iterable[WhatIf], itinerary: Itinerary, network: Network) -> None:
-        self._itinerary, self._network = itinerary, network
-        self._clock = ServiceClock(itinerary.basis.service_date, network.timezone)
-        self.overruns: defaultdict[int, int] = defaultdict(int)  # by visit
-        self.holds: dict[int, list[Period]] = {}  # by station
+class Notices:
+    """What is announced, so that a rider can plan around it."""
+
+    def __init__(self) -> None:
         self.late: dict[int, list[Period]] = {}  # by line
         self.suspended: dict[int, list[Period]] = {}  # by line
         self.closed: dict[int, list[Period]] = {}  # by station
-        self.descriptions = tuple(self._add(what_if) for what_if in what_ifs)
-        self.any_barred = bool(self.suspended or self.closed)
-        delays = [p.seconds for periods in self.late.values() for p in periods]
-        delays += [p.seconds or p.end - p.start for periods in self.holds.values() for p in periods]
-        self.longest_delay = sum(delays)
+
+    @property
+    def any_barred(self) -> bool:
+        return bool(self.suspended or self.closed)
 
     def lateness(self, line: int, due: SimTime) -> int:
         """Of a train that is due at the rider's platform then."""
         return sum(p.seconds for p in self.late[line] if p.holds(due)) if line in self.late else 0
-
-    def release(self, station: int, ready: SimTime) -> SimTime:
-        """When a train may leave, given the holds that have a time."""
-        for period in sorted(self.holds.get(station, ())):
-            if not period.seconds and period.holds(ready):
-                ready = period.end
-        return ready
 
     def is_closed(self, station: int, moment: SimTime) -> bool:
         return any(period.holds(moment) for period in self.closed.get(station, ()))
@@ -60,6 +50,28 @@ class Disturbances:
         """Whether a ride between those stations cannot be made."""
         stopped = any(leaves < p.end and p.start < arrives for p in self.suspended.get(line, ()))
         return stopped or self.is_closed(origin, leaves) or self.is_closed(target, arrives)
+
+
+class Disturbances(Notices):
+    """With the holds and overruns, which come unannounced."""
+
+    def __init__(self, what_ifs: Iterable[WhatIf], itinerary: Itinerary, network: Network) -> None:
+        super().__init__()
+        self._itinerary, self._network = itinerary, network
+        self._clock = ServiceClock(itinerary.basis.service_date, network.timezone)
+        self.overruns: defaultdict[int, int] = defaultdict(int)  # by visit
+        self.holds: dict[int, list[Period]] = {}  # by station
+        self.descriptions = tuple(self._add(what_if) for what_if in what_ifs)
+        delays = [p.seconds for periods in self.late.values() for p in periods]
+        delays += [p.seconds or p.end - p.start for periods in self.holds.values() for p in periods]
+        self.longest_delay = sum(delays)
+
+    def release(self, station: int, ready: SimTime) -> SimTime:
+        """When a train may leave, given the holds that have a time."""
+        for period in sorted(self.holds.get(station, ())):
+            if not period.seconds and period.holds(ready):
+                ready = period.end
+        return ready
 
     def _add(self, what_if: WhatIf) -> str:
         if what_if.kind in ("overrun", "late") or (what_if.kind == "hold" and what_if.end is None):

@@ -22,7 +22,7 @@ from sim.simulate import simulate
 from sim.verdict import by_when, odds
 
 # So many minutes in hand before a rare train, and so many tours with that slack.
-VARIANTS = ((0, 6), (4, 2), (8, 2), (15, 2))
+VARIANTS = ((0, 6), (5, 2), (10, 2), (20, 2), (35, 2))
 HEAT_SHARE = 0.2  # of the runs: every plan gets these, and the finalists get them all
 FINALISTS = 3
 WORTH_A_CHANGE_S = 60

@@ -7,7 +7,7 @@ from planner.network.model import Network
 from planner.network.names import Match, gazetteer
 from planner.request import WhatIf
 from sim.departures import Boards
-from sim.detours import Avoided, Detours
+from sim.detours import Avoided, Detours, ordinary_detours
 from sim.disturbances import Disturbances
 from sim.footpaths import Footpaths
 from sim.intentions import Intentions
@@ -30,7 +30,11 @@ class Scene:
 
     def _day(self, what_ifs: Sequence[WhatIf]) -> "Day":
         disturbances = Disturbances(what_ifs, self.itinerary, self.network)
-        return Day(self, disturbances, Detours(self.timetable, self.paths, self._avoided, disturbances))
+        if disturbances.late or disturbances.any_barred:
+            return Day(self, disturbances, Detours(self.timetable, self.paths, self._avoided, disturbances))
+        return Day(
+            self, disturbances, ordinary_detours(self.timetable, self.paths.change_time, self._avoided)
+        )
 
 
 class Day:

@@ -74,12 +74,13 @@ def test_what_ifs_come_from_the_file_and_from_the_command_line(railbee, tmp_path
     assert (len(what_if["delays"]), what_if["later_s"]) == (2, 25 * 60)
 
 
-def test_a_tour_that_does_not_fit_has_status_3_and_its_reasons(railbee):
+def test_a_tour_that_does_not_fit_has_status_3_and_its_reasons(railbee, tmp_path):
     late = railbee(
-        "simulate", "KL Sentral, Pasar Seni, Klang, back by 10:00", *TOUR[1:], "--runs", 5, "--json"
+        "simulate", "KL Sentral, Pasar Seni, Klang, back by 10am", *TOUR[1:], "--runs", 5, "--json"
     )
     assert (late.status, [stop["station"] for stop in late.json["skipped"]]) == (3, ["Klang"])
-    never = railbee("simulate", "from Gombak to Klang, back by 9:10", *TOUR[1:], "--json")
+    (tmp_path / "never.yaml").write_text("{start: Gombak, end: Klang, back_by: 9:10}")
+    never = railbee("simulate", "--file", tmp_path / "never.yaml", *TOUR[1:], "--json")
     assert (never.status, never.json["runs"]) == (3, 0)
 
 
