@@ -131,7 +131,7 @@ def set_course(day: Day, whole_day: bool, jobs: int = 1) -> Course:
         horizon = min(horizon, known + int(HORIZON_MARGIN * (known - first)))
     elif slot_s:
         # From the first train, so that a start which would work can be named.
-        first = min(first, day.first_start)
+        first = day.begins
     starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
     request = day.places.request
     required = [False, *(stop.required for stop in request.stops), False]

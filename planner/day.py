@@ -14,7 +14,7 @@ from planner.places import Places
 from planner.request import Moment, Stop
 from planner.routing.journey import MINUTE, Router, Rules
 from planner.routing.runs import DAY_S, Run
-from planner.routing.timetable import timetable_router
+from planner.routing.timetable import open_runs, timetable_router
 from planner.solvers.problem import NEVER
 from planner.wording import clock
 
@@ -29,13 +29,36 @@ class Day:
     network: Network
     places: Places
     rules: Rules
-    router: Router
-    runs: tuple[Run, ...]  # empty on typical times
+    typical: bool
+    last_day: dt.date
     clock: ServiceClock
     asked: dt.time  # the start that was asked for, against which times in the small hours are read
     depart: int
     back_by: int | None
-    ends: int  # nothing runs after this
+
+    @cached_property
+    def runs(self) -> tuple[Run, ...]:
+        return () if self.typical else open_runs(self.network, self.clock.day, self.last_day, self.rules)
+
+    @cached_property
+    def router(self) -> Router:
+        if self.typical:
+            from planner.routing.typical import typical_router
+
+            return typical_router(self.network, self.rules)
+        overnight = self.begins <= self.night_ends
+        return timetable_router(self.network, self.clock.day, self.last_day, self.rules, overnight)
+
+    @property
+    def begins(self) -> int:
+        """No start before this is looked at."""
+        return min(self.depart, self.first_start)
+
+    @cached_property
+    def ends(self) -> int:
+        """Nothing runs after this."""
+        last = max([DAY_S, self.back_by or 0, *(run.last_arrival for run in self.runs)])
+        return NEVER - 1 if self.typical else last + AFTER_LAST_TRAIN_S
 
     @property
     def deadline(self) -> int:
@@ -80,18 +103,9 @@ def open_day(network: Network, places: Places, options: Options, start: dt.datet
         raise InputError(say("plan.too_many_days", most=MOST_DAYS))
     change_time, slack = (int(span.total_seconds()) for span in (options.change_time, options.slack))
     rules = Rules(options.headway, change_time, places.closures, slack)
-    router: Router
-    if options.typical:
-        from planner.routing.typical import typical_router
-
-        router, runs, ends = typical_router(network, rules), list[Run](), NEVER - 1
-    else:
-        router = timetable = timetable_router(network, start.date(), last_day, rules)
-        runs = timetable.runs
-        ends = max([DAY_S, back_by or 0, *(run.last_arrival for run in runs)]) + AFTER_LAST_TRAIN_S
     depart = max(0, service_clock.seconds(start))
     return Day(
-        network, places, rules, router, tuple(runs), service_clock, start.time(), depart, back_by, ends
+        network, places, rules, options.typical, last_day, service_clock, start.time(), depart, back_by
     )
 
 

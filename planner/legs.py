@@ -1,55 +1,13 @@
-"""From an order of stops to legs: of the journeys that keep the finish, those with the least trouble."""
+"""From a tour and its journeys to the legs of an itinerary."""
 
 from collections.abc import Iterator
 from datetime import datetime
-from typing import NamedTuple
 
-from planner.course import Course, ready_after
+from planner.course import Course
 from planner.day import Day
 from planner.itinerary import Leg, Place, Ride, Visit, Walk
-from planner.routing.journey import Hop, Journey, RideHop, unbeaten
+from planner.routing.journey import Hop, Journey, RideHop
 from planner.solvers.problem import Tour
-
-
-class Progress(NamedTuple):
-    """A way to have come so far."""
-
-    ready: int
-    changes: int
-    walking: int
-    journeys: tuple[Journey, ...]
-
-
-def easiest(course: Course, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
-    """Of tours that finish together, the one with the fewest changes, then the least walking."""
-    known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
-
-    def journeys(origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        key = course.nodes.stations[origin], course.nodes.stations[target], start
-        if key not in known or known[key][0] < deadline:
-            known[key] = deadline, course.day.router.journeys(*key, deadline)
-        return [journey for journey in known[key][1] if journey.arrival <= deadline]
-
-    def ridden(tour: Tour) -> Progress:
-        deadlines = course.latest_arrivals(tour, course.zero + course.problem.finish(tour))
-        assert deadlines is not None, "a tour that fits can be ridden"
-        ways = [Progress(course.depart, 0, 0, ())]
-        for (origin, target), deadline in zip(course.nodes.legs(tour), deadlines, strict=True):
-            ways = unbeaten(
-                Progress(
-                    ready_after(course.day, course.nodes.visit(target, journey.arrival)[1]),
-                    way.changes + journey.changes,
-                    way.walking + journey.walking,
-                    (*way.journeys, journey),
-                )
-                for way in ways
-                for journey in journeys(origin, target, way.ready, deadline)
-            )
-        return min(ways, key=lambda way: way[1:3])
-
-    # The order as typed settles what is still equal.
-    best, tour = min(((ridden(tour), tour) for tour in tours), key=lambda pair: (pair[0][1:3], pair[1]))
-    return tour, best.journeys
 
 
 def legs_of(course: Course, tour: Tour, journeys: tuple[Journey, ...]) -> Iterator[Leg]:

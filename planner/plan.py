@@ -6,8 +6,9 @@ from functools import partial
 from time import perf_counter
 
 from planner.course import set_course
+from planner.easiest import easiest
 from planner.itinerary import Basis, Itinerary, Leg, Ride, Skipped
-from planner.legs import easiest, instant_or_none, legs_of, station_place
+from planner.legs import instant_or_none, legs_of, station_place
 from planner.network.model import Network
 from planner.options import Options
 from planner.phrases import say
@@ -34,8 +35,9 @@ def candidates(request: Request, network: Network, options: Options, count: int)
     refuse_if_too_large(options.solver, len(request.stops), request.keep_order)
     dispatcher = Dispatcher(network, find_places(request, network), options)
     found = dispatcher.dispatch(partial(search, options=options, whole_day=count > 1))
-    rivals, finish = found.rivals(), found.course.problem.finish
-    tour, best = _itinerary(found, [t for t in rivals if finish(t) == finish(rivals[0])], options)
+    rivals = found.rivals()
+    soonest = min(rivals.values())
+    tour, best = _itinerary(found, [tour for tour, finish in rivals.items() if finish == soonest], options)
     others = [_itinerary(found, [t], options)[1] for t in [t for t in rivals if t != tour][: count - 1]]
     route_s = perf_counter() - began - found.solve_s
     return [
@@ -94,7 +96,7 @@ def _notes(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
     request = day.places.request
     yield from day.places.notes
     yield from day.network.notes
-    if day.router.slot_s:
+    if not day.typical:
         for date in sorted({day.clock.day, *(leg.service_date for leg in legs if isinstance(leg, Ride))}):
             yield from day.network.calendar.on(date).notes
     if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):

@@ -87,11 +87,13 @@ class Reasons:
     def _no_train(self, failure: Failure) -> str:
         ends = {"origin": self.names[failure.origin], "target": self.names[failure.target]}
         origin, target = (self.nodes.stations[node] for node in (failure.origin, failure.target))
-        if not self.day.router.slot_s:
+        if self.day.typical:
             return say("plan.no_route", **ends)
-        starts = range(0, min(failure.time, self.day.ends) + 1, MINUTE)
+        starts = range(self.day.begins, min(failure.time, self.day.ends) + 1, MINUTE)
         count = bisect_left(starts, NEVER, key=lambda t: arrivals_from(self.day, origin, [target], t)[0])
-        journeys = self.day.router.journeys(origin, target, starts[count - 1], self.day.ends) if count else []
+        journeys = (
+            self.day.router.journeys(origin, [target], starts[count - 1], self.day.ends)[0] if count else []
+        )
         rides = [hop for journey in journeys[:1] for hop in journey.hops() if isinstance(hop, RideHop)]
         if journeys and not rides:
             return say("plan.day_over", time=self.day.time(failure.time), **ends)

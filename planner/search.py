@@ -40,11 +40,11 @@ class Search(NamedTuple):
     def goes_nowhere(self) -> bool:
         return self.solution.finish >= NEVER or not (self.solution.tour or self.fits)
 
-    def rivals(self) -> list[Tour]:
-        """The tours found that leave out no more than the best one does, best first."""
+    def rivals(self) -> dict[Tour, int]:
+        """The tours found that leave out no more than the best one does, with their finishes, best first."""
         rank, best = self.course.problem.rank, self.rank
-        tours = dict.fromkeys((self.solution.tour, *self.solution.others))
-        return sorted((tour for tour in tours if rank(tour)[:3] == best), key=rank)
+        ranked = sorted((rank(tour), tour) for tour in {self.solution.tour, *self.solution.others})
+        return {tour: ranks[3] for ranks, tour in ranked if ranks[:3] == best}
 
 
 def search(day: Day, options: Options, whole_day: bool = False) -> Search:

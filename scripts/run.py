@@ -54,6 +54,8 @@ def set_up(extras: str) -> None:
         [*install, "--constraint", "constraints.txt", "--editable", f".[{extras}]" if extras else "."]
     ):
         sys.exit("Could not install Railbee's libraries: see pip's message above.")
+    # As pip does for what it copies, so that Railbee starts quickly even where Python writes no bytecode.
+    quietly([PYTHON, "-m", "compileall", "-q", "railbee", "bot", "sim", "planner"])
     done.touch()
 
 

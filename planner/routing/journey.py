@@ -58,8 +58,8 @@ class Router(Protocol):
     def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> NDArray[np.int32]:
         """[start, target]: seconds to the earliest arrival, or NEVER if there is none by the horizon."""
 
-    def journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        """Those that arrive by the deadline and that no other beats on time, changes and walking."""
+    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
+        """[target]: those that arrive by the deadline and that no other beats on time, changes and walking."""
 
 
 def walk_hops(ways: Footways, way: Footway | None, start: int) -> Iterator[WalkHop]:

@@ -42,7 +42,7 @@ class Rails(NamedTuple):
     calls: Ints  # [call, column]; a run's calls follow each other, and TRAINS is 0 on a headway line
     arrivals: Ints  # at calls[call, ARRIVALS] + train * calls[call, STRIDE]
     departures: Ints  # at calls[call, DEPARTURES] + train
-    bands: Ints  # [band, column]
+    bands: Ints  # [band, column]; a run's are in order of their start
     boardings: Lists  # [entry]: calls
     links: Lists  # [exit]: to entries
     doors: Lists  # [station]: from exits
@@ -55,6 +55,8 @@ def first_train(rails: Rails, call: int, ready: int, before: int) -> int:
     if rails.calls[call, TRAINS] == 0:
         ready -= rails.departures[base]
         for band in range(rails.calls[call, FIRST_BAND], rails.calls[call, END_BAND]):
+            if max(ready, rails.bands[band, START]) >= before:
+                break
             # The least over all bands, so that arriving later is never better across a change of headway.
             leaves = max(ready + rails.bands[band, WAIT], rails.bands[band, START])
             if leaves < rails.bands[band, END] and leaves < before:

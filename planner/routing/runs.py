@@ -1,7 +1,7 @@
 """The trains of some service days, in groups that never overtake each other."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -69,7 +69,7 @@ def runs_of(network: Network, clock: ServiceClock, last_day: date, rule: Headway
     return runs
 
 
-def rare_lines(runs: list[Run]) -> set[int]:
+def rare_lines(runs: Sequence[Run]) -> set[int]:
     """The timetabled lines on which a missed train means a long wait."""
     departures: defaultdict[int, list[int]] = defaultdict(list)
     for run in runs:
@@ -90,8 +90,8 @@ def _latest(pattern: Pattern) -> int:
 def _headway_runs(run: Run, rule: HeadwayRule) -> list[Run]:
     headways = run.pattern.headways
     if rule != "exact":
-        bands = tuple(Band(h.start + run.shift, h.end + run.shift, _wait(h, rule)) for h in headways)
-        return [run._replace(bands=bands)]
+        bands = sorted(Band(h.start + run.shift, h.end + run.shift, _wait(h, rule)) for h in headways)
+        return [run._replace(bands=tuple(band for band in bands if band.end + run.arrivals[0, -1] >= 0))]
     starts = np.unique(np.concatenate([np.arange(*headway, dtype=np.int32) for headway in headways]))
     later = starts[:, None] + run.shift
     rows = np.zeros(len(starts), np.intp)

@@ -13,7 +13,7 @@ from planner.routing import pareto
 from planner.routing.arrivals import Labels, Query, fill_travel
 from planner.routing.journey import MINUTE, Hop, Journey, RideHop, Rules, unbeaten, walk_hops
 from planner.routing.rails import NOWHERE, Ints, unreached
-from planner.routing.runs import rare_lines, runs_of
+from planner.routing.runs import Run, rare_lines, runs_of
 from planner.routing.track_laying import lay_track
 
 
@@ -22,10 +22,8 @@ class TimetableRouter:
 
     slot_s = MINUTE
 
-    def __init__(self, network: Network, day: date, last_day: date, rules: Rules) -> None:
-        self.network = network
-        runs = runs_of(network, ServiceClock(day, network.timezone), last_day, rules.headway)
-        self.runs = [run for run in runs if run.pattern.line not in rules.closures.lines]
+    def __init__(self, network: Network, runs: Sequence[Run], rules: Rules) -> None:
+        self.network, self.runs = network, runs
         self._ways = footways(network, rules.change_time, rules.closures.stations)
         margins = dict.fromkeys(rare_lines(self.runs), rules.slack) if rules.slack else {}
         self._rails, self._calls = lay_track(self.runs, self._ways, rules.closures.stations, margins)
@@ -42,8 +40,11 @@ class TimetableRouter:
         fill_travel(self._rails, labels, query, np.array(targets, np.int32), travel)
         return travel
 
-    def journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
+    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
         bags = self._bags(origin, start, deadline)
+        return [self._journeys_to(target, bags, deadline) for target in targets]
+
+    def _journeys_to(self, target: int, bags: pareto.Bags, deadline: int) -> list[Journey]:
         doors, found = self._rails.doors, []
         for exit_, seconds, walking in doors.rows[doors.starts[target] : doors.starts[target + 1]].tolist():
             label = bags.newest[exit_]
@@ -112,5 +113,16 @@ def _path_to(labels: Ints, last: int) -> Iterator[list[int]]:
 
 
 @lru_cache(maxsize=32)
-def timetable_router(network: Network, day: date, last_day: date, rules: Rules) -> TimetableRouter:
-    return TimetableRouter(network, day, last_day, rules)
+def timetable_router(
+    network: Network, day: date, last_day: date, rules: Rules, overnight: bool = True
+) -> TimetableRouter:
+    """Without `overnight` it leaves out the trains of earlier days, which makes every search quicker."""
+    runs = open_runs(network, day, last_day, rules)
+    return TimetableRouter(network, [run for run in runs if overnight or run.day >= day], rules)
+
+
+@lru_cache(maxsize=32)
+def open_runs(network: Network, day: date, last_day: date, rules: Rules) -> tuple[Run, ...]:
+    """On the lines that the rider does not avoid."""
+    runs = runs_of(network, ServiceClock(day, network.timezone), last_day, rules.headway)
+    return tuple(run for run in runs if run.pattern.line not in rules.closures.lines)

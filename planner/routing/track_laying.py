@@ -1,6 +1,7 @@
 """Lays runs and footways out as the arrays that the search reads."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -33,7 +34,7 @@ class Track(NamedTuple):
     calls: list[Call]
 
 
-def lay_track(runs: list[Run], ways: Footways, closed: frozenset[int], margins: dict[int, int]) -> Track:
+def lay_track(runs: Sequence[Run], ways: Footways, closed: frozenset[int], margins: dict[int, int]) -> Track:
     """`margins` are the seconds, by line, for which a rider must be ready before a train leaves."""
     layer = _TrackLayer(ways, closed)
     for run in runs:
@@ -51,6 +52,7 @@ class _TrackLayer:
         self.departures: list[Ints] = [np.zeros(0, np.int32)]
         self.times = 0
         self.exits: dict[Gate, int] = {}
+        self.alightings: defaultdict[Gate, list[Call]] = defaultdict(list)
         self.entries: defaultdict[Gate, Rows] = defaultdict(list)
         self.asked_arriving: defaultdict[int, set[Train]] = defaultdict(set)
         self.asked_leaving: defaultdict[int, set[Train]] = defaultdict(set)
@@ -98,10 +100,11 @@ class _TrackLayer:
             alights = is_open and pattern.alights[position] and position > 0
         if boards:
             self.entries[entry].append((len(self.calls),))
+        if not alights:
+            return NOWHERE
+        self.alightings[exit_].append(call)
         # The stations take the first exits.
-        return (
-            self.exits.setdefault(exit_, len(self.network.stations) + len(self.exits)) if alights else NOWHERE
-        )
+        return self.exits.setdefault(exit_, len(self.network.stations) + len(self.exits))
 
     def rails(self) -> Rails:
         entries = {gate: index for index, gate in enumerate(self.entries)}
@@ -136,7 +139,32 @@ class _TrackLayer:
             for target in self.ways.near(gate.platform)
             for entry, leaving in entries_at[target]
             if (way := self.ways.between(gate.platform, target, gate.train, leaving))
+            and self._worth_changing(gate, Gate(target, leaving))
         ]
+
+    def _worth_changing(self, exit_: Gate, entry: Gate) -> bool:
+        """On a headway line, nobody gets off for the next train of the same kind, or to ride straight back.
+
+        That leaves most stations without a change to try, which every minute of a table would pay for.
+        """
+        boardings = [self.calls[call] for (call,) in self.entries[entry]]
+        return not all(
+            off.run.bands and on.run.bands and (_same_way(off, on) or self._turns_back(off, on))
+            for off in self.alightings[exit_]
+            for on in boardings
+        )
+
+    def _turns_back(self, off: Call, on: Call) -> bool:
+        """To a platform where the rider could as well have changed."""
+        there, back = off.run.pattern, on.run.pattern
+        before, after = off.position - 1, on.position + 1
+        platform = int(there.platforms[before])
+        is_plain = platform not in self.network.transfers_from[platform]
+        is_open = self.network.platforms[platform].station not in self.closed
+        stops = (there.alights[before] or before == 0) and (
+            back.boards[after] or after == len(back.boards) - 1
+        )
+        return bool(platform == back.platforms[after] and is_plain and is_open and stops)
 
     def _seats(self, gate: Gate, entries: dict[Gate, int]) -> Rows:
         rules = [rule for rule in self.becomes[gate.train.trip_id] if rule.origin == gate.platform]
@@ -155,6 +183,10 @@ class _TrackLayer:
                 if way := ways.to_station(gate.platform, station, gate.train):
                     doors[station].append((exit_, way.seconds, way.walking))
         return doors
+
+
+def _same_way(off: Call, on: Call) -> bool:
+    return off.run.pattern is on.run.pattern and off.position == on.position
 
 
 def _as_asked(train: Train, asked: set[Train]) -> Train:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby, pairwise
 from statistics import median_low
+from typing import cast
 
 import networkx as nx
 import numpy as np
@@ -23,16 +24,24 @@ class TypicalRouter:
         self.network, self._rules, self._day = network, rules, typical_day(network)
         self._ways = footways(network, rules.change_time, rules.closures.stations)
         self._graph = typical_graph(self._ways, rules.closures, rules.headway)
+        self._search = lru_cache(maxsize=32)(self._dijkstra)
+
+    def _dijkstra(self, origin: int) -> tuple[dict[Node, int], dict[Node, list[Node]]]:
+        """The weight of the lightest path to each node, and that path."""
+        found = nx.single_source_dijkstra(self._graph, Spot("from", origin))
+        return cast(tuple[dict[Node, int], dict[Node, list[Node]]], found)
 
     def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> NDArray[np.int32]:
-        weights = nx.single_source_dijkstra_path_length(self._graph, Spot("from", origin))
+        weights, _ = self._search(origin)
         row = [weights.get(Spot("to", target), NEVER * SCALE) // SCALE for target in targets]
         return np.array([row] * len(starts), np.int32)
 
-    def journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        try:
-            path = nx.dijkstra_path(self._graph, Spot("from", origin), Spot("to", target))
-        except nx.NetworkXNoPath:
+    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
+        return [self._quickest(origin, target, start, deadline) for target in targets]
+
+    def _quickest(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
+        path = self._search(origin)[1].get(Spot("to", target))
+        if path is None:
             return []
         hops = list(self._hops(path, start))
         arrival = start + int(nx.path_weight(self._graph, path, "weight")) // SCALE

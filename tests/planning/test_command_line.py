@@ -33,8 +33,8 @@ def test_the_json_of_a_plan_is_a_whole_tour(railbee):
         a["end"] <= b["start"] and a["to"]["station"] == b["from"]["station"] for a, b in pairwise(legs)
     )
     rides = [leg for leg in legs if leg["kind"] == "ride"]
-    assert {ride["estimated"] for ride in rides if "Komuter" in ride["line"]} == {False}
-    assert {ride["estimated"] for ride in rides if "Komuter" not in ride["line"]} == {True}
+    assert {ride["estimated"] for ride in rides if "KTM" in ride["line"]} == {False}
+    assert {ride["estimated"] for ride in rides if "KTM" not in ride["line"]} == {True}
     assert any("timetable" in note for note in plan["notes"])
 
 
@@ -69,7 +69,7 @@ def test_an_ambiguous_name_is_a_question_with_status_2(railbee):
 
 
 def test_a_stop_that_does_not_fit_gives_status_3(railbee):
-    done = railbee("plan", "KL Sentral, KLCC, Pelabuhan Klang, back by 10:30", *WHEN, "--json")
+    done = railbee("plan", "KL Sentral, KLCC, Pelabuhan Klang, back by 10:30am", *WHEN, "--json")
     assert (done.status, done.json["order"]) == (3, ["KLCC"])
     assert [skipped["station"] for skipped in done.json["skipped"]] == ["Pelabuhan Klang"]
 

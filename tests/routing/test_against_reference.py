@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from planner.routing.journey import RideHop, Rules
-from planner.routing.timetable import TimetableRouter
+from planner.routing.timetable import timetable_router
 from planner.solvers.problem import NEVER
 from tests.random_timetables import random_network
 from tests.routing import reference
@@ -18,7 +18,7 @@ def case(seed):
     random = Random(seed)
     network = random_network(random)
     rules = Rules(("half", "full", "exact")[seed % 3], random.choice([0, 120, 300]))
-    return random, network, rules, TimetableRouter(network, DAY, DAY, rules)
+    return random, network, rules, timetable_router(network, DAY, DAY, rules)
 
 
 @pytest.mark.parametrize("seed", range(45))
@@ -47,7 +47,7 @@ def test_journeys_are_all_those_unbeaten_on_time_changes_and_walking(seed):
     for _ in range(12):
         origin, target = random.sample(range(len(network.stations)), 2)
         start = random.choice(STARTS[:150])
-        found = router.journeys(origin, target, start, HORIZON)
+        (found,) = router.journeys(origin, [target], start, HORIZON)
         assert [j[:3] for j in found] == reference.journeys(network, origin, target, start, *rules[:2])
         for journey in found:
             hops = journey.hops()
