@@ -1,7 +1,7 @@
 """The slow work itself. Each job names its network, so that it is small to send to a worker."""
 
 import contextlib
-from datetime import datetime, time
+from datetime import UTC, datetime, time
 from functools import cache
 from typing import NamedTuple
 
@@ -44,19 +44,14 @@ def is_quick(request: Request) -> bool:
 
 
 def fastest(request: Request, network: str, now: datetime) -> Itinerary:
-    return plan(request, network_named(network), Options(now=now, time_limit=_search_limit(request)))
+    return plan(request, network_named(network), Options(now=now, time_limit=_SEARCH_S))
 
 
 def safer(request: Request, network: str, now: datetime) -> Itinerary:
     from sim.safe import safer_plan
 
-    options = Options(now=now, time_limit=_search_limit(request))
+    options = Options(now=now, time_limit=_SEARCH_S)
     return safer_plan(request, network_named(network), options, _SAFER).itinerary
-
-
-def _search_limit(request: Request) -> float | None:
-    """A small tour ends by itself, sooner than a colony that is given time to spend."""
-    return None if len(request.stops) <= QUICK_STOPS else _SEARCH_S
 
 
 def forecast(itinerary: Itinerary, network: str) -> str:
@@ -95,9 +90,7 @@ def warm_planner(network: str) -> Itinerary | None:
     start, *stops = sample_stations(network_named(network), 5)
     request = Request(start, tuple(map(Stop, stops)), depart=time(9))
     with contextlib.suppress(InputError):
-        # So small a tour is solved before the colony has used all its kernels.
-        plan(request, network_named(network), Options(solver="colony", iterations=2))
-        return plan(request, network_named(network))
+        return fastest(request, network, datetime.now(UTC))
     return None
 
 
