@@ -1,4 +1,4 @@
-"""The time and memory of `railbee import`, beside pandas reading the same tables, on New York and ten of it."""
+"""Time and memory of `railbee import` beside pandas reading the same tables, on New York and ten of it."""
 
 import contextlib
 import csv

@@ -212,6 +212,7 @@ sources:
       name: LRT Ampang Line
       colour: '#e57200'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [AG18, AG17, AG16, AG15, AG14, AG13, AG12, AG11, AG10, AG9, AG8, AG7, AG6, AG5, AG4, AG3, AG2, AG1]
         running: [105, 54, 70, 80, 109, 83, 82, 87, 73, 66, 92, 95, 69, 70, 85, 62, 79]
@@ -255,6 +256,7 @@ sources:
       name: LRT Kelana Jaya Line
       colour: '#d50032'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [KJ37, KJ36, KJ35, KJ34, KJ33, KJ32, KJ31, KJ30, KJ29, KJ28, KJ27, KJ26, KJ25, KJ24, KJ23, KJ22,
           KJ21, KJ20, KJ19, KJ18, KJ17, KJ16, KJ15, KJ14, KJ13, KJ12, KJ11, KJ10, KJ9, KJ8, KJ7, KJ6, KJ5, KJ4,
@@ -308,6 +310,7 @@ sources:
       name: LRT Sri Petaling Line
       colour: '#76232f'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [SP31, SP29, SP28, SP27, SP26, SP25, SP24, SP22, SP21, SP20, SP19, SP18, SP17, SP16, SP15, SP14,
           SP13, SP12, SP11, SP10, SP9, SP8, SP7, SP6, SP5, SP4, SP3, SP2, SP1]
@@ -357,6 +360,7 @@ sources:
       name: MRT Kajang Line
       colour: '#047940'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [KG04, KG05, KG06, KG07, KG08, KG09, KG10, KG12, KG13, KG14, KG15, KG16, KG17, KG18A, KG20, KG21,
           KG22, KG23, KG24, KG25, KG26, KG27, KG28, KG29, KG30, KG31, KG33, KG34, KG35]
@@ -406,6 +410,7 @@ sources:
       name: MRT Putrajaya Line
       colour: '#ffcd00'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [PY01, PY03, PY04, PY05, PY06, PY07, PY08, PY09, PY10, PY11, PY12, PY13, PY14, PY15, PY16, PY17,
           PY18, PY19, PY20, PY21, PY22, PY23, PY24, PY27, PY28, PY29, PY31, PY32, PY33, PY34, PY36, PY37, PY38,
@@ -461,6 +466,7 @@ sources:
       name: KL Monorail Line
       colour: '#84bd00'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [MR1, MR2, MR3, MR4, MR5, MR6, MR7, MR8, MR9, MR10, MR11]
         running: [150, 210, 150, 90, 120, 120, 120, 120, 150, 150]
@@ -504,6 +510,7 @@ sources:
       name: BRT Sunway Line
       colour: '#115740'
       mode: tram
+      untimed_trips: 0
       runs:
       - stops: [BRT1, BRT2, BRT3, BRT4, BRT5, BRT6, BRT7]
         running: [150, 150, 120, 120, 120, 120]
@@ -549,6 +556,7 @@ sources:
       name: LRT Shah Alam Line
       colour: '#00a9e0'
       mode: metro
+      untimed_trips: 0
       runs:
       - stops: [SA1, SA2, SA3, SA5, SA6, SA7, SA9, SA10, SA12, SA14, SA15, SA17, SA18, SA19, SA20, SA21, SA22, SA23,
           SA24, SA26]
@@ -668,6 +676,7 @@ sources:
       name: Seremban Line
       colour: '#3c5a9f'
       mode: tram
+      untimed_trips: 32
       runs:
       - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100']
         running: [180, 120, 60, 180, 300, 120, 180, 180]
@@ -788,6 +797,7 @@ sources:
       name: Port Klang Line
       colour: '#dc2420'
       mode: tram
+      untimed_trips: 31
       runs:
       - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
           '18700', '18800', '18900', '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500',

@@ -1,6 +1,6 @@
 """Which services run on a date, also on a public holiday and outside the dates of a timetable (rule 11)."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
@@ -98,16 +98,18 @@ class Calendar:
                 found[at] = Source(name, min(days), max(days), services)
         return found
 
-    def on(self, day: date) -> Running:
+    def on(self, day: date, noted: Container[int] | None = None) -> Running:
+        """With notes on the `noted` sources, or on all."""
         holiday = self._holiday(day)
         days, as_sunday = {}, False
         notes: list[str] = []
         for at, source in self.sources.items():
             # A feed that makes its own arrangements for the day knows better.
             resting = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
-            as_sunday |= resting
             days[at] = self._stand_in(source, day, SUNDAY if resting else day.weekday())
-            notes += _notes(source, day, days[at])
+            if noted is None or at in noted:
+                as_sunday |= resting
+                notes += _notes(source, day, days[at])
         if as_sunday:
             notes.insert(0, say("network.holiday", day=wording.day(day), name=holiday))
         running = [(stand_in := days.get(s.source)) is not None and s.runs(stand_in) for s in self.services]

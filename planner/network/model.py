@@ -1,7 +1,9 @@
 """A rail network. Its parts refer to each other by their position in the network's tuples."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
+from datetime import date
 from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
@@ -10,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.network.calendar import Calendar
+from planner.phrases import say
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Line:
     mode: str = "rail"  # tram, metro, rail, monorail, funicular, bus, ferry or other
     aliases: tuple[str, ...] = ()
     approximate: bool = False  # its times are unofficial, so every ride on it is an estimate
+    untimed_trips: int = 0  # that its feed lists without any times, so more trains may run than are known
 
 
 @dataclass(frozen=True)
@@ -152,6 +156,14 @@ class Network:
                 return rule
         same_station = self.platforms[origin].station == self.platforms[target].station
         return Transfer(origin, target) if same_station else None
+
+    def timetable_notes(self, day: date, lines: Collection[int]) -> tuple[str, ...]:
+        """What a rider who depends on those lines should know of their timetable on that day."""
+        services = {s for p in self.patterns if p.line in lines for s in p.services.tolist()}
+        sources = {self.calendar.services[service].source for service in services}
+        patchy = [self.lines[line].name for line in sorted(lines) if self.lines[line].untimed_trips]
+        gaps = [say("network.untimed_trips", lines=", ".join(patchy[:3]))] if patchy else []
+        return (*self.calendar.on(day, sources).notes, *gaps)
 
     @cached_property
     def transfers_from(self) -> tuple[dict[int, list[Transfer]], ...]:

@@ -133,6 +133,14 @@ def test_an_ordinary_day_past_both_calendars_runs_its_weekday_and_says_so_for_ea
     assert klang_valley.calendar.on(date(2026, 8, 4)).notes == ()
 
 
+def test_a_rider_hears_only_of_the_timetables_that_they_depend_on(klang_valley):
+    lines = {line.id: at for at, line in enumerate(klang_valley.lines)}
+    [ended] = klang_valley.timetable_notes(date(2027, 3, 9), {lines["KJ"], lines["ERL_TRANSIT"]})
+    assert ended.startswith("The Rapid KL timetable ends")
+    [gaps] = klang_valley.timetable_notes(date(2026, 8, 4), {lines["KJ"], lines["KC05_KB18"]})
+    assert "further trains without their times (KTM Seremban Line)" in gaps
+
+
 def test_a_holiday_never_stands_in_for_a_working_day(klang_valley):
     """Rapid KL's last Friday is Christmas Day."""
     assert klang_valley.calendar.on(date(2027, 3, 5)).notes[0].endswith("Fri 18 Dec 2026.")

@@ -127,6 +127,7 @@ def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path, monk
         ("routes", "Red,1", "Red,metro", 'row 2: route_type is "metro"'),
         ("calendar", "20271231", "20271331", 'row 2: end_date is "20271331", but must be a date like'),
         ("calendar", "daily,1", "daily,yes", 'row 2: monday is "yes"'),
+        ("calendar", "daily,1", "daily,", "row 2: monday is empty"),
         ("calendar_dates", "0101,2", "0101,3", 'row 2: exception_type is "3"'),
         ("frequencies", "600", "0", 'row 2: headway_secs is "0"'),
         ("transfers", "180", "-180", 'row 2: min_transfer_time is "-180"'),

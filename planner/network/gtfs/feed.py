@@ -71,7 +71,8 @@ class _Reader:
         repeated = {t.id: n for t, n in zip(self.trips, lengths, strict=True) if t.id in self.frequencies}
         check_repeats(self.tables["frequencies"], self.frequencies, repeated)
         used = {trip.route for trip in running}
-        lines = tuple(line for line in self.routes.values() if line.id in used)
+        untimed = Counter(trip.route for trip, length in zip(self.trips, lengths, strict=True) if not length)
+        lines = tuple(replace(r, untimed_trips=untimed[r.id]) for r in self.routes.values() if r.id in used)
         calendar, services = self._calendar(running)
         numbering = Numbering(
             {line.id: at for at, line in enumerate(lines)},

@@ -12,7 +12,7 @@ from planner.network.gtfs.table import Table
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
-_FLAG, _EXCEPTION_TYPE = fields.between(0, 1, blank=0), fields.between(1, 2)
+_FLAG, _EXCEPTION_TYPE = fields.between(0, 1), fields.between(1, 2)
 
 
 def read_services(weekly: Table, dated: Table, wanted: Container[str]) -> dict[str, Service]:

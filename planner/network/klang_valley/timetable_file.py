@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -51,6 +52,7 @@ def _source_entry(network: Network) -> dict[str, Any]:
             "name": line.name,
             "colour": line.colour,
             "mode": line.mode,
+            "untimed_trips": line.untimed_trips,
             "runs": list(_runs(network, at)),
         }
         for at, line in enumerate(network.lines)
@@ -114,10 +116,7 @@ def _network(source: dict[str, Any]) -> Network:
         timezone=source["timezone"],
         stations=stations,
         platforms=tuple(Platform(s.id, at, s.lat, s.lon) for at, s in enumerate(stations)),
-        lines=tuple(
-            Line(line_id, line["name"], line["colour"], line["mode"], approximate="approximate" in line)
-            for line_id, line in source["lines"].items()
-        ),
+        lines=tuple(_line(line_id, entry) for line_id, entry in source["lines"].items()),
         patterns=patterns,
         calendar=Calendar(
             tuple(
@@ -127,6 +126,11 @@ def _network(source: dict[str, Any]) -> Network:
         ),
         credit=source["credit"],
     )
+
+
+def _line(line_id: str, entry: dict[str, Any]) -> Line:
+    line = Line(line_id, entry["name"], entry["colour"], entry["mode"])
+    return replace(line, approximate="approximate" in entry, untimed_trips=int(entry.get("untimed_trips", 0)))
 
 
 def _service(service_id: str, entry: dict[str, Any], trains: int) -> Service:
