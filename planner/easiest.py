@@ -43,7 +43,7 @@ class _Rider:
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
     def floors(self, tours: list[Tour]) -> list[Trouble]:
-        """No tour is easier than if each of its legs could take any train between the start and the finish."""
+        """No tour is easier than if each of its legs could take any train of the tour's hours."""
         following: defaultdict[int, set[int]] = defaultdict(set)
         for origin, target in (leg for tour in tours for leg in self.nodes.legs(tour)):
             following[origin].add(target)

@@ -99,6 +99,12 @@ def _notes(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
     if not day.typical:
         for date in sorted({day.clock.day, *(leg.service_date for leg in legs if isinstance(leg, Ride))}):
             yield from day.network.calendar.on(date).notes
+    unofficial = {line.name for line in day.network.lines if line.approximate}
+    yield from (
+        say("plan.unofficial", line=leg.line)
+        for leg in legs
+        if isinstance(leg, Ride) and leg.line in unofficial
+    )
     if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):
         yield say("plan.stay_raised", length=length(day.rules.change_time))
     if found.fits and found.typed_s is None and len(tour) > 1:

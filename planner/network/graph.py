@@ -72,7 +72,10 @@ def typical_day(network: Network) -> TypicalDay:
         )
         for call, stretch in enumerate(stretches_of(pattern)):
             samples[stretch] += times[:, :, call].T.tolist()
-    return TypicalDay(patterns, {stretch: _typical(found) for stretch, found in samples.items()})
+    hours: defaultdict[int, int] = defaultdict(int)
+    for stretch, found in samples.items():
+        hours[stretch.line] = max(hours[stretch.line], max(found)[0] - min(found)[0])
+    return TypicalDay(patterns, {each: _typical(found, hours[each.line]) for each, found in samples.items()})
 
 
 def _busiest_trips(network: Network) -> Iterator[tuple[Pattern, list[int]]]:
@@ -99,9 +102,10 @@ def _busiest_services(network: Network, patterns: list[Pattern]) -> set[int]:
     return max(running, key=lambda indices: sum(trains[index] for index in indices), default=set())
 
 
-def _typical(samples: list[tuple[int, int, int]]) -> Typical:
+def _typical(samples: list[tuple[int, int, int]], service_s: int) -> Typical:
+    """The gap is over the whole time that the line runs: four trains at dawn are no frequent service."""
     leaves, running, dwell = zip(*samples, strict=True)
-    gap = (max(leaves) - min(leaves)) // (len(leaves) - 1) if len(leaves) > 1 else 2 * LONGEST_WAIT_S
+    gap = service_s // (len(leaves) - 1) if len(leaves) > 1 else 2 * LONGEST_WAIT_S
     return Typical(gap, median_low(running), median_low(dwell))
 
 

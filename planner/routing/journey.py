@@ -59,7 +59,7 @@ class Router(Protocol):
         """[start, target]: seconds to the earliest arrival, or NEVER if there is none by the horizon."""
 
     def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
-        """[target]: those that arrive by the deadline and that no other beats on time, changes and walking."""
+        """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
 
 
 def walk_hops(ways: Footways, way: Footway | None, start: int) -> Iterator[WalkHop]:

@@ -5,12 +5,15 @@ import io
 import logging
 import os
 import sys
+from collections.abc import Callable
 from importlib import import_module
-from typing import Annotated
+from itertools import pairwise
+from typing import Annotated, Any
 
 import typer
 
 from planner.errors import InputError, Unclear
+from planner.phrases import translate
 from railbee.cli.console import Status, print_aside, print_json
 
 COMMANDS = {
@@ -42,7 +45,7 @@ def main() -> None:
 
 def run(arguments: list[str]) -> int:
     try:
-        status = _app(arguments)(arguments or ["--help"], prog_name="railbee", standalone_mode=False)
+        status = _command(arguments)(arguments or ["--help"], prog_name="railbee", standalone_mode=False)
         sys.stdout.flush()
     except InputError as error:
         return _refuse(error, arguments)
@@ -63,7 +66,7 @@ def run(arguments: list[str]) -> int:
     return status if isinstance(status, int) else Status.DONE
 
 
-def _app(arguments: list[str]) -> typer.Typer:
+def _command(arguments: list[str]) -> Callable[..., object]:
     app = typer.Typer(
         pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
     )
@@ -71,7 +74,13 @@ def _app(arguments: list[str]) -> typer.Typer:
     # Building every command's options would slow the start of the one that is run.
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
         app.command(name)(import_module(f"railbee.cli.{COMMANDS[name]}").command)
-    return app
+    group: Any = typer.main.get_command(app)
+    for command in (group, *group.commands.values()):
+        for parameter in command.get_params(typer.Context(command, **app.info.context_settings or {})):
+            if getattr(parameter, "is_flag", False):
+                parameter.metavar = ""  # or the help would ask for a <bool> after it
+    run_group: Callable[..., object] = group.main
+    return run_group
 
 
 def _print_version(asked: bool) -> None:
@@ -95,13 +104,14 @@ def _railbee(
 
 def _refuse(error: InputError, arguments: list[str]) -> int:
     questions = error.questions if isinstance(error, Unclear) else ()
+    language = "ms" if "--language=ms" in arguments or ("--language", "ms") in pairwise(arguments) else "en"
     if "--json" in arguments:
         asked = [{"text": question.text, "choices": question.choices} for question in questions]
         print_json({"error": str(error), "questions": asked})
     for question in questions:
-        print_aside("\n  - ".join([question.text, *question.choices]))
+        print_aside("\n  - ".join([translate(question.text, language), *question.choices]))
     if not questions:
-        print_aside(str(error))
+        print_aside(translate(error.message, language))
     return Status.BAD_INPUT
 
 

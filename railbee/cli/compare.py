@@ -13,6 +13,7 @@ from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_table, print_text
 
 SOLVERS: tuple[SolverName, ...] = ("auto", "colony", "exact", "brute-force", "paper", "greedy")
+REHEARSED_STOPS = 4
 
 
 def command(
@@ -39,7 +40,9 @@ def command(
     present = shared.present(now, rails)
     options = shared.planning_options(present, change_time, jobs, base)
     request, read_notes = shared.read_trip(text, file, rails, present)
-    plans, refusals = _by_every_solver(shared.with_flags(request, date, depart, stay), rails, options)
+    plans, refusals = _by_every_solver(
+        shared.with_flags(request, date, depart, stay, present), rails, options
+    )
     notes = [str(note) for note in (*read_notes, *plans[0].notes)]
     if as_json:
         refused = [{"solver": solver, "reason": reason} for solver, reason in refusals.items()]
@@ -58,13 +61,17 @@ def _by_every_solver(
     from planner.solvers.solve import refuse_if_too_large
 
     plans, refusals = [], {}
+    rehearsal = dataclasses.replace(request, stops=request.stops[:REHEARSED_STOPS])
     for solver in SOLVERS:
         try:
             refuse_if_too_large(solver, len(request.stops), request.keep_order)
         except InputError as error:
             refusals[str(solver)] = str(error)
         else:
-            plans.append(plan(request, network, dataclasses.replace(options, solver=solver)))
+            chosen = dataclasses.replace(options, solver=solver)
+            # A rehearsal on a few stops, so that loading a solver's compiled code is not timed as its search.
+            plan(rehearsal, network, dataclasses.replace(chosen, time_limit=None, iterations=1))
+            plans.append(plan(request, network, chosen))
     return plans, refusals
 
 

@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 from time import perf_counter
 from typing import Annotated, Literal, TypeVar
@@ -19,6 +19,7 @@ from railbee.cli.console import progress
 Value = TypeVar("Value")
 
 DEFAULT_NETWORK, DEFAULT_WALK_RADIUS = api.DEFAULT_NETWORK, api.DEFAULT_WALK_RADIUS
+_DAYS_AHEAD = {"today": 0, "tomorrow": 1}
 _WHEN, _RULES, _SEARCH = "When", "Network and rules", "Search"
 
 Text = Annotated[
@@ -32,7 +33,8 @@ Now = Annotated[
     str | None, Option("--now", metavar="ISO", help="Take this as the present.", rich_help_panel=_WHEN)
 ]
 Date = Annotated[
-    str | None, Option("--date", metavar="DATE", help="The day. Default: today.", rich_help_panel=_WHEN)
+    str | None,
+    Option("--date", metavar="DATE", help='A date, or "tomorrow". Default: today.', rich_help_panel=_WHEN),
 ]
 Depart = Annotated[
     str | None,
@@ -123,11 +125,15 @@ def read_trip(
     return api.understand(api.read_request(file) if file else " ".join(text or ()), network, now)
 
 
-def with_flags(request: Request, date: str | None, depart: str | None, stay: str | None) -> Request:
+def with_flags(
+    request: Request, date: str | None, depart: str | None, stay: str | None, now: datetime | None = None
+) -> Request:
     """--date, --depart and --stay go before what the text or the file says."""
     from planner.files.values import parse_clock, parse_date, parse_duration
 
-    if date is not None:
+    if date is not None and now is not None and date.strip().lower() in _DAYS_AHEAD:
+        request = dataclasses.replace(request, date=now.date() + timedelta(_DAYS_AHEAD[date.strip().lower()]))
+    elif date is not None:
         day = read_option("--date", date, lambda text: parse_date(text, "day"))
         request = dataclasses.replace(request, date=day)
     if depart is not None and depart.strip().lower() == ANY_TIME:

@@ -7,9 +7,11 @@ from typing import Annotated
 
 from typer import Option
 
+from planner.errors import InputError
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from planner.options import Options
+from planner.phrases import say
 from railbee.api import to_json
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, print_text, progress
@@ -51,11 +53,13 @@ def command(
         from bot.views.map import map_form
 
         map_form(map_file)
+    if ics is not None and typical:
+        raise InputError(say("ics.typical"))
     rails, load_s = shared.open_network(network, walk_radius)
     present = shared.present(now, rails)
     options = shared.planning_options(present, change_time, jobs, dataclasses.replace(base, explain=explain))
     request, notes = shared.read_trip(text, file, rails, present)
-    request = shared.with_flags(request, date, depart, stay)
+    request = shared.with_flags(request, date, depart, stay, present)
     if safe:
         from sim.safe import safer_plan
         from sim.settings import Settings

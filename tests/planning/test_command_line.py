@@ -54,6 +54,20 @@ def test_flags_go_before_the_text(railbee):
     assert (instant(visit["end"]) - instant(visit["start"])).seconds == 3600
 
 
+def test_the_date_may_be_tomorrow(railbee):
+    plan = railbee(
+        "plan", "KL Sentral, KLCC", "--now", "2027-03-08T12:00", "--date", "Tomorrow", "--json"
+    ).json
+    assert plan["depart"].startswith("2027-03-09T12:00")
+
+
+def test_the_airport_line_is_marked_as_approximate(railbee):
+    plan = railbee("plan", "from KL Sentral to KLIA Terminal 1", *WHEN, "--json").json
+    (ride,) = plan["legs"]
+    assert (ride["estimated"], (instant(ride["end"]) - instant(ride["start"])).seconds) == (True, 30 * 60)
+    assert any("unofficial" in note for note in plan["notes"])
+
+
 def test_a_corrected_spelling_is_shown(railbee):
     plan = railbee("plan", "kl sentral, batu cavse", *WHEN, "--json").json
     assert plan["order"] == ["Batu Caves"]
@@ -64,6 +78,7 @@ def test_an_ambiguous_name_is_a_question_with_status_2(railbee):
     done = railbee("plan", "KL Sentral, Damansara", *WHEN)
     assert (done.status, done.out) == (2, "")
     assert "Ara Damansara" in done.err
+    assert "Which" not in railbee("plan", "KL Sentral, Damansara", *WHEN, "--language", "ms").err
     (question,) = railbee("plan", "KL Sentral, Damansara", *WHEN, "--json").json["questions"]
     assert "Ara Damansara" in question["choices"]
 
@@ -128,6 +143,7 @@ def test_help_and_version(railbee):
     for name in COMMANDS:
         assert name in overview
         assert f"railbee {name}" in railbee(name, "--help").out
+    assert "<bool>" not in overview + railbee("plan", "--help").out
 
 
 def process(*arguments, **settings):

@@ -119,3 +119,9 @@ def test_on_typical_times_a_change_costs_its_time_and_its_wait(direct, lines, mi
 def test_options_refuse_bad_values(fields):
     with pytest.raises(ValueError, match=next(iter(fields)).replace("_", " ")):
         Options(**fields)
+
+
+def test_a_few_early_trains_are_no_frequent_service_on_typical_times():
+    timetable = "Red: A 6:00, Z 6:10\nRed: A 6:10, Z 6:20\nRed: B 6:00, C 6:10\nRed: B 9:00, C 9:10"
+    # The line runs for three hours, in which two trains serve A: a wait of half of that, and the ride.
+    assert planned(timetable, end="Z", options={"typical": True}).duration == timedelta(minutes=90 + 10)
