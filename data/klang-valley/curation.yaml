@@ -1,6 +1,5 @@
 # What the official feeds lack or get wrong. Keyed on their stop and route ids, which outlast their names.
 credit: Timetables from Prasarana and KTMB, through data.gov.my (CC BY 4.0)
-timezone: Asia/Kuala_Lumpur
 holidays: MY-14  # Kuala Lumpur's; they run the Sunday service
 
 # `stops` is how many of the stops below are that feed's. A download that has far fewer is refused.

@@ -37,7 +37,7 @@ def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callab
     for address, entry in zip(addresses, curation["feeds"], strict=True):
         feed = _fetched(address or entry["address"], Choice(MODES, entry.get("routes")), tell)
         feeds.append(feed._replace(network=replace(feed.network, name=entry["name"], credit=entry["credit"])))
-        _check(feeds[-1].network, known, int(entry["stops"]), curation["timezone"])
+        _check(feeds[-1].network, known, int(entry["stops"]))
     text = timetable_text([feed.network for feed in feeds])
     if len(text.encode()) > LARGEST_TIMETABLE:
         raise InputError("The new timetable is far too large to be the Klang Valley's.")
@@ -57,15 +57,13 @@ def _fetched(address: str, choice: Choice, tell: Callable[[str], None]) -> Feed:
     return read_feed(feed_path(address), choice)
 
 
-def _check(network: Network, known: set[str], expected: int, timezone: str) -> None:
+def _check(network: Network, known: set[str], expected: int) -> None:
     called = {network.platforms[at].id for pattern in network.patterns for at in pattern.platforms.tolist()}
     if len(called & known) < SHARE_OF_STOPS_NEEDED * expected:
         raise InputError(
             f"The {network.name} feed has trains at only {len(called & known)} of its {expected} stops, "
             "so it is incomplete or another operator's."
         )
-    if network.timezone != timezone:
-        raise InputError(f"The {network.name} feed is in the time zone {network.timezone}, not {timezone}.")
     for source, weekday in product(network.calendar.sources.values(), range(7)):
         if not any(map(source.trains, source.days_inward(weekday, from_end=True))):
             raise InputError(
