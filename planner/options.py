@@ -13,6 +13,7 @@ HeadwayRule = Literal["half", "full", "exact"]
 LONGEST_SEARCH_S = 3600
 LONGEST_CHANGE = timedelta(hours=2)
 MOST_JOBS = 256
+MOST_ITERATIONS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -40,8 +41,8 @@ class Options:
             raise InputError("The change time and the slack must be between 0 and 2 hours.")
         if self.time_limit is not None and not 0 < self.time_limit <= LONGEST_SEARCH_S:
             raise InputError(f"The time limit must be above 0 and at most {LONGEST_SEARCH_S} seconds.")
-        if self.iterations is not None and self.iterations < 1:
-            raise InputError("The number of iterations must be at least 1.")
+        if self.iterations is not None and not 1 <= self.iterations <= MOST_ITERATIONS:
+            raise InputError(f"The number of iterations must be between 1 and {MOST_ITERATIONS:,}.")
         if not 1 <= self.jobs <= MOST_JOBS:
             raise InputError(f"The number of jobs must be between 1 and {MOST_JOBS}.")
         if not 0 <= self.seed < 2**63:

@@ -1,17 +1,16 @@
 """From a request to an itinerary."""
 
 import dataclasses
-from collections.abc import Iterator
 from functools import partial
 from time import perf_counter
 
 from planner.course import set_course
 from planner.easiest import easiest
-from planner.itinerary import Basis, Itinerary, Leg, Ride, Skipped
+from planner.itinerary import Basis, Itinerary, Skipped
 from planner.legs import instant_or_none, legs_of, station_place
 from planner.network.model import Network
+from planner.notes import notes_on
 from planner.options import Options
-from planner.phrases import say
 from planner.places import find_places
 from planner.reasons import Reasons
 from planner.request import Request
@@ -19,9 +18,6 @@ from planner.search import Search, search
 from planner.solvers.problem import NEVER, Problem, Tour
 from planner.solvers.solve import refuse_if_too_large
 from planner.start import Dispatcher
-from planner.wording import length
-
-WORTH_LEAVING_LATER_S = 15 * 60
 
 
 def plan(request: Request, network: Network, options: Options | None = None) -> Itinerary:
@@ -84,33 +80,8 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
         back_by=instant_or_none(day, day.back_by),
         reaches_end=reaches_end,
         skipped=tuple(Skipped(problem.names[stop], reasons.for_stop(stop), stop - 1) for stop in left_out),
-        notes=(*([] if reaches_end else [reasons.for_end()]), *dict.fromkeys(_notes(found, tour, legs))),
+        notes=(*([] if reaches_end else [reasons.for_end()]), *dict.fromkeys(notes_on(found, tour, legs))),
         saved_s=(found.typed_s or 0) - (finish - course.depart) if compared else None,
         explanation=solution.explanation,
         solve_s=found.solve_s,
     )
-
-
-def _notes(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
-    course, day = found.course, found.course.day
-    request = day.places.request
-    yield from day.places.notes
-    yield from day.network.notes
-    if not day.typical:
-        for date in sorted({day.clock.day, *(leg.service_date for leg in legs if isinstance(leg, Ride))}):
-            yield from day.network.calendar.on(date).notes
-    unofficial = {line.name for line in day.network.lines if line.approximate}
-    yield from (
-        say("plan.unofficial", line=leg.line)
-        for leg in legs
-        if isinstance(leg, Ride) and leg.line in unofficial
-    )
-    if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):
-        yield say("plan.stay_raised", length=length(day.rules.change_time))
-    if found.fits and found.typed_s is None and len(tour) > 1:
-        yield say("plan.typed_does_not_fit")
-    if found.solution.interrupted:
-        yield say("plan.interrupted")
-    latest = course.latest_depart(tour, course.zero + course.problem.finish(tour)) if legs else None
-    if latest is not None and latest - course.depart >= WORTH_LEAVING_LATER_S:
-        yield say("plan.leave_later", time=day.time(latest))

@@ -4,6 +4,7 @@ import errno
 import io
 import logging
 import os
+import re
 import sys
 from collections.abc import Callable
 from importlib import import_module
@@ -30,6 +31,7 @@ COMMANDS = {
     "chat": "chat",
     "bot": "bot",
 }
+_VALIDATOR_TALK = re.compile(r"Value error, |, unable to parse string as an? \w+")
 
 
 def main() -> None:
@@ -51,7 +53,8 @@ def run(arguments: list[str]) -> int:
         return _refuse(error, arguments)
     except typer.TyperException as error:
         help_command = " ".join(["railbee", *(a for a in arguments[:1] if a in COMMANDS), "--help"])
-        return _refuse(InputError(f"{error.format_message()}\nSee: {help_command}"), arguments)
+        cause = _VALIDATOR_TALK.sub("", error.format_message())
+        return _refuse(InputError(f"{cause}\nSee: {help_command}"), arguments)
     except (KeyboardInterrupt, typer.Abort):
         return Status.INTERRUPTED
     except MemoryError:

@@ -11,7 +11,7 @@ from planner.errors import InputError
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from planner.options import Options
-from planner.phrases import say
+from planner.phrases import say, translate
 from railbee.api import to_json
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, print_text, progress
@@ -104,7 +104,9 @@ def _export(
 
         write_atomic(map_file, draw_map(itinerary, network, map_form(map_file), language))
         print_aside(f"Map: {map_file}")
-    if ics is not None:
+    if ics is not None and not itinerary.legs:
+        print_aside(translate(say("ics.empty"), language))
+    elif ics is not None:
         from bot.views.calendar import calendar_file
 
         write_atomic(ics, calendar_file(itinerary, language))

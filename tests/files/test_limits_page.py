@@ -22,6 +22,7 @@ LIMITS = {
     "Stops for `--solver brute-force`": "planner.solvers.brute_force:MOST_STOPS",
     "Stations × stations × minutes of a tour's days": "planner.course:MOST_TABLE_CELLS",
     "`--time-limit`": "planner.options:LONGEST_SEARCH_S",
+    "`--iterations`": "planner.options:MOST_ITERATIONS",
     "`--change-time`": "planner.options:LONGEST_CHANGE",
     "`--jobs`": "planner.options:MOST_JOBS",
     "`--runs`": "sim.settings:MOST_RUNS",

@@ -96,6 +96,21 @@ def test_a_map_and_a_calendar_are_written_beside_the_json(railbee, tmp_path):
     assert (tmp_path / "a.ics").read_text().startswith("BEGIN:VCALENDAR")
 
 
+def test_with_nothing_for_the_calendar_the_reasons_are_still_given(railbee, tmp_path):
+    done = railbee("plan", "KL Sentral, Klang, back by 9:30am", *WHEN, "--ics", tmp_path / "a.ics")
+    assert (done.status, "Klang: " in done.out, "nothing to put in a calendar" in done.err) == (3, True, True)
+    assert not (tmp_path / "a.ics").exists()
+
+
+def test_only_the_timetables_that_matter_are_remarked_on(railbee):
+    def sources(trip):
+        notes = " ".join(railbee("plan", trip, *WHEN, "--json").json["notes"])
+        return [source for source in ("Rapid KL", "KTM") if source in notes]
+
+    assert sources("Bangsar, KLCC") == ["Rapid KL"]
+    assert sources("Bangsar, KLCC, Klang, back by 10:30am") == ["Rapid KL", "KTM"]
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
@@ -106,6 +121,8 @@ def test_a_map_and_a_calendar_are_written_beside_the_json(railbee, tmp_path):
         (["--change-time", "3h"], "change time"),
         (["--solver", "ants"], "--solver"),
         (["--time-limit", "nan"], "time limit"),
+        (["--iterations", "1" + "0" * 30], "iterations"),
+        (["--typical", "--ics", "tour.ics"], "calendar"),
         (["--map", "tour.bmp"], ".png"),
         (["--ics", "no/such/folder/tour.ics"], "tour.ics"),
         (["--file", "tour.yaml"], "either"),
