@@ -1,6 +1,7 @@
 """Who does the work: this process, a pool of processes or a Dask cluster, each as a standard executor."""
 
 import logging
+import multiprocessing
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
@@ -35,11 +36,18 @@ class _InThisProcess(Executor):
 
 @contextmanager
 def local_crew(parcel: Parcel, jobs: int) -> Iterator[Crew]:
-    executor = process_pool(jobs) if jobs > 1 else _InThisProcess()
-    try:
-        yield Crew(executor, parcel, lambda: jobs)
-    finally:
-        executor.shutdown(wait=False, cancel_futures=True)
+    if jobs == 1:
+        yield Crew(_InThisProcess(), parcel, lambda: 1)
+        return
+    others = set(multiprocessing.active_children())
+    with process_pool(jobs) as pool:
+        try:
+            yield Crew(pool, parcel, lambda: jobs)
+        except BaseException:
+            # The pool would wait for its running calls, which can take minutes.
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()
+            raise
 
 
 @contextmanager

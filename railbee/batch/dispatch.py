@@ -4,7 +4,7 @@ import dataclasses
 import hashlib
 import logging
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from contextlib import AbstractContextManager
 from datetime import datetime
@@ -18,8 +18,10 @@ from railbee.batch.ledger import Ledger
 from railbee.batch.resume import ResumeFile, resume_path
 from railbee.batch.tours import Tour
 from sim.processes import cores
+from sim.runs import Progress
 
-TOURS_WORTH_A_PROCESS = 20  # fewer take less time than the process takes to start
+RUNS_WORTH_A_PROCESS = 2000  # fewer take less time than the process takes to start
+PLAN_IN_RUNS = 20  # about what it costs to plan a tour
 TOURS_IN_A_CALL = 8
 POOL_ATTEMPTS = 3
 RECOUNT_S = 2
@@ -48,25 +50,33 @@ class Batch:
         else:
             self.resume_file.begin(present)
         options = dataclasses.replace(job.options, now=job.options.now or present)
+        self._runs = job.settings.runs
         self._parcel: Parcel = dataclasses.replace(job, options=options).packed()
 
-    def run(self, jobs: int | None, scheduler: str | None, progress: Callable[[int, int], None]) -> None:
+    def run(self, jobs: int | None, scheduler: str | None, progress: Progress) -> None:
         progress(self.done, self.ledger.tours)
         if scheduler is not None:
-            self._finish_with(cluster_crew(self._parcel, scheduler), progress)
-            return None
+            self._plan_with(cluster_crew(self._parcel, scheduler), progress, self._left)
+            return
+        # The first tour here, so that on a new machine the search is compiled once, and not by each worker.
+        self._plan_with(local_crew(self._parcel, 1), progress, most=1)
         for _ in range(POOL_ATTEMPTS):
-            left = self.ledger.tours - self.done
-            size = min(jobs, left) if jobs else min(cores(), left // TOURS_WORTH_A_PROCESS)
+            worthwhile = min(cores(), self._left * (PLAN_IN_RUNS + self._runs) // RUNS_WORTH_A_PROCESS)
+            size = max(1, min(jobs or worthwhile, self._left))
             try:
-                return self._finish_with(local_crew(self._parcel, max(size, 1)), progress)
+                self._plan_with(local_crew(self._parcel, size), progress, self._left)
+                return
             except BrokenExecutor:
                 _log.warning("A worker process died. Its tours are planned again.")
         raise InputError("Worker processes keep dying, perhaps for lack of memory. Try fewer --jobs.")
 
-    def _finish_with(self, hired: AbstractContextManager[Crew], progress: Callable[[int, int], None]) -> None:
+    @property
+    def _left(self) -> int:
+        return self.ledger.tours - self.done
+
+    def _plan_with(self, hired: AbstractContextManager[Crew], progress: Progress, most: int) -> None:
         with hired as crew:
-            for results in _results(crew, self.ledger.pending(), self.ledger.tours - self.done):
+            for results in _results(crew, self.ledger.pending(), min(most, self._left)):
                 self.ledger.record(results)
                 self.resume_file.add(results)
                 self.done += len(results)

@@ -60,6 +60,7 @@ def command(
     """Plan and simulate every tour of a spreadsheet.
 
     Columns: tour and station, and if you like stay, after, before, date and depart.
+
     A tour's first row is its start. --date, --depart and --stay fill in for empty cells.
 
     Prints a table of planned against simulated times. After an interruption, the same command resumes.
@@ -73,7 +74,6 @@ def command(
 
     settings = Settings(runs, seed, not no_noise, profiles=tuple(profile or ()))
     base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
-    defaults = shared.with_flags(Request(""), date, depart, stay)
     if out is not None:
         check_target(out, tours)
     with open_ledger(read_rows(tours), str(tours)) as ledger:
@@ -81,6 +81,7 @@ def command(
         present = shared.present(now, rails)
         options = shared.planning_options(present, change_time, jobs, base)
         options = replace(options, jobs=1, now=None if now is None else present)
+        defaults = shared.with_flags(Request(""), date, depart, stay, present)
         job = Job(rails, options, settings, punctuality_of(rails, settings), defaults)
         batch = Batch(ledger, job, present, restart)
         if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:

@@ -1,6 +1,5 @@
 """Ash, Birch and Cedar lie 10 minutes apart. A train leaves each end every 20 minutes from 08:00 to 11:40."""
 
-
 import pytest
 
 from tests.batch.sheets import STATIONS

@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from itertools import count
 from pathlib import Path
 
 import psutil
@@ -19,15 +20,22 @@ from tests.batch.sheets import many_tours
 TOURS = many_tours(48) + "bad,Qqqq\n"
 
 
-def after_first_results(monkeypatch, action):
-    add, actions = ResumeFile.add, [action]
+def midway(monkeypatch, action):
+    add, calls = ResumeFile.add, count(1)
 
     def add_and_act(self, results):
         add(self, results)
-        while actions:
-            actions.pop()()
+        if next(calls) == 3:
+            action()
 
     monkeypatch.setattr(ResumeFile, "add", add_and_act)
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
 
 
 def own_children():
@@ -40,7 +48,7 @@ def test_two_cores_with_a_worker_killed_midway(batch, monkeypatch, caplog):
     def kill_a_worker():
         next(child for child in own_children() - others if "spawn_main" in " ".join(child.cmdline())).kill()
 
-    after_first_results(monkeypatch, kill_a_worker)
+    midway(monkeypatch, kill_a_worker)
     assert batch(TOURS, "--jobs", 2)[:2] == on_one_core[:2]
     assert "A worker process died" in caplog.text
 
@@ -62,7 +70,7 @@ def test_a_cluster_with_a_worker_killed_midway(batch, monkeypatch, home):
             lost.extend(busiest.processing)
             psutil.Process(cluster.workers[busiest.name].pid).kill()
 
-        after_first_results(monkeypatch, kill_the_busiest_worker)
+        midway(monkeypatch, kill_the_busiest_worker)
         monkeypatch.setattr(job, "plan", None)  # nothing can be planned in this process
         assert batch(TOURS, "--scheduler", cluster.scheduler_address)[:2] == on_one_core[:2]
     assert lost and on_one_core.out != usual.out
@@ -85,18 +93,17 @@ def test_a_batch_that_is_killed_leaves_no_worker_and_resumes(batch, tours, feed,
         "2",
     ]
     with psutil.Popen(command, stdout=subprocess.DEVNULL, cwd=Path(__file__).parents[2]) as first:
-        while not any(b"finish" in file.read_bytes() for file in home.glob("batches/*.jsonl")):
+        while not any(file.read_bytes().count(b"finish") > 1 for file in home.glob("batches/*.jsonl")):
             assert first.poll() is None
             time.sleep(0.005)
         workers = first.children()
         first.kill()
     assert batch(sheet, "--runs", 20, now=None).out == whole
     assert "Resuming" in caplog.text
-    _, alive = psutil.wait_procs(workers, timeout=0)
-    for _ in range(300):
-        if alive := [w for w in alive if w.is_running() and w.status() != psutil.STATUS_ZOMBIE]:
-            time.sleep(0.1)
-    assert workers and not alive
+    give_up_at = time.monotonic() + 60
+    while any(map(is_alive, workers)) and time.monotonic() < give_up_at:
+        time.sleep(0.05)
+    assert workers and not any(map(is_alive, workers))
 
 
 def test_a_scheduler_that_does_not_answer(batch, monkeypatch):

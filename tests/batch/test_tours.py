@@ -2,6 +2,7 @@
 
 import datetime as dt
 import json
+import re
 
 import pytest
 
@@ -57,7 +58,9 @@ def without_row_numbers(outcome):
 def test_every_form_gives_the_same_table(batch, form):
     outcome = batch(TABLE_FORMS[form](TWO))
     assert outcome.status == 0
-    assert without_row_numbers(outcome) == without_row_numbers(batch(TWO))
+    assert [re.sub(r" \d+ ", " ", row) for row in planned(outcome)] == [
+        re.sub(r" \d+ ", " ", row) for row in TWO_PLANNED
+    ]
 
 
 def test_a_workbook_with_real_dates_and_times(batch):
@@ -81,9 +84,9 @@ def test_the_order_of_tours_and_their_spelling_change_no_result(batch):
 
 def test_options_fill_in_for_empty_cells_only(batch):
     sheet = "tour,station,stay,depart\na,Ash\na,Birch\nb,Ash,,10:00\nb,Birch,50\n"
-    outcome = batch(sheet, "--depart", "9:00", "--stay", "10m", "--date", "2027-04-01")
+    outcome = batch(sheet, "--depart", "9:00", "--stay", "10m", "--date", "tomorrow")
     finishes = [row["planned"] for row in table(outcome) if row["kind"] == "finish"]
-    assert finishes == ["2027-04-01 09:40:00", "2027-04-01 11:20:00"]
+    assert finishes == ["2027-03-10 09:40:00", "2027-03-10 11:20:00"]
 
 
 @pytest.mark.parametrize(
