@@ -126,7 +126,8 @@ class Hive:
         return self.forager.fly(self.bees[index].trip, self.bees[index].age, self._dice[index])
 
     def _follow(self, follower: int, leader: Bee) -> None:
-        self.bees[follower] = dataclasses.replace(leader, trip=leader.trip.copy())
+        trip = self.forager.follow(leader.trip, self.bees[follower].trip)
+        self.bees[follower] = dataclasses.replace(leader, trip=trip)
 
     def _scouts(self, count: int) -> list[Bee]:
         loyalty = 1.0 if self._habits.recruitment else np.inf

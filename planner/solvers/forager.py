@@ -33,5 +33,8 @@ class Forager(Protocol):
     def adopt(self, order: Ints) -> Ints:
         """The trip that takes all stops in this order, as far as they fit."""
 
+    def follow(self, leading: Ints, own: Ints) -> Ints:
+        """The trip that a follower takes up, which is no worse than its recruiter's."""
+
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
         """Changes the trip in place. Several threads may call it at once."""

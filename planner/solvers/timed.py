@@ -70,6 +70,9 @@ class TimedForager:
     def adopt(self, order: Ints) -> Ints:
         return untimed_trip(len(self._field.visits), order)
 
+    def follow(self, leading: Ints, own: Ints) -> Ints:
+        return leading.copy()
+
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
         find, trial, scratch = np.empty_like(trip), np.empty_like(trip), np.zeros(trip.shape[1], np.int64)
         heat = HEAT + (age % 4 == 0) * RESTLESS_HEAT * self._whim

@@ -29,8 +29,8 @@ def command(
     explain: shared.Explain = False,
 ) -> int:
     """Find the best tour of a TSPLIB, time-window or CSV matrix file."""
-    from planner.solvers.instances.instance import scaled
     from planner.solvers.instances.reading import read_instance
+    from planner.solvers.instances.scaling import scaled
     from planner.solvers.problem import NEVER, Budget
     from planner.solvers.solve import load_kernels, refuse_if_too_large, solve
 

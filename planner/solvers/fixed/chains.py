@@ -6,20 +6,13 @@ On an asymmetric matrix only SWAP is used, which reverses no stretch.
 
 from typing import NamedTuple
 
-import numpy as np
-
 from planner.compiled import step
 from planner.solvers.batches import Ints
+from planner.solvers.fixed.edges import Edges, cost
 from planner.solvers.fixed.ring import LOG_ROOM, LOGGED, Ring, after, flip, steps, take_back
 
 LONGEST_CHAIN = 10
 NO_MOVE, ONE_FLIP, TWO_FLIPS, TURN_BOTH, SWAP = range(5)
-
-
-class Edges(NamedTuple):
-    costs: Ints  # [origin, target]
-    near: Ints  # [0: origins | 1: targets, node, rank, 0: neighbour | 1: cost], cheapest first
-    symmetric: bool
 
 
 class Move(NamedTuple):
@@ -29,13 +22,6 @@ class Move(NamedTuple):
     t5: int
     t6: int
     gain: int  # of the chain so far, before the edge t1-t6 closes the tour
-
-
-@step
-def cost(edges: Edges, origin: int, target: int, way: int) -> int:
-    if way < 0:
-        origin, target = target, origin
-    return int(edges.costs[np.uint64(origin), np.uint64(target)])
 
 
 @step

@@ -1,6 +1,5 @@
-"""An employed bee's flight on a fixed matrix: a kick, chains of moves to mend it, and keep it or not."""
+"""An employed bee's flight on a fixed matrix: kick the tour, mend it, and keep it if it is no longer."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -8,18 +7,16 @@ import numpy as np
 from planner.compiled import kernel, step
 from planner.solvers.batches import NO_TOUR, Ints
 from planner.solvers.dice import Dice, chance
-from planner.solvers.fixed.chains import LONGEST_CHAIN, Edges, chain_from, cost
-from planner.solvers.fixed.prices import assignment_prices, tree_detours, tree_prices
-from planner.solvers.fixed.ring import HEADING, LOGGED, Ring, after, flip, ring_of, steps, take_back
+from planner.solvers.fixed.chains import LONGEST_CHAIN, chain_from
+from planner.solvers.fixed.edges import PRECISION, Edges, cost, priced_edges
+from planner.solvers.fixed.ring import LOGGED, Ring, after, ahead, flip, order_of, ring_of, steps, take_back
+from planner.solvers.fixed.stretches import best_of_both
 from planner.solvers.forager import Report, Temper
 from planner.solvers.problem import LAST_STOP, NEVER, Problem
 from planner.solvers.watch import Watch
 
-PRECISION = 100  # so that prices can be fractions
-SYMMETRIC_NEIGHBOURS = 5
-ASYMMETRIC_NEIGHBOURS = 8
-WALK = 10
-HEAT = 0.0
+KICKS = 150  # in one flight
+LONGEST_WALK = 20  # from neighbour to neighbour, between the places of a kick
 
 
 class Restless(NamedTuple):
@@ -27,79 +24,66 @@ class Restless(NamedTuple):
 
     stack: Ints  # its height, then the nodes
     stacked: Ints  # [node]
-    added: Ints
+    added: Ints  # room for `chain_from`
 
 
 class FixedForager:
+    """The tour is closed into a ring: node 0 stands for the start, and for the end too.
+
+    A missing edge is just very long, so the search works its way towards a tour without one.
+    """
+
     def __init__(self, problem: Problem, watch: Watch) -> None:
         self._nodes = nodes = np.array([0, *problem.stops])
         costs = problem.travel[:, 0][np.ix_(nodes, nodes)].astype(np.int64)
         costs[:, 0] = 0 if problem.end == LAST_STOP else problem.travel[nodes, 0, problem.end]
         np.fill_diagonal(costs, NEVER)
-        symmetric = np.array_equal(costs, costs.T)
-        costs *= PRECISION
-        prices = (tree_prices if symmetric else assignment_prices)(costs, watch)
-        costs += prices.leaving[:, None]
-        costs += prices.entering
-        self._edges = Edges(costs, _neighbours(costs, symmetric), symmetric)
-        self._offset = int(prices.leaving.sum() + prices.entering.sum())
-        self._base = problem.depart + int(problem.stays[nodes[1:]].sum())
-        self.bound = self._base - (-prices.bound // PRECISION)
-        self._heat = HEAT * prices.bound / len(nodes)
-        self._tries = min(len(nodes), 200)
+        self._edges, prices = priced_edges(costs, watch)
+        # What turns a priced length into PRECISION times the finish.
+        self._offset = PRECISION * (problem.depart + int(problem.stays[nodes[1:]].sum()))
+        bound = -(-(prices.bound + self._offset) // PRECISION)
+        self._offset -= int(prices.leaving.sum() + prices.entering.sum())
+        self.bound = bound if bound < NEVER else NO_TOUR
+        self._marks = np.random.default_rng(0).integers(1 << 63, size=len(nodes))
+        self._kicks = min(len(nodes), KICKS)
+        abandon = max(8, len(nodes) // 60)
         self.temper = Temper(
             bees=4,
-            loyalty=3,
-            grace=15,
-            abandon=30,
-            patience=2 + len(nodes) // 2,
-            most_rounds=500,
+            loyalty=2,
+            grace=abandon // 2,
+            abandon=abandon,
+            patience=min(2 * len(nodes), 100),
+            most_rounds=400,
         )
 
     def adopt(self, order: Ints) -> Ints:
         return np.append(0, np.searchsorted(self._nodes, order))
 
+    def follow(self, leading: Ints, own: Ints) -> Ints:
+        return best_of_both(self._edges, self._marks, leading, own)
+
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
-        ring, size = ring_of(trip), len(trip)
-        unsettled = int(age == 0)
-        restless = Restless(
-            np.append(unsettled * size, trip), np.full(size, unsettled), np.empty(2 * LONGEST_CHAIN, np.int64)
-        )
-        forage(self._edges, ring, restless, self._tries, self._heat, dice)
-        order = ring.order[:: ring.state[HEADING]]
-        trip[:] = np.roll(order, -order.argmin())
-        score = (
-            self._base + (int(self._edges.costs[trip, np.roll(trip, -1)].sum()) - self._offset) // PRECISION
-        )
+        ring, fresh = ring_of(trip), int(age == 0)
+        added = np.empty(2 * LONGEST_CHAIN, np.int64)
+        restless = Restless(np.append(fresh * len(trip), trip), np.full(len(trip), fresh), added)
+        forage(self._edges, ring, restless, self._kicks, dice)
+        trip[:] = order_of(ring)
+        score = (int(self._edges.costs[trip, np.roll(trip, -1)].sum()) + self._offset) // PRECISION
         return Report(score, tuple(self._nodes[trip[1:]].tolist()), score if score < NEVER else NO_TOUR)
 
 
-def _neighbours(costs: Ints, symmetric: bool) -> Ints:
-    if symmetric:
-        return np.stack([_nearest(costs, tree_detours(costs), SYMMETRIC_NEIGHBOURS)] * 2)
-    return np.stack([_nearest(side, side, ASYMMETRIC_NEIGHBOURS) for side in (costs.T, costs)])
-
-
-def _nearest(costs: Ints, promise: Ints, count: int) -> Ints:
-    size = len(costs)
-    count = min(count, size - 1)
-    near = np.empty((size, count, 2), np.int64)
-    for node in range(size):
-        others = (node + 1 + np.arange(size - 1)) % size
-        chosen = others[np.lexsort((costs[node, others], promise[node, others]))[:count]]
-        chosen = chosen[np.argsort(costs[node, chosen], kind="stable")]
-        near[node, :, 0], near[node, :, 1] = chosen, costs[node, chosen]
-    return near
-
-
 @kernel
-def forage(edges: Edges, ring: Ring, restless: Restless, tries: int, heat: float, dice: Dice) -> None:
-    _settle(edges, ring, restless, False)
-    for _ in range(tries):
+def forage(edges: Edges, ring: Ring, restless: Restless, kicks: int, dice: Dice) -> int:
+    """Returns how much shorter the tour has become."""
+    gained = _settle(edges, ring, restless, False)
+    for _ in range(kicks):
         ring.state[LOGGED] = 0
         worse = _kick(edges, ring, restless, dice) - _settle(edges, ring, restless, True)
-        if worse > -heat * math.log(chance(dice)):
+        if worse > 0:
             take_back(ring, 0)
+        else:
+            gained -= worse
+    return gained
 
 
 @step
@@ -110,8 +94,7 @@ def _settle(edges: Edges, ring: Ring, restless: Restless, keep_log: bool) -> int
         restless.stack[0] -= 1
         restless.stacked[node] = 0
         for way in range(-1, 2, 2):
-            ring.state[LOGGED] *= keep_log
-            logged = ring.state[LOGGED]
+            logged = ring.state[LOGGED] = ring.state[LOGGED] if keep_log else 0
             gained += chain_from(edges, ring, node, way, restless.added)
             for index in range(logged, ring.state[LOGGED]):
                 _rouse(restless, node)
@@ -129,27 +112,19 @@ def _rouse(restless: Restless, node: int) -> None:
 
 @step
 def _kick(edges: Edges, ring: Ring, restless: Restless, dice: Dice) -> int:
-    """A double bridge between four nodes near each other. Returns how much longer it makes the tour."""
-    a = int(chance(dice) * len(ring.order))
-    way = len(edges.near) - 1
-    b = steps(ring, a, _wander(edges, ring, a, dice), way)
-    c = steps(ring, a, _wander(edges, ring, a, dice), way)
-    d = steps(ring, a, _wander(edges, ring, a, dice), way)
-    low, high = min(b, c, d), max(b, c, d)
-    middle = b + c + d - low - high
+    """A double bridge, which is not one chain, between four nodes near each other. Returns its cost."""
+    a, way = int(chance(dice) * len(ring.order)), 1 if chance(dice) < 0.5 else -1
+    one = steps(ring, a, _wander(edges, ring, a, dice), way)
+    two = steps(ring, a, _wander(edges, ring, a, dice), way)
+    three = steps(ring, a, _wander(edges, ring, a, dice), way)
+    low, high = min(one, two, three), max(one, two, three)
+    middle = one + two + three - low - high
     if not 0 < low < middle < high:
         return 0
-    size, origin, heading = len(ring.order), ring.place[a] + len(ring.order), ring.state[HEADING]
-    b, c, d = (
-        ring.order[(origin + heading * low) % size],
-        ring.order[(origin + heading * middle) % size],
-        ring.order[(origin + heading * high) % size],
-    )
+    b, c, d = ahead(ring, a, low * way), ahead(ring, a, middle * way), ahead(ring, a, high * way)
     a2, b2, c2, d2 = after(ring, a, way), after(ring, b, way), after(ring, c, way), after(ring, d, way)
-    flip(ring, a2, d, way)
-    flip(ring, d, c2, way)
-    flip(ring, c, b2, way)
-    flip(ring, b, a2, way)
+    for first, last in ((a2, d), (d, c2), (c, b2), (b, a2)):
+        flip(ring, first, last, way)
     worse = 0
     for node, old, new in ((a, a2, c2), (b, b2, d2), (c, c2, a2), (d, d2, b2)):
         worse += cost(edges, node, new, way) - cost(edges, node, old, way)
@@ -160,8 +135,9 @@ def _kick(edges: Edges, ring: Ring, restless: Restless, dice: Dice) -> int:
 
 @step
 def _wander(edges: Edges, ring: Ring, node: int, dice: Dice) -> int:
-    for _ in range(1 + int(chance(dice) * 2 * WALK)):
+    """Now and then along the tour, or it could never leave a cluster."""
+    for _ in range(1 + int(chance(dice) * LONGEST_WALK)):
         node = edges.near[int(chance(dice) * 2), node, int(chance(dice) * edges.near.shape[2]), 0]
         if chance(dice) < 0.3:
-            node = after(ring, node, int(chance(dice) * 2) * 2 - 1)
+            node = after(ring, node, 1 if chance(dice) < 0.5 else -1)
     return node

@@ -16,7 +16,9 @@ from planner.solvers.watch import Watch
 FAR = 1 << 60
 MOST_TREES = 100
 TREE_WORK = 300_000_000  # edges looked at, over all trees
-TIME_SHARE = 0.2
+TIME_SHARE = 0.2  # of a time limit
+FIRST_STRIDE = 0.2  # of a typical edge
+LAST_STRIDE = 0.02  # of the first
 
 
 class Prices(NamedTuple):
@@ -49,9 +51,9 @@ def tree_prices(costs: Ints, watch: Watch) -> Prices:
         excess = np.bincount(joined, minlength=nodes) - 2
         if not excess.any() or watch.is_up(TIME_SHARE):
             break
-        stride = stride or 0.2 * float(np.median(tree.lengths) + 1)
+        stride = stride or FIRST_STRIDE * float(np.median(tree.lengths) + 1)
         drift = 0.7 * excess + 0.3 * drift
-        prices = prices + (stride * 0.02 ** (count / trees) * drift).astype(np.int64)
+        prices = prices + (stride * LAST_STRIDE ** (count / trees) * drift).astype(np.int64)
     return best
 
 

@@ -23,6 +23,17 @@ def ring_of(order: Ints) -> Ring:
     return Ring(order.copy(), np.argsort(order), np.empty(LOG_ROOM, np.int64), np.array([1, 0]))
 
 
+def order_of(ring: Ring) -> Ints:
+    """From node 0."""
+    order = ring.order[:: ring.state[HEADING]]
+    return np.roll(order, -order.argmin())
+
+
+@step
+def ahead(ring: Ring, node: int, count: int) -> int:
+    return int(ring.order[(ring.place[node] + count * ring.state[HEADING]) % len(ring.order)])
+
+
 @step
 def after(ring: Ring, node: int, way: int) -> int:
     """The next node if `way` is 1, and the one before if it is -1."""

@@ -1,7 +1,6 @@
 """A matrix in a CSV file or a workbook, with or without names along its top and its side."""
 
 import math
-from collections.abc import Iterable
 from itertools import dropwhile
 
 import numpy as np
@@ -15,8 +14,8 @@ from planner.solvers.instances.instance import Floats, Instance, check_size
 NO_EDGE = {"", "-", "–", "—", "inf", "infinity", "∞", "na", "n/a", "#n/a", "nan", "null", "none"}
 
 
-def read_matrix(lines: Iterable[Line]) -> Instance:
-    rows = _without_margins(list(lines))
+def read_matrix(lines: list[Line]) -> Instance:
+    rows = _without_margins(lines)
     top, side = _labelled(rows)
     header, body = rows[0][1] if top else [], rows[top:]
     nodes = check_size(len(body))
