@@ -38,7 +38,7 @@ def timetable_travel(random, nodes, slots, running=1.0):
 
 
 def drawn(seed, stops, roomy=False):
-    """Any mix of timetable, opening hours, required stops, gaps, deadline and end. If roomy, all stops fit."""
+    """Any mix of timetable, hours, required stops, gaps, deadline and end. If roomy, every order fits."""
     random = np.random.default_rng(seed)
     end = [0, LAST_STOP, stops + 1][random.integers(3)]
     nodes = stops + 1 + (end > 0)
@@ -67,3 +67,15 @@ def every_tour(problem):
     stops = problem.stops
     tours = (tour for size in range(len(stops) + 1) for tour in permutations(stops, size))
     return sorted((tour for tour in tours if problem.finish(tour) < NEVER), key=problem.rank)
+
+
+def scattered(seed, nodes, symmetric=True):
+    """A matrix of distances in a square; if not symmetric, each with a random surcharge."""
+    random = np.random.default_rng(seed)
+    places = random.uniform(0, 1000, (nodes, 2))
+    distances = np.linalg.norm(places[:, None] - places, axis=2).round().astype(np.int64)
+    return distances if symmetric else distances + random.integers(0, 300, (nodes, nodes))
+
+
+def length(matrix, ring):
+    return int(np.asarray(matrix)[ring, np.roll(ring, -1)].sum())

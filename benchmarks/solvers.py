@@ -1,0 +1,93 @@
+"""The colony beside the peers, under the protocol of docs/benchmarks.md. A stopped run resumes."""
+
+import argparse
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Sequence
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from benchmarks.solving.cases import all_cases
+from benchmarks.solving.ledger import settle
+from benchmarks.solving.peers import PACKAGES
+from benchmarks.solving.runs import runs_of
+from benchmarks.solving.tables import REPORTS, Suite
+
+ROOT = Path(__file__).parent.parent
+LEDGER = ROOT / "benchmarks" / "results" / "solvers.jsonl"
+PAGE = ROOT / "docs" / "benchmarks.md"
+PLOT = ROOT / "docs" / "images" / "convergence.png"
+COMPILING = """
+from time import perf_counter
+from planner.solvers.solve import rehearse
+for fixed_costs, solvers in ((False, ("colony", "exact")), (True, ("colony",))):
+    began = perf_counter()
+    for solver in solvers:
+        rehearse(solver, fixed_costs)
+    print(round(perf_counter() - began, 1))
+"""
+
+
+def main(arguments: Sequence[str] = ()) -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.solvers", description=__doc__)
+    parser.add_argument("--suite", action="append", choices=REPORTS, help="only this one; may be repeated")
+    parser.add_argument("--workers", type=int, default=2, help="processes of one thread each (default 2)")
+    parser.add_argument("--fresh", action="store_true", help="forget the results of earlier runs")
+    parser.add_argument("--write", action="store_true", help="put the tables and the plot into the docs")
+    chosen = parser.parse_args(arguments)
+    suites = chosen.suite or list(REPORTS)
+    runs = [run for case in all_cases() if case.suite in suites for run in runs_of(case)]
+    sections = {} if chosen.suite else {"machine": machine(chosen.workers)}
+    if chosen.fresh:
+        LEDGER.unlink(missing_ok=True)
+    results = settle(runs, LEDGER, chosen.workers)
+    sections |= {name: REPORTS[name](Suite(results, name)) for name in suites}
+    print("\n\n".join(f"### {name}\n\n{text}" for name, text in sections.items()))
+    if chosen.write:
+        PAGE.write_text(with_sections(PAGE.read_text(encoding="utf-8"), sections), encoding="utf-8")
+    if chosen.write and not chosen.suite:
+        from benchmarks.solving.convergence import draw
+
+        draw(results, PLOT)
+
+
+def with_sections(page: str, sections: dict[str, str]) -> str:
+    for name, text in sections.items():
+        found = re.search(f"<!-- results: {name} -->\n(.*?)<!-- end of results -->", page, re.DOTALL)
+        if not found:
+            raise SystemExit(f"{PAGE} has no place for the results of {name}.")
+        page = f"{page[: found.start(1)]}\n{text}\n\n{page[found.end(1) :]}"
+    return page
+
+
+def machine(workers: int) -> str:
+    try:
+        versions = ", ".join(f"{name} {version(name)}" for name in ("numba", *PACKAGES.values()))
+    except PackageNotFoundError as error:
+        raise SystemExit(f"{error.name} is missing. Install the peers: pip install -e '.[peers]'") from None
+    with tempfile.TemporaryDirectory() as empty:
+        environment = os.environ | {"NUMBA_CACHE_DIR": empty}
+        printed = subprocess.check_output(
+            [sys.executable, "-c", COMPILING], cwd=ROOT, env=environment, text=True
+        )
+    timetables, matrices = printed.split()
+    return (
+        f"Measured on {_processor()}, {os.cpu_count()} cores, {workers} runs at a time, "
+        f"with Python {platform.python_version()}, {versions}.\n"
+        f"Compiling, which no figure below includes, takes {timetables} s for the solvers that plans use, "
+        f"and {matrices} s more for the search on fixed matrices."
+    )
+
+
+def _processor() -> str:
+    facts = Path("/proc/cpuinfo")
+    found = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
+    return found[1] if found else platform.machine()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

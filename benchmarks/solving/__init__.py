@@ -1,0 +1,1 @@
+"""The colony beside the peers. The protocol is in docs/benchmarks.md."""

@@ -1,0 +1,148 @@
+"""What is solved. A case is only a name until `load` builds its problem, so that workers can be sent it."""
+
+import csv
+import json
+import os
+from datetime import UTC, date, datetime, time, timedelta
+from functools import cache, lru_cache
+from pathlib import Path
+from random import Random
+from typing import Any, NamedTuple
+
+from planner.course import set_course
+from planner.network.loading import load_network
+from planner.network.model import Network
+from planner.options import Options
+from planner.places import find_places
+from planner.request import Request, Stop
+from planner.request_file import request_from_mapping
+from planner.solvers.instances.reading import read_instance
+from planner.solvers.instances.scaling import scaled
+from planner.solvers.problem import NEVER, Problem
+from planner.start import Dispatcher
+
+OPTIONS = Options(now=datetime(2017, 1, 1, tzinfo=UTC))
+KLANG_VALLEY_DAY = date(2026, 12, 22)
+RANDOM_TOURS = 200
+LONG_TOUR_SIZES = (30, 45, 60)
+LONG_TOUR_DAYS = {
+    "klang-valley": KLANG_VALLEY_DAY,
+    "delhi-metro": date(2025, 6, 4),
+    "washington-metro": date(2026, 4, 29),
+    "nyc-subway-trimmed": date(2018, 6, 27),
+}
+ABLATED = (
+    *(f"{feed} 60" for feed in LONG_TOUR_DAYS),
+    *("lin318", "pcb442", "pr1002", "p43", "ftv170", "SolomonPotvinBengio/rc_208.3.txt"),
+)
+LISTED_TO = 0.01  # the time-window makespans have two decimals
+
+
+class Case(NamedTuple):
+    suite: str
+    name: str
+    size: int  # stops on a timetable, nodes on a matrix
+    seconds: float
+
+
+class Loaded(NamedTuple):
+    problem: Problem
+    best: int | None = None  # the best finish known, as the problem counts time
+
+
+def shared() -> Path:
+    if not (folder := os.environ.get("RAILBEE_TEST_DATA")):
+        raise SystemExit("Set RAILBEE_TEST_DATA to the folder of feeds, instances and known answers.")
+    return Path(folder)
+
+
+def all_cases() -> list[Case]:
+    cases = [Case("known", str(n), len(c["request"]["stops"]), 1) for n, c in enumerate(_known_tours())]
+    cases += [Case("random", str(number), 4 + number % 11, 0) for number in range(RANDOM_TOURS)]
+    cases += [Case("long", f"{feed} {n}", n, 2) for feed in LONG_TOUR_DAYS for n in LONG_TOUR_SIZES]
+    for name, (nodes, _) in _listed("tsplib").items():
+        cases.append(Case("small", name, nodes, 1) if nodes <= 200 else Case("large", name, nodes, 10))
+    cases += [Case("atsp", name, n, 1 if n <= 300 else 10) for name, (n, _) in _listed("atsp").items()]
+    cases += [Case("tsptw", name, nodes, 2) for name, (nodes, _) in _listed("tsptw").items()]
+    return cases + [case._replace(suite="ablation", seconds=1) for case in cases if case.name in ABLATED]
+
+
+@lru_cache(maxsize=1)
+def load(case: Case) -> Loaded:
+    if case.suite == "ablation":
+        return load(next(other for other in all_cases() if other.name == case.name))
+    if case.suite == "known":
+        return _known_tour(_known_tours()[int(case.name)])
+    if case.suite == "random":
+        return _random_tour(case)
+    if case.suite == "long":
+        return _long_tour(case)
+    folder, ending = {"atsp": ("atsp", ".atsp"), "tsptw": ("tsptw", "")}.get(case.suite, ("tsplib", ".tsp"))
+    problem, unit, _ = scaled(read_instance(shared() / "benchmarks" / folder / (case.name + ending)))
+    listed = _listed(folder)[case.name][1]
+    return Loaded(problem, round((listed + (LISTED_TO if unit < 1 else 0)) / unit))
+
+
+@cache
+def _listed(folder: str) -> dict[str, tuple[int, float]]:
+    with (shared() / "benchmarks" / folder / "optima.csv").open(encoding="utf-8") as source:
+        return {row["name"]: (int(row["nodes"]), float(row["optimum"])) for row in csv.DictReader(source)}
+
+
+@cache
+def _known_tours() -> list[dict[str, Any]]:
+    return list(json.loads((shared() / "cases" / "timetable-optima.json").read_text(encoding="utf-8")))
+
+
+@cache
+def _network(feed: str, walk_radius: float = 400) -> Network:
+    return load_network(feed if feed == "klang-valley" else shared() / "feeds" / f"{feed}.zip", walk_radius)
+
+
+def _on_timetable(request: Request, network: Network, finish: int | None = None) -> Loaded:
+    """With the whole day in the table, so that a peer's order can be ridden however long it takes."""
+    day = Dispatcher(network, find_places(request, network), OPTIONS).asked_day()
+    course = set_course(day, whole_day=True)
+    return Loaded(course.problem, None if finish is None else finish - course.zero)
+
+
+def _known_tour(known: dict[str, Any]) -> Loaded:
+    hours, minutes, seconds = map(int, known["finish"].split(":"))
+    network = _network(known["feed"].removesuffix(".zip"), 0)
+    return _on_timetable(
+        request_from_mapping(known["request"]), network, 3600 * hours + 60 * minutes + seconds
+    )
+
+
+def _random_tour(case: Case) -> Loaded:
+    """Any stations at all, so that some tours do not fit the day. One in three has opening hours."""
+    random, network = Random(case.name), _network("klang-valley")
+    start, *names = (f"id:{station.id}" for station in random.sample(network.stations, case.size + 1))
+    stops = [Stop(name, timedelta(minutes=random.choice((10, 20, 30, 45)))) for name in names]
+    for index in range(2 if int(case.name) % 3 == 0 else 0):
+        opens = random.randrange(10, 17)
+        stops[index] = Stop(names[index], after=time(opens), before=time(opens + 3))
+    depart = time(random.randrange(6, 10), random.randrange(60))
+    return _on_timetable(Request(start, tuple(stops), date=KLANG_VALLEY_DAY, depart=depart), network)
+
+
+def _long_tour(case: Case) -> Loaded:
+    """Stations drawn from the 100 nearest the middle of the network, among those that are served."""
+    feed = case.name.split()[0]
+    network, day = _network(feed), LONG_TOUR_DAYS[feed]
+    north, east = (
+        sorted(axis)[len(axis) // 2] for axis in zip(*((s.lat, s.lon) for s in network.stations), strict=True)
+    )
+    central = sorted(network.stations, key=lambda s: (s.lat - north) ** 2 + (s.lon - east) ** 2)[:100]
+    names = [f"id:{station.id}" for station in central]
+
+    def tour_of(stops: list[str]) -> Loaded:
+        request = Request(
+            names[0], tuple(map(Stop, stops)), date=day, depart=time(7), stay=timedelta(minutes=2)
+        )
+        return _on_timetable(request, network)
+
+    everywhere = tour_of(names[1:]).problem
+    home = [everywhere.arrival(s, 0, everywhere.arrival(0, s, everywhere.depart)) for s in everywhere.stops]
+    served = [name for name, back in zip(names[1:], home, strict=True) if back < NEVER]
+    return tour_of(Random(case.name).sample(served, case.size))
