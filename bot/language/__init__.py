@@ -1,1 +1,1 @@
-"""Text to request: normalise (tokens), recognise spans (recognition), assign roles (roles), fill in (trip)."""
+"""Text to request, in four steps: tokens.py, recognition.py, roles.py and trip.py. Begin at reading.py."""

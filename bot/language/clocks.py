@@ -1,6 +1,7 @@
 """Clock times, and periods from one to another."""
 
 from collections.abc import Iterator
+from datetime import datetime, time
 from typing import NamedTuple
 
 from bot.language.kinds import Kind
@@ -10,6 +11,7 @@ from bot.language.tokens import Wording
 
 NOON = 12 * HOUR
 MIDNIGHT = 24 * HOUR
+FIRST_TRAINS = 6 * HOUR  # "at 5" is in the afternoon, and "at 6" in the morning
 
 
 class DayPart(NamedTuple):
@@ -53,6 +55,18 @@ class Clock(NamedTuple):
             return ((earliest + (self.hour - earliest) % 12) * HOUR + self.minute,)
         return (minutes,) if self.padded or not 0 < self.hour <= 12 else (minutes, minutes + NOON)
 
+    def first_from(self, earliest: int) -> int:
+        """The first reading that is not before those minutes; failing that, the one when trains run."""
+        return next(m for bound in (earliest, FIRST_TRAINS, 0) for m in self.readings if m >= bound)
+
+
+def minutes_of(moment: time | datetime) -> int:
+    return moment.hour * HOUR + moment.minute
+
+
+def time_at(minutes: int) -> time:
+    return time(*divmod(minutes % MIDNIGHT, HOUR))
+
 
 def in_part(name: str) -> Clock:
     return Clock(DAY_PARTS[name].usual, part=name, vague=not DAY_PARTS[name].exact)
@@ -61,10 +75,10 @@ def in_part(name: str) -> Clock:
 def _figures(words: Wording, at: int) -> Iterator[tuple[int, Clock, bool]]:
     """Each end and time, and whether the figures alone show it to be a time."""
     digits, minutes = words.digits(at), words.digits(at + 2)
-    if 0 < len(digits) <= 2 and len(minutes) == 2 and words.text(at + 1) in (":", "."):
-        if words.attached(at + 1, at + 2) or words.text(at + 1) == ":":
-            seconds = words.text(at + 3) == ":" and words.text(at + 4) == "00"
-            yield at + 3 + 2 * seconds, Clock(int(digits), int(minutes), padded=digits[0] == "0"), True
+    parted = words.text(at + 1) == ":" or (words.text(at + 1) == "." and words.attached(at + 1, at + 2))
+    if 0 < len(digits) <= 2 and len(minutes) == 2 and parted:
+        seconds = words.text(at + 3) == ":" and words.text(at + 4) == "00"
+        yield at + 3 + 2 * seconds, Clock(int(digits), int(minutes), padded=digits[0] == "0"), True
     if len(digits) in (3, 4):
         clock = Clock(*divmod(int(digits), 100), padded=len(digits) == 4)
         hours = words.find(at + 1, Kind.UNIT)

@@ -1,8 +1,8 @@
 """Days: by name, by weekday, or by date with the day first."""
 
+import datetime as dt
 from collections.abc import Iterator
 from contextlib import suppress
-from datetime import date, timedelta
 from typing import NamedTuple
 
 from bot.language.kinds import Kind
@@ -11,19 +11,24 @@ from bot.language.spans import Span
 from bot.language.tokens import Wording
 
 # A date without a year that passed this lately is likelier a slip than a plan for next year.
-JUST_PASSED = timedelta(days=45)
+JUST_PASSED = dt.timedelta(days=45)
 _SATURDAY = 5
 
 
 class Day(NamedTuple):
-    date: date | None  # None: impossible, or too vague
-    choices: tuple[date, ...] = ()
+    date: dt.date | None  # None: impossible, or too vague
+    choices: tuple[dt.date, ...] = ()
     by_weekday: bool = False  # any date on that weekday would agree with it
     assumed: bool = False  # others would read it otherwise
     vague: bool = False
 
+    def agrees_with(self, day: dt.date) -> bool:
+        return self.date == day or bool(
+            self.by_weekday and self.date and self.date.weekday() == day.weekday()
+        )
 
-def dates(words: Wording, at: int, today: date) -> Iterator[Span]:
+
+def dates(words: Wording, at: int, today: dt.date) -> Iterator[Span]:
     for end, day in _with_marks(words, at, today):
         # In New York "21 St" is a station, and "the 21st" a day.
         introduced = words.find(at - 1, Kind.ARTICLE, Kind.SMALL) and words.attached(at + 1)
@@ -33,9 +38,9 @@ def dates(words: Wording, at: int, today: date) -> Iterator[Span]:
             yield Span(Kind.DATE, at, end, day, cost=1 if day.date else 1.25)
 
 
-def _named(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
+def _named(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Day]]:
     if named := words.find(at, Kind.DAY):
-        yield named.end, Day(today + timedelta(days=int(named.value)))
+        yield named.end, Day(today + dt.timedelta(days=int(named.value)))
     if feast := words.find(at, Kind.FEAST):
         day, month = map(int, feast.value.split("/"))
         yield feast.end, _dated(today, day, month)
@@ -46,10 +51,10 @@ def _named(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
     if count and count[1] < 1000 and (unit := words.find(count[0], Kind.DAYS)):
         tail = words.find(unit.end, Kind.AFTER_THAT, Kind.LATER, Kind.MORE)
         if lead or tail:
-            yield (tail or unit).end, Day(today + timedelta(days=count[1] * int(unit.value)))
+            yield (tail or unit).end, Day(today + dt.timedelta(days=count[1] * int(unit.value)))
 
 
-def _weekdays(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
+def _weekdays(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Day]]:
     before = words.find(at, Kind.WEEK, Kind.NEXT)
     if before and before.kind is Kind.WEEK and before.value != "0":
         yield before.end, Day(None, vague=True)
@@ -66,14 +71,14 @@ def _weekdays(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]
             if which and which.kind is Kind.WEEK and which.value != "0":
                 ahead = weekday - today.weekday() + 7 * int(which.value)
             upcoming = bool(which and which.kind is Kind.NEXT)
-            day = today + timedelta(days=ahead or 7 * upcoming)
+            day = today + dt.timedelta(days=ahead or 7 * upcoming)
             if name.kind is Kind.WEEKEND:
-                yield end, Day(None, (day, day + timedelta(days=1)), vague=True)
+                yield end, Day(None, (day, day + dt.timedelta(days=1)), vague=True)
             else:
                 yield end, Day(day, by_weekday=True, assumed=upcoming or not (ahead or which))
 
 
-def _in_figures(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
+def _in_figures(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Day]]:
     first, mark, second = words.digits(at), words.text(at + 1), words.digits(at + 2)
     if not (first and 0 < len(second) <= 2 and mark in ("/", "-", ".") and words.attached(at + 1, at + 2)):
         return
@@ -89,7 +94,7 @@ def _in_figures(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day
             yield at + 3, day
 
 
-def _with_month(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
+def _with_month(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Day]]:
     def past_dash(position: int) -> int:
         return position + (words.text(position) in ("-", ".", "/", "of"))
 
@@ -111,7 +116,7 @@ def _with_month(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day
             yield year_at + 1, _dated(today, number[1], int(month.value), int(year))
 
 
-def _with_marks(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day]]:
+def _with_marks(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Day]]:
     """2026年12月25日, "25hb" and "the 25th"."""
     fields: dict[Kind, int] = {}
     for kind in (Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK):
@@ -128,17 +133,17 @@ def _with_marks(words: Wording, at: int, today: date) -> Iterator[tuple[int, Day
         yield at, _dated(today, day, month)._replace(assumed=True)
 
 
-def _dated(today: date, day: int, month: int, year: int | None = None) -> Day:
+def _dated(today: dt.date, day: int, month: int, year: int | None = None) -> Day:
     if found := _first_from(today, day, month, year):
         return Day(found)
     month_first = _first_from(today, month, day, year)
     return Day(None, (month_first,) if month_first else ())
 
 
-def _first_from(today: date, day: int, month: int, year: int | None) -> date | None:
+def _first_from(today: dt.date, day: int, month: int, year: int | None) -> dt.date | None:
     for candidate in (today.year - 1, today.year, today.year + 1) if year is None else (year,):
         with suppress(ValueError):
-            found = date(candidate, month, day)
+            found = dt.date(candidate, month, day)
             if year is not None or found >= today - JUST_PASSED:
                 return found
     return None

@@ -26,6 +26,7 @@ _BETWEEN_PART_AND_TIME = FILLERS | {
     Kind.BEFORE,
     Kind.BY,
 }
+_LIKELY_STAYS = (("min", range(5, 241)), ("h", range(1, 9)))
 _FIRST_HOUR = 5
 
 
@@ -77,8 +78,7 @@ def settle_day_parts(spans: list[Span]) -> None:
 def check_quantities(spans: list[Span], today: date, remarks: Remarks) -> None:
     for span in spans:
         if span.kind is Kind.NUMBER:
-            choices = (f"{span.value} min",) if 5 <= span.value <= 240 else ()
-            choices += (f"{span.value} h",) if 0 < span.value <= 8 else ()
+            choices = tuple(f"{span.value} {unit}" for unit, likely in _LIKELY_STAYS if span.value in likely)
             remarks.ask(say("reading.stray_number", text=remarks.quote(span)), span, choices)
         elif span.kind in (Kind.CLOCK, Kind.PERIOD):
             if not all(

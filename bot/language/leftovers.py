@@ -1,5 +1,6 @@
 """Words that carry a meaning which no step took up. Each becomes a question or a note."""
 
+from bot.language.clauses import Clause, Mention
 from bot.language.kinds import (
     DISTURBANCES,
     ENDING,
@@ -12,7 +13,6 @@ from bot.language.kinds import (
 )
 from bot.language.message import Message
 from bot.language.remarks import Remarks
-from bot.language.roles import Clause, Mention
 from bot.language.spans import position_of_neighbour, span_at
 from planner.phrases import say
 

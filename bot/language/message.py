@@ -1,13 +1,12 @@
 """A message once its spans and roles are known, with all that reading it depends on."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
+from bot.language.clauses import Clause, Mention
 from bot.language.draft import Spot
 from bot.language.kinds import Kind
 from bot.language.remarks import Remarks
-from bot.language.roles import Clause, Mention
 from bot.language.spans import Span
 from planner.network.names import Gazetteer
 
@@ -27,8 +26,8 @@ class Message:
     def wanted(self) -> list[Mention]:
         return [mention for clause in self.clauses for mention in clause.wanted]
 
-    def spans(self, *kinds: Kind) -> Iterator[Span]:
-        return (span for clause in self.clauses for span in clause.spans if span.kind in kinds)
+    def spans(self, *kinds: Kind) -> list[Span]:
+        return [span for clause in self.clauses for span in clause.spans if span.kind in kinds]
 
     def has(self, *kinds: Kind) -> bool:
         return any(clause.has(*kinds) for clause in self.clauses)

@@ -20,7 +20,7 @@ class Doubt(Question):
     """A question that knows where in the message its subject stands."""
 
     at: int = 0
-    form: str = "{}"  # how an answer is written into the message
+    lead: str = ""  # what goes before an answer in the message: "start at "
     rivals: tuple[tuple[int, int], ...] = ()  # stretches of the message that an answer takes out
 
 

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from bot.language.clauses import Mention, clauses_of
 from bot.language.double_meanings import settle_double_meanings, settle_modes
 from bot.language.draft import Draft, Spot
 from bot.language.figures import check_quantities, settle_day_parts, settle_numbers
@@ -10,7 +11,7 @@ from bot.language.message import Message
 from bot.language.name_spans import Named
 from bot.language.recognition import recognise
 from bot.language.remarks import Remarks
-from bot.language.roles import Mention, assign_roles, clauses_of
+from bot.language.roles import assign_roles
 from bot.language.spans import Span, neighbour
 from bot.language.strangers import settle_strangers
 from bot.language.tokens import Wording
@@ -38,7 +39,7 @@ def prepare(text: str, names: Gazetteer, now: datetime, last: Draft | None, home
             if last and neighbour(spans, at, -1).kind is Kind.DROP:
                 _prefer_a_stop(span, last, names, remarks)
             _check_place(span, names, remarks)
-    message = Message(clauses_of(spans, remarks), names, now, remarks)
+    message = Message(clauses_of(spans, words), names, now, remarks)
     mentions = assign_roles(message.clauses)
     if home is not None:
         _put_home(mentions, Entry(Rank.NAME, names.resolve(home.station).station, home.label))

@@ -12,13 +12,7 @@ from itertools import groupby
 from bot.language import name_spans
 from bot.language.clocks import clocks
 from bot.language.dates import dates
-from bot.language.kinds import (
-    GAPS,
-    PARTS,
-    PLACE_CUES,
-    QUANTITIES,
-    Kind,
-)
+from bot.language.kinds import GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
 from bot.language.lexicon import lexicon
 from bot.language.numbers import lengths, whole
 from bot.language.plain_words import place_or_word
@@ -28,11 +22,16 @@ from planner.network.name_index import Rank
 from planner.network.name_words import is_word
 from planner.network.names import Gazetteer
 
-UNKNOWN_COST = 4.5
-NUMBER_COST = 3
 MOST_SLIPS = 60  # words to try corrections for; any further ones are asked about
 _BREAKS = frozenset(",;.!?\n、。|/•·>→⇒➡➔➜")
-_COSTS = {Kind.EVERYDAY: 1.15, Kind.SMALL: 1.1, Kind.ARTICLE: 1.09, Kind.VENUE: 1.12, Kind.MODE: 1.08}
+# A name or a quantity costs 1, so that the fewest spans win, and among those the most meaningful.
+_COSTS = {Kind.MODE: 1.08, Kind.ARTICLE: 1.09, Kind.SMALL: 1.1, Kind.VENUE: 1.12, Kind.EVERYDAY: 1.15}
+_CUE_COST = 1.05
+_MARK_COST = 0.1
+_WHOLE_ITEM_COST = 1.1
+_NUMBER_COST = 3
+_LAST_RESORT_COST = 4.3
+_UNKNOWN_COST = 4.5
 _QUANTITY_STARTS = PARTS | {Kind.DAY_PART, Kind.IN}
 
 
@@ -61,25 +60,27 @@ def _offers(words: Wording, at: int, names: Gazetteer, today: date) -> Iterator[
     text = words.texts[at]
     for end, kind, value in words.senses[at]:
         if kind not in PARTS:
-            yield Span(kind, at, end, value, _COSTS.get(kind, 1.05))
+            yield Span(kind, at, end, value, _COSTS.get(kind, _CUE_COST))
     if words.digits(at) or text == "." or any(sense.kind in _QUANTITY_STARTS for sense in words.senses[at]):
         yield from lengths(words, at)
         yield from clocks(words, at)
         yield from dates(words, at, today)
         if number := whole(words, at):
-            yield Span(Kind.NUMBER, at, number[0], number[1], NUMBER_COST)
+            yield Span(Kind.NUMBER, at, number[0], number[1], _NUMBER_COST)
     if not is_word(text):
         if not words.find(at, Kind.AND, Kind.AT):
-            yield Span(Kind.BREAK if text in _BREAKS else Kind.MARK, at, at + 1, cost=0.1)
+            yield Span(Kind.BREAK if text in _BREAKS else Kind.MARK, at, at + 1, cost=_MARK_COST)
         return
     for span in name_spans.places(words, at, names):
         if _is_run_together(words, span, names):
-            span.cost = 4.2
+            span.cost = _LAST_RESORT_COST
         yield span
     yield from name_spans.lines(words, at, names)
     if sense := words.find(at, Kind.BETWEEN, Kind.MONTH, Kind.WEEK, Kind.FRACTION):  # out of their grammar
-        yield Span(Kind.BETWEEN if sense.kind is Kind.BETWEEN else Kind.WISH, at, sense.end, cost=4.4)
-    yield Span(Kind.UNKNOWN, at, at + 1, cost=UNKNOWN_COST)
+        yield Span(
+            Kind.BETWEEN if sense.kind is Kind.BETWEEN else Kind.WISH, at, sense.end, cost=_LAST_RESORT_COST
+        )
+    yield Span(Kind.UNKNOWN, at, at + 1, cost=_UNKNOWN_COST)
 
 
 def _is_run_together(words: Wording, span: Span, names: Gazetteer) -> bool:
@@ -120,4 +121,4 @@ def _corrections(words: Wording, spans: list[Span], names: Gazetteer) -> Iterato
         if not lone and len(item) <= 3 and item[0].kind not in PLACE_CUES and not kinds & QUANTITIES:
             for span in name_spans.misspelt(words, item[0].first, names, item[-1].end - 1):
                 if span.end == item[-1].end and span.value.slips == 1:
-                    yield Span(span.kind, span.first, span.end, span.value, cost=1.1)
+                    yield Span(span.kind, span.first, span.end, span.value, cost=_WHOLE_ITEM_COST)

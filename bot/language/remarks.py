@@ -33,9 +33,7 @@ class Remarks:
     ) -> None:
         """An answer takes the place of the span, or of all from it to `last`; with `keep` it follows them."""
         about = self.typed(span, last)
-        self._questions.append(
-            Doubt(text, choices, about, self._range(span)[0], f"{about} {{}}" if keep else "{}")
-        )
+        self._questions.append(Doubt(text, choices, about, self._range(span)[0], f"{about} " if keep else ""))
 
     def ask_between(self, text: str, spans: list[Span], choices: tuple[str, ...]) -> None:
         """For spans that contradict each other. An answer takes the place of the first, and the rest go."""
@@ -45,9 +43,9 @@ class Remarks:
     def _range(self, span: Span) -> tuple[int, int]:
         return self.words.tokens[span.first].start, self.words.tokens[span.end - 1].end
 
-    def ask_for_more(self, text: str, form: str = "{}", choices: tuple[str, ...] = ()) -> None:
-        """An answer is added to the message, in that form."""
-        self._questions.append(Doubt(text, choices, at=len(self.words.message), form=form))
+    def ask_for_more(self, text: str, lead: str = "") -> None:
+        """An answer is added to the message, after `lead`."""
+        self._questions.append(Doubt(text, at=len(self.words.message), lead=lead))
 
     def note(self, text: str) -> None:
         self._notes.append(text)

@@ -2,14 +2,7 @@
 
 from itertools import groupby
 
-from bot.language.kinds import (
-    FILLERS,
-    GAPS,
-    JOINTS,
-    PLACE_CUES,
-    QUANTITIES,
-    Kind,
-)
+from bot.language.kinds import FILLERS, GAPS, JOINTS, PLACE_CUES, QUANTITIES, Kind
 from bot.language.name_spans import Named
 from bot.language.plain_words import names_a_stop
 from bot.language.remarks import Remarks

@@ -71,11 +71,8 @@ class NameIndex:
             if key in self._entries:
                 best = _best(self._entries[key])
                 if best[0].rank is Rank.PART:  # "Sunway" is half of one name, and begins another
-                    return best + [
-                        e
-                        for e in self.containing(words)
-                        if e.rank is Rank.NAME and e.station not in {b.station for b in best}
-                    ]
+                    others = [entry for entry in self.containing(words) if entry.rank is Rank.NAME]
+                    return list({entry.station: entry for entry in others + best}.values())
                 return best
         return []
 
@@ -145,15 +142,15 @@ class NameIndex:
 def _is_slip(words: Sequence[str], key: str, other: str, slips: int) -> bool:
     if slips > slips_allowed(other) or _LETTERS.sub("", key) != _LETTERS.sub("", other):
         return False
-    # Two slips in one short word make another name: Taman Melawati is not Taman Melati.
-    wrong = [word for word, usual in zip(words, standard_words(words), strict=False) if usual not in other]
-    return (
+    wrong = [word for word in standard_words(words) if word not in other]
+    if (
         slips < 2
         or len(wrong) != 1
-        or slips_allowed(wrong[0]) > 1
-        or _VOWELS.sub("", key) == _VOWELS.sub("", other)
-        and len(key) < len(other)
-    )
+        or (len(key) < len(other) and _VOWELS.sub("", key) == _VOWELS.sub("", other))
+    ):
+        return True
+    # Two slips in one word often make another name: Taman Megah is not Taman Midah, nor Melawati Melati.
+    return len(wrong[0]) >= 7 and (abs(len(key) - len(other)) < 2 or slips_allowed(wrong[0]) > 1)
 
 
 def _best(entries: list[Entry]) -> list[Entry]:

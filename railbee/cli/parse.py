@@ -27,7 +27,8 @@ def command(
 ) -> int:
     """Show what is understood of a message, as a request that `plan --file` reads."""
     from bot.language.reading import read
-    from planner.request_file import request_to_mapping, what_if_text
+    from planner.files.what_if import what_if_text
+    from planner.request_file import request_to_mapping
 
     rails, _ = shared.open_network(network, walk_radius)
     reading = read(" ".join(text), rails, shared.present(now, rails))

@@ -108,7 +108,7 @@ wish: >-
   if time, if there is time, if theres time, if got time, if time permits, if we have time, if i have time, yesterday
 
 what_if: what if, if, suppose, supposing, what happens if, in case, simulate, say
-overrun: overrun, overruns, runs over, run over, overstay, overstays, takes
+overrun: {surely: "overrun, overruns, runs over, run over, overstay, overstays", perhaps: takes}
 late: late, delay, delayed, delays, behind, behind schedule, slow
 early: early, ahead, ahead of schedule
 hold: hold, held, holds, stuck, stalled, stalls, held up
@@ -145,7 +145,7 @@ small: >-
   all, any, one, take, taking, use, using, ride, riding, catch, time, the sun, we sat, i sat, area, side, probably, perhaps, possibly, than,
   at least, at most, max, thats, theres, no problem, no worries, no rush, no hurry, not sure, no idea, dont know, never mind,
   nvm, or not, can or not, why not, cant wait, if possible, if can, if you can, first time, a lot, so much, btw, etc, s, x,
-  on the way, along the way, in between, way, place, location, somewhere, thank, never been, dont mind, date, day, coming
+  on the way, along the way, in between, way, place, location, somewhere, thank, never been, not been, havent been, dont mind, date, day, coming
 
 numeral:
   {0: zero, 1: one, 2: "two, a couple of, a couple, couple of", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight,

@@ -74,7 +74,7 @@ one_way: sehala, satu hala, mana-mana, mana2, mana mana
 wish: paling murah, tambang, kerusi roda, waktu puncak, kalau sempat, jika sempat, kalau ada masa, semalam, kelmarin
 
 what_if: kalau, kalo, klu, kalu, jika, sekiranya, andai, andaikan, katakan, bagaimana jika, bagaimana kalau
-overrun: terlebih, terlajak
+overrun: {surely: "terlebih, terlajak"}
 late: lambat, lewat, terlambat, terlewat, tertangguh, kelewatan
 early: awal
 hold: tertahan, ditahan, tahan, tersangkut, sangkut, terkandas
