@@ -35,7 +35,8 @@ class Batch:
     def __init__(self, ledger: Ledger, job: Job, present: datetime, restart: bool = False) -> None:
         """`present` is for a job that names none, and gives way to that of the earlier run."""
         self.ledger = ledger
-        key = hashlib.sha256((ledger.digest + job.digest()).encode()).hexdigest()[:32]
+        today = None if job.defaults.date or ledger.all_dated else present.date()
+        key = hashlib.sha256(f"{ledger.digest} {job.digest()} {today}".encode()).hexdigest()[:32]
         self.resume_file = ResumeFile(resume_path(key))
         earlier = None if restart else self.resume_file.earlier_present(railbee.__version__)
         for results in self.resume_file.earlier_results() if earlier else ():

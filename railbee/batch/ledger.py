@@ -57,6 +57,10 @@ class Ledger:
     def done(self) -> int:
         return int(self._database.execute("SELECT count(*) FROM results").fetchone()[0])
 
+    @property
+    def all_dated(self) -> bool:
+        return not self._database.execute("SELECT 1 FROM tours WHERE date = ''").fetchone()
+
     def pending(self) -> Iterator[Tour]:
         """By date, so that a worker lays out each day's trains once."""
         query = """SELECT number, name FROM tours WHERE number NOT IN (SELECT tour FROM results)

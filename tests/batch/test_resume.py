@@ -102,12 +102,18 @@ def test_a_changed_timetable_starts_afresh(batch, interrupted, plans, feed):
         times.write_text(before)
 
 
-def test_undated_tours_keep_the_present_of_the_first_run(batch, plans, monkeypatch):
-    days = (dt.datetime(2027, 3, day, tzinfo=dt.UTC) for day in (9, 10))
-    monkeypatch.setattr("railbee.cli.options.present", lambda *_: next(days))
+@pytest.mark.parametrize(
+    ("later", "starts"),
+    [("2027-03-09T09:00", "2027-03-09 08:00:00"), ("2027-03-10T09:00", "2027-03-10 09:00:00")],
+)
+def test_undated_tours_keep_the_present_of_the_first_run_on_that_day(
+    batch, plans, monkeypatch, later, starts
+):
+    presents = map(dt.datetime.fromisoformat, ["2027-03-09T08:00", later])
+    monkeypatch.setattr("railbee.cli.options.present", lambda *_: next(presents))
     sheet, plans.stop_at = "tour,station\na,Ash\na,Birch\nb,Ash\nb,Cedar", 1
     batch(sheet, now=None)
-    assert {row["planned"][:10] for row in table(batch(sheet, now=None))} == {"2027-03-09"}
+    assert [row["planned"] for row in table(batch(sheet, now=None)) if row["kind"] == "start"] == [starts] * 2
 
 
 def test_a_search_that_was_cut_short_is_not_kept(batch, monkeypatch):
