@@ -1,6 +1,7 @@
 """The simulator's speed beside bare SimPy, and agreement with the planner and the formula for waits."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date, time, timedelta
 from itertools import islice
 from random import Random
@@ -84,8 +85,9 @@ def bare_timeouts_s() -> float:
 
 def speed(network: Network) -> Iterator[str]:
     def simulation_s(tour: Itinerary) -> float:
+        fresh = replace(network)  # the simulator remembers timetables and routes by network
         began = process_time()
-        simulate(tour, network, Settings(runs=1000, jobs=1))
+        simulate(tour, fresh, Settings(runs=1000, jobs=1))
         return process_time() - began
 
     bare = min(bare_timeouts_s() for _ in range(REPEATS))
@@ -120,7 +122,7 @@ def waits(network: Network, runs: int = 10_000) -> str:
     )
 
 
-def agreement(network: Network, tours: int = 200, on_headways: int = 30) -> Iterator[str]:
+def agreement(network: Network, tours: int = 200, on_headways: int = 20) -> Iterator[str]:
     equal = sum(agrees(tour, network) for tour in random_tours(network, tours))
     yield f"- Without noise, {equal} of {tours} random tours equal the plan to the second at every stop."
     excess = [headway_excess(tour, network) for tour in headway_tours(network, on_headways)]

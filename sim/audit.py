@@ -39,9 +39,8 @@ def _change_faults(scene: Scene, journey: Journey) -> Iterator[str]:
         return
     seconds, network = scene.timetable.clock.seconds, scene.network
     previous: Step | None = None
-    free = (
-        journey.leaves if journey is scene.intentions.journeys[0] else journey.leaves + -journey.leaves % 60
-    )
+    after_visit = journey is not scene.intentions.journeys[0]
+    free = journey.leaves + (-journey.leaves % 60 if after_visit else 0)
     for step in (*journey.route.steps, None):
         ride = None if step is None or step.connection is None else scene.intentions.rides[step.connection]
         path = [previous.departure.target] if previous else []
@@ -57,7 +56,7 @@ def _change_faults(scene: Scene, journey: Journey) -> Iterator[str]:
             yield say("sim.no_change" if within else "sim.no_link", **ends)
         elif allowed < needed:
             key = "sim.short_change" if within else "sim.short_walk"
-            yield say(key, planned=_span(max(allowed, 0)), actual=_span(needed), **ends)
+            yield say(key, planned=_span(allowed), actual=_span(needed), **ends)
         previous, free = step, seconds(ride.end) if ride else free
 
 
@@ -80,10 +79,13 @@ def _sequence_faults(scene: Scene) -> Iterator[str]:
 def _own_faults(scene: Scene, leg: Leg) -> Iterator[str]:
     if isinstance(leg, Walk) and None in map(scene.intentions.platform, (leg.origin, leg.target)):
         yield say("sim.no_link", origin=leg.origin.station, target=leg.target.station)
-    if isinstance(leg, Visit) and not (leg.after or leg.start) <= leg.start <= leg.end <= (
-        leg.before or leg.end
-    ):
+    if not isinstance(leg, Visit):
+        return
+    if leg.start < (leg.after or leg.start) or leg.end > (leg.before or leg.end):
         yield say("sim.outside_window", station=leg.origin.station)
+    planned, asked = round(leg.duration.total_seconds()), scene.intentions.stay_s(leg)
+    if planned != asked:
+        yield say("sim.wrong_stay", station=leg.origin.station, planned=_span(planned), actual=_span(asked))
 
 
 def _exactly(moment: datetime) -> str:
@@ -91,6 +93,6 @@ def _exactly(moment: datetime) -> str:
 
 
 def _span(seconds: int) -> str:
-    minutes, rest = divmod(seconds, 60)
+    minutes, rest = divmod(max(seconds, 0), 60)
     whole = say("common.minutes", minutes=minutes)
     return say("common.joined", first=whole, second=say("common.seconds", seconds=rest)) if rest else whole

@@ -151,4 +151,7 @@ def _described(what_if: WhatIf, subject: str) -> str:
         text = say("sim.if_for", what=text, length=length(what_if.length))
     if what_if.start is not None:
         text = say("sim.if_from", what=text, time=clock(what_if.start))
-    return text if what_if.end is None else say("sim.if_until", what=text, time=clock(what_if.end))
+    if what_if.end is None:
+        return text
+    overnight = what_if.start is not None and what_if.end <= what_if.start
+    return say("sim.if_until_next_day" if overnight else "sim.if_until", what=text, time=clock(what_if.end))

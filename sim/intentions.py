@@ -93,6 +93,14 @@ class Intentions:
             own, key=lambda d: (max(d.due - start, start - d.due - d.headway, 0), d.running), default=None
         )
 
+    def stay_s(self, visit: Visit) -> int:
+        """As the request asks. A visit that was added to the plan by hand has only its own length."""
+        request = self._itinerary.request
+        asked = request.stay_at(request.stops[visit.stop]) if 0 <= visit.stop < len(request.stops) else None
+        return max(
+            round((visit.duration if asked is None else asked).total_seconds()), self._paths.change_time
+        )
+
     def _journeys(self) -> Iterator[Journey]:
         legs: list[Ride | Walk] = []
         leaves = self.depart
@@ -109,7 +117,7 @@ class Intentions:
 
     def _stay(self, visit: Visit) -> Stay:
         after, before = (None if m is None else self._seconds(m) for m in (visit.after, visit.before))
-        return Stay(max(round(visit.duration.total_seconds()), self._paths.change_time), after, before)
+        return Stay(self.stay_s(visit), after, before)
 
     def _route(self, legs: list[Ride | Walk], leaves: SimTime) -> Route | None:
         arrives = self._seconds(legs[-1].end) if legs else leaves

@@ -1,6 +1,7 @@
 """Rides a tour many times: batch by batch, in this process or in several."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor
 from time import time
 from typing import NamedTuple
 
@@ -74,8 +75,13 @@ def _useful_jobs(scene: Scene, settings: Settings) -> int:
 
 def _in_processes(scene: Scene, tasks: list[_Task], jobs: int) -> Iterator[list[Tally]]:
     pool = process_pool(jobs, _start_worker, (scene.itinerary, scene.network, scene.punctuality))
+    done = 0
     try:
-        yield from pool.map(_work, tasks)
+        for tallies in pool.map(_work, tasks):
+            done += 1
+            yield tallies
+    except BrokenExecutor:  # a worker was killed; the same draws give the same runs here
+        yield from (_ride_batch(scene, task) for task in tasks[done:])
     finally:
         pool.shutdown(cancel_futures=True)
 

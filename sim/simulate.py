@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import timedelta
 
 from planner.errors import InputError
-from planner.itinerary import Itinerary
+from planner.itinerary import Itinerary, Ride
 from planner.network.model import Network
 from planner.phrases import say
 from planner.wording import day
@@ -15,6 +16,8 @@ from sim.runs import Progress, ride_many
 from sim.scene import Scene
 from sim.settings import Settings
 from sim.summary import summarise
+
+STRAY = timedelta(days=31)  # from a plan's day: no tour is this long
 
 
 def simulate(
@@ -40,8 +43,22 @@ def set_scene(
 ) -> Scene:
     if not itinerary.reaches_end:
         raise InputError(say("sim.nothing_to_ride"))
+    _refuse_stray_dates(itinerary)
     settings.refuse_if_too_long(len(itinerary.legs))
     return Scene(itinerary, network, punctuality or punctuality_of(network, settings))
+
+
+def _refuse_stray_dates(plan: Itinerary) -> None:
+    """In an edited plan, a slip in a year would have the timetable laid out for every day between."""
+    moments = [plan.depart, plan.finish, *(moment for leg in plan.legs for moment in (leg.start, leg.end))]
+    moments += [max(visit.start, visit.after) for visit in plan.visits if visit.after]
+    dates = [
+        *(moment.date() for moment in moments),
+        *(r.service_date for r in plan.legs if isinstance(r, Ride)),
+    ]
+    for other in dates:
+        if abs(other - plan.basis.service_date) > STRAY:
+            raise InputError(say("sim.far_from_day", day=day(plan.basis.service_date), other=day(other)))
 
 
 def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:
@@ -50,9 +67,6 @@ def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:
         yield say("sim.out_of_time", runs=runs, asked=settings.runs)
     if plan.basis.typical:
         yield say("sim.typical", day=day(plan.basis.service_date))
-    if (
-        not settings.noise
-        and not scene.timetable.phase_known
-        and any(r.headway_s for r in scene.intentions.rides)
-    ):
+    on_headways = any(ride.headway_s for ride in scene.intentions.rides)
+    if on_headways and not settings.noise and not scene.timetable.phase_known:
         yield say("sim.phase_only")

@@ -53,7 +53,7 @@ def _report(scene: Scene, tally: Tally, settings: Settings) -> Report:
         finish=_spread(tally.finish, plan.finish, clock),
         round_trip=plan.origin.station_id == plan.destination.station_id,
         stops=tuple(_stops(scene, tally)),
-        connections=tuple(_connections(scene, tally)),
+        connections=() if plan.basis.typical else tuple(_connections(scene, tally)),  # it names no trains
         stranded_share=float(np.mean(tally.stranded_at >= 0)),
         held_share=float(np.mean(in_time & tally.in_time[:, : len(plan.visits)].all(axis=1))),
         strandings=_strandings(scene, tally),

@@ -5,11 +5,12 @@ from datetime import datetime, timedelta
 
 from planner.phrases import joined, say
 from planner.wording import clock, day, length
-from sim.report import Connection, Report
+from sim.report import Connection, Report, Spread
 
 NOTABLE_SHARE = 0.05
-NOTABLE_COST_S = 600
-NOTABLE_STRANDING = 0.01
+NOTABLE_COST_S = 600  # of one miss
+NOTABLE_RISK_S = 60  # the cost times the chance
+RARE_SHARE = 0.01
 
 
 def verdict(report: Report) -> str:
@@ -29,7 +30,16 @@ def odds(share: float) -> str:
 
 def by_when(moment: datetime, depart: datetime) -> str:
     """Rounded up, so that "by" is true."""
-    return when(moment + timedelta(seconds=-moment.second % 60), depart)
+    return when(_whole_minute(moment), depart)
+
+
+def shown_p90(spread: Spread) -> datetime | None:
+    """Rounded up as in the verdict, unless the runs agree: then it must read as the other figures do."""
+    return _whole_minute(spread.p90) if spread.p90 and spread.p90 != spread.p10 else spread.p90
+
+
+def _whole_minute(moment: datetime) -> datetime:
+    return moment + timedelta(seconds=-moment.second % 60)
 
 
 def when(moment: datetime, depart: datetime) -> str:
@@ -77,7 +87,7 @@ def _finish(report: Report) -> str | None:
 
 
 def _stranding(report: Report) -> str | None:
-    if report.stranded_share < NOTABLE_STRANDING:
+    if report.stranded_share < RARE_SHARE:
         return None
     station, target, _ = report.strandings[0]
     key = "sim.stranded" if len(report.strandings) == 1 else "sim.stranded_mostly"
@@ -96,7 +106,7 @@ def _deadline(report: Report) -> str | None:
     if not risks:
         return None
     kept, key, moment, station = min(risks, key=lambda risk: risk[0])
-    if 1 - kept < NOTABLE_SHARE or report.stranded_share == 1:
+    if 1 - kept - report.stranded_share < NOTABLE_SHARE:  # the stranded have their own sentence
         return None
     return say(key, odds=odds(1 - kept), time=when(moment, report.depart), station=station)
 
@@ -105,6 +115,11 @@ def _worst_connection(report: Report) -> Iterator[str]:
     def cost(connection: Connection) -> float:
         return 86_400 if connection.cost_s is None else connection.cost_s
 
-    notable = [c for c in report.connections if c.missed_share >= NOTABLE_SHARE and cost(c) >= NOTABLE_COST_S]
-    if notable:
-        yield missed(max(notable, key=lambda c: c.missed_share * cost(c)), report.depart)
+    def risk(connection: Connection) -> float:
+        return connection.missed_share * cost(connection)
+
+    # Where no train at all comes on a headway line, the stranding has said it.
+    named = (c for c in report.connections if c.timetabled or c.cost_s is not None)
+    often = (c for c in named if c.missed_share >= RARE_SHARE and cost(c) >= NOTABLE_COST_S)
+    if (worst := max(often, key=risk, default=None)) and risk(worst) >= NOTABLE_RISK_S:
+        yield missed(worst, report.depart)

@@ -17,12 +17,13 @@ from bot.views.text import printable
 from planner.phrases import say, translate
 from planner.wording import clock
 from sim.report import Report, Spread
-from sim.verdict import by_when
+from sim.verdict import by_when, shown_p90
 
 INK, FAINT, PLANNED, SIMULATED, LIMIT = "#1f2933", "#e4e7eb", "#9aa5b1", "#e08a00", "#b3261e"
 WIDTH, ROW, FINISH_HEIGHT, LINE = 6.4, 0.42, 2.5, 0.2  # inches
-MOST_NAMED_ROWS = 40
-MOST_BARS = 48
+NAMED_ROWS = 40
+DAY_MINUTES = 1440
+BARS = 48
 SHOWN_SHARE = 0.98  # of the finishes: the last few would squeeze the rest into one bar
 STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 2880)  # minutes that suit a clock
 
@@ -36,10 +37,11 @@ class Chart:
     def figure(self) -> Figure:
         what_ifs = self._report.comparison.what_ifs[:3] if self._report.comparison else ()
         sentences = [*(say("sim.chart_if", what=what) for what in what_ifs), self._report.verdict]
-        heading = [line for text in sentences for line in textwrap.wrap(self._written(text), 76)]
-        timeline_height = 1.1 + ROW * min(len(self._report.stops) + 1, MOST_NAMED_ROWS)
+        heading = [line for text in sentences for line in textwrap.wrap(self._written(text), 72)]
+        timeline_height = 1.1 + ROW * min(len(self._report.stops) + 1, NAMED_ROWS)
         height = LINE * len(heading) + timeline_height + FINISH_HEIGHT + 0.4
-        figure = Figure((WIDTH, height), layout="constrained")
+        figure = Figure((WIDTH, height))
+        figure.set_layout_engine("constrained", h_pad=0.08, w_pad=0.1)
         figure.suptitle("\n".join(heading), x=0.02, ha="left", size=10.5, color=INK)
         figure.supxlabel(
             self._said("chart_runs", runs=f"{self._report.runs:,}", seed=self._report.seed), size=7
@@ -63,7 +65,7 @@ class Chart:
         last = max([last, first + 5, *(minute for minute, _ in shown)])
         for minute, row in shown:
             axes.vlines(minute, row - 0.42, row + 0.42, color=LIMIT, linewidth=1.5)
-        named = range(len(rows) - 1, -1, -math.ceil(len(rows) / MOST_NAMED_ROWS))
+        named = range(len(rows) - 1, -1, -math.ceil(len(rows) / NAMED_ROWS))
         axes.set_yticks(named, [self._name(row) for row in named])
         axes.set_ylim(len(rows) - 0.4, -0.6)
         figures = axes.secondary_yaxis("right")
@@ -87,13 +89,14 @@ class Chart:
         )
 
     def _bands(self, axes: Axes, row: int, spread: Spread, stay: float) -> None:
-        """Above, the visit on paper. Below, when it begins, and in a paler shade how long it may go on."""
+        """Above, the visit on paper. Below, when it begins. A band that has no end fades out."""
         axes.barh(row - 0.17, stay, 0.3, self._minute(spread.planned), color=PLANNED, edgecolor=PLANNED)
         if spread.p10 is None:
             return
         low, high = self._minute(spread.p10), self._minute(spread.p90 or spread.p50 or spread.p10)
-        axes.barh(row + 0.17, stay, 0.3, high, color=SIMULATED, alpha=0.2)
         axes.barh(row + 0.17, high - low, 0.3, low, color=SIMULATED, edgecolor=SIMULATED)
+        if spread.p90 is None:
+            axes.barh(row + 0.17, DAY_MINUTES, 0.3, high, color=SIMULATED, alpha=0.25)
         if spread.p50 is not None:
             axes.vlines(self._minute(spread.p50), row, row + 0.34, color=INK, linewidth=1)
 
@@ -106,7 +109,7 @@ class Chart:
         return textwrap.fill(f"{row + 1}. {name}", 22, max_lines=2, placeholder="…")
 
     def _figures(self, spread: Spread) -> str:
-        low, high = ("?" if moment is None else clock(moment) for moment in (spread.p10, spread.p90))
+        low, high = ("?" if moment is None else clock(moment) for moment in (spread.p10, shown_p90(spread)))
         band = self._said("chart_never") if spread.p10 is None else low if low == high else f"{low}–{high}"
         return f"{clock(spread.planned)}\n{band}"
 
@@ -115,7 +118,7 @@ class Chart:
         days = [report, report.comparison.undisturbed] if report.comparison else [report]
         finishes = [planned + np.array(day.lateness_s) / 60 for day in days]
         bounds = [planned, *(q for f in finishes if f.size for q in np.quantile(f, [0, SHOWN_SHARE]))]
-        step = _step(max(bounds) - min(bounds), MOST_BARS)
+        step = _step(max(bounds) - min(bounds), BARS)
         edges = step * np.arange(min(bounds) // step - 2, max(bounds) // step + 4)
         shares = [np.histogram(f, edges)[0] / report.runs for f in finishes]
         label = self._said("chart_what_if") if report.comparison else None

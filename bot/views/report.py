@@ -1,7 +1,6 @@
 """A simulation's report in words: the verdict, planned against simulated, the risks, and how it was made."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
 
 from bot.views.itinerary import remarks, summary, title
 from bot.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
@@ -9,7 +8,7 @@ from planner.itinerary import Itinerary
 from planner.phrases import say, translate
 from planner.wording import clock, length
 from sim.report import Report, Spread
-from sim.verdict import missed, odds, when
+from sim.verdict import missed, odds, shown_p90, when
 
 MOST_LISTED = 8
 ROWS_A_BLOCK = 20
@@ -75,7 +74,7 @@ def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
 
 
 def _cells(spread: Spread) -> list[str]:
-    moments: list[datetime | None] = [spread.planned, spread.mean, spread.p10, spread.p50, spread.p90]
+    moments = [spread.planned, spread.mean, spread.p10, spread.p50, shown_p90(spread)]
     return ["–" if moment is None else clock(moment) for moment in moments]
 
 

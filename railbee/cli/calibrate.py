@@ -35,9 +35,8 @@ def command(
     as_json: shared.Json = False,
 ) -> int:
     """Fit a delay profile for each line from scheduled and actual times, and print it as YAML."""
-    from planner.network.loading import load_network
-
     from planner.files.atomic import write_atomic
+    from planner.network.loading import load_network
     from sim.calibration import calibrate
     from sim.observations import read_observations
     from sim.profile_file import profiles_text
@@ -47,6 +46,8 @@ def command(
         raise InputError("--save: a name has up to 64 letters, digits, dashes and underscores.")
     if out is not None and out.exists() and any(path.exists() and out.samefile(path) for path in observed):
         raise InputError(f"--out: {out} holds the observations. Name another file.")
+    if out is not None and not out.parent.is_dir():
+        raise InputError(f"--out: there is no folder {out.parent}.")
     with progress("Fitting") as advance:
         calibration = calibrate(read_observations(observed), load_network(network), all_days, seed, advance)
     # The check goes in as comments, so that what is printed is a profile file as it stands.

@@ -107,7 +107,7 @@ def command(
         base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
         options = shared.planning_options(present, change_time, jobs, base)
         request, notes = shared.read_trip(text, file, rails, present)
-        planned = api.plan(shared.with_flags(request, date, depart, stay), rails, options)
+        planned = api.plan(shared.with_flags(request, date, depart, stay, present), rails, options)
         itinerary = replace(planned, notes=(*notes, *planned.notes))
     itinerary = _with_what_ifs(itinerary, delay or [], rails)
     if not itinerary.reaches_end:

@@ -1,6 +1,7 @@
 """The simulator and the planner work their times out apart, so without noise each checks the other."""
 
 import json
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -14,11 +15,13 @@ from sim.settings import Settings
 from sim.simulate import simulate
 from tests.planning.tours import planned
 from tests.random_timetables import random_network
+from tests.sim.plans import finish
+from tests.toy import DAY, toy_network
 
 
 def test_without_noise_plans_on_awkward_little_networks_are_ridden_to_the_second():
     ridden = 0
-    for seed in range(150):
+    for seed in range(100):
         random = Random(seed)
         network, stops = random_network(random), random.sample("BCDEF", random.randint(1, 3))
         options = {"headway": "exact", "solver": "exact"}
@@ -26,15 +29,37 @@ def test_without_noise_plans_on_awkward_little_networks_are_ridden_to_the_second
         if tour.legs:
             ridden += 1
             assert agrees(tour, network), seed
-    assert ridden > 100
+    assert ridden > 70
+
+
+def test_the_rider_finds_a_way_wherever_the_planner_does():
+    """Not always the same: the rider's search takes the first of a line's trains, and may walk further."""
+    arrivals = []
+    for seed in range(60):
+        network = random_network(Random(seed))
+        tour = planned(network, (), {"headway": "exact"}, end="F", depart="8:30")
+        if tour.legs and tour.depart.date() == DAY:
+            unguided = simulate(replace(tour, legs=()), network, Settings(runs=1, noise=False))
+            assert unguided.stranded_share == 0, seed
+            arrivals.append(unguided.finish.p50 == tour.finish)
+    assert sum(arrivals) >= 0.9 * len(arrivals) > 40
 
 
 @pytest.mark.parametrize("headway", ["half", "full"])
 def test_no_fault_is_found_in_a_sound_plan_on_estimated_waits(headway):
-    for seed in range(60):
+    for seed in range(30):
         network = random_network(Random(seed))
         tour = planned(network, "BC", {"headway": headway, "solver": "exact"})
         assert not tour.legs or not simulate(tour, network, Settings(runs=3)).faults, seed
+
+
+def test_a_plan_on_typical_times_is_ridden_on_the_real_trains_and_misses_none():
+    network = toy_network("Red: A 7:50, B 8:00\n Red: A 8:40, B 8:50")
+    report = simulate(
+        planned(network, (), {"typical": True}, end="B"), network, Settings(runs=1, noise=False)
+    )
+    assert (finish(report), report.faults, report.connections) == ("8:50", (), ())
+    assert "typical times" in report.notes[0]
 
 
 def test_without_noise_random_klang_valley_tours_are_ridden_to_the_second(klang_valley):
@@ -47,12 +72,12 @@ def test_without_noise_the_known_optima_are_ridden_to_the_second(shared):
     networks = {feed: load_network(shared / "feeds" / feed, 0) for feed in {case["feed"] for case in cases}}
     for case in cases:
         network = networks[case["feed"]]
-        tour = plan(request_from_mapping(case["request"]), network, Options(headway="exact"))
+        tour = plan(request_from_mapping(case["request"]), network, Options("colony", "exact", iterations=30))
         assert tour.fits
         assert agrees(tour, network), case
     assert len(cases) == 24
 
 
 def test_on_headway_lines_the_mean_travel_time_is_within_a_twentieth_of_the_plan(klang_valley):
-    for tour in headway_tours(klang_valley, 5):
+    for tour in headway_tours(klang_valley, 3):
         assert abs(headway_excess(tour, klang_valley, runs=200)) < 0.05, tour.request

@@ -1,9 +1,16 @@
 """A plan that contradicts the timetable is caught: the fault is named, and the ride follows the timetable."""
 
+from dataclasses import replace
+from datetime import date
+
 import pytest
 
 from planner.errors import InputError
-from tests.sim.plans import finish, ride
+from planner.request import Stop
+from sim.settings import Settings
+from sim.simulate import simulate
+from tests.sim.plans import finish, hand_plan, ride
+from tests.toy import toy_network
 
 TRAINS = """
     Red: A 8:00, B 8:10, C 8:20
@@ -72,3 +79,17 @@ def test_a_wrong_running_time_on_a_headway_line_is_caught():
 def test_a_plan_for_another_network_is_refused():
     with pytest.raises(InputError, match="names Z, which is not a station of toy"):
         ride(TRAINS, "Red1 A 8:00 Z 8:10")
+
+
+def test_a_visit_that_was_cut_short_to_catch_a_train_is_caught():
+    plan = hand_plan("Red1 A 8:00 B 8:10\n visit B 8:10 8:12\n Blue1 B.2 8:13 D 8:30")
+    plan = replace(plan, request=replace(plan.request, stops=(Stop("B"),)))
+    report = simulate(plan, toy_network(TRAINS), Settings(runs=1, noise=False))
+    assert (report.faults, finish(report)) == (("The visit to B lasts 30 min, not 2 min.",), "9:00")
+
+
+def test_a_slip_in_a_year_is_refused_at_once():
+    plan = hand_plan("Red1 A 8:00 B 8:10")
+    plan = replace(plan, legs=(replace(plan.legs[0], service_date=date(2127, 3, 9)),))
+    with pytest.raises(InputError, match="has a time on Sun 9 Mar 2127"):
+        simulate(plan, toy_network(TRAINS))

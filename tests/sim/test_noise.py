@@ -1,5 +1,6 @@
 """The random parts, against formulas and plain loops."""
 
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 from itertools import count
 from statistics import NormalDist, fmean
 
@@ -119,6 +120,16 @@ def test_results_depend_on_the_seed_and_not_on_the_jobs():
     alone = noisy(runs=130, seed=5, jobs=1)
     assert noisy(runs=130, seed=5, jobs=2) == alone
     assert noisy(runs=130, seed=6, jobs=1).lateness_s != alone.lateness_s
+
+
+def test_when_a_worker_is_killed_its_runs_are_ridden_here(monkeypatch):
+    class Doomed(ThreadPoolExecutor):
+        def map(self, work, tasks):
+            yield from super().map(work, tasks[:1])
+            raise BrokenExecutor
+
+    monkeypatch.setattr(runs, "process_pool", lambda jobs, *start: Doomed(jobs, "", *start))
+    assert noisy(runs=130, jobs=2) == noisy(runs=130, jobs=1)
 
 
 def test_more_runs_go_on_from_the_same_first_ones():

@@ -40,6 +40,11 @@ def test_each_kind_of_what_if(what_if, arrival):
     assert (finish(report), finish(report.comparison.undisturbed)) == (arrival, "8:20")
 
 
+def test_a_period_that_ends_before_it_starts_is_said_to_run_overnight():
+    (said,) = ride(TRAINS, JOURNEY, delays=["suspend Red 15:00-14:00"]).comparison.what_ifs
+    assert said == "Red is suspended from 15:00 until 14:00 the next day"
+
+
 def test_what_ifs_add_up():
     assert finish(ride(TRAINS, JOURNEY, delays=["Red late 2m", "hold B 3m"])) == "8:25"
     assert finish(ride(TRAINS, JOURNEY, delays=["suspend Red 7:00-8:20", "close E"])) == "8:50"

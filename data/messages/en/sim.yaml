@@ -35,6 +35,7 @@ no_change: The change at {origin} is not possible.
 jump: Nothing in the plan leads from {origin} to {target}.
 overlap: At {station} the plan goes back in time, to {time}.
 outside_window: The visit to {station} is outside its window.
+wrong_stay: The visit to {station} lasts {actual}, not {planned}.
 
 # What-ifs
 if_overrun: The visit to {subject} overruns by {length}
@@ -45,6 +46,7 @@ if_closed: "{subject} is closed"
 if_for: "{what} for {length}"
 if_from: "{what} from {time}"
 if_until: "{what} until {time}"
+if_until_next_day: "{what} until {time} the next day"
 if_off_route: "{what} (not on the planned route)"
 undisturbed: "Undisturbed, on the same draws: {verdict}"
 
@@ -53,6 +55,7 @@ not_visited: The plan has no visit to {station}, so none can overrun there.
 unknown_line: 'There is no line "{name}". Try one of: {lines}.'
 delay_range: 'The what-if about "{subject}" needs a length of time, above 0 and at most {most}.'
 unknown_station: The plan names {station}, which is not a station of {network}. Plan it again.
+far_from_day: The plan is for {day}, but has a time on {other}. Plan it again.
 nothing_to_ride: This tour does not fit the timetable, so there is nothing to simulate.
 
 # The report
@@ -83,8 +86,8 @@ chart_if: "What if: {what}."
 chart_timeline: When each visit begins
 chart_finish: When the runs finish
 chart_runs: "Runs: {runs}, seed {seed}"
-chart_planned: Planned
-chart_band: 8 in 10 runs
+chart_planned: Planned visit
+chart_band: Begins in 8 of 10 runs
 chart_median: Median
 chart_limit: Must be over
 chart_never: not reached

@@ -35,6 +35,7 @@ no_change: Pertukaran di {origin} tidak boleh dibuat.
 jump: Tiada apa-apa dalam pelan yang membawa anda dari {origin} ke {target}.
 overlap: Di {station} pelan berundur masa, ke {time}.
 outside_window: Lawatan ke {station} berada di luar tempoh waktunya.
+wrong_stay: Lawatan ke {station} mengambil {actual}, bukan {planned}.
 
 # What-ifs
 if_overrun: Lawatan ke {subject} terlebih masa {length}
@@ -45,6 +46,7 @@ if_closed: "{subject} ditutup"
 if_for: "{what} selama {length}"
 if_from: "{what} dari {time}"
 if_until: "{what} hingga {time}"
+if_until_next_day: "{what} hingga {time} keesokan harinya"
 if_off_route: "{what} (bukan di laluan yang dirancang)"
 undisturbed: "Tanpa gangguan, dengan cabutan rawak yang sama: {verdict}"
 
@@ -53,6 +55,7 @@ not_visited: Pelan ini tiada lawatan ke {station}, jadi tiada yang boleh terlebi
 unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
 delay_range: 'Andaian tentang "{subject}" memerlukan tempoh masa, lebih daripada 0 dan paling lama {most}.'
 unknown_station: Pelan ini menyebut {station}, yang bukan stesen dalam {network}. Rancang semula.
+far_from_day: Pelan ini untuk {day}, tetapi ada waktu pada {other}. Rancang semula.
 nothing_to_ride: Perjalanan ini tidak muat dalam jadual, jadi tiada apa-apa untuk disimulasikan.
 
 # The report
@@ -83,8 +86,8 @@ chart_if: "Andaian: {what}."
 chart_timeline: Bila setiap lawatan bermula
 chart_finish: Bila simulasi tamat
 chart_runs: "Simulasi: {runs}, benih {seed}"
-chart_planned: Dirancang
-chart_band: 8 daripada 10 simulasi
+chart_planned: Lawatan dirancang
+chart_band: Mula (8 daripada 10)
 chart_median: Median
 chart_limit: Mesti tamat
 chart_never: tidak sampai
