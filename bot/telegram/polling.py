@@ -16,7 +16,8 @@ log = logging.getLogger("railbee.bot")
 
 WANTED = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY)
 _LONG_POLL_S = 25
-_BREATH_S = 0.02  # lets updates gather under load, and spares a server that never holds a poll open
+# A poll costs as much as a reply. This lets updates gather, and spares a server that holds no poll open.
+_BREATH_S = 0.1
 
 
 async def poll(bot: Bot, take: Callable[[object], bool]) -> None:

@@ -16,7 +16,7 @@ from bot.dialogue.commands import COMMANDS
 from bot.dialogue.desk import Desk, Setup
 from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
-from bot.telegram.access import Access, token_trouble
+from bot.telegram.access import API_URL, Access, token_trouble
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.pacing import Pacer
 from bot.telegram.polling import WANTED, poll
@@ -62,7 +62,7 @@ async def _run(access: Access, setup: Setup, workers: int) -> None:
     bot, path = client(access), home() / "bot.sqlite"
     async with contextlib.AsyncExitStack() as stack:
         stack.push_async_callback(bot.shutdown)
-        await _persist(bot.initialize)
+        await _sign_in(bot)
         stack.enter_context(sole_use(path))
         database = stack.enter_context(contextlib.closing(connect(path)))
         channel = TelegramChannel(bot, Pacer(), lambda old, new: desk.store.move_chat(old, new))
@@ -74,6 +74,13 @@ async def _run(access: Access, setup: Setup, workers: int) -> None:
         await _register_commands(bot)
         conversation = await stack.enter_async_context(Conversation(desk, Inbox(database, desk.clock)))
         await _receive(access, bot, Reception(bot, conversation, desk))
+
+
+async def _sign_in(bot: Bot) -> None:
+    try:
+        await _persist(bot.initialize)
+    except (AttributeError, KeyError, TypeError):  # The library found no bot in the answer.
+        raise InputError(f"{API_URL} does not answer like a Bot API server. Check its address.") from None
 
 
 async def _receive(access: Access, bot: Bot, reception: Reception) -> None:

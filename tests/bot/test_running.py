@@ -1,12 +1,18 @@
 """The real bot process: its start, its webhook, and its death."""
 
+import asyncio
 import contextlib
 import json
 import socket
 
 import httpx
 import psutil
+import pytest
 
+from bot.dialogue.desk import Setup
+from bot.telegram.access import Access
+from bot.telegram.service import serve
+from planner.errors import InputError
 from tests.bot.api_rules import Refusal
 from tests.bot.api_server import DROP, PATIENCE_S, TOKEN
 from tests.bot.phone import BotProcess, Phone
@@ -68,6 +74,12 @@ def test_a_wrong_token_gets_two_lines_without_it(server, home):
         "Telegram does not accept this token.",
         "Get a token from @BotFather (/newbot or /token) and put it in TELEGRAM_BOT_TOKEN.",
     ]
+
+
+def test_a_server_of_another_kind_is_named(server):
+    server.do_getMe = lambda *_arguments: []
+    with pytest.raises(InputError, match="TELEGRAM_API_URL does not answer like a Bot API server"):
+        asyncio.run(serve(Access(TOKEN, server.url), Setup("klang-valley"), workers=1))
 
 
 def test_a_webhook_takes_only_what_bears_its_secret_and_the_allow_list_holds(server, home):
