@@ -9,16 +9,19 @@ from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from benchmarks.solving.peers import NO_JOURNEY_S, median_times
 from planner.course import set_course
 from planner.network.loading import load_network
-from planner.network.model import Network
+from planner.network.model import Network, Station
 from planner.options import Options
 from planner.places import find_places
 from planner.request import Request, Stop
 from planner.request_file import request_from_mapping
 from planner.solvers.instances.reading import read_instance
 from planner.solvers.instances.scaling import scaled
-from planner.solvers.problem import NEVER, Problem
+from planner.solvers.problem import Problem
 from planner.start import Dispatcher
 
 OPTIONS = Options(now=datetime(2017, 1, 1, tzinfo=UTC))
@@ -127,22 +130,21 @@ def _random_tour(case: Case) -> Loaded:
 
 
 def _long_tour(case: Case) -> Loaded:
-    """Stations drawn from the 100 nearest the middle of the network, among those that are served."""
+    """Among the 100 stations nearest the middle: from the best connected, to a draw of those that are served."""
     feed = case.name.split()[0]
-    network, day = _network(feed), LONG_TOUR_DAYS[feed]
-    north, east = (
-        sorted(axis)[len(axis) // 2] for axis in zip(*((s.lat, s.lon) for s in network.stations), strict=True)
-    )
+    network = _network(feed)
+    north, east = np.median([(station.lat, station.lon) for station in network.stations], axis=0)
     central = sorted(network.stations, key=lambda s: (s.lat - north) ** 2 + (s.lon - east) ** 2)[:100]
-    names = [f"id:{station.id}" for station in central]
 
-    def tour_of(stops: list[str]) -> Loaded:
-        request = Request(
-            names[0], tuple(map(Stop, stops)), date=day, depart=time(7), stay=timedelta(minutes=2)
+    def tour_of(start: Station, *stations: Station) -> Loaded:
+        stops = tuple(Stop(f"id:{station.id}", timedelta(minutes=2)) for station in stations)
+        return _on_timetable(
+            Request(f"id:{start.id}", stops, date=LONG_TOUR_DAYS[feed], depart=time(6)), network
         )
-        return _on_timetable(request, network)
 
-    everywhere = tour_of(names[1:]).problem
-    home = [everywhere.arrival(s, 0, everywhere.arrival(0, s, everywhere.depart)) for s in everywhere.stops]
-    served = [name for name, back in zip(names[1:], home, strict=True) if back < NEVER]
-    return tour_of(Random(case.name).sample(served, case.size))
+    times = median_times(tour_of(*central).problem)
+    hub = int(times.sum(axis=1).argmin())
+    served = [
+        s for n, s in enumerate(central) if n != hub and max(times[hub, n], times[n, hub]) < NO_JOURNEY_S
+    ]
+    return tour_of(central[hub], *Random(case.name).sample(served, case.size))

@@ -1,4 +1,4 @@
-"""Other solvers. Each is given one fixed matrix, and returns an order of all stops, or None."""
+"""Other solvers. Each is given one fixed matrix, and returns an order of the stops, or None."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -99,6 +99,8 @@ def or_tools(task: Task) -> Tour | None:
         clock.SetSlackCostCoefficientForAllVehicles(1)
         for node, window in enumerate(task.windows[1:], 1):
             clock.CumulVar(manager.NodeToIndex(node)).SetRange(*window)
+            # Optional at a high price, or it gives up where its first solution misses a window.
+            model.AddDisjunction([manager.NodeToIndex(node)], 4 * NEVER)
         settings.first_solution_strategy = strategies.LOCAL_CHEAPEST_INSERTION
     settings.local_search_metaheuristic = routing_enums_pb2.LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
     settings.time_limit.FromMilliseconds(round(1000 * task.seconds))
