@@ -14,7 +14,8 @@ MULTIPLIER, INCREMENT = np.uint64(6364136223846793005), np.uint64(14426950408889
 
 def dice_for(seed: int, count: int) -> Dice:
     """[bee, word]"""
-    return np.random.SeedSequence(seed).generate_state(count, np.uint64).repeat(CACHE_LINE).reshape(count, -1)
+    states = np.random.SeedSequence(seed).generate_state(count, np.uint64).astype(np.uint64)
+    return states.repeat(CACHE_LINE).reshape(count, -1)
 
 
 @step

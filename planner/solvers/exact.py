@@ -11,7 +11,17 @@ from numpy.typing import NDArray
 
 from planner.compiled import kernel, step
 from planner.solvers.batches import NO_TOUR, PER_WORTH, Ints
-from planner.solvers.field import STAY, WORTH, Field, arrival, field_of, least_travel, score_of, visit_end
+from planner.solvers.field import (
+    STAY,
+    WORTH,
+    Field,
+    arrival,
+    field_of,
+    least_travel,
+    score_of,
+    setting_out,
+    visit_end,
+)
 from planner.solvers.problem import NEVER, Problem
 from planner.solvers.watch import MOST_TOURS, Watch
 
@@ -27,10 +37,12 @@ SCORE, SET, FIRST, REST = range(4)
 class Table(NamedTuple):
     """A set is a number whose bit b stands for stops[b]."""
 
+    travel: NDArray[np.int32]  # as in the problem: here all targets of one minute are read together
     stops: Ints  # [bit]
     needs: Ints  # [bit]: the least time to get there and stay
     spare: NDArray[np.int32]  # [set, last bit]: NEVER less the earliest time, so untouched memory is never
     scores: Ints  # [set]: of its best tour
+    soonest: Ints  # [node]: the earliest arrival from the set in hand
     latest: int  # a last visit that ends after this is of no interest
 
 
@@ -55,10 +67,11 @@ def _empty_table(problem: Problem, field: Field, known: int) -> Table:
     if len(stops) >= BOUNDED_FROM and known < NEVER:
         least = least_travel(field)
         np.fill_diagonal(least, NEVER)
-        needs = least[np.ix_([0, *stops], stops)].min(axis=0) + field.visits[stops, STAY]
+        needs = least[np.ix_(np.append(0, stops), stops)].min(axis=0) + field.visits[stops, STAY]
         latest = known + int(MARGIN * (known - problem.depart)) - int(least[stops, problem.end].min())
     sets = 1 << len(stops)
-    return Table(stops, needs, np.zeros((sets, len(stops)), np.int32), np.full(sets, NO_TOUR), latest)
+    travel, spare = np.require(problem.travel, np.int32, ["C", "W"]), np.zeros((sets, len(stops)), np.int32)
+    return Table(travel, stops, needs, spare, np.full(sets, NO_TOUR), np.empty(len(travel), np.int64), latest)
 
 
 def _note_tours(field: Field, table: Table, sets: Ints, watch: Watch) -> None:
@@ -80,23 +93,31 @@ def fill_sets(field: Field, table: Table, first: int, beyond: int) -> None:
             absent = 1 - (visited >> bit & 1)
             needed += absent * table.needs[bit]
             left_out += absent * field.visits[table.stops[bit], WORTH]
-        for last in range(count if visited else 1):
-            here = table.stops[last] if visited else 0
-            free = NEVER - table.spare[visited, last] if visited else field.depart
-            if free + needed <= table.latest:
-                score = score_of(field, left_out, arrival(field, here, field.end, free))
-                table.scores[visited] = min(table.scores[visited], score)
-                _go_on(field, table, visited, here, free, table.latest - needed)
+        if _reach_onward(field, table, visited, left_out, table.latest - needed):
+            for bit in range(count):
+                ends = visit_end(field, table.stops[bit], table.soonest[table.stops[bit]])
+                if not visited >> bit & 1 and ends + needed - table.needs[bit] <= table.latest:
+                    table.spare[visited | 1 << bit, bit] = NEVER - ends
 
 
 @step
-def _go_on(field: Field, table: Table, visited: int, here: int, free: int, latest: int) -> None:
-    for bit in range(len(table.stops)):
-        if not visited >> bit & 1:
-            stop = table.stops[bit]
-            ends = visit_end(field, stop, arrival(field, here, stop, free))
-            if ends <= latest + table.needs[bit]:
-                table.spare[visited | 1 << bit, bit] = max(table.spare[visited | 1 << bit, bit], NEVER - ends)
+def _reach_onward(field: Field, table: Table, visited: int, left_out: int, latest: int) -> bool:
+    """Scores the set and fills in `soonest`, from each last stop that is left in time. Is there any?"""
+    soonest, alive = table.soonest, False
+    for node in range(len(soonest)):
+        soonest[node] = NEVER
+    for last in range(len(table.stops) if visited else 1):
+        here = table.stops[last] if visited else 0
+        free = NEVER - table.spare[visited, last] if visited else field.depart
+        if free <= latest:
+            alive = True
+            score = score_of(field, left_out, arrival(field, here, field.end, free))
+            table.scores[visited] = min(table.scores[visited], score)
+            slot, leaves = setting_out(field, free)
+            row = table.travel[here, slot]
+            for node in range(len(soonest)):
+                soonest[node] = min(soonest[node], leaves + row[node])
+    return alive
 
 
 @kernel
@@ -106,14 +127,14 @@ def trace_tours(field: Field, table: Table, endings: Ints, count: int, tours: In
     An ending's score is that of the best tour that ends so, and its set holds the stops before it.
     """
     for found in range(len(tours)):
-        best = _best_ending(endings, count - count, count)
+        best = _best_ending(endings[:count])
         tours[found, 0] = endings[best, SCORE]
         if endings[best, SCORE] == NO_TOUR:
             return found
         while endings[best, SET]:
             longer, count = count, _lengthen(field, table, endings, best, count)
             endings[best, SCORE] = NO_TOUR
-            best = _best_ending(endings, longer, count)
+            best = longer + _best_ending(endings[longer:count])
         endings[best, SCORE] = NO_TOUR
         place = 1
         while endings[best, REST] >= 0:
@@ -123,9 +144,9 @@ def trace_tours(field: Field, table: Table, endings: Ints, count: int, tours: In
 
 
 @step
-def _best_ending(endings: Ints, first: int, beyond: int) -> int:
-    best = first
-    for row in range(first, beyond):
+def _best_ending(endings: Ints) -> int:
+    best = 0
+    for row in range(len(endings)):
         if endings[row, SCORE] < endings[best, SCORE]:
             best = row
     return best

@@ -42,17 +42,23 @@ def least_travel(field: Field) -> Ints:
 
 
 @step
+def setting_out(field: Field, free: int) -> tuple[int, int]:
+    """The slot and the time at which a rider leaves; the time is NEVER past the last slot."""
+    if not field.slot_s:
+        return 0, free
+    slot = int(
+        np.int64(np.uint32(free + field.slot_s - 1) // np.uint32(field.slot_s))
+    )  # 32 bits divide faster
+    return (slot, slot * field.slot_s) if slot < field.travel.shape[2] else (0, NEVER)
+
+
+@step
 def arrival(field: Field, origin: int, target: int, free: int) -> int:
     """NEVER or more if there is no such journey."""
     if target < 0 or target == origin:
         return free
-    slot = 0
-    if field.slot_s:
-        slot = int(np.uint32(free + field.slot_s - 1) // np.uint32(field.slot_s))
-        if slot >= field.travel.shape[2]:
-            return NEVER
-        free = slot * field.slot_s
-    return free + int(field.travel[np.uint64(origin), np.uint64(target), np.uint64(slot)])
+    slot, leaves = setting_out(field, free)
+    return leaves + int(field.travel[np.uint64(origin), np.uint64(target), np.uint64(slot)])
 
 
 @step

@@ -24,7 +24,7 @@ from planner.solvers.trip import (
     retime,
 )
 
-MOST_TAKEN = 12
+TAKEN = 12  # stops in one try, at most
 NODE_BITS = 16
 
 
@@ -40,7 +40,7 @@ class Mood(NamedTuple):
 def take_out(field: Field, bearings: Bearings, trip: Ints, dice: Dice) -> None:
     size = trip[TOTALS, SIZE]
     centre = bearings.stops[int(chance(dice) * len(bearings.stops))]
-    wanted = 1 + int(chance(dice) * min(MOST_TAKEN, size))
+    wanted = 1 + int(chance(dice) * min(TAKEN, size))
     longest, unchanged = 1 + int(chance(dice) * wanted), size
     for rank in range(-1, bearings.near.shape[1]):
         place = trip[PLACE, centre if rank < 0 else bearings.near[centre, rank]]

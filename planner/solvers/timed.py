@@ -64,7 +64,7 @@ class TimedForager:
             grace=abandon // 2,
             abandon=abandon,
             patience=8 + stops * stops // 16,
-            most_rounds=1_000_000 // (stops * tries),
+            most_rounds=800_000 // (stops * tries),
         )
 
     def adopt(self, order: Ints) -> Ints:

@@ -11,7 +11,7 @@ from planner.solvers.batches import Ints
 from planner.solvers.fixed.edges import Edges, cost
 from planner.solvers.fixed.ring import LOG_ROOM, LOGGED, Ring, after, flip, steps, take_back
 
-LONGEST_CHAIN = 10
+LINKS = 10  # in one chain, at most
 NO_MOVE, ONE_FLIP, TWO_FLIPS, TURN_BOTH, SWAP = range(5)
 
 
@@ -32,7 +32,7 @@ def chain_from(edges: Edges, ring: Ring, t1: int, way: int, added: Ints) -> int:
     """
     logged, t2 = ring.state[LOGGED], after(ring, t1, way)
     gain = cost(edges, t1, t2, way)
-    for link in range(min(LONGEST_CHAIN, (LOG_ROOM - logged) // 6)):
+    for link in range(min(LINKS, (LOG_ROOM - logged) // 6)):
         move = _best_move(edges, ring, t1, way, gain, added[: 2 * link])
         if move.kind == NO_MOVE:
             break

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.compiled import step
+from planner.compiled import kernel, step
 from planner.solvers.batches import Ints
 from planner.solvers.fixed.prices import Prices, assignment_prices, tree_detours, tree_prices
 from planner.solvers.watch import Watch
@@ -27,24 +27,38 @@ def priced_edges(costs: Ints, watch: Watch) -> tuple[Edges, Prices]:
     prices = (tree_prices if symmetric else assignment_prices)(costs, watch)
     costs += prices.leaving[:, None]
     costs += prices.entering
+    count = min(SYMMETRIC_NEIGHBOURS if symmetric else ASYMMETRIC_NEIGHBOURS, len(costs) - 1)
     if symmetric:
-        near = [_neighbours(costs, tree_detours(costs), SYMMETRIC_NEIGHBOURS)] * 2
+        near = [_neighbours(costs, tree_detours(costs), count)] * 2
     else:
-        near = [_neighbours(side, side, ASYMMETRIC_NEIGHBOURS) for side in (costs.T, costs)]
+        near = [_neighbours(side, side, count) for side in (costs.T.copy(), costs)]
     return Edges(costs, np.stack(near), symmetric), prices
 
 
-def _neighbours(costs: Ints, detours: Ints, most: int) -> Ints:
-    """Ties go to the nodes that follow in number, so that twins do not all choose the same few."""
-    size, count = len(costs), min(most, len(costs) - 1)
-    near = np.empty((size, count, 2), np.int64)
+def _neighbours(costs: Ints, detours: Ints, count: int) -> Ints:
+    chosen = np.empty((len(costs), count), np.int64)
+    _choose_neighbours(costs, detours, chosen)
+    rows = np.arange(len(costs))[:, None]
+    chosen = chosen[rows, costs[rows, chosen].argsort(axis=1, kind="stable")]
+    return np.stack((chosen, costs[rows, chosen]), axis=2)
+
+
+@kernel
+def _choose_neighbours(costs: Ints, detours: Ints, chosen: Ints) -> None:
+    """By detour, then cost. Ties go to the nodes next in number, so that twins do not all choose alike."""
+    size, count = chosen.shape
     for node in range(size):
-        others = np.flatnonzero(detours[node] <= np.partition(detours[node], count)[count])
-        ranks = ((others - node) % size, costs[node, others], detours[node, others], others == node)
-        chosen = others[np.lexsort(ranks)[:count]]
-        chosen = chosen[np.argsort(costs[node, chosen], kind="stable")]
-        near[node, :, 0], near[node, :, 1] = chosen, costs[node, chosen]
-    return near
+        for seen in range(size - 1):
+            other, rank = (node + 1 + seen) % size, min(seen, count)
+            while rank:
+                rival = chosen[node, rank - 1]
+                if (detours[node, rival], costs[node, rival]) <= (detours[node, other], costs[node, other]):
+                    break
+                if rank < count:
+                    chosen[node, rank] = rival
+                rank -= 1
+            if rank < count:
+                chosen[node, rank] = other
 
 
 @step

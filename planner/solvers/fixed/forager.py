@@ -7,7 +7,7 @@ import numpy as np
 from planner.compiled import kernel, step
 from planner.solvers.batches import NO_TOUR, Ints
 from planner.solvers.dice import Dice, chance
-from planner.solvers.fixed.chains import LONGEST_CHAIN, chain_from
+from planner.solvers.fixed.chains import LINKS, chain_from
 from planner.solvers.fixed.edges import PRECISION, Edges, cost, priced_edges
 from planner.solvers.fixed.ring import LOGGED, Ring, after, ahead, flip, order_of, ring_of, steps, take_back
 from planner.solvers.fixed.stretches import best_of_both
@@ -16,7 +16,7 @@ from planner.solvers.problem import LAST_STOP, NEVER, Problem
 from planner.solvers.watch import Watch
 
 KICKS = 150  # in one flight
-LONGEST_WALK = 20  # from neighbour to neighbour, between the places of a kick
+WALK = 20  # from neighbour to neighbour, between the places of a kick
 
 
 class Restless(NamedTuple):
@@ -64,7 +64,7 @@ class FixedForager:
 
     def fly(self, trip: Ints, age: int, dice: Dice) -> Report:
         ring, fresh = ring_of(trip), int(age == 0)
-        added = np.empty(2 * LONGEST_CHAIN, np.int64)
+        added = np.empty(2 * LINKS, np.int64)
         restless = Restless(np.append(fresh * len(trip), trip), np.full(len(trip), fresh), added)
         forage(self._edges, ring, restless, self._kicks, dice)
         trip[:] = order_of(ring)
@@ -136,7 +136,7 @@ def _kick(edges: Edges, ring: Ring, restless: Restless, dice: Dice) -> int:
 @step
 def _wander(edges: Edges, ring: Ring, node: int, dice: Dice) -> int:
     """Now and then along the tour, or it could never leave a cluster."""
-    for _ in range(1 + int(chance(dice) * LONGEST_WALK)):
+    for _ in range(1 + int(chance(dice) * WALK)):
         node = edges.near[int(chance(dice) * 2), node, int(chance(dice) * edges.near.shape[2]), 0]
         if chance(dice) < 0.3:
             node = after(ring, node, 1 if chance(dice) < 0.5 else -1)

@@ -14,8 +14,8 @@ from planner.solvers.batches import Ints
 from planner.solvers.watch import Watch
 
 FAR = 1 << 60
-MOST_TREES = 100
-TREE_WORK = 300_000_000  # edges looked at, over all trees
+TREES = 100
+TREE_WORK = 300_000_000  # edges looked at over all trees, which allows a large matrix fewer
 TIME_SHARE = 0.2  # of a time limit
 FIRST_STRIDE = 0.2  # of a typical edge
 LAST_STRIDE = 0.02  # of the first
@@ -38,7 +38,7 @@ def tree_prices(costs: Ints, watch: Watch) -> Prices:
     nodes = len(costs)
     prices, drift = np.zeros(nodes, np.int64), np.zeros(nodes)
     best, stride = Prices(prices, prices, -FAR), 0.0
-    trees = max(1, min(MOST_TREES, nodes, TREE_WORK // nodes**2))
+    trees = max(1, min(TREES, nodes**2 // 50, TREE_WORK // nodes**2))
     for count in range(trees):
         tree = spanning_tree(costs, prices)
         # The tree leaves out node 0, which then gets its two cheapest edges.
@@ -85,13 +85,21 @@ def _grow(costs: Ints, prices: Ints, tree: Tree) -> None:
 def tree_detours(costs: Ints) -> Ints:
     """[node, node]: how much longer the 1-tree gets if it must have this edge (Helsgaun's α, 2000)."""
     tree = spanning_tree(costs, np.zeros(len(costs), np.int64))
-    longest = np.full_like(costs, -FAR)  # edge on the way between two nodes
-    for size, node in enumerate(tree.order[1:], 1):
-        earlier = tree.order[:size]
-        longest[node, earlier] = np.maximum(longest[tree.parents[node], earlier], tree.lengths[node])
-        longest[earlier, node] = longest[node, earlier]
+    longest = np.full_like(costs, -FAR)
+    _find_longest_edges(tree, longest)
     longest[0] = longest[:, 0] = np.partition(costs[0, 1:], 1)[1]
     return np.maximum(np.subtract(costs, longest, out=longest), 0, out=longest)
+
+
+@kernel
+def _find_longest_edges(tree: Tree, longest: Ints) -> None:
+    """On the way through the tree between each two nodes."""
+    for size in range(1, len(tree.order)):
+        node = tree.order[size]
+        for index in range(size):
+            other = tree.order[index]
+            edge = max(longest[tree.parents[node], other], tree.lengths[node])
+            longest[node, other] = longest[other, node] = edge
 
 
 class Matching(NamedTuple):

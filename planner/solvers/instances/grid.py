@@ -1,6 +1,7 @@
 """A matrix in a CSV file or a workbook, with or without names along its top and its side."""
 
 import math
+import re
 from itertools import dropwhile
 
 import numpy as np
@@ -12,6 +13,8 @@ from planner.files.values import decimal_mark, parse_number
 from planner.solvers.instances.instance import Floats, Instance, check_size
 
 NO_EDGE = {"", "-", "–", "—", "inf", "infinity", "∞", "na", "n/a", "#n/a", "nan", "null", "none"}
+
+_NUMBER_LIKE = re.compile(r"[-+−]?[\d.,' ]+(e[-+]?\d+)?", re.IGNORECASE)
 
 
 def read_matrix(lines: list[Line]) -> Instance:
@@ -37,24 +40,21 @@ def _without_margins(rows: list[Line]) -> list[Line]:
     """Titles above the matrix, and empty columns to its left."""
     if not rows:
         raise InputError("There is no matrix in it.")
-    if any(sum(map(bool, cells)) > 1 for _, cells in rows):
-        rows = list(dropwhile(lambda row: _is_title(row[1]), rows))
+    widest = max(sum(map(bool, cells)) for _, cells in rows)
+    rows = list(dropwhile(lambda row: _is_title(row[1], widest), rows)) or rows
     margin = min(next(index for index, cell in enumerate(cells) if cell) for _, cells in rows)
     margin = min(margin, max(0, max(len(cells) for _, cells in rows) - len(rows)))
     return [(number, cells[margin:]) for number, cells in rows]
 
 
-def _is_title(cells: list[str]) -> bool:
+def _is_title(cells: list[str], widest: int) -> bool:
+    """A comma may have split it, but it is still too short to name every column."""
     filled = [cell for cell in cells if cell]
-    return len(filled) == 1 and _is_name(filled[0])
+    return len(filled) < max(2, widest - 1) and _is_name(filled[0]) and all(map(_is_name, filled[1:2]))
 
 
 def _is_name(cell: str) -> bool:
-    return (
-        (cell.casefold() not in NO_EDGE
-        and any(c.isalpha() and c not in "eE" for c in cell))
-        or cell in ("e", "E")
-    )
+    return cell.casefold() not in NO_EDGE and not _NUMBER_LIKE.fullmatch(cell)
 
 
 def _labelled(rows: list[Line]) -> tuple[bool, bool]:
