@@ -1,7 +1,6 @@
 """Why a stop is left out, in words that a rider can act on, and a start that would work."""
 
 from bisect import bisect_left
-from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from planner.wording import length
 
 # Beyond this many stops a second search would double the time that a plan takes.
 SEARCH_AGAIN_UP_TO = 20
+PLACES_TRIED = 3  # for a stop that is left out of a longer tour
 
 
 class Failure(NamedTuple):
@@ -53,7 +53,7 @@ class Reasons:
         if isinstance(alone, Failure):
             why = self._told(alone)
         else:
-            crowded = ride(self.course, min(self._with(stop), key=self._detour(stop)))
+            crowded = ride(self.course, self._with(stop)[0])
             why = say("plan.not_found") if isinstance(crowded, int) else self._told(crowded, crowded=True)
         return joined([why, *self._advice(stop, fits_alone=isinstance(alone, int))])
 
@@ -117,21 +117,19 @@ class Reasons:
         return []
 
     def _with(self, stop: int) -> list[Tour]:
-        """The tour with the stop put in at each place that is allowed."""
+        """The tour with the stop put in at each place that is allowed, the shortest detour first."""
         if self.course.problem.keep_order:
             return [tuple(sorted((*self.tour, stop)))]
-        return [(*self.tour[:at], stop, *self.tour[at:]) for at in range(len(self.tour) + 1)]
+        quickest, path = self._quickest, (0, *self.tour, self.nodes.end)
 
-    def _detour(self, stop: int) -> Callable[[Tour], int]:
-        quickest = self._quickest
-
-        def detour(tour: Tour) -> int:
-            path = (0, *tour, self.nodes.end)
-            before, after = path[tour.index(stop)], path[tour.index(stop) + 2]
+        def detour(at: int) -> int:
+            before, after = path[at : at + 2]
             onward = 0 if after == LAST_STOP else quickest[stop][after] - quickest[before][after]
             return quickest[before][stop] + onward
 
-        return detour
+        places = sorted(range(len(self.tour) + 1), key=detour)
+        tried = places if len(self.nodes.stops) <= SEARCH_AGAIN_UP_TO else places[:PLACES_TRIED]
+        return [(*self.tour[:at], stop, *self.tour[at:]) for at in tried]
 
     @cached_property
     def _quickest(self) -> list[list[int]]:
