@@ -55,6 +55,9 @@ def stops(count):
     return saved(TOUR + f"stops: {['KLCC', 'Imbi'] * (count // 2) + ['Bangsar'] * (count % 2)}")
 
 
+MANY_LINES = "date,line,trip,scheduled,actual\n" + "".join(
+    f"2026-06-13,{line},{trip},9:00,9:01\n" for line in range(201) for trip in range(20)
+)
 LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}]\n" for n in range(1, 15))
 
 # A function among the arguments makes the file that stands in its place.
@@ -76,6 +79,7 @@ CASES = {
     "exact": (["plan", "--file", stops(21), "--solver", "exact"], "at most 20 stops"),
     "brute force": (["plan", "--file", stops(11), "--solver", "brute-force"], "at most 10 stops"),
     "time limit": (["plan", TRIP, "--time-limit", "3601"], "at most 3,?600 seconds"),
+    "iterations": (["plan", TRIP, "--iterations", "1000001"], "1,000,000"),
     "change time": (["plan", TRIP, "--change-time", "121m"], "2 hours"),
     "jobs": (["plan", TRIP, "--jobs", "257"], "256"),
     "walk radius": (["plan", TRIP, "--walk-radius", "5001"], "5,?000 metres"),
@@ -87,6 +91,7 @@ CASES = {
     "what-if": (["simulate", "--file", saved(TOUR + "stops: [KLCC]\ndelays: [KLCC +25h]")], "at most"),
     "nodes": (["solve", saved("6001\n0 1\n")], "6,?000 nodes"),
     "cost": (["solve", saved("0,2e15\n1,0\n")], "too large"),
+    "lines": (["calibrate", saved(MANY_LINES)], "At most 200"),
     "table": (["batch", hollow(201)], "the limit is 200 MB"),
     "row": (["batch", hollow(199)], "too long: the limit is 1 MB"),
     "workbook": (["batch", with_part("xl/worksheets/sheet2.xml", 301)], "a workbook is 300 MB"),
