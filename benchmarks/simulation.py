@@ -30,6 +30,7 @@ SIX_STOPS = {
 }
 TIMEOUTS = 4_000_000
 REPEATS = 3
+RANDOM_TOURS = 8
 
 
 def random_plans(network: Network, stations: Sequence[int], headway: HeadwayRule) -> Iterator[Itinerary]:
@@ -99,6 +100,9 @@ def speed(network: Network) -> Iterator[str]:
         took = min(simulation_s(tour) for _ in range(REPEATS))
         rides = sum(isinstance(leg, Ride) for leg in tour.legs)
         yield f"| 1,000 runs, six stops: {name} | {rides} | {took:.2f} | {took / bare:.2f} |"
+    plans = random_plans(network, range(len(network.stations)), "half")
+    took = max(map(simulation_s, islice((tour for tour in plans if len(tour.visits) == 6), RANDOM_TOURS)))
+    yield f"| 1,000 runs, six stops: slowest of {RANDOM_TOURS} at random | | {took:.2f} | {took / bare:.2f} |"
 
 
 def waits(network: Network, runs: int = 10_000) -> str:

@@ -1,11 +1,12 @@
 import pytest
 
-from benchmarks.simulation_safe import komuter_tours, trial
+from benchmarks.simulation_safe import trial
 from planner.options import Options
 from planner.request_file import request_from_mapping
 from sim.safe import safer_plan
 from sim.settings import Settings
 from sim.simulate import simulate
+from tests.planning.tours import planned
 from tests.sim.plans import at, profile
 from tests.toy import DAY, toy_network
 
@@ -88,5 +89,8 @@ def test_progress_only_goes_forward_and_reaches_the_end(safer):
 
 
 def test_on_a_komuter_tour_with_a_tight_change_the_90th_percentile_is_lower(klang_valley):
-    fastest, safer = trial(komuter_tours(klang_valley, 20)[-1], klang_valley, runs=150).p90
+    stays = {"Bandar Tasik Selatan": "19m", "Bandar Utama": "26m", "Taman Wahyu": "10m"}
+    stops = [{"station": station, "stay": stay} for station, stay in stays.items()]
+    tour = planned(klang_valley, stops, start="Seri Setia", date="2027-03-29", depart="7:54")
+    fastest, safer = trial(tour, klang_valley, runs=150).p90
     assert safer < fastest
