@@ -22,7 +22,7 @@ def answer(text: str, question: Question, choice: str) -> str:
         choice = doubt.lead + choice
     if not question.about or doubt.at < 0:
         return f"{text}, {choice}"
-    edits = [(doubt.at, doubt.at + len(question.about), choice), *((a, b, "") for a, b in doubt.rivals)]
+    edits = [(doubt.at, doubt.at + len(question.about), choice), *((a, b, choice) for a, b in doubt.rivals)]
     for first, end, new in sorted(edits, reverse=True):
         text = f"{text[:first]}{new}{text[end:]}"
     return text

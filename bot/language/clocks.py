@@ -84,7 +84,7 @@ def _figures(words: Wording, at: int) -> Iterator[tuple[int, Clock, bool]]:
         hours = words.find(at + 1, Kind.UNIT)
         if hours and hours.value == str(HOUR) and clock.padded:
             yield hours.end, clock, True
-        yield at + 1, clock, digits[0] == "0" or (clock.padded and clock.possible and clock.minute % 5 == 0)
+        yield at + 1, clock, clock.padded and (digits[0] == "0" or (clock.possible and clock.minute % 5 == 0))
     elif len(digits) <= 2:
         yield from _in_words(words, at)
 
@@ -140,10 +140,12 @@ def clocks(words: Wording, at: int) -> Iterator[Span]:
 
 
 def _period(start: Clock, end: Clock) -> tuple[Clock, Clock]:
-    """In "2-4pm" and "11-1pm" the end tells which half of the day the start is in."""
+    """In "2-4pm" and "11-1pm" one side tells which half of the day the other is in."""
     if len(start.readings) > 1 and len(end.readings) == 1:
         minutes = max((m for m in start.readings if m < end.readings[0]), default=start.readings[0])
         start = Clock(*divmod(minutes, HOUR), padded=True)
+    elif start.part and len(end.readings) > 1 and end.possible:
+        end = Clock(*divmod(end.first_from(start.readings[0]), HOUR), padded=True)
     return start, end
 
 

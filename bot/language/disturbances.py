@@ -108,7 +108,7 @@ class Disturbances:
             self._kept.append(Clause(clause.joint, spans, others, kinds={span.kind for span in spans}))
 
     def _lines(self, subject: Mention) -> tuple[int, ...]:
-        """Of a station only if a line has the very name, as Kelana Jaya does, and no "at" stands before it."""
+        """A station's name stands for the line of that very name, unless "at" goes before it."""
         if subject.is_line:
             return tuple(subject.span.value.lines)
         words = self.remarks.words.texts[subject.span.first : subject.span.end]

@@ -1,7 +1,10 @@
 """Words whose meaning depends on their neighbours."""
 
+from datetime import timedelta
+
 from bot.language.kinds import DISTURBANCES, FILLERS, GAPS, REFUSING, Kind
 from bot.language.name_spans import LineName
+from bot.language.numbers import Length
 from bot.language.spans import Span, around, neighbour, position_of_neighbour, span_at
 from bot.language.tokens import Wording
 from planner.network.names import Gazetteer
@@ -20,6 +23,12 @@ def settle_double_meanings(spans: list[Span], words: Wording) -> None:
             span.kind = Kind.TO  # "dari A sampai B", "A 2 B"
         elif span.kind is Kind.BETWEEN:
             _settle_between(spans, at, places)
+        elif span.kind is Kind.ALLOW and {Kind.MODE, Kind.LINE}.isdisjoint(
+            around(spans, at, (Kind.ARTICLE,))
+        ):
+            span.kind = Kind.SMALL
+        elif span.kind is Kind.CLOCK and (stay := _as_a_stay(spans, at, words)):
+            span.kind, span.value = Kind.LENGTH, stay
         elif span.kind is Kind.DROP and _leads_to_a_stay(spans, at):
             span.kind = Kind.THEN  # "1h each except KLCC 2h", "cut KLCC to 1h"
 
@@ -43,6 +52,16 @@ def _settle_between(spans: list[Span], at: int, places: int) -> None:
         spans[at].kind = Kind.SMALL
 
 
+def _as_a_stay(spans: list[Span], at: int, words: Wording) -> Length | None:
+    """ "KLCC for 1:30" and "Imbi 0:45"."""
+    span, clock = spans[at], spans[at].value
+    figures = span.end == span.first + 3 and words.text(span.first) in ("0", "1", "2", "3", "4")
+    introduced = clock.hour == 0 or span_at(spans, at - 1).kind is Kind.FOR
+    if figures and introduced and clock.possible and neighbour(spans, at, -1, (Kind.FOR,)).kind is Kind.PLACE:
+        return Length(timedelta(hours=clock.hour, minutes=clock.minute), rough=True)
+    return None
+
+
 def _leads_to_a_stay(spans: list[Span], at: int) -> bool:
     place = position_of_neighbour(spans, at, 1)
     following = neighbour(spans, place, 1, FILLERS | {Kind.FOR, Kind.TO})
@@ -51,6 +70,7 @@ def _leads_to_a_stay(spans: list[Span], at: int) -> bool:
 
 def settle_modes(spans: list[Span], names: Gazetteer, words: Wording) -> None:
     """ "LRT" is a hint beside a station, and names lines where it is avoided, insisted on or in trouble."""
+    _share_line_word(spans, names, words)
     listing_lines = False
     for at, span in enumerate(spans):
         if span.kind is not Kind.MODE:
@@ -73,6 +93,19 @@ def settle_modes(spans: list[Span], names: Gazetteer, words: Wording) -> None:
             is_line = refused or _is_spoken_of(spans, at, words)
         if is_line and lines:
             span.kind, span.value, listing_lines = Kind.LINE, LineName(lines, bare=False), True
+
+
+def _share_line_word(spans: list[Span], names: Gazetteer, words: Wording) -> None:
+    """In "avoid the Ampang and Kajang lines" both are lines."""
+    for at, span in enumerate(spans[:-2]):
+        listed = (
+            span.kind is Kind.PLACE
+            and spans[at + 1].kind in (Kind.AND, Kind.OR)
+            and spans[at + 2].kind is Kind.LINE
+        )
+        lines = names.line_names.exact(words.texts[span.first : span.end]) if listed else ()
+        if lines and neighbour(spans, at, -1).kind in REFUSING:
+            span.kind, span.value = Kind.LINE, LineName(lines, bare=False)
 
 
 def _joins_place_as_line(spans: list[Span], at: int, refused: bool, names: Gazetteer, words: Wording) -> bool:

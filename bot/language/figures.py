@@ -39,7 +39,9 @@ def settle_numbers(spans: list[Span], remarks: Remarks) -> None:
         before, after = neighbour(spans, at, -1, (Kind.ARTICLE, Kind.MARK, Kind.TO)), span_at(spans, at + 1)
         digits, clock = words.digits(span.first), bare_clock(words, span)
         introduced = before.kind in _BEFORE_A_TIME
-        counts = after.kind in _COUNTED and not (introduced and after.kind is Kind.SMALL)
+        counts = after.kind in _COUNTED and not (
+            after.kind is Kind.SMALL and (introduced or words.text(span.end) == "s")
+        )
         if (
             clock
             and not counts

@@ -39,6 +39,7 @@ class Kind(StrEnum):
     DROP = auto()
     NOT = auto()
     AVOID = auto()
+    ALLOW = auto()  # a line that was avoided
     INSTEAD_OF = auto()
     MUST = auto()
     CHANGE = auto()
@@ -138,4 +139,4 @@ STARTING = frozenset({Kind.FROM, Kind.START})
 PERHAPS_STARTING = frozenset({Kind.LEAVE, Kind.HERE, Kind.LODGING})
 ENDING = frozenset({Kind.END, Kind.BACK})
 HEADING = frozenset({Kind.TO, Kind.GO, Kind.ARRIVE})
-REFUSING = frozenset({Kind.NOT, Kind.DROP, Kind.AVOID, Kind.INSTEAD_OF})
+REFUSING = frozenset({Kind.NOT, Kind.DROP, Kind.AVOID, Kind.ALLOW, Kind.INSTEAD_OF})

@@ -42,8 +42,9 @@ class Lexicon:
         self._add(Kind.MODE, "", ",".join(conventions().mode_words + conventions().line_words))
 
     def _add(self, kind: Kind, value: str, phrases: str) -> None:
-        # The long lists hold single words, and leave out the commas.
-        for phrase in fold(phrases).split() if kind is Kind.EVERYDAY else listed(fold(phrases)):
+        # The long list of everyday words leaves out the commas.
+        folded = fold(phrases)
+        for phrase in folded.split() if kind is Kind.EVERYDAY else listed(folded):
             if not (phrase.isascii() and phrase.isalpha()):
                 tokens = TOKEN.findall(phrase)
                 phrase = " ".join(tokens)

@@ -21,7 +21,7 @@ class Doubt(Question):
 
     at: int = 0
     lead: str = ""  # what goes before an answer in the message: "start at "
-    rivals: tuple[tuple[int, int], ...] = ()  # stretches of the message that an answer takes out
+    rivals: tuple[tuple[int, int], ...] = ()  # stretches of the message that an answer replaces too
 
 
 @dataclass(frozen=True)

@@ -71,12 +71,15 @@ def _offers(words: Wording, at: int, names: Gazetteer, today: date) -> Iterator[
         if not words.find(at, Kind.AND, Kind.AT):
             yield Span(Kind.BREAK if text in _BREAKS else Kind.MARK, at, at + 1, cost=_MARK_COST)
         return
+    if "://" in text:
+        yield Span(Kind.WISH, at, at + 1)
     for span in name_spans.places(words, at, names):
         if _is_run_together(words, span, names):
             span.cost = _LAST_RESORT_COST
         yield span
     yield from name_spans.lines(words, at, names)
-    if sense := words.find(at, Kind.BETWEEN, Kind.MONTH, Kind.WEEK, Kind.FRACTION):  # out of their grammar
+    # Out of their grammar these mean something, but never a place.
+    if sense := words.find(at, Kind.BETWEEN, Kind.MONTH, Kind.WEEK, Kind.FRACTION, Kind.UNIT):
         yield Span(
             Kind.BETWEEN if sense.kind is Kind.BETWEEN else Kind.WISH, at, sense.end, cost=_LAST_RESORT_COST
         )

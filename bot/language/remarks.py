@@ -36,7 +36,7 @@ class Remarks:
         self._questions.append(Doubt(text, choices, about, self._range(span)[0], f"{about} " if keep else ""))
 
     def ask_between(self, text: str, spans: list[Span], choices: tuple[str, ...]) -> None:
-        """For spans that contradict each other. An answer takes the place of the first, and the rest go."""
+        """For spans that contradict each other. An answer takes the place of them all."""
         first, *rivals = dict.fromkeys(map(self._range, spans))
         self._questions.append(Doubt(text, choices, self.typed(spans[0]), first[0], rivals=tuple(rivals)))
 

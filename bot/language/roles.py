@@ -15,7 +15,7 @@ from bot.language.spans import Span, neighbour
 
 _LISTING = HEADING | {Kind.VISIT, Kind.VIA, Kind.ADD}  # a list goes on in the role of its first item
 # These may also follow their place: "KLCC (end)", "Imbi tak jadi".
-_ALSO_AFTER = ENDING | {Kind.START, Kind.NOT, Kind.DROP, Kind.AVOID, Kind.ADD}
+_ALSO_AFTER = ENDING | {Kind.START, Kind.NOT, Kind.DROP, Kind.AVOID, Kind.ALLOW, Kind.ADD}
 # These lapse at any other word: "to eat", "no rain".
 _FLEETING = frozenset({Kind.TO, Kind.NOT, Kind.AT, Kind.FROM, Kind.HERE})
 
@@ -108,7 +108,9 @@ class _Cues:
 
     def _wait(self, at: int) -> None:
         old, new = self.cue, self.spans[at].kind
-        if old in REFUSING and new in ENDING:  # "no need to come back"
+        if old in REFUSING and new in ENDING and self.clause.has(Kind.CLOCK):
+            self.spans[at].kind, self.cue = Kind.NOT, None  # "no need to be back by 7" is about the time
+        elif old in REFUSING and new in ENDING:  # "no need to come back"
             self.spans[at].kind, self.cue = Kind.ONE_WAY, None
             self.clause.kinds.add(Kind.ONE_WAY)
         elif old is Kind.NOT and new is Kind.VIA:

@@ -42,16 +42,18 @@ class Stays:
         self.stops = {mention for mention in places[0 if has_start else 1 :] if mention.cue not in STARTING}
         self.last_stop_at = max((m.span.first for m in places if m.cue not in STARTING | ENDING), default=0)
         self.groups = sum(clause.has(Kind.EACH) and clause.has(Kind.LENGTH) for clause in message.clauses)
-        self.seen: list[Mention] = []  # the stops of the clauses so far
+        self.seen: list[Mention] = []  # the stops so far
 
     def assign(self) -> None:
         for clause in self.message.clauses:
+            stops = {mention.span: mention for mention in clause.mentions if mention in self.stops}
             for at, span in enumerate(clause.spans):
-                if span.kind is Kind.LENGTH and not is_about_the_tour(clause, at):
+                if span in stops:
+                    self.seen.append(stops[span])
+                elif span.kind is Kind.LENGTH and not is_about_the_tour(clause, at):
                     if span.value.rough:
                         self.remarks.note_reading(span, length(span.value.span))
                     self._assign(clause, at)
-            self.seen += (mention for mention in clause.wanted if mention in self.stops)
 
     def _assign(self, clause: Clause, at: int) -> None:
         spans, (left, right) = clause.spans, clause.places_around(clause.spans[at])
@@ -90,9 +92,9 @@ class Stays:
     def _to_each(self, clause: Clause, at: int) -> None:
         """For all stops, unless the message goes on to others: "A and B 1h each, C and D 20 min each"."""
         first = clause.spans[at].first
-        named = [m for m in clause.wanted if m.span.first < first and m in self.stops]
+        named = clause.places_around(clause.spans[at])[0] in self.stops
         group: list[Mention] = []
-        for mention in reversed(self.seen + named):
+        for mention in reversed(self.seen):
             if mention.stay is not None:
                 break
             group.append(mention)

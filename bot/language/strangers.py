@@ -6,7 +6,7 @@ from bot.language.kinds import FILLERS, GAPS, JOINTS, PLACE_CUES, QUANTITIES, Ki
 from bot.language.name_spans import Named
 from bot.language.plain_words import names_a_stop
 from bot.language.remarks import Remarks
-from bot.language.spans import Span, around, neighbour, span_at
+from bot.language.spans import Span, around, neighbour, position_of_neighbour, span_at
 from planner.network.name_index import Rank
 from planner.network.name_words import is_word
 from planner.network.names import Gazetteer
@@ -119,12 +119,11 @@ class _Strangers:
         unknown = [at for at in range(first, last + 1) if self.spans[at].kind is Kind.UNKNOWN]
         before = neighbour(self.spans, first, -1, _LEADING).kind
         after = neighbour(self.spans, last, 1, FILLERS - {Kind.MARK}).kind
-        if before is Kind.PERSON:
+        if before in (Kind.PERSON, Kind.APPOINTMENT):
             return False
         if before in PLACE_CUES - {Kind.NOT} or Kind.MODE in self._beside(first, last):
-            # "KLCC to see the park" needs no further station.
-            placed = neighbour(self.spans, first, -1, _WITHIN_A_CLAUSE).kind is Kind.PLACE
-            return bool(unknown) or not (placed and before in (Kind.AT, Kind.VISIT))
+            # "KLCC to see the fountain" needs no further station.
+            return not (before in (Kind.AT, Kind.VISIT) and self._is_at_a_stop(first, unknown))
         opens_item = before in _BEFORE_AN_ITEM or self._beside(first, last)[0] in GAPS
         if opens_item and (after in _AFTER_AN_ITEM or self.first_place < first < self.last_place):
             return True
@@ -132,6 +131,11 @@ class _Strangers:
             return True
         opens_message = opens_item and first < self.first_place
         return self.last_place >= 0 and not opens_message and any(map(self._capitalised, unknown))
+
+    def _is_at_a_stop(self, first: int, unknown: list[int]) -> bool:
+        place = position_of_neighbour(self.spans, first, -1, _WITHIN_A_CLAUSE)
+        named = span_at(self.spans, place).kind is Kind.PLACE and place > self.first_place
+        return named and not any(map(self._capitalised, unknown))
 
     def _is_part_of_a_name(self, at: int) -> bool:
         word = self.words.texts[self.spans[at].first]

@@ -53,10 +53,13 @@ class _Finder:
     def find(self) -> list[Timed]:
         for clause in self.message.clauses:
             for at, span in enumerate(clause.spans):
-                is_time = span.kind in (Kind.CLOCK, Kind.PERIOD)
-                if is_time and neighbour(clause.spans, at, -1, _IDLE).kind in REFUSING:
-                    self.message.remarks.pass_over(neighbour(clause.spans, at, -1, _IDLE), span)
-                elif is_time:
+                if span.kind not in (Kind.CLOCK, Kind.PERIOD):
+                    continue
+                if (
+                    before := neighbour(clause.spans, at, -1, _IDLE | {Kind.BY, Kind.BEFORE})
+                ).kind in REFUSING:
+                    self.message.remarks.pass_over(before, span)
+                else:
                     self._add(clause, at)
             self.last_stop = next((m for m in reversed(clause.mentions) if m in self.stops), self.last_stop)
         return self.found

@@ -7,7 +7,7 @@ from bot.language.kinds import Kind
 from bot.language.lexicon import Sense, lexicon
 from planner.network.name_words import TOKEN, fold_character, is_word
 
-_ID = re.compile(r"(?<![a-z0-9])id ?: ?[^\s,;、。]+")
+_ID_OR_LINK = re.compile(r"(?<![a-z0-9])(?:id ?: ?[^\s,;、。]+|https?://\S+)")
 _LIST_LETTER = re.compile(r"(?<![^\s,;:])[a-z]\)(?= ?\w)")
 _LIST_NUMBER = re.compile(r"(?<![^\s,;:、。(])\(?(\d{1,3})(?:\.(?![\d.])|\)|、)")
 
@@ -75,7 +75,7 @@ def _tokens(message: str) -> list[Token]:
     pieces = [fold_character(character) for character in message]
     origins = [at for at, piece in enumerate(pieces) for _ in piece]
     folded = _without_list_numbers("".join(pieces))
-    ids = {found.start(): found.end() for found in _ID.finditer(folded)}
+    ids = {found.start(): found.end() for found in _ID_OR_LINK.finditer(folded)}
     tokens: list[Token] = []
     position = 0
     while found := TOKEN.search(folded, position):

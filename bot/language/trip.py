@@ -121,7 +121,7 @@ class Trip:
         return len(stops) - 1
 
     def _is_another_visit(self, at: int, mention: Mention, spot: Spot) -> bool:
-        """ "KLCC before noon, Imbi, KLCC after 8pm" comes twice, and a place beyond a walk is a trip of its own."""
+        """Other hours make another visit, and so does a landmark that is beyond a walk."""
         stop = self.draft.stops[at]
         onward = {landmark.name for landmark in self.message.names.network.landmarks if landmark.onward}
         if stop.label and spot.label and stop.label != spot.label and onward & {stop.label, spot.label}:
@@ -133,7 +133,9 @@ class Trip:
     def _refuse(self, mention: Mention) -> None:
         draft, names = self.draft, self.message.names
         if mention.is_line:
-            draft.avoid += names.line_references(mention.span.value.lines, self.remarks.typed(mention.span))
+            lines = names.line_references(mention.span.value.lines, self.remarks.typed(mention.span))
+            others = [name for name in draft.avoid if name not in lines]
+            draft.avoid = others if mention.cue is Kind.ALLOW else list(dict.fromkeys(draft.avoid + lines))
             return
         spot = self.message.spot(mention)
         there = draft.positions(spot) if self.follow_up or mention.cue is not Kind.AVOID else []

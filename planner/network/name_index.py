@@ -8,7 +8,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from planner.network.name_words import conventions, is_word, keys_of, plain_key, standard_words, tokens_of
+from planner.network.name_words import conventions, keys_of, plain_key, standard_words, tokens_of
 
 MOST_WORDS = 16
 _VOWELS = re.compile(r"[aeiou]")
@@ -50,7 +50,7 @@ class NameIndex:
     def add(self, name: str, entry: Entry) -> None:
         words: list[str] = []
         for token in tokens_of(name):
-            if is_word(token):
+            if token[0].isalnum():
                 words.append(token)
             elif words:
                 self._marks.update((key, token == ",") for key in keys_of(words))

@@ -17,8 +17,13 @@ class LineNames:
         self._words.update(word for phrase in self._trimmed for word in words_of(phrase))
         self._claim([names[:1] for names in self._names])
         self._claim(self._names)
-        self._claim([[part for name in names for part in self._shortened(name)] for names in self._names])
+        self._claim([self._short_forms(names) for names in self._names])
         self._claim([[words_of(line.id)] for line in lines])
+
+    def _short_forms(self, names: list[list[str]]) -> list[list[str]]:
+        """A number alone names "Line 2", but not a line that is also called "MRT2"."""
+        of_aliases = (part for name in names[1:] for part in self._shortened(name))
+        return self._shortened(names[0]) + [part for part in of_aliases if not plain_key(part).isdigit()]
 
     def _shortened(self, words: list[str]) -> list[list[str]]:
         return trimmings(words, self._trimmed)

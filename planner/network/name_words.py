@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 import yaml
@@ -16,6 +16,7 @@ from planner.phrases import YAML_LOADER
 _UNSPACED = "\u3005\u3041-\u3096\u30a1-\u30fa\u30fc\u3400-\u9fff\U00020000-\U0003134f"
 _VOWEL_SIGNS = "\u0591-\u05c7\u064b-\u065f\u0900-\u0963\u0981-\u0eff"
 TOKEN = re.compile(rf"[0-9]+|[{_UNSPACED}][\u3099\u309a]?|(?:[^\W\d_{_UNSPACED}]|[{_VOWEL_SIGNS}])+|[^ ]")
+_MOST_TRIMMINGS = 16
 _APOSTROPHES = "'`´‘’ʼ＇"
 _PLAIN_LETTERS = {"ł": "l", "ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "ヶ": "ケ", "½": " 1/2"}
 
@@ -31,6 +32,10 @@ class Conventions:
     line_words: tuple[str, ...]
     sure_line_words: tuple[str, ...]  # "line" but not "train"
     optional_endings: tuple[str, ...]
+
+    @cached_property
+    def rewritten(self) -> frozenset[str]:
+        return self.ordinal_endings.union(self.same_words)
 
 
 def language_files(name: str) -> list[dict[str, Any]]:
@@ -66,6 +71,8 @@ def conventions() -> Conventions:
 @lru_cache(maxsize=8192)
 def fold_character(character: str) -> str:
     """What stands for it in folded text: nothing, one character or a few."""
+    if "\u4e00" <= character <= "\u9fff":
+        return conventions().same_letters.get(character, character)
     category = unicodedata.category(character)
     if character in "\n\r\v\f\x85\u2028\u2029":
         return "\n"
@@ -99,11 +106,14 @@ def tokens_of(text: str) -> list[str]:
 
 
 def words_of(text: str) -> list[str]:
-    return [token for token in tokens_of(text) if is_word(token)]
+    return [token for token in tokens_of(text) if token[0].isalnum()]
 
 
-def plain_key(words: Iterable[str]) -> str:
+def plain_key(words: Sequence[str]) -> str:
     """The words run together. Numbers stay apart, so that "2 1" is not 21, and "KG04" is "KG4"."""
+    key = "".join(words)
+    if key.isalpha():
+        return key
     key = ""
     for word in words:
         if word.isdigit():
@@ -131,19 +141,33 @@ def _is_ordinal(words: Sequence[str], at: int) -> bool:
 
 def keys_of(words: Sequence[str]) -> tuple[str, ...]:
     """The key as written, then the standard one if that differs."""
-    plain, standard = plain_key(words), plain_key(standard_words(words))
+    plain = plain_key(words)
+    if conventions().rewritten.isdisjoint(words):
+        return (plain,)
+    standard = plain_key(standard_words(words))
     return (plain,) if plain == standard else (plain, standard)
 
 
 @cache
-def _phrase_words(phrases: tuple[str, ...]) -> list[list[str]]:
-    return sorted((words_of(phrase) for phrase in phrases), key=len, reverse=True)
+def _phrases_by_word(phrases: tuple[str, ...], at: int) -> dict[str, list[list[str]]]:
+    """By their first (0) or last (-1) word, the longest first."""
+    found: dict[str, list[list[str]]] = {}
+    for words in sorted(map(words_of, phrases), key=len, reverse=True):
+        found.setdefault(words[at], []).append(words)
+    return found
+
+
+def _without_beginning(words: list[str], phrases: tuple[str, ...]) -> list[str]:
+    for phrase in _phrases_by_word(phrases, 0).get(words[0], ()) if words else ():
+        if len(words) > len(phrase) and words[: len(phrase)] == phrase:
+            return words[len(phrase) :]
+    return words
 
 
 def without_ending(words: list[str], phrases: tuple[str, ...]) -> list[str]:
     """Less one of those phrases at the end, unless nothing would be left."""
-    for phrase in _phrase_words(phrases):
-        if words[-1:] == phrase[-1:] and len(words) > len(phrase) and words[-len(phrase) :] == phrase:
+    for phrase in _phrases_by_word(phrases, -1).get(words[-1], ()) if words else ():
+        if len(words) > len(phrase) and words[-len(phrase) :] == phrase:
             return words[: -len(phrase)]
     return words
 
@@ -151,10 +175,8 @@ def without_ending(words: list[str], phrases: tuple[str, ...]) -> list[str]:
 def trimmings(words: list[str], phrases: tuple[str, ...]) -> list[list[str]]:
     """The words, then ever fewer as those phrases come off either end: "stesen LRT Cahaya" to "Cahaya"."""
     found = [words]
-    for _ in range(4):
-        for longer in list(found):
-            heads = (p for p in _phrase_words(phrases) if len(longer) > len(p) and longer[: len(p)] == p)
-            for shorter in (longer[len(next(heads, [])) :], without_ending(longer, phrases)):
-                if shorter not in found:
-                    found.append(shorter)
+    for longer in found:  # which grows meanwhile
+        for shorter in (_without_beginning(longer, phrases), without_ending(longer, phrases)):
+            if shorter not in found and len(found) < _MOST_TRIMMINGS:
+                found.append(shorter)
     return sorted(found, key=len, reverse=True)

@@ -13,8 +13,8 @@ from planner.network.name_index import Entry, NameIndex, Rank
 from planner.network.name_lines import LineNames
 from planner.network.name_words import (
     conventions,
+    keys_of,
     plain_key,
-    standard_words,
     trimmings,
     without_ending,
     words_of,
@@ -198,6 +198,8 @@ class Gazetteer:
     def _tell_apart(self) -> list[str]:
         stations = self.network.stations
         references = [station.name for station in stations]
+        if not _shared(references):
+            return references
         for at in _shared(references):
             lines = dict.fromkeys(self.line_names.brief(line) for line in self.network.lines_at[at])
             hint = "/".join(list(lines)[:4])
@@ -218,7 +220,7 @@ def gazetteer(network: Network) -> Gazetteer:
 
 def _shared(names: list[str]) -> list[int]:
     """The positions of the names that do not pick out one station."""
-    keys = [plain_key(standard_words(words_of(name))) for name in names]
+    keys = [keys_of(words_of(name))[-1] for name in names]
     counts = Counter(keys)
     return [at for at, key in enumerate(keys) if counts[key] > 1 or not key]
 
@@ -226,6 +228,6 @@ def _shared(names: list[str]) -> list[int]:
 def _parts(name: str) -> list[str]:
     """What a long name is called for short: either half of a double name, or all but "Street"."""
     whole = words_of(name)
-    halves = [words_of(half) for half in _BETWEEN_PARTS.split(name)]
+    halves = [whole if half == name else words_of(half) for half in _BETWEEN_PARTS.split(name)]
     parts = halves + [without_ending(half, conventions().optional_endings) for half in halves]
     return [" ".join(part) for part in parts if part != whole and any(map(str.isalpha, part))]

@@ -49,6 +49,7 @@ not: >-
   no, not, dont, do not, never, wont, cant, cannot, no need, rather not, doesnt, dun, dowan, dont want, dont need, nor
 avoid: >-
   avoid, avoiding, avoids, without, w/o, stay off, keep off, stay away from, steer clear of, bypass, anything but, hate
+allow: allow, dont avoid, do not avoid, is ok, is okay, is fine, is allowed
 instead_of: instead of, rather than, in place of
 must: >-
   must, a must, required, essential, compulsory, mandatory, definitely, priority, dont miss, dont forget, cant miss,
@@ -105,9 +106,10 @@ one_way: >-
 wish: >-
   cheapest, cheaper, fare, fares, wheelchair, step free, step-free, stroller, less walking, no walking, least walking,
   fewest changes, fewer changes, no transfers, no transfer, no changes, reverse, peak hour, peak hours, rush hour, optional,
-  if time, if there is time, if theres time, if got time, if time permits, if we have time, if i have time, yesterday
+  if time, if there is time, if theres time, if got time, if time permits, if we have time, if i have time, yesterday,
+  a few hours, few hours, half day, half a day, a while
 
-what_if: what if, if, suppose, supposing, what happens if, in case, simulate, say
+what_if: what if, if, suppose, supposing, what happens if, in case, simulate
 overrun: {surely: "overrun, overruns, runs over, run over, overstay, overstays", perhaps: takes}
 late: late, delay, delayed, delays, behind, behind schedule, slow
 early: early, ahead, ahead of schedule
@@ -144,7 +146,7 @@ small: >-
   on, of, as, up, out, off, into, there, here, these, those, what, whats, which, when, where, how, hows, why, who, lets, let,
   all, any, one, take, taking, use, using, ride, riding, catch, time, the sun, we sat, i sat, area, side, probably, perhaps, possibly, than,
   at least, at most, max, thats, theres, no problem, no worries, no rush, no hurry, not sure, no idea, dont know, never mind,
-  nvm, or not, can or not, why not, cant wait, if possible, if can, if you can, first time, a lot, so much, btw, etc, s, x,
+  nvm, or not, can or not, why not, cant wait, if possible, if can, if you can, first time, a lot, so much, btw, etc, s,
   on the way, along the way, in between, way, place, location, somewhere, thank, never been, not been, havent been, dont mind, date, day, coming
 
 numeral:
@@ -191,73 +193,72 @@ some_day: next month, next year, chinese new year, cny, deepavali, thaipusam
 affixes: -s -es -ed -ing -ly -er -est
 # Words that name no place. Any other word where a place could stand is asked about.
 everyday: >-
-  able above absolutely accept access accompany according across act activity actual add admire adult advance adventure
-  advice advise afford afraid against age ago agree ahh ain aint air aiya allow almost alone along alright alrighty
-  although always amazing among amount angry anniversary annoying answer anybody anymore anyone anything anyway anyways
-  apart app apparently appear apply appreciate appreciated approach architecture arrange art aside ask assist attend
-  attraction aunt avail available average aware away awesome awful baby backpack backpacker bad bag balance basic
-  basically bear beat beautiful because become beer beforehand begin behalf believe below benefit best better beyond big
-  bike bill birthday bit bless blog boat body book bored boring borrow bother bottle bought box boy boyfriend brain
-  break brief brilliant bring broke brother brought browse bubble buddy budget build built bunch burn bus business busy
-  buy cafe cake calculate call came camera car care carry case cash casual catchup cause celebrate celebration cendol
-  certain challenge chance charge chat cheap check cheer chicken child children chill choice choose chore chose cincai
-  circuit claim clean clear clever client climb clock clothes cloud clue code coffee cold colleague collect color colour
-  combine come comfortable comfy command comment commit common commute company compare complete concern condition
-  conference confirm confused connect connection consider contact contain continue control convenient cook cool copy
-  corner correct cos cost couldnt count country couple course cousin coz crazy create cross crowd crowded culture
-  curious current customer cute cuz cycle dad daily damn dance daughter days deal decent decide decision deep definite
-  deliver delivery dentist depend describe deserve design desperate dessert detail determine didnt diet different
-  difficult dine direct direction directions dish display distance disturb dm doctor document doing done double doubt
-  draw dream dress drink drive dry due dunno duration durian during duty eager earn ease easiest easy eat efficient
-  effort either elderly ello else email emergency empty energy enjoy enough enter entire entry equal errand escape
-  especially estimate event ever everybody everyone everything exact exam example excellent exchange excited excuse
-  exercise exhaust exhibition exist exit expect expensive experience explain express eye face fact fail fair fall fam
-  familiar family famous fancy fantastic far fast father favor favorite favour favourite fear feed feel feet fellow felt
-  fetch few fiance fiancee figure fill film final find fine fingers firstly fit fix flat flexible flight flow fly focus
-  folks follow food foodie foot force foreign foreigner forgot form forth forward found free fresh friends front full
-  fun funny further future fyi game gather gave geez general generate genius gentle gf gift gimme girl girlfriend give
-  given glad gm goal god goes golden gone good goodbye gosh gotcha grab grandma grandpa grandparents grateful great
-  greeting groceries grocery ground group grow guess guest guide guy hair haircut half hand handle handy hang hangout
-  happen happy hard hasnt hassle havent having head health hear heard heart heat heavy hectic hehe help helpful heres
-  heritage hes hesitate heya hihi hike hire historical history hiya holiday honest honestly honeymoon hop hope hopefully
-  horrible hot hour hours howdy however hubby huge human humid hungry hunt hurry hurt husband ice idea ideal ideally idk
-  imagine immediate imo important impossible improve indeed info inform information input instruction intend intention
-  interest interested internet introduce invite involve isnt issue item itinerary itll jam job jog join joke journey joy
-  jump keen keep key kick kid kiddo kill kind kinda knee knew know kopi lady lah laksa land landmark language laptop
-  large lately laugh launch lazy lead learn least leg leisure lemak lemme lend length lepak less letter level liddat
-  life lift light likely limit link list listen literally little load local lock logic logical long look loose lose lost
-  lot loud love lovely low luck lucky luggage lunchtime mad madam made magic mail main major makan mamak man manage many
-  map mark marry match matter maximum meal mean meant medical medicine member memory mention mess message met method
-  middle mind mine minimal minimise minimize minimum minute minutes miss mistake mix mobile mode modern mom moment mommy
-  money month mood most mostly mother much mum mummy music myself mystery nah name narrow nasi natural nature nearest
-  nearly neat necessary need neither nephew nervous new newbie news nice niece nobody noisy none noodle nope normal
-  normally note nothing notice nowadays number obviously occasion odd offer official often oi okey oki okok old omg once
-  onward oops opinion opportunity optimal optimise optimize option order organise organize original other otherwise
-  ought ours ourselves outdoor outing outside over overnight overseas owe own pace pack paid pain pair paiseh paper
-  paperwork parcel parent part particular partner party pass passenger passport path patient pax pay payment peace peak
-  people per perfect period permit person personal phone photo photography pic pick pickup picnic picture piece plain
-  plan plane planner play pleasant pleasure plenty plot plsss pm pocket polite poor pop popular position possible post
-  power practical practice pray prayer precise prefer preferably pregnant prepare present press pretty previous price
-  print prior private problem proceed process produce program project promise proper properly propose provide public
-  pull purchase purpose push put quality question queue quick quiet rail rain random range rare rate rather read ready
-  real realise realistic realize reason reasonable receive recent recommend recommendation record reduce refer regard
-  regular relative relax remain remember remind renew rent repair repeat reply report request require research respond
-  response restaurant result review rice right risk roam rough round routine rule run rush sad safe said sake sale same
-  sample satay save scared scene scenic schedule search seat second secondly seek seem seen select self sell
-  send senior sense sent sequence series serious serve session settle several shall share shes shiok shoe shoot shop
-  short shortly shot shoulder shouldnt sibling sick sigh sight sightsee sign silly similar simple simply since single
-  sister sit situation size skyline sleep slight small smart smile smooth snack solid solo solution solve somebody
-  someday somehow someone something sometime sometimes somewhat son soon sort sorta sound souvenir speak special
-  specific speed spent split sport spot squeeze staff stand standard state steady step stick storm story straight
-  strange stress strict stroll strong student study stuff stupid style submit success such sudden suggest suggestion
-  suit suitable suitcase summary sunny sup super support sure surely surprise survive sweet swim system table talk tapau
-  tarik task taste tasty taxi tea teach team technically teh tell temporary tend terrible test text thankful thanku
-  thankyou thanx themselves therefore theyre thing things think third thirdly thirsty thnks thnx thorough though thought
-  throughout throw tight timing tiny tip tired toddler together toilet told took tool top total touch tough
-  tourist touristy track traffic transit transport travel treat trek tricky tried trip trouble true truly trust truth
-  try turn twice type typical ugh unable uncertain under understand unfamiliar unfortunately unless unsure upcoming upon
-  upset urgent useful usual vacation value various version video view visa visitor voice volunteer wait wake walao walk
-  wander warm wash wasnt waste watch water wear weather wedding week weekday weird welcome went werent wet whatever
-  whenever wheres wherever whether while whole whom whose wide wife willing win window wise wish woman wonder wonderful
-  wondering wont word work worker world worry worse worst worth wouldnt wow write written wrong wtf yay yea year yet
-  youd youll young yours yourself yummy zero
+  able above absolutely accept access accompany according across act activity actual admire adult advance adventure
+  advice advise afford afraid against age ago agree ahh ain aint air aiya almost alone along alright alrighty although
+  always amazing among amount angry anniversary annoying answer anybody anymore anyone anything anyway anyways apart app
+  apparently appear apply appreciate appreciated approach architecture arrange art aside ask assist attend attraction
+  aunt avail available average aware away awesome awful baby backpack backpacker bad bag balance basic basically bear
+  beat beautiful because become beer beforehand behalf believe below benefit best better beyond big bike bill birthday
+  bit bless blog boat body book bored boring borrow bother bottle bought box boy boyfriend brain break brief brilliant
+  bring broke brother brought browse bubble buddy budget build built bunch burn bus business busy buy cafe cake
+  calculate call came camera car care carry case cash casual catchup cause celebrate celebration cendol certain
+  challenge chance charge chat cheap check cheer chicken child children chill choice choose chore chose cincai circuit
+  claim clean clear clever client climb clock clothes cloud clue code coffee cold colleague collect color colour combine
+  come comfortable comfy command comment commit common commute company compare complete concern condition conference
+  confirm confused connect connection consider contact contain continue control convenient cook cool copy corner correct
+  cos cost couldnt count country couple course cousin coz crazy create cross crowd crowded culture curious current
+  customer cute cuz cycle dad daily damn dance daughter days deal decent decide decision deep definite deliver delivery
+  dentist depend describe deserve design desperate dessert detail determine didnt diet different difficult dine direct
+  direction directions dish display distance disturb dm doctor document doing double doubt draw dream dress drink drive
+  dry due dunno duration durian during duty eager earn ease easiest easy eat efficient effort either elderly ello else
+  email emergency empty energy enjoy enough enter entire entry equal errand escape especially estimate event ever
+  everybody everyone everything exact exam example excellent exchange excited excuse exercise exhaust exhibition exist
+  exit expect expensive experience explain express eye face fact fail fair fall fam familiar family famous fancy
+  fantastic far fast father favor favorite favour favourite fear feed feel feet fellow felt fetch few fiance fiancee
+  figure fill film final find fine fingers firstly fit fix flat flexible flight flow fly focus folks follow food foodie
+  foot force foreign foreigner forgot form forth forward found free fresh friends front full fun funny further future
+  fyi game gather gave geez general generate genius gentle gf gift gimme girl girlfriend give given glad gm goal god
+  goes golden gone good goodbye gosh gotcha grab grandma grandpa grandparents grateful great greeting groceries grocery
+  ground group grow guess guest guide guy hair haircut hand handle handy hang hangout happen happy hard hasnt hassle
+  havent having health hear heard heart heat heavy hectic hehe help helpful heres heritage hes hesitate heya hihi hike
+  hire historical history hiya holiday honest honestly honeymoon hop hope hopefully horrible hot howdy however hubby
+  huge human humid hungry hunt hurry hurt husband ice idea ideal ideally idk imagine immediate imo important impossible
+  improve indeed info inform information input instruction intend intention interest interested internet introduce
+  invite involve isnt issue item itinerary itll jam job jog join joke journey joy jump keen keep key kick kid kiddo kill
+  kind kinda knee knew know kopi lady laksa land landmark language laptop large lately laugh launch lazy lead learn
+  least leg leisure lemak lemme lend length lepak letter level liddat life lift light likely limit link list listen
+  literally little load local lock logic logical long look loose lose lost lot loud love lovely low luck lucky luggage
+  lunchtime mad madam made magic mail main major makan mamak man manage many map mark marry match matter maximum meal
+  mean meant medical medicine member memory mention mess message met method middle mind mine minimal minimise minimize
+  minimum miss mistake mix mobile mode modern mom moment mommy money month mood most mostly mother much mum mummy music
+  myself mystery nah name narrow nasi natural nature nearest nearly neat necessary neither nephew nervous new newbie
+  news nice niece nobody noisy none noodle nope normal normally note nothing notice nowadays number obviously occasion
+  odd offer official often oi okey oki okok old omg once oops opinion opportunity optimal optimise optimize option order
+  organise organize original other otherwise ought ours ourselves outdoor outing outside over overnight overseas owe own
+  pace pack paid pain pair paiseh paper paperwork parcel parent part particular partner party pass passenger passport
+  path patient pax pay payment peace peak people per perfect period permit person personal phone photo photography pic
+  pick pickup picnic picture piece plain plan plane planner play pleasant pleasure plenty plot plsss pocket polite poor
+  pop popular position possible post power practical practice pray prayer precise prefer preferably pregnant prepare
+  present press pretty previous price print prior private problem proceed process produce program project promise proper
+  properly propose provide public pull purchase purpose put quality question queue quick quiet rail rain random range
+  rare rate rather read ready real realise realistic realize reason reasonable receive recent recommend recommendation
+  record reduce refer regard regular relative relax remain remember remind renew rent repair repeat reply report request
+  require research respond response restaurant result review rice right ringgit risk rm roam rough routine rule run rush
+  sad safe said sake sale same sample satay save scared scene scenic schedule search seat second secondly seek seem seen
+  select self sell send senior sense sent sequence series serious serve session settle several share shes shiok shoe
+  shoot shop short shortly shot shoulder shouldnt sibling sick sigh sight sightsee sign silly similar simple simply
+  since single sister sit situation size skyline sleep slight small smart smile smooth snack solid solo solution solve
+  somebody someday somehow someone something sometime sometimes somewhat son soon sort sorta sound souvenir speak
+  special specific speed spent split sport spot squeeze staff stand standard state steady step stick storm story
+  straight strange stress strict stroll strong student study stuff stupid style submit success such sudden suggest
+  suggestion suit suitable suitcase summary sunny sup super support sure surely surprise survive sweet swim system table
+  talk tapau tarik task taste tasty taxi tea teach team technically teh tell temporary tend terrible test text thankful
+  thanku thankyou thanx themselves therefore theyre thing things think third thirdly thirsty thnks thnx thorough though
+  thought throughout throw tight timing tiny tip tired toddler together toilet told took tool top touch tough tourist
+  touristy track traffic transit transport travel treat trek tricky tried trip trouble true truly trust truth try turn
+  twice type typical ugh unable uncertain under understand unfamiliar unfortunately unless unsure upcoming upon upset
+  urgent useful usual vacation value various version video view visa visitor voice volunteer wait wake walao walk wander
+  warm wash wasnt waste watch water wear weather wedding week weekday weird welcome went werent wet whatever wheres
+  whether while whole whom whose wide wife willing win window wise wish woman wonder wonderful wondering word work
+  worker world worry worse worst worth wouldnt wow write written wrong wtf yay yea year yet youd youll young yours
+  yourself yummy

@@ -38,6 +38,7 @@ add: tambah, tambahkan, tmbh, masukkan, masukan, selitkan, termasuk
 drop: buang, buangkan, keluarkan, batal, batalkan, padam, gugurkan, langkau, tak jadi, x jadi, tak payah, takyah, xpayah, x payah, xyah, kecuali
 not: tak, tidak, x, jangan, jgn, bukan, tak nak, taknak, xnak, tanak, tak mahu, tak mau, takmau, xmau, tak perlu, tidak perlu, usah, tak usah
 avoid: elak, elakkan, elakan, mengelak, mengelakkan, tanpa, hindari, jauhi
+allow: benarkan, jangan elak, pun boleh
 instead_of: bukannya, sebagai ganti, menggantikan
 must: mesti, wajib, msti, jangan lupa, jgn lupa
 change: tukar, tukarkan, ganti, gantikan, ubah, jadikan, pinda, anjak, tunda
@@ -71,7 +72,8 @@ any_order: apa-apa susunan, mana-mana susunan, susunan bebas, susunan terbaik, s
 rank: dulu, dahulu, dlu, terakhir, mula-mula, mula2, pertama
 round_trip: pergi balik, pergi-balik, ulang-alik, ulang alik, dua hala, tempat asal
 one_way: sehala, satu hala, mana-mana, mana2, mana mana
-wish: paling murah, tambang, kerusi roda, waktu puncak, kalau sempat, jika sempat, kalau ada masa, semalam, kelmarin
+wish: paling murah, tambang, kerusi roda, waktu puncak, kalau sempat, jika sempat, kalau ada masa, semalam, kelmarin,
+  setengah hari, beberapa jam
 
 what_if: kalau, kalo, klu, kalu, jika, sekiranya, andai, andaikan, katakan, bagaimana jika, bagaimana kalau
 overrun: {surely: "terlebih, terlajak"}
@@ -97,7 +99,7 @@ only: sahaja, saja, sja, hanya
 small: >-
   saya, sy, aku, kami, kita, kitorang, awak, kau, ko, dia, anda, nak, nk, mahu, mau, hendak, ingin, akan, boleh, bole, blh, leh,
   perlu, kena, harus, dah, sudah, telah, ada, ialah, adalah, yang, yg, ini, ni, nie, itu, tu, je, jer, aje, pun,
-  pulak, pula, plak, kot, kan, ye, yer, yek, tolong, tlg, sila, jom, naik, guna, gunakan, menaiki, menggunakan, pakai, ambil, amik, tren,
+  pulak, pula, plak, kot, kan, ye, yer, yek, tolong, tlg, sila, jom, naik, guna, gunakan, menaiki, menggunakan, pakai, ambil, amik,
   macam mana, macamana, camne, cmne, mcm, macam, mana, bagaimana, apa, bila, berapa, brp, sini, situ, sana, nanti, nnt, terus, semula,
   masa, waktu, tempat, hari, tarikh, sikit, jap, kejap, sekejap, sebentar, tepat, boleh tak, boleh x, tak apa, takpe, xpe, tak kisah,
   tak tahu, tak tau, tak pasti, kalau boleh, jalan-jalan, jalan jalan, jalan2, jln2, jln-jln, jln jln, jalan kaki, semua, jadi, baru,
@@ -131,29 +133,27 @@ some_day: bulan depan, tahun depan, hari raya
 affixes: -lah -la -kan -nya -kah ber- me- mem- men- meng- di- ter- me-kan mem-kan men-kan meng-kan di-kan per-an
 everyday: >-
   abah adik agak agaknya air ajak ajar akak aktiviti alah alamak amat ambik anak angkat antar apakah asal atas atuk atur
-  awal awam awek ayah baca badan bagaimanakah bagi bagitahu bagitau bagus bahawa baik baiklah baju balas balik bantu
-  banyak banyakkan bapa barang bas bawa bawah bawak bayar beberapa beg begini begitu belah belajar belakang belanja beli
-  belum benar benda berat bercuti beri berikut beritahu berjalan berkenaan bersiar besar best betul biar biasa bincang
-  bini bising blm bolehkah bos bosan buat budak bukan buku bulan busy byk cadang cadangan cadangkan cakap cam camni
-  camtu cantik capai cara cari cepat cerita cikgu contoh cuaca cuba cuci cucu cukup cukur cuma cuti dalam dapat dapatkan
-  datang dekat demam dengar dengki depa dijangka diri dorang duit duk ekspres elok emak esoknya faham gaji gak gambar
-  gembira gigi gila guna habiskan hadiah hadir hajat hal hampir hantar hanya harap harga hati hendaklah hiburan hidup
-  hilang hubungi hujan ibu ikut ikutkan ingat ingatkan insyaallah isi isteri izin jadual jaga jam jangka jap jauh jawab
-  jelajah jelas jemput jemu jenis jenjalan jimat jual jugak jumpa kad kadang kah kahwin kakak kaki kalau kali kalian
-  kami kanak kasih kata kecil kejar kelak keliling keluarga kemas kembara kenal kenapa kenduri keperluan kerana
-  kerap kereta kerja ketika khabar khas kira kisah kongsi kopi korang kosong kuat kuliah kurang lagipun lain laju lalu
-  laluan lama lancar lancong langsung lapar lawa lebih lekas lena lepak letak letih lewat lupa maaf mahal main mak makan
-  makanan makcik maklum maksud malas malu mampir manakah mari masa masalah masih masuk mata meeting melancong memang
-  membeli member memerlukan menarik mengenai merancang mereka mertua mesej minggu minit minta mintak minum misal mohon
-  moleknya mudah muka murah nama nampak nasi nenek niat nikmat ok okey orait orang org padahal pakcik paling panas
-  pandang pandu panjang pantas pasal pasangan pasport patut payah pejalan pelan pelancong pelik penat pendek
-  pengangkutan penting perancangan percutian pergerakan pergi perjalanan perkara pernah pesan pilih pindah pinjam psl
-  pula pulang punya putus ragu rajin rakan ramai rancang rancangan rapat rasa rehat rindu rumit runcit sabar sahabat
-  sakit salah sama sambil sambung sampaikan sangat sangka santai sapa sarang sarap satunya sayang sbb sebab sebagai
-  sebenarnya secara sedang sedap sedia sedikit segala sehari seharian sejak sejuk sekeluarga selain selalu selamat
-  selepasnya selesa semasa sementara semoga sempat senang senarai sendiri seorang seperti seronok sesak sesat sesuai
-  sesuatu setakat siapa siar sibuk sihat simpan singkat skit soal solat sorang suami suasana sudi suka sukar sungguh
-  supaya surat suruh susah susun susunan syok syoping tadi tahniah tahu tahun tajuk takde takpa takut tambahan tanggal
-  tanya tapau tarik tau teksi teman tempoh tengah tentang tepi terbaik terdekat terima terlalu terpaksa tersebut tetap
-  tiada tidur tiket tolonglah tuan tugas tulis tumpang tunggu tunjuk turut turutan tutorial ubat ulang umur untung upah
-  urus urusan urutan utk wahai wang weekend weh wei woi xde yakin
+  awam awek ayah baca badan bagaimanakah bagi bagitahu bagitau bagus bahawa baik baiklah baju balas bantu banyak
+  banyakkan bapa barang bas bawa bawah bawak bayar beberapa beg begini begitu belah belajar belakang belanja beli belum
+  benar benda berat bercuti beri berikut beritahu berjalan berkenaan bersiar besar best betul biar biasa bincang bini
+  bising blm bolehkah bos bosan buat budak buku bulan busy byk cadang cadangan cadangkan cakap cam camni camtu cantik
+  capai cara cari cepat cerita cikgu contoh cuaca cuba cuci cucu cukup cukur cuma cuti dapat dapatkan datang demam
+  dengar dengki depa dijangka diri dorang duit ekspres elok emak esoknya faham gaji gambar gembira gigi gila hadiah
+  hadir hajat hal hampir hantar harap harga hati hendaklah hiburan hidup hilang hubungi hujan ibu ikutkan ingat ingatkan
+  insyaallah isi isteri izin jadual jaga jam jangka jauh jawab jelajah jelas jemput jemu jenis jenjalan jimat jual jumpa
+  kad kadang kah kahwin kakak kaki kali kalian kanak kasih kata kecil kejar kelak keliling keluarga kemas kembara kenal
+  kenapa kenduri keperluan kerana kerap kereta kerja ketika khabar khas kira kisah kongsi kopi korang kosong kuat kuliah
+  lagipun lain laju lama lancar lancong langsung lapar lawa lekas lena lepak letak letih lupa maaf mahal main mak makan
+  makanan makcik maklum maksud malas malu mampir manakah mari masalah masih masuk mata melancong memang membeli member
+  memerlukan menarik mengenai merancang mereka mertua mesej minggu minta mintak minum misal mohon moleknya mudah muka
+  murah nama nampak nasi nenek niat nikmat okey orait orang org padahal pakcik paling panas pandang pandu panjang pantas
+  pasal pasangan pasport patut payah pejalan pelan pelancong pelik penat pendek pengangkutan penting perancangan
+  percutian pergerakan perjalanan perkara pernah pesan pilih pindah pinjam psl punya putus ragu rajin rakan ramai
+  rancang rancangan rapat rasa rehat rindu rumit runcit sabar sahabat sakit salah sama sambil sambung sampaikan sangat
+  sangka santai sapa sarang sarap satunya sayang sbb sebab sebagai sebenarnya secara sedang sedap sedia sedikit segala
+  sehari seharian sejak sejuk sekeluarga selain selalu selamat selepasnya selesa semasa sementara semoga sempat senang
+  senarai sendiri seorang seperti seronok sesak sesat sesuai sesuatu setakat siapa siar sibuk sihat simpan singkat skit
+  soal solat sorang suami suasana sudi suka sukar sungguh supaya surat suruh susah susun susunan syok syoping tadi
+  tahniah tahu tahun tajuk takde takpa takut tambahan tanggal tanya tapau tarik tau teksi teman tempoh tengah tentang
+  tepi terbaik terdekat terima terlalu terpaksa tersebut tetap tiada tidur tiket tolonglah tuan tugas tulis tumpang
+  tunggu tunjuk turut turutan tutorial ubat ulang umur untung upah urus urusan urutan wahai wang woi xde yakin
