@@ -84,7 +84,8 @@ class Disturbances(Notices):
         for subject in subjects:
             table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
         names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
-        text = _described(what_if, ", ".join(dict.fromkeys(names)))
+        first, *others = dict.fromkeys(names)
+        text = _described(what_if, say("sim.each_of", names=", ".join([first, *others])) if others else first)
         return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
 
     def _on_route(self, subjects: tuple[int, ...], are_lines: bool) -> bool:
