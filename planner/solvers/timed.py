@@ -28,7 +28,7 @@ from planner.solvers.trip import (
     untimed_trip,
 )
 
-HEAT = 0.1  # a try that is worse by this share of a mean leg is kept once in e times
+HEAT = 0.07  # a try that is worse by this share of a mean leg is kept once in e times
 # While a wait for an opening hour hides any gain in the finish, less riding leads the way.
 RIDING_WEIGHT = 0.1
 # Up to so many stops, a rare train can make one odd order the best, and there is time to try odd orders.
@@ -63,7 +63,7 @@ class TimedForager:
             loyalty=3,
             grace=abandon // 2,
             abandon=abandon,
-            patience=8 + stops * stops // 16,
+            patience=16 + stops * stops // 16,
             most_rounds=800_000 // (stops * tries),
         )
 
