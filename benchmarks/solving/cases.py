@@ -130,7 +130,7 @@ def _random_tour(case: Case) -> Loaded:
 
 
 def _long_tour(case: Case) -> Loaded:
-    """Among the 100 stations nearest the middle: from the best connected, to a draw of those that are served."""
+    """Among the 100 stations nearest the middle: from the best connected, to a draw of those served."""
     feed = case.name.split()[0]
     network = _network(feed)
     north, east = np.median([(station.lat, station.lon) for station in network.stations], axis=0)

@@ -56,6 +56,14 @@ def percent(gap: float) -> str:
     return "does not fit" if gap == inf else "0" if gap == 0 else f"{gap:.3f}" if gap < 0.1 else f"{gap:.2f}"
 
 
+def mean_row(suite: Suite) -> list[str]:
+    cells = []
+    for gaps in map(suite.all_gaps, suite.solvers):
+        fitting = [gap for gap in gaps if gap < inf] or [inf]
+        cells.append(percent(mean(fitting)) + (" where it fits" if min(gaps) < inf == max(gaps) else ""))
+    return ["**mean**", *cells]
+
+
 def by_solver(suite: Suite) -> str:
     rows = []
     for solver in suite.solvers:
@@ -94,7 +102,7 @@ def by_case(suite: Suite, timed: Sequence[str] = ()) -> str:
         ]
         for case in suite.cases
     ]
-    rows.append(["**mean**", *(percent(mean(suite.all_gaps(s))) for s in suite.solvers), *[""] * len(timed)])
+    rows.append([*mean_row(suite), *[""] * len(timed)])
     return table(["Gap, %", *suite.solvers, *(f"{solver}, s" for solver in timed)], rows)
 
 
@@ -136,7 +144,7 @@ def ablation(suite: Suite) -> str:
         return percent(mean(suite.gaps(case, solver))) + reached
 
     rows = [[case.name, *(cell(case, solver) for solver in suite.solvers)] for case in suite.cases]
-    rows.append(["**mean**", *(percent(mean(suite.all_gaps(solver))) for solver in suite.solvers)])
+    rows.append(mean_row(suite))
     return table(["Gap, %", *suite.solvers], rows)
 
 
