@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -31,14 +30,14 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
         "finish": itinerary.finish.isoformat(),
         "duration_s": int(itinerary.duration.total_seconds()),
         "order": list(itinerary.order),
-        "skipped": [asdict(skipped) | {"reason": str(skipped.reason)} for skipped in itinerary.skipped],
+        "skipped": [vars(skipped) | {"reason": str(skipped.reason)} for skipped in itinerary.skipped],
         "notes": [str(note) for note in itinerary.notes],
         "reaches_end": itinerary.reaches_end,
         "saved_s": itinerary.saved_s,
         "back_by": _written(itinerary.back_by),
-        "from": asdict(itinerary.origin),
-        "to": asdict(itinerary.destination),
-        "basis": asdict(itinerary.basis) | {"service_date": itinerary.basis.service_date.isoformat()},
+        "from": vars(itinerary.origin).copy(),
+        "to": vars(itinerary.destination).copy(),
+        "basis": vars(itinerary.basis) | {"service_date": itinerary.basis.service_date.isoformat()},
         "timing": {key: round(getattr(itinerary, key), 6) for key in TIMINGS},
         "legs": [_leg_to_json(leg) for leg in itinerary.legs],
         "explanation": list(itinerary.explanation),
@@ -50,8 +49,8 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "kind": leg.kind,
         "start": leg.start.isoformat(),
         "end": leg.end.isoformat(),
-        "from": asdict(leg.origin),
-        "to": asdict(leg.target),
+        "from": vars(leg.origin).copy(),
+        "to": vars(leg.target).copy(),
     }
     if isinstance(leg, Walk):
         return common | {"metres": leg.metres, "estimated": leg.estimated}
@@ -67,7 +66,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "service_date": leg.service_date.isoformat(),
         "headway_s": leg.headway_s,
         "stays_aboard": leg.stays_aboard,
-        "via": [asdict(place) for place in leg.via],
+        "via": [vars(place).copy() for place in leg.via],
     }
 
 

@@ -23,8 +23,14 @@ def start(tmp_path, monkeypatch):
     return compiles
 
 
+def with_a_hole(data):
+    """Inside the machine code, where the file still unpickles."""
+    at = data.find(b"\x7fELF") + 4 if b"\x7fELF" in data else len(data) // 4
+    return data[:at] + bytes(512) + data[at + 512 :]
+
+
 @pytest.mark.parametrize("suffix", ["nbi", "nbc"])
-@pytest.mark.parametrize("damage", [lambda data: data[: len(data) // 2], lambda data: data[::-1]])
+@pytest.mark.parametrize("damage", [lambda data: data[: len(data) // 2], lambda data: data[::-1], with_a_hole])
 def test_damaged_compiled_code_is_compiled_again_once(start, tmp_path, suffix, damage):
     assert (start(), start()) == (True, False)
     (file,) = (tmp_path / "cache").rglob(f"*.{suffix}")
