@@ -3,10 +3,14 @@
 import argparse
 import datetime as dt
 import json
+import os
 import random
 import re
 import statistics
 import string
+import subprocess
+import sys
+import tempfile
 import time
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -121,6 +125,22 @@ def _milliseconds(text: str, network: Network) -> float:
     return min(times)
 
 
+def _print_start_up() -> None:
+    """In a fresh process, after the network has loaded."""
+    script = (
+        "import datetime, time, planner.request; from planner.network.loading import load_network;"
+        "n = load_network();"
+        "began = time.process_time(); from bot.language.reading import read;"
+        "read('KL Sentral, KLCC', n, datetime.datetime.now()); print(1000 * (time.process_time() - began))"
+    )
+    with tempfile.TemporaryDirectory() as folder:  # an installed package has its bytecode
+        settings = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
+        runs = [
+            float(subprocess.check_output([sys.executable, "-c", script], env=settings)) for _ in range(4)
+        ]
+    print(f"\nImporting, building the names and reading a first message: {min(runs):.0f} ms.")
+
+
 def _print_scores(paths: list[Path], network: Network, counts_only: bool) -> None:
     print(f"| messages | count | {' | '.join(VERDICTS)} | right by commas alone |\n" + "| --- " * 7 + "|")
     faults = []
@@ -175,10 +195,9 @@ def main(arguments: list[str] | None = None) -> None:
             + ", ".join(f"{n:,} {how}" for how, n in slips.most_common())
             + "."
         )
+        _print_start_up()
         _print_speed([case["text"] for path in paths for case in cases_in(path)], network)
 
 
 if __name__ == "__main__":
-    import sys
-
     main(sys.argv[1:])

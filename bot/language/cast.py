@@ -102,9 +102,7 @@ def find_destination(message: Message, cast: Cast) -> None:
     if last.stay is not None or not last.own_cue:
         return
     if not heading:  # a place alone, with the start known from elsewhere, is somewhere to go
-        is_end = (
-            len(cast.stops) == 1 and last.cue is None and (cast.start is None or message.has(Kind.ONE_WAY))
-        )
+        is_end = len(cast.stops) == 1 and last.cue is None and cast.start is None
     elif len(heading) == 1:
         is_end = _is_destination(last, cast.stops)
     else:  # "A to B to C"

@@ -26,6 +26,7 @@ class Disturbances:
         self.supposing = supposing or message.has(Kind.WHAT_IF)
         self.one_place = len(message.mentions) == 1
         self.what_ifs: list[WhatIf] = []
+        self.said: list[str] = []  # their words
         self.late: dt.timedelta | None = None
         self._kept: list[Clause] = []
 
@@ -101,6 +102,10 @@ class Disturbances:
         on_lines = sort in ("late", "suspended")
         name = self.remarks.typed(subject.span) if on_lines else self.message.spot(subject).station
         self.what_ifs.append(WhatIf(sort, name, length.value.span if length else None, start, end))
+        self.said.append(self.remarks.quote(clause.spans[0], clause.spans[-1]))
+        for span in clause.spans:
+            if span.kind is Kind.DATE:  # a what-if is on the day of the plan
+                self.remarks.pass_over(span)
         # "Bangsar, KLCC +20 min, Imbi" still visits KLCC.
         in_list = sort == "overrun" and not clause.has(Kind.WHAT_IF) and any(c.mentions for c in self._kept)
         if others := [mention for mention in clause.mentions if in_list or mention is not subject]:

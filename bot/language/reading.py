@@ -82,6 +82,8 @@ def _understood(message: Message, last: Draft | None, home: Spot | None, start: 
     if not speaks:
         return Reading(questions=(Question(say("reading.no_trip")),), notes=remarks.notes, small_talk=True)
     draft.delays += what_ifs
+    for text in disturbances.said:
+        remarks.note(say("reading.only_simulated", text=text))
     if trip.follow_up and draft == before:
         remarks.note(say("reading.no_change"))
     return Reading(draft.request(), (), remarks.notes, what_ifs, here, trip.follow_up)

@@ -31,10 +31,11 @@ def command(
     from planner.request_file import request_to_mapping
 
     rails, _ = shared.open_network(network, walk_radius)
-    reading = read(" ".join(text), rails, shared.present(now, rails))
-    request = reading.request and request_to_mapping(shared.with_flags(reading.request, date, depart, stay))
+    present = shared.present(now, rails)
+    reading = read(" ".join(text), rails, present)
+    request = reading.request and shared.with_flags(reading.request, date, depart, stay, present)
     document = {
-        "request": request,
+        "request": request and request_to_mapping(request),
         "questions": [{"text": translate(q.text, language), "choices": q.choices} for q in reading.questions],
         "notes": [translate(note, language) for note in reading.notes],
         "what_ifs": [what_if_text(what_if) for what_if in reading.what_ifs],

@@ -155,7 +155,7 @@ def test_work_is_linear_up_to_telegrams_limit(klang_valley, piece):
 def test_no_everyday_word_hides_a_day():
     """It would be the cheaper reading, and the day would be lost in silence."""
     files = language_files("words.yaml")
-    everyday = {word for file in files for word in file["everyday"].split()}
+    everyday = {word for file in files for word in file.get("everyday", "").split()}
     days = {
         word
         for file in files

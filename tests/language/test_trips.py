@@ -5,6 +5,7 @@ import datetime as dt
 import pytest
 
 from benchmarks.language import NOW
+from bot.language.lexicon import Lexicon
 from bot.language.reading import read
 from planner.phrases import translate
 from tests.language.briefly import table, understood
@@ -46,6 +47,7 @@ ROLES = """
     from Gombak to Kajang and back => Gombak > Kajang
     from Gombak to Kajang 2 hours => Gombak > Kajang stay=120m
     Gombak, Imbi, no need to come back => Gombak > Imbi | end=anywhere
+    Gombak, Imbi, end anywhere => Gombak > Imbi | end=anywhere
     Gombak, Imbi is a must, Pudu => Gombak > Imbi required=True, Pudu
     Gombak, Imbi, Pudu, Imbi, ikut turutan => Gombak > Imbi, Pudu, Imbi | keep_order=True
     Gombak, Imbi, tak nak naik monorel => Gombak > Imbi | avoid=KL Monorail
@@ -124,13 +126,15 @@ SHOWN = """
     visit Gombak, Imbi and Pudu => Gombak as the start
     Gombak 1h, Imbi => Gombak is also a stop
     Gombak, Imbi first, Pudu => I chose the order
+    Gombak, Imbi, Pudu is closed => “Pudu is closed” as a what-if
+    Gombak, Imbi, monorail down on Friday => passed over “Friday”
     Gombak, Imbi, MRT only => passed over “MRT”
     Gombak, Imbi for sushi, Pudu => passed over “sushi”
     Gombak, Imbi, work, Pudu => passed over “work”
     Gombak, Imbi a few hours => passed over “a few hours”
     Gombak, Imbi, wheelchair please => passed over “wheelchair”
     Gombak, Imbi, not tomorrow => passed over “not tomorrow”
-    Gombak, Imbi, no need to be back by 7 => passed over “back by 7”
+    Gombak, Imbi, no need to be back by 7 => passed over “be back by 7”
     Gombak, Imbi https://maps.example/x => passed over “https://maps.example/x”
 """
 
@@ -199,3 +203,16 @@ def test_home(klang_valley, text, expected):
 def test_a_known_start_makes_every_place_a_stop_unless_the_words_name_another(klang_valley):
     assert understood("Bangsar 1h, KLCC", klang_valley, start="Imbi") == "Imbi > Bangsar stay=60m, KLCC"
     assert understood("from Bangsar, KLCC", klang_valley, start="Imbi") == "Bangsar > KLCC"
+
+
+def test_a_new_language_is_one_data_file(klang_valley, tmp_path, monkeypatch):
+    (tmp_path / "language" / "es").mkdir(parents=True)
+    words = "from: desde\nto: hasta\nday: {1: mañana}\nunit: {60: horas}\neveryday: quiero gracias"
+    (tmp_path / "language" / "es" / "words.yaml").write_text(words, encoding="utf-8")
+    read("Imbi, Pudu", klang_valley, NOW)  # the conventions of names are read once, from the real folder
+    monkeypatch.setattr("planner.network.name_words.DATA", tmp_path)
+    spanish = Lexicon()
+    for module in ("tokens", "recognition"):
+        monkeypatch.setattr(f"bot.language.{module}.lexicon", lambda: spanish)
+    text = "mañana quiero Imbi 2 horas, desde Gombak hasta Kajang, gracias"
+    assert understood(text, klang_valley) == "Gombak > Imbi stay=120m | end=Kajang date=2026-12-22"
