@@ -60,7 +60,7 @@ class TimedForager:
         abandon = max(8, 50 * stops // tries)
         self.temper = Temper(
             bees=8,
-            loyalty=3,
+            loyalty=3.0,
             grace=abandon // 2,
             abandon=abandon,
             patience=16 + stops * stops // 16,

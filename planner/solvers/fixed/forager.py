@@ -49,7 +49,7 @@ class FixedForager:
         abandon = max(8, len(nodes) // 60)
         self.temper = Temper(
             bees=4,
-            loyalty=2,
+            loyalty=2.0,
             grace=abandon // 2,
             abandon=abandon,
             patience=min(2 * len(nodes), 100),

@@ -29,11 +29,14 @@ def read_matrix(lines: list[Line]) -> Instance:
         raise InputError(f"The matrix is not square: it has {nodes} rows and {len(titles)} named columns.")
     if top and side:
         costs = costs[:, _columns_of(names, titles)]
-    upper, lower = (np.isinf(half[np.triu_indices(nodes, 1)]).all() for half in (costs, costs.T))
-    if upper == lower:
-        return Instance(costs, names=tuple(names or titles))
-    note = "Only one half of the matrix is filled in: it is read as the same both ways."
-    return Instance(np.minimum(costs, costs.T), names=tuple(names or titles), notes=(note,))
+    upper, lower = (half[np.triu_indices(nodes, 1)] for half in (costs, costs.T))
+    notes = []
+    if np.isinf(upper).all() != np.isinf(lower).all():
+        costs = np.minimum(costs, costs.T)
+        notes.append("Only one half of the matrix is filled in: it is read as the same both ways.")
+    elif nodes > 2 and upper.any() != lower.any():
+        notes.append("Half of the matrix is all 0, read as free. Leave it empty to mirror the other half.")
+    return Instance(costs, names=tuple(names or titles), notes=tuple(notes))
 
 
 def _without_margins(rows: list[Line]) -> list[Line]:
