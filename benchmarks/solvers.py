@@ -8,19 +8,24 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from functools import partial
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
+from timeit import timeit
 
-from benchmarks.solving.cases import all_cases
+from benchmarks.solving.cases import all_cases, load
 from benchmarks.solving.ledger import settle
 from benchmarks.solving.peers import PACKAGES
 from benchmarks.solving.runs import runs_of
-from benchmarks.solving.tables import REPORTS, Suite
+from benchmarks.solving.tables import REPORTS, Suite, table
+from planner.solvers.problem import Budget
+from planner.solvers.solve import load_kernels, solve
 
 ROOT = Path(__file__).parent.parent
 LEDGER = ROOT / "benchmarks" / "results" / "solvers.jsonl"
 PAGE = ROOT / "docs" / "benchmarks.md"
 PLOT = ROOT / "docs" / "images" / "convergence.png"
+ON_TWO_CORES = ("nyc-subway-trimmed 60", "pr1002")
 COMPILING = """
 from time import perf_counter
 from planner.solvers.solve import rehearse
@@ -46,6 +51,7 @@ def main(arguments: Sequence[str] = ()) -> None:
         LEDGER.unlink(missing_ok=True)
     results = settle(runs, LEDGER, chosen.workers)
     sections |= {name: REPORTS[name](Suite(results, name)) for name in suites}
+    sections |= {} if chosen.suite else {"cores": two_cores()}
     print("\n\n".join(f"### {name}\n\n{text}" for name, text in sections.items()))
     if chosen.write:
         PAGE.write_text(with_sections(PAGE.read_text(encoding="utf-8"), sections), encoding="utf-8")
@@ -81,6 +87,18 @@ def machine(workers: int) -> str:
         f"Compiling, which no figure below includes, takes {timetables} s for the solvers that plans use, "
         f"and {matrices} s more for the search on fixed matrices."
     )
+
+
+def two_cores() -> str:
+    rows = []
+    for case in all_cases():
+        if case.name in ON_TWO_CORES and case.suite != "ablation":
+            problem = load(case).problem
+            load_kernels(problem, "colony")
+            budgets = (Budget(iterations=100, jobs=jobs) for jobs in (1, 2))
+            one, two = (timeit(partial(solve, problem, "colony", budget), number=1) for budget in budgets)
+            rows.append([case.name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}"])
+    return table(["100 rounds", "One job, s", "Two jobs, s", "Speed-up"], rows)
 
 
 def _processor() -> str:

@@ -145,7 +145,21 @@ def ablation(suite: Suite) -> str:
 
     rows = [[case.name, *(cell(case, solver) for solver in suite.solvers)] for case in suite.cases]
     rows.append(mean_row(suite))
-    return table(["Gap, %", *suite.solvers], rows)
+    verdicts = [f"- Against {solver}: {_against(suite, solver)}." for solver in suite.solvers[1:]]
+    return table(["Gap, %", *suite.solvers], rows) + "\n\n" + "\n".join(verdicts)
+
+
+def _against(suite: Suite, solver: str) -> str:
+    """By the mean gap; at equal gaps by the time to the optimum, if it differs by half or more."""
+    better = worse = 0
+    for case in suite.cases:
+        ours, theirs = (mean(suite.gaps(case, name)) for name in ("colony", solver))
+        ratio = suite.seconds(case, "colony") / suite.seconds(case, solver)
+        better += ours < theirs or (ours == theirs and ratio <= 1 / 1.5)
+        worse += ours > theirs or (ours == theirs and ratio >= 1.5)
+    return (
+        f"the colony is better on {better}, worse on {worse} and level on {len(suite.cases) - better - worse}"
+    )
 
 
 REPORTS: dict[str, Callable[[Suite], str]] = {

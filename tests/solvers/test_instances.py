@@ -104,6 +104,11 @@ def test_half_a_matrix_is_mirrored_and_says_so(read, text):
     assert instance.costs.tolist() == SYMMETRIC and "one half" in instance.notes[0]
 
 
+def test_a_half_of_zeros_is_kept_and_pointed_out(read):
+    instance = read("0,1,2\n0,0,3\n0,0,0\n")
+    assert instance.costs[2].tolist() == [0, 0, 0] and "read as free" in instance.notes[0]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
