@@ -14,6 +14,7 @@ from planner.files.dates import DateOrder, date_order, parse_date
 from planner.files.keys import fold_key, nearest_key
 from planner.files.sheets import Line, Sheet, open_sheets
 from planner.files.text import quoted
+from planner.files.values import split_moment
 
 MOST_ROWS_ABOVE_HEADER = 50
 
@@ -49,15 +50,21 @@ def read_table(
     optional: Sequence[str] = (),
     *,
     aliases: Mapping[str, str] | None = None,
+    moments: Sequence[str] = (),
     keep_faulty: bool = False,
 ) -> Iterator[Row]:
-    """The rows below the header. A "date" column comes as ISO dates wherever the column settles them."""
+    """The rows below the header.
+
+    Dates in the column "date", and before a time in the columns of `moments`, come in ISO form wherever
+    those columns settle whether the day or the month comes first.
+    """
     known = [*required, *optional]
     spellings = {fold_key(name): key for name, key in ({k: k for k in known} | dict(aliases or {})).items()}
     with open_sheets(path) as sheets:
         header = _find_header(sheets, required, spellings, str(path))
         _check_titles(header, known, spellings, f"{path}, row {header.number}")
-        settle = _date_settler(header)
+        dated = [key for key in ("date", *moments) if key in header.columns]
+        settle = _date_settler(header, dated)
         for number, cells in _below(header):
             fault = _overflow(cells, header)
             if fault and not keep_faulty:
@@ -65,8 +72,7 @@ def read_table(
             named = dict.fromkeys(known, "") | {
                 k: cells[i] for k, i in header.columns.items() if i < len(cells)
             }
-            if named.get("date"):
-                named["date"] = settle(named["date"])
+            named |= {key: settle(named[key], key == "date") for key in dated if named[key]}
             if fault or any(named.values()):
                 yield Row(number, named, fault)
 
@@ -134,19 +140,27 @@ def _overflow(cells: list[str], header: _Header) -> str | None:
     return None
 
 
-def _date_settler(header: _Header) -> Callable[[str], str]:
+def _date_settler(header: _Header, dated: list[str]) -> Callable[[str, bool], str]:
     @cache
-    def order_of_column() -> DateOrder | None:
-        column = header.columns["date"]
-        return date_order({cells[column] for _, cells in _below(header) if column < len(cells)})
+    def order_of_columns() -> DateOrder | None:
+        columns = [header.columns[key] for key in dated]
+        texts = {cells[column] for _, cells in _below(header) for column in columns if column < len(cells)}
+        return date_order({(split_moment(text) or (text,))[0] for text in texts})
 
-    @lru_cache(maxsize=1024)
-    def settle(text: str) -> str:
+    def iso(text: str) -> str | None:
         with suppress(InputError):
             return parse_date(text).isoformat()
-        order = order_of_column()
+        order = order_of_columns()
         with suppress(InputError):
             return parse_date(text, order).isoformat()
+        return None
+
+    @lru_cache(maxsize=1024)
+    def settle(text: str, is_date: bool) -> str:
+        if is_date and (day := iso(text)):
+            return day
+        if (parts := split_moment(text)) and (day := iso(parts[0])):
+            return f"{day} {parts[1]}"
         return text  # whoever parses it reports it, with its row
 
     return settle

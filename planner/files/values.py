@@ -175,15 +175,21 @@ def clock_at(since_midnight: timedelta) -> time:
     return (datetime.min + since_midnight).time()
 
 
+def split_moment(text: str) -> tuple[str, str] | None:
+    """The date and the time of day, as text, if both seem to be there."""
+    found = _DATE_AND_CLOCK.fullmatch(plain(text)) if len(text) <= 100 else None
+    return (found[1], found[2]) if found else None
+
+
 def parse_moment(text: str, order: DateOrder | None = None) -> Moment:
     """A time, or a date and a time. 24:00 and 25:30 are the night that follows."""
     written = _SPREADSHEET_DAY_ZERO.sub("", plain(text))
     if re.match(r"\d{4}-\d\d-\d\d[t ]\d\d:\d\d", written):
         with suppress(ValueError):
             return datetime.fromisoformat(written.upper()).replace(microsecond=0)
-    if found := _DATE_AND_CLOCK.fullmatch(written):
+    if parts := split_moment(written):
         with suppress(OverflowError):
-            return datetime.combine(parse_date(found[1], order), time()) + parse_day_time(found[2])
+            return datetime.combine(parse_date(parts[0], order), time()) + parse_day_time(parts[1])
     since_midnight = parse_day_time(text)
     if since_midnight >= NIGHT_ENDS:
         raise InputError(f"{quoted(text)} is on the next day: write its date too, like 2027-03-10 09:00.")

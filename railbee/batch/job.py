@@ -18,7 +18,7 @@ from planner.phrases import say
 from planner.plan import plan
 from planner.request import Request
 from railbee.batch.entries import Entry, error_entry, tour_entries
-from railbee.batch.tours import BadRow, Tour, read_tour
+from railbee.batch.tours import BadRow, Tour, read_tour, unreadable_rows
 from sim.punctuality import Punctuality
 from sim.settings import Settings
 from sim.simulate import simulate
@@ -71,7 +71,8 @@ def _entries_or_errors(job: Job, tour: Tour) -> list[Entry]:
     try:
         return _entries(job, tour)
     except BadRow as error:
-        return [error_entry(tour, error.args[1], error.args[0])]
+        causes = dict(unreadable_rows(tour)) | {error.args[1]: error.args[0]}
+        return [error_entry(tour, number, cause) for number, cause in sorted(causes.items())]
     except Unclear as error:
         return [error_entry(tour, _row_naming(q.about, tour), str(Unclear([q]))) for q in error.questions]
     except InputError as error:

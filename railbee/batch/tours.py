@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from planner.errors import InputError
 from planner.files.tables import Row, read_table
 from planner.files.text import at, quoted
+from planner.files.values import split_moment
 from planner.request import MOST_STOPS, Request, Stop
 from planner.request_file import (
     STOP_READERS,
@@ -58,7 +59,10 @@ class BadRow(InputError):
 
 def read_rows(path: Path | str) -> Iterator[Row]:
     optional = [key for key in (*STOP_READERS, *_SHARED_READERS) if key != "station"]
-    return read_table(path, ("tour", "station"), optional, aliases=_ALIASES, keep_faulty=True)
+    moments = "depart", "after", "before", "back_by"
+    return read_table(
+        path, ("tour", "station"), optional, aliases=_ALIASES, moments=moments, keep_faulty=True
+    )
 
 
 def read_tour(tour: Tour, defaults: Request) -> Reading:
@@ -81,6 +85,22 @@ def read_tour(tour: Tour, defaults: Request) -> Reading:
         raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", list(stops)[MOST_STOPS])
     request = Request(stops=tuple(stops.values()), stay=defaults.stay, **values)
     return Reading(request, tuple(stops), notes)
+
+
+def unreadable_rows(tour: Tour) -> Iterator[tuple[int, str]]:
+    """Each row that has a cell which cannot be read, and why: so that one round of mending is enough."""
+    for row in tour.rows:
+        try:
+            read_fields(_cells(row), {**_SHARED_READERS, **STOP_READERS})
+        except InputError as error:
+            yield row.number, str(error)
+
+
+def _cells(row: Row) -> dict[str, str]:
+    """A date with a time of day is the departure."""
+    if row.cells["depart"] or not split_moment(row.cells["date"]):
+        return row.cells
+    return row.cells | {"date": "", "depart": row.cells["date"]}
 
 
 @contextmanager
@@ -107,11 +127,12 @@ def _shared_values(tour: Tour) -> tuple[dict[str, Any], dict[str, int]]:
     given_in: dict[str, int] = {}
     for row in tour.rows:
         with _in_row(row.number):
-            for key, value in read_fields(row.cells, _SHARED_READERS).items():
+            cells = _cells(row)
+            for key, value in read_fields(cells, _SHARED_READERS).items():
                 first = given_in.setdefault(key, row.number)
                 if str(values.setdefault(key, value)).casefold() != str(value).casefold():
                     raise InputError(
-                        f"{key}: {quoted(row.cells[key])} differs from row {first}. "
+                        f"{key}: {quoted(cells[key])} differs from row {first}. "
                         "A tour has one; give another tour another name."
                     )
     return values, given_in

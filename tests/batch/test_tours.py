@@ -184,3 +184,18 @@ def test_a_fault_in_the_planner_costs_one_tour(batch, monkeypatch):
 def test_a_sheet_that_cannot_be_read_is_refused_whole(batch, sheet, cause):
     outcome = batch(sheet, "--json")
     assert outcome.status == 2 and cause in outcome.json["error"]
+
+
+def test_every_unreadable_row_of_a_tour_is_reported_at_once(batch):
+    outcome = batch("tour,station,stay,before\nA,Ash,,\nA,Birch,soon,\nA,Cedar,,teatime\n")
+    assert planned(outcome) == ["A 3 error Birch", "A 4 error Cedar"]
+
+
+def test_dates_with_times_as_a_spreadsheet_saves_them(batch):
+    """The 23rd shows that the day comes first, in whichever column. A date's own time is the departure."""
+    outcome = batch(
+        "tour,station,date,after\nA,Ash,05/03/2027 9:00,\nA,Birch,,05/03/2027 10:00\n"
+        "B,Ash,23/03/2027 8:30,\nB,Birch,,\n"
+    )
+    times = [row["planned"][5:16] for row in table(outcome) if row["kind"] != "finish"]
+    assert times == ["03-05 09:00", "03-05 10:00", "03-23 08:30", "03-23 08:50"]
