@@ -98,28 +98,45 @@ class Replay:
 def fit(sightings: Sequence[Sighting], seed: int = 0) -> Delays:
     replay = Replay.of(sightings, seed)
     longest = MINUTE * math.ceil(max(max(sighting.late.max() for sighting in sightings), 0) / MINUTE)
-    low, high = np.log(list(BOUNDS.values())).T
-    guess = np.clip(np.log(np.maximum(_first_guess(sightings), 1e-9)), low, high)
+    # Above the longest delay, any start would fit alike.
+    low, high = np.log(list((BOUNDS | {"start_s": (BOUNDS["start_s"][0], max(longest, 1))}).values())).T
     target = replay.moments(replay.observed)
 
     def figures(logarithms: Floats) -> Delays:
         return Delays(**dict(zip(BOUNDS, np.exp(logarithms).tolist(), strict=True)), longest_s=longest)
 
-    def misfit(logarithms: Floats) -> Floats:
-        moments = replay.moments(replay.run(figures(logarithms)))
-        return np.concatenate([moments - target, PULL_TO_GUESS * (logarithms - guess)])
+    def errors(delays: Delays) -> Floats:
+        return replay.moments(replay.run(delays)) - target
 
-    best = asdict(figures(_least_squares(misfit, guess, low, high)))
-    return Delays(**{name: float(f"{value:.3g}") for name, value in best.items()} | {"longest_s": longest})
+    def fit_from(guessed: dict[str, float]) -> Delays:
+        guess = np.clip(np.log(np.maximum([guessed[name] for name in BOUNDS], 1e-9)), low, high)
+
+        def misfit(logarithms: Floats) -> Floats:
+            return np.concatenate([errors(figures(logarithms)), PULL_TO_GUESS * (logarithms - guess)])
+
+        best = asdict(figures(_least_squares(misfit, guess, low, high)))
+        return Delays(
+            **{name: float(f"{value:.3g}") for name, value in best.items()} | {"longest_s": longest}
+        )
+
+    first = fit_from(_first_guess(sightings))
+    if agree(replay.calls(replay.observed), replay.calls(replay.run(first))):
+        return first
+    second = fit_from(_first_guess(sightings) | _late_starts(sightings))
+    return min(first, second, key=lambda delays: float(np.square(errors(delays)).sum()))
+
+
+def agree(observed: Floats, simulated: Floats) -> bool:
+    """Within a minute at the median, and within a minute or 30% at the 90th percentile."""
+    (median, tail), (own_median, own_tail) = (np.percentile(late, [50, 90]) for late in (observed, simulated))
+    return bool(abs(own_median - median) <= MINUTE and abs(own_tail - tail) <= max(0.3 * tail, MINUTE))
 
 
 def _percentiles(values: Floats, shares: tuple[float, ...]) -> Floats:
     return np.arcsinh(np.quantile(values, shares) / MINUTE) if values.size else np.zeros(len(shares))
 
 
-def _first_guess(sightings: Sequence[Sighting]) -> list[float]:
-    """In the order of BOUNDS."""
-    middle, upper = np.quantile([max(sighting.late[0], 1) for sighting in sightings], [0.5, 0.84])
+def _first_guess(sightings: Sequence[Sighting]) -> dict[str, float]:
     lost = np.concatenate([np.diff(np.maximum(sighting.late, 0)) for sighting in sightings])
     hours = np.concatenate([np.diff(sighting.scheduled).clip(min=1) for sighting in sightings]) / 3600
     jitter = 1.5 * float(np.median(np.abs(lost) / np.sqrt(hours))) if lost.size else 0
@@ -128,17 +145,39 @@ def _first_guess(sightings: Sequence[Sighting]) -> list[float]:
         (stoppages.size / hours.sum(), np.median(stoppages)) if stoppages.size else (0, STOPPAGE_S)
     )
     day_spread = 0.3 if len({sighting.day for sighting in sightings}) >= FEWEST_DAYS_TO_COMPARE else 0
-    return [
-        middle,
-        math.log(upper / middle),
-        rate / 4,
-        jitter,
-        jitter,
-        rate,
-        float(stoppage),
-        0.8,
-        day_spread,
-    ]
+    start, start_spread = _median_and_spread(_starts(sightings))
+    return {
+        "start_s": start,
+        "start_spread": start_spread,
+        "late_starts": rate / 4,
+        "jitter_s": jitter,
+        "recovery_s": jitter,
+        "incidents_per_hour": rate,
+        "incident_s": float(stoppage),
+        "incident_spread": 0.8,
+        "day_spread": day_spread,
+    }
+
+
+def _late_starts(sightings: Sequence[Sighting]) -> dict[str, float]:
+    """Another guess, for a line whose trains set out either on time or far behind it."""
+    starts = _starts(sightings)
+    stopped = starts > starts.mean()
+    if not stopped.any():
+        return {}
+    figures = (*_median_and_spread(starts[~stopped]), *_median_and_spread(starts[stopped]), stopped.mean())
+    return dict(
+        zip(("start_s", "start_spread", "incident_s", "incident_spread", "late_starts"), figures, strict=True)
+    )
+
+
+def _starts(sightings: Sequence[Sighting]) -> Floats:
+    return np.array([max(sighting.late[0], 1) for sighting in sightings], np.float64)
+
+
+def _median_and_spread(seconds: Floats) -> tuple[float, float]:
+    middle, upper = np.quantile(seconds, [0.5, 0.84])
+    return float(middle), math.log(upper / middle)
 
 
 def _least_squares(misfit: Callable[[Floats], Floats], start: Floats, low: Floats, high: Floats) -> Floats:

@@ -118,7 +118,7 @@ def _seconds(text: str) -> int:
     try:
         return round(parse_day_time(text).total_seconds())
     except InputError:
-        moment = parse_moment(text)
+        moment = parse_moment(text, "day")  # either order gives the same time
         clock = moment.time() if isinstance(moment, datetime) else moment
         return 3600 * clock.hour + 60 * clock.minute + clock.second
 

@@ -1,6 +1,6 @@
 """Which profile holds for each line: from the given files, then the stored ones, then the built-in ones."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -17,6 +17,7 @@ from sim.settings import Settings
 class Punctuality:
     lines: tuple[Profile, ...]  # [line]
     rider: Habits
+    unused: tuple[str, ...] = ()  # lines that the given files name in vain
 
 
 def stored_profiles_folder() -> Path:
@@ -34,15 +35,32 @@ def punctuality_of(network: Network, settings: Settings) -> Punctuality:
     lines = (
         next(filter(None, (_chosen(files, line, network) for files in layers))) for line in network.lines
     )
-    return Punctuality(tuple(lines), next(file.rider for files in layers for file in files if file.rider))
+    rider = next(file.rider for files in layers for file in files if file.rider)
+    return Punctuality(tuple(lines), rider, tuple(dict.fromkeys(_unused(given, network))))
+
+
+def built_in_profile(line: Line, network: Network) -> Profile:
+    profile = _chosen(_built_in(), line, network)
+    assert profile is not None  # there is one for every mode
+    return profile
 
 
 def is_named(line: Line, names: Iterable[str]) -> bool:
     return any(name.casefold() in (line.id.casefold(), line.name.casefold()) for name in names)
 
 
+def _unused(files: Iterable[ProfileFile], network: Network) -> Iterator[str]:
+    for profile in (profile for file in files for profile in file.profiles):
+        lines = network.lines if _is_local(profile, network) else ()
+        yield from (name for name in profile.lines if not any(is_named(line, [name]) for line in lines))
+
+
+def _is_local(profile: Profile, network: Network) -> bool:
+    return profile.timezone in (None, network.timezone)
+
+
 def _chosen(files: Iterable[ProfileFile], line: Line, network: Network) -> Profile | None:
-    local = [p for file in files for p in file.profiles if p.timezone in (None, network.timezone)]
+    local = [p for file in files for p in file.profiles if _is_local(p, network)]
     by_name = (profile for profile in local if is_named(line, profile.lines))
     return next(by_name, None) or next((profile for profile in local if line.mode in profile.modes), None)
 

@@ -1,4 +1,5 @@
 from datetime import date, timedelta
+from itertools import cycle
 from random import Random
 
 import numpy as np
@@ -9,6 +10,7 @@ from planner.errors import InputError
 from sim import fitting
 from sim.calibration import calibrate, days_to_leave_out
 from sim.observations import read_observations
+from sim.profile import Delays
 from sim.profile_file import read_profiles
 from tests.random_timetables import clock
 from tests.sim.plans import ride
@@ -60,6 +62,7 @@ def test_a_fitted_profile_makes_the_simulator_as_late_as_the_trains_were(observe
 def test_trains_that_are_always_as_late_are_fitted_as_such(observe, seconds):
     (fit,) = fitted(observe(lambda _: [seconds] * 6, days=2)).fits
     assert fit.fitted.simulated == pytest.approx([seconds] * 6, abs=8)
+    assert fit.profile.delays.start_s == pytest.approx(seconds, abs=8)
 
 
 def test_good_and_bad_days_are_told_from_good_and_bad_trains(observe):
@@ -115,3 +118,21 @@ def test_the_built_in_ktm_profile_is_what_calibrate_fits(shared, klang_valley):
     for fit in fits:
         assert vars(built_in()[fit.profile.lines[0]]) == pytest.approx(vars(fit.profile.delays), rel=0.05)
     assert len(fits) == 2
+
+
+def test_trains_that_are_on_time_or_far_behind_keep_their_tail(observe):
+    trains = cycle([0, 0, 0, 0, 1200])
+    calibration = fitted(observe(lambda _: [next(trains)] * 6, days=2))
+    _, _, median, _, p90, _ = calibration.fits[0].fitted.simulated
+    assert (median, p90) == (pytest.approx(0, abs=10), pytest.approx(1200, rel=0.1))
+    assert not any("Poorly fitted" in note for note in calibration.notes)
+
+
+def test_a_fit_that_misses_says_so(observe, monkeypatch):
+    monkeypatch.setattr("sim.calibration.fit", lambda *_: Delays(start_s=100))
+    assert fitted(observe(lambda _: [300] * 6, days=1)).notes[0].startswith("Poorly fitted")
+
+
+def test_a_fit_leaves_the_gaps_of_a_headway_line_as_uneven_as_they_were(observe, klang_valley):
+    (fit,) = calibrate(read_observations([observe(lambda _: [0] * 6, days=1, line="KJ")]), klang_valley).fits
+    assert fit.profile.delays.uneven_gaps == 0.2

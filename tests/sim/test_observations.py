@@ -94,3 +94,11 @@ def test_limits(tmp_path, monkeypatch, limit, cause):
     monkeypatch.setattr(observations, limit, 1)
     with pytest.raises(InputError, match=cause):
         read(tmp_path, PLAIN)
+
+
+def test_a_time_may_come_with_a_date_that_reads_both_ways(tmp_path):
+    path = tmp_path / "seen.csv"
+    path.write_text(
+        "date,route_id,trip_id,scheduled,actual\n2026-06-08,Red,T,08/06/2026 7:20,08/06/2026 7:23\n"
+    )
+    assert read_observations([path]).lines["Red"][0].late.tolist() == [180]
