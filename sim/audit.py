@@ -1,23 +1,25 @@
 """Holds each leg of a plan against the network, and says where the two disagree."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 
-from planner.itinerary import Leg, Ride, Visit, Walk
+from planner.itinerary import Place, Ride, Visit
 from planner.network.model import NO_TRAIN
 from planner.phrases import say
 from planner.wording import clock
+from sim.audit_request import request_faults
 from sim.intentions import Journey, Step
 from sim.scene import Scene
 
 
 def faults(scene: Scene) -> tuple[str, ...]:
-    """None for a plan on typical times, which does not claim to follow the timetable."""
+    """A plan on typical times does not claim to follow the timetable, but still its request."""
+    of_request = tuple(request_faults(scene.itinerary, scene.network))
     if scene.itinerary.basis.typical:
-        return ()
+        return of_request
     rides = (fault for ride in scene.intentions.rides for fault in _ride_faults(scene, ride))
     changes = (fault for journey in scene.intentions.journeys for fault in _change_faults(scene, journey))
-    return tuple(dict.fromkeys([*rides, *changes, *_sequence_faults(scene)]))
+    return tuple(dict.fromkeys([*rides, *changes, *_sequence_faults(scene), *of_request]))
 
 
 def _ride_faults(scene: Scene, ride: Ride) -> Iterator[str]:
@@ -25,6 +27,8 @@ def _ride_faults(scene: Scene, ride: Ride) -> Iterator[str]:
     if (train := scene.intentions.departure(ride)) is None:
         yield say("sim.no_such_train", time=clock(ride.start), **named)
         return
+    if (line := scene.network.lines[train.roster.line].name) != ride.line:
+        yield say("sim.wrong_name", planned=ride.line, actual=line)
     start, planned = scene.timetable.clock.seconds(ride.start), round(ride.duration.total_seconds())
     if not train.due - train.headway <= start <= train.due + 2 * train.headway:
         due = _exactly(scene.timetable.clock.instant(train.due))
@@ -54,6 +58,9 @@ def _change_faults(scene: Scene, journey: Journey) -> Iterator[str]:
         within = ends["origin"] == ends["target"]
         if needed is None:
             yield say("sim.no_change" if within else "sim.no_link", **ends)
+        elif allowed < 0:
+            ready, due = (_exactly(scene.timetable.clock.instant(s)) for s in (free, free + allowed))
+            yield say("sim.not_ready", station=ends["origin"], planned=due, actual=ready)
         elif allowed < needed:
             key = "sim.short_change" if within else "sim.short_walk"
             yield say(key, planned=_span(allowed), actual=_span(needed), **ends)
@@ -68,19 +75,29 @@ def _sequence_faults(scene: Scene) -> Iterator[str]:
             yield say("sim.jump", origin=place.station, target=leg.origin.station)
         if leg.start < free or leg.end < leg.start:
             yield say("sim.overlap", station=leg.origin.station, time=_exactly(leg.start))
-        yield from _own_faults(scene, leg)
+        if isinstance(leg, Visit):
+            yield from _visit_faults(scene, leg)
+        yield from (fault for end in (leg.origin, leg.target) for fault in _place_faults(scene, end))
         place, free = leg.target, leg.end
     if plan.destination.station_id != place.station_id:
         yield say("sim.jump", origin=place.station, target=plan.destination.station)
     if plan.finish < free:
         yield say("sim.overlap", station=place.station, time=_exactly(plan.finish))
+    if plan.finish >= free + timedelta(minutes=1):  # a visit is over only at the whole minute
+        yield say("sim.idle_end", planned=_exactly(plan.finish), actual=_exactly(free))
+    if plan.back_by is not None and plan.finish > plan.back_by:
+        yield say("sim.past_back_by", time=_exactly(plan.back_by))
 
 
-def _own_faults(scene: Scene, leg: Leg) -> Iterator[str]:
-    if isinstance(leg, Walk) and None in map(scene.intentions.platform, (leg.origin, leg.target)):
-        yield say("sim.no_link", origin=leg.origin.station, target=leg.target.station)
-    if not isinstance(leg, Visit):
-        return
+def _place_faults(scene: Scene, place: Place) -> Iterator[str]:
+    name = scene.network.stations[scene.intentions.station(place)].name
+    if name != place.station:
+        yield say("sim.wrong_name", planned=place.station, actual=name)
+    if scene.intentions.platform(place) is None:
+        yield say("sim.no_platform", station=name, stop=place.stop_id)
+
+
+def _visit_faults(scene: Scene, leg: Visit) -> Iterator[str]:
     if leg.start < (leg.after or leg.start) or leg.end > (leg.before or leg.end):
         yield say("sim.outside_window", station=leg.origin.station)
     planned, asked = round(leg.duration.total_seconds()), scene.intentions.stay_s(leg)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
@@ -85,6 +86,12 @@ class Disturbances(Notices):
             table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
         names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
         first, *others = dict.fromkeys(names)
+        if (
+            what_if.kind in ("suspended", "closed")
+            and what_if.length
+            and what_if.start is what_if.end is None
+        ):
+            what_if = replace(what_if, start=self._itinerary.depart.time())  # say when it was taken to begin
         text = _described(what_if, say("sim.each_of", names=", ".join([first, *others])) if others else first)
         return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
 
@@ -102,6 +109,8 @@ class Disturbances(Notices):
         there = [n for n, visit in enumerate(visits) if visit.origin.station_id == station.id]
         if not there:
             raise InputError(say("sim.not_visited", station=station.name))
+        if what_if.start is not None or what_if.end is not None:
+            raise InputError(say("sim.overrun_timed", station=station.name))
         labelled = [n for n in there if match.label and visits[n].label == match.label]
         self.overruns[(labelled or there)[0]] += _seconds(what_if)
         return say("sim.if_overrun", subject=station.name, length=length(_seconds(what_if)))

@@ -41,6 +41,7 @@ class Connection:
     missed_share: float
     cost_s: int | None  # how late those who miss it are at their next stop; None if none gets there
     stranded_share: float  # of runs that miss it and never get to the next stop
+    knock_on_share: float = 0.0  # of runs that miss it only as a consequence of an earlier miss
 
 
 class Stranding(NamedTuple):
@@ -81,7 +82,7 @@ class Report:
     strandings: tuple[Stranding, ...] = ()  # the likeliest first
     back_by: datetime | None = None
     back_by_share: float | None = None
-    faults: tuple[str, ...] = ()  # where the plan contradicts the timetable
+    faults: tuple[str, ...] = ()  # where the plan contradicts the timetable, its request or itself
     profiles: tuple[ProfileUse, ...] = ()
     comparison: Comparison | None = None
     notes: tuple[str, ...] = ()

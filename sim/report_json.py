@@ -3,7 +3,10 @@
 from datetime import datetime
 from typing import Any
 
+from planner.phrases import say
 from sim.report import Comparison, Connection, Report, Spread, StopReport
+
+_TIMES = ("planned", "mean", "p10", "p50", "p90")
 
 
 def report_to_json(report: Report) -> dict[str, Any]:
@@ -29,6 +32,13 @@ def report_to_json(report: Report) -> dict[str, Any]:
     }
 
 
+def unridden_json(seed: int) -> dict[str, Any]:
+    """For a tour that does not fit at all: the fields that scripts rely on, with nothing in them."""
+    finish = dict.fromkeys(_TIMES)
+    empty: dict[str, Any] = {"stops": [], "connections": [], "stranded_share": None, "faults": []}
+    return {"runs": 0, "seed": seed, "verdict": str(say("sim.nothing_to_ride")), "finish": finish, **empty}
+
+
 def _instant(moment: datetime | None) -> str | None:
     return None if moment is None else moment.isoformat()
 
@@ -38,7 +48,7 @@ def _seconds(value: float | None) -> float | None:
 
 
 def _spread(spread: Spread) -> dict[str, Any]:
-    times = {name: _instant(getattr(spread, name)) for name in ("planned", "mean", "p10", "p50", "p90")}
+    times = {name: _instant(getattr(spread, name)) for name in _TIMES}
     errors = {"mean_error_s": _seconds(spread.mean_error_s), "p90_error_s": _seconds(spread.p90_error_s)}
     return times | errors | {"reached_share": spread.reached_share}
 

@@ -67,6 +67,8 @@ def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:
         yield say("sim.out_of_time", runs=runs, asked=settings.runs)
     if plan.basis.typical:
         yield say("sim.typical", day=day(plan.basis.service_date))
+    if unused := scene.punctuality.unused:
+        yield say("sim.profile_unused", network=scene.network.name, lines=", ".join(unused[:20]))
     on_headways = any(ride.headway_s for ride in scene.intentions.rides)
     if on_headways and not settings.noise and not scene.timetable.phase_known:
         yield say("sim.phase_only")

@@ -7,6 +7,7 @@ from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
+from numpy.typing import NDArray
 
 from planner.network.clock import ServiceClock
 from sim.lateness import Floats
@@ -15,7 +16,7 @@ from sim.scene import Scene
 from sim.settings import Settings
 from sim.tally import Tally
 from sim.timetable import NEVER
-from sim.verdict import verdict
+from sim.verdict import NOTABLE_COST_S, verdict
 
 Z_95 = 1.96
 
@@ -98,6 +99,7 @@ def _stops(scene: Scene, tally: Tally) -> Iterator[StopReport]:
 
 def _connections(scene: Scene, tally: Tally) -> Iterator[Connection]:
     """Every change, every timetabled train but the tour's first, and any other ride that was ever missed."""
+    knock_ons = _knock_ons(scene, tally)
     for number, journey in enumerate(scene.intentions.journeys):
         for position, step in enumerate(journey.route.steps if journey.route else ()):
             assert step.connection is not None and journey.route is not None
@@ -116,7 +118,25 @@ def _connections(scene: Scene, tally: Tally) -> Iterator[Connection]:
                 missed_share=float(missed.mean()),
                 cost_s=max(round(arrived.mean()), 0) if arrived.size else None if late.size else 0,
                 stranded_share=(late.size - arrived.size) / tally.runs,
+                knock_on_share=float(knock_ons[:, step.connection].mean()),
             )
+
+
+def _knock_ons(scene: Scene, tally: Tally) -> NDArray[np.bool_]:
+    """[run, ride]: misses after another on the way to one stop, or that add little to an earlier one."""
+    found = np.zeros_like(tally.missed)
+    behind = np.full(tally.runs, -np.inf)  # at the last stop, in the runs that have had a miss
+    for number, journey in enumerate(scene.intentions.journeys):
+        if journey.route is None:
+            continue
+        late = tally.arrivals[:, number] - journey.route.arrives
+        excused, any_missed = late < behind + NOTABLE_COST_S, behind > 0
+        for step in journey.route.steps:
+            missed = tally.missed[:, step.connection]
+            found[:, step.connection] = missed & excused
+            excused, any_missed = excused | missed, any_missed | missed
+        behind = np.where(any_missed, late, -np.inf)
+    return found
 
 
 def _strandings(scene: Scene, tally: Tally) -> tuple[Stranding, ...]:

@@ -56,8 +56,15 @@ def train_name(connection: Connection, depart: datetime) -> str:
 def missed(connection: Connection, depart: datetime) -> str:
     train, chance = train_name(connection, depart), odds(connection.missed_share)
     if connection.cost_s is None:
-        return say("sim.missed_for_good", train=train, odds=chance)
-    return say("sim.missed", train=train, odds=chance, cost=length(connection.cost_s))
+        text = say("sim.missed_for_good", train=train, odds=chance)
+    else:
+        text = say("sim.missed", train=train, odds=chance, cost=length(connection.cost_s))
+    return say("sim.knock_on", missed=text) if connection.knock_on_share > own_share(connection) else text
+
+
+def own_share(connection: Connection) -> float:
+    """Of runs in which the trouble begins here."""
+    return connection.missed_share - connection.knock_on_share
 
 
 def _fault(report: Report) -> str | None:
@@ -80,7 +87,7 @@ def _finish(report: Report) -> str | None:
     if finish.p90 is None:
         return None if finish.p50 is None else say(f"sim.half_{end}", time=by_when(finish.p50, report.depart))
     if report.stranded_share == 0 and len(set(report.lateness_s)) == 1:
-        if finish.p90 == finish.planned:
+        if finish.p90 == finish.planned and not report.faults:
             return say("sim.as_planned", time=when(finish.p90, report.depart))
         return say(f"sim.all_{end}", time=by_when(finish.p90, report.depart))
     return say(f"sim.most_{end}", time=by_when(finish.p90, report.depart))
@@ -116,7 +123,7 @@ def _worst_connection(report: Report) -> Iterator[str]:
         return 86_400 if connection.cost_s is None else connection.cost_s
 
     def risk(connection: Connection) -> float:
-        return connection.missed_share * cost(connection)
+        return own_share(connection) * cost(connection)
 
     # Where no train at all comes on a headway line, the stranding has said it.
     named = (c for c in report.connections if c.timetabled or c.cost_s is not None)

@@ -127,7 +127,8 @@ class Chart:
             axes.stairs(shares[1], edges, color=INK, linewidth=0.8, label=self._said("chart_undisturbed"))
         self._mark(axes, "chart_plan_at", report.finish.planned, PLANNED, "-")
         self._mark(axes, "chart_p90", report.finish.p90, INK, "--")
-        self._mark(axes, "chart_back_by", report.back_by, LIMIT, "-")
+        if report.back_by is not None and edges[0] <= self._minute(report.back_by) <= edges[-1]:
+            self._mark(axes, "chart_back_by", report.back_by, LIMIT, "-")
         self._off_the_chart(axes, finishes[0], edges[-1])
         axes.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
         axes.yaxis.get_major_locator().set_params(steps=[1, 2, 5, 10], nbins=5)  # type: ignore[call-arg]

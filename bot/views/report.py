@@ -8,7 +8,7 @@ from planner.itinerary import Itinerary
 from planner.phrases import say, translate
 from planner.wording import clock, length
 from sim.report import Report, Spread
-from sim.verdict import missed, odds, shown_p90, when
+from sim.verdict import missed, odds, own_share, shown_p90, when
 
 MOST_LISTED = 8
 ROWS_A_BLOCK = 20
@@ -88,7 +88,7 @@ def _risks(report: Report) -> Iterator[str]:
         if stop.before is not None and stop.kept_share is not None:
             time, station = when(stop.before, report.depart), stop.label or stop.station
             yield say("sim.window_kept", station=station, time=time, odds=odds(stop.kept_share))
-    for connection in sorted(report.connections, key=lambda connection: -connection.missed_share):
+    for connection in sorted(report.connections, key=lambda connection: -own_share(connection)):
         if connection.missed_share >= RARELY:
             yield missed(connection, report.depart)
 

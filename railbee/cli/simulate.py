@@ -12,7 +12,6 @@ from planner.files.atomic import write_atomic
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from planner.options import Options
-from planner.phrases import say
 from planner.request import DEFAULT_STAY
 from railbee import api
 from railbee.cli import options as shared
@@ -55,7 +54,13 @@ Trace = Annotated[
     ),
 ]
 TraceRun = Annotated[
-    int, Option("--trace-run", metavar="N", help="Which run to trace.", rich_help_panel=_PANEL)
+    int | None,
+    Option(
+        "--trace-run",
+        metavar="N",
+        help="Which run to trace: the first, if not given.",
+        rich_help_panel=_PANEL,
+    ),
 ]
 
 
@@ -70,7 +75,7 @@ def command(
     profile: Profiles = None,
     chart: Chart = None,
     trace: Trace = None,
-    trace_run: TraceRun = 1,
+    trace_run: TraceRun = None,
     now: shared.Now = None,
     date: shared.Date = None,
     depart: shared.Depart = None,
@@ -98,9 +103,10 @@ def command(
         chart_form(chart)
     if [bool(text), file is not None, plan is not None].count(True) != 1:
         raise InputError('Give the trip as text ("KL Sentral, KLCC, Imbi"), with --file or with --plan.')
+    if trace_run is not None and trace is None:
+        raise InputError("--trace-run needs --trace FILE.")
     if plan is not None:
-        itinerary = _saved_plan(plan, context)
-        rails, _ = shared.open_network(itinerary.basis.network, itinerary.basis.walk_radius_m)
+        itinerary, rails = _saved_plan(plan, context)
     else:
         rails, _ = shared.open_network(network, walk_radius)
         present = shared.present(now, rails)
@@ -111,24 +117,26 @@ def command(
         itinerary = replace(planned, notes=(*notes, *planned.notes))
     itinerary = _with_what_ifs(itinerary, delay or [], rails)
     if not itinerary.reaches_end:
-        _print(itinerary, None, as_json, language)
+        _print(itinerary, None, seed, as_json, language)
+        if chart or trace:
+            print_aside("There is nothing to ride, so no chart or trace was written.")
         return Status.DOES_NOT_FIT
     if trace is not None:
-        _write_trace(trace, trace_run, itinerary, rails, settings)
+        _write_trace(trace, 1 if trace_run is None else trace_run, itinerary, rails, settings)
     with progress("Simulating") as advance:
         report = simulate(itinerary, rails, settings, advance)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
     if not as_json:
-        _print(itinerary, report, as_json, language)
+        _print(itinerary, report, seed, as_json, language)
     if chart is not None:
         write_atomic(chart, draw_chart(report, chart_form(chart), language))
         print_aside(f"Chart: {chart}")
     if as_json:
-        _print(itinerary, report, as_json, language)
-    return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT
+        _print(itinerary, report, seed, as_json, language)
+    return Status.DONE if itinerary.fits and not report.faults else Status.DOES_NOT_FIT
 
 
-def _saved_plan(path: Path, context: Context) -> Itinerary:
+def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
     """Under its own network and rules, but for those that the command line names."""
     from planner.files.values import parse_duration
     from planner.plan_json import read_plan
@@ -136,13 +144,6 @@ def _saved_plan(path: Path, context: Context) -> Itinerary:
     plan = read_plan(path)
     sources = {name: context.get_parameter_source(name) for name in context.params}
     given = {name: context.params[name] for name, of in sources.items() if of and of.name == "COMMANDLINE"}
-    asked = replace(plan.request, date=plan.request.date or plan.depart.date())
-    asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
-    moved = shared.with_flags(asked, given.get("date"), given.get("depart"), given.get("stay")) != asked
-    if moved or given.get("typical", plan.basis.typical) != plan.basis.typical:
-        raise InputError(
-            "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
-        )
     change = given.get("change_time", f"{plan.basis.change_time_s}s")
     change_time = Options(change_time=shared.read_option("--change-time", change, parse_duration)).change_time
     basis = replace(
@@ -152,7 +153,16 @@ def _saved_plan(path: Path, context: Context) -> Itinerary:
         headway=given.get("headway", plan.basis.headway),
         change_time_s=round(change_time.total_seconds()),
     )
-    return replace(plan, basis=basis)
+    rails, _ = shared.open_network(basis.network, basis.walk_radius_m)
+    asked = replace(plan.request, date=plan.request.date or plan.depart.date())
+    asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
+    date, depart, stay = map(given.get, ("date", "depart", "stay"))
+    moved = shared.with_flags(asked, date, depart, stay, shared.present(given.get("now"), rails)) != asked
+    if moved or given.get("typical", basis.typical) != basis.typical:
+        raise InputError(
+            "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
+        )
+    return replace(plan, basis=basis), rails
 
 
 def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> Itinerary:
@@ -171,13 +181,14 @@ def _write_trace(path: Path, run: int, itinerary: Itinerary, network: Network, s
     print_aside(f"Trace: {path}")
 
 
-def _print(itinerary: Itinerary, report: Report | None, as_json: bool, language: str) -> None:
+def _print(itinerary: Itinerary, report: Report | None, seed: int, as_json: bool, language: str) -> None:
     from bot.views.itinerary import itinerary_blocks
     from bot.views.report import plan_and_report_blocks
     from bot.views.terminal import render_for
+    from sim.report_json import unridden_json
 
     if as_json:
-        document = api.to_json(report) if report else {"runs": 0, "verdict": say("sim.nothing_to_ride")}
+        document = api.to_json(report) if report else unridden_json(seed)
         notes = [*itinerary.notes, *(report.notes if report else ())]
         print_json(document | {"skipped": [vars(stop) for stop in itinerary.skipped], "notes": notes})
     elif report is None:

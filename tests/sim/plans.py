@@ -23,7 +23,12 @@ def at(clock):
 def hand_plan(text, depart=None, delays=(), avoid=(), back_by=None, headway="exact"):
     legs = tuple(_leg(row.split()) for row in text.strip().splitlines())
     return Itinerary(
-        request=Request(legs[0].origin.station, avoid=tuple(avoid), delays=tuple(map(parse_what_if, delays))),
+        request=Request(
+            legs[0].origin.station,
+            end=legs[-1].target.station,
+            avoid=tuple(avoid),
+            delays=tuple(map(parse_what_if, delays)),
+        ),
         basis=Basis("toy", DAY, headway),
         solver="hand",
         proven_optimal=False,

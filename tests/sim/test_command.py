@@ -54,15 +54,18 @@ def test_a_saved_plan_with_a_wrong_running_time_is_caught(railbee, saved):
         plan["finish"] = (datetime.fromisoformat(plan["finish"]) - timedelta(minutes=1)).isoformat()
         plan["legs"][-1]["end"] = plan["finish"]
 
-    report = railbee("simulate", "--plan", saved(hurry), "--no-noise", "--runs", 1, "--json").json
+    outcome = railbee("simulate", "--plan", saved(hurry), "--no-noise", "--runs", 1, "--json")
+    report = outcome.json
+    assert outcome.status == 3
     planned, really = (datetime.fromisoformat(report["finish"][key]) for key in ("planned", "p50"))
     assert (really - planned, len(report["faults"])) == (timedelta(minutes=1), 1)
-    assert report["verdict"].startswith("This plan does not match the timetable.")
+    assert report["verdict"].startswith("This plan is wrong as written.")
 
 
 def test_flags_that_would_move_a_saved_plan_are_refused_and_those_that_repeat_it_are_not(railbee, saved):
     ride = "simulate", "--plan", saved(), "--runs", 1
     assert railbee(*ride, *TOUR[1:], *EXACT).status == 0
+    assert railbee(*ride, "--date", "tomorrow", "--now", "2027-03-08T12:00").status == 0
     assert "A saved plan keeps its times" in railbee(*ride, "--depart", "10:00").err
     assert "still random" in railbee(*ride, "--no-noise", "--headway", "half").out
 
@@ -82,6 +85,7 @@ def test_a_tour_that_does_not_fit_has_status_3_and_its_reasons(railbee, tmp_path
     (tmp_path / "never.yaml").write_text("{start: Gombak, end: Klang, back_by: 9:10}")
     never = railbee("simulate", "--file", tmp_path / "never.yaml", *TOUR[1:], "--json")
     assert (never.status, never.json["runs"]) == (3, 0)
+    assert {"seed", "finish", "stops", "connections", "stranded_share", "verdict"} <= never.json.keys()
 
 
 @pytest.mark.parametrize(
@@ -92,6 +96,8 @@ def test_a_tour_that_does_not_fit_has_status_3_and_its_reasons(railbee, tmp_path
         ((*TOUR, "--runs", "1000000000"), "between 1 and 100,000"),
         ((*TOUR, "--chart", "chart.bmp"), ".png or .svg"),
         ((*TOUR, "--delay", "Gombak +20m"), "no visit to Gombak"),
+        ((*TOUR, "--delay", "KLCC +20m at 9:00"), "Leave the time of day out"),
+        ((*TOUR, "--trace-run", "3"), "needs --trace"),
         ((*TOUR, "--profile", "absent.yaml"), "absent.yaml"),
     ],
 )

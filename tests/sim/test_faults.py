@@ -1,16 +1,17 @@
 """A plan that contradicts the timetable is caught: the fault is named, and the ride follows the timetable."""
 
 from dataclasses import replace
-from datetime import date
+from datetime import date, time
 
 import pytest
 
 from planner.errors import InputError
+from planner.itinerary import Place
 from planner.request import Stop
 from sim.settings import Settings
 from sim.simulate import simulate
-from tests.sim.plans import finish, hand_plan, ride
-from tests.toy import toy_network
+from tests.sim.plans import at, finish, hand_plan, ride
+from tests.toy import DAY, toy_network
 
 TRAINS = """
     Red: A 8:00, B 8:10, C 8:20
@@ -47,7 +48,7 @@ TRAINS = """
 def test_the_fault_is_named_and_the_ride_shows_what_really_happens(plan, fault, really):
     report = ride(TRAINS, plan)
     assert report.faults == (fault,)
-    assert report.verdict.startswith(f"This plan does not match the timetable. {fault}")
+    assert report.verdict.startswith(f"This plan is wrong as written. {fault}")
     assert finish(report) == really
 
 
@@ -93,3 +94,41 @@ def test_a_slip_in_a_year_is_refused_at_once():
     plan = replace(plan, legs=(replace(plan.legs[0], service_date=date(2127, 3, 9)),))
     with pytest.raises(InputError, match="has a time on Sun 9 Mar 2127"):
         simulate(plan, toy_network(TRAINS))
+
+
+def test_a_train_that_leaves_before_the_rider_sets_out_is_caught():
+    report = ride(TRAINS, "Red1 A 8:00 B 8:10", depart="8:10")
+    assert report.faults[0] == "At A you are ready at 08:10, and the plan goes on at 08:00."
+
+
+def _asking(**fields):
+    return lambda plan: replace(plan, request=replace(plan.request, **fields))
+
+
+def _first_ride(**fields):
+    return lambda plan: replace(plan, legs=(replace(plan.legs[0], **fields), *plan.legs[1:]))
+
+
+@pytest.mark.parametrize(
+    ("edit", "fault"),
+    [
+        (_asking(stops=(Stop("B", before=time(9)),), date=DAY, depart=time(7, 55)), None),
+        (_asking(start="C"), "The plan's \"start\" is not its request's."),
+        (_asking(end=None), "The plan's \"end\" is not its request's."),
+        (_asking(date=DAY, depart=time(8, 1)), "The plan's \"depart\" is not its request's."),
+        (_asking(back_by=time(8, 50)), "The plan's \"back_by\" is not its request's."),
+        (_asking(stops=(Stop("B", before=time(8, 30)),)), "The plan's window at B is not its request's."),
+        (_asking(stops=(Stop("C"),)), "The request has a stop at C, which the plan neither visits nor"),
+        (_asking(stops=(Stop("B"), Stop("E"))), "The request has a stop at E, which the plan neither visits"),
+        (lambda plan: replace(plan, finish=at("9:10")), "The plan finishes at 09:10, but has nothing to do"),
+        (lambda plan: replace(plan, back_by=at("8:50")), "The plan finishes after its limit of 08:50."),
+        (_first_ride(line="Blue"), "What the plan calls Blue is Red in the timetable."),
+        (_first_ride(target=Place("C", "B", "B")), "What the plan calls C is B in the timetable."),
+        (_first_ride(target=Place("B", "C", "B")), "B has no stop with the id C."),
+    ],
+)
+def test_an_edit_that_leaves_the_plan_at_odds_with_itself_is_caught(edit, fault):
+    plan = hand_plan("Red1 A 8:00 B 8:10\n visit B 8:10 8:40 before 9:00\n Blue2 B.2 8:43 D 9:00")
+    report = simulate(edit(plan), toy_network(TRAINS), Settings(runs=1, noise=False))
+    assert any(found.startswith(fault) for found in report.faults) if fault else not report.faults
+    assert ("as planned" in report.verdict) == (fault is None)

@@ -8,6 +8,7 @@ from sim.profile import Delays, Habits, Profile
 from sim.profile_file import profiles_text, read_profiles
 from sim.punctuality import punctuality_of
 from sim.settings import Settings
+from tests.sim.plans import ride
 from tests.toy import toy_network
 
 STORED = Path(__file__).parents[1] / "stored" / "profile-1.yaml"
@@ -79,3 +80,11 @@ def test_in_the_klang_valley_only_the_komuter_lines_are_measured(klang_valley):
     named = {line.id: profile.measured for line, profile in profiles if profile.lines}
     assert {line for line, measured in named.items() if measured} == {"KC05_KB18", "KA15_KD19"}
     assert named.keys() >= {"KJ", "AG", "PH", "KGL", "PYL", "MR", "BRT", "SA"}
+
+
+def test_a_misspelt_line_is_named_in_the_report(tmp_path):
+    (tmp_path / "mine.yaml").write_text("profiles: [{lines: [Red, Bleu], start_s: 60}]")
+    report = ride("Red: A 8:00, B 8:10", "Red1 A 8:00 B 8:10", profiles=[tmp_path / "mine.yaml"])
+    assert report.notes == (
+        "These lines of your delay profiles are not in toy, so they were not used: Bleu.",
+    )

@@ -1,7 +1,15 @@
+from dataclasses import replace
+from datetime import timedelta
+
 import pytest
 
 from planner.errors import InputError
-from tests.sim.plans import finish, profile, ride
+from planner.request import WhatIf
+from sim.settings import Settings
+from sim.simulate import simulate
+from sim.verdict import missed
+from tests.sim.plans import finish, hand_plan, profile, ride
+from tests.toy import toy_network
 
 TRAINS = """
     Red: A 8:00, B 8:10-8:11, C 8:20
@@ -118,3 +126,41 @@ def test_among_several_what_ifs_the_one_off_the_route_is_pointed_out():
 def test_a_what_if_that_makes_no_sense_is_refused(what_if, cause):
     with pytest.raises(InputError, match=cause):
         ride(TRAINS, TOUR, delays=[what_if])
+
+
+HOURLY = """
+    Red: A 8:00, B 8:10
+    Blue: B 8:15, C 8:25
+    Blue: B 9:15, C 9:25
+    Green: C 9:00, D 9:10
+    Green: C 10:00, D 10:10
+"""
+BY_THREE_TRAINS = "Red1 A 8:00 B 8:10\n Blue1 B 8:15 C 8:25\n visit C 8:25 8:55\n Green1 C 9:00 D 9:10"
+
+
+def test_the_verdict_blames_the_first_miss_and_not_one_that_follows_from_it():
+    """The 8:15 is missed, and with it the 9:00. Green's own 5 minutes make that miss seem the dearer."""
+    report = ride(HOURLY, BY_THREE_TRAINS, delays=["hold A 4m", "Green late 5m"])
+    figures = [(c.station, c.missed_share, c.knock_on_share, c.cost_s) for c in report.connections]
+    assert figures == [("B", 1, 0, 3600), ("C", 1, 1, 3900)]
+    assert report.verdict.endswith("The 08:15 Blue at B is missed in every run, which costs 1 h.")
+    assert missed(report.connections[1], report.depart).endswith("follows from an earlier miss.")
+
+
+def test_a_miss_that_costs_much_more_than_the_one_before_it_is_no_mere_knock_on():
+    report = ride(HOURLY + "Blue: B 8:27, C 8:37", BY_THREE_TRAINS, delays=["hold A 4m"])
+    assert [(c.knock_on_share, c.cost_s) for c in report.connections] == [(0, 720), (0, 3600)]
+    assert report.verdict.endswith("The 09:00 Green at C is missed in every run, which costs 1 h.")
+
+
+def test_a_suspension_with_only_a_length_says_when_it_begins():
+    request = replace(
+        hand_plan(BY_THREE_TRAINS).request, delays=(WhatIf("suspended", "Blue", timedelta(minutes=30)),)
+    )
+    report = simulate(
+        replace(hand_plan(BY_THREE_TRAINS), request=request), toy_network(HOURLY), Settings(1, noise=False)
+    )
+    assert (report.comparison.what_ifs, finish(report)) == (
+        ("Blue is suspended for 30 min from 08:00",),
+        "10:10",
+    )

@@ -12,9 +12,10 @@ window_missed: The visit to {station} runs past {time} in {odds}.
 back_by_missed: Your limit of {time} is missed in {odds}.
 missed: "{train} is missed in {odds}, which costs {cost}."
 missed_for_good: "{train} is missed in {odds}, with no way on."
+knock_on: "{missed} That mostly follows from an earlier miss."
 train: The {time} {line} at {station}
 any_train: The {line} at {station}
-faulty: "This plan does not match the timetable. {fault}"
+faulty: "This plan is wrong as written. {fault}"
 what_if_later: The what-if makes the finish {length} later on average.
 what_if_sooner: The what-if makes the finish {length} sooner on average.
 what_if_nothing: The what-if makes no difference to the finish.
@@ -36,6 +37,14 @@ jump: Nothing in the plan leads from {origin} to {target}.
 overlap: At {station} the plan goes back in time, to {time}.
 outside_window: The visit to {station} is outside its window.
 wrong_stay: The visit to {station} lasts {actual}, not {planned}.
+not_ready: At {station} you are ready at {actual}, and the plan goes on at {planned}.
+wrong_name: What the plan calls {planned} is {actual} in the timetable.
+no_platform: "{station} has no stop with the id {stop}."
+idle_end: The plan finishes at {planned}, but has nothing to do after {actual}.
+past_back_by: The plan finishes after its limit of {time}.
+not_as_asked: The plan's "{key}" is not its request's.
+stop_dropped: The request has a stop at {station}, which the plan neither visits nor lists as left out.
+other_window: The plan's window at {station} is not its request's.
 
 # What-ifs
 if_overrun: The visit to {subject} overruns by {length}
@@ -53,6 +62,7 @@ undisturbed: "Undisturbed, on the same draws: {verdict}"
 
 # Refusals
 not_visited: The plan has no visit to {station}, so none can overrun there.
+overrun_timed: A visit overruns whenever it takes place. Leave the time of day out of the what-if about {station}.
 unknown_line: 'There is no line "{name}". Try one of: {lines}.'
 delay_range: 'The what-if about "{subject}" needs a length of time, above 0 and at most {most}.'
 unknown_station: The plan names {station}, which is not a station of {network}. Plan it again.
@@ -80,6 +90,7 @@ error: "Sampling error (95%): mean finish ±{mean}, chances up to ±{points} per
 error_with_p90: "Sampling error (95%): mean finish ±{mean}, 90th percentile ±{p90}, chances up to ±{points} percentage points."
 out_of_time: The time limit stopped the simulation after {runs} of {asked} runs.
 typical: The plan uses typical times. The simulation rides its route on the real timetable of {day}.
+profile_unused: "These lines of your delay profiles are not in {network}, so they were not used: {lines}."
 phase_only: Trains are punctual, but where the timetable gives only a headway the wait is still random.
 
 # The chart

@@ -12,9 +12,10 @@ window_missed: Lawatan ke {station} belum selesai menjelang {time} dalam {odds}.
 back_by_missed: Had anda, {time}, terlepas dalam {odds}.
 missed: "{train} terlepas dalam {odds}, dan anda lewat {cost}."
 missed_for_good: "{train} terlepas dalam {odds}, tanpa jalan lain."
+knock_on: "{missed} Itu kebanyakannya akibat terlepas tren sebelumnya."
 train: "{line} pukul {time} di {station}"
 any_train: "{line} di {station}"
-faulty: "Pelan ini tidak sepadan dengan jadual. {fault}"
+faulty: "Pelan ini mengandungi kesilapan. {fault}"
 what_if_later: Andaian ini melewatkan waktu selesai sebanyak {length} secara purata.
 what_if_sooner: Andaian ini mengawalkan waktu selesai sebanyak {length} secara purata.
 what_if_nothing: Andaian ini tidak mengubah waktu selesai.
@@ -36,6 +37,14 @@ jump: Tiada apa-apa dalam pelan yang membawa anda dari {origin} ke {target}.
 overlap: Di {station} pelan berundur masa, ke {time}.
 outside_window: Lawatan ke {station} berada di luar tempoh waktunya.
 wrong_stay: Lawatan ke {station} mengambil {actual}, bukan {planned}.
+not_ready: Di {station} anda bersedia pada {actual}, tetapi pelan diteruskan pada {planned}.
+wrong_name: Yang dinamakan {planned} dalam pelan ialah {actual} dalam jadual.
+no_platform: "{station} tiada hentian dengan id {stop}."
+idle_end: Pelan selesai pada {planned}, tetapi tiada apa-apa untuk dibuat selepas {actual}.
+past_back_by: Pelan selesai selepas hadnya, {time}.
+not_as_asked: Nilai "{key}" dalam pelan berbeza daripada permintaannya.
+stop_dropped: Permintaan ada hentian di {station}, yang tidak dilawati dan tidak disenaraikan sebagai tertinggal.
+other_window: Tempoh waktu di {station} dalam pelan berbeza daripada permintaannya.
 
 # What-ifs
 if_overrun: Lawatan ke {subject} terlebih masa {length}
@@ -53,6 +62,7 @@ undisturbed: "Tanpa gangguan, dengan cabutan rawak yang sama: {verdict}"
 
 # Refusals
 not_visited: Pelan ini tiada lawatan ke {station}, jadi tiada yang boleh terlebih masa di situ.
+overrun_timed: Lawatan terlebih masa pada bila-bila ia berlaku. Buang waktu daripada andaian tentang {station}.
 unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
 delay_range: 'Andaian tentang "{subject}" memerlukan tempoh masa, lebih daripada 0 dan paling lama {most}.'
 unknown_station: Pelan ini menyebut {station}, yang bukan stesen dalam {network}. Rancang semula.
@@ -80,6 +90,7 @@ error: "Ralat pensampelan (95%): min waktu selesai ±{mean}, kebarangkalian hing
 error_with_p90: "Ralat pensampelan (95%): min waktu selesai ±{mean}, persentil ke-90 ±{p90}, kebarangkalian hingga ±{points} mata peratusan."
 out_of_time: Had masa menghentikan simulasi selepas {runs} daripada {asked} ulangan.
 typical: Pelan ini menggunakan masa lazim. Simulasi mengikut laluannya pada jadual sebenar {day}.
+profile_unused: "Laluan dalam profil kelewatan anda ini tiada dalam {network}, jadi tidak digunakan: {lines}."
 phase_only: Tren menepati masa, tetapi jika jadual hanya memberi kekerapan, masa menunggu masih rawak.
 
 # The chart
