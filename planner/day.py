@@ -19,6 +19,7 @@ from planner.solvers.problem import NEVER
 from planner.wording import clock
 
 SMALL_HOURS_END = dt.time(4)
+NIGHT_OVER_S = DAY_S + SMALL_HOURS_END.hour * 3600
 MOST_DAYS = 7
 # A last walk or visit may outlast the last train.
 AFTER_LAST_TRAIN_S = 3600
@@ -62,7 +63,10 @@ class Day:
 
     @property
     def deadline(self) -> int:
-        return NEVER - 1 if self.back_by is None else self.back_by
+        if self.back_by is not None:
+            return self.back_by
+        # Any other tour is held to its day by the last train.
+        return max(self.ends, NIGHT_OVER_S) if self.places.end is None else NEVER - 1
 
     @cached_property
     def first_start(self) -> int:
@@ -90,7 +94,7 @@ class Day:
     def time(self, seconds: int) -> str:
         """A clock time, with its date if that is neither the tour's day nor the night after it."""
         instant = self.clock.instant(seconds)
-        same_night = 0 <= seconds < DAY_S + SMALL_HOURS_END.hour * 3600
+        same_night = 0 <= seconds < NIGHT_OVER_S
         return clock(instant) if same_night else f"{clock(instant)} ({instant:%d/%m})"
 
 
@@ -103,7 +107,7 @@ def open_day(network: Network, places: Places, options: Options, start: dt.datet
         raise InputError(say("plan.too_many_days", most=MOST_DAYS))
     change_time, slack = (int(span.total_seconds()) for span in (options.change_time, options.slack))
     rules = Rules(options.headway, change_time, places.closures, slack)
-    depart = max(0, service_clock.seconds(start))
+    depart = service_clock.seconds(start)
     return Day(
         network, places, rules, options.typical, last_day, service_clock, start.time(), depart, back_by
     )

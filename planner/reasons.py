@@ -59,6 +59,9 @@ class Reasons:
 
     def for_end(self) -> str:
         """Why not even the journey to the end fits."""
+        if self.day.deadline <= self.course.depart:
+            limit, time = self.day.time(self.day.deadline), self.day.time(self.course.depart)
+            return say("plan.back_by_first", limit=limit, time=time)
         failure = ride(self.course, ())
         assert isinstance(failure, Failure)
         start = self._earlier_start([()])
@@ -78,6 +81,8 @@ class Reasons:
     def _told(self, failure: Failure, crowded: bool = False) -> str:
         if failure.kind == "no_train":
             why = self._no_train(failure)
+        elif failure.kind != "closed" and self.day.back_by is None:
+            why = say("plan.another_day", time=self.day.time(failure.time))
         else:
             limit = self.nodes.closes[failure.target] if failure.kind == "closed" else self.day.deadline
             time, limit_time = self.day.time(-(-failure.time // MINUTE) * MINUTE), self.day.time(limit)
@@ -104,8 +109,11 @@ class Reasons:
         times = {"time": self.day.time(rides[0].start), "ready": self.day.time(failure.time)}
         if rides[0].estimated:
             times["time"] = say("plan.about", time=times["time"])
-        key = "plan.last_train" if boards == ends["origin"] else "plan.last_train_nearby"
-        return say(key, boards=boards, **ends, **times)
+        if boards != ends["origin"]:
+            return say("plan.last_train_nearby", boards=boards, **ends, **times)
+        # On a headway the rider must be there a wait before the service ends.
+        missed = rides[0].start < failure.time
+        return say("plan.last_train" if missed else "plan.last_train_unsure", **ends, **times)
 
     def _advice(self, stop: int, fits_alone: bool) -> list[str]:
         if self._start_for_all is not None:

@@ -5,14 +5,17 @@ import datetime as dt
 from collections.abc import Callable
 from zoneinfo import ZoneInfo
 
+from planner.course import Course
 from planner.day import MOST_DAYS, SMALL_HOURS_END, Day, open_day
 from planner.errors import InputError
+from planner.network.footways import footways
 from planner.network.model import Network
 from planner.options import Options
 from planner.phrases import say
 from planner.places import Places
 from planner.reasons import Failure, ride
 from planner.request import ANY_TIME
+from planner.routing.journey import MINUTE
 from planner.search import Search
 from planner.solvers.problem import NEVER, Tour
 from planner.wording import clock
@@ -50,20 +53,21 @@ class Dispatcher:
         if start != (rounded := _next_minute(start)):
             self.notes.append(say("plan.whole_minute", time=clock(rounded)))
         day = self._open(rounded)
+        if day.time(day.depart) != clock(rounded):
+            self.notes.append(say("plan.clocks_skip", asked=clock(rounded), time=day.time(day.depart)))
         if day.deadline <= day.depart:
             raise InputError(say("plan.back_by_first", limit=day.time(day.deadline), time=clock(rounded)))
         return day
 
     def dispatch(self, search: Callable[[Day], Search]) -> Search:
         found = search(self.asked_day())
-        if self.options.typical:
-            self.notes += [say("plan.any_typical")] if self.request.depart == ANY_TIME else []
-            return found
         if found.solution.interrupted:
             return found
+        if self.options.typical:
+            return self._on_typical_times(found, search)
         if self.request.depart is None and not self._is_today:
             return self._on_another_day(found, search)
-        if found.goes_nowhere and (note := self._why_another_day(found)):
+        if _takes_no_train(found) and (note := self._why_another_day(found)):
             return self._next_first_train(found, search, note)
         return self._after_the_night(found, search)
 
@@ -75,9 +79,28 @@ class Dispatcher:
         return open_day(self.network, self.places, self.options, start)
 
     def _from_first_train(self, date: dt.date) -> Day:
-        # Opened at noon, so that a limit in the small hours is read as the night that follows.
-        day = self._open(dt.datetime.combine(date, dt.time(12)))
+        day = self._whole_day(date)
         return _leaving_at(day, day.first_start)
+
+    def _whole_day(self, date: dt.date) -> Day:
+        # Opened at noon, so that a limit in the small hours is read as the night that follows.
+        return self._open(dt.datetime.combine(date, dt.time(12)))
+
+    def _on_typical_times(self, found: Search, search: Callable[[Day], Search]) -> Search:
+        """Only the rider's own times make one start better than another, and the present has no say."""
+        any_time, stops = self.request.depart == ANY_TIME, self.request.stops
+        may_wait = any_time and any(stop.after is not None for stop in stops)
+        if not isinstance(self.request.depart, dt.time) and (may_wait or not found.fits):
+            day = self._whole_day(self.date)
+            morning = search(_leaving_at(day, day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
+            if morning.rank < found.rank or (may_wait and morning.rank == found.rank):
+                latest = morning.course.latest_depart(morning.solution.tour, morning.finish)
+                found = search(_leaving_at(day, (latest or morning.course.depart) // MINUTE * MINUTE))
+                self.notes.append(say("plan.suits_typical", time=day.time(found.course.depart)))
+                proven = found.solution.proven and not may_wait
+                return found._replace(solution=dataclasses.replace(found.solution, proven=proven))
+        self.notes += [say("plan.any_typical")] if any_time and found.fits and not may_wait else []
+        return found
 
     def _on_another_day(self, found: Search, search: Callable[[Day], Search]) -> Search:
         """A date without a time: the present time of day, unless the morning fits more."""
@@ -92,6 +115,8 @@ class Dispatcher:
         """The key of the note, if the rider cannot have meant what is left of this day."""
         course, day = found.course, found.course.day
         if isinstance(self.request.depart, dt.time):
+            if any(limit is not None for limit in (day.back_by, *(s.before for s in self.request.stops))):
+                return None
             last = max(
                 (run.last_departure(len(run.pattern.platforms) - 2) for run in day.runs), default=NEVER
             )
@@ -100,15 +125,16 @@ class Dispatcher:
             return None
         if day.deadline <= day.depart:
             return "plan.back_by_passed"
-        alone: list[Tour] = [(stop,) for stop in course.nodes.stops]
+        alone: list[Tour] = [(stop,) for stop in course.nodes.stops if stop not in found.solution.tour]
         rides = (ride(course, tour) for tour in alone or [()])
         return "plan.stopped" if all(isinstance(r, Failure) and r.kind == "no_train" for r in rides) else None
 
     def _next_first_train(self, found: Search, search: Callable[[Day], Search], note: str) -> Search:
         for ahead in range(1, MOST_DAYS + 1):
             later = search(self._from_first_train(found.course.day.clock.day + ahead * ONE_DAY))
-            if not later.goes_nowhere:
-                return self._with_first_train(later, note)
+            if later.rank < found.rank and not later.goes_nowhere:
+                any_time = self.request.depart == ANY_TIME
+                return self._with_first_train(later, "plan.any_another_day" if any_time else note)
         return found
 
     def _after_the_night(self, found: Search, search: Callable[[Day], Search]) -> Search:
@@ -116,24 +142,42 @@ class Dispatcher:
         day = found.course.day
         if day.asked >= DAWN or self.request.depart == ANY_TIME or found.goes_nowhere:
             return found
-        if max(day.depart, day.night_ends) < day.first_start < found.finish:
-            morning = search(_leaving_at(day, day.first_start))
-            return morning if morning.goes_nowhere else self._with_first_train(morning, "plan.stopped")
-        if _last_start_for_first_leg(found) - day.depart > PATIENCE_S:
+        at_night = day.asked < SMALL_HOURS_END or day.depart < day.night_ends
+        if at_night and max(day.depart, day.night_ends) < day.first_start < found.finish:
+            return self._with_first_train(search(_leaving_at(day, day.first_start)), "plan.stopped")
+        if _last_start_for_first_train(found) - day.depart > PATIENCE_S:
             return self._with_first_train(found, "plan.not_started")
         return found
 
     def _with_first_train(self, found: Search, note: str) -> Search:
         """The same tour, without the wait for its first train."""
-        course, depart = found.course, _last_start_for_first_leg(found)
+        course, depart = found.course, _last_start_for_first_train(found)
         self.notes.append(say(note, time=course.day.time(depart), day=day_name(course.day.clock.day)))
         typed_s = None if found.typed_s is None else found.typed_s - (depart - course.depart)
         return found._replace(course=course.leaving_at(depart), typed_s=typed_s)
 
 
-def _last_start_for_first_leg(found: Search) -> int:
+def _takes_no_train(found: Search) -> bool:
+    """It goes nowhere, or in the evening only to those of its stops that are a walk away."""
     course = found.course
+    if found.goes_nowhere or found.fits or course.day.asked < EVENING:
+        return found.goes_nowhere
+    return all(_can_walk(course, *leg) for leg in course.nodes.legs(found.solution.tour))
+
+
+def _can_walk(course: Course, origin: int, target: int) -> bool:
+    rules, stations = course.day.rules, course.nodes.stations
+    ways = footways(course.day.network, rules.change_time, rules.closures.stations)
+    return ways.between_stations(stations[origin], stations[target]) is not None
+
+
+def _last_start_for_first_train(found: Search) -> int:
+    course = found.course
+    if found.goes_nowhere:
+        return course.depart
     (_, target), *_ = course.nodes.legs(found.solution.tour)
+    if _can_walk(course, 0, target):
+        return course.latest_depart(found.solution.tour, found.finish) or course.depart
     return course.latest_start(0, target, course.arrival(0, target, course.depart)) or course.depart
 
 

@@ -18,6 +18,8 @@ SUNDAY = 6
 WEEKS_COMPARED = 8
 THINNED_SHARE = 0.75
 USUAL_SPREAD = 0.05
+WEEK = timedelta(days=7)
+WORKING_DAYS = 5
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,10 @@ class Service:
 
     def runs(self, day: date) -> bool:
         return day in self.added or (self._runs_weekly(day) and day not in self.removed)
+
+    @property
+    def ends(self) -> date:
+        return max((*self.added, self.last if self.weekdays else self.first))
 
     def is_exception(self, day: date) -> bool:
         return self.runs(day) != self._runs_weekly(day)
@@ -56,6 +62,13 @@ class Source(NamedTuple):
 
     def trains(self, day: date) -> int:
         return sum(service.trains for service in self.services if service.runs(day))
+
+    def covers(self, day: date) -> bool:
+        return self.first <= day <= self.last or self.trains(day) > 0
+
+    def is_idle_week(self, day: date) -> bool:
+        around = range(max(1, day.toordinal() - 3), min(day.toordinal() + 3, date.max.toordinal()) + 1)
+        return not any(self.trains(date.fromordinal(each)) for each in around)
 
     def has_exception(self, day: date) -> bool:
         return any(service.is_exception(day) for service in self.services)
@@ -93,8 +106,7 @@ class Calendar:
         found = {}
         for at, name in enumerate(self.source_names):
             services = tuple(service for service in self.services if service.source == at)
-            days = [day for s in services for day in (*s.added, *((s.first, s.last) if s.weekdays else ()))]
-            if days:
+            if days := _timetabled_days(services):
                 found[at] = Source(name, min(days), max(days), services)
         return found
 
@@ -120,10 +132,10 @@ class Calendar:
 
     def _stand_in(self, source: Source, day: date, weekday: int) -> date | None:
         """The date whose trains run on that day."""
-        if source.first <= day <= source.last:
+        if source.covers(day):
             ahead = (weekday - day.weekday()) % 7
             for offset in (ahead, ahead - 7):
-                if source.first <= day + timedelta(days=offset) <= source.last:
+                if source.covers(day + timedelta(days=offset)):
                     return day + timedelta(days=offset)
         return self._ordinary(source, source.days_inward(weekday, from_end=day >= source.first))
 
@@ -134,14 +146,31 @@ class Calendar:
             fullest = max(plain, key=source.trains)
             return next(day for day in plain if not source.has_thinned(day, fullest))
         # Where every day is listed as an exception, the usual number of trains marks an ordinary one.
+        workdays = [day for day in workdays if not source.is_idle_week(day)] or workdays
         usual = median_high([source.trains(day) for day in workdays] or [0])
         return next(
             (day for day in workdays if abs(source.trains(day) - usual) <= USUAL_SPREAD * usual), None
         )
 
 
+def _timetabled_days(services: tuple[Service, ...]) -> list[date]:
+    """A holiday that is listed long after the weekly services have ended does not prolong the timetable."""
+    weekly = [day for service in services if service.weekdays for day in (service.first, service.last)]
+    added = sorted({day for service in services for day in service.added})
+    if not weekly:
+        return added
+    spans = zip(added, added[WORKING_DAYS - 1 :], strict=False)
+    regular = weekly + [day for span in spans if span[1] - span[0] < WEEK for day in span]
+    first, last = min(regular), max(regular)
+    for day in added:
+        last = day if timedelta() < day - last <= WEEK else last
+    for day in reversed(added):
+        first = day if timedelta() < first - day <= WEEK else first
+    return [first, last]
+
+
 def _notes(source: Source, day: date, stand_in: date | None) -> Iterator[str]:
-    if not source.first <= day <= source.last:
+    if not source.covers(day):
         key, edge = (
             ("network.ended", source.last) if day > source.last else ("network.not_begun", source.first)
         )

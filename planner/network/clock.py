@@ -5,12 +5,13 @@ from zoneinfo import ZoneInfo
 
 
 class ServiceClock:
-    """Counts seconds from noon minus 12 hours, as GTFS does, so a change of the clocks shifts no train."""
+    """Counts real seconds, so a change of the clocks shifts no train."""
 
     def __init__(self, day: date, zone: str) -> None:
         self.day = day
         self.zone = ZoneInfo(zone)
-        self.zero = datetime.combine(day, time(12), self.zone).astimezone(UTC) - timedelta(hours=12)
+        # When the clocks go back, the day begins an hour before its timetable does.
+        self.zero = min(self._timetable_zero(day), datetime.combine(day, time(), self.zone).astimezone(UTC))
 
     def instant(self, seconds: float) -> datetime:
         """With a fixed offset, because Python subtracts two times of one zone by their wall clocks."""
@@ -22,6 +23,10 @@ class ServiceClock:
         aware = moment if moment.tzinfo else moment.replace(tzinfo=self.zone)
         return int((aware.astimezone(UTC) - self.zero).total_seconds())
 
-    def shift_of(self, other: date) -> int:
-        """What to add to the times of another service day to put them on this clock."""
-        return self.seconds(ServiceClock(other, self.zone.key).zero)
+    def shift_of(self, day: date) -> int:
+        """What to add to the timetable of a service day, this one too, to put it on this clock."""
+        return self.seconds(self._timetable_zero(day))
+
+    def _timetable_zero(self, day: date) -> datetime:
+        """GTFS counts from noon minus 12 hours."""
+        return datetime.combine(day, time(12), self.zone).astimezone(UTC) - timedelta(hours=12)

@@ -1,7 +1,7 @@
 """A rail network. Its parts refer to each other by their position in the network's tuples."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum
@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.network.calendar import Calendar
+from planner import wording
+from planner.network.calendar import Calendar, Service
 from planner.phrases import say
 
 
@@ -159,11 +160,23 @@ class Network:
 
     def timetable_notes(self, day: date, lines: Collection[int]) -> tuple[str, ...]:
         """What a rider who depends on those lines should know of their timetable on that day."""
-        services = {s for p in self.patterns if p.line in lines for s in p.services.tolist()}
-        sources = {self.calendar.services[service].source for service in services}
+        sources = {service.source for line in lines for service in self._services_of[line]}
         patchy = [self.lines[line].name for line in sorted(lines) if self.lines[line].untimed_trips]
         gaps = [say("network.untimed_trips", lines=", ".join(patchy[:3]))] if patchy else []
-        return (*self.calendar.on(day, sources).notes, *gaps)
+        return (*self.calendar.on(day, sources).notes, *self._ended_early(day, lines), *gaps)
+
+    def _ended_early(self, day: date, lines: Collection[int]) -> Iterator[str]:
+        for line in sorted(lines):
+            last = max(self._services_of[line], key=lambda service: service.ends)
+            if last.ends < day <= self.calendar.sources[last.source].last:
+                yield say("network.line_ended", line=self.lines[line].name, edge=wording.day(last.ends))
+
+    @cached_property
+    def _services_of(self) -> dict[int, list[Service]]:
+        found: defaultdict[int, set[int]] = defaultdict(set)
+        for pattern in self.patterns:
+            found[pattern.line].update(pattern.services.tolist())
+        return {line: [self.calendar.services[at] for at in sorted(each)] for line, each in found.items()}
 
     @cached_property
     def transfers_from(self) -> tuple[dict[int, list[Transfer]], ...]:

@@ -99,3 +99,24 @@ def test_each_source_of_a_merged_network_has_its_own_dates(feed, railbee):
 def test_a_calendar_may_reach_the_ends_of_time(feed, journey):
     network = feed("Red: A 8:00, B 8:10", calendar=calendar("daily 1111111 00010101 99991231"))
     assert journey(network, "A", "B") == "Red1 A 08:00 B 08:10"
+
+
+def test_a_holiday_listed_long_after_the_end_does_not_prolong_a_timetable(feed):
+    network = load_network(feed(WEEK, calendar=FEBRUARY, calendar_dates=DATES + "weekend,20270601,1"))
+    note = "The Toy timetable ends on Sun 28 Feb 2027, so the plan uses its trains of Tue 23 Feb 2027."
+    assert running(network, "2027-03-09") == running(network, "2027-06-08") == ({"weekday"}, note)
+    assert running(network, "2027-06-01") == ({"weekend"}, "")
+
+
+def test_a_week_of_dates_after_a_gap_does_prolong_it(feed):
+    june = DATES + "".join(f"weekend,202706{day:02},1\n" for day in range(7, 12))
+    services, note = running(load_network(feed(WEEK, calendar=FEBRUARY, calendar_dates=june)), "2027-06-15")
+    assert (services, "ends on Fri 11 Jun 2027" in note) == ({"weekend"}, True)
+
+
+def test_a_line_that_ends_before_its_feed_is_named(feed, plan):
+    services = calendar("old 1111111 20270101 20270228", "daily 1111111 20270101 20271231")
+    path = feed("Red old: A 8:00, B 8:10\n" + "Blue: C 8:00, D 8:10\n" * 9, calendar=services)
+    notes = plan(path, {"start": "A", "end": "B"}).json["notes"]
+    assert notes[1].startswith("The timetable of Red ends on Sun 28 Feb 2027, before the rest of its feed")
+    assert plan(path, {"start": "C", "end": "D"}).json["notes"] == []

@@ -8,6 +8,7 @@ from tests.planning.tours import planned, shuttle, told
 from tests.toy import toy_network
 
 LINE = toy_network(shuttle("Red", "ABCD", 5))
+NEXT_DOOR = toy_network(shuttle("Red", "ABCD", 5) + "walk A E 5")
 
 
 def start_of(now, timetable=LINE, **fields):
@@ -33,7 +34,7 @@ def test_the_present_is_read_on_the_network_clock():
         ("09T02:00", {}, "09 06:00", "next first train, at 06:00 on Tue 9 Mar 2027"),
         ("01T12:00", {"date": "2027-03-09", "depart": "2:00"}, "09 06:00", "next first train"),
         ("01T12:00", {"date": "2027-03-09", "depart": "23:30"}, "10 06:00", "next first train"),
-        ("09T23:00", {"depart": "any"}, "10 06:00", "next first train"),
+        ("09T23:00", {"depart": "any"}, "10 06:00", "No start that is left today works"),
         ("09T21:00", {"back_by": "19:00"}, "10 06:00", "has passed today"),
         ("09T15:00", {"depart": "9:00"}, "09 09:00", "09:00 has passed"),
         ("09T21:00", {"depart": "0:30"}, "10 06:00", "the coming night"),
@@ -75,3 +76,53 @@ def test_times_count_from_noon_less_twelve_hours_when_the_clocks_change():
     tour = planned(network, end="Z", date="2023-03-12", depart="0:15")
     assert told(tour) == "A 0:30 Red 3:30 Z"
     assert tour.legs[0].duration.total_seconds() == 2 * 3600
+
+
+def test_the_hour_before_the_clocks_go_back_has_its_trains():
+    network = toy_network("Red: A 24:35, Z 24:50\nRed: A 1:10, Z 1:20", timezone="America/Los_Angeles")
+    first, second = (planned(network, end="Z", date="2027-11-07", depart=t) for t in ("0:30", "1:50"))
+    assert first.depart.isoformat() == "2027-11-07T00:30:00-07:00"
+    assert first.finish.isoformat() == "2027-11-07T00:50:00-07:00"
+    assert second.finish.isoformat() == "2027-11-07T01:20:00-08:00"
+
+
+def test_a_start_that_the_clocks_skip_is_said():
+    network = toy_network("Red: A 3:40, Z 3:50", timezone="America/Los_Angeles")
+    tour = planned(network, end="Z", date="2027-03-14", depart="2:30")
+    assert tour.notes == ("The clocks go forward past 02:30 on this day, so the plan starts at 03:30.",)
+
+
+@pytest.mark.parametrize(("stop", "back_by"), [("C", "23:50"), ({"station": "C", "before": "23:50"}, None)])
+def test_a_limit_on_an_evening_that_was_asked_for_is_not_moved_to_the_next_day(stop, back_by):
+    tour = planned(LINE, [stop], depart="23:00", back_by=back_by)
+    assert (f"{tour.depart:%d %H:%M}", tour.fits) == ("09 23:00", False)
+    assert "leaves at 22:00" in tour.skipped[0].reason
+
+
+def test_a_start_at_dawn_uses_the_hour_before_the_first_train():
+    tour = planned(NEXT_DOOR, [{"station": "E", "stay": "40m", "before": "5:45"}, "C"], depart="5:00")
+    assert (f"{tour.depart:%H:%M} {tour.finish:%H:%M}", tour.order) == ("05:00 06:35", ("E", "C"))
+
+
+def test_a_stop_next_door_does_not_keep_a_tour_in_an_evening_without_trains():
+    tour = planned(NEXT_DOOR, "EC", {"now": datetime(2027, 3, 9, 23, 30)}, date=None, depart=None)
+    assert (f"{tour.depart:%d %H:%M} {tour.finish:%H:%M}", tour.order) == ("10 05:40 06:35", ("E", "C"))
+
+
+@pytest.mark.parametrize(
+    ("stop", "fields", "start"),
+    [
+        # A wait of 5 minutes and a ride of 10 lead to C.
+        ({"station": "C", "after": "12:00", "before": "13:00"}, {"depart": "any"}, "11:45"),
+        ("C", {"depart": None, "back_by": "19:00"}, "06:00"),
+    ],
+)
+def test_on_typical_times_the_present_cannot_spoil_a_tour(stop, fields, start):
+    tour = planned(LINE, [stop], {"typical": True, "now": datetime(2027, 3, 9, 20)}, **fields)
+    assert (f"{tour.depart:%H:%M}", tour.fits) == (start, True)
+    assert f"starts at {start}" in tour.notes[0]
+
+
+def test_a_limit_that_has_passed_is_the_reason_when_no_later_day_helps():
+    notes = start_of("09T20:00", back_by="19:00", avoid=["Red"])[1]
+    assert notes.startswith("The time to be back by, 19:00, is not after the start at 20:00.")

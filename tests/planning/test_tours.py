@@ -213,3 +213,20 @@ def test_every_unknown_place_is_asked_about_at_once():
     with pytest.raises(Unclear) as asked:
         planned(LINE, ["Atlantis", "B", "El Dorado"])
     assert [question.about for question in asked.value.questions] == ["Atlantis", "El Dorado"]
+
+
+def test_a_tour_that_ends_anywhere_still_ends_with_its_day():
+    stops = [{"station": "B", "after": "2027-03-10 09:00"}]
+    tour = planned("Red: A 8:00, B 8:10", stops, end="anywhere")
+    assert tour.skipped[0].reason.startswith(
+        "The tour would go on until 09:10 (10/03), after its day is over."
+    )
+    assert planned("Red: A 8:00, B 8:10", stops, end="anywhere", back_by="2027-03-10 09:10").fits
+
+
+def test_a_headway_that_ends_during_the_wait_is_not_counted_on():
+    tour = planned("Red every 20 6:00-22:00: A 0:00, B 0:10", end="B", depart="21:55", back_by="23:00")
+    assert tour.notes[0] == (
+        "The last train from A towards B leaves at about 21:59, and you would be ready at 21:55: "
+        "too late to count on it. It works if you start by 21:49."
+    )

@@ -13,7 +13,7 @@ from planner.network.model import Network, Train, Transfer, Way
 
 MOST_TRANSFERS = 2_000_000
 
-_FORBIDDEN, _SEATED, _NOT_SEATED = 3, 4, 5
+_AWAITED, _FORBIDDEN, _SEATED, _NOT_SEATED = 1, 3, 4, 5
 _SIDES = ("from", "to")
 _TYPE, _SECONDS = fields.between(0, 5, blank=0), fields.between(0, 86_400)
 
@@ -40,7 +40,17 @@ def read_transfers(
     seats = dict.fromkeys([*reader.seats, *implied])
     seated = [rule for rule in seats if (rule.arriving, rule.leaving) not in reader.emptied]
     # A rule for a platform goes before one for its whole station.
-    return (*seated, *(rule for _, rule in sorted(reader.rules, key=lambda ranked: ranked[0])))
+    changes = [rule for _, rule in sorted(reader.rules, key=lambda ranked: ranked[0])]
+    return (*seated, *_with_wider_times(changes, reader.awaited))
+
+
+def _with_wider_times(rules: list[Transfer], awaited: Container[Transfer]) -> Iterator[Transfer]:
+    """A row that only recommends a change does not shorten it. A train that waits for another may."""
+    general = [rule for rule in rules if rule.seconds is not None and not any(rule.specificity)]
+    times = {(rule.origin, rule.target): rule.seconds for rule in reversed(general)}
+    for rule in rules:
+        untimed = rule.seconds is None and rule.way is Way.ON_FOOT and rule not in awaited
+        yield rule._replace(seconds=times.get((rule.origin, rule.target))) if untimed else rule
 
 
 def _unknown_ids(row: Row, known: Known) -> Iterator[str]:
@@ -52,6 +62,7 @@ def _unknown_ids(row: Row, known: Known) -> Iterator[str]:
 class _Reader:
     def __init__(self, network: Network) -> None:
         self.rules: list[tuple[int, Transfer]] = []
+        self.awaited: set[Transfer] = set()
         self.seats: list[Transfer] = []
         self.emptied: set[tuple[Train, Train]] = set()
         self.lines = {line.id: at for at, line in enumerate(network.lines)}
@@ -87,7 +98,10 @@ class _Reader:
         way = Way.FORBIDDEN if kind == _FORBIDDEN else Way.ON_FOOT
         breadth = sum(end not in self.platform_ids for end in ends)
         for origin, target in product(*(sorted(self.platforms[end]) for end in ends)):
-            self.rules.append((breadth, Transfer(origin, target, seconds, way, 0, False, arriving, leaving)))
+            rule = Transfer(origin, target, seconds, way, 0, False, arriving, leaving)
+            self.rules.append((breadth, rule))
+            if kind == _AWAITED:
+                self.awaited.add(rule)
             if len(self.rules) > MOST_TRANSFERS:
                 raise row.table.fault(row.number, f"too many transfers: the limit is {MOST_TRANSFERS:,}")
 
