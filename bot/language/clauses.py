@@ -47,6 +47,7 @@ class Clause:
     mentions: list[Mention] = field(default_factory=list)
     loose_cues: list[Span] = field(default_factory=list)  # that found no place: "and back"
     kinds: set[Kind] = field(default_factory=set)
+    after_break: bool = False  # also where "and" follows the comma
 
     @property
     def wanted(self) -> list[Mention]:
@@ -73,7 +74,7 @@ def clauses_of(spans: list[Span], words: Wording) -> list[Clause]:
         elif not current.spans:
             current.joint = current.joint if span.kind is Kind.BREAK else span
         elif not _is_heading(current, words):
-            clauses.append(Clause(span))
+            clauses.append(Clause(span, after_break=span.kind is Kind.BREAK))
     return [clause for clause in clauses if clause.spans]
 
 

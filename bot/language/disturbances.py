@@ -99,6 +99,11 @@ class Disturbances:
         if length is None and (sort == "late" or (sort == "hold" and end is None)):
             question = say("reading.how_long", text=self.remarks.quote(clause.spans[0], clause.spans[-1]))
             self.remarks.ask(question, clause.spans[-1], _USUAL_DELAYS, keep=True)
+        if sort in ("suspended", "closed") and length and end is None:
+            if start is None:
+                self.remarks.pass_over(length)
+            else:  # "down at 3pm for an hour"
+                end = time_at(minutes_of(start) + length.value.span // dt.timedelta(minutes=1))
         on_lines = sort in ("late", "suspended")
         name = self.remarks.typed(subject.span) if on_lines else self.message.spot(subject).station
         self.what_ifs.append(WhatIf(sort, name, length.value.span if length else None, start, end))

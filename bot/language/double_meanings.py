@@ -10,6 +10,8 @@ from bot.language.tokens import Wording
 from planner.network.names import Gazetteer
 
 _TROUBLE = DISTURBANCES | {Kind.CLOSES}
+_LONGEST_BRACKET = 12  # spans
+_NOUNS = (Kind.VENUE, Kind.EVERYDAY, Kind.UNKNOWN)
 _AROUND_A_MODE = FILLERS - {Kind.MODE} | {Kind.GO, Kind.BY, Kind.VIA, Kind.TO, Kind.LENGTH, Kind.AT}
 
 
@@ -31,6 +33,30 @@ def settle_double_meanings(spans: list[Span], words: Wording) -> None:
             span.kind, span.value = Kind.LENGTH, stay
         elif span.kind is Kind.DROP and _leads_to_a_stay(spans, at):
             span.kind = Kind.THEN  # "1h each except KLCC 2h", "cut KLCC to 1h"
+        elif span.kind is Kind.LENGTH:
+            _settle_length(spans, at)
+        elif words.text(span.first) == "(" and span_at(spans, at - 1).kind is Kind.PLACE:
+            _settle_bracket(spans[at : at + _LONGEST_BRACKET], words)
+
+
+def _settle_bracket(spans: list[Span], words: Wording) -> None:
+    """All of "KLCC (lunch, 1h)" is about KLCC, despite the comma."""
+    marks = [words.text(span.first) for span in spans]
+    inside = spans[: marks.index(")")] if ")" in marks else []
+    if all(span.kind not in (Kind.PLACE, Kind.UNKNOWN, Kind.NOT, Kind.EACH) for span in inside):
+        for span in inside:
+            span.kind = Kind.MARK if span.kind is Kind.BREAK else span.kind
+
+
+def _settle_length(spans: list[Span], at: int) -> None:
+    """Neither "a 24 hour clinic" nor "my hotel is 5 minutes from Imbi" tells of a stay."""
+    span, link = spans[at], neighbour(spans, at, 1, FILLERS | {Kind.EVERYDAY})
+    if span.value.span == timedelta(days=1) and span_at(spans, at + 1).kind in _NOUNS:
+        span.kind = Kind.SMALL
+    elif link.kind is Kind.FROM and neighbour(spans, at, -1).kind in (Kind.LODGING, Kind.BASE, Kind.HOME):
+        for other in spans[at : position_of_neighbour(spans, at, 1, FILLERS | {Kind.EVERYDAY})]:
+            other.kind = Kind.SMALL
+        link.kind = Kind.AT
 
 
 def _meaning_of_in(spans: list[Span], at: int, words: Wording) -> Kind:

@@ -5,12 +5,13 @@ import dataclasses
 from bot.language.cast import Cast
 from bot.language.clauses import Clause, Mention
 from bot.language.draft import Draft
-from bot.language.kinds import ENDING, HEADING, REFUSING, STARTING, Kind
+from bot.language.kinds import ENDING, FILLERS, HEADING, REFUSING, STARTING, Kind
 from bot.language.message import Message
 from planner.network.names import MOST_CHOICES
 from planner.phrases import say
 
 _TERMS = (Kind.LENGTH, Kind.CLOCK, Kind.PERIOD, Kind.MUST)
+_A_BARE_LIST = FILLERS | HEADING | {Kind.PLACE, Kind.VISIT}
 
 
 def is_follow_up(message: Message, last: Draft) -> bool:
@@ -21,8 +22,12 @@ def is_follow_up(message: Message, last: Draft) -> bool:
     if places[0].cue is Kind.FROM and any(mention.cue in HEADING | {Kind.VISIT} for mention in places):
         return False
     opening = message.clauses[0]
+    if _names_only_stops(message, last) and message.has(Kind.ONLY, Kind.BEFORE, Kind.AFTER, Kind.RANK):
+        return True  # "only KLCC and Imbi", "Imbi before KLCC"
     if len(places) <= 2 and message.has(Kind.CHANGE, Kind.INSTEAD_OF):
         return True
+    if len(places) == 1 and message.has(Kind.ONE_WAY) and message.spot(places[0]) == last.start:
+        return True  # "no need to go back to Bangsar"
     if len(places) == 1 and (places[0].cue not in HEADING or opening.has(Kind.ARTICLE, Kind.LENGTH)):
         return True  # "also go to Imbi" is one, "to Imbi" a journey
     if opening.joint.kind in (Kind.AND, Kind.THEN) and places[0] in opening.mentions and len(places) <= 2:
@@ -36,6 +41,21 @@ def _is_edit(message: Message, clause: Clause, mention: Mention, last: Draft) ->
     if mention.cue in ENDING | {Kind.START, Kind.ADD} or (mention.cue is Kind.FROM and message.has(Kind.ADD)):
         return True
     return bool(last.positions(message.spot(mention))) and (clause.has(*_TERMS) or message.has(Kind.EACH))
+
+
+def _names_only_stops(message: Message, last: Draft) -> bool:
+    return all(m.cue not in STARTING | {Kind.TO} and last.positions(message.spot(m)) for m in message.wanted)
+
+
+def keep_only(message: Message, draft: Draft) -> None:
+    """ "Only KLCC and Imbi" drops the other stops. "Only 1h at KLCC" does not."""
+    bare = all(clause.kinds <= _A_BARE_LIST for clause in message.clauses)
+    if message.wanted and message.has(Kind.ONLY) and bare and _names_only_stops(message, draft):
+        kept = {at for mention in message.wanted for at in draft.positions(message.spot(mention))}
+        for at, stop in enumerate(draft.stops):
+            if at not in kept:
+                message.remarks.note(say("reading.not_a_stop", place=stop.label or stop.station))
+        draft.stops = [stop for at, stop in enumerate(draft.stops) if at in kept]
 
 
 def replace_places(message: Message, draft: Draft) -> None:

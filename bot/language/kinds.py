@@ -92,6 +92,9 @@ class Kind(StrEnum):
     REGION = auto()  # "KL"
     VENUE = auto()  # "museum"
     MODE = auto()  # "LRT", "station"
+    FETCH = auto()  # "buy": the "from" after it is no start
+    TOUR = auto()  # "trip": to end it is to end the tour, unlike "finish my essay"
+    RATHER = auto()  # "I mean"
     PERSON = auto()  # what follows is someone's name
     ARTICLE = auto()
     SMALL = auto()
@@ -107,6 +110,8 @@ class Kind(StrEnum):
     FRACTION = auto()
     COUNTER = auto()
     UNIT = auto()
+    LABEL = auto()  # before a figure that is no time: "RM", "level"
+    MEASURE = auto()  # after one: "ringgit"
     HOUR_IS = auto()  # "pukul" 9
     OCLOCK = auto()
     MERIDIEM = auto()

@@ -5,6 +5,7 @@ from datetime import datetime
 from bot.language.clauses import Mention, clauses_of
 from bot.language.double_meanings import settle_double_meanings, settle_modes
 from bot.language.draft import Draft, Spot
+from bot.language.errands import settle_errands
 from bot.language.figures import check_quantities, settle_day_parts, settle_numbers
 from bot.language.kinds import HEADING, QUANTITIES, Kind
 from bot.language.message import Message
@@ -12,6 +13,7 @@ from bot.language.name_spans import Named
 from bot.language.recognition import recognise
 from bot.language.remarks import Remarks
 from bot.language.roles import assign_roles
+from bot.language.second_thoughts import without_second_thoughts
 from bot.language.spans import Span, neighbour
 from bot.language.strangers import settle_strangers
 from bot.language.tokens import Wording
@@ -28,7 +30,10 @@ def prepare(text: str, names: Gazetteer, now: datetime, last: Draft | None, home
     for span in spans:
         if span.kind in QUANTITIES and not respelt.isdisjoint(range(span.first, span.end)):
             remarks.note_reading(span, " ".join(words.texts[span.first : span.end]))
+    spans = without_second_thoughts(spans, remarks)
     settle_double_meanings(spans, words)
+    planned = {s for s in spans if last and s.kind is Kind.PLACE and _stops(s.value.entries, last, names)}
+    settle_errands(spans, planned, remarks)
     settle_modes(spans, names, words)
     spans = settle_strangers(spans, names, remarks)
     settle_numbers(spans, remarks)
@@ -50,8 +55,12 @@ def _prefer_a_stop(span: Span, last: Draft, names: Gazetteer, remarks: Remarks) 
     """ "Drop Damansara" means the one in the tour."""
     if len(span.value.entries) != 1:
         fitting = span.value.entries or names.fitting(remarks.typed(span))
-        if stops := [entry for entry in fitting if last.positions(Spot(names.reference(entry.station)))]:
+        if stops := _stops(fitting, last, names):
             span.value = Named(stops, slips=1)
+
+
+def _stops(entries: list[Entry], last: Draft, names: Gazetteer) -> list[Entry]:
+    return [entry for entry in entries if last.positions(Spot(names.reference(entry.station)))]
 
 
 def _check_place(span: Span, names: Gazetteer, remarks: Remarks) -> None:

@@ -10,6 +10,7 @@ from datetime import date
 from itertools import groupby
 
 from bot.language import name_spans
+from bot.language.asides import asides
 from bot.language.clocks import clocks
 from bot.language.dates import dates
 from bot.language.kinds import GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
@@ -26,6 +27,7 @@ MOST_SLIPS = 60  # words to try corrections for; any further ones are asked abou
 _BREAKS = frozenset(",;.!?\n、。|/•·>→⇒➡➔➜")
 # A name or a quantity costs 1, so that the fewest spans win, and among those the most meaningful.
 _COSTS = {Kind.MODE: 1.08, Kind.ARTICLE: 1.09, Kind.SMALL: 1.1, Kind.VENUE: 1.12, Kind.EVERYDAY: 1.15}
+_COSTS |= dict.fromkeys((Kind.FETCH, Kind.TOUR), 1.14)
 _CUE_COST = 1.05
 _MARK_COST = 0.1
 _WHOLE_ITEM_COST = 1.1
@@ -67,6 +69,8 @@ def _offers(words: Wording, at: int, names: Gazetteer, today: date) -> Iterator[
         yield from dates(words, at, today)
         if number := whole(words, at):
             yield Span(Kind.NUMBER, at, number[0], number[1], _NUMBER_COST)
+    if text.isdigit() or text == "+" or words.find(at, Kind.LABEL, Kind.NUMERAL, Kind.TIMES_TEN):
+        yield from asides(words, at)
     if not is_word(text):
         if not words.find(at, Kind.AND, Kind.AT):
             yield Span(Kind.BREAK if text in _BREAKS else Kind.MARK, at, at + 1, cost=_MARK_COST)

@@ -18,6 +18,7 @@ _LISTING = HEADING | {Kind.VISIT, Kind.VIA, Kind.ADD}  # a list goes on in the r
 _ALSO_AFTER = ENDING | {Kind.START, Kind.NOT, Kind.DROP, Kind.AVOID, Kind.ALLOW, Kind.ADD}
 # These lapse at any other word: "to eat", "no rain".
 _FLEETING = frozenset({Kind.TO, Kind.NOT, Kind.AT, Kind.FROM, Kind.HERE})
+_NOT_A_PLACE = frozenset(Kind) - {Kind.PLACE}
 
 
 def assign_roles(clauses: list[Clause]) -> list[Mention]:
@@ -42,6 +43,7 @@ def _continue_list(mention: Mention, earlier: list[Mention], clause: Clause) -> 
         # Over a comma, "avoid Pudu, Imbi" goes on refusing only once the trip has been said.
         after_trip = last.cue is Kind.DROP or (last.cue is Kind.AVOID and earlier[0].cue not in REFUSING)
         turns = last.is_line or mention.after_then or clause.has(Kind.LENGTH, Kind.CLOCK, Kind.CHANGE)
+        joined = joined and not (last.cue is Kind.NOT and clause.after_break)  # "not Imbi, and Pudu"
         if mention.is_line or (joined and opens_clause) or (after_trip and not turns):
             mention.cue, mention.own_cue = last.cue, False
 
@@ -86,10 +88,8 @@ class _Cues:
         kind, following = self.spans[at].kind, neighbour(self.spans, at, 1, FILLERS | {Kind.DATE}).kind
         if kind is Kind.MUST:
             self.must = True
-        elif kind in (Kind.BASE, Kind.HOME) and following not in (Kind.AT, Kind.PLACE):
-            self._mention(self.spans[at])
-        elif kind in (Kind.BASE, Kind.HOME) and self.cue not in STARTING | ENDING:  # "my hotel is near"
-            self.cue = Kind.END if self.cue in HEADING else Kind.LODGING
+        elif kind in (Kind.BASE, Kind.HOME):
+            self._pass_base(at, following)
         elif kind is Kind.CHANGE and self.cue in REFUSING:  # "don't change at"
             self.cue = Kind.AVOID
         elif kind in (Kind.CLOCK, Kind.PERIOD, Kind.NOW, Kind.ANY_TIME):
@@ -99,7 +99,20 @@ class _Cues:
         elif kind in (Kind.ONE_WAY, Kind.ROUND_TRIP, Kind.IN_ORDER) or (
             kind is Kind.EVERYDAY and self.cue in _FLEETING
         ):
+            if self.cue is Kind.NOT and neighbour(self.spans, at, 1, _NOT_A_PLACE).kind is Kind.PLACE:
+                self._let_go()  # it may have meant the place, so the rider is told
             self.cue = None
+
+    def _pass_base(self, at: int, following: Kind) -> None:
+        """ "My hotel is near Imbi" and "go home to Kajang" say where it is."""
+        beyond = neighbour(self.spans, at, 1, FILLERS | {Kind.TO}).kind
+        if following not in (Kind.AT, Kind.PLACE) and not (self.cue is Kind.GO and beyond is Kind.PLACE):
+            self._mention(self.spans[at])
+        elif self.cue in HEADING:
+            self.cue = Kind.END
+        elif self.cue not in STARTING | ENDING:
+            meets_there = self.cue is Kind.AT and self.clause.has(Kind.APPOINTMENT)
+            self.cue = Kind.AT if meets_there else Kind.LODGING
 
     def _pass_time(self, following: Kind) -> None:
         """A time uses up the cue before it, unless "at" leads on to a place: "start 9am at Bangsar"."""
@@ -110,6 +123,13 @@ class _Cues:
         old, new = self.cue, self.spans[at].kind
         if old in REFUSING and new in ENDING and self.clause.has(Kind.CLOCK):
             self.spans[at].kind, self.cue = Kind.NOT, None  # "no need to be back by 7" is about the time
+        elif old is Kind.NOT and new is Kind.DROP:  # "don't drop KLCC"
+            self.spans[at].kind, self.cue = Kind.SMALL, Kind.ADD
+        elif old is Kind.DROP and new is Kind.END:  # "drop the last stop" does not say which that is
+            return
+        elif old is Kind.NOT and new is Kind.END and (place := self._place_after(at)):  # "don't end at Imbi"
+            self.spans[at].kind, place.kind, self.cue = Kind.ROUND_TRIP, Kind.SMALL, None
+            self.clause.kinds.add(Kind.ROUND_TRIP)
         elif old in REFUSING and new in ENDING:  # "no need to come back"
             self.spans[at].kind, self.cue = Kind.ONE_WAY, None
             self.clause.kinds.add(Kind.ONE_WAY)
@@ -119,6 +139,10 @@ class _Cues:
             if old in ENDING:
                 self._let_go()
             self.cue, self.cue_at = new, at
+
+    def _place_after(self, at: int) -> Span | None:
+        following = neighbour(self.spans, at, 1, FILLERS | {Kind.AT})
+        return following if following.kind is Kind.PLACE else None
 
     def _outlasts(self, old: Kind, new: Kind) -> bool:
         if new is Kind.AT or (old is Kind.AT and self.clause.has(Kind.ADD, Kind.DROP)):

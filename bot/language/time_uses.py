@@ -109,7 +109,7 @@ class _Finder:
         if words & RETURNING:
             return Use.BACK_BY, None
         if place is None:
-            return self._use_alone(span, words)
+            return self._use_alone(clause, span, words)
         if at_stop:
             return self._use_at_stop(clause, span, words, place)
         return self._use_at_either_end(clause, words, place)
@@ -129,12 +129,14 @@ class _Finder:
     def _amid_stops(self, span: Span) -> bool:
         return self.last_stop is not None and self.cast.stops[-1].span.first > span.first
 
-    def _use_alone(self, span: Span, words: set[Kind]) -> tuple[Use, Mention | None]:
+    def _use_alone(self, clause: Clause, span: Span, words: set[Kind]) -> tuple[Use, Mention | None]:
         latest = bool(words & _NO_LATER)
         bounds_a_stop = self._amid_stops(span) and words & (_NO_LATER | _NO_SOONER)
         if self.last_stop and (bounds_a_stop or (self.departs and not latest)):
             self._note_time_at(span, self.last_stop)
             return Use.BEFORE if latest else Use.AFTER, self.last_stop
+        if not words and clause.has(Kind.EVERYDAY, Kind.APPOINTMENT):  # "my flight is at 11pm"
+            self.message.remarks.note(say("reading.time_to_leave", text=self.message.remarks.quote(span)))
         return Use.BACK_BY if latest else Use.DEPART, None
 
     def _use_at_stop(

@@ -22,13 +22,17 @@ _USUAL_START = 8 * HOUR
 
 
 def set_date(message: Message, draft: Draft) -> None:
-    spans = []
+    spans, doubtful = [], set()
+    last_place = max((mention.span.first for mention in message.wanted), default=0)
     for clause in message.clauses:
         for at in (at for at, span in enumerate(clause.spans) if span.kind is Kind.DATE):
             if (before := neighbour(clause.spans, at, -1)).kind in (Kind.NOT, Kind.INSTEAD_OF):
                 message.remarks.pass_over(before, clause.spans[at])
             else:
                 spans.append(clause.spans[at])
+                is_aside = clause.has(Kind.EVERYDAY) and clause.spans[0].first > last_place
+                if is_aside or before.kind is Kind.RANK:
+                    doubtful.add(clause.spans[at])  # "last Friday", "we fly home on Sunday"
     if len(spans) == 2 and message.has(Kind.CHANGE) and spans[0].value.date == draft.date:
         del spans[0]  # "change Friday to Saturday"
     if not spans:
@@ -38,7 +42,7 @@ def set_date(message: Message, draft: Draft) -> None:
     if not all(span.value.agrees_with(draft.date) for span in spans):
         choices = tuple(dict.fromkeys(str(wording.day(span.value.date)) for span in spans))
         message.remarks.ask_between(say("reading.two_days"), spans, choices)
-    elif chosen.value.assumed and len(spans) == 1:
+    elif (chosen.value.assumed or chosen in doubtful) and len(spans) == 1:
         message.remarks.note_reading(chosen, wording.day(chosen.value.date))
 
 

@@ -3,7 +3,7 @@
 from bot.language.cast import Cast, cast_of, find_destination
 from bot.language.clauses import Mention
 from bot.language.draft import OPEN_END, Draft, Spot
-from bot.language.follow_ups import ask_which_stop, is_follow_up, recast, replace_places
+from bot.language.follow_ups import ask_which_stop, is_follow_up, keep_only, recast, replace_places
 from bot.language.kinds import ENDING, REFUSING, Kind
 from bot.language.message import Message
 from bot.language.stays import Stays, changed
@@ -23,6 +23,7 @@ class Trip:
         message, draft = self.message, self.draft
         if self.follow_up:
             replace_places(message, draft)
+            keep_only(message, draft)
         start_known = self.follow_up or self.given_start is not None
         Stays(message, draft, start_known, self.follow_up).assign()
         cast = cast_of(message, draft, start_known, self.home is not None)
@@ -65,6 +66,8 @@ class Trip:
         )
         if cast.end is not None:
             draft.end = message.spot(cast.end)
+            if draft.end != draft.start and self._may_be_an_errand(cast.end, cast):
+                self.remarks.note(say("reading.ends_at", place=draft.end.name))
         elif message.has(Kind.ONE_WAY):
             draft.end = OPEN_END
         elif (
@@ -75,6 +78,12 @@ class Trip:
             if draft.end and draft.end != OPEN_END and not draft.stops:  # a journey, "and back"
                 draft.stops.append(Stop(draft.end.station, label=draft.end.label))
             draft.end = None
+
+    def _may_be_an_errand(self, end: Mention, cast: Cast) -> bool:
+        """Amid the stops, "the end of year sale at Imbi" is a doubtful end."""
+        clause = next(clause for clause in self.message.clauses if end in clause.mentions)
+        doubtful = end.cue is Kind.BACK or (end.cue is Kind.END and clause.has(Kind.EVERYDAY))
+        return doubtful and any(stop.span.first > end.span.first for stop in cast.stops)
 
     def _visits(self, cast: Cast) -> list[Mention]:
         """The start or the end is a stop too only if the rider has something to do there."""

@@ -217,7 +217,6 @@ landmarks:
       Bukit Jalil National Stadium, 国家体育场]}
   - {name: Axiata Arena, stop: SP17}
   - {name: World Trade Centre KL, stop: AG4, aliases: [World Trade Centre, WTC, Putra World Trade Centre, 太子世界贸易中心]}
-  - {name: KLPac, stop: "50000", aliases: [Kuala Lumpur Performing Arts Centre]}
   - {name: Putra Mosque, stop: PY41, onward: true, aliases: [Masjid Putra, Pink Mosque, 粉红清真寺, 布特拉清真寺]}
   - {name: Blue Mosque, stop: SA12, onward: true, aliases: [Masjid Sultan Salahuddin Abdul Aziz Shah, 蓝色清真寺]}
   - {name: i-City, stop: SA15, onward: true}
@@ -258,14 +257,12 @@ landmarks:
   - {name: Pavilion Damansara Heights, stop: KG13}
   - {name: Pavilion Bukit Jalil, stop: SP19, onward: true}
   - {name: Amcorp Mall, stop: KJ20, aliases: [Amcorp]}
-  - {name: Paradigm Mall, stop: KJ24, onward: true}
   - {name: Subang Parade, stop: KJ28}
   - {name: Empire Shopping Gallery, stop: KJ28, aliases: [Empire Subang]}
   - {name: Sunway Pyramid, stop: BRT3, aliases: [双威金字塔]}
   - {name: IOI Mall Puchong, stop: SP24}
   - {name: IOI City Mall, stop: PY41, onward: true, aliases: [IOI City]}
   - {name: Wangsa Walk Mall, stop: KJ4, aliases: [Wangsa Walk]}
-  - {name: The Mines, stop: "19900", aliases: [绿野购物中心]}
   - {name: Publika, stop: KG14, onward: true}
   # Hospitals
   - {name: National Heart Institute, stop: PY19, aliases: [IJN, Institut Jantung Negara, 国家心脏中心]}
@@ -281,10 +278,10 @@ landmarks:
   # Campuses
   - {name: Universiti Malaya, stop: KJ19, onward: true, aliases: [University of Malaya, University Malaya, UM, 马来亚大学, 马大]}
   - {name: Universiti Kebangsaan Malaysia, stop: "20500", onward: true, aliases: [UKM Bangi, 国民大学, 国大]}
-  - {name: Universiti Putra Malaysia, stop: PY34, aliases: [博特拉大学, 博大]}
+  - {name: Universiti Putra Malaysia, stop: PY34, onward: true, aliases: [博特拉大学, 博大]}
   - {name: IIUM Gombak, stop: KJ1, onward: true, aliases: [IIUM, UIA, UIAM, International Islamic University, 国际伊斯兰大学]}
   - {name: UTM Kuala Lumpur, stop: PY19, aliases: [UTM]}
-  - {name: TAR UMT, stop: KJ2, aliases: [TARC, TAR UC, 拉曼理工大学, 拉曼学院]}
+  - {name: TAR UMT, stop: KJ2, onward: true, aliases: [TARC, TAR UC, 拉曼理工大学, 拉曼学院]}
   - {name: Monash University, stop: BRT5, aliases: [Monash, 莫纳什大学]}
   - {name: Sunway University, stop: BRT5, aliases: [双威大学]}
   - {name: UCSI University, stop: KG26, onward: true, aliases: [UCSI, 思特雅大学]}

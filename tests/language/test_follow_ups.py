@@ -25,6 +25,15 @@ STOPS = """
     drop KLCC => Bangsar > Batu Caves
     KLCC tak jadi => Bangsar > Batu Caves
     不去双子塔了 => Bangsar > Batu Caves
+    cancel lunch at KLCC => Bangsar > Batu Caves
+    drop my laptop at Imbi too => Bangsar > KLCC stay=120m, Batu Caves, Imbi
+    don't drop KLCC => Bangsar > KLCC stay=120m, Batu Caves
+    only KLCC => Bangsar > KLCC stay=120m
+    KLCC only opens after 10am => Bangsar > KLCC stay=120m after=10:00, Batu Caves
+    do Batu Caves before KLCC => Bangsar > KLCC stay=120m, Batu Caves
+    add Imbi, sorry, Pudu => Bangsar > KLCC stay=120m, Batu Caves, Pudu
+    add Imbi. Sorry, KLCC should be 1h => Bangsar > KLCC stay=60m, Batu Caves, Imbi
+    KLCC 3h not 2h => Bangsar > KLCC stay=180m, Batu Caves
     drop Batu => Bangsar > KLCC stay=120m
     drop KLCC and add Imbi => Bangsar > Batu Caves, Imbi
     Imbi instead of KLCC => Bangsar > Imbi stay=120m, Batu Caves
@@ -41,6 +50,8 @@ STOPS = """
 """
 
 TERMS = """
+    push everything back by 1 hour => date=2026-12-22 depart=10:00
+    no need to go back to Bangsar => end=anywhere date=2026-12-22 depart=09:00
     make it 10am => date=2026-12-22 depart=10:00
     change 9am to 10am => date=2026-12-22 depart=10:00
     Bangsar at 10 => date=2026-12-22 depart=10:00
@@ -81,6 +92,15 @@ def test_a_follow_up_changes_only_what_it_names(klang_valley, text, expected):
 def test_a_stay_for_each_replaces_the_stops_own(klang_valley):
     expected = f"Bangsar > KLCC stay=45m, Batu Caves stay=45m | {WHEN} stay=45m"
     assert understood("45 min each", klang_valley, previous=LAST) == expected
+
+
+def test_dropping_the_last_stop_asks_which(klang_valley):
+    assert read("drop the last stop", klang_valley, NOW, LAST).questions
+
+
+def test_a_breakdown_lasts_as_long_as_was_said(klang_valley):
+    what_if = read_what_if("the monorail breaks down at 3pm for an hour", klang_valley)
+    assert (what_if.start, what_if.end) == (time(15), time(16))
 
 
 def test_an_avoided_line_can_be_allowed_again(klang_valley):

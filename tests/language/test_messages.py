@@ -1,6 +1,7 @@
 """Labelled messages, and messages of no sense at all."""
 
 import dataclasses
+import json
 import random
 import sys
 from contextlib import suppress
@@ -48,9 +49,16 @@ def test_the_known_answers(shared, klang_valley):
     assert misread(shared / "cases" / "messages.jsonl", klang_valley) == []
 
 
-@pytest.mark.parametrize("name", ["set-1", "set-2"])
+@pytest.mark.parametrize("name", ["set-1", "set-2", "set-3"])
 def test_the_model_labelled_sets(klang_valley, name):
     assert misread(SETS / f"{name}.jsonl", klang_valley) == []
+
+
+def test_the_hard_sets_have_only_their_known_faults(klang_valley):
+    cases = (case for name in ("set-4", "set-5", "set-6") for case in cases_in(SETS / f"{name}.jsonl"))
+    verdicts = {case["text"]: verdict(case, read(case["text"], klang_valley, NOW)) for case in cases}
+    known = json.loads((SETS / "known-faults.json").read_text(encoding="utf-8"))
+    assert {text: judged for text, judged in verdicts.items() if judged != RIGHT} == known
 
 
 @pytest.mark.parametrize(

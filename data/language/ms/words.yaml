@@ -10,9 +10,9 @@ short_forms:
 
 and: dan, serta, dgn tu, dan juga
 then: >-
-  lepas tu, lepas itu, lepastu, lps tu, lpstu, lpas tu, pastu, pas tu, pahtu, selepas itu, selepas tu, kemudian, kmudian,
-  kemudiannya, seterusnya, lalu, lepas ni, pasni, setelah itu, sesudah itu, akhir sekali, last sekali, akhirnya, tapi, tetapi,
-  dari situ, dari sana, pastu baru, lepas tu baru, sebelum tu, sebelum itu
+  lepas tu, lepas itu, lepastu, lps tu, lpstu, lpas tu, pastu, pas tu, pahtu, selepas itu, selepas tu, kemudian,
+  kmudian, kemudiannya, seterusnya, lalu, lepas ni, pasni, setelah itu, sesudah itu, akhir sekali, last sekali,
+  akhirnya, tapi, tetapi, dari situ, dari sana, pastu baru, lepas tu baru, sebelum tu, sebelum itu, pstu, pas2
 or: atau, ataupun, atau pun
 
 from: dari, dr, drp, drpd, daripada, dri
@@ -36,7 +36,10 @@ end: >-
 back: balik, blk, pulang, kembali, patah balik, sampai balik, sampai rumah
 add: tambah, tambahkan, tmbh, masukkan, masukan, selitkan, termasuk
 drop: buang, buangkan, keluarkan, batal, batalkan, padam, gugurkan, langkau, tak jadi, x jadi, tak payah, takyah, xpayah, x payah, xyah, kecuali
-not: tak, tidak, x, jangan, jgn, bukan, tak nak, taknak, xnak, tanak, tak mahu, tak mau, takmau, xmau, tak perlu, tidak perlu, usah, tak usah
+not: >-
+  tak, tidak, x, jangan, jgn, bukan, tak nak, taknak, xnak, tanak, tak mahu, tak mau, takmau, xmau, tak perlu,
+  tidak perlu, usah, tak usah, dah pernah pergi, sudah pernah pergi, tak minat, x minat, tak sempat, x sempat,
+  tak berminat, lain kali
 avoid: elak, elakkan, elakan, mengelak, mengelakkan, tanpa, hindari, jauhi
 allow: benarkan, jangan elak, pun boleh
 instead_of: bukannya, sebagai ganti, menggantikan
@@ -86,30 +89,36 @@ closed: ditutup
 home: rumah, umah, rumah saya, rumah aku
 base: penginapan, asrama
 region: lembah klang
+fetch: beli, membeli, ambik, pinjam, jemput, kutip, tebus, ambil, amik
+tour: perjalanan, percutian, rancangan
+rather: maksud saya, maksud aku, maksud sy, silap, eh salah, eh bukan, maaf
 venue: >-
   taman, tmn, jalan, jln, kampung, kg, bukit, bkt, bandar, bdr, sungai, sg, pasar, pasar malam, masjid, muzium, menara, pantai,
   pulau, tasik, istana, dataran, kuil, tokong, universiti, kolej, sekolah, pejabat, ofis, klinik, kompleks, wisma, seksyen,
   kota, desa, lapangan terbang, perpustakaan, gunung, kedai
 person: >-
   hai, helo, salam, assalamualaikum, askum, slm, dengan, dgn, ngan, bersama, terima kasih, trima kasih, selamat pagi,
-  selamat petang, selamat malam, selamat tengah hari, selamat tengahari, encik, puan, cik, kak, abang, bang, nama saya, kawan,
-  jumpa esok, jumpa lagi
+  selamat petang, selamat malam, selamat tengah hari, selamat tengahari, encik, puan, cik, kak, abang, bang,
+  nama saya, kawan, jumpa esok, jumpa lagi, ngn
 article: juga, jugak, gak, sekali, kawasan, lebih kurang, kira-kira, agak-agak, dalam lingkungan, mungkin, arah
 only: sahaja, saja, sja, hanya
 small: >-
-  saya, sy, aku, kami, kita, kitorang, awak, kau, ko, dia, anda, nak, nk, mahu, mau, hendak, ingin, akan, boleh, bole, blh, leh,
-  perlu, kena, harus, dah, sudah, telah, ada, ialah, adalah, yang, yg, ini, ni, nie, itu, tu, je, jer, aje, pun,
-  pulak, pula, plak, kot, kan, ye, yer, yek, tolong, tlg, sila, jom, naik, guna, gunakan, menaiki, menggunakan, pakai, ambil, amik,
-  macam mana, macamana, camne, cmne, mcm, macam, mana, bagaimana, apa, bila, berapa, brp, sini, situ, sana, nanti, nnt, terus, semula,
-  masa, waktu, tempat, hari, tarikh, sikit, jap, kejap, sekejap, sebentar, tepat, boleh tak, boleh x, tak apa, takpe, xpe, tak kisah,
-  tak tahu, tak tau, tak pasti, kalau boleh, jalan-jalan, jalan jalan, jalan2, jln2, jln-jln, jln jln, jalan kaki, semua, jadi, baru,
-  nya, dong, tak pernah, pukul berapa, habiskan, luangkan, satu
+  saya, sy, aku, kami, kita, kitorang, awak, kau, ko, dia, anda, nak, nk, mahu, mau, hendak, ingin, akan, boleh, bole,
+  blh, leh, perlu, kena, harus, dah, sudah, telah, ada, ialah, adalah, yang, yg, ini, ni, nie, itu, tu, je, jer, aje,
+  pun, pulak, pula, plak, kot, kan, ye, yer, yek, tolong, tlg, sila, jom, naik, guna, gunakan, menaiki, menggunakan,
+  pakai, macam mana, macamana, camne, cmne, mcm, macam, mana, bagaimana, apa, bila, berapa, brp, sini, situ, sana,
+  nanti, nnt, terus, semula, masa, waktu, tempat, hari, tarikh, sikit, jap, kejap, sekejap, sebentar, tepat,
+  boleh tak, boleh x, tak apa, takpe, xpe, tak kisah, tak tahu, tak tau, tak pasti, kalau boleh, jalan-jalan,
+  jalan jalan, jalan2, jln2, jln-jln, jln jln, jalan kaki, semua, jadi, baru, nya, dong, tak pernah, pukul berapa,
+  habiskan, luangkan, satu, habis kerja, balik kerja, habis kelas, balik sekolah, jam tangan
 
 numeral: {1: satu, 2: dua, 3: tiga, 4: empat, 5: lima, 6: enam, 7: tujuh, 8: lapan, 9: sembilan, 10: sepuluh, 11: sebelas}
 times_ten: puluh
 plus_ten: belas
 fraction: {0.5: "setengah, separuh, stengah", 0.25: suku, 0.75: tiga suku}
 unit: {60: "jam, j", 1: "minit, mnt, minet"}
+label: harga, bajet, bayar, tingkat, aras, pintu, bilik, umur
+measure: hengget, sen, orang, org, jam tangan
 hour_is: pukul, pkl, kul, jam, pukol, kol, pkul
 day_part:
   morning: pagi, pg, pagi-pagi
@@ -118,7 +127,7 @@ day_part:
   night: malam, mlm
   midnight: tengah malam, tgh malam, tgh mlm
 between: antara, di antara
-day: {0: "hari ini, hari ni, hr ni, hari nie", 1: "esok, besok, esk, sok", 2: lusa, 3: tulat}
+day: {0: "hari ini, hari ni, hr ni, hari nie", 1: "esok, besok, esk, bsk, sok", 2: lusa, 3: tulat}
 days: {1: hari, 7: minggu}
 weekday: {0: isnin, 1: selasa, 2: rabu, 3: khamis, 4: "jumaat, jumat", 5: sabtu, 6: "ahad, hari minggu"}
 weekend: hujung minggu
@@ -132,28 +141,29 @@ some_day: bulan depan, tahun depan, hari raya
 
 affixes: -lah -la -kan -nya -kah ber- me- mem- men- meng- di- ter- me-kan mem-kan men-kan meng-kan di-kan per-an
 everyday: >-
-  abah adik agak agaknya air ajak ajar akak aktiviti alah alamak amat ambik anak angkat antar apakah asal atas atuk atur
+  abah adik agak agaknya air ajak ajar akak aktiviti alah alamak amat anak angkat antar apakah asal atas atuk atur
   awam awek ayah baca badan bagaimanakah bagi bagitahu bagitau bagus bahawa baik baiklah baju balas bantu banyak
-  banyakkan bapa barang bas bawa bawah bawak bayar beberapa beg begini begitu belah belajar belakang belanja beli belum
-  benar benda berat bercuti beri berikut beritahu berjalan berkenaan bersiar besar best betul biar biasa bincang bini
-  bising blm bolehkah bos bosan buat budak buku bulan busy byk cadang cadangan cadangkan cakap cam camni camtu cantik
-  capai cara cari cepat cerita cikgu contoh cuaca cuba cuci cucu cukup cukur cuma cuti dapat dapatkan datang demam
-  dengar dengki depa dijangka diri dorang duit ekspres elok emak esoknya faham gaji gambar gembira gigi gila hadiah
-  hadir hajat hal hampir hantar harap harga hati hendaklah hiburan hidup hilang hubungi hujan ibu ikutkan ingat ingatkan
-  insyaallah isi isteri izin jadual jaga jam jangka jauh jawab jelajah jelas jemput jemu jenis jenjalan jimat jual jumpa
-  kad kadang kah kahwin kakak kaki kali kalian kanak kasih kata kecil kejar kelak keliling keluarga kemas kembara kenal
-  kenapa kenduri keperluan kerana kerap kereta kerja ketika khabar khas kira kisah kongsi kopi korang kosong kuat kuliah
-  lagipun lain laju lama lancar lancong langsung lapar lawa lekas lena lepak letak letih lupa maaf mahal main mak makan
-  makanan makcik maklum maksud malas malu mampir manakah mari masalah masih masuk mata melancong memang membeli member
-  memerlukan menarik mengenai merancang mereka mertua mesej minggu minta mintak minum misal mohon moleknya mudah muka
-  murah nama nampak nasi nenek niat nikmat okey orait orang org padahal pakcik paling panas pandang pandu panjang pantas
-  pasal pasangan pasport patut payah pejalan pelan pelancong pelik penat pendek pengangkutan penting perancangan
-  percutian pergerakan perjalanan perkara pernah pesan pilih pindah pinjam psl punya putus ragu rajin rakan ramai
-  rancang rancangan rapat rasa rehat rindu rumit runcit sabar sahabat sakit salah sama sambil sambung sampaikan sangat
-  sangka santai sapa sarang sarap satunya sayang sbb sebab sebagai sebenarnya secara sedang sedap sedia sedikit segala
-  sehari seharian sejak sejuk sekeluarga selain selalu selamat selepasnya selesa semasa sementara semoga sempat senang
-  senarai sendiri seorang seperti seronok sesak sesat sesuai sesuatu setakat siapa siar sibuk sihat simpan singkat skit
-  soal solat sorang suami suasana sudi suka sukar sungguh supaya surat suruh susah susun susunan syok syoping tadi
-  tahniah tahu tahun tajuk takde takpa takut tambahan tanggal tanya tapau tarik tau teksi teman tempoh tengah tentang
-  tepi terbaik terdekat terima terlalu terpaksa tersebut tetap tiada tidur tiket tolonglah tuan tugas tulis tumpang
-  tunggu tunjuk turut turutan tutorial ubat ulang umur untung upah urus urusan urutan wahai wang woi xde yakin
+  banyakkan bapa barang bas bawa bawah bawak beberapa beg begini begitu belah belajar belakang belanja belum benar
+  benda berat bercuti beri berikut beritahu berjalan berkenaan bersiar besar best betul biar biasa bincang bini bising
+  blm bolehkah bos bosan buat budak buku bulan bunga busy bwk byk cadang cadangan cadangkan cakap cam camni camtu
+  cantik capai cara cari cepat cerita cikgu contoh cuaca cuba cuci cucu cukup cukur cuma cuti dapat dapatkan datang
+  demam dengar dengki depa dijangka diri dokumen dorang duit ekspres elok emak emas esoknya faham gaji gambar gembira
+  gigi gila hadiah hadir hajat hal hampir hantar harap hati hendaklah hiburan hidup hilang hubungi hujan ibu ikutkan
+  ingat ingatkan insyaallah isi isteri izin jadual jaga jam jangka jauh jawab jelajah jelas jemu jenis jenjalan jimat
+  jual jumpa kad kadang kah kahwin kakak kaki kali kalian kanak kasih kasut kata kecil kejar kelak keliling keluarga
+  kemas kembara kenal kenapa kenduri keperluan kerana kerap kereta kerja ketika khabar khas kira kisah kongsi kopi
+  korang kosong kuat kuliah labu lagipun lain laju lama lancar lancong langsung lapar lawa lekas lena lepak letak
+  letih lupa mahal main mak makan makanan makcik maklum maksud malas malu mampir manakah mari masalah masih masuk mata
+  melancong memang member memerlukan menarik mengenai merancang mereka mertua mesej minat minggu minta mintak minum
+  misal mkn mohon moleknya mudah muka murah nama nampak nasi nenek niat nikmat nilai okey orait orang org padahal
+  pakcik paling panas pandang pandu panjang pantas pasal pasangan pasport patut payah pejalan pelan pelancong pelik
+  penat pendek pengangkutan penting perancangan pergerakan perkara pernah pesan pilih pindah psl punya putus ragu
+  rajin rakan ramai rancang rapat rasa rehat rindu rumit runcit sabar sahabat sakit salah sama saman sambil sambung
+  sampaikan sangat sangka santai sapa sarang sarap satunya sayang sbb sebab sebagai sebenarnya secara sedang sedap
+  sedia sedikit segala sehari seharian sejak sejuk sekeluarga selain selalu selamat selepasnya selesa semak semasa
+  sementara semoga sempat senang senarai sendiri seorang seperti seronok sesak sesat sesuai sesuatu setakat siapa siar
+  sibuk sihat simpan singkat skit soal solat sorang suami suasana sudi suka sukar sungguh supaya surat suruh susah
+  susun susunan syok syoping tadi tahniah tahu tahun tajuk takde takpa takut tambahan tanggal tanya tapau tarik tau
+  teksi teman tempoh tengah tentang tepi terbaik terdekat terima terlalu terpaksa tersebut tetap tiada tidur tiket
+  tolonglah tuan tugas tulis tumpang tunggu tunjuk turut turutan tutorial ubat ulang untung upah urus urusan urutan
+  wahai wang woi xde yakin
