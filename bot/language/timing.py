@@ -19,6 +19,7 @@ from planner.request import ANY_TIME
 USUAL_SHIFT = dt.timedelta(minutes=30)
 _SMALL_HOURS = 4 * HOUR
 _USUAL_START = 8 * HOUR
+_EVENING = 18 * HOUR
 
 
 def set_date(message: Message, draft: Draft) -> None:
@@ -110,6 +111,8 @@ class Timing:
             if self._is_today
             else _USUAL_START
         )
+        if stop and not known and clock.hour == 12 and start < _EVENING:
+            start = min(start, NOON)  # by day, a visit "until 12:30" does not last into the night
         # Nobody asks to be back an hour after setting off on a tour.
         tour_ends = use is Use.BACK_BY and (self.cast.stops or self.draft.stops)
         minutes = self._pick(span, clock, start + (HOUR + 1 if tour_ends else 0))

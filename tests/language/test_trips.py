@@ -216,3 +216,9 @@ def test_a_new_language_is_one_data_file(klang_valley, tmp_path, monkeypatch):
         monkeypatch.setattr(f"bot.language.{module}.lexicon", lambda: spanish)
     text = "mañana quiero Imbi 2 horas, desde Gombak hasta Kajang, gracias"
     assert understood(text, klang_valley) == "Gombak > Imbi stay=120m | end=Kajang date=2026-12-22"
+
+
+@pytest.mark.parametrize(("hour", "until"), [(8, "12:30"), (14, "12:30"), (21, "00:30")])
+def test_half_past_twelve_at_a_stop_is_at_night_only_in_the_evening(klang_valley, hour, until):
+    found = understood("Gombak, Imbi until 12:30, Pudu", klang_valley, NOW.replace(hour=hour))
+    assert found == f"Gombak > Imbi before={until}, Pudu"
