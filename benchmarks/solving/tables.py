@@ -53,7 +53,9 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def percent(gap: float) -> str:
-    return "does not fit" if gap == inf else "0" if gap == 0 else f"{gap:.3f}" if gap < 0.1 else f"{gap:.2f}"
+    if gap < 0.001:
+        return "under 0.001" if gap else "0"
+    return "does not fit" if gap == inf else f"{gap:.3f}" if gap < 0.1 else f"{gap:.2f}"
 
 
 def mean_row(suite: Suite) -> list[str]:
