@@ -73,7 +73,7 @@ class Problem:
         return end if end <= min(int(self.closes[stop]), NEVER) else NEVER
 
     def finish(self, tour: Tour) -> int:
-        """When the tour is over, or NEVER if it does not fit. Plain Python: the kernels are tested against it."""
+        """When the tour is over, or NEVER if it does not fit. Kernels are tested against this."""
         here, free = 0, self.depart
         for stop in tour:
             here, free = stop, self.visit_end(stop, self.arrival(here, stop, free))
