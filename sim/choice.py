@@ -66,8 +66,9 @@ class Chooser:
             return False
         if not known.any_barred:
             return True
-        stations = ride.roster.stations[ride.board], ride.roster.stations[ride.alight]
-        return not known.bars(ride.roster.line, *stations, train.leaves, train.leaves + ride.running)
+        return not known.bars(
+            ride.roster.line, *self._step.doors(ride), train.leaves, train.leaves + ride.running
+        )
 
     def _suits(self, train: Coming) -> bool:
         ride, planned = train.departure, self._planned

@@ -44,10 +44,12 @@ class Notices:
         """Of a train that is due at the rider's platform then."""
         return sum(p.seconds for p in self.late[line] if p.holds(due)) if line in self.late else 0
 
-    def is_closed(self, station: int, moment: SimTime) -> bool:
-        return any(period.holds(moment) for period in self.closed.get(station, ()))
+    def is_closed(self, station: int | None, moment: SimTime) -> bool:
+        return station in self.closed and any(period.holds(moment) for period in self.closed[station])
 
-    def bars(self, line: int, origin: int, target: int, leaves: SimTime, arrives: SimTime) -> bool:
+    def bars(
+        self, line: int, origin: int | None, target: int | None, leaves: SimTime, arrives: SimTime
+    ) -> bool:
         """Whether a ride between those stations cannot be made."""
         stopped = any(leaves < p.end and p.start < arrives for p in self.suspended.get(line, ()))
         return stopped or self.is_closed(origin, leaves) or self.is_closed(target, arrives)

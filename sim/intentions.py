@@ -23,10 +23,19 @@ class Step:
     remaining: int  # seconds on paper from leaving to the end of the journey
     passes_up_from: SimTime  # the plan lets trains go that are due from then until its own
     connection: int | None = None  # its place among the plan's rides; None on a detour
+    aboard_before: bool = False  # the rider stays seated from the step before
+    aboard_after: bool = False
 
     @property
     def train(self) -> Train:
         return self.departure.roster.train(self.departure.number)
+
+    def doors(self, ride: Departure) -> tuple[int | None, int | None]:
+        """The stations where the rider gets on and off that train; None where the rider stays seated."""
+        on, off = ride.roster.stations[ride.board], ride.roster.stations[ride.alight]
+        if ride != self.departure:
+            return on, off
+        return None if self.aboard_before else on, None if self.aboard_after else off
 
 
 class Route(NamedTuple):
@@ -134,9 +143,15 @@ class Intentions:
                 return None
             remaining = arrives - self._seconds(leg.start)
             step = Step((*walked, origin), departure, remaining, departure.due, self._ride_numbers[id(leg)])
+            if steps and self._stays_seated(steps[-1], step):
+                steps[-1], step = replace(steps[-1], aboard_after=True), replace(step, aboard_before=True)
             steps.append(self._passing_up(step, steps[-1] if steps else None, leaves))
             walked, leaves = [], self._seconds(leg.end)
         return Route(tuple(steps), tuple(walked), arrives)
+
+    def _stays_seated(self, before: Step, step: Step) -> bool:
+        ends = before.departure.target, step.departure.platform
+        return not step.departure.headway and self._paths.stays_seated(*ends, before.train, step.train)
 
     def _passing_up(self, step: Step, previous: Step | None, free: SimTime) -> Step:
         """A plan may let a train go, for fewer changes or for time in hand. Then so does its rider."""

@@ -108,8 +108,7 @@ class Rider:
             return False
         for step in journey.route.steps:
             ride, leaves = step.departure, journey.route.arrives - step.remaining + late
-            stations = ride.roster.stations[ride.board], ride.roster.stations[ride.alight]
-            if known.bars(ride.roster.line, *stations, leaves, leaves + ride.running):
+            if known.bars(ride.roster.line, *step.doors(ride), leaves, leaves + ride.running):
                 self._miss(step)
                 return True
         return False

@@ -50,7 +50,10 @@ def when(moment: datetime, depart: datetime) -> str:
 
 def train_name(connection: Connection, depart: datetime) -> str:
     key = "sim.train" if connection.timetabled else "sim.any_train"
-    return say(key, time=when(connection.departs, depart), line=connection.line, station=connection.station)
+    name = say(key, time=clock(connection.departs), line=connection.line, station=connection.station)
+    if connection.departs.date() == depart.date():
+        return name
+    return say("sim.time_on_day", time=name, day=day(connection.departs.date()))
 
 
 def missed(connection: Connection, depart: datetime) -> str:

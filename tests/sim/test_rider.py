@@ -99,12 +99,15 @@ def test_a_train_that_the_plan_lets_go_is_let_go():
     assert finish(ride(OUT_AND_BACK, TOUR.replace("Red2 B 8:41 A 8:51", "Red3 B 9:41 A 9:51"))) == "9:51"
 
 
-def test_a_rider_who_stays_aboard_cannot_miss_the_next_trip_and_takes_the_lateness_along():
+@pytest.mark.parametrize(
+    ("what_if", "really"), [("Red late 6m", "8:25"), ("close B", "8:20"), ("close C", None)]
+)
+def test_a_rider_who_stays_aboard_takes_the_lateness_along_and_needs_no_open_station(what_if, really):
     network = toy_network("Red: A 8:00, B 8:10\n Blue: B 8:11, C 8:20")
     seated = Transfer(1, 1, way=Way.SEATED, arriving=Train(0, "Red1"), leaving=Train(1, "Blue1"))
-    plan = hand_plan("Red1 A 8:00 B 8:10\n Blue1 B 8:11 C 8:20", delays=["Red late 6m"])
+    plan = hand_plan("Red1 A 8:00 B 8:10\n Blue1 B 8:11 C 8:20", delays=[what_if])
     report = simulate(plan, replace(network, transfers=(seated,)), Settings(runs=1, noise=False))
-    assert (finish(report), finish(report.comparison.undisturbed), report.faults) == ("8:25", "8:20", ())
+    assert (finish(report), finish(report.comparison.undisturbed), report.faults) == (really, "8:20", ())
 
 
 def test_windows_and_back_by_are_kept_or_missed():

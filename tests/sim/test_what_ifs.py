@@ -164,3 +164,11 @@ def test_a_suspension_with_only_a_length_says_when_it_begins():
         ("Blue is suspended for 30 min from 08:00",),
         "10:10",
     )
+
+
+def test_a_train_after_midnight_is_named_with_its_day():
+    trains = "Red: A 23:50, B 24:00\n Blue: B 24:05, C 24:15\n Blue: B 24:35, C 24:45"
+    report = ride(trains, "Red1 A 23:50 B 24:00\n Blue1 B 24:05 C 24:15", delays=["hold A 4m"])
+    assert (
+        "The 00:05 Blue at B on Wed 10 Mar 2027 is missed in every run, which costs 30 min." in report.verdict
+    )
