@@ -85,7 +85,7 @@ def _announce() -> None:
 
 @cache
 def _cache_folder() -> Path | None:
-    """A writable folder named for the source: numba alone misses edits to a kernel's callees and constants."""
+    """A writable folder named for the source: numba alone misses edits to callees and constants."""
     package = Path(__file__).parent
     sources = sorted(path for name in ("routing", "solvers") for path in (package / name).rglob("*.py"))
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources))
