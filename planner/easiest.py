@@ -6,8 +6,8 @@ from typing import NamedTuple
 from planner.course import Course, ready_after
 from planner.routing.journey import Journey, unbeaten
 from planner.solvers.problem import Tour
-
-Trouble = tuple[int, int]  # changes, and seconds of walking
+from planner.solvers.watch import MOST_TOURS
+from planner.ties import Floors, Trouble, easier_orders, every_leg
 
 
 class _Progress(NamedTuple):
@@ -25,15 +25,17 @@ class _Progress(NamedTuple):
 
 def easiest(course: Course, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
     """The order nearest to the one typed settles what is still equal."""
-    rider = _Rider(course, course.zero + course.problem.finish(tours[0]))
-    floors = rider.floors(tours) if tours[1:] else [(0, 0)]
-    (_, chosen), *rest = sorted(zip(floors, tours, strict=True))
-    best = rider.ride(chosen)
-    for floor, tour in rest:
-        if (floor, tour) > (best.trouble, chosen):
-            break
-        if ((way := rider.ride(tour)).trouble, tour) < (best.trouble, chosen):
-            best, chosen = way, tour
+    problem, nodes = course.problem, course.nodes
+    rider = _Rider(course, course.zero + problem.finish(tours[0]))
+    if len(tours) == 1:
+        return tours[0], rider.ride(tours[0]).journeys
+    legs = {leg for tour in tours for leg in nodes.legs(tour)}
+    # Before an appointment, far more orders tie than a solver keeps.
+    crowded = len(tours) >= MOST_TOURS and bool(problem.opens.any())
+    least = rider.floors(legs | every_leg(problem, tours[0]) if crowded else legs)
+    chosen, best = rider.easiest(tours, least)
+    if crowded:
+        chosen, best = rider.easiest([chosen, *easier_orders(problem, tours[0], least, best.trouble)], least)
     return chosen, best.journeys
 
 
@@ -42,21 +44,35 @@ class _Rider:
         self.course, self.nodes, self.router, self.finish = course, course.nodes, course.day.router, finish
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
-    def floors(self, tours: list[Tour]) -> list[Trouble]:
-        """No tour is easier than if each of its legs could take any train of the tour's hours."""
-        following: defaultdict[int, set[int]] = defaultdict(set)
-        for origin, target in (leg for tour in tours for leg in self.nodes.legs(tour)):
-            following[origin].add(target)
-        least: dict[tuple[int, int], Trouble] = {}
+    def floors(self, legs: set[tuple[int, int]]) -> Floors:
+        """No leg is easier than if it could take any train of the tour's hours."""
+        following: defaultdict[int, list[int]] = defaultdict(list)
+        for origin, target in legs:
+            following[origin].append(target)
+        least: Floors = {}
         for origin, targets in following.items():
             stations = [self.nodes.stations[target] for target in targets]
             found = self.router.journeys(
                 self.nodes.stations[origin], stations, self.course.depart, self.finish
             )
             for target, journeys in zip(targets, found, strict=True):
-                least[origin, target] = min((journey.changes, journey.walking) for journey in journeys)
-        each = ([least[leg] for leg in self.nodes.legs(tour)] for tour in tours)
-        return [(sum(leg[0] for leg in legs), sum(leg[1] for leg in legs)) for legs in each]
+                if journeys:
+                    least[origin, target] = min((journey.changes, journey.walking) for journey in journeys)
+        return least
+
+    def easiest(self, tours: list[Tour], least: Floors) -> tuple[Tour, _Progress]:
+        def floor_of(tour: Tour) -> Trouble:
+            legs = [least[leg] for leg in self.nodes.legs(tour)]
+            return sum(leg[0] for leg in legs), sum(leg[1] for leg in legs)
+
+        (_, chosen), *rest = sorted((floor_of(tour), tour) for tour in tours)
+        best = self.ride(chosen)
+        for floor, tour in rest:
+            if (floor, tour) > (best.trouble, chosen):
+                break
+            if ((way := self.ride(tour)).trouble, tour) < (best.trouble, chosen):
+                best, chosen = way, tour
+        return chosen, best
 
     def ride(self, tour: Tour) -> _Progress:
         deadlines = self.course.latest_arrivals(tour, self.finish)

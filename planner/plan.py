@@ -4,7 +4,6 @@ import dataclasses
 from functools import partial
 from time import perf_counter
 
-from planner.course import set_course
 from planner.easiest import easiest
 from planner.itinerary import Basis, Itinerary, Skipped
 from planner.legs import instant_or_none, legs_of, station_place
@@ -15,7 +14,7 @@ from planner.places import find_places
 from planner.reasons import Reasons
 from planner.request import Request
 from planner.search import Search, search
-from planner.solvers.problem import NEVER, Problem, Tour
+from planner.solvers.problem import NEVER, Tour
 from planner.solvers.solve import refuse_if_too_large
 from planner.start import Dispatcher
 
@@ -40,12 +39,6 @@ def candidates(request: Request, network: Network, options: Options, count: int)
         dataclasses.replace(each, notes=(*dispatcher.notes, *each.notes), route_s=route_s)
         for each in (best, *others)
     ]
-
-
-def problem_for(request: Request, network: Network, options: Options) -> Problem:
-    """What a solver is given, with the whole day in its table."""
-    day = Dispatcher(network, find_places(request, network), options).asked_day()
-    return set_course(day, whole_day=True, jobs=options.jobs).problem
 
 
 def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour, Itinerary]:

@@ -1,6 +1,7 @@
 """The rules of a tour, on a line A-B-C-D with five minutes between stations and a train every ten."""
 
 from datetime import timedelta
+from itertools import pairwise
 
 import pytest
 
@@ -230,3 +231,11 @@ def test_a_headway_that_ends_during_the_wait_is_not_counted_on():
         "The last train from A towards B leaves at about 21:59, and you would be ready at 21:55: "
         "too late to count on it. It works if you start by 21:49."
     )
+
+
+def test_of_the_many_orders_that_tie_before_an_appointment_the_one_without_changes_is_taken():
+    # Slow lines join the neighbours of a ring. Any other order needs a change at the hub, which is quicker.
+    ring = "".join(shuttle(a + b, a + b, 40, "8:00", "20:00") for a, b in pairwise("AGDFBECHA"))
+    spokes = "".join(shuttle(a + "X", a + "X", 2, "8:00", "17:00") for a in "ABCDEFGH")
+    tour = planned(ring + spokes, [*"BCDEFG", {"station": "H", "after": "18:00"}])
+    assert ("".join(tour.order), f"{tour.finish:%H:%M}") == ("GDFBECH", "18:50")
