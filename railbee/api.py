@@ -127,7 +127,10 @@ def present(now: datetime | None, network: Network) -> datetime:
 
 
 def understand(
-    trip: Request | str | Mapping[str, object], network: Network, now: datetime | None
+    trip: Request | str | Mapping[str, object],
+    network: Network,
+    now: datetime | None,
+    given: Request | None = None,
 ) -> tuple[Request, tuple[str, ...]]:
     """The request, with notes on how its words were read."""
     if isinstance(trip, Request):
@@ -138,7 +141,7 @@ def understand(
         return request_from_mapping(trip), ()
     from bot.language.reading import read
 
-    reading = read(trip, network, present(now, network))
+    reading = read(trip, network, present(now, network), given=given)
     if reading.questions:
         raise Unclear(reading.questions)
     if reading.request is None:

@@ -44,11 +44,13 @@ def read(
     previous: Request | None = None,
     home: str | None = None,
     start: str | None = None,
+    given: Request | None = None,
 ) -> Reading:
     """What the message asks for, or the questions that stand in the way. It never raises.
 
     `previous` is the request that a follow-up would change, `home` what "home" stands for, and `start`
-    where the rider is known to be, so that every place of a plain list is a stop.
+    where the rider is known to be, so that every place of a plain list is a stop. `given` holds a date and
+    a time to leave that are known already, against which "back by 7" is read.
     """
     if len(text) > LONGEST_MESSAGE:
         return Reading(questions=(Question(say("reading.message_too_long", most=LONGEST_MESSAGE)),))
@@ -60,16 +62,19 @@ def read(
         check_choices(message)
     if message.remarks.questions:
         return _asking(message)
-    return _understood(message, last, _spot(home, names), _spot(start, names))
+    blank = Draft(date=given.date, depart=given.depart) if given else Draft()
+    return _understood(message, last, _spot(home, names), _spot(start, names), blank)
 
 
-def _understood(message: Message, last: Draft | None, home: Spot | None, start: Spot | None) -> Reading:
+def _understood(
+    message: Message, last: Draft | None, home: Spot | None, start: Spot | None, blank: Draft
+) -> Reading:
     remarks, disturbances = message.remarks, Disturbances(message)
     disturbances.take()
     what_ifs, here = tuple(disturbances.what_ifs), disturbances.here() if last else None
     if disturbances.late is not None and here is None:
         remarks.note(say("reading.late_without_plan"))
-    trip, before = Trip(message, last, home, start), copy.deepcopy(last)
+    trip, before = Trip(message, last, home, start, blank), copy.deepcopy(last)
     speaks = _speaks_of_a_trip(message, last is not None)
     draft = trip.fill() if speaks else trip.draft
     note_leftovers(message, draft.keep_order)

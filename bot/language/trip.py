@@ -13,10 +13,12 @@ from planner.request import MOST_STOPS, Stop
 
 
 class Trip:
-    def __init__(self, message: Message, last: Draft | None, home: Spot | None, start: Spot | None) -> None:
+    def __init__(
+        self, message: Message, last: Draft | None, home: Spot | None, start: Spot | None, blank: Draft
+    ) -> None:
         self.message, self.remarks = message, message.remarks
         self.follow_up = last is not None and is_follow_up(message, last)
-        self.draft = last if last and self.follow_up else Draft()
+        self.draft = last if last and self.follow_up else blank
         self.home, self.given_start, self.last_start = home, start, last.start if last else None
 
     def fill(self) -> Draft:

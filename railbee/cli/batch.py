@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from planner.options import Options
-from planner.request import Request
 from railbee.cli import options as shared
 from railbee.cli import simulate
 from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, progress
@@ -81,7 +80,7 @@ def command(
         present = shared.present(now, rails)
         options = shared.planning_options(present, change_time, jobs, base)
         options = replace(options, jobs=1, now=None if now is None else present)
-        defaults = shared.with_flags(Request(""), date, depart, stay, present)
+        defaults = shared.Flags(date, depart, stay).alone(present)
         job = Job(rails, options, settings, punctuality_of(rails, settings), defaults)
         batch = Batch(ledger, job, present, restart)
         if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:

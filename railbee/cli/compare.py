@@ -39,10 +39,8 @@ def command(
     rails, _ = shared.open_network(network, walk_radius)
     present = shared.present(now, rails)
     options = shared.planning_options(present, change_time, jobs, base)
-    request, read_notes = shared.read_trip(text, file, rails, present)
-    plans, refusals = _by_every_solver(
-        shared.with_flags(request, date, depart, stay, present), rails, options
-    )
+    request, read_notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
+    plans, refusals = _by_every_solver(request, rails, options)
     notes = [str(note) for note in (*read_notes, *plans[0].notes)]
     if as_json:
         refused = [{"solver": solver, "reason": reason} for solver, reason in refusals.items()]

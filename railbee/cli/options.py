@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from pathlib import Path
 from time import perf_counter
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Literal, NamedTuple, TypeVar
 
 from typer import Argument, Option
 
@@ -116,30 +116,40 @@ def planning_options(now: datetime, change_time: str, jobs: int | None, base: Op
     return dataclasses.replace(base, now=now, change_time=change, jobs=1 if jobs is None else jobs)
 
 
+class Flags(NamedTuple):
+    """--date, --depart and --stay, which go before what the text or the file says."""
+
+    date: str | None
+    depart: str | None
+    stay: str | None
+
+    def over(self, request: Request, now: datetime) -> Request:
+        from planner.files.values import parse_clock, parse_date, parse_duration
+
+        date, depart, stay = self
+        if date is not None and (ahead := _DAYS_AHEAD.get(date.strip().lower())) is not None:
+            request = dataclasses.replace(request, date=now.date() + timedelta(ahead))
+        elif date is not None:
+            day = read_option("--date", date, lambda text: parse_date(text, "day"))
+            request = dataclasses.replace(request, date=day)
+        if depart is not None and depart.strip().lower() == ANY_TIME:
+            request = dataclasses.replace(request, depart=ANY_TIME)
+        elif depart is not None:
+            request = dataclasses.replace(request, depart=read_option("--depart", depart, parse_clock))
+        if stay is not None:
+            request = dataclasses.replace(request, stay=read_option("--stay", stay, parse_duration))
+        return request
+
+    def alone(self, now: datetime) -> Request:
+        return self.over(Request(start=""), now)
+
+
 def read_trip(
-    text: list[str] | None, file: Path | None, network: Network, now: datetime
+    text: list[str] | None, file: Path | None, flags: Flags, network: Network, now: datetime
 ) -> tuple[Request, tuple[str, ...]]:
     """The request in TEXT or --file, with notes on how it was read."""
     if bool(text) == (file is not None):
         raise InputError('Give the trip either as text ("KL Sentral, KLCC, Batu Caves") or with --file.')
-    return api.understand(api.read_request(file) if file else " ".join(text or ()), network, now)
-
-
-def with_flags(
-    request: Request, date: str | None, depart: str | None, stay: str | None, now: datetime | None = None
-) -> Request:
-    """--date, --depart and --stay go before what the text or the file says."""
-    from planner.files.values import parse_clock, parse_date, parse_duration
-
-    if date is not None and now is not None and date.strip().lower() in _DAYS_AHEAD:
-        request = dataclasses.replace(request, date=now.date() + timedelta(_DAYS_AHEAD[date.strip().lower()]))
-    elif date is not None:
-        day = read_option("--date", date, lambda text: parse_date(text, "day"))
-        request = dataclasses.replace(request, date=day)
-    if depart is not None and depart.strip().lower() == ANY_TIME:
-        request = dataclasses.replace(request, depart=ANY_TIME)
-    elif depart is not None:
-        request = dataclasses.replace(request, depart=read_option("--depart", depart, parse_clock))
-    if stay is not None:
-        request = dataclasses.replace(request, stay=read_option("--stay", stay, parse_duration))
-    return request
+    trip = api.read_request(file) if file else " ".join(text or ())
+    request, notes = api.understand(trip, network, now, flags.alone(now))
+    return flags.over(request, now), notes

@@ -32,8 +32,9 @@ def command(
 
     rails, _ = shared.open_network(network, walk_radius)
     present = shared.present(now, rails)
-    reading = read(" ".join(text), rails, present)
-    request = reading.request and shared.with_flags(reading.request, date, depart, stay, present)
+    flags = shared.Flags(date, depart, stay)
+    reading = read(" ".join(text), rails, present, given=flags.alone(present))
+    request = reading.request and flags.over(reading.request, present)
     document = {
         "request": request and request_to_mapping(request),
         "questions": [{"text": translate(q.text, language), "choices": q.choices} for q in reading.questions],

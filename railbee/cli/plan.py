@@ -58,8 +58,7 @@ def command(
     rails, load_s = shared.open_network(network, walk_radius)
     present = shared.present(now, rails)
     options = shared.planning_options(present, change_time, jobs, dataclasses.replace(base, explain=explain))
-    request, notes = shared.read_trip(text, file, rails, present)
-    request = shared.with_flags(request, date, depart, stay, present)
+    request, notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
     if safe:
         from sim.safe import safer_plan
         from sim.settings import Settings

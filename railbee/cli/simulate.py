@@ -112,8 +112,8 @@ def command(
         present = shared.present(now, rails)
         base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
         options = shared.planning_options(present, change_time, jobs, base)
-        request, notes = shared.read_trip(text, file, rails, present)
-        planned = api.plan(shared.with_flags(request, date, depart, stay, present), rails, options)
+        request, notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
+        planned = api.plan(request, rails, options)
         itinerary = replace(planned, notes=(*notes, *planned.notes))
     itinerary = _with_what_ifs(itinerary, delay or [], rails)
     if not itinerary.reaches_end:
@@ -157,7 +157,7 @@ def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
     asked = replace(plan.request, date=plan.request.date or plan.depart.date())
     asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
     date, depart, stay = map(given.get, ("date", "depart", "stay"))
-    moved = shared.with_flags(asked, date, depart, stay, shared.present(given.get("now"), rails)) != asked
+    moved = shared.Flags(date, depart, stay).over(asked, shared.present(given.get("now"), rails)) != asked
     if moved or given.get("typical", basis.typical) != basis.typical:
         raise InputError(
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."

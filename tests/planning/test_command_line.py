@@ -54,6 +54,14 @@ def test_flags_go_before_the_text(railbee):
     assert (instant(visit["end"]) - instant(visit["start"])).seconds == 3600
 
 
+@pytest.mark.parametrize("now", ["2027-03-08T05:00", "2027-03-08T22:00"])
+def test_a_bare_hour_is_read_against_the_flags_and_not_the_present(railbee, now):
+    request = railbee("plan", "Bangsar, KLCC after 10, back by 7", *WHEN, "--now", now, "--json").json[
+        "request"
+    ]
+    assert (request["stops"][0]["after"], request["back_by"]) == ("10:00", "19:00")
+
+
 def test_the_date_may_be_tomorrow(railbee):
     plan = railbee(
         "plan", "KL Sentral, KLCC", "--now", "2027-03-08T12:00", "--date", "Tomorrow", "--json"
