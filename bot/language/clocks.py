@@ -144,6 +144,8 @@ def _period(start: Clock, end: Clock) -> tuple[Clock, Clock]:
     if len(start.readings) > 1 and len(end.readings) == 1:
         minutes = max((m for m in start.readings if m < end.readings[0]), default=start.readings[0])
         start = Clock(*divmod(minutes, HOUR), padded=True)
+    elif len(start.readings) == 1 < len(end.readings) and end.readings[1] < start.readings[0]:
+        end = end._replace(padded=True)  # "23:00-1:00" runs past midnight
     elif start.part and len(end.readings) > 1 and end.possible:
         end = Clock(*divmod(end.first_from(start.readings[0]), HOUR), padded=True)
     return start, end

@@ -75,6 +75,7 @@ WHAT_IFS = """
     trains at Masjid Jamek are delayed 10 min => hold Masjid Jamek 10m
     monorel rosak => suspend monorel
     what if the monorail is down from 2 to 3pm => suspend monorail 14:00-15:00
+    the monorail is down from 11pm to 1 => suspend monorail 23:00-01:00
     Masjid Jamek is closed until noon => close Masjid Jamek until 12:00
 """
 
