@@ -25,6 +25,8 @@ EVENING = dt.time(20)
 DAWN = dt.time(6)
 # Before dawn, a longer wait for the first train is a wait for the trains to start.
 PATIENCE_S = 30 * 60
+# Where one day's trains follow the last day's as closely as this, the service runs through the night.
+LONGEST_LULL_S = 90 * 60
 ONE_DAY = dt.timedelta(days=1)
 
 
@@ -142,7 +144,8 @@ class Dispatcher:
         day = found.course.day
         if day.asked >= DAWN or self.request.depart == ANY_TIME or found.goes_nowhere:
             return found
-        at_night = day.asked < SMALL_HOURS_END or day.depart < day.night_ends
+        lull = day.first_start - day.night_ends
+        at_night = lull > LONGEST_LULL_S if day.depart < day.night_ends else day.asked < SMALL_HOURS_END
         if at_night and max(day.depart, day.night_ends) < day.first_start < found.finish:
             return self._with_first_train(search(_leaving_at(day, day.first_start)), "plan.stopped")
         if _last_start_for_first_train(found) - day.depart > PATIENCE_S:

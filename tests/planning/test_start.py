@@ -126,3 +126,8 @@ def test_on_typical_times_the_present_cannot_spoil_a_tour(stop, fields, start):
 def test_a_limit_that_has_passed_is_the_reason_when_no_later_day_helps():
     notes = start_of("09T20:00", back_by="19:00", avoid=["Red"])[1]
     assert notes.startswith("The time to be back by, 19:00, is not after the start at 20:00.")
+
+
+def test_a_short_wait_joins_the_last_train_of_one_day_to_the_first_of_the_next():
+    tour = planned("Red: A 25:10, B 25:20\nBlue: B 2:00, C 2:10", end="C", depart="1:00")
+    assert told(tour) == "A 1:10 Red 1:20 B, B 2:00 Blue 2:10 C"
