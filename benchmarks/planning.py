@@ -8,12 +8,14 @@ import tempfile
 from datetime import date, time, timedelta
 from pathlib import Path
 from random import Random
-from statistics import median
+from statistics import median, quantiles
 from time import perf_counter
+from unittest.mock import patch
 
 import railbee
 from benchmarks.planning_baseline import earliest_finish, timed_graph
 from planner.network.clock import ServiceClock
+from planner.routing import kept_rows
 
 DAY, STAY = date(2027, 3, 9), timedelta(minutes=30)
 PLANS, BASELINE_PLANS, PROCESSES = 200, 20, 11
@@ -26,35 +28,51 @@ def main():
     print("| work | measured | beside |\n| --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["RAILBEE_HOME"] = str(Path(folder, "home"))
-        for row in (warm(), whole_process(), first_run(folder), *new_york(Path(folder))):
+        for row in (*warm(), whole_process(), first_run(folder), *new_york(Path(folder))):
             print("| " + " | ".join(row) + " |")
 
 
 def warm():
-    network, random = railbee.load_network(), Random(0)
+    network = railbee.load_network()
+    with patch.object(kept_rows, "KEPT_BYTES", 0):
+        plans = list(timed_plans(network, DAY))
     graph, clock = timed_graph(network, DAY), ServiceClock(DAY, network.timezone)
-    ours, ratios, theirs = [], [], []
+    theirs, ratios = [], []
+    for seconds, (start, *stops), tour in [plan for plan in plans if plan[2].fits][:BASELINE_PLANS]:
+        began = perf_counter()
+        finish = earliest_finish(graph, start, stops, 8 * 3600, STAY.seconds)
+        theirs.append(perf_counter() - began)
+        ratios.append(theirs[-1] / seconds)
+        assert finish == clock.seconds(tour.finish), f"the two disagree on {tour.request}"
+    yield (
+        "8 new Klang Valley stops, warm, routing included",
+        spread(plans),
+        f"Dijkstra over networkx: {median(theirs) * 1000:,.0f} ms, {median(ratios):.0f} times as long",
+    )
+    list(timed_plans(network, DAY + timedelta(days=1), seed=1))
+    yield (
+        "The same, on a day that many plans were made for",
+        spread(timed_plans(network, DAY + timedelta(days=1))),
+        "",
+    )
+
+
+def timed_plans(network, day, seed=0):
+    """Seconds, stations and tour. One more plan goes first, to warm up."""
+    random = Random(seed)
     for number in range(PLANS + 1):
-        start, *stops = random.sample(range(len(network.stations)), 9)
-        names = [f"id:{network.stations[station].id}" for station in (start, *stops)]
-        request = railbee.Request(
-            names[0], tuple(map(railbee.Stop, names[1:])), None, DAY, time(8), stay=STAY
-        )
+        stations = random.sample(range(len(network.stations)), 9)
+        start, *stops = (f"id:{network.stations[station].id}" for station in stations)
+        request = railbee.Request(start, tuple(map(railbee.Stop, stops)), date=day, depart=time(8), stay=STAY)
         began = perf_counter()
         tour = railbee.plan(request, network)
-        ours.append(perf_counter() - began)
-        if number and tour.fits and len(theirs) < BASELINE_PLANS:
-            began = perf_counter()
-            finish = earliest_finish(graph, start, stops, 8 * 3600, STAY.seconds)
-            theirs.append(perf_counter() - began)
-            ratios.append(theirs[-1] / ours[-1])
-            assert finish == clock.seconds(tour.finish), f"the two disagree on {names}"
-    ours = sorted(ours[1:])
-    return (
-        "8 random Klang Valley stops, warm, routing included",
-        f"median {median(ours) * 1000:.0f} ms, slowest of {PLANS} {ours[-1] * 1000:.0f} ms",
-        f"Dijkstra over networkx: {median(theirs) * 1000:.0f} ms, {median(ratios):.0f} times as long",
-    )
+        if number:
+            yield perf_counter() - began, stations, tour
+
+
+def spread(plans):
+    times = [seconds * 1000 for seconds, _, _ in plans]
+    return f"median {median(times):.0f} ms, 90th percentile {quantiles(times, n=10)[-1]:.0f} ms"
 
 
 def measured(command, **settings):

@@ -45,7 +45,7 @@ class Screen:
     async def show(self, address: Address, reply: Reply, over: tuple[Posted, ...] = ()) -> tuple[Posted, ...]:
         posted = over or (Posted(next(self.numbers)),)
         # An optional edit adds the forecast to a plan that has just been printed.
-        _print(reply.blocks[-1:] if reply.optional else reply.blocks)
+        _print_reply(reply.blocks[-1:] if reply.optional else reply.blocks)
         if reply.keyboard or posted[0].message == self.keyboard_of:
             self.keyboard, self.keyboard_of, self._listed = reply.keyboard, posted[0].message, False
         return posted
@@ -53,7 +53,7 @@ class Screen:
     async def attach(self, address: Address, attachment: Attachment) -> None:
         path = self._folder / attachment.name
         write_atomic(path, attachment.content, make_folder=True)
-        _print([block(f"Saved {path}")])
+        _print_reply([block(f"Saved {path}")])
 
     def list_buttons(self) -> None:
         if self.keyboard and not self._listed:
@@ -151,6 +151,12 @@ async def _typed() -> str | None:
     if sys.stdin.isatty():
         print()
     return line
+
+
+def _print_reply(blocks: Sequence[Block]) -> None:
+    # A closed pipe is no fault of the conversation's. The next prompt meets it too, and ends the chat.
+    with contextlib.suppress(BrokenPipeError):
+        _print(blocks)
 
 
 def _print(blocks: Sequence[Block]) -> None:

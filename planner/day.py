@@ -13,7 +13,7 @@ from planner.phrases import say
 from planner.places import Places
 from planner.request import Moment, Stop
 from planner.routing.journey import MINUTE, Router, Rules
-from planner.routing.runs import DAY_S, Run
+from planner.routing.runs import DAY_S, Run, service_ends
 from planner.routing.timetable import open_runs, timetable_router
 from planner.solvers.problem import NEVER
 from planner.wording import clock
@@ -21,8 +21,6 @@ from planner.wording import clock
 SMALL_HOURS_END = dt.time(4)
 NIGHT_OVER_S = DAY_S + SMALL_HOURS_END.hour * 3600
 MOST_DAYS = 7
-# A last walk or visit may outlast the last train.
-AFTER_LAST_TRAIN_S = 3600
 
 
 @dataclass(frozen=True)
@@ -58,8 +56,7 @@ class Day:
     @cached_property
     def ends(self) -> int:
         """Nothing runs after this."""
-        last = max([DAY_S, self.back_by or 0, *(run.last_arrival for run in self.runs)])
-        return NEVER - 1 if self.typical else last + AFTER_LAST_TRAIN_S
+        return NEVER - 1 if self.typical else service_ends(self.runs, self.back_by or 0)
 
     @property
     def deadline(self) -> int:

@@ -17,6 +17,7 @@ from planner.files.values import (
     parse_bool,
     parse_day_time,
     parse_duration,
+    parse_limit,
     parse_moment,
 )
 from planner.files.what_if import parse_what_if, what_if_text
@@ -67,7 +68,7 @@ STOP_READERS: Readers = {
     "station": read_name,
     "stay": parse_duration,
     "after": parse_moment,
-    "before": parse_moment,
+    "before": parse_limit,
     "required": parse_bool,
     "label": read_name,
 }
@@ -76,7 +77,7 @@ TOUR_READERS: Readers = {
     "end": _end,
     "date": _date,
     "depart": parse_departure,
-    "back_by": parse_moment,
+    "back_by": parse_limit,
     "stay": parse_duration,
     "keep_order": parse_bool,
     "start_label": read_name,

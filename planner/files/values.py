@@ -196,6 +196,16 @@ def parse_moment(text: str, order: DateOrder | None = None) -> Moment:
     return clock_at(since_midnight)
 
 
+def parse_limit(text: str) -> Moment:
+    """A moment by which something must be over. A date alone stands for the end of that day."""
+    try:
+        return parse_moment(text)
+    except InputError:
+        with suppress(InputError):
+            return datetime.combine(parse_date(text), time(23, 59))
+        raise
+
+
 def duration_text(span: timedelta) -> str:
     """What `parse_duration` reads back."""
     seconds = round(span.total_seconds())

@@ -13,6 +13,7 @@ from planner.network.model import Headway, Network, Pattern, Train
 from planner.options import HeadwayRule
 
 DAY_S = 86_400
+AFTER_LAST_TRAIN_S = 3600
 RARE_GAP_S = 15 * 60
 
 
@@ -67,6 +68,11 @@ def runs_of(network: Network, clock: ServiceClock, last_day: date, rule: Headway
                 run = Run(pattern, day, shift, rows, pattern.arrivals[rows], pattern.departures[rows])
                 runs += _headway_runs(run, rule) if pattern.headways else _timed_runs(run, named)
     return runs
+
+
+def service_ends(runs: Sequence[Run], not_before: int = 0) -> int:
+    """Nothing goes on after this: a last walk or visit may outlast the last train."""
+    return max([DAY_S, not_before, *(run.last_arrival for run in runs)]) + AFTER_LAST_TRAIN_S
 
 
 def rare_lines(runs: Sequence[Run]) -> set[int]:

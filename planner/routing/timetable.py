@@ -12,13 +12,14 @@ from planner.network.model import NO_TRAIN, Network
 from planner.routing import pareto
 from planner.routing.arrivals import Labels, Query, fill_travel
 from planner.routing.journey import MINUTE, Hop, Journey, RideHop, Rules, unbeaten, walk_hops
+from planner.routing.kept_rows import KeptRows
 from planner.routing.rails import NOWHERE, Ints, unreached
-from planner.routing.runs import Run, rare_lines, runs_of
+from planner.routing.runs import Run, rare_lines, runs_of, service_ends
 from planner.routing.track_laying import lay_track
 
 
 class TimetableRouter:
-    """Holds no state between queries, so threads can share one."""
+    """Each query has labels of its own, so threads can share one."""
 
     slot_s = MINUTE
 
@@ -28,8 +29,13 @@ class TimetableRouter:
         margins = dict.fromkeys(rare_lines(self.runs), rules.slack) if rules.slack else {}
         self._rails, self._calls = lay_track(self.runs, self._ways, rules.closures.stations, margins)
         self._exits = len(self._rails.links.starts) - 1
+        day = range(0, service_ends(runs) + MINUTE, MINUTE)
+        self._kept = KeptRows(self.sweep, len(network.stations), day)
 
     def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
+        return self._kept.travel(origin, targets, starts, horizon)
+
+    def sweep(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
         entries = len(self._rails.boardings.starts) - 1
         queue = np.empty(1 << entries.bit_length(), np.int32)
         labels = Labels(

@@ -30,7 +30,9 @@ def with_a_hole(data):
 
 
 @pytest.mark.parametrize("suffix", ["nbi", "nbc"])
-@pytest.mark.parametrize("damage", [lambda data: data[: len(data) // 2], lambda data: data[::-1], with_a_hole])
+@pytest.mark.parametrize(
+    "damage", [lambda data: data[: len(data) // 2], lambda data: data[::-1], with_a_hole]
+)
 def test_damaged_compiled_code_is_compiled_again_once(start, tmp_path, suffix, damage):
     assert (start(), start()) == (True, False)
     (file,) = (tmp_path / "cache").rglob(f"*.{suffix}")

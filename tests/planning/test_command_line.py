@@ -174,7 +174,11 @@ def test_help_and_version(railbee):
 def process(*arguments, **settings):
     command = [sys.executable, "-m", "railbee", *arguments]
     return subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=os.environ | settings
+        command,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        env=os.environ | settings,
     )
 
 
@@ -185,9 +189,10 @@ def test_neither_the_time_zone_nor_the_encoding_of_the_machine_matters(railbee):
     assert json.loads(out)["legs"] == railbee("plan", *now, "--json").json["legs"]
 
 
-def test_a_closed_pipe_is_no_error(railbee):
+@pytest.mark.parametrize("command", [("plan", *TOUR), ("chat",)])
+def test_a_closed_pipe_is_no_error(railbee, command):
     railbee("plan", *TOUR)
-    with process("plan", *TOUR) as child:
+    with process(*command) as child:
         child.stdout.close()
         assert (child.stderr.read(), child.wait()) == (b"", 0)
 

@@ -176,6 +176,7 @@ def test_nobody_waits_overnight_unless_back_by_names_a_later_date():
     assert not planned(timetable, "B").fits
     tour = planned(timetable, "B", back_by="2027-03-10 12:00")
     assert (tour.fits, f"{tour.finish:%d %H:%M}") == (True, "10 07:00")
+    assert f"{planned(timetable, 'B', back_by='2027-03-10').back_by:%d %H:%M}" == "10 23:59"
 
 
 def test_a_limit_in_the_small_hours_is_in_the_coming_night():

@@ -4,6 +4,7 @@ from random import Random
 import pytest
 
 from planner.routing.journey import RideHop, Rules
+from planner.routing.kept_rows import KeptRows
 from planner.routing.timetable import timetable_router
 from planner.solvers.problem import NEVER
 from tests.random_timetables import random_network
@@ -26,7 +27,7 @@ def test_a_table_by_the_minute_holds_the_earliest_arrivals(seed):
     random, network, rules, router = case(seed)
     stations = range(len(network.stations))
     origin = random.choice(stations)
-    table = router.travel(origin, stations, STARTS, HORIZON)
+    table = router.sweep(origin, stations, STARTS, HORIZON)
     for slot in random.sample(range(len(STARTS)), 5):
         expected = [reference.earliest(network, origin, to, STARTS[slot], *rules[:2]) for to in stations]
         assert [STARTS[slot] + t if t < NEVER else reference.NO_WAY for t in table[slot].tolist()] == expected
@@ -39,6 +40,23 @@ def test_leaving_later_never_arrives_sooner(seed):
         for column in router.travel(origin, range(len(network.stations)), STARTS, HORIZON).T.tolist():
             arrivals = [min(start + travel, NEVER) for start, travel in zip(STARTS, column, strict=True)]
             assert arrivals == sorted(arrivals)
+
+
+@pytest.mark.parametrize("seed", range(300, 315))
+def test_a_station_that_is_asked_about_often_is_swept_no_more_and_gives_the_same_times(seed):
+    random, network, _, router = case(seed)
+    swept = []
+
+    def sweep(*query):
+        swept.append(query)
+        return router.sweep(*query)
+
+    kept = KeptRows(sweep, len(network.stations), range(0, seconds("25:00"), 60))
+    for _ in range(10):
+        first, last = sorted(random.sample(range(len(STARTS)), 2))
+        query = 1, random.choices(range(len(network.stations)), k=4), STARTS[first : last + 1], STARTS[last]
+        assert kept.travel(*query).tolist() == router.sweep(*query).tolist()
+    assert len(swept) == 3
 
 
 @pytest.mark.parametrize("seed", range(200, 245))
