@@ -75,7 +75,7 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError('--scheduler needs Dask: pip install "railbee[dask]".') from None
+        raise InputError("--scheduler needs Dask: pip install distributed") from None
     if not address.strip():  # Dask would start a cluster of its own
         raise InputError("--scheduler needs an address, like tcp://127.0.0.1:8786.")
     try:

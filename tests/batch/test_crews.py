@@ -117,7 +117,7 @@ def test_a_scheduler_that_does_not_answer(batch, monkeypatch):
 
 def test_without_dask_the_message_says_what_to_install(batch, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    assert 'pip install "railbee[dask]"' in batch(TOURS, "--scheduler", "tcp://127.0.0.1:1").err
+    assert "pip install distributed" in batch(TOURS, "--scheduler", "tcp://127.0.0.1:1").err
 
 
 def test_a_worker_of_another_version_refuses():
