@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from planner.solvers.problem import NEVER, Problem, Tour
 
 NO_JOURNEY_S = 100_000  # stands for a journey that cannot be made
+FAST_TSP_LONGEST = 65_535  # it refuses a greater distance
 
 
 class Task(NamedTuple):
@@ -55,7 +56,9 @@ def fast_tsp(task: Task) -> Tour:
     """It needs a symmetric matrix: it gets the mean of both ways, and the better direction is taken."""
     from fast_tsp import find_tour
 
-    tour = _from_start(list(find_tour(((task.costs + task.costs.T) // 2).tolist(), task.seconds, 1)))
+    both_ways = (task.costs + task.costs.T) // 2
+    scaled = both_ways // (both_ways.max() // FAST_TSP_LONGEST + 1)
+    tour = _from_start(list(find_tour(scaled.tolist(), task.seconds, 1)))
     return min(tour, tour[::-1], key=lambda order: task.costs[[0, *order], [*order, 0]].sum())
 
 
