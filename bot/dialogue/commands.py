@@ -7,14 +7,13 @@ from dataclasses import replace
 from bot.dialogue import actions, settings, stations, tours, trips, welcome
 from bot.dialogue.buttons import ON_PLANS, Action, Tap, chosen, read_tap
 from bot.dialogue.turn import Turn
-from bot.dialogue.words import means
+from bot.dialogue.words import meaning_of, means
 from bot.exchange import Posted
 from planner.errors import InputError
 from planner.network.names import quoted
 from planner.phrases import say
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
-_LONGEST_PHRASE = 60
 
 
 async def _help(turn: Turn, _words: str) -> None:
@@ -60,18 +59,23 @@ async def answer(turn: Turn) -> None:
 
 
 async def _typed(turn: Turn, text: str) -> None:
-    if command := _COMMAND.match(text):
-        if (run := COMMANDS.get(command[1].lower())) is None:
-            raise InputError(say("bot.unknown_command", command=quoted(command[1])))
+    command = _COMMAND.match(text)
+    if command and (run := COMMANDS.get(command[1].lower())):
         await run(turn, command[2].strip())
-    elif len(text) > _LONGEST_PHRASE:
-        await trips.hear(turn, text)
-    elif action := next((action for action in ON_PLANS if means(text, action)), None):
+    elif action := meaning_of(text, ON_PLANS):
         await _act_on_last(turn, action)
     elif means(text, "help"):
         await _help(turn, "")
+    elif means(text, "hello"):
+        await welcome.start(turn, "")
+    elif means(text, "never_mind"):
+        await trips.drop_question(turn)
     elif means(text, "thanks"):
         await turn.say(say("bot.welcome"))
+    elif means(text, "content"):
+        await turn.say(say("bot.all_right"))
+    elif command:  # Only now, so that /map and /cancel do what the words do.
+        raise InputError(say("bot.unknown_command", command=quoted(command[1])))
     else:
         await trips.hear(turn, text)
 

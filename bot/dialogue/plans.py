@@ -26,7 +26,8 @@ async def show_plan(
     request = replace(request, delays=())  # A what-if is asked once, and does not cling to the plan.
     job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
     work = turn.quick if jobs.is_quick(request) and not card.safer else turn.heavy
-    card = replace(card, itinerary=(plan := _in_language(await work(job), turn.language)))
+    plan = _in_language(await work(job), turn.language)
+    card = replace(card, itinerary=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
     turn.file(card)
     notes = [*notes, *reminders.carry_over(turn, succeeds or card, card)]
     reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))

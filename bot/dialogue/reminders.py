@@ -40,10 +40,12 @@ async def start(turn: Turn, card: Card) -> None:
 
 
 async def stop(turn: Turn, card: Card) -> None:
-    """The button is about its own plan, unless the reminders have moved on; the words are about all."""
-    own = turn.incoming.kind == "tap" and turn.store.drop_reminders(card.id)
-    dropped = own or turn.store.drop_all_reminders(turn.user, turn.chat)
-    await turn.say(say("bot.reminders_off" if dropped else "bot.no_reminders"))
+    """The button is about its own tour, however that has changed since. The words are about all."""
+    if turn.incoming.kind == "tap":
+        dropped, none = turn.store.drop_tour_reminders(card), say("bot.no_tour_reminders")
+    else:
+        dropped, none = turn.store.drop_all_reminders(turn.user, turn.chat), say("bot.no_reminders")
+    await turn.say(say("bot.reminders_off") if dropped else none)
 
 
 def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
@@ -55,7 +57,9 @@ def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
 
 def _set(turn: Turn, card: Card) -> list[_Departure]:
     every = _departures(card.itinerary, turn.language) if card.itinerary else ()
-    coming = [each for each in every if each.at.timestamp() > turn.incoming.sent]
+    # The request may have waited out an outage, and what would never be sent must not be promised.
+    since = max(turn.incoming.sent, turn.desk.clock() - LONGEST_OVERDUE_S)
+    coming = [each for each in every if each.at.timestamp() > since]
     turn.store.set_reminders(card, [(each.at.timestamp(), each.text) for each in coming], turn.language)
     return coming
 

@@ -16,6 +16,7 @@ from planner.phrases import LANGUAGES, say, translate
 from planner.request import DEFAULT_STAY, LONGEST_STAY
 from planner.wording import length
 
+HOME = "/home "
 _STAYS_MIN = (15, 30, 45, 60, 90, 120)
 
 
@@ -75,8 +76,7 @@ def _stay_s(text: str) -> int:
 
 async def home(turn: Turn, words: str) -> None:
     if not words:
-        current = turn.rider.home if turn.rider.home_network == turn.network_name else None
-        await turn.say(say("bot.home_is", station=current) if current else say("bot.no_home"))
+        await turn.say(say("bot.home_is", station=turn.home) if turn.home else say("bot.no_home"))
     elif means(words, "off"):
         turn.keep(replace(turn.rider, home=None, home_network=None))
         await turn.say(say("bot.home_off"))
@@ -90,7 +90,8 @@ async def _set_home(turn: Turn, words: str) -> None:
         match = await turn.quick(partial(names.resolve, words))
     except Unclear as unclear:
         question = unclear.questions[0]
-        await turn.offer([block(question.text)], [[Choice(c, f"/home {c}")] for c in question.choices])
+        rows = [[Choice(choice, HOME + choice)] for choice in question.choices]
+        await turn.offer([block(question.text)], rows, replace(turn.card(), unclear=HOME))
         return
     station = names.reference(match.station)
     turn.keep(replace(turn.rider, home=station, home_network=turn.network_name))

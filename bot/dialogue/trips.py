@@ -1,19 +1,21 @@
 """Answers words about a trip: a new one, a change to the last, a what-if, or news from the way."""
 
 import contextlib
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import partial
 
 from bot.dialogue import actions, welcome
-from bot.dialogue.buttons import Choice
+from bot.dialogue.buttons import Action, Choice
 from bot.dialogue.plans import pinned, show_plan
+from bot.dialogue.settings import HOME
+from bot.dialogue.tours import next_occasion
 from bot.dialogue.turn import Turn
-from bot.dialogue.underway import is_underway, remainder
-from bot.dialogue.words import means
+from bot.dialogue.underway import OVERTIME, is_underway, remainder
+from bot.dialogue.words import means, take_clauses
 from bot.language.reading import Reading, answer, read
 from bot.storage.records import Card
-from bot.storage.store import HERE_KEPT_S
 from bot.views.text import block, bold, dim
 from planner.errors import InputError, Question
 from planner.files.values import parse_clock, parse_date
@@ -27,6 +29,8 @@ from planner.wording import length
 SIMULATE = "/simulate "
 FARTHEST_STATION_M = 30_000
 _WALK_M = 1500
+# What may be asked for along with a trip, in the order in which it is done.
+_EXTRAS = (Action.REMIND, Action.MAP, Action.CALENDAR, Action.SIMULATE)
 _QUESTION_OPEN_S = 3600  # to a typed answer; its buttons last
 
 
@@ -35,41 +39,42 @@ async def hear(turn: Turn, text: str, simulate: bool = False) -> None:
     if last is not None and last.network != turn.network_name:
         last = None
     network = await turn.network()
-    reading = await _read(turn, text, network, last)
-    if reading.small_talk:
+    trip, extras = await turn.quick(partial(take_clauses, text, _EXTRAS))
+    reading = await _read(turn, trip, network, last)
+    if reading.small_talk and not (extras and last):
         await welcome.hint(turn, has_plan=last is not None)
-    elif reading.questions:
+    elif reading.questions and not reading.small_talk:
         await _ask(turn, SIMULATE * simulate, text, reading.questions, last)
     else:
         card = await _plan(turn, reading, last, network)
-        if simulate or reading.what_ifs:
+        for action in extras:
+            if action is not Action.SIMULATE:
+                await actions.act(turn, card, action)
+        if simulate or reading.what_ifs or Action.SIMULATE in extras:
             await actions.simulate(turn, card, reading.what_ifs, reading.notes if card is last else ())
 
 
 async def _read(turn: Turn, text: str, network: Network, last: Card | None) -> Reading:
-    now, home = turn.now(network), _home(turn)
-    previous = _to_follow(last.itinerary, now) if last and last.itinerary else None
-    return await turn.quick(partial(read, text, network, now, previous, home, start=_here(turn) or home))
-
-
-def _home(turn: Turn) -> str | None:
-    return turn.rider.home if turn.rider.home_network == turn.network_name else None
-
-
-def _here(turn: Turn) -> str | None:
-    return turn.rider.here if turn.written < turn.rider.here_since + HERE_KEPT_S else None
+    now = turn.now(network)
+    read_after = partial(read, text, network, now, home=turn.home, start=turn.here)
+    if last is None or (plan := last.itinerary) is None:
+        return await turn.quick(read_after)
+    previous, lapsed = _to_follow(plan, now), plan.finish + OVERTIME < now
+    reading = await turn.quick(partial(read_after, next_occasion(previous, now) if lapsed else previous))
+    # After a tour that is over, or a location, a lone place is somewhere to go and not a change.
+    located_since = turn.here is not None and turn.rider.here_since >= last.written
+    lone_place = (lapsed or located_since) and await turn.quick(
+        partial(_parses, text, gazetteer(network).resolve)
+    )
+    return await turn.quick(read_after) if lone_place or (lapsed and reading.here) else reading
 
 
 def _to_follow(plan: Itinerary, now: datetime) -> Request:
     """A plan for "now" stays one. Any other keeps the day that it was made for."""
-    if (
-        plan.request.depart is None
-        and plan.request.date is None
-        and plan.depart <= now + timedelta(minutes=1)
-    ):
-        return plan.request
-    request = pinned(plan)
-    return replace(request, depart=ANY_TIME) if plan.request.depart == ANY_TIME else request
+    asked = plan.request
+    if asked.depart is None and asked.date is None and plan.depart <= now + timedelta(minutes=1):
+        return asked
+    return replace(pinned(plan), depart=ANY_TIME) if asked.depart == ANY_TIME else pinned(plan)
 
 
 async def _plan(turn: Turn, reading: Reading, last: Card | None, network: Network) -> Card:
@@ -92,8 +97,11 @@ async def _plan_afresh(turn: Turn, reading: Reading, request: Request, last: Car
     if usual is not None and request.stay is None and any(stop.stay is None for stop in request.stops):
         request = replace(request, stay=timedelta(seconds=usual))
         notes.append(say("bot.usual_stay", stay=length(usual)))
-    if not reading.follow_up and request.start in (_here(turn), _home(turn)):
-        notes.append(say("bot.from_here" if request.start == _here(turn) else "bot.from_home"))
+    start_assumed = say("reading.starts_at", place=request.start)
+    if not reading.follow_up and request.start == turn.here:
+        notes.append(say("bot.from_here"))
+    elif request.start == turn.home:
+        notes = [say("bot.from_home") if note == start_assumed else note for note in notes]
     succeeds = last if reading.follow_up else None
     card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer)
     return await show_plan(turn, card, request, notes, succeeds)
@@ -118,11 +126,16 @@ async def settled(turn: Turn, text: str) -> str:
     if turn.incoming.sent > asked.written + _QUESTION_OPEN_S:
         return text
     network = await turn.network()
-    if not (means(text, "skip") or await turn.quick(partial(_is_one_value, text, network))):
+    is_one_value = partial(_parses, text, gazetteer(network).resolve, parse_clock, parse_date)
+    if not (means(text, "skip") or await turn.quick(is_one_value)):
         return text
+    if asked.unclear == HOME:
+        turn.over = replace(asked, posted=())
+        return HOME if means(text, "skip") else HOME + text
     turn.over = asked
     unclear = asked.unclear.removeprefix(SIMULATE)
-    questions = (await _read(turn, unclear, network, turn.plan_meant())).questions
+    trip, _ = await turn.quick(partial(take_clauses, unclear, _EXTRAS))
+    questions = (await _read(turn, trip, network, turn.plan_meant())).questions
     if not questions:
         turn.over = None
         return text
@@ -130,8 +143,15 @@ async def settled(turn: Turn, text: str) -> str:
     return SIMULATE * asked.unclear.startswith(SIMULATE) + answer(unclear, questions[0], text)
 
 
-def _is_one_value(text: str, network: Network) -> bool:
-    for parse in (gazetteer(network).resolve, parse_clock, parse_date):
+async def drop_question(turn: Turn) -> None:
+    """So that the next place that is typed is not taken for its answer."""
+    if (asked := turn.store.latest_card(turn.user, turn.chat)) and asked.unclear:
+        turn.store.update_card(replace(asked, unclear=None))
+    await turn.say(say("bot.all_right"))
+
+
+def _parses(text: str, *parsers: Callable[[str], object]) -> bool:
+    for parse in parsers:
         with contextlib.suppress(InputError):
             parse(text)
             return True
@@ -148,11 +168,14 @@ async def locate(turn: Turn) -> None:
     turn.keep(replace(turn.rider, here=name, here_since=turn.incoming.sent))
     nearest = say("bot.nearest" if metres <= _WALK_M else "bot.nearest_but_far", station=name, distance=away)
     words, last = block(bold(nearest), say("bot.where_from_here")), turn.plan_meant()
-    if last is None or last.itinerary is None or not is_underway(last.itinerary, turn.now(network)):
+    if last is None or last.itinerary is None or last.network != turn.network_name:
         await turn.say(words)
         return
-    onward = Choice(say("bot.button_onward"), f"I'm at {name}")
-    await turn.offer([words], [[onward]], turn.card(follows=last))
+    if is_underway(last.itinerary, turn.now(network)):
+        choice = Choice(say("bot.button_onward"), f"I'm at {name}")
+    else:
+        choice = Choice(say("bot.button_from_here"), f"start at {name}")
+    await turn.offer([words], [[choice]], turn.card(follows=last))
 
 
 def _distance(metres: float) -> str:

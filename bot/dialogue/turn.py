@@ -10,7 +10,7 @@ from bot.dialogue.buttons import Choice, choice_keyboard
 from bot.dialogue.desk import Desk
 from bot.exchange import Attachment, Incoming, Keyboard, Reply
 from bot.storage.records import Card, Rider
-from bot.storage.store import Store
+from bot.storage.store import HERE_KEPT_S, Store
 from bot.views.text import Block, block, translated
 from bot.work import jobs
 from planner.network.model import Network
@@ -54,6 +54,15 @@ class Turn:
         """The rider's choice, for as long as that network is there."""
         chosen = self.rider.network
         return chosen if chosen and chosen in self.desk.networks().values() else self.desk.setup.network
+
+    @property
+    def home(self) -> str | None:
+        return self.rider.home if self.rider.home_network == self.network_name else None
+
+    @property
+    def here(self) -> str | None:
+        """The station nearest to a location that was just shared."""
+        return self.rider.here if self.written < self.rider.here_since + HERE_KEPT_S else None
 
     @property
     def written(self) -> float:

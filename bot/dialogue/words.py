@@ -1,9 +1,16 @@
 """Short phrases that are matched whole, such as "remind me". The catalogues list them."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
+from typing import TypeVar
 
 from planner.phrases import LANGUAGES, say, translate
+
+Meaning = TypeVar("Meaning", bound=str)
+
+_BETWEEN_CLAUSES = re.compile(r"([,.;!?\n]|\b(?:and|dan)\b)", re.IGNORECASE)
+_LONGEST_PHRASE = 60
 
 
 @cache
@@ -14,10 +21,33 @@ def words_for(meaning: str) -> frozenset[str]:
 
 
 def means(text: str, meaning: str) -> bool:
-    """Whatever its case and punctuation, and with or without a "please"."""
+    """Whatever its case and punctuation, and with or without a "could you" or a "please"."""
+    if len(text) > _LONGEST_PHRASE:
+        return False
     words = _letters(text)
-    bare = " ".join(word for word in words.split() if word not in words_for("polite"))
-    return not words_for(meaning).isdisjoint((words, bare))
+    bare = _bare(words)
+    return words in words_for(meaning) or (bool(bare) and bare in _bare_words_for(meaning))
+
+
+def meaning_of(text: str, meanings: Sequence[Meaning]) -> Meaning | None:
+    return next((meaning for meaning in meanings if means(text, meaning)), None)
+
+
+def take_clauses(text: str, meanings: Sequence[Meaning]) -> tuple[str, list[Meaning]]:
+    """Blanks the clauses that have one of the meanings, so that every other word keeps its position."""
+    clauses = [(clause, meaning_of(clause, meanings)) for clause in _BETWEEN_CLAUSES.split(text)]
+    found = {meaning for _, meaning in clauses}
+    rest = "".join(" " * len(clause) if meaning else clause for clause, meaning in clauses)
+    return rest, [meaning for meaning in meanings if meaning in found]
+
+
+@cache
+def _bare_words_for(meaning: str) -> frozenset[str]:
+    return frozenset(map(_bare, words_for(meaning)))
+
+
+def _bare(words: str) -> str:
+    return " ".join(word for word in words.split() if word not in words_for("polite"))
 
 
 def _letters(text: str) -> str:

@@ -35,6 +35,7 @@ class Card:
     source: int | None = None  # the message that it answers
     follows: str | None = None  # the card whose plan that text may refer to
     itinerary: Itinerary | None = None
+    original: str | None = None  # the card of which this plan is a later version
     safer: bool = False
     choices: tuple[str, ...] = ()  # tapping one is like typing it
     taken: str | None = None  # the choice that was last tapped

@@ -52,8 +52,8 @@ class Store:
         row = (rider.id, tour.name.casefold(), tour.name, tour.network, request)
         self._write("INSERT OR REPLACE INTO tours VALUES (?, ?, ?, ?, ?)", *row)
 
-    def drop_tour(self, user: int, name: str) -> bool:
-        return self._write("DELETE FROM tours WHERE user = ? AND folded_name = ?", user, name.casefold()) > 0
+    def drop_tour(self, user: int, name: str) -> None:
+        self._write("DELETE FROM tours WHERE user = ? AND folded_name = ?", user, name.casefold())
 
     def add_card(self, card: Card) -> None:
         row = (card.id, card.user, card.address.chat, card.source)
@@ -111,9 +111,13 @@ class Store:
     def drop_reminders(self, card_id: str) -> bool:
         return self._write("DELETE FROM reminders WHERE card = ?", card_id) > 0
 
+    def drop_tour_reminders(self, card: Card) -> bool:
+        """Those of every version of the card's plan."""
+        versions = "? IN (id, json_extract(body, '$.original'))"
+        return self._drop_reminders(f"user = ? AND {versions}", card.user, card.original or card.id)
+
     def drop_all_reminders(self, user: int, chat: int) -> bool:
-        theirs = "SELECT id FROM cards WHERE user = ? AND chat = ?"
-        return self._write(f"DELETE FROM reminders WHERE card IN ({theirs})", user, chat) > 0
+        return self._drop_reminders("user = ? AND chat = ?", user, chat)
 
     def has_reminders(self, card_id: str) -> bool:
         return bool(self._database.execute("SELECT 1 FROM reminders WHERE card = ?", (card_id,)).fetchone())
@@ -140,7 +144,7 @@ class Store:
         self._write("DELETE FROM reminders WHERE id = ?", reminder.id)
 
     def silence(self, chat: int) -> None:
-        self._write("DELETE FROM reminders WHERE card IN (SELECT id FROM cards WHERE chat = ?)", chat)
+        self._drop_reminders("chat = ?", chat)
 
     def move_chat(self, old: int, new: int) -> None:
         """Messages are numbered afresh in the new chat, so the old numbers must not be edited there."""
@@ -176,6 +180,10 @@ class Store:
             self._database.execute("VACUUM")
             self._rebuild_due = False
         self._database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    def _drop_reminders(self, which_cards: str, *values: object) -> bool:
+        cards = f"SELECT id FROM cards WHERE {which_cards}"
+        return self._write(f"DELETE FROM reminders WHERE card IN ({cards})", *values) > 0
 
     def _write(self, statement: str, *values: object) -> int:
         with self._database as database:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Limits:
     allowed: frozenset[int] | None = None  # users, and groups whose members may; None: everyone
-    messages_per_minute: int = 60  # for each user, taps included
+    messages_per_minute: int = 90  # for each user, taps included; more than a chat can be answered
     backlog: int = 60  # unanswered messages of each user
     work_s: float = 60  # processor time for each user in five minutes
     plan_s: float = 30  # on the clock, to read a message or plan a small tour

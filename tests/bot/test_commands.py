@@ -46,13 +46,37 @@ def test_stations_are_found_by_name_and_by_line(talk):
     assert "No station or line is like “zzzzqq”" in talk.say("/stations zzzzqq").text
 
 
-def test_home_is_where_tours_start_until_it_is_cleared(talk):
+def test_home_is_set_and_cleared(talk):
     assert "no home" in talk.say("/home").text
     assert "Your home is Harbour West" in talk.tap(talk.say("/home harbour"), "West").text
-    plan = talk.say("Cedar, Dover").text
-    assert plan.startswith("Harbour West → ") and "Starting from your /home" in plan
+    assert "Your home is Harbour West" in talk.say("/home").text
     talk.say("/home off")
-    assert talk.say("Cedar, Dover, Elgin").text.startswith("Cedar → ")
+    assert "no home" in talk.say("/home").text
+
+
+@pytest.mark.parametrize(("typed", "reply"), [("Cedar", "Your home is Cedar"), ("skip", "no home")])
+def test_a_question_about_home_can_be_answered_by_typing(talk, typed, reply):
+    talk.say("/home zzzzqq")
+    assert reply in talk.say(typed).text
+    assert "→" in talk.say("Birch, Dover").text
+
+
+@pytest.mark.parametrize(
+    ("words", "start"),
+    [
+        ("Cedar", "Alder"),
+        ("to Cedar", "Alder"),
+        ("I want to visit Cedar and Dover", "Alder"),
+        ("Cedar, Dover", "Cedar"),
+        ("Birch, Cedar, Dover", "Birch"),
+        ("from Dover to Cedar", "Dover"),
+    ],
+)
+def test_home_is_the_start_only_when_the_words_give_none(talk, words, start):
+    talk.say("/home Alder")
+    plan = talk.say(words).text
+    assert plan.startswith(f"{start} → ") and "I took" not in plan
+    assert ("Starting from your /home" in plan) == (start == "Alder")
 
 
 def test_the_usual_stay_is_used_and_said(talk):

@@ -152,7 +152,7 @@ def test_a_location_and_then_news_from_the_way(phone):
 def test_stations_and_home(phone):
     assert re.search(r"KLCC KJ10 · .*Kelana Jaya", phone.ask("/stations klcc").text)
     phone.ask("/home Bangsar")
-    assert phone.ask("/plan KLCC\nImbi").text.startswith("Bangsar → ")
+    assert phone.ask("/plan visit KLCC\nand Imbi").text.startswith("Bangsar → ")
 
 
 def test_save_open_and_forget_with_a_name_that_looks_like_markup(phone):

@@ -1,6 +1,7 @@
 """No user holds up the rest."""
 
 import asyncio
+import math
 import os
 import threading
 import time
@@ -10,6 +11,7 @@ from functools import partial
 import pytest
 
 from bot.dialogue.forecasts import MOST_WAITING
+from bot.telegram.pacing import PRIVATE
 from bot.work import jobs
 from bot.work.limits import Limits, Meter
 from bot.work.worker import Worker, WorkerFailed
@@ -129,3 +131,8 @@ def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies(
         assert worker.run(partial(int, "7"), 60).result == 7
     finally:
         worker.close()
+
+
+def test_a_rider_who_waits_for_each_answer_is_never_too_fast():
+    answers_in_a_minute = PRIVATE.messages * math.ceil(60 / PRIVATE.period_s)
+    assert Limits().messages_per_minute > answers_in_a_minute

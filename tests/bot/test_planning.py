@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bot.dialogue.buttons import ON_PLANS
-from bot.dialogue.words import words_for
+from bot.dialogue.words import means, words_for
 from tests.bot.talk import TOUR
 
 
@@ -79,9 +79,50 @@ def test_a_button_can_be_typed_and_is_then_answered_below(talk):
     assert "leave at 09:30" in later.text and later.id != plan.id
 
 
-def test_no_words_stand_for_two_buttons():
-    words = [words for action in ON_PLANS for words in words_for(action)]
-    assert len(words) == len(set(words))
+def test_a_button_can_be_asked_for_politely(talk):
+    talk.say(TOUR)
+    assert "I will remind" in talk.say("Can you remind me when to leave each stop?").text
+    assert talk.say("could you send me the calendar file").file.startswith(b"BEGIN:VCALENDAR")
+
+
+def test_no_words_stand_for_two_things():
+    meanings = (*ON_PLANS, "help", "hello", "never_mind", "thanks", "content")
+    for meaning in meanings:
+        for words in words_for(meaning):
+            assert [each for each in meanings if means(words, each)] == [meaning], words
+
+
+def test_a_change_to_a_tour_that_is_long_over_is_not_planned_in_the_past(talk):
+    talk.say(TOUR)
+    talk.clock.set("07:00", "2027-03-12")
+    assert "Fri 12 Mar 2027: leave at 09:00" in talk.say("add Cedar").text
+
+
+@pytest.mark.parametrize("words", [f"{TOUR}, remind me", f"{TOUR} and remind me", f"Remind me. {TOUR}"])
+def test_a_button_can_be_asked_for_with_the_trip(talk, words):
+    plan, reminders = talk.send(talk.incoming(words))
+    assert plan.text.startswith("Alder → Birch → Dover → Alder") and "10:30 Dover" in reminders.text
+
+
+@pytest.mark.parametrize("typed", [False, True])
+def test_what_is_asked_for_with_the_trip_outlives_a_question(talk, typed):
+    question = talk.say("remind me, from Alder at 9:00, Harbour, Birch")
+    plan, reminders = talk.send(talk.incoming("Harbour West") if typed else talk.tapping(question, "West"))
+    assert "Harbour West" in plan.text and "I will remind" in reminders.text
+
+
+def test_buttons_can_be_asked_for_together_or_as_commands(talk):
+    talk.say(TOUR)
+    reminders, calendar = talk.send(talk.incoming("calendar and reminders"))
+    assert "I will remind" in reminders.text and calendar.file
+    assert "leave at 09:30" in talk.say("/later").text
+
+
+def test_a_cancelled_question_takes_no_answer(talk):
+    talk.say("/home Dover")
+    talk.say("from Alder at 9:00, Harbour, Birch")
+    assert "All right" in talk.say("never mind").text
+    assert talk.say("Elgin").text.startswith("Dover → Elgin\n")
 
 
 def test_follow_ups_change_the_last_plan_and_keep_its_day(talk):
@@ -178,7 +219,9 @@ def test_what_needs_a_plan_says_that_there_is_none(talk, words):
 
 
 def test_small_talk_gets_a_way_forward(talk):
-    hint = talk.say("hello")
+    hint = talk.say("nice weather")
     assert "Alder → Cedar → Elgin" in talk.tap(hint, "Alder, Cedar, Elgin").text
-    assert "/help" in talk.say("hello").text
+    assert "/help" in talk.say("nice weather").text
+    assert "Tap an example" in talk.say("Hello!").text
+    assert "All right" in talk.say("ok").text
     assert "welcome" in talk.say("Thank you!").text

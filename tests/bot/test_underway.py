@@ -53,6 +53,27 @@ def test_a_location_starts_tours_from_the_nearest_station_for_an_hour(talk):
     assert talk.say("Cedar, Dover, Elgin").text.startswith("Cedar → ")
 
 
+def test_a_location_comes_before_home_and_a_lone_place_is_where_to_go_from_it(talk):
+    talk.say("/home Elgin")
+    talk.say(f"tomorrow {TOUR}")
+    talk.say(**NEAR_BIRCH)
+    assert talk.say("Cedar").text.startswith("Birch → Cedar\n")
+
+
+def test_a_location_offers_to_start_the_last_plan_there(talk):
+    talk.say("tomorrow 9am from Elgin, Dover")
+    heading, summary, *_ = talk.tap(talk.say(**NEAR_BIRCH), "Start").text.splitlines()
+    assert heading == "Birch → Dover → Birch" and "Wed 10 Mar 2027: leave at 09:00" in summary
+
+
+def test_nobody_is_on_the_way_of_a_tour_that_is_long_over(talk):
+    talk.say(TOUR)
+    talk.clock.set("14:00", "2027-03-12")
+    assert "rest of your tour" not in talk.say("I'm at Birch").text
+    heading, summary, *_ = talk.say("Elgin").text.splitlines()
+    assert heading == "Birch → Elgin" and "Fri 12 Mar 2027: leave at 14:00" in summary
+
+
 def test_a_location_far_from_any_station_is_not_used(talk):
     assert "111.2 km from Alder" in talk.say(**ALDER | {"lat": 2.0}).text
     assert talk.say("Cedar, Dover, Elgin").text.startswith("Cedar → ")
@@ -120,6 +141,21 @@ def test_reminders_can_be_stopped_even_after_they_moved(talk, typed):
     talk.say("add Cedar")
     assert "are off" in (talk.say("stop reminders") if typed else talk.tap(confirmation, "Stop")).text
     assert reminders_at(talk, "10:00") == []
+
+
+def test_the_stop_button_never_ends_the_reminders_of_another_tour(talk):
+    confirmation = talk.tap(talk.say(TOUR), "Remind")
+    talk.tap(talk.say("from Elgin to Cedar at 3pm"), "Remind")
+    assert "are off" in talk.tap(confirmation, "Stop").text
+    assert "no reminders left" in talk.tap(confirmation, "Stop").text
+    assert len(reminders_at(talk, "15:00")) == 1
+
+
+def test_a_request_that_waited_out_an_outage_is_promised_only_what_will_come(talk):
+    talk.say(TOUR)
+    sent = talk.clock()
+    talk.clock.set("12:00")
+    assert talk.say("remind me", sent=sent).text.splitlines()[1:] == ["10:30 Dover"]
 
 
 def test_a_plan_that_is_over_has_nothing_to_remind_of(talk):

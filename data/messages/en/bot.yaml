@@ -8,6 +8,7 @@ example_3: from Gombak to Kajang
 hint: "Send me the places you want to visit, the start first. /help says more, or tap an example:"
 hint_after_plan: "I found no place or change in that. You can say “make it 10am”, name a stop to add or drop, or send a new list. /help says more."
 welcome: You're welcome. Enjoy the ride!
+all_right: All right. I am here when you need me.
 in_group: In a group, begin with /plan or reply to one of my messages.
 help_trip: Plan a day
 help_trip_1: List the places, the start first. Stations and landmarks both work.
@@ -25,7 +26,7 @@ about_help: How to ask
 about_plan: Plan a tour
 about_simulate: See whether a plan will hold
 about_stations: Find a station, or list a line
-about_home: Set where your tours start
+about_home: Set your usual start
 about_save: Save the last plan under a name
 about_tours: Open a saved tour
 about_unsave: Remove a saved tour
@@ -45,6 +46,7 @@ button_calendar: 📅 Calendar
 button_remind: 🔔 Remind me
 button_unremind: 🔕 Stop reminders
 button_onward: Replan the rest from here
+button_from_here: Start my last plan from here
 button_unsave: 🗑 Remove one…
 words_earlier: earlier, leave earlier, start earlier
 words_later: later, leave later, start later
@@ -53,13 +55,16 @@ words_longer: longer, longer stays, longer stay, stay longer
 words_safer: safer, safer plan, safe plan, make it safer
 words_fastest: fastest, fastest plan, faster
 words_simulate: simulate, simulate it, simulation, chart
-words_map: map, show map, show me map, send map
+words_map: map, route map
 words_calendar: calendar, calendar file, add to calendar, ics
-words_remind: remind, remind me, reminder, reminders, set reminders, remind me to leave, remind me when to leave, remind me when it's time to leave, remind me when it is time to leave
+words_remind: remind, remind me, reminder, reminders, set reminders, remind me to leave, remind me when to leave, remind me when it's time to leave, remind me when it is time to leave, remind me when to leave each stop, remind me to leave each stop, remind me when it's time to leave each stop, remind me when it is time to leave each stop
 words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder, no reminders, reminders off, stop reminding me, don't remind me
 words_help: help, how does this work, what can you do
 words_thanks: thanks, thank you, thx, tq, ty, ok thanks, thanks a lot
-words_polite: please, pls, plz, thanks, ok, okay, the, a
+words_hello: hi, hello, hey, hi there, good morning, good afternoon, good evening
+words_content: ok, okay, good, great, nice, perfect, cool, got it, looks good
+words_never_mind: cancel, never mind, nevermind, forget it
+words_polite: please, pls, plz, thanks, ok, okay, the, a, can, could, would, you, me, i, want, give, show, send
 words_skip: skip, skip it, drop it, no
 words_off: off, none, clear
 words_stay: stay
@@ -102,6 +107,7 @@ reminders_set: "I will remind you when it is time to leave:"
 reminders_follow: Your reminders now follow this plan.
 reminders_off: The reminders are off.
 no_reminders: You have no reminders here.
+no_tour_reminders: This tour has no reminders left. Say “stop reminders” to end those of any other.
 nothing_to_remind: Every time to leave in this plan has passed, so there is nothing to remind you of.
 too_many_reminders: You have reminders for {most} plans, which is the most. Say “stop reminders” first.
 time_to_leave: "🔔 Time to leave {origin} for {target}"
@@ -132,8 +138,8 @@ language_aliases: en, english, inggeris, bahasa inggeris
 unknown_language: "I speak these languages: {known}."
 unknown_network: "I have these networks: {known}."
 unknown_stay: Give the stay as a length of time, such as /settings stay 40m.
-home_is: Your home is {station}. Your tours start there unless you say “from” another place. /home off clears it.
-no_home: You have set no home. Send /home and a station, and your tours will start there.
+home_is: Your home is {station}. Tours start there when you name no start, as in “to” and a place. A plain list still starts at its first place. /home off clears it.
+no_home: You have set no home. Send /home and a station, and tours will start there when you name no start.
 home_off: Your home is cleared. Tours start at the first place you name.
 forgotten: I have erased your settings, home, saved tours, plans and reminders. The messages in this chat are yours to delete.
 

@@ -8,6 +8,7 @@ example_3: dari Gombak ke Kajang
 hint: "Hantar tempat yang ingin anda lawati, dengan tempat mula dahulu. Lihat /help, atau ketik satu contoh:"
 hint_after_plan: "Saya tidak menemui tempat atau perubahan dalam mesej itu. Anda boleh kata “tukar ke 10 pagi”, tambah atau buang perhentian, atau hantar senarai baharu. Lihat /help."
 welcome: Sama-sama. Selamat berjalan!
+all_right: Baiklah. Saya ada di sini jika diperlukan.
 in_group: Dalam kumpulan, mulakan dengan /plan atau balas salah satu mesej saya.
 help_trip: Rancang hari anda
 help_trip_1: Senaraikan tempat, dengan tempat mula dahulu. Nama stesen dan mercu tanda boleh digunakan.
@@ -25,7 +26,7 @@ about_help: Cara bertanya
 about_plan: Rancang lawatan
 about_simulate: Lihat sama ada pelan akan menjadi
 about_stations: Cari stesen, atau senaraikan laluan
-about_home: Tetapkan tempat lawatan anda bermula
+about_home: Tetapkan tempat mula biasa anda
 about_save: Simpan pelan terakhir dengan satu nama
 about_tours: Buka lawatan yang disimpan
 about_unsave: Buang lawatan yang disimpan
@@ -45,6 +46,7 @@ button_calendar: 📅 Kalendar
 button_remind: 🔔 Ingatkan
 button_unremind: 🔕 Hentikan peringatan
 button_onward: Rancang semula dari sini
+button_from_here: Mulakan pelan terakhir dari sini
 button_unsave: 🗑 Buang satu…
 words_earlier: lebih awal, awal sikit, awalkan
 words_later: lebih lewat, lewat sikit, lewatkan
@@ -59,6 +61,9 @@ words_remind: ingatkan, ingatkan saya, ingatkan aku, peringatan
 words_unremind: hentikan peringatan, batal peringatan, batalkan peringatan, jangan ingatkan saya
 words_help: bantuan, bantu saya
 words_thanks: terima kasih, trima kasih, ok terima kasih
+words_hello: hai, helo, salam, selamat pagi, selamat petang
+words_content: baik, baiklah, bagus, faham
+words_never_mind: batal, tak jadi, tak apa, lupakan
 words_polite: tolong, sila, ya, la, lah
 words_skip: buang, tidak, tak
 words_off: tiada, padam
@@ -102,6 +107,7 @@ reminders_set: "Saya akan ingatkan anda apabila tiba masa bertolak:"
 reminders_follow: Peringatan anda kini mengikut pelan ini.
 reminders_off: Peringatan telah dihentikan.
 no_reminders: Anda tiada peringatan di sini.
+no_tour_reminders: Lawatan ini tiada peringatan lagi. Tulis “hentikan peringatan” untuk menamatkan peringatan lawatan lain.
 nothing_to_remind: Semua waktu bertolak dalam pelan ini sudah berlalu, jadi tiada apa yang perlu diingatkan.
 too_many_reminders: Anda ada peringatan untuk {most} pelan, iaitu had maksimum. Kata “hentikan peringatan” dahulu.
 time_to_leave: "🔔 Masa untuk bertolak dari {origin} ke {target}"
@@ -132,8 +138,8 @@ language_aliases: ms, bm, malay, melayu, bahasa melayu, bahasa malaysia
 unknown_language: "Saya boleh berbahasa: {known}."
 unknown_network: "Rangkaian yang ada: {known}."
 unknown_stay: Berikan tempoh singgah, seperti /settings singgah 40m.
-home_is: Stesen rumah anda ialah {station}. Lawatan anda bermula di situ kecuali anda kata “dari” tempat lain. /home tiada memadamkannya.
-no_home: Anda belum menetapkan stesen rumah. Hantar /home dan nama stesen, dan lawatan anda akan bermula di situ.
+home_is: Stesen rumah anda ialah {station}. Lawatan bermula di situ jika anda tidak menyebut tempat mula, seperti “ke” dan nama tempat. Senarai biasa tetap bermula di tempat pertamanya. /home tiada memadamkannya.
+no_home: Anda belum menetapkan stesen rumah. Hantar /home dan nama stesen, dan lawatan akan bermula di situ jika anda tidak menyebut tempat mula.
 home_off: Stesen rumah anda telah dipadam. Lawatan bermula di tempat pertama yang anda sebut.
 forgotten: Saya telah memadam tetapan, stesen rumah, lawatan simpanan, pelan dan peringatan anda. Mesej dalam sembang ini boleh anda padam sendiri.
 
