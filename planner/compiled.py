@@ -24,7 +24,7 @@ log = logging.getLogger("railbee.compiling")
 def kernel(function: Function) -> Function:
     """A compiled function that Python calls. It releases the interpreter lock, and is cached on disk."""
     compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")(function)
-    folder = _cache_folder()
+    folder = _cache_folder(os.environ.get("NUMBA_CACHE_DIR"))
     if folder and not numba.config.DISABLE_JIT:
         # numba reads this setting only while the cache object is made.
         before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
@@ -84,12 +84,11 @@ def _announce() -> None:
 
 
 @cache
-def _cache_folder() -> Path | None:
+def _cache_folder(chosen: str | None) -> Path | None:
     """A writable folder named for the source: numba alone misses edits to callees and constants."""
     package = Path(__file__).parent
     sources = sorted(path for name in ("routing", "solvers") for path in (package / name).rglob("*.py"))
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources))
-    chosen = os.environ.get("NUMBA_CACHE_DIR")
     for base in (chosen, package / "__pycache__", platformdirs.user_cache_path("railbee", appauthor=False)):
         if base:
             folder = Path(base) / f"kernels-{digest.hexdigest()[:16]}"

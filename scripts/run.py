@@ -30,7 +30,10 @@ def main(arguments: list[str]) -> int:
     task, rest = (arguments[0], arguments[1:]) if arguments else ("", [])
     set_up(EXTRAS.get(task, ""))
     if task == "test":
-        return run([PYTHON, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *rest], ROOT)
+        return run(
+            [PYTHON, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal", *rest],
+            ROOT,
+        )
     if task == "benchmark":
         return run([PYTHON, "-m", "benchmarks", *rest], ROOT)
     if task == "lint":

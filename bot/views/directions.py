@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from functools import reduce
 
 from bot.views.stages import Stage, Step, Time
-from bot.views.text import Block, Paragraph, block, bold, dim, paragraph
+from bot.views.text import Block, Paragraph, Span, block, bold, dim, paragraph
 from bot.views.times import Watch, roughly
 from planner.itinerary import Ride, Visit, Walk
 from planner.phrases import say
@@ -69,7 +69,7 @@ def _leg(step: Step, stage: Stage, watch: Watch) -> list[Paragraph]:
     if isinstance(step.leg, Visit):
         title = paragraph(bold(f"{stage.number}. {stage.target}"), margin=margin)
         return [title, paragraph(_stay(step.leg, end, watch), margin="")]
-    every = (
+    every: list[str | Span] = (
         [" ", dim(say("itinerary.every", length=length(step.leg.headway_s)))] if step.leg.headway_s else []
     )
     key = "itinerary.one_stop" if step.leg.stops == 1 else "itinerary.stops"

@@ -71,7 +71,8 @@ class Gazetteer:
 
     def with_id(self, stop_id: str) -> list[Entry]:
         """Several, if merged feeds share the id."""
-        return [Entry(Rank.NAME, at) for at in self._ids.get(stop_id) or self._ids.get(stop_id.upper(), ())]
+        stations = self._ids.get(stop_id if stop_id in self._ids else stop_id.upper(), [])
+        return [Entry(Rank.NAME, at) for at in stations]
 
     def question(self, text: str, entries: Sequence[Entry] = ()) -> Question:
         """What to ask about a name that fits those entries, or none."""

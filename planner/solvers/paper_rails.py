@@ -107,7 +107,7 @@ class _Search:
 
     def _fly(self, start: Flight, way: Boarding) -> None:
         """One bee, to the first destination on its route or to the end of the line."""
-        passed = []
+        passed: list[int] = []
         for flight in self.rails.follow(start, way):
             if flight.station in self.wanted:
                 self._report(flight, way.route)

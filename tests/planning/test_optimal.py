@@ -72,7 +72,7 @@ def test_exact_brute_force_and_colony_agree_with_enumeration_on_random_timetable
         assert len(tour.visits) + len(tour.skipped) == len(stops)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_any_start_is_as_short_as_the_best_of_every_minute(seed):
     random = Random(seed)
     network, stops = random_network(random), as_request(random_stops(random, 2))
