@@ -54,6 +54,8 @@ class Trip:
         draft = self.draft
         if cast.start is not None:
             draft.start = self.message.spot(cast.start)
+            if self.follow_up and draft.start != self.last_start and draft.positions(draft.start):
+                self.remarks.note(say("reading.still_a_stop", place=draft.start.station))
             assumed = cast.implied_start and cast.start.cue not in (None, Kind.AT)
         else:
             assumed = not (draft.start or self.given_start)

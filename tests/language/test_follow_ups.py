@@ -95,6 +95,13 @@ def test_a_stay_for_each_replaces_the_stops_own(klang_valley):
     assert understood("45 min each", klang_valley, previous=LAST) == expected
 
 
+@pytest.mark.parametrize("drop", ["drop", "buang"])
+def test_a_stop_that_becomes_the_start_is_kept_with_a_word_on_dropping_it(klang_valley, drop):
+    moved = read("start at KLCC", klang_valley, NOW, LAST)
+    assert "still one of the stops" in moved.notes[0]
+    assert understood(f"{drop} KLCC", klang_valley, previous=moved.request) == f"KLCC > Batu Caves | {WHEN}"
+
+
 def test_dropping_the_last_stop_asks_which(klang_valley):
     assert read("drop the last stop", klang_valley, NOW, LAST).questions
 
