@@ -45,6 +45,7 @@ class Forecasts:
 
     async def _verdict(self, card: Card) -> str | None:
         give_up = asyncio.get_running_loop().time() + PATIENCE_S
+        await self._workshop.watch_for_a_rush()
         async with self._one_at_a_time:
             while self._workshop.busy or not self._channel.has_room(card.address):
                 if asyncio.get_running_loop().time() >= give_up:

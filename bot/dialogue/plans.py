@@ -25,8 +25,9 @@ async def show_plan(
     now = turn.now(await turn.network(card.network))
     request = replace(request, delays=())  # A what-if is asked once, and does not cling to the plan.
     job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
-    work = turn.quick if jobs.is_quick(request) and not card.safer else turn.heavy
-    plan = _in_language(await work(job), turn.language)
+    workshop = turn.desk.workshop
+    work = workshop.shared if jobs.is_quick(request) and not card.safer else workshop.heavy
+    plan = _in_language(await work(turn.user, job), turn.language)
     card = replace(card, itinerary=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
     turn.file(card)
     notes = [*notes, *reminders.carry_over(turn, succeeds or card, card)]

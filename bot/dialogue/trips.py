@@ -120,7 +120,7 @@ async def _ask(
 
 async def settled(turn: Turn, text: str) -> str:
     """A lone place, time or date answers the open question, and gives the whole of the earlier text again."""
-    asked = turn.store.latest_card(turn.user, turn.chat) if turn.over is None else None
+    asked = turn.store.latest_question(turn.user, turn.chat) if turn.over is None else None
     if asked is None or asked.unclear is None or asked.network != turn.network_name:
         return text
     if turn.incoming.sent > asked.written + _QUESTION_OPEN_S:
@@ -145,7 +145,7 @@ async def settled(turn: Turn, text: str) -> str:
 
 async def drop_question(turn: Turn) -> None:
     """So that the next place that is typed is not taken for its answer."""
-    if (asked := turn.store.latest_card(turn.user, turn.chat)) and asked.unclear:
+    if asked := turn.store.latest_question(turn.user, turn.chat):
         turn.store.update_card(replace(asked, unclear=None))
     await turn.say(say("bot.all_right"))
 

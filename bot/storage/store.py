@@ -85,8 +85,11 @@ class Store:
         shown = "SELECT json_extract(value, '$[0]') FROM json_each(body, '$.posted')"
         return self._find_card(user, chat, f"itinerary IS NOT NULL AND ? IN ({shown})", message)
 
-    def latest_card(self, user: int, chat: int) -> Card | None:
-        return self._find_card(user, chat, "TRUE")
+    def latest_question(self, user: int, chat: int) -> Card | None:
+        """The latest card, if it asks something."""
+        latest = "SELECT id FROM cards WHERE user = ? AND chat = ? ORDER BY turn DESC LIMIT 1"
+        asking = f"id = ({latest}) AND json_extract(body, '$.unclear') IS NOT NULL"
+        return self._find_card(user, chat, asking, user, chat)
 
     def latest_plan(self, user: int, chat: int) -> Card | None:
         return self._find_card(user, chat, "itinerary IS NOT NULL")

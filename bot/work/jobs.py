@@ -2,9 +2,10 @@
 
 import contextlib
 from datetime import UTC, datetime, time
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
+from bot.work.worker import when_idle
 from planner.errors import InputError
 from planner.itinerary import Itinerary
 from planner.network.loading import load_network
@@ -13,6 +14,8 @@ from planner.network.names import gazetteer
 from planner.options import Options
 from planner.plan import plan
 from planner.request import ANY_TIME, Request, Stop
+from planner.routing.journey import Rules
+from planner.routing.timetable import timetable_router
 from sim.report import Report
 from sim.settings import Settings
 from sim.simulate import simulate
@@ -55,7 +58,18 @@ def safer(request: Request, network: str, now: datetime) -> Itinerary:
 
 
 def forecast(itinerary: Itinerary, network: str) -> str:
+    _learn_the_day(itinerary, network_named(network))
     return simulate(itinerary, network_named(network), _FORECAST).verdict
+
+
+def _learn_the_day(itinerary: Itinerary, network: Network) -> None:
+    """A forecast is a sign of quiet: time to work out the day's travel times before a rush needs them."""
+    day = itinerary.basis.service_date
+
+    def learn(station: int) -> None:
+        timetable_router(network, day, day, Rules(), False).kept.keep(station)
+
+    when_idle(partial(learn, station) for station in range(len(network.stations)))
 
 
 def simulation(itinerary: Itinerary, network: str, language: str) -> Simulated:

@@ -10,7 +10,7 @@ import signal
 import threading
 import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from multiprocessing.connection import Connection
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -20,6 +20,7 @@ Result = TypeVar("Result")
 
 _NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
 _START_S = 600  # with no cache to load, warming up compiles
+_chores: list[Callable[[], object]] = []
 
 
 class WorkerFailed(Exception):
@@ -45,6 +46,13 @@ class Worker:
         self._warm = False
         self._replacing = threading.Lock()
         self._start()
+
+    @property
+    def ready(self) -> bool:
+        """Whether it has warmed up."""
+        with contextlib.suppress(OSError):  # the pipe of one that is being replaced is closed
+            return self._warm or self._pipe.poll()
+        return False
 
     def run(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
         """Raises TimeoutError past the limit, and the job's own InputError."""
@@ -96,6 +104,11 @@ class Worker:
         self._process.join()
 
 
+def when_idle(chores: Iterable[Callable[[], object]]) -> None:
+    """For a job to call: brief chores for its worker to do between jobs, in place of any that are left."""
+    _chores[:] = chores
+
+
 def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     if hasattr(os, "nice"):
@@ -104,6 +117,8 @@ def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     with contextlib.suppress(EOFError, BrokenPipeError):
         pipe.send(_attempt(warm_up))
         while True:
+            while _chores and not pipe.poll():
+                _attempt(_chores.pop())
             pipe.send(_attempt(pipe.recv()))
 
 

@@ -37,13 +37,17 @@ class KeptRows:
         leaves = np.arange(starts.start, starts.stop, starts.step)[:, None]
         return np.where(leaves + travel <= horizon, travel, np.int32(NEVER))
 
-    def _row(self, origin: int) -> list[bytes] | None:
-        self._asked[origin] += 1
-        busy = bool(self._rows) or self._asked[origin] > SWEEPS_BEFORE_KEEPING
-        if busy and origin not in self._rows and self._room > 0:
+    def keep(self, origin: int) -> None:
+        """If there is room."""
+        if origin not in self._rows and self._room > 0:
             travel = self._sweep(origin, self._stations, self._day, NEVER - 1)
             # From one minute to the next a time mostly stays, or falls by 60, which packs well.
             steps = np.diff(travel.T, prepend=np.int32(0))
             self._rows[origin] = [zlib.compress(column.tobytes(), 1) for column in steps]
             self._room -= sum(map(len, self._rows[origin]))
+
+    def _row(self, origin: int) -> list[bytes] | None:
+        self._asked[origin] += 1
+        if self._rows or self._asked[origin] > SWEEPS_BEFORE_KEEPING:
+            self.keep(origin)
         return self._rows.get(origin)

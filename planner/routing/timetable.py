@@ -30,10 +30,10 @@ class TimetableRouter:
         self._rails, self._calls = lay_track(self.runs, self._ways, rules.closures.stations, margins)
         self._exits = len(self._rails.links.starts) - 1
         day = range(0, service_ends(runs) + MINUTE, MINUTE)
-        self._kept = KeptRows(self.sweep, len(network.stations), day)
+        self.kept = KeptRows(self.sweep, len(network.stations), day)
 
     def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
-        return self._kept.travel(origin, targets, starts, horizon)
+        return self.kept.travel(origin, targets, starts, horizon)
 
     def sweep(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
         entries = len(self._rails.boardings.starts) - 1

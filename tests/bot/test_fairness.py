@@ -1,6 +1,7 @@
 """No user holds up the rest."""
 
 import asyncio
+import contextlib
 import math
 import os
 import threading
@@ -14,7 +15,7 @@ from bot.dialogue.forecasts import MOST_WAITING
 from bot.telegram.pacing import PRIVATE
 from bot.work import jobs
 from bot.work.limits import Limits, Meter
-from bot.work.worker import Worker, WorkerFailed
+from bot.work.worker import Worker, WorkerFailed, when_idle
 from bot.work.workshop import Workshop
 from planner.errors import InputError
 from tests.bot.talk import TOUR
@@ -131,6 +132,35 @@ def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies(
         assert worker.run(partial(int, "7"), 60).result == 7
     finally:
         worker.close()
+
+
+def test_a_small_plan_goes_to_the_worker_unless_heavy_work_is_there_and_a_rush_counts_as_busy(monkeypatch):
+    monkeypatch.setattr("bot.work.workshop._RUSH_S", 600)
+
+    async def scenario(workshop):
+        worker = await workshop.heavy(1, os.getpid)
+        assert await workshop.shared(2, os.getpid) == worker != os.getpid()
+        long_job = asyncio.create_task(workshop.heavy(1, partial(time.sleep, 600)))
+        await asyncio.sleep(0)
+        assert (await workshop.shared(2, os.getpid), workshop.busy) == (os.getpid(), False)
+        for _ in range(3):
+            await workshop.shared(2, int)
+        assert workshop.busy
+        long_job.cancel()
+
+    with contextlib.closing(Workshop(Limits())) as workshop:
+        workshop.hire(1, int)
+        asyncio.run(asyncio.wait_for(scenario(workshop), 120))
+
+
+def test_an_idle_worker_does_its_chores(tmp_path):
+    with contextlib.closing(Worker(int)) as worker:
+        worker.run(partial(when_idle, [(tmp_path / "done").touch, partial(int, "x")]), 60)
+        give_up = time.monotonic() + 60
+        while not (tmp_path / "done").exists() and time.monotonic() < give_up:
+            time.sleep(0.01)
+        assert (tmp_path / "done").exists()
+        assert worker.run(partial(int, "7"), 60).result == 7
 
 
 def test_a_rider_who_waits_for_each_answer_is_never_too_fast():
