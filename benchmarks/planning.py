@@ -18,7 +18,7 @@ from planner.network.clock import ServiceClock
 from planner.routing import kept_rows
 
 DAY, STAY = date(2027, 3, 9), timedelta(minutes=30)
-PLANS, BASELINE_PLANS, PROCESSES = 200, 20, 11
+PLANS, BASELINE_PLANS, PROCESSES = 200, 10, 11
 RAILBEE = [sys.executable, "-m", "railbee", "plan"]
 TOUR = [*RAILBEE, "KL Sentral, KLCC, Batu Caves, Pasar Seni", "--date", str(DAY), "--depart", "9:00"]
 IMPORTS = [sys.executable, "-c", "import numba, networkx"]
@@ -34,8 +34,12 @@ def main():
 
 def warm():
     network = railbee.load_network()
+    everywhere = range(len(network.stations))
+    urban = {at for at, line in enumerate(network.lines) if line.mode != "rail"}
+    rapid_kl = [station for station in everywhere if urban.intersection(network.lines_at[station])]
     with patch.object(kept_rows, "KEPT_BYTES", 0):
-        plans = list(timed_plans(network, DAY))
+        plans = list(timed_plans(network, DAY, everywhere))
+        in_town = list(timed_plans(network, DAY, rapid_kl))
     graph, clock = timed_graph(network, DAY), ServiceClock(DAY, network.timezone)
     theirs, ratios = [], []
     for seconds, (start, *stops), tour in [plan for plan in plans if plan[2].fits][:BASELINE_PLANS]:
@@ -45,23 +49,24 @@ def warm():
         ratios.append(theirs[-1] / seconds)
         assert finish == clock.seconds(tour.finish), f"the two disagree on {tour.request}"
     yield (
-        "8 new Klang Valley stops, warm, routing included",
+        "8 new stops from the whole Klang Valley, warm, routing included",
         spread(plans),
         f"Dijkstra over networkx: {median(theirs) * 1000:,.0f} ms, {median(ratios):.0f} times as long",
     )
-    list(timed_plans(network, DAY + timedelta(days=1), seed=1))
+    yield f"The same, from the {len(rapid_kl)} Rapid KL stations", spread(in_town), ""
+    list(timed_plans(network, DAY + timedelta(days=1), everywhere, seed=1))
     yield (
-        "The same, on a day that many plans were made for",
-        spread(timed_plans(network, DAY + timedelta(days=1))),
+        "From the whole network, on a day that 200 plans were made for",
+        spread(timed_plans(network, DAY + timedelta(days=1), everywhere)),
         "",
     )
 
 
-def timed_plans(network, day, seed=0):
+def timed_plans(network, day, among, seed=0):
     """Seconds, stations and tour. One more plan goes first, to warm up."""
     random = Random(seed)
     for number in range(PLANS + 1):
-        stations = random.sample(range(len(network.stations)), 9)
+        stations = random.sample(among, 9)
         start, *stops = (f"id:{network.stations[station].id}" for station in stations)
         request = railbee.Request(start, tuple(map(railbee.Stop, stops)), date=day, depart=time(8), stay=STAY)
         began = perf_counter()

@@ -1,4 +1,4 @@
-"""Remembers the whole day's travel times from each station, once plan after plan is made for that day."""
+"""Remembers the whole day's travel times from each station that is asked about again and again."""
 
 import zlib
 from collections import Counter
@@ -11,7 +11,7 @@ from planner.solvers.problem import NEVER
 
 Sweep = Callable[[int, Sequence[int], range, int], Ints]  # as Router.travel
 
-# Keeping a row costs about three sweeps, and one plan may sweep twice. More than that is a stream of plans.
+# Keeping a row costs about three sweeps, and one plan may sweep twice.
 SWEEPS_BEFORE_KEEPING = 2
 KEPT_BYTES = 16_000_000
 KEPT_ROW_CELLS = 1_000_000
@@ -48,6 +48,6 @@ class KeptRows:
 
     def _row(self, origin: int) -> list[bytes] | None:
         self._asked[origin] += 1
-        if self._rows or self._asked[origin] > SWEEPS_BEFORE_KEEPING:
+        if self._asked[origin] > SWEEPS_BEFORE_KEEPING:
             self.keep(origin)
         return self._rows.get(origin)

@@ -1,6 +1,8 @@
 """The entry point: finds the command, runs it, and turns trouble into a message and an exit status."""
 
+import atexit
 import errno
+import gc
 import io
 import logging
 import os
@@ -42,6 +44,9 @@ def main() -> None:
     compiling.addHandler(logging.StreamHandler())
     compiling.setLevel(logging.INFO)
     compiling.propagate = False
+    # Starting makes many objects and no garbage, and at the end there is no point in looking for any.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     sys.exit(run(sys.argv[1:]))
 
 
