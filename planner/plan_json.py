@@ -30,17 +30,40 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
         "finish": itinerary.finish.isoformat(),
         "duration_s": int(itinerary.duration.total_seconds()),
         "order": list(itinerary.order),
-        "skipped": [vars(skipped) | {"reason": str(skipped.reason)} for skipped in itinerary.skipped],
+        "skipped": [skipped_to_json(skipped) for skipped in itinerary.skipped],
         "notes": [str(note) for note in itinerary.notes],
         "reaches_end": itinerary.reaches_end,
         "saved_s": itinerary.saved_s,
         "back_by": _written(itinerary.back_by),
-        "from": vars(itinerary.origin).copy(),
-        "to": vars(itinerary.destination).copy(),
-        "basis": vars(itinerary.basis) | {"service_date": itinerary.basis.service_date.isoformat()},
-        "timing": {key: round(getattr(itinerary, key), 6) for key in TIMINGS},
+        "from": _place_to_json(itinerary.origin),
+        "to": _place_to_json(itinerary.destination),
+        "basis": _basis_to_json(itinerary.basis),
+        "timing": {
+            "load_s": round(itinerary.load_s, 6),
+            "route_s": round(itinerary.route_s, 6),
+            "solve_s": round(itinerary.solve_s, 6),
+        },
         "legs": [_leg_to_json(leg) for leg in itinerary.legs],
         "explanation": list(itinerary.explanation),
+    }
+
+
+def skipped_to_json(skipped: Skipped) -> dict[str, Any]:
+    return {"station": skipped.station, "reason": str(skipped.reason), "stop": skipped.stop}
+
+
+def _place_to_json(place: Place) -> dict[str, Any]:
+    return {"station": place.station, "stop_id": place.stop_id, "station_id": place.station_id}
+
+
+def _basis_to_json(basis: Basis) -> dict[str, Any]:
+    return {
+        "network": basis.network,
+        "service_date": basis.service_date.isoformat(),
+        "headway": basis.headway,
+        "change_time_s": basis.change_time_s,
+        "walk_radius_m": basis.walk_radius_m,
+        "typical": basis.typical,
     }
 
 
@@ -49,8 +72,8 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "kind": leg.kind,
         "start": leg.start.isoformat(),
         "end": leg.end.isoformat(),
-        "from": vars(leg.origin).copy(),
-        "to": vars(leg.target).copy(),
+        "from": _place_to_json(leg.origin),
+        "to": _place_to_json(leg.target),
     }
     if isinstance(leg, Walk):
         return common | {"metres": leg.metres, "estimated": leg.estimated}
@@ -66,7 +89,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "service_date": leg.service_date.isoformat(),
         "headway_s": leg.headway_s,
         "stays_aboard": leg.stays_aboard,
-        "via": [vars(place).copy() for place in leg.via],
+        "via": [_place_to_json(place) for place in leg.via],
     }
 
 

@@ -12,6 +12,7 @@ from planner.files.atomic import write_atomic
 from planner.itinerary import Itinerary
 from planner.network.model import Network
 from planner.options import Options
+from planner.plan_json import skipped_to_json
 from planner.request import DEFAULT_STAY
 from railbee import api
 from railbee.cli import options as shared
@@ -190,7 +191,7 @@ def _print(itinerary: Itinerary, report: Report | None, seed: int, as_json: bool
     if as_json:
         document = api.to_json(report) if report else unridden_json(seed)
         notes = [*itinerary.notes, *(report.notes if report else ())]
-        print_json(document | {"skipped": [vars(stop) for stop in itinerary.skipped], "notes": notes})
+        print_json(document | {"skipped": list(map(skipped_to_json, itinerary.skipped)), "notes": notes})
     elif report is None:
         print(render_for(sys.stdout, itinerary_blocks(itinerary, language)))
     else:
