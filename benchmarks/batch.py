@@ -17,7 +17,7 @@ from typing import NamedTuple
 import psutil
 
 from planner.network.loading import load_network
-from planner.network.names import gazetteer
+from planner.places.gazetteer import gazetteer
 
 LINES = ("KJ", "MR", "KGL")
 DATES = ("2026-12-08", "2026-12-09")

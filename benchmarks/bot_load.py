@@ -18,7 +18,7 @@ import numpy as np
 import psutil
 
 from planner.network.loading import load_network
-from planner.network.names import gazetteer
+from planner.places.gazetteer import gazetteer
 from tests.bot.api_server import ApiServer
 from tests.bot.phone import FORECAST, BotProcess, Phone
 

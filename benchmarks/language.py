@@ -18,16 +18,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from bot.language.reading import Reading, read
-from planner.errors import Unclear
+from planner.formats.request_file import request_to_mapping
+from planner.language.reading import Reading, read
+from planner.model.errors import Unclear
+from planner.model.request import Request
 from planner.network.loading import load_network
 from planner.network.model import Network
-from planner.network.names import gazetteer
-from planner.request import Request
-from planner.request_file import request_to_mapping
+from planner.places.gazetteer import gazetteer
 
 NOW = dt.datetime(2026, 12, 21, 8)  # a Monday, on which the labels count
-SETS = Path(__file__).parent.parent / "tests" / "language" / "messages"
+SETS = Path(__file__).parent.parent / "tests" / "planner" / "language" / "messages"
 RIGHT, ASKED, SHOWN, SILENT = VERDICTS = (
     "right",
     "asked needlessly",
@@ -130,7 +130,7 @@ def _print_start_up() -> None:
     script = (
         "import datetime, time, planner.request; from planner.network.loading import load_network;"
         "n = load_network();"
-        "began = time.process_time(); from bot.language.reading import read;"
+        "began = time.process_time(); from planner.language.reading import read;"
         "read('KL Sentral, KLCC', n, datetime.datetime.now()); print(1000 * (time.process_time() - began))"
     )
     with tempfile.TemporaryDirectory() as folder:  # an installed package has its bytecode

@@ -5,12 +5,12 @@ On today's network and typical times. The peer is brute force, as it is in the p
 
 from datetime import UTC, datetime, timedelta
 
-from planner.itinerary import Visit
+from planner.model.itinerary import Visit
+from planner.model.options import Options, SolverName
+from planner.model.request import Request, Stop
 from planner.network.loading import load_network
 from planner.network.model import Network
-from planner.options import Options, SolverName
-from planner.plan import plan
-from planner.request import Request, Stop
+from planner.planning.plan import plan
 
 # As the paper prints them: "Chow Sow Lin" is its spelling of Chan Sow Lin.
 TOURS = (

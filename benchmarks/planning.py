@@ -15,7 +15,7 @@ from unittest.mock import patch
 import railbee
 from benchmarks.planning_baseline import earliest_finish, timed_graph
 from planner.network.clock import ServiceClock
-from planner.routing import kept_rows
+from planner.routing import profile_cache
 
 DAY, STAY = date(2027, 3, 9), timedelta(minutes=30)
 PLANS, BASELINE_PLANS, PROCESSES = 200, 10, 11
@@ -37,7 +37,7 @@ def warm():
     everywhere = range(len(network.stations))
     urban = {at for at, line in enumerate(network.lines) if line.mode != "rail"}
     rapid_kl = [station for station in everywhere if urban.intersection(network.lines_at[station])]
-    with patch.object(kept_rows, "KEPT_BYTES", 0):
+    with patch.object(profile_cache, "KEPT_BYTES", 0):
         plans = list(timed_plans(network, DAY, everywhere))
         in_town = list(timed_plans(network, DAY, rapid_kl))
     graph, clock = timed_graph(network, DAY), ServiceClock(DAY, network.timezone)

@@ -13,13 +13,13 @@ from math import inf
 import networkx as nx
 
 from planner.network.clock import ServiceClock
-from planner.network.footways import Footways
-from planner.routing.runs import runs_of
+from planner.network.footpaths import Footpaths
+from planner.routing.routes import runs_of
 
 
 def timed_graph(network, day, change_time=120):
     """An edge's `arrive` maps the time at its tail to the time at its head."""
-    graph, ways = nx.DiGraph(), Footways(network, change_time, frozenset())
+    graph, ways = nx.DiGraph(), Footpaths(network, change_time, frozenset())
     for number, run in enumerate(runs_of(network, ServiceClock(day, network.timezone), day, "half")):
         platforms = run.pattern.platforms.tolist()
         for call in range(len(platforms) - 1):

@@ -11,14 +11,14 @@ from time import process_time
 import numpy as np
 import simpy
 
-from planner.itinerary import Itinerary, Ride, Visit
+from planner.model.itinerary import Itinerary, Ride, Visit
+from planner.model.options import HeadwayRule, Options
+from planner.model.request import Request, Stop
 from planner.network.loading import load_network
 from planner.network.model import Network
-from planner.options import HeadwayRule, Options
-from planner.plan import plan
-from planner.request import Request, Stop
-from sim.draws import BATCH, Draws
-from sim.railway import Process
+from planner.planning.plan import plan
+from sim.delays.draws import BATCH, Draws
+from sim.engine.railway import Process
 from sim.settings import Settings
 from sim.simulate import set_scene, simulate
 

@@ -14,14 +14,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.files.values import parse_day_time
+from planner.formats.values import parse_day_time
 from planner.network.loading import load_network
-from sim.calibration import LEAVE_OUT_EVERY, PERCENTILES, days_to_leave_out
-from sim.fitting import fit
-from sim.lateness import Floats, Luck, lateness
-from sim.observations import read_observations
-from sim.profile import Delays
-from sim.punctuality import punctuality_of
+from sim.delays.calibration import LEAVE_OUT_EVERY, PERCENTILES, days_to_leave_out
+from sim.delays.fitting import fit
+from sim.delays.lateness import Floats, Luck, lateness
+from sim.delays.observations import read_observations
+from sim.delays.profile import Delays
+from sim.delays.profile_lookup import punctuality_of
 from sim.settings import Settings
 
 MONTHS = ("2025-11", "2026-06")

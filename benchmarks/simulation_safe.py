@@ -7,10 +7,10 @@ from statistics import fmean, stdev
 from typing import NamedTuple
 
 from benchmarks.simulation import random_plans
-from planner.itinerary import Itinerary, Ride
+from planner.model.itinerary import Itinerary, Ride
+from planner.model.options import Options
 from planner.network.loading import load_network
 from planner.network.model import Network
-from planner.options import Options
 from sim.safe import safer_plan
 from sim.settings import Settings
 from sim.simulate import simulate

@@ -10,14 +10,14 @@ from typing import Self
 
 from bot.dialogue import commands, reminders
 from bot.dialogue.buttons import Action, read_tap
-from bot.dialogue.desk import Desk
+from bot.dialogue.context import Desk
 from bot.dialogue.turn import Turn, language_of
 from bot.exchange import Blocked, Incoming, Undeliverable
 from bot.storage.inbox import Inbox
-from bot.storage.records import Reminder, Rider
-from bot.work.limits import Meter
-from bot.work.tasks import Tasks
-from planner.errors import InputError, Unclear
+from bot.storage.records import Reminder, RiderSettings
+from bot.workers.limits import Meter
+from bot.workers.tasks import Tasks
+from planner.model.errors import InputError, Unclear
 from planner.phrases import say, translate
 
 log = logging.getLogger("railbee.bot")
@@ -113,7 +113,7 @@ class Conversation:
             async with self._desk.chats.of(incoming.address.chat):
                 if acknowledged is not None:
                     await acknowledged
-                await self._deliver(Turn(self._desk, incoming, ticket, Rider(incoming.user), resumed))
+                await self._deliver(Turn(self._desk, incoming, ticket, RiderSettings(incoming.user), resumed))
                 self._inbox.answered(ticket)
         finally:
             self._backlog -= Counter([incoming.user])

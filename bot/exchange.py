@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
-from bot.views.text import Block
+from planner.views.text import Block
 
 
 class Address(NamedTuple):

@@ -13,14 +13,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from bot.conversation import Conversation
-from bot.dialogue.desk import Desk, Setup
+from bot.dialogue.context import Desk, Setup
 from bot.exchange import Address, Attachment, Incoming, Keyboard, Posted, Reply
 from bot.storage.database import Unwritable, connect
 from bot.storage.inbox import Inbox
-from bot.views.terminal import render_for
-from bot.views.text import Block, block, dim
-from planner.files.atomic import write_atomic
 from planner.folders import home
+from planner.formats.atomic import write_atomic
+from planner.views.terminal import render_for
+from planner.views.text import Block, block, dim
 
 _ME = Address(chat=1)
 _LOCATION = re.compile(r"/location\s+(-?\d{1,2}(?:\.\d+)?)[\s,]+(-?\d{1,3}(?:\.\d+)?)")

@@ -24,12 +24,12 @@ log = logging.getLogger("railbee.compiling")
 def kernel(function: Function) -> Function:
     """A compiled function that Python calls. It releases the interpreter lock, and is cached on disk."""
     compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")(function)
-    folder = _cache_folder(os.environ.get("NUMBA_CACHE_DIR"))
+    folder = _cache_folder(os.environ.get("NUMBA_CACHE_DIR"), _area(function.__module__))
     if folder and not numba.config.DISABLE_JIT:
         # numba reads this setting only while the cache object is made.
         before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
         try:
-            compiled._cache = _ForgivingCache(function)
+            compiled._cache = _ForgivingCache(function, folder)
         finally:
             numba.config.CACHE_DIR = before
     return cast(Function, compiled)
@@ -57,10 +57,11 @@ class _CheckedFiles(IndexDataCacheFile):  # type: ignore[misc]
 
 
 class _ForgivingCache(FunctionCache):  # type: ignore[misc]
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], folder: Path) -> None:
         super().__init__(function)
-        stamp = self._impl.locator.get_source_stamp()
-        self._cache_file = _CheckedFiles(self._cache_path, self._impl.filename_base, stamp)
+        # The folder is named for the source, so where that lies and when it was written do not matter.
+        name = f"{function.__module__}-{self._impl.filename_base}"
+        self._cache_file = _CheckedFiles(str(folder), name, folder.name)
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
@@ -83,11 +84,16 @@ def _announce() -> None:
     log.info("Compiling the search for this machine. This takes about half a minute, once.")
 
 
+def _area(module: str) -> str:
+    """The folder of planner/ that holds a module. A kernel calls nothing outside its own."""
+    return module.removeprefix("planner.").partition(".")[0]
+
+
 @cache
-def _cache_folder(chosen: str | None) -> Path | None:
-    """A writable folder named for the source: numba alone misses edits to callees and constants."""
+def _cache_folder(chosen: str | None, area: str) -> Path | None:
+    """A writable folder named for the area's source: numba alone misses edits to callees and constants."""
     package = Path(__file__).parent
-    sources = sorted(path for name in ("routing", "solvers") for path in (package / name).rglob("*.py"))
+    sources = [package / "model" / "seconds.py", *sorted((package / area).rglob("*.py"))]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources))
     for base in (chosen, package / "__pycache__", platformdirs.user_cache_path("railbee", appauthor=False)):
         if base:

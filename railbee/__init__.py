@@ -1,12 +1,12 @@
 """Railbee orders a day's stops on the real rail timetable, and simulates whether the plan will hold."""
 
-from planner.errors import InputError, Question, Unclear
-from planner.itinerary import Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
+from planner.model.errors import InputError, Question, Unclear
+from planner.model.itinerary import Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
+from planner.model.options import Options
+from planner.model.request import Request, Stop, WhatIf
 from planner.network.model import Network
-from planner.options import Options
-from planner.request import Request, Stop, WhatIf
 from railbee.api import describe, load_network, plan, read_plan, read_request, simulate, to_json
-from sim.report import Connection, Report, Spread, StopReport
+from sim.report.model import Connection, Report, Spread, StopReport
 
 __version__ = "1.0.0"
 

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from planner.errors import InputError, Unclear
-from planner.itinerary import Itinerary
+from planner.model.errors import InputError, Unclear
+from planner.model.itinerary import Itinerary
+from planner.model.options import Options
+from planner.model.request import Request, WhatIf
 from planner.network.model import Network
-from planner.options import Options
 from planner.phrases import LANGUAGES
-from planner.request import Request, WhatIf
-from sim.report import Report
+from sim.report.model import Report
 
 DEFAULT_NETWORK = "klang-valley"
 DEFAULT_WALK_RADIUS = 400.0
@@ -39,7 +39,7 @@ def plan(
     subclass Unclear where the rider has a question to answer. A stop that does not fit is no error: see
     `Itinerary.fits` and `.skipped`.
     """
-    from planner.plan import plan as fastest
+    from planner.planning.plan import plan as fastest
 
     network = network if isinstance(network, Network) else load_network(network)
     options = options or Options()
@@ -70,7 +70,7 @@ def simulate(
     `delays` are what-ifs, such as "KLCC +20m", beside those of the plan's request. `profiles` are files of
     delay profiles that go before the built-in ones. The report does not depend on `jobs`.
     """
-    from bot.language.reading import read_what_if
+    from planner.language.reading import read_what_if
     from sim.settings import Settings
     from sim.simulate import simulate as ride
 
@@ -85,9 +85,9 @@ def simulate(
 
 def describe(result: Itinerary | Report, language: str = "en") -> str:
     """In words, as the command line prints it: in English ("en") or Malay ("ms")."""
-    from bot.views.itinerary import itinerary_blocks
-    from bot.views.report import report_blocks
-    from bot.views.terminal import render
+    from planner.views.itinerary import itinerary_blocks
+    from planner.views.terminal import render
+    from sim.report.words import report_blocks
 
     if language not in LANGUAGES:
         raise InputError(f"Unknown language {language!r}: use one of {', '.join(LANGUAGES)}.")
@@ -98,8 +98,8 @@ def describe(result: Itinerary | Report, language: str = "en") -> str:
 
 def to_json(result: Itinerary | Report) -> dict[str, Any]:
     """The document that `--json` prints."""
-    from planner.plan_json import FORMAT, plan_to_json
-    from sim.report_json import report_to_json
+    from planner.formats.plan_file import FORMAT, plan_to_json
+    from sim.report.document import report_to_json
 
     if isinstance(result, Itinerary):
         return plan_to_json(result)
@@ -108,16 +108,16 @@ def to_json(result: Itinerary | Report) -> dict[str, Any]:
 
 def read_request(path: str | Path) -> Request:
     """A request file, in YAML or JSON."""
-    from planner import request_file
+    from planner.formats import request_file
 
     return request_file.read_request(path)
 
 
 def read_plan(path: str | Path) -> Itinerary:
     """A plan that `railbee plan --json` or `to_json` saved, in this or any earlier release."""
-    from planner import plan_json
+    from planner.formats import plan_file
 
-    return plan_json.read_plan(path)
+    return plan_file.read_plan(path)
 
 
 def present(now: datetime | None, network: Network) -> datetime:
@@ -136,10 +136,10 @@ def understand(
     if isinstance(trip, Request):
         return trip, ()
     if not isinstance(trip, str):
-        from planner.request_file import request_from_mapping
+        from planner.formats.request_file import request_from_mapping
 
         return request_from_mapping(trip), ()
-    from bot.language.reading import read
+    from planner.language.reading import read
 
     reading = read(trip, network, present(now, network), given=given)
     if reading.questions:

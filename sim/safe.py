@@ -8,18 +8,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from planner.itinerary import Itinerary
+from planner.model.itinerary import Itinerary
+from planner.model.options import Options
+from planner.model.request import Request
 from planner.network.model import Network
-from planner.options import Options
 from planner.phrases import say
-from planner.plan import candidates
-from planner.request import Request
+from planner.planning.plan import candidates
 from planner.wording import length
-from sim.report import Report
-from sim.runs import Progress
+from sim.engine.runs import Progress
+from sim.report.model import Report
+from sim.report.verdict import by_when, odds
 from sim.settings import LONGEST_SIMULATION_S, MOST_LEGS_RIDDEN, Settings
 from sim.simulate import simulate
-from sim.verdict import by_when, odds
 
 # So many minutes in hand before a rare train, and so many tours with that slack.
 VARIANTS = ((0, 6), (5, 2), (10, 2), (20, 2), (35, 2))

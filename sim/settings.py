@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from planner.errors import InputError
-from planner.options import MOST_JOBS
+from planner.model.errors import InputError
+from planner.model.options import MOST_JOBS
 
 MOST_RUNS = 100_000
 MOST_LEGS_RIDDEN = 10_000_000  # runs times legs, which is what time and memory grow with

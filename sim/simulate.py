@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 
-from planner.errors import InputError
-from planner.itinerary import Itinerary, Ride
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary, Ride
 from planner.network.model import Network
 from planner.phrases import say
 from planner.wording import day
-from sim.audit import faults
-from sim.punctuality import Punctuality, punctuality_of
-from sim.report import Report
-from sim.runs import Progress, ride_many
-from sim.scene import Scene
+from sim.audit.against_timetable import faults
+from sim.delays.profile_lookup import Punctuality, punctuality_of
+from sim.engine.runs import Progress, ride_many
+from sim.engine.scenario import Scenario
+from sim.report.model import Report
+from sim.report.summary import summarise
 from sim.settings import Settings
-from sim.summary import summarise
 
 STRAY = timedelta(days=31)  # from a plan's day: no tour is this long
 
@@ -40,12 +40,12 @@ def simulate(
 
 def set_scene(
     itinerary: Itinerary, network: Network, settings: Settings, punctuality: Punctuality | None = None
-) -> Scene:
+) -> Scenario:
     if not itinerary.reaches_end:
         raise InputError(say("sim.nothing_to_ride"))
     _refuse_stray_dates(itinerary)
     settings.refuse_if_too_long(len(itinerary.legs))
-    return Scene(itinerary, network, punctuality or punctuality_of(network, settings))
+    return Scenario(itinerary, network, punctuality or punctuality_of(network, settings))
 
 
 def _refuse_stray_dates(plan: Itinerary) -> None:
@@ -61,7 +61,7 @@ def _refuse_stray_dates(plan: Itinerary) -> None:
             raise InputError(say("sim.far_from_day", day=day(plan.basis.service_date), other=day(other)))
 
 
-def _notes(scene: Scene, settings: Settings, runs: int) -> Iterator[str]:
+def _notes(scene: Scenario, settings: Settings, runs: int) -> Iterator[str]:
     plan = scene.itinerary
     if runs < settings.runs:
         yield say("sim.out_of_time", runs=runs, asked=settings.runs)

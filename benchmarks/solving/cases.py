@@ -12,17 +12,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from benchmarks.solving.peers import NO_JOURNEY_S, median_times
-from planner.course import set_course
+from planner.formats.request_file import request_from_mapping
+from planner.model.options import Options
+from planner.model.request import Request, Stop
 from planner.network.loading import load_network
 from planner.network.model import Network, Station
-from planner.options import Options
-from planner.places import find_places
-from planner.request import Request, Stop
-from planner.request_file import request_from_mapping
-from planner.solvers.instances.reading import read_instance
-from planner.solvers.instances.scaling import scaled
+from planner.planning.departure import DepartureResolver
+from planner.planning.problem_builder import build_problem
+from planner.planning.resolve import resolve
 from planner.solvers.problem import Problem
-from planner.start import Dispatcher
+from planner.solvers.tsp.instances.reading import read_instance
+from planner.solvers.tsp.instances.scaling import scaled
 
 OPTIONS = Options(now=datetime(2017, 1, 1, tzinfo=UTC))
 KLANG_VALLEY_DAY = date(2026, 12, 22)
@@ -104,8 +104,8 @@ def _network(feed: str, walk_radius: float = 400) -> Network:
 
 def _on_timetable(request: Request, network: Network, finish: int | None = None) -> Loaded:
     """With the whole day in the table, so that a peer's order can be ridden however long it takes."""
-    day = Dispatcher(network, find_places(request, network), OPTIONS).asked_day()
-    course = set_course(day, whole_day=True)
+    day = DepartureResolver(network, resolve(request, network), OPTIONS).asked_day()
+    course = build_problem(day, whole_day=True)
     return Loaded(course.problem, None if finish is None else finish - course.zero)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import planner.solvers
 from benchmarks.solving.peers import PEERS
 from benchmarks.solving.runs import Result, Run, perform
-from sim.processes import process_pool
+from sim.engine.processes import process_pool
 
 Results = dict[Run, Result]
 

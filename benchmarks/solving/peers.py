@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.solvers.problem import NEVER, Problem, Tour
+from planner.model.seconds import NEVER
+from planner.solvers.problem import Problem, Tour
 
 NO_JOURNEY_S = 100_000  # stands for a journey that cannot be made
 FAST_TSP_LONGEST = 65_535  # it refuses a greater distance

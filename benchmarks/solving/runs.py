@@ -10,19 +10,20 @@ import numpy as np
 
 from benchmarks.solving.cases import Case, load
 from benchmarks.solving.peers import PEERS, Task, task_for
-from planner.solvers import colony
+from planner.model.seconds import NEVER
+from planner.solvers.colony.search import search
 from planner.solvers.in_order import best_in_order
-from planner.solvers.problem import NEVER, Budget, Problem, Tour
+from planner.solvers.incumbent import Incumbent
+from planner.solvers.problem import Budget, Problem, Tour
 from planner.solvers.solve import load_kernels, solve
-from planner.solvers.watch import Watch
 
 SEEDS = 5
 HABITS = {
-    "colony": colony.Habits(),
-    "no recruitment": colony.Habits(recruitment=False),
-    "no scouts": colony.Habits(abandonment=False),
-    "neither": colony.Habits(recruitment=False, abandonment=False),
-    "restarts": colony.Habits(bees=1),
+    "colony": search.Habits(),
+    "no recruitment": search.Habits(recruitment=False),
+    "no scouts": search.Habits(abandonment=False),
+    "neither": search.Habits(recruitment=False, abandonment=False),
+    "restarts": search.Habits(bees=1),
 }
 SOLVERS = {
     "known": ("colony", "paper", "greedy", *PEERS),
@@ -84,8 +85,8 @@ def _our_tour(run: Run, problem: Problem, best: int | None) -> tuple[Tour, list[
         return solve(problem, run.solver, budget).tour, []
     if run.case.suite == "ablation":
         budget = dataclasses.replace(budget, iterations=NEVER)
-    watch = Watch(budget.time_limit, -1 if best is None else best)
-    colony.search(problem, budget, watch, HABITS[run.solver])
+    watch = Incumbent(budget.time_limit, -1 if best is None else best)
+    search.search(problem, budget, watch, HABITS[run.solver])
     progress = [(seconds, score - problem.depart) for seconds, score in watch.progress if score < NEVER]
     return next(iter(watch.tours()), ()), progress
 

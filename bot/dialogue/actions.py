@@ -11,15 +11,15 @@ from bot.dialogue.plans import pinned, show_plan
 from bot.dialogue.turn import Turn
 from bot.exchange import Attachment
 from bot.storage.records import Card
-from bot.views.itinerary import summary, title
-from bot.views.report import report_blocks
-from bot.views.text import block, dim
-from bot.work import jobs
-from planner.errors import InputError
-from planner.itinerary import Itinerary
+from bot.workers import jobs
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary
+from planner.model.request import Request, WhatIf
 from planner.phrases import say, translate
-from planner.request import Request, WhatIf
+from planner.views.itinerary import summary, title
+from planner.views.text import block, dim
 from planner.wording import length
+from sim.report.words import report_blocks
 
 START_STEP = timedelta(minutes=30)
 STAY_STEP = timedelta(minutes=15)

@@ -9,9 +9,9 @@ from bot.dialogue.buttons import ON_PLANS, Action, Tap, chosen, read_tap
 from bot.dialogue.turn import Turn
 from bot.dialogue.words import meaning_of, means
 from bot.exchange import Posted
-from planner.errors import InputError
-from planner.network.names import quoted
+from planner.model.errors import InputError
 from planner.phrases import say
+from planner.places.gazetteer import quoted
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
 

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from bot.exchange import Channel, Reply, Undeliverable
 from bot.storage.records import Card
 from bot.storage.store import Store
-from bot.views.text import block, paragraph
-from bot.work import jobs
-from bot.work.tasks import Queues, Tasks
-from bot.work.workshop import Workshop
-from planner.errors import InputError
+from bot.workers import jobs
+from bot.workers.job_runner import Workshop
+from bot.workers.tasks import Queues, Tasks
+from planner.model.errors import InputError
 from planner.phrases import translate
+from planner.views.text import block, paragraph
 
 MOST_WAITING = 16
 PATIENCE_S = 5.0  # a burst is waited out; a longer load sheds the forecast

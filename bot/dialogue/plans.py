@@ -8,13 +8,13 @@ from bot.dialogue import reminders
 from bot.dialogue.buttons import plan_keyboard
 from bot.dialogue.turn import Turn
 from bot.storage.records import Card
-from bot.views.directions import listed
-from bot.views.itinerary import itinerary_blocks
-from bot.views.text import Block, block, dim
-from bot.work import jobs
-from planner.itinerary import Itinerary
+from bot.workers import jobs
+from planner.model.itinerary import Itinerary
+from planner.model.request import DEFAULT_STAY, Request
 from planner.phrases import say, translate
-from planner.request import DEFAULT_STAY, Request
+from planner.views.directions import listed
+from planner.views.itinerary import itinerary_blocks
+from planner.views.text import Block, block, dim
 from planner.wording import length
 
 

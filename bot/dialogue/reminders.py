@@ -5,17 +5,17 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bot.dialogue.buttons import Action, button
-from bot.dialogue.desk import Desk
+from bot.dialogue.context import Desk
 from bot.dialogue.turn import Turn
 from bot.exchange import Reply
 from bot.storage.records import Card, Reminder
-from bot.views.directions import directions
-from bot.views.stages import stages_of
-from bot.views.text import block, bold, paragraph, plain, translated
-from bot.views.times import Watch
-from planner.errors import InputError
-from planner.itinerary import Itinerary
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary
 from planner.phrases import say, translate
+from planner.views.directions import directions
+from planner.views.stages import stages_of
+from planner.views.text import block, bold, paragraph, plain, translated
+from planner.views.times import TimeFormat
 from planner.wording import clock, length
 
 MOST_PLANS = 10  # with reminders, for each user
@@ -68,7 +68,7 @@ def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:
     for stage in stages_of(plan):
         if stage.visit is None:
             heading = block(say("bot.time_to_leave", origin=stage.origin, target=stage.target))
-            text = plain(translated([heading, *directions(stage, Watch(plan))], language))
+            text = plain(translated([heading, *directions(stage, TimeFormat(plan))], language))
             yield _Departure(stage.steps[0].free.at, stage.origin, text)
 
 

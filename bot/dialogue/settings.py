@@ -7,13 +7,13 @@ from functools import partial
 from bot.dialogue.buttons import Choice
 from bot.dialogue.turn import Turn
 from bot.dialogue.words import means
-from bot.storage.records import Rider
-from bot.views.text import block, bold, dim
-from planner.errors import InputError, Unclear
-from planner.files.values import parse_duration
-from planner.network.names import gazetteer, quoted
+from bot.storage.records import RiderSettings
+from planner.formats.values import parse_duration
+from planner.model.errors import InputError, Unclear
+from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import LANGUAGES, say, translate
-from planner.request import DEFAULT_STAY, LONGEST_STAY
+from planner.places.gazetteer import gazetteer, quoted
+from planner.views.text import block, bold, dim
 from planner.wording import length
 
 HOME = "/home "
@@ -48,7 +48,7 @@ def _own_name(language: str) -> str:
     return translate(say("bot.language_name"), language)
 
 
-def _with(turn: Turn, setting: str, value: str) -> Rider:
+def _with(turn: Turn, setting: str, value: str) -> RiderSettings:
     if means(setting, "stay"):
         return replace(turn.rider, stay_s=_stay_s(value))
     if means(setting, "language"):

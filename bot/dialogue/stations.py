@@ -4,11 +4,11 @@ from functools import partial
 
 from bot.dialogue.buttons import Choice
 from bot.dialogue.turn import Turn
-from bot.views.text import Block, block, bold, dim, paragraph
-from planner.errors import InputError
+from planner.model.errors import InputError
 from planner.network.model import Network
-from planner.network.names import gazetteer, quoted
 from planner.phrases import say
+from planner.places.gazetteer import gazetteer, quoted
+from planner.views.text import Block, block, bold, dim, paragraph
 
 MOST_STATIONS_LISTED = 60
 MOST_LINES_OFFERED = 30

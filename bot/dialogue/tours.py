@@ -7,11 +7,11 @@ from bot.dialogue.buttons import Choice
 from bot.dialogue.plans import show_plan
 from bot.dialogue.turn import Turn
 from bot.storage.records import SavedTour
-from bot.views.text import block, bold, dim, paragraph, printable
-from planner.errors import InputError
-from planner.network.names import quoted
+from planner.model.errors import InputError
+from planner.model.request import Moment, Request
 from planner.phrases import say
-from planner.request import Moment, Request
+from planner.places.gazetteer import quoted
+from planner.views.text import block, bold, dim, paragraph, printable
 from planner.wording import day
 
 MOST_TOURS = 30

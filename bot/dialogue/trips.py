@@ -14,16 +14,16 @@ from bot.dialogue.tours import next_occasion
 from bot.dialogue.turn import Turn
 from bot.dialogue.underway import OVERTIME, is_underway, remainder
 from bot.dialogue.words import means, take_clauses
-from bot.language.reading import Reading, answer, read
 from bot.storage.records import Card
-from bot.views.text import block, bold, dim
-from planner.errors import InputError, Question
-from planner.files.values import parse_clock, parse_date
-from planner.itinerary import Itinerary
+from planner.formats.values import parse_clock, parse_date
+from planner.language.reading import Reading, answer, read
+from planner.model.errors import InputError, Question
+from planner.model.itinerary import Itinerary
+from planner.model.request import ANY_TIME, Request
 from planner.network.model import Network
-from planner.network.names import gazetteer
 from planner.phrases import say
-from planner.request import ANY_TIME, Request
+from planner.places.gazetteer import gazetteer
+from planner.views.text import block, bold, dim
 from planner.wording import length
 
 SIMULATE = "/simulate "

@@ -7,19 +7,19 @@ from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from bot.dialogue.buttons import Choice, choice_keyboard
-from bot.dialogue.desk import Desk
+from bot.dialogue.context import Desk
 from bot.exchange import Attachment, Incoming, Keyboard, Reply
-from bot.storage.records import Card, Rider
+from bot.storage.records import Card, RiderSettings
 from bot.storage.store import HERE_KEPT_S, Store
-from bot.views.text import Block, block, translated
-from bot.work import jobs
+from bot.workers import jobs
 from planner.network.model import Network
 from planner.phrases import LANGUAGES
+from planner.views.text import Block, block, translated
 
 Result = TypeVar("Result")
 
 
-def language_of(rider: Rider, device: str) -> str:
+def language_of(rider: RiderSettings, device: str) -> str:
     spoken = rider.language or device.partition("-")[0].lower()
     return spoken if spoken in LANGUAGES else LANGUAGES[0]
 
@@ -29,7 +29,7 @@ class Turn:
     desk: Desk
     incoming: Incoming
     ticket: int
-    rider: Rider
+    rider: RiderSettings
     resumed: bool = False  # after a restart, so a part of it may have been done
     over: Card | None = None  # the card that the answer takes the place of
 
@@ -85,7 +85,7 @@ class Turn:
     async def heavy(self, job: Callable[[], Result]) -> Result:
         return await self.desk.workshop.heavy(self.user, job)
 
-    def keep(self, rider: Rider) -> None:
+    def keep(self, rider: RiderSettings) -> None:
         self.rider = rider
         self.store.keep_rider(rider)
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from bot.language.outcome import Here
-from planner.errors import InputError
-from planner.itinerary import Itinerary, Ride, Visit
+from planner.language.outcome import Here
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary, Ride, Visit
+from planner.model.request import ANYWHERE, Request, Stop
 from planner.network.model import Network
-from planner.network.names import gazetteer
 from planner.phrases import say
-from planner.request import ANYWHERE, Request, Stop
+from planner.places.gazetteer import gazetteer
 from planner.wording import clock
 
 # This long before its start and after its finish, a plan is being ridden rather than thought about.

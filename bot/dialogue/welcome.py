@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from bot.dialogue.buttons import Action, Tap
 from bot.dialogue.turn import Turn
 from bot.exchange import Button, Keyboard
-from bot.views.text import Block, block, bold, dim, paragraph
-from bot.work import jobs
+from bot.workers import jobs
 from planner.phrases import say, translate
+from planner.views.text import Block, block, bold, dim, paragraph
 
 _EXAMPLES_ARE_FOR = "klang-valley"
 

@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
-from planner.errors import InputError
+from planner.model.errors import InputError
 
 SCHEMA_VERSION = 1
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bot.exchange import Address, Posted
-from planner.itinerary import Itinerary
-from planner.request import Request
+from planner.model.itinerary import Itinerary
+from planner.model.request import Request
 
 
 @dataclass(frozen=True)
-class Rider:
+class RiderSettings:
     """A user's settings. None stands for the default."""
 
     id: int

@@ -6,9 +6,9 @@ import sqlite3
 from collections.abc import Callable, Iterable
 
 from bot.exchange import Address, Posted
-from bot.storage.records import Card, Reminder, Rider, SavedTour
-from planner.plan_json import plan_from_json, plan_to_json
-from planner.request_file import request_from_mapping, request_to_mapping
+from bot.storage.records import Card, Reminder, RiderSettings, SavedTour
+from planner.formats.plan_file import plan_from_json, plan_to_json
+from planner.formats.request_file import request_from_mapping, request_to_mapping
 
 DAY_S = 86_400
 CARD_KEPT_S = 7 * DAY_S  # after its last change, or the end of its tour
@@ -24,16 +24,16 @@ class Store:
         self._clock = clock
         self._rebuild_due = False
 
-    def rider(self, user: int) -> Rider:
+    def rider(self, user: int) -> RiderSettings:
         """Looking a rider up counts as use, and so puts off the day that they are forgotten."""
         expires = self._clock() + RIDER_KEPT_S
         with self._database as database:
             row = database.execute("SELECT body, expires FROM riders WHERE user = ?", (user,)).fetchone()
             if row and row[1] < expires - DAY_S:
                 database.execute("UPDATE riders SET expires = ? WHERE user = ?", (expires, user))
-        return Rider(**json.loads(row[0])) if row else Rider(user)
+        return RiderSettings(**json.loads(row[0])) if row else RiderSettings(user)
 
-    def keep_rider(self, rider: Rider) -> None:
+    def keep_rider(self, rider: RiderSettings) -> None:
         self._write(
             "INSERT INTO riders VALUES (?, ?, ?) ON CONFLICT (user) DO UPDATE SET body = excluded.body",
             rider.id,
@@ -46,7 +46,7 @@ class Store:
         rows = self._database.execute(query, (user,))
         return [SavedTour(name, net, request_from_mapping(json.loads(body))) for name, net, body in rows]
 
-    def keep_tour(self, rider: Rider, tour: SavedTour) -> None:
+    def keep_tour(self, rider: RiderSettings, tour: SavedTour) -> None:
         self.keep_rider(rider)
         request = json.dumps(request_to_mapping(tour.request))
         row = (rider.id, tour.name.casefold(), tour.name, tour.network, request)

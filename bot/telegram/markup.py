@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
-from bot.views.text import Block, Paragraph, Span
+from planner.views.text import Block, Paragraph, TextRun
 
 MOST_CHARACTERS = 4096
 MOST_CAPTION = 1024
@@ -52,7 +52,7 @@ def _fitted(whole: Block) -> Iterator[Block]:
         text, apart = _line(whole.paragraphs[0]), whole.apart
         while text:
             head = _head(text, MOST_CHARACTERS)
-            yield Block((Paragraph((Span(head),)),), apart, whole.fixed)
+            yield Block((Paragraph((TextRun(head),)),), apart, whole.fixed)
             text, apart = text[len(head) :], False
 
 
@@ -90,7 +90,7 @@ def _block_html(block: Block, tags: dict[str, str]) -> str:
     )
 
 
-def _span_html(span: Span, tags: dict[str, str]) -> str:
+def _span_html(span: TextRun, tags: dict[str, str]) -> str:
     tag = tags.get(span.style)
     return f"<{tag}>{_escaped(span.text)}</{tag}>" if tag else _escaped(span.text)
 

@@ -9,9 +9,9 @@ from telegram import Bot, Update
 from telegram.error import TelegramError
 
 from bot.conversation import Conversation
-from bot.dialogue.desk import Desk
+from bot.dialogue.context import Desk
 from bot.telegram.updates import incoming_from
-from bot.work.tasks import Tasks
+from bot.workers.tasks import Tasks
 
 log = logging.getLogger("railbee.bot")
 

@@ -13,7 +13,7 @@ from telegram.request import HTTPXRequest
 
 from bot.conversation import Conversation
 from bot.dialogue.commands import COMMANDS
-from bot.dialogue.desk import Desk, Setup
+from bot.dialogue.context import Desk, Setup
 from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
 from bot.telegram.access import API_URL, Access, token_trouble
@@ -23,9 +23,9 @@ from bot.telegram.polling import WANTED, poll
 from bot.telegram.reception import Reception
 from bot.telegram.retries import pause_asked, pauses
 from bot.telegram.webhook import listening
-from bot.work import jobs
-from planner.errors import InputError
+from bot.workers import jobs
 from planner.folders import home
+from planner.model.errors import InputError
 from planner.phrases import LANGUAGES, say, translate
 
 log = logging.getLogger("railbee.bot")

@@ -12,7 +12,7 @@ from tornado.httpserver import HTTPServer
 from tornado.web import Application, RequestHandler
 
 from bot.telegram.access import Webhook
-from planner.errors import InputError
+from planner.model.errors import InputError
 
 log = logging.getLogger("railbee.bot")
 

@@ -69,7 +69,7 @@ links:
   - {stops: [PY14, "50300"]}  # Kentonmen to Batu Kentonmen
 
 # The codes on the signs. Rapid KL's stop ids are its codes; KTM's are not, and are only partly checked
-# (see docs/networks.md).
+# (see docs/reference/networks.md).
 coded_ids: "(KJ|AG|SP|KG|PY|MR|BRT|SA)[0-9]+A?"
 codes: {
   "19100": KA01, "19000": KA02, "18900": KA03, "18800": KA04, "18700": KA05, "18600": KA06, "18400": KA07,

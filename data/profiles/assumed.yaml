@@ -1,4 +1,4 @@
-# No figure in this file is measured. docs/simulation.md explains the keys.
+# No figure in this file is measured. docs/reference/simulation.md explains the keys.
 format: 1
 
 profiles:

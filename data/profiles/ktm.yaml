@@ -1,4 +1,4 @@
-# KTM Komuter, as `railbee calibrate` fits it. docs/simulation.md explains the keys and checks the fit.
+# KTM Komuter, as `railbee calibrate` fits it. docs/reference/simulation.md explains the keys and checks the fit.
 # The departures come from KTMB's public vehicle positions (data.gov.my, CC BY 4.0), as archived in
 # malaysiatrec/my-ktmb-gtfs-r-history: 19 days of November 2025 and June 2026, of which 13 were fitted.
 format: 1

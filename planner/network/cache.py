@@ -6,10 +6,10 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from planner.errors import InputError
 from planner.folders import home
+from planner.model.errors import InputError
 from planner.network.model import Network
-from planner.network.stored import SUFFIX, read_network, write_network
+from planner.network.storage import SUFFIX, read_network, write_network
 
 MOST_CACHED = 20
 

@@ -6,16 +6,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from planner.errors import InputError
-from planner.files.text import quoted
 from planner.folders import home
+from planner.formats.text import quoted
+from planner.model.errors import InputError
 from planner.network.cache import cached
 from planner.network.gtfs.archive import fingerprint
 from planner.network.klang_valley.building import NAME as BUILT_IN
 from planner.network.klang_valley.building import built_in_network
 from planner.network.model import Network
-from planner.network.stored import SUFFIX, read_network
-from planner.network.walks import check_radius, with_walks
+from planner.network.nearby import check_radius, with_walks
+from planner.network.storage import SUFFIX, read_network
 from planner.phrases import say
 
 _NAME = re.compile(r"\w[\w .-]{0,49}")

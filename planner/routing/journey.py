@@ -7,11 +7,10 @@ from typing import NamedTuple, Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.network.footways import Closures, Footway, Footways
+from planner.model.options import HeadwayRule
+from planner.model.resolved import Closures
+from planner.network.footpaths import Footpath, Footpaths
 from planner.network.model import Transfer
-from planner.options import HeadwayRule
-
-MINUTE = 60
 
 
 class Rules(NamedTuple):
@@ -62,7 +61,7 @@ class Router(Protocol):
         """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
 
 
-def walk_hops(ways: Footways, way: Footway | None, start: int) -> Iterator[WalkHop]:
+def walk_hops(ways: Footpaths, way: Footpath | None, start: int) -> Iterator[WalkHop]:
     assert way is not None, "the search only follows footways that exist"
     for step in way.steps:
         end = start + ways.seconds(step)

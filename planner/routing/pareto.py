@@ -6,7 +6,8 @@ Breadth first over rides with a bag of labels at each exit (McRAPTOR: Delling, P
 from typing import NamedTuple
 
 from planner.compiled import kernel, step
-from planner.routing.rails import (
+from planner.model.seconds import NEVER
+from planner.routing.raptor_data import (
     EXIT,
     GATE,
     LAST_CALL,
@@ -15,12 +16,11 @@ from planner.routing.rails import (
     SECONDS,
     WALKING,
     Ints,
-    Rails,
+    RaptorData,
     arrival_at,
     first_train,
     wide,
 )
-from planner.solvers.problem import NEVER
 
 # The columns of a label: a rider at an exit, and the ride that led there.
 AT, TIME, RIDES, WALKED, PARENT, BOARDED, ALIGHTED, TRAIN, NEXT_IN_BAG = range(9)
@@ -33,7 +33,7 @@ class Bags(NamedTuple):
     ridden: Ints  # [call]: the train, rides and walking of the last rider to leave it; at first NEVER
 
 
-class _Rider(NamedTuple):
+class _Boarding(NamedTuple):
     parent: int
     ready: int
     rides: int
@@ -41,7 +41,7 @@ class _Rider(NamedTuple):
 
 
 @kernel
-def fill_bags(rails: Rails, bags: Bags, deadline: int) -> int:
+def fill_bags(rails: RaptorData, bags: Bags, deadline: int) -> int:
     """Returns the number of labels, or FULL if they need more room."""
     label = wide(0)
     count: int = wide(1)
@@ -50,7 +50,7 @@ def fill_bags(rails: Rails, bags: Bags, deadline: int) -> int:
         for link in range(rails.links.starts[exit_], rails.links.starts[exit_ + 1]):
             way = rails.links.rows[link]
             rides = here[RIDES] + 1 - way[SEATED]
-            rider = _Rider(label, here[TIME] + way[SECONDS], rides, here[WALKED] + way[WALKING])
+            rider = _Boarding(label, here[TIME] + way[SECONDS], rides, here[WALKED] + way[WALKING])
             for row in range(rails.boardings.starts[way[GATE]], rails.boardings.starts[way[GATE] + 1]):
                 call = wide(rails.boardings.rows[row, 0])
                 if count + rails.calls[call, LAST_CALL] - call > len(bags.labels):
@@ -61,7 +61,7 @@ def fill_bags(rails: Rails, bags: Bags, deadline: int) -> int:
 
 
 @step
-def _ride(rails: Rails, bags: Bags, rider: _Rider, boarded: int, deadline: int, free: int) -> int:
+def _ride(rails: RaptorData, bags: Bags, rider: _Boarding, boarded: int, deadline: int, free: int) -> int:
     """Rides the first train from a call to its end, and returns how many labels that adds from `free` on."""
     call, added = boarded, 0
     train = first_train(rails, call, rider.ready, wide(NEVER))
@@ -84,7 +84,7 @@ def _ride(rails: Rails, bags: Bags, rider: _Rider, boarded: int, deadline: int, 
 
 
 @step
-def _beaten(bags: Bags, exit_: int, arrival: int, rider: _Rider) -> bool:
+def _beaten(bags: Bags, exit_: int, arrival: int, rider: _Boarding) -> bool:
     label = bags.newest[exit_]
     while label != NOWHERE:
         other = bags.labels[label]

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from planner.solvers.batches import Ints, scores, visit_ends, worths
-from planner.solvers.problem import NEVER, Problem
-from planner.solvers.watch import MOST_TOURS, Watch
+from planner.model.seconds import NEVER
+from planner.solvers.incumbent import MOST_TOURS, Incumbent
+from planner.solvers.problem import Problem
+from planner.solvers.vectorised import Longs, scores, visit_ends, worths
 
 MOST_STOPS = 10
 BATCH = 5_000  # tours that are extended at once
 
 
-def try_every_order(problem: Problem, watch: Watch) -> bool:
+def try_every_order(problem: Problem, watch: Incumbent) -> bool:
     """Whether it got through them all."""
     worth, stops = worths(problem), np.array(problem.stops, np.int64)
     waiting = [(np.zeros((1, 1), np.int64), np.array([problem.depart]))]
@@ -24,7 +25,7 @@ def try_every_order(problem: Problem, watch: Watch) -> bool:
     return not waiting
 
 
-def _note(watch: Watch, paths: Ints, scored: Ints) -> None:
+def _note(watch: Incumbent, paths: Longs, scored: Longs) -> None:
     if watch.wants(int(scored.min())):
         for row in np.argsort(scored, kind="stable")[:MOST_TOURS]:
             watch.note(tuple(paths[row, 1:].tolist()), int(scored[row]))

@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.compiled import kernel, step
-from planner.solvers.batches import NO_TOUR, PER_WORTH, Ints
-from planner.solvers.field import (
+from planner.model.seconds import NEVER
+from planner.solvers.incumbent import MOST_TOURS, Incumbent
+from planner.solvers.kernel_problem import (
     STAY,
     WORTH,
     Field,
@@ -22,8 +23,8 @@ from planner.solvers.field import (
     setting_out,
     visit_end,
 )
-from planner.solvers.problem import NEVER, Problem
-from planner.solvers.watch import MOST_TOURS, Watch
+from planner.solvers.problem import Problem
+from planner.solvers.vectorised import NO_TOUR, PER_WORTH, Longs
 
 MOST_STOPS = 20
 SETS_AT_ONCE = 1 << 12  # between two looks at the clock
@@ -34,19 +35,19 @@ MARGIN = 0.02  # runners-up may take this much longer than the best known tour
 SCORE, SET, FIRST, REST = range(4)
 
 
-class Table(NamedTuple):
+class SubsetTable(NamedTuple):
     """A set is a number whose bit b stands for stops[b]."""
 
     travel: NDArray[np.int32]  # as in the problem: here all targets of one minute are read together
-    stops: Ints  # [bit]
-    needs: Ints  # [bit]: the least time to get there and stay
+    stops: Longs  # [bit]
+    needs: Longs  # [bit]: the least time to get there and stay
     spare: NDArray[np.int32]  # [set, last bit]: NEVER less the earliest time, so untouched memory is never
-    scores: Ints  # [set]: of its best tour
-    soonest: Ints  # [node]: the earliest arrival from the set in hand
+    scores: Longs  # [set]: of its best tour
+    soonest: Longs  # [node]: the earliest arrival from the set in hand
     latest: int  # a last visit that ends after this is of no interest
 
 
-def search_subsets(problem: Problem, watch: Watch) -> bool:
+def search_subsets(problem: Problem, watch: Incumbent) -> bool:
     """Whether it got through them all. A tour of every stop that the watch knows already shortens it."""
     field = field_of(problem)
     table = _empty_table(problem, field, watch.best)
@@ -61,7 +62,7 @@ def search_subsets(problem: Problem, watch: Watch) -> bool:
     return True
 
 
-def _empty_table(problem: Problem, field: Field, known: int) -> Table:
+def _empty_table(problem: Problem, field: Field, known: int) -> SubsetTable:
     stops = np.array(problem.stops, np.int64)
     needs, latest = np.zeros_like(stops), NEVER - 1
     if len(stops) >= BOUNDED_FROM and known < NEVER:
@@ -71,10 +72,12 @@ def _empty_table(problem: Problem, field: Field, known: int) -> Table:
         latest = known + int(MARGIN * (known - problem.depart)) - int(least[stops, problem.end].min())
     sets = 1 << len(stops)
     travel, spare = np.require(problem.travel, np.int32, ["C", "W"]), np.zeros((sets, len(stops)), np.int32)
-    return Table(travel, stops, needs, spare, np.full(sets, NO_TOUR), np.empty(len(travel), np.int64), latest)
+    return SubsetTable(
+        travel, stops, needs, spare, np.full(sets, NO_TOUR), np.empty(len(travel), np.int64), latest
+    )
 
 
-def _note_tours(field: Field, table: Table, sets: Ints, watch: Watch) -> None:
+def _note_tours(field: Field, table: SubsetTable, sets: Longs, watch: Incumbent) -> None:
     endings = np.empty((MOST_TOURS * (len(table.stops) + 1) ** 2, 4), np.int64)
     endings[: len(sets)] = -1
     endings[: len(sets), SCORE], endings[: len(sets), SET] = table.scores[sets], sets
@@ -84,7 +87,7 @@ def _note_tours(field: Field, table: Table, sets: Ints, watch: Watch) -> None:
 
 
 @kernel
-def fill_sets(field: Field, table: Table, first: int, beyond: int) -> None:
+def fill_sets(field: Field, table: SubsetTable, first: int, beyond: int) -> None:
     """Carries each of these sets on to the sets with one stop more."""
     count = len(table.stops)
     for visited in range(first, beyond):
@@ -101,7 +104,7 @@ def fill_sets(field: Field, table: Table, first: int, beyond: int) -> None:
 
 
 @step
-def _reach_onward(field: Field, table: Table, visited: int, left_out: int, latest: int) -> bool:
+def _reach_onward(field: Field, table: SubsetTable, visited: int, left_out: int, latest: int) -> bool:
     """Scores the set and fills in `soonest`, from each last stop that is left in time. Is there any?"""
     soonest, alive = table.soonest, False
     for node in range(len(soonest)):
@@ -121,7 +124,7 @@ def _reach_onward(field: Field, table: Table, visited: int, left_out: int, lates
 
 
 @kernel
-def trace_tours(field: Field, table: Table, endings: Ints, count: int, tours: Ints) -> int:
+def trace_tours(field: Field, table: SubsetTable, endings: Longs, count: int, tours: Longs) -> int:
     """Writes the best tours, each as its score and then its stops, and returns how many there are.
 
     An ending's score is that of the best tour that ends so, and its set holds the stops before it.
@@ -144,7 +147,7 @@ def trace_tours(field: Field, table: Table, endings: Ints, count: int, tours: In
 
 
 @step
-def _best_ending(endings: Ints) -> int:
+def _best_ending(endings: Longs) -> int:
     best = 0
     for row in range(len(endings)):
         if endings[row, SCORE] < endings[best, SCORE]:
@@ -153,7 +156,7 @@ def _best_ending(endings: Ints) -> int:
 
 
 @step
-def _lengthen(field: Field, table: Table, endings: Ints, ending: int, count: int) -> int:
+def _lengthen(field: Field, table: SubsetTable, endings: Longs, ending: int, count: int) -> int:
     """Adds each ending that is one stop longer than this one."""
     before = endings[ending, SET]
     for bit in range(len(table.stops)):

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from planner.solvers.batches import visit_ends
+from planner.model.seconds import NEVER
 from planner.solvers.in_order import best_in_order
-from planner.solvers.problem import NEVER, Problem, Tour
+from planner.solvers.problem import Problem, Tour
+from planner.solvers.vectorised import visit_ends
 
 
 def nearest_first(problem: Problem) -> Tour:

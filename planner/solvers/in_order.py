@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from planner.solvers.batches import NO_TOUR, scores, visit_ends, worths
-from planner.solvers.problem import NEVER, Problem, Tour
+from planner.model.seconds import NEVER
+from planner.solvers.problem import Problem, Tour
+from planner.solvers.vectorised import NO_TOUR, scores, visit_ends, worths
 
 
 def best_in_order(problem: Problem, order: Tour) -> Tour:

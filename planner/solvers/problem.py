@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-NEVER = 1 << 30  # a time that never comes, or a journey that cannot be made
+from planner.model.seconds import NEVER
+
 LAST_STOP = -1  # as an end: the tour is over when its last visit is
 
 Tour = tuple[int, ...]  # the visited stops in order, without the start and the end
 
 
-class Route(NamedTuple):
+class RailMapRoute(NamedTuple):
     """A line in one direction, or a walk, for a solver that follows the rails."""
 
     name: str
@@ -23,7 +24,7 @@ class Route(NamedTuple):
 
 
 class RailMap(NamedTuple):
-    routes: tuple[Route, ...]
+    routes: tuple[RailMapRoute, ...]
     station_names: tuple[str, ...]
     node_stations: tuple[int, ...]  # [node]
     change_time: int

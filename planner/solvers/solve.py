@@ -5,15 +5,18 @@ from functools import cache
 
 import numpy as np
 
-from planner.errors import InputError
-from planner.options import SolverName
+from planner.model.errors import InputError
+from planner.model.options import SolverName
+from planner.model.seconds import NEVER
 from planner.phrases import say
-from planner.solvers import brute_force, colony, exact, paper
-from planner.solvers.batches import NO_TOUR, PER_WORTH, worths
+from planner.solvers import brute_force, exact
+from planner.solvers.colony import search
 from planner.solvers.greedy import nearest_first
 from planner.solvers.in_order import best_in_order
-from planner.solvers.problem import NEVER, Budget, Problem, Solution, Tour
-from planner.solvers.watch import Watch
+from planner.solvers.incumbent import Incumbent
+from planner.solvers.paper import method
+from planner.solvers.problem import Budget, Problem, Solution, Tour
+from planner.solvers.vectorised import NO_TOUR, PER_WORTH, worths
 
 MOST_STOPS = {"exact": exact.MOST_STOPS, "brute-force": brute_force.MOST_STOPS}
 
@@ -28,16 +31,16 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
     budget = budget or Budget()
     refuse_if_too_large(solver, len(problem.stops), problem.keep_order)
     if solver == "paper":
-        return paper.solve(problem, budget)
+        return method.solve(problem, budget)
     if problem.keep_order or len(problem.stops) <= 1:
         return _solution(problem, [best_in_order(problem, problem.stops)], proven=True)
     if solver == "greedy":
         return _solution(problem, [nearest_first(problem)], proven=False)
-    watch = Watch(budget.time_limit)
+    watch = Incumbent(budget.time_limit)
     try:
         if budget.time_limit is not None:
             load_kernels(problem, solver)
-            watch = Watch(budget.time_limit)
+            watch = Incumbent(budget.time_limit)
         _note_nearest_first(problem, watch)
         proven = _search(problem, solver, budget, watch)
     except KeyboardInterrupt:
@@ -50,7 +53,7 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
 def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
     if solver in ("auto", "colony"):
-        rehearse("colony", colony.has_fixed_costs(problem))
+        rehearse("colony", search.has_fixed_costs(problem))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
         rehearse("exact", False)
 
@@ -63,23 +66,23 @@ def rehearse(solver: SolverName, fixed_costs: bool) -> None:
         problem = Problem(
             travel[:, None], 0, zeros, zeros, open_ended, zeros > 0, ("",) * 3, may_skip=not fixed_costs
         )
-        _search(problem, solver, Budget(iterations=2), Watch())
+        _search(problem, solver, Budget(iterations=2), Incumbent())
 
 
-def _search(problem: Problem, solver: SolverName, budget: Budget, watch: Watch) -> bool:
+def _search(problem: Problem, solver: SolverName, budget: Budget, watch: Incumbent) -> bool:
     """Whether the best tour noted is proven the best."""
     if solver == "brute-force":
         return brute_force.try_every_order(problem, watch)
     if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
-        return colony.search(problem, budget, watch)
+        return search.search(problem, budget, watch)
     if solver == "auto":
         # The colony need only find a bound that shortens the exact search.
         rounds = budget.iterations or max(1, len(problem.stops) - 10)
-        colony.search(problem, dataclasses.replace(budget, iterations=rounds), watch)
+        search.search(problem, dataclasses.replace(budget, iterations=rounds), watch)
     return exact.search_subsets(problem, watch)
 
 
-def _note_nearest_first(problem: Problem, watch: Watch) -> None:
+def _note_nearest_first(problem: Problem, watch: Incumbent) -> None:
     """So that there is a tour however soon the search is stopped."""
     tour = nearest_first(problem)
     watch.note(tour, _score(problem, tour))

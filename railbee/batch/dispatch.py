@@ -11,14 +11,14 @@ from datetime import datetime
 from itertools import islice
 
 import railbee
-from planner.errors import InputError
-from railbee.batch.crews import Crew, cluster_crew, local_crew
+from planner.model.errors import InputError
+from railbee.batch.executors import Crew, cluster_crew, local_crew
 from railbee.batch.job import Job, Parcel, Results, work
-from railbee.batch.ledger import Ledger
+from railbee.batch.results import Ledger
 from railbee.batch.resume import ResumeFile, resume_path
 from railbee.batch.tours import Tour
-from sim.processes import cores
-from sim.runs import Progress
+from sim.engine.processes import cores
+from sim.engine.runs import Progress
 
 RUNS_WORTH_A_PROCESS = 2000  # fewer take less time than the process takes to start
 PLAN_IN_RUNS = 20  # about what it costs to plan a tour

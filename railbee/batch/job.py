@@ -11,19 +11,19 @@ from typing import NamedTuple
 import numpy as np
 
 import railbee
-from planner.errors import InputError, Unclear
+from planner.model.errors import InputError, Unclear
+from planner.model.options import Options
+from planner.model.request import Request
 from planner.network.model import Network
-from planner.options import Options
 from planner.phrases import say
-from planner.plan import plan
-from planner.request import Request
-from railbee.batch.entries import Entry, error_entry, tour_entries
+from planner.planning.plan import plan
+from railbee.batch.rows import ResultRow, error_entry, tour_entries
 from railbee.batch.tours import BadRow, Tour, read_tour, unreadable_rows
-from sim.punctuality import Punctuality
+from sim.delays.profile_lookup import Punctuality
 from sim.settings import Settings
 from sim.simulate import simulate
 
-Results = dict[int, list[Entry]]  # by the tour's number
+Results = dict[int, list[ResultRow]]  # by the tour's number
 
 # One for each thread, since a cluster's worker has several and the planner's caches are keyed on the network.
 _unpacked = threading.local()
@@ -67,7 +67,7 @@ def work(parcel: Parcel, tours: Sequence[Tour]) -> Results:
     return {tour.number: _entries_or_errors(_unpacked.job, tour) for tour in tours}
 
 
-def _entries_or_errors(job: Job, tour: Tour) -> list[Entry]:
+def _entries_or_errors(job: Job, tour: Tour) -> list[ResultRow]:
     try:
         return _entries(job, tour)
     except BadRow as error:
@@ -81,7 +81,7 @@ def _entries_or_errors(job: Job, tour: Tour) -> list[Entry]:
         return [error_entry(tour, tour.number, f"Railbee failed on this tour ({error!r}).")]
 
 
-def _entries(job: Job, tour: Tour) -> list[Entry]:
+def _entries(job: Job, tour: Tour) -> list[ResultRow]:
     reading = read_tour(tour, job.defaults)
     itinerary = plan(reading.request, job.network, job.options)
     if say("plan.interrupted") in itinerary.notes:

@@ -14,10 +14,10 @@ from datetime import datetime
 from pathlib import Path
 
 import railbee
-from planner.errors import InputError
-from planner.files.atomic import write_atomic
 from planner.folders import home
-from railbee.batch.entries import Entry
+from planner.formats.atomic import write_atomic
+from planner.model.errors import InputError
+from railbee.batch.rows import ResultRow
 
 FORMAT = 1
 KEPT_DAYS = 30
@@ -52,13 +52,13 @@ class ResumeFile:
             raise InputError(f"{self.path} is from a newer Railbee. Use that one, or add --restart.")
         return None
 
-    def earlier_results(self) -> Iterator[dict[int, list[Entry]]]:
+    def earlier_results(self) -> Iterator[dict[int, list[ResultRow]]]:
         with suppress(OSError), self.path.open("rb") as source:
             for line in source:
                 checksum, _, record = line.strip().partition(b" ")
                 if checksum == self._checksum(record):
                     tour, entries = json.loads(record)
-                    yield {tour: [Entry(*entry) for entry in entries]}
+                    yield {tour: [ResultRow(*entry) for entry in entries]}
 
     def begin(self, present: datetime) -> None:
         header = {"format": FORMAT, "railbee": railbee.__version__, "present": present.isoformat()}
@@ -68,7 +68,7 @@ class ResumeFile:
         except InputError as error:
             self._give_up(str(error))
 
-    def add(self, results: Mapping[int, Sequence[Entry]]) -> None:
+    def add(self, results: Mapping[int, Sequence[ResultRow]]) -> None:
         if not self.is_kept:
             return
         records = [json.dumps(result).encode() for result in results.items()]

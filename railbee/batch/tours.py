@@ -7,12 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from planner.errors import InputError
-from planner.files.tables import Row, read_table
-from planner.files.text import at, quoted
-from planner.files.values import split_moment
-from planner.request import MOST_STOPS, Request, Stop
-from planner.request_file import (
+from planner.formats.request_file import (
     STOP_READERS,
     TOUR_READERS,
     read_fields,
@@ -20,6 +15,11 @@ from planner.request_file import (
     read_stop,
     settle_departure,
 )
+from planner.formats.tables import Row, read_table
+from planner.formats.text import at, quoted
+from planner.formats.values import split_moment
+from planner.model.errors import InputError
+from planner.model.request import MOST_STOPS, Request, Stop
 
 ROWS_WORTH_READING = MOST_STOPS + 3  # of one tour: its start, the way back, and one stop too many
 
@@ -47,7 +47,7 @@ class Tour(NamedTuple):
     rows: tuple[Row, ...]
 
 
-class Reading(NamedTuple):
+class TourReading(NamedTuple):
     request: Request
     stop_rows: tuple[int, ...]  # [stop]
     notes: tuple[str, ...]
@@ -65,7 +65,7 @@ def read_rows(path: Path | str) -> Iterator[Row]:
     )
 
 
-def read_tour(tour: Tour, defaults: Request) -> Reading:
+def read_tour(tour: Tour, defaults: Request) -> TourReading:
     """Without a `start`, the first row is the start, and a last row that repeats it is the way back.
 
     `defaults` gives the date, the departure and the stay where the cells are empty.
@@ -84,7 +84,7 @@ def read_tour(tour: Tour, defaults: Request) -> Reading:
     if len(stops) > MOST_STOPS:
         raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", list(stops)[MOST_STOPS])
     request = Request(stops=tuple(stops.values()), stay=defaults.stay, **values)
-    return Reading(request, tuple(stops), notes)
+    return TourReading(request, tuple(stops), notes)
 
 
 def unreadable_rows(tour: Tour) -> Iterator[tuple[int, str]]:

@@ -10,10 +10,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import IO, Any, TextIO
 
-from planner.errors import InputError
-from planner.files.atomic import replacing
-from planner.files.text import inert, tidy
-from railbee.batch.entries import TIME_COLUMNS, Entry
+from planner.formats.atomic import replacing
+from planner.formats.text import inert, tidy
+from planner.model.errors import InputError
+from railbee.batch.rows import TIME_COLUMNS, ResultRow
 
 _WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100}
 
@@ -36,7 +36,7 @@ def check_target(target: Path, source: Path) -> None:
         raise InputError(f"Cannot write {target}: its folder is read-only.")
 
 
-def save_table(target: Path, entries: Iterable[Entry], head: Mapping[str, object]) -> None:
+def save_table(target: Path, entries: Iterable[ResultRow], head: Mapping[str, object]) -> None:
     """`head` goes before the rows in JSON."""
     form = target.suffix.lower()
     with replacing(target) as stream:
@@ -52,20 +52,20 @@ def save_table(target: Path, entries: Iterable[Entry], head: Mapping[str, object
         text.detach()
 
 
-def write_csv(target: TextIO, entries: Iterable[Entry]) -> None:
+def write_csv(target: TextIO, entries: Iterable[ResultRow]) -> None:
     writer = csv.writer(target, lineterminator="\n")
-    writer.writerow(Entry._fields)
+    writer.writerow(ResultRow._fields)
     writer.writerows([inert(c) if isinstance(c, str) else c for c in _cells(entry)] for entry in entries)
 
 
-def write_json(target: TextIO, entries: Iterable[Entry], head: Mapping[str, object]) -> None:
+def write_json(target: TextIO, entries: Iterable[ResultRow], head: Mapping[str, object]) -> None:
     target.write(json.dumps({**head, "rows": []}).removesuffix("]}"))
     for number, entry in enumerate(entries):
         target.write((",\n  " if number else "\n  ") + json.dumps(entry._asdict()))
     target.write("\n]}\n")
 
 
-def _write_workbook(target: IO[bytes], entries: Iterable[Entry]) -> None:
+def _write_workbook(target: IO[bytes], entries: Iterable[ResultRow]) -> None:
     import zipfile
 
     from openpyxl import Workbook
@@ -75,10 +75,10 @@ def _write_workbook(target: IO[bytes], entries: Iterable[Entry]) -> None:
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Tours")
     sheet.freeze_panes = "A2"
-    for number, title in enumerate(Entry._fields, 1):
+    for number, title in enumerate(ResultRow._fields, 1):
         sheet.column_dimensions[get_column_letter(number)].width = _WIDTHS.get(title, 17)
     try:
-        sheet.append(Entry._fields)
+        sheet.append(ResultRow._fields)
         for entry in entries:
             sheet.append([_workbook_cell(sheet, cell) for cell in _cells(entry)])
         # Unlike book.save, this closes the archive when the disk is full, and not noisily at exit.
@@ -104,9 +104,9 @@ def _workbook_cell(sheet: Any, value: Cell) -> Any:
     return cell
 
 
-def _cells(entry: Entry) -> Iterator[Cell]:
+def _cells(entry: ResultRow) -> Iterator[Cell]:
     """Spreadsheets know no offsets, so times are on the network's wall clock."""
-    for title, value in zip(Entry._fields, entry, strict=True):
+    for title, value in zip(ResultRow._fields, entry, strict=True):
         if not isinstance(value, str):
             yield value
         else:

@@ -15,7 +15,7 @@ from typing import Annotated, Any
 
 import typer
 
-from planner.errors import InputError, Unclear
+from planner.model.errors import InputError, Unclear
 from planner.phrases import translate
 from railbee.cli.console import Status, print_aside, print_json
 

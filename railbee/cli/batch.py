@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from planner.options import Options
+from planner.model.options import Options
 from railbee.cli import options as shared
 from railbee.cli import simulate
 from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, progress
@@ -16,7 +16,7 @@ from sim.settings import Settings
 
 if TYPE_CHECKING:
     from railbee.batch.dispatch import Batch
-    from railbee.batch.ledger import Ledger
+    from railbee.batch.results import Ledger
 
 DEFAULT_RUNS = 100
 TOURS_FOR_A_SCREEN = 100
@@ -66,10 +66,10 @@ def command(
     """
     from railbee.batch.dispatch import Batch
     from railbee.batch.job import Job
-    from railbee.batch.ledger import open_ledger
+    from railbee.batch.results import open_ledger
     from railbee.batch.tours import read_rows
     from railbee.batch.writing import check_target
-    from sim.punctuality import punctuality_of
+    from sim.delays.profile_lookup import punctuality_of
 
     settings = Settings(runs, seed, not no_noise, profiles=tuple(profile or ()))
     base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
@@ -106,21 +106,21 @@ def _run(batch: "Batch", jobs: int | None, scheduler: str | None) -> None:
 
 
 def _report(ledger: "Ledger", settings: Settings, out: Path | None, as_json: bool) -> int:
-    from railbee.batch import showing, writing
+    from railbee.batch import progress, writing
 
-    counts = showing.count_tours(ledger)
+    counts = progress.count_tours(ledger)
     head = {"format": JSON_FORMAT, "runs": settings.runs, "seed": settings.seed, "tours": dict(counts)}
     if out is not None:
         writing.save_table(out, ledger.entries(), head)
     if as_json:
         writing.write_json(sys.stdout, ledger.entries(), head)
     elif out is None and sys.stdout.isatty():
-        print_table(showing.BRIEF_HEADER, showing.brief_rows(ledger.entries()))
+        print_table(progress.BRIEF_HEADER, progress.brief_rows(ledger.entries()))
     elif out is None:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8")  # a narrower encoding would spoil names
         writing.write_csv(sys.stdout, ledger.entries())
     sys.stdout.flush()  # the resume file goes only once the table is safe
-    for line in showing.summary(ledger, counts):
+    for line in progress.summary(ledger, counts):
         print_aside(line)
     return Status.BAD_INPUT if counts["bad"] else Status.DOES_NOT_FIT if counts["incomplete"] else Status.DONE

@@ -6,8 +6,8 @@ from typing import Annotated
 
 from typer import Option
 
-from bot.work.limits import Limits
-from planner.errors import InputError
+from bot.workers.limits import Limits
+from planner.model.errors import InputError
 from railbee.cli.console import Status
 from railbee.cli.options import DEFAULT_NETWORK, NetworkName, Now, present
 
@@ -85,9 +85,9 @@ def command(
 
     import asyncio
 
-    from bot.dialogue.desk import Clock, Setup
+    from bot.dialogue.context import Clock, Setup
     from bot.telegram.service import serve
-    from bot.work.jobs import network_named
+    from bot.workers.jobs import network_named
 
     clock = Clock(present(now, network_named(network)) if now else None)
     try:

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
 
-from planner.errors import InputError
+from planner.model.errors import InputError
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_text, progress
 
 if TYPE_CHECKING:
-    from sim.calibration import Calibration, Check
+    from sim.delays.calibration import Calibration, Check
 
 Observed = Annotated[
     list[Path],
@@ -35,12 +35,12 @@ def command(
     as_json: shared.Json = False,
 ) -> int:
     """Fit a delay profile for each line from scheduled and actual times, and print it as YAML."""
-    from planner.files.atomic import write_atomic
+    from planner.formats.atomic import write_atomic
     from planner.network.loading import load_network
-    from sim.calibration import calibrate
-    from sim.observations import read_observations
-    from sim.profile_file import profiles_text
-    from sim.punctuality import stored_profiles_folder
+    from sim.delays.calibration import calibrate
+    from sim.delays.observations import read_observations
+    from sim.delays.profile_file import profiles_text
+    from sim.delays.profile_lookup import stored_profiles_folder
 
     if save is not None and not re.fullmatch(r"\w[\w-]{0,63}", save):
         raise InputError("--save: a name has up to 64 letters, digits, dashes and underscores.")
@@ -64,8 +64,8 @@ def command(
 
 
 def _remarks(calibration: "Calibration") -> Iterator[str]:
-    from bot.views.text import printable
-    from sim.calibration import PERCENTILES
+    from planner.views.text import printable
+    from sim.delays.calibration import PERCENTILES
 
     for fit in calibration.fits:
         yield f"{printable(fit.profile.lines[0])}: seconds late".ljust(46) + "".join(
@@ -80,7 +80,7 @@ def _remarks(calibration: "Calibration") -> Iterator[str]:
 
 
 def _document(calibration: "Calibration") -> dict[str, Any]:
-    from sim.profile_file import profile_to_mapping
+    from sim.delays.profile_file import profile_to_mapping
 
     checks = [
         {"line": fit.profile.lines[0], "fitted": _check(fit.fitted), "left_out": _check(fit.left_out)}
@@ -91,7 +91,7 @@ def _document(calibration: "Calibration") -> dict[str, Any]:
 
 
 def _check(check: "Check | None") -> dict[str, Any] | None:
-    from sim.calibration import PERCENTILES
+    from sim.delays.calibration import PERCENTILES
 
     if check is None:
         return None

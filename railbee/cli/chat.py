@@ -28,10 +28,10 @@ def command(
     """Talk to the bot here in the terminal. It needs no token."""
     import asyncio
 
-    from bot.dialogue.desk import Clock, Setup
+    from bot.dialogue.context import Clock, Setup
     from bot.terminal import chat
-    from bot.work.jobs import network_named
-    from bot.work.limits import Limits
+    from bot.workers.jobs import network_named
+    from bot.workers.limits import Limits
     from planner.folders import home
 
     if isinstance(sys.stdin, io.TextIOWrapper):

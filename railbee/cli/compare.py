@@ -3,11 +3,11 @@
 import dataclasses
 from typing import Any
 
-from planner.errors import InputError
-from planner.itinerary import Itinerary
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary
+from planner.model.options import Options, SolverName
+from planner.model.request import Request
 from planner.network.model import Network
-from planner.options import Options, SolverName
-from planner.request import Request
 from planner.wording import length
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_table, print_text
@@ -55,7 +55,7 @@ def command(
 def _by_every_solver(
     request: Request, network: Network, options: Options
 ) -> tuple[list[Itinerary], dict[str, str]]:
-    from planner.plan import plan
+    from planner.planning.plan import plan
     from planner.solvers.solve import refuse_if_too_large
 
     plans, refusals = [], {}

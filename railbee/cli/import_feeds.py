@@ -29,16 +29,16 @@ def command(
     as_json: shared.Json = False,
 ) -> int:
     """Merge GTFS feeds into a named network, and report what they hold."""
-    from planner.network.gtfs.feed import Choice, read_feed
+    from planner.network.gtfs.feed import FeedFilter, read_feed
     from planner.network.gtfs.routes import modes_named
     from planner.network.loading import feed_path, stored_path
     from planner.network.merging import merged
-    from planner.network.stored import write_network
-    from planner.network.survey import survey
-    from planner.network.walks import check_radius
+    from planner.network.nearby import check_radius
+    from planner.network.storage import write_network
+    from planner.network.summary import survey
 
     check_radius(walk_radius)
-    choice = Choice(modes_named(",".join(modes or ["rail"]).split(",")))
+    choice = FeedFilter(modes_named(",".join(modes or ["rail"]).split(",")))
     target, read = stored_path(name), []
     for path in dict.fromkeys([feed_path(feed) for feed in feeds]):
         with progress(f"Reading {path.name}") as advance:

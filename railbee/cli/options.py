@@ -9,10 +9,10 @@ from typing import Annotated, Literal, NamedTuple, TypeVar
 
 from typer import Argument, Option
 
-from planner.errors import InputError
+from planner.model.errors import InputError
+from planner.model.options import HeadwayRule, Options, SolverName
+from planner.model.request import ANY_TIME, YEARS, Request
 from planner.network.model import Network
-from planner.options import HeadwayRule, Options, SolverName
-from planner.request import ANY_TIME, YEARS, Request
 from railbee import api
 from railbee.cli.console import progress
 
@@ -110,7 +110,7 @@ def present(now: str | None, network: Network) -> datetime:
 
 def planning_options(now: datetime, change_time: str, jobs: int | None, base: Options) -> Options:
     """`base` with the options that need reading."""
-    from planner.files.values import parse_duration
+    from planner.formats.values import parse_duration
 
     change = read_option("--change-time", change_time, parse_duration)
     return dataclasses.replace(base, now=now, change_time=change, jobs=1 if jobs is None else jobs)
@@ -124,7 +124,7 @@ class Flags(NamedTuple):
     stay: str | None
 
     def over(self, request: Request, now: datetime) -> Request:
-        from planner.files.values import parse_clock, parse_date, parse_duration
+        from planner.formats.values import parse_clock, parse_date, parse_duration
 
         date, depart, stay = self
         if date is not None and (ahead := _DAYS_AHEAD.get(date.strip().lower())) is not None:

@@ -26,9 +26,9 @@ def command(
     walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
 ) -> int:
     """Show what is understood of a message, as a request that `plan --file` reads."""
-    from bot.language.reading import read
-    from planner.files.what_if import what_if_text
-    from planner.request_file import request_to_mapping
+    from planner.formats.request_file import request_to_mapping
+    from planner.formats.what_if import what_if_text
+    from planner.language.reading import read
 
     rails, _ = shared.open_network(network, walk_radius)
     present = shared.present(now, rails)

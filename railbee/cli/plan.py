@@ -7,10 +7,10 @@ from typing import Annotated
 
 from typer import Option
 
-from planner.errors import InputError
-from planner.itinerary import Itinerary
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary
+from planner.model.options import Options
 from planner.network.model import Network
-from planner.options import Options
 from planner.phrases import say, translate
 from railbee.api import to_json
 from railbee.cli import options as shared
@@ -50,7 +50,7 @@ def command(
     """Find the best order for your stops, and the trains to take."""
     base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
     if map_file is not None:
-        from bot.views.map import map_form
+        from planner.views.map import map_form
 
         map_form(map_file)
     if ics is not None and typical:
@@ -68,7 +68,7 @@ def command(
                 request, rails, options, Settings(runs, seed, jobs=jobs), advance
             ).itinerary
     else:
-        from planner.plan import plan
+        from planner.planning.plan import plan
 
         itinerary = plan(request, rails, options)
     itinerary = dataclasses.replace(itinerary, notes=(*notes, *itinerary.notes), load_s=load_s)
@@ -85,8 +85,8 @@ def command(
 
 
 def _print_words(itinerary: Itinerary, language: str) -> None:
-    from bot.views.itinerary import itinerary_blocks
-    from bot.views.terminal import render_for
+    from planner.views.itinerary import itinerary_blocks
+    from planner.views.terminal import render_for
 
     if itinerary.explanation:
         print_text("\n".join(itinerary.explanation) + "\n")
@@ -96,17 +96,17 @@ def _print_words(itinerary: Itinerary, language: str) -> None:
 def _export(
     itinerary: Itinerary, network: Network, map_file: Path | None, ics: Path | None, language: str
 ) -> None:
-    from planner.files.atomic import write_atomic
+    from planner.formats.atomic import write_atomic
 
     if map_file is not None:
-        from bot.views.map import draw_map, map_form
+        from planner.views.map import draw_map, map_form
 
         write_atomic(map_file, draw_map(itinerary, network, map_form(map_file), language))
         print_aside(f"Map: {map_file}")
     if ics is not None and not itinerary.legs:
         print_aside(translate(say("ics.empty"), language))
     elif ics is not None:
-        from bot.views.calendar import calendar_file
+        from planner.views.calendar import calendar_file
 
         write_atomic(ics, calendar_file(itinerary, language))
         print_aside(f"Calendar: {ics}")

@@ -7,17 +7,17 @@ from typing import Annotated
 
 from typer import Context, Option
 
-from planner.errors import InputError
-from planner.files.atomic import write_atomic
-from planner.itinerary import Itinerary
+from planner.formats.atomic import write_atomic
+from planner.formats.plan_file import skipped_to_json
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary
+from planner.model.options import Options
+from planner.model.request import DEFAULT_STAY
 from planner.network.model import Network
-from planner.options import Options
-from planner.plan_json import skipped_to_json
-from planner.request import DEFAULT_STAY
 from railbee import api
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, progress
-from sim.report import Report
+from sim.report.model import Report
 from sim.settings import MOST_RUNS, Settings
 
 _PANEL = "Simulation"
@@ -96,7 +96,7 @@ def command(
 ) -> int:
     """Ride a tour many times, with late trains, and see whether its plan will hold."""
 
-    from bot.views.chart import chart_form, draw_chart
+    from sim.report.chart import chart_form, draw_chart
     from sim.simulate import simulate
 
     settings = Settings(runs, seed, not no_noise, jobs, profiles=tuple(profile or ()))
@@ -139,8 +139,8 @@ def command(
 
 def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
     """Under its own network and rules, but for those that the command line names."""
-    from planner.files.values import parse_duration
-    from planner.plan_json import read_plan
+    from planner.formats.plan_file import read_plan
+    from planner.formats.values import parse_duration
 
     plan = read_plan(path)
     sources = {name: context.get_parameter_source(name) for name in context.params}
@@ -167,7 +167,7 @@ def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
 
 
 def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> Itinerary:
-    from bot.language.reading import read_what_if
+    from planner.language.reading import read_what_if
 
     what_ifs = (read_what_if(text, network) for text in texts)
     return replace(
@@ -176,17 +176,17 @@ def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> 
 
 
 def _write_trace(path: Path, run: int, itinerary: Itinerary, network: Network, settings: Settings) -> None:
-    from sim.trace import trace_run, trace_text
+    from sim.report.trace import trace_run, trace_text
 
     write_atomic(path, trace_text(trace_run(itinerary, network, settings, run), path.suffix))
     print_aside(f"Trace: {path}")
 
 
 def _print(itinerary: Itinerary, report: Report | None, seed: int, as_json: bool, language: str) -> None:
-    from bot.views.itinerary import itinerary_blocks
-    from bot.views.report import plan_and_report_blocks
-    from bot.views.terminal import render_for
-    from sim.report_json import unridden_json
+    from planner.views.itinerary import itinerary_blocks
+    from planner.views.terminal import render_for
+    from sim.report.document import unridden_json
+    from sim.report.words import plan_and_report_blocks
 
     if as_json:
         document = api.to_json(report) if report else unridden_json(seed)

@@ -4,8 +4,8 @@ from typing import Annotated, Any
 
 from typer import Argument
 
-from planner.errors import InputError
-from planner.network.names import Gazetteer, gazetteer, quoted
+from planner.model.errors import InputError
+from planner.places.gazetteer import Gazetteer, gazetteer, quoted
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_table
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from planner.errors import InputError
+from planner.model.errors import InputError
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, print_text
 
@@ -38,7 +38,7 @@ def command(
     """Download the latest Klang Valley timetables. If anything fails, the old ones stay in use."""
     from planner.network.klang_valley.building import updated_path
     from planner.network.klang_valley.updating import update_timetable
-    from planner.network.survey import some_of, survey
+    from planner.network.summary import some_of, survey
 
     target = into or updated_path()
     try:

@@ -5,8 +5,8 @@ import logging
 import pytest
 
 from bot.storage.database import connect
-from bot.work import jobs
-from bot.work.limits import Limits
+from bot.workers import jobs
+from bot.workers.limits import Limits
 from tests.bot.api_server import ApiServer
 from tests.bot.talk import Talk, line
 

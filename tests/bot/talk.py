@@ -11,10 +11,10 @@ from functools import cache
 from typing import NamedTuple
 
 from bot.conversation import Conversation
-from bot.dialogue.desk import Clock, Desk, Setup
+from bot.dialogue.context import Clock, Desk, Setup
 from bot.exchange import Address, Incoming, Posted
 from bot.storage.inbox import Inbox
-from bot.views.text import plain
+from planner.views.text import plain
 from tests.toy import toy_network
 
 STATIONS = ["Alder", "Birch", "Cedar", "Dover", "Elgin", "Harbour_East", "Harbour_West"]

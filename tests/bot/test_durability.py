@@ -12,8 +12,8 @@ from bot.conversation import MOST_ATTEMPTS
 from bot.exchange import Undeliverable
 from bot.storage.database import connect, sole_use
 from bot.storage.store import MOST_CARDS
-from bot.work import jobs
-from planner.errors import InputError
+from bot.workers import jobs
+from planner.model.errors import InputError
 from tests.bot.talk import TOUR
 
 SAMPLE = Path(__file__).parents[1] / "stored" / "bot-1.sqlite"

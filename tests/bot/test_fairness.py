@@ -13,11 +13,11 @@ import pytest
 
 from bot.dialogue.forecasts import MOST_WAITING
 from bot.telegram.pacing import PRIVATE
-from bot.work import jobs
-from bot.work.limits import Limits, Meter
-from bot.work.worker import Worker, WorkerFailed, when_idle
-from bot.work.workshop import Workshop
-from planner.errors import InputError
+from bot.workers import jobs
+from bot.workers.job_runner import Workshop
+from bot.workers.limits import Limits, Meter
+from bot.workers.worker import Worker, WorkerFailed, when_idle
+from planner.model.errors import InputError
 from tests.bot.talk import TOUR
 
 
@@ -135,7 +135,7 @@ def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies(
 
 
 def test_a_small_plan_goes_to_the_worker_unless_heavy_work_is_there_and_a_rush_counts_as_busy(monkeypatch):
-    monkeypatch.setattr("bot.work.workshop._RUSH_S", 600)
+    monkeypatch.setattr("bot.workers.job_runner._RUSH_S", 600)
 
     async def scenario(workshop):
         worker = await workshop.heavy(1, os.getpid)

@@ -9,10 +9,10 @@ import httpx
 import psutil
 import pytest
 
-from bot.dialogue.desk import Setup
+from bot.dialogue.context import Setup
 from bot.telegram.access import Access
 from bot.telegram.service import serve
-from planner.errors import InputError
+from planner.model.errors import InputError
 from tests.bot.api_rules import Refusal
 from tests.bot.api_server import DROP, PATIENCE_S, TOKEN
 from tests.bot.phone import BotProcess, Phone

@@ -14,7 +14,7 @@ from bot.telegram.channel import TelegramChannel
 from bot.telegram.markup import pages
 from bot.telegram.pacing import GROUP, OVERALL, PRIVATE, Pacer, Window
 from bot.telegram.service import client
-from bot.views.text import block, bold, dim, paragraph
+from planner.views.text import block, bold, dim, paragraph
 from tests.bot.api_rules import Refusal, bad_request, checked_text
 from tests.bot.api_server import DROP, TOKEN, ApiServer
 

@@ -5,10 +5,10 @@ walk B 8:10 C 8:15
 visit C 8:15 8:45 before 9:00      also: after
 """
 
-from planner.files.what_if import parse_what_if
-from planner.itinerary import Basis, Itinerary, Place, Ride, Visit, Walk
+from planner.formats.what_if import parse_what_if
+from planner.model.itinerary import Basis, Itinerary, Place, Ride, Visit, Walk
+from planner.model.request import Request
 from planner.network.clock import ServiceClock
-from planner.request import Request
 from sim.settings import Settings
 from sim.simulate import simulate
 from tests.toy import DAY, seconds, toy_network

@@ -7,13 +7,13 @@ from random import Random
 import pytest
 
 from benchmarks.simulation import agrees, headway_excess, headway_tours, random_tours
+from planner.formats.request_file import request_from_mapping
+from planner.model.options import Options
 from planner.network.loading import load_network
-from planner.options import Options
-from planner.plan import plan
-from planner.request_file import request_from_mapping
+from planner.planning.plan import plan
 from sim.settings import Settings
 from sim.simulate import simulate
-from tests.planning.tours import planned
+from tests.planner.planning.tours import planned
 from tests.random_timetables import random_network
 from tests.sim.plans import finish
 from tests.toy import DAY, toy_network

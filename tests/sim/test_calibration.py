@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from benchmarks.simulation_ktm import both, built_in, observed_files, observed_trains
-from planner.errors import InputError
-from sim import fitting
-from sim.calibration import calibrate, days_to_leave_out
-from sim.observations import read_observations
-from sim.profile import Delays
-from sim.profile_file import read_profiles
+from planner.model.errors import InputError
+from sim.delays import fitting
+from sim.delays.calibration import calibrate, days_to_leave_out
+from sim.delays.observations import read_observations
+from sim.delays.profile import Delays
+from sim.delays.profile_file import read_profiles
 from tests.random_timetables import clock
 from tests.sim.plans import ride
 from tests.toy import toy_network
@@ -129,7 +129,7 @@ def test_trains_that_are_on_time_or_far_behind_keep_their_tail(observe):
 
 
 def test_a_fit_that_misses_says_so(observe, monkeypatch):
-    monkeypatch.setattr("sim.calibration.fit", lambda *_: Delays(start_s=100))
+    monkeypatch.setattr("sim.delays.calibration.fit", lambda *_: Delays(start_s=100))
     assert fitted(observe(lambda _: [300] * 6, days=1)).notes[0].startswith("Poorly fitted")
 
 

@@ -5,9 +5,9 @@ from datetime import date, time
 
 import pytest
 
-from planner.errors import InputError
-from planner.itinerary import Place
-from planner.request import Stop
+from planner.model.errors import InputError
+from planner.model.itinerary import Place
+from planner.model.request import Stop
 from sim.settings import Settings
 from sim.simulate import simulate
 from tests.sim.plans import at, finish, hand_plan, ride

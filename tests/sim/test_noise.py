@@ -7,10 +7,10 @@ from statistics import NormalDist, fmean
 import numpy as np
 import pytest
 
-from planner.errors import InputError
-from sim import runs
-from sim.lateness import MOST_MADE_UP, Luck, lateness
-from sim.profile import Delays
+from planner.model.errors import InputError
+from sim.delays.lateness import MOST_MADE_UP, Luck, lateness
+from sim.delays.profile import Delays
+from sim.engine import runs
 from sim.settings import MOST_LEGS_RIDDEN, MOST_RUNS, Settings
 from sim.simulate import simulate
 from tests.sim.plans import at, hand_plan, profile, ride

@@ -1,8 +1,8 @@
 import pytest
 
-from planner.errors import InputError
-from sim import observations
-from sim.observations import read_observations
+from planner.model.errors import InputError
+from sim.delays import observations
+from sim.delays.observations import read_observations
 
 HEADER = "date,route_id,trip_id,stop_id,scheduled,actual\n"
 PLAIN = HEADER + "2026-06-13,Red,T1,Café,13:00:00,13:01:30\n2026-06-13,Red,T1,B,13:10:00,13:09:45\n"

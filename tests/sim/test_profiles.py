@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from planner.errors import InputError
-from sim.profile import Delays, Habits, Profile
-from sim.profile_file import profiles_text, read_profiles
-from sim.punctuality import punctuality_of
+from planner.model.errors import InputError
+from sim.delays.profile import Delays, Profile, RiderHabits
+from sim.delays.profile_file import profiles_text, read_profiles
+from sim.delays.profile_lookup import punctuality_of
 from sim.settings import Settings
 from tests.sim.plans import ride
 from tests.toy import toy_network
@@ -25,7 +25,7 @@ def test_the_stored_sample_of_format_1_opens():
     (red, metros), rider = read_profiles(STORED)
     delays = Delays(90, 1.1, 0.05, 240, 95, 0.2, 460, 0.95, 0.4, 6000, 0.1)
     assert red == Profile(delays, ("Red",), (), "Asia/Kuala_Lumpur", True, "a month of departures")
-    assert (metros.modes, metros.measured, rider) == (("metro", "tram"), False, Habits(0.15, 0.2, 300))
+    assert (metros.modes, metros.measured, rider) == (("metro", "tram"), False, RiderHabits(0.15, 0.2, 300))
 
 
 def test_a_written_profile_reads_back(tmp_path):

@@ -8,16 +8,16 @@ from dataclasses import replace
 
 import pytest
 
-from bot.views.chart import draw_chart
-from bot.views.chart_figure import Chart
-from bot.views.report import report_blocks
-from bot.views.text import plain
-from planner.errors import InputError
-from sim.report_json import report_to_json
+from planner.model.errors import InputError
+from planner.views.text import plain
+from sim.report.chart import draw_chart
+from sim.report.chart_figure import Chart
+from sim.report.document import report_to_json
+from sim.report.trace import trace_run, trace_text
+from sim.report.verdict import by_when, odds
+from sim.report.words import report_blocks
 from sim.settings import Settings
 from sim.simulate import simulate
-from sim.trace import trace_run, trace_text
-from sim.verdict import by_when, odds
 from tests.sim.plans import at, hand_plan, ride
 from tests.toy import toy_network
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from planner.errors import InputError
+from planner.model.errors import InputError
 from planner.network.model import Train, Transfer, Way
 from sim.settings import Settings
 from sim.simulate import simulate

@@ -1,12 +1,12 @@
 import pytest
 
 from benchmarks.simulation_safe import trial
-from planner.options import Options
-from planner.request_file import request_from_mapping
+from planner.formats.request_file import request_from_mapping
+from planner.model.options import Options
 from sim.safe import safer_plan
 from sim.settings import Settings
 from sim.simulate import simulate
-from tests.planning.tours import planned
+from tests.planner.planning.tours import planned
 from tests.sim.plans import at, profile
 from tests.toy import DAY, toy_network
 

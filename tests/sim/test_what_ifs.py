@@ -3,11 +3,11 @@ from datetime import timedelta
 
 import pytest
 
-from planner.errors import InputError
-from planner.request import WhatIf
+from planner.model.errors import InputError
+from planner.model.request import WhatIf
+from sim.report.verdict import missed
 from sim.settings import Settings
 from sim.simulate import simulate
-from sim.verdict import missed
 from tests.sim.plans import finish, hand_plan, profile, ride
 from tests.toy import toy_network
 

@@ -9,8 +9,8 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
-from planner.errors import InputError
-from planner.files.text import MEGABYTE
+from planner.formats.text import MEGABYTE
+from planner.model.errors import InputError
 
 NEEDED_TABLES = ("agency.txt", "stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 TABLES = (*NEEDED_TABLES, "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from planner.errors import InputError
-from planner.files.text import quoted, tidy
+from planner.formats.text import quoted, tidy
+from planner.model.errors import InputError
 from planner.network.calendar import Calendar
 from planner.network.gtfs.archive import TABLES, open_archive
 from planner.network.gtfs.mending import mended
@@ -20,40 +20,40 @@ from planner.network.gtfs.seats import implied_seats
 from planner.network.gtfs.services import read_services
 from planner.network.gtfs.stop_times import UNWANTED, Calls, read_stop_times
 from planner.network.gtfs.stops import Stops
-from planner.network.gtfs.table import Progress, Skipped, Table
+from planner.network.gtfs.table import FeedTable, Progress, SkippedRows
 from planner.network.gtfs.transfers import Known, read_transfers
-from planner.network.gtfs.trips import Trip, read_frequencies, read_trips
+from planner.network.gtfs.trips import FeedTrip, read_frequencies, read_trips
 from planner.network.model import Line, Network, Platform, Station
 
 
 class Feed(NamedTuple):
     network: Network  # as the feed has it: nothing is merged by name, and no walk is derived
-    skipped: Skipped
+    skipped: SkippedRows
 
 
-class Choice(NamedTuple):
+class FeedFilter(NamedTuple):
     """Which of a feed's lines to take."""
 
     modes: frozenset[str] = RAIL
     routes: Collection[str] | None = None
 
 
-RAIL_ONLY = Choice()
+RAIL_ONLY = FeedFilter()
 
 
 def read_feed(
-    path: Path, choice: Choice = RAIL_ONLY, progress: Progress | None = None, name: str | None = None
+    path: Path, choice: FeedFilter = RAIL_ONLY, progress: Progress | None = None, name: str | None = None
 ) -> Feed:
     """A value that cannot be read is an error. A row that leads nowhere, or repeats another, is skipped."""
     with open_archive(path, name) as archive:
-        skipped = Skipped()
-        tables = {table.removesuffix(".txt"): Table(archive, table, skipped) for table in TABLES}
-        network = _Reader(archive.name, tables, choice).network(progress)
+        skipped = SkippedRows()
+        tables = {table.removesuffix(".txt"): FeedTable(archive, table, skipped) for table in TABLES}
+        network = _FeedReader(archive.name, tables, choice).network(progress)
     return Feed(replace(network, skipped_rows=skipped.count), skipped)
 
 
-class _Reader:
-    def __init__(self, name: str, tables: dict[str, Table], choice: Choice) -> None:
+class _FeedReader:
+    def __init__(self, name: str, tables: dict[str, FeedTable], choice: FeedFilter) -> None:
         self.name, self.tables = name, tables
         self.operator, self.timezone = _read_agency(tables["agency"])
         self.routes = read_routes(tables["routes"])
@@ -86,7 +86,7 @@ class _Reader:
         transfers = read_transfers(self.tables["transfers"], network, known, seats)
         return replace(network, transfers=transfers, credit=self.operator)
 
-    def _chosen_routes(self, choice: Choice) -> set[str]:
+    def _chosen_routes(self, choice: FeedFilter) -> set[str]:
         def is_chosen(line: Line) -> bool:
             return line.mode in choice.modes and (choice.routes is None or line.id in choice.routes)
 
@@ -102,7 +102,7 @@ class _Reader:
             f"To use those: railbee import FEED --name NAME --modes {','.join(found)}"
         )
 
-    def _has_days(self, trip: Trip) -> bool:
+    def _has_days(self, trip: FeedTrip) -> bool:
         if trip.service not in self.services:
             cause = f"the service {quoted(trip.service)} is not in calendar.txt or calendar_dates.txt"
         elif not (self.services[trip.service].weekdays or self.services[trip.service].added):
@@ -137,7 +137,7 @@ class _Reader:
             return InputError(f"{self.name} has no trip that can be ridden. {table}, row {rows[0]}: {cause}.")
         return InputError(f"{self.name}: trips.txt has no trip on any of the chosen lines.")
 
-    def _calendar(self, running: list[Trip]) -> tuple[Calendar, dict[str, int]]:
+    def _calendar(self, running: list[FeedTrip]) -> tuple[Calendar, dict[str, int]]:
         """With each trip's service. Rail is a source of its own, so that buses cannot hide its last date."""
         keys = {trip.id: (trip.service, self.routes[trip.route].mode in RAIL) for trip in running}
         trains: Counter[tuple[str, bool]] = Counter()
@@ -154,7 +154,7 @@ class _Reader:
         return Calendar(services, names), {trip_id: positions[key] for trip_id, key in keys.items()}
 
 
-def _read_agency(table: Table) -> tuple[str, str]:
+def _read_agency(table: FeedTable) -> tuple[str, str]:
     """The operators' names, and their time zone."""
     rows = list(table.rows(("agency_timezone",), ("agency_name",)))
     if not rows:

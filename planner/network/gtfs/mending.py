@@ -7,12 +7,12 @@ from numpy.typing import NDArray
 
 from planner.network.geometry import metres_between
 from planner.network.gtfs.stop_times import BLANK, Calls, Ints
-from planner.network.gtfs.table import Table
+from planner.network.gtfs.table import FeedTable
 from planner.network.gtfs.trips import DAY_S
 from planner.network.model import Platform
 
 
-def mended(table: Table, calls: Calls, platforms: Sequence[Platform]) -> Calls:
+def mended(table: FeedTable, calls: Calls, platforms: Sequence[Platform]) -> Calls:
     """`calls.stop` are positions in `platforms`. The arrays are changed in place."""
     np.copyto(calls.arrival, calls.departure, where=calls.arrival == BLANK)
     np.copyto(calls.departure, calls.arrival, where=calls.departure == BLANK)
@@ -26,7 +26,7 @@ def mended(table: Table, calls: Calls, platforms: Sequence[Platform]) -> Calls:
     return calls.where(kept)
 
 
-def _mend_trip(table: Table, trip: Calls, spots: NDArray[np.float64]) -> NDArray[np.bool_]:
+def _mend_trip(table: FeedTable, trip: Calls, spots: NDArray[np.float64]) -> NDArray[np.bool_]:
     """Returns the calls to keep."""
     kept = np.zeros(len(trip.row), np.bool_)
     timed = np.flatnonzero(trip.arrival != BLANK)

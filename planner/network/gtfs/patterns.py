@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.network.gtfs.stop_times import Calls
-from planner.network.gtfs.table import Table
-from planner.network.gtfs.trips import Frequency, Trip
+from planner.network.gtfs.table import FeedTable
+from planner.network.gtfs.trips import FeedTrip, Frequency
 from planner.network.model import Pattern
 
 MOST_REPEATED_CALLS = 20_000_000
@@ -25,12 +25,12 @@ class Numbering(NamedTuple):
 
 
 def patterns_of(
-    calls: Calls, trips: list[Trip], frequencies: dict[str, list[Frequency]], numbering: Numbering
+    calls: Calls, trips: list[FeedTrip], frequencies: dict[str, list[Frequency]], numbering: Numbering
 ) -> Iterator[Pattern]:
     """A trip with frequencies has patterns of its own."""
     shapes = calls.stop << 2 | calls.boards.astype(np.int32) << 1 | calls.alights
     bounds = calls.trip_bounds()
-    groups: defaultdict[tuple[str, bytes, str | None], list[tuple[int, Trip]]] = defaultdict(list)
+    groups: defaultdict[tuple[str, bytes, str | None], list[tuple[int, FeedTrip]]] = defaultdict(list)
     for number, (start, end) in zip(calls.trip[bounds[:-1]].tolist(), pairwise(bounds.tolist()), strict=True):
         trip = trips[number]
         alone = trip.id if trip.id in frequencies else None
@@ -40,7 +40,7 @@ def patterns_of(
         yield from [pattern] if alone is None else _repeated(pattern, frequencies[alone])
 
 
-def check_repeats(table: Table, frequencies: dict[str, list[Frequency]], lengths: dict[str, int]) -> None:
+def check_repeats(table: FeedTable, frequencies: dict[str, list[Frequency]], lengths: dict[str, int]) -> None:
     """A few short rows can ask for more trains than any memory holds."""
     total = 0
     for trip_id, length in lengths.items():
@@ -51,7 +51,7 @@ def check_repeats(table: Table, frequencies: dict[str, list[Frequency]], lengths
                 raise table.fault(frequency.row, cause)
 
 
-def _pattern(calls: Calls, length: int, group: list[tuple[int, Trip]], numbering: Numbering) -> Pattern:
+def _pattern(calls: Calls, length: int, group: list[tuple[int, FeedTrip]], numbering: Numbering) -> Pattern:
     starts = np.array([start for start, _ in group])
     order = np.argsort(calls.departure[starts], kind="stable")
     trips = [group[at][1] for at in order.tolist()]

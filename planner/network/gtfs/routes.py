@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from planner.errors import InputError
-from planner.files.text import quoted, tidy
+from planner.formats.text import quoted, tidy
+from planner.model.errors import InputError
 from planner.network.gtfs import fields
-from planner.network.gtfs.table import Row, Table
+from planner.network.gtfs.table import FeedRow, FeedTable
 from planner.network.model import Line
 
 RAIL = frozenset({"tram", "metro", "rail", "monorail", "funicular"})
@@ -29,7 +29,7 @@ def modes_named(names: Iterable[str]) -> frozenset[str]:
     return chosen
 
 
-def read_routes(table: Table) -> dict[str, Line]:
+def read_routes(table: FeedTable) -> dict[str, Line]:
     lines: dict[str, Line] = {}
     for row in table.rows(("route_id", "route_type"), ("route_short_name", "route_long_name", "route_color")):
         if row.text("route_id") in lines:
@@ -39,7 +39,7 @@ def read_routes(table: Table) -> dict[str, Line]:
     return lines
 
 
-def _line(row: Row) -> Line:
+def _line(row: FeedRow) -> Line:
     kind = row.value("route_type", fields.whole)
     mode = _BASIC_TYPES.get(kind) or _EXTENDED_HUNDREDS.get(kind // 100, "other")
     short, long = tidy(row.text("route_short_name")), tidy(row.text("route_long_name"))

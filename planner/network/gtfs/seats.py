@@ -11,7 +11,7 @@ LONGEST_BLOCK_LAYOVER_S = 30 * 60
 LONGEST_RING_LAYOVER_S = 5 * 60
 
 
-class Working(NamedTuple):
+class BlockTrip(NamedTuple):
     """One timetabled trip."""
 
     start: int
@@ -29,7 +29,7 @@ def seat(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfe
 
 def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:
     """`blocks` has the block_id of each trip that has one. Without one, a ring's next trip is a lap."""
-    groups: defaultdict[str | int, list[Working]] = defaultdict(list)
+    groups: defaultdict[str | int, list[BlockTrip]] = defaultdict(list)
     for pattern in network.patterns:
         if pattern.headways:
             continue
@@ -39,7 +39,7 @@ def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer
             if (group := blocks.get(trip_id, ring)) is not None:
                 start, end = int(pattern.departures[row, 0]), int(pattern.arrivals[row, -1])
                 train, service = Train(pattern.line, trip_id), int(pattern.services[row])
-                groups[group].append(Working(start, end, train, service, pattern, stations))
+                groups[group].append(BlockTrip(start, end, train, service, pattern, stations))
     for group, workings in groups.items():
         workings.sort(key=lambda working: working.start)
         for before in workings:
@@ -47,7 +47,7 @@ def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer
                 yield seat((before.pattern, before.train), (after.pattern, after.train))
 
 
-def _next_workings(before: Working, workings: list[Working], in_block: bool) -> Iterator[Working]:
+def _next_workings(before: BlockTrip, workings: list[BlockTrip], in_block: bool) -> Iterator[BlockTrip]:
     """The first of each service, because which of them follows depends on the day."""
     latest = before.end + (LONGEST_BLOCK_LAYOVER_S if in_block else LONGEST_RING_LAYOVER_S)
     seen: set[int] = set()

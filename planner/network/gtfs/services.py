@@ -5,17 +5,17 @@ from collections.abc import Container
 from dataclasses import replace
 from datetime import date
 
-from planner.errors import InputError
+from planner.model.errors import InputError
 from planner.network.calendar import Service
 from planner.network.gtfs import fields
-from planner.network.gtfs.table import Table
+from planner.network.gtfs.table import FeedTable
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 _FLAG, _EXCEPTION_TYPE = fields.between(0, 1), fields.between(1, 2)
 
 
-def read_services(weekly: Table, dated: Table, wanted: Container[str]) -> dict[str, Service]:
+def read_services(weekly: FeedTable, dated: FeedTable, wanted: Container[str]) -> dict[str, Service]:
     if not weekly.exists and not dated.exists:
         raise InputError(f"{weekly.archive.name}: calendar.txt and calendar_dates.txt are both missing.")
     services = _weekly_services(weekly, wanted)
@@ -33,7 +33,7 @@ def read_services(weekly: Table, dated: Table, wanted: Container[str]) -> dict[s
     return services
 
 
-def _weekly_services(table: Table, wanted: Container[str]) -> dict[str, Service]:
+def _weekly_services(table: FeedTable, wanted: Container[str]) -> dict[str, Service]:
     services: dict[str, Service] = {}
     for row in table.rows(("service_id", *WEEKDAYS, "start_date", "end_date")):
         if (service_id := row.text("service_id")) in services:

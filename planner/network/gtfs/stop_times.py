@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.files.text import quoted
+from planner.formats.text import quoted
 from planner.network.gtfs import fields
 from planner.network.gtfs.columns import Column
-from planner.network.gtfs.table import Batch, Progress, Table
+from planner.network.gtfs.table import FeedTable, Progress, RowBlock
 
 Ints = NDArray[np.int32]
 
@@ -56,7 +56,7 @@ class _Codes(dict[str, int]):
 
 
 def read_stop_times(
-    table: Table, trips: dict[str, int], stops: dict[str, int], progress: Progress | None = None
+    table: FeedTable, trips: dict[str, int], stops: dict[str, int], progress: Progress | None = None
 ) -> Calls:
     """`trips` and `stops` give each id its number. Calls of an UNWANTED trip are passed over."""
     times = _Codes(lambda text: fields.seconds(text) if text else BLANK)
@@ -75,7 +75,7 @@ def read_stop_times(
     return _without_repeats(table, Calls._make(columns.pop(0)[order] for _ in Calls._fields))
 
 
-def _calls(table: Table, batch: Batch, codes: dict[str, _Codes]) -> Calls:
+def _calls(table: FeedTable, batch: RowBlock, codes: dict[str, _Codes]) -> Calls:
     read = {name: codes[name].of(column) for name, column in batch.columns.items()}
     wanted = read["trip_id"] >= 0
     for name, values in read.items():
@@ -101,7 +101,7 @@ def _calls(table: Table, batch: Batch, codes: dict[str, _Codes]) -> Calls:
     return calls.where(wanted & (calls.stop >= 0))
 
 
-def _without_repeats(table: Table, calls: Calls) -> Calls:
+def _without_repeats(table: FeedTable, calls: Calls) -> Calls:
     repeated = np.zeros(len(calls.row), np.bool_)
     repeated[1:] = (calls.trip[1:] == calls.trip[:-1]) & (calls.sequence[1:] == calls.sequence[:-1])
     table.skip(calls.row[repeated].tolist(), "an earlier row has the same trip_id and stop_sequence")

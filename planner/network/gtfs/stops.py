@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from planner.files.text import quoted, tidy
+from planner.formats.text import quoted, tidy
 from planner.network.gtfs import fields
-from planner.network.gtfs.table import Row, Table
+from planner.network.gtfs.table import FeedRow, FeedTable
 from planner.network.model import Platform, Station
 
 _DEEPEST = 3  # a boarding area, on a platform, in a station
@@ -14,8 +14,8 @@ _DEEPEST = 3  # a boarding area, on a platform, in a station
 class Stops:
     """A stop's row is only judged if a chosen line calls there."""
 
-    def __init__(self, table: Table) -> None:
-        self.rows: dict[str, Row] = {}
+    def __init__(self, table: FeedTable) -> None:
+        self.rows: dict[str, FeedRow] = {}
         optional = ("stop_name", "stop_code", "parent_station")
         for row in table.rows(("stop_id", "stop_lat", "stop_lon"), optional):
             if self.rows.setdefault(row.text("stop_id"), row) is not row:
@@ -59,9 +59,9 @@ class Stops:
         return Station(station_id, name, lat, lon, tuple(group), tuple(codes))
 
 
-def _has_position(row: Row) -> bool:
+def _has_position(row: FeedRow) -> bool:
     return bool(row.text("stop_lat") or row.text("stop_lon"))
 
 
-def _position(row: Row) -> tuple[float, float]:
+def _position(row: FeedRow) -> tuple[float, float]:
     return row.value("stop_lat", fields.latitude), row.value("stop_lon", fields.longitude)

@@ -11,9 +11,9 @@ from typing import IO, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.errors import InputError
-from planner.files.encoding import Encoding, detect_encoding
-from planner.files.text import quoted
+from planner.formats.encoding import Encoding, detect_encoding
+from planner.formats.text import quoted
+from planner.model.errors import InputError
 from planner.network.gtfs.archive import NEEDED_TABLES, Archive
 from planner.network.gtfs.columns import Column, plain_columns
 
@@ -27,13 +27,13 @@ _ENCODING_SAMPLE = 1 << 18
 _BATCH_ROWS = 500  # few enough that the rows die young, and the garbage collector has little to do
 
 
-class Batch(NamedTuple):
+class RowBlock(NamedTuple):
     rows: NDArray[np.int32]
     columns: dict[str, Column]  # those that the table has
 
 
-class Row(NamedTuple):
-    table: "Table"
+class FeedRow(NamedTuple):
+    table: "FeedTable"
     number: int  # as a text editor counts, so the header is row 1
     cells: list[str]  # with an empty one at the end, for the columns that the table lacks
     positions: dict[str, int]
@@ -48,7 +48,7 @@ class Row(NamedTuple):
         self.table.skip([self.number], cause)
 
 
-class Skipped(dict[tuple[str, str], list[int]]):
+class SkippedRows(dict[tuple[str, str], list[int]]):
     """The rows, by table and cause."""
 
     count = 0
@@ -63,10 +63,10 @@ class _Body(NamedTuple):
     first_row: int
 
 
-class Table(NamedTuple):
+class FeedTable(NamedTuple):
     archive: Archive
     name: str
-    skipped: Skipped
+    skipped: SkippedRows
 
     @property
     def exists(self) -> bool:
@@ -92,15 +92,15 @@ class Table(NamedTuple):
             found = quoted(text) if text else "empty"
             raise self.fault(row, f"{column} is {found}, but must be {expected}") from None
 
-    def rows(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+    def rows(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[FeedRow]:
         with self._opened(required) as body:
             positions = {n: body.names.index(n) if n in body.names else -1 for n in (*required, *optional)}
             for number, cells in self._records(body):
-                yield Row(self, number, cells, positions)
+                yield FeedRow(self, number, cells, positions)
 
     def batches(
         self, required: Sequence[str], optional: Sequence[str], progress: Progress | None
-    ) -> Iterator[Batch]:
+    ) -> Iterator[RowBlock]:
         """For the one table that is too long to take row by row."""
         with self._opened(required, progress) as body:
             wanted = {name: body.names.index(name) for name in (*required, *optional) if name in body.names}
@@ -111,15 +111,17 @@ class Table(NamedTuple):
                     yield from self._batches_by_csv(rest, wanted)
                     return
                 rows = np.arange(row, row + len(cut[0].picks), dtype=np.int32)
-                yield Batch(rows, dict(zip(wanted, cut, strict=True)))
+                yield RowBlock(rows, dict(zip(wanted, cut, strict=True)))
                 row += len(rows)
 
-    def _batches_by_csv(self, body: _Body, wanted: dict[str, int]) -> Iterator[Batch]:
+    def _batches_by_csv(self, body: _Body, wanted: dict[str, int]) -> Iterator[RowBlock]:
         records = self._records(body)
         while some := list(islice(records, _BATCH_ROWS)):
             rows, cells = zip(*some, strict=True)
             texts, picks = list(zip(*cells, strict=False)), np.arange(len(rows))
-            yield Batch(np.array(rows, np.int32), {n: Column(texts[at], picks) for n, at in wanted.items()})
+            yield RowBlock(
+                np.array(rows, np.int32), {n: Column(texts[at], picks) for n, at in wanted.items()}
+            )
 
     def _records(self, body: _Body) -> Iterator[tuple[int, list[str]]]:
         lines = chain.from_iterable(map(io.StringIO, body.blocks))

@@ -5,10 +5,10 @@ from collections.abc import Container, Iterable, Iterator
 from itertools import product
 from typing import NamedTuple
 
-from planner.files.text import quoted
+from planner.formats.text import quoted
 from planner.network.gtfs import fields
 from planner.network.gtfs.seats import seat
-from planner.network.gtfs.table import Row, Table
+from planner.network.gtfs.table import FeedRow, FeedTable
 from planner.network.model import Network, Train, Transfer, Way
 
 MOST_TRANSFERS = 2_000_000
@@ -27,10 +27,10 @@ class Known(NamedTuple):
 
 
 def read_transfers(
-    table: Table, network: Network, known: Known, implied: Iterable[Transfer]
+    table: FeedTable, network: Network, known: Known, implied: Iterable[Transfer]
 ) -> tuple[Transfer, ...]:
     """With the `implied` seats that the table does not overrule."""
-    reader = _Reader(network)
+    reader = _TransferReader(network)
     columns = [f"{side}_{kind}_id" for side in _SIDES for kind in Known._fields]
     for row in table.rows(("transfer_type",), (*columns, "min_transfer_time")):
         if cause := next(_unknown_ids(row, known), None):
@@ -53,13 +53,13 @@ def _with_wider_times(rules: list[Transfer], awaited: Container[Transfer]) -> It
         yield rule._replace(seconds=times.get((rule.origin, rule.target))) if untimed else rule
 
 
-def _unknown_ids(row: Row, known: Known) -> Iterator[str]:
+def _unknown_ids(row: FeedRow, known: Known) -> Iterator[str]:
     for side, (kind, ids) in product(_SIDES, known._asdict().items()):
         if (name := row.text(f"{side}_{kind}_id")) and name not in ids:
             yield f"the {kind} {quoted(name)} is not in {kind}s.txt"
 
 
-class _Reader:
+class _TransferReader:
     def __init__(self, network: Network) -> None:
         self.rules: list[tuple[int, Transfer]] = []
         self.awaited: set[Transfer] = set()
@@ -73,7 +73,7 @@ class _Reader:
             self.platforms[platform.id].add(at)
             self.platforms[network.station_of(at).id].add(at)
 
-    def add(self, row: Row) -> None:
+    def add(self, row: FeedRow) -> None:
         arriving, leaving = (self._train(row, side) for side in _SIDES)
         if arriving is None or leaving is None:
             return
@@ -88,7 +88,7 @@ class _Reader:
             before, after = self.patterns[arriving.trip_id], self.patterns[leaving.trip_id]
             self.seats.append(seat((before, arriving), (after, leaving)))
 
-    def _add_change(self, row: Row, kind: int, arriving: Train, leaving: Train) -> None:
+    def _add_change(self, row: FeedRow, kind: int, arriving: Train, leaving: Train) -> None:
         ends = [row.text(f"{side}_stop_id") for side in _SIDES]
         if not all(ends):
             row.skip("from_stop_id or to_stop_id is empty")
@@ -105,7 +105,7 @@ class _Reader:
             if len(self.rules) > MOST_TRANSFERS:
                 raise row.table.fault(row.number, f"too many transfers: the limit is {MOST_TRANSFERS:,}")
 
-    def _train(self, row: Row, side: str) -> Train | None:
+    def _train(self, row: FeedRow, side: str) -> Train | None:
         """None if the row is about a line or a trip that the network does not have."""
         if trip_id := row.text(f"{side}_trip_id"):
             # With its line, a trip stays distinct when feeds are merged.

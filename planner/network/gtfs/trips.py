@@ -6,9 +6,9 @@ from collections.abc import Container
 from functools import lru_cache
 from typing import NamedTuple
 
-from planner.files.text import quoted, tidy
+from planner.formats.text import quoted, tidy
 from planner.network.gtfs import fields
-from planner.network.gtfs.table import Table
+from planner.network.gtfs.table import FeedTable
 from planner.network.model import Headway, Line
 
 DAY_S = 86_400
@@ -16,7 +16,7 @@ DAY_S = 86_400
 _HEADWAY_SECS, _EXACT_TIMES = fields.between(1, DAY_S), fields.between(0, 1, blank=0)
 
 
-class Trip(NamedTuple):
+class FeedTrip(NamedTuple):
     id: str
     route: str
     service: str
@@ -31,9 +31,11 @@ class Frequency(NamedTuple):
     row: int
 
 
-def read_trips(table: Table, routes: dict[str, Line], chosen: Container[str]) -> dict[str, Trip | None]:
+def read_trips(
+    table: FeedTable, routes: dict[str, Line], chosen: Container[str]
+) -> dict[str, FeedTrip | None]:
     """By id. None stands for a trip that is not wanted, so that the rows which name it pass unremarked."""
-    trips: dict[str, Trip | None] = {}
+    trips: dict[str, FeedTrip | None] = {}
     for row in table.rows(("route_id", "service_id", "trip_id"), ("trip_headsign", "block_id")):
         trip_id, route = row.text("trip_id"), row.text("route_id")
         if trip_id in trips:
@@ -45,11 +47,11 @@ def read_trips(table: Table, routes: dict[str, Line], chosen: Container[str]) ->
         elif route in chosen:
             towards = _destination(row.text("trip_headsign"))
             service, block = row.text("service_id"), row.text("block_id")
-            trips[trip_id] = Trip(trip_id, routes[route].id, service, towards, block, row.number)
+            trips[trip_id] = FeedTrip(trip_id, routes[route].id, service, towards, block, row.number)
     return trips
 
 
-def read_frequencies(table: Table, trips: dict[str, Trip | None]) -> dict[str, list[Frequency]]:
+def read_frequencies(table: FeedTable, trips: dict[str, FeedTrip | None]) -> dict[str, list[Frequency]]:
     """By trip. A trip whose rows were all skipped has an empty list, and does not run."""
     found: defaultdict[str, dict[Headway, Frequency]] = defaultdict(dict)
     for row in table.rows(("trip_id", "start_time", "end_time", "headway_secs"), ("exact_times",)):

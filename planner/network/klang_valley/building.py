@@ -6,9 +6,9 @@ from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from planner.errors import InputError
-from planner.files.text import MEGABYTE, read_text
 from planner.folders import DATA, home
+from planner.formats.text import MEGABYTE, read_text
+from planner.model.errors import InputError
 from planner.network.cache import cached
 from planner.network.model import Network
 from planner.phrases import say
@@ -36,7 +36,7 @@ def built_in_network() -> Network:
 @lru_cache(maxsize=2)
 def built_from(timetable: str, name: str) -> Network:
     """That timetable's text, with the airport line, under the curation."""
-    from planner.files.yaml_file import read_yaml
+    from planner.formats.yaml_file import read_yaml
     from planner.network.klang_valley.curation import curated
     from planner.network.klang_valley.timetable_file import read_timetable
     from planner.network.merging import merged

@@ -10,7 +10,7 @@ from typing import Any
 from planner.network.geometry import metres_between
 from planner.network.holidays import Holidays
 from planner.network.model import Landmark, Line, Network, Platform, Station, Transfer
-from planner.network.walks import walking_seconds
+from planner.network.nearby import walking_seconds
 
 Document = dict[str, Any]
 

@@ -8,8 +8,8 @@ from time import monotonic, sleep
 
 import httpx
 
-from planner.errors import InputError
-from planner.files.text import MEGABYTE
+from planner.formats.text import MEGABYTE
+from planner.model.errors import InputError
 
 LARGEST_DOWNLOAD = 50 * MEGABYTE
 LONGEST_DOWNLOAD_S = 300

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import yaml
 
-from planner.errors import InputError
-from planner.files.yaml_file import load_yaml
+from planner.formats.yaml_file import load_yaml
+from planner.model.errors import InputError
 from planner.network.calendar import Calendar, Service
 from planner.network.gtfs import fields
 from planner.network.model import Headway, Line, Network, Pattern, Platform, Station

@@ -7,10 +7,10 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from planner.errors import InputError
-from planner.files.atomic import write_atomic
-from planner.files.yaml_file import read_yaml
-from planner.network.gtfs.feed import Choice, Feed, read_feed
+from planner.formats.atomic import write_atomic
+from planner.formats.yaml_file import read_yaml
+from planner.model.errors import InputError
+from planner.network.gtfs.feed import Feed, FeedFilter, read_feed
 from planner.network.gtfs.routes import MODES
 from planner.network.klang_valley.building import FOLDER, LARGEST_TIMETABLE, built_from
 from planner.network.klang_valley.download import download
@@ -35,7 +35,7 @@ def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callab
     known = {stop for stops in curation["stations"].values() for stop in stops}
     feeds = []
     for address, entry in zip(addresses, curation["feeds"], strict=True):
-        feed = _fetched(address or entry["address"], Choice(MODES, entry.get("routes")), tell)
+        feed = _fetched(address or entry["address"], FeedFilter(MODES, entry.get("routes")), tell)
         feeds.append(feed._replace(network=replace(feed.network, name=entry["name"], credit=entry["credit"])))
         _check(feeds[-1].network, known, int(entry["stops"]))
     text = timetable_text([feed.network for feed in feeds])
@@ -48,7 +48,7 @@ def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callab
     return Update(network, feeds, new, [name for name in curation["stations"] if name not in served])
 
 
-def _fetched(address: str, choice: Choice, tell: Callable[[str], None]) -> Feed:
+def _fetched(address: str, choice: FeedFilter, tell: Callable[[str], None]) -> Feed:
     if address.lower().startswith(("http://", "https://")):
         with tempfile.TemporaryDirectory() as folder:
             tell(f"Downloading {address}")

@@ -1,0 +1,53 @@
+"""What every part of the conversation works with."""
+
+import sqlite3
+import time
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+
+from bot.dialogue.forecasts import Forecasts
+from bot.exchange import Channel
+from bot.storage.store import Store
+from bot.workers.job_runner import Workshop
+from bot.workers.limits import Limits
+from bot.workers.tasks import Queues
+
+
+class Clock:
+    """Unix time. For a rehearsal it starts from another moment, and runs on from there."""
+
+    def __init__(self, start: datetime | None = None) -> None:
+        self._ahead_s = 0.0 if start is None else start.timestamp() - time.time()
+
+    def __call__(self) -> float:
+        return self.shift(time.time())
+
+    def shift(self, instant: float) -> float:
+        """A real instant, as this clock showed it."""
+        return instant + self._ahead_s
+
+
+@dataclass(frozen=True)
+class Setup:
+    network: str  # the default one: a name or a path
+    limits: Limits = field(default_factory=Limits)
+    clock: Clock = field(default_factory=Clock)
+
+
+class Desk:
+    def __init__(self, setup: Setup, database: sqlite3.Connection, channel: Channel) -> None:
+        self.setup = setup
+        self.clock = setup.clock
+        self.channel = channel
+        self.store = Store(database, self.clock)
+        self.workshop = Workshop(setup.limits)
+        self.chats = Queues()  # whoever writes to a chat holds its lock, which keeps the chat in order
+        self.forecasts = Forecasts(self.store, self.workshop, channel, self.chats)
+
+    def networks(self) -> dict[str, str]:
+        """Those that a rider may choose, by the name shown. A rider can never name a path."""
+        from planner.network.loading import network_names
+
+        default = self.setup.network
+        return {Path(default).name: default} | {name: name for name in network_names()}

@@ -1,1 +1,0 @@
-"""Itineraries and reports as words, pictures and calendars."""

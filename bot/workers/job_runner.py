@@ -1,0 +1,123 @@
+"""Runs the slow work off the event loop, each piece with a time limit and on its user's account."""
+
+import asyncio
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import TypeVar
+
+from bot.workers.limits import Limits, Meter
+from bot.workers.tasks import Queues
+from bot.workers.worker import Done, Worker, timed
+from planner.model.errors import InputError
+from planner.phrases import say
+
+Result = TypeVar("Result")
+
+_QUICK_THREADS = 3
+_ACCOUNT_S = 300
+_RUSH_JOBS, _RUSH_S = 5, 1.0
+_RUSH_SHOWS_S = 0.3
+
+
+class Workshop:
+    """Quick jobs run in threads. Heavy ones run in worker processes, or in threads if there are none."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._threads = ThreadPoolExecutor(_QUICK_THREADS, "quick")
+        self._minders = self._threads
+        self._workers: list[Worker] = []
+        self._idle: asyncio.Queue[Worker] = asyncio.Queue()
+        self._quick_slots = asyncio.Semaphore(_QUICK_THREADS)
+        self._users = Queues()
+        self._accounts = Meter(_ACCOUNT_S)
+        self._waiting = 0
+        self._heavy = 0
+        self._shared_at: deque[float] = deque(maxlen=_RUSH_JOBS)
+
+    def hire(self, count: int, warm_up: Callable[[], object]) -> None:
+        self._minders = ThreadPoolExecutor(count, "minder")
+        self._workers = [Worker(warm_up) for _ in range(count)]
+        for worker in self._workers:
+            self._idle.put_nowait(worker)
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.close()
+        for pool in (self._threads, self._minders):
+            pool.shutdown(wait=False, cancel_futures=True)
+
+    @property
+    def busy(self) -> bool:
+        """Whether work that somebody asked for is waiting for a thread or a worker, or pouring in."""
+        rush = len(self._shared_at) == _RUSH_JOBS and time.monotonic() - self._shared_at[0] < _RUSH_S
+        return rush or self._waiting > 0 or self._quick_slots.locked()
+
+    async def watch_for_a_rush(self) -> None:
+        """A worker cannot be called back, so unasked work first waits to see whether more is coming."""
+        await asyncio.sleep(_RUSH_SHOWS_S if self._workers else 0)
+
+    async def quick(self, user: int, job: Callable[[], Result]) -> Result:
+        return await self._charged(user, job, in_worker=False)
+
+    async def shared(self, user: int, job: Callable[[], Result]) -> Result:
+        """A quick job that pickles. Threads share a core with the event loop, so it goes to the workers,
+        unless it would wait there behind heavy work.
+        """
+        if self._workers:
+            self._shared_at.append(time.monotonic())
+        free = self._heavy < len(self._workers) and all(worker.ready for worker in self._workers)
+        return await self._charged(user, job, in_worker=free)
+
+    async def heavy(self, user: int, job: Callable[[], Result]) -> Result:
+        with self._counted_as_heavy():
+            return await self._charged(user, job, in_worker=True)
+
+    async def unasked(self, job: Callable[[], Result]) -> Result:
+        """Heavy work on nobody's account. Raises TimeoutError."""
+        with self._counted_as_heavy():
+            return (await self._in_worker(job)).result
+
+    @contextmanager
+    def _counted_as_heavy(self) -> Iterator[None]:
+        self._heavy += 1
+        try:
+            yield
+        finally:
+            self._heavy -= 1
+
+    async def _charged(self, user: int, job: Callable[[], Result], in_worker: bool) -> Result:
+        async with self._users.of(user):
+            if self._accounts.spent(user) >= self._limits.work_s:
+                raise InputError(say("bot.too_much_work"))
+            try:
+                done = await (
+                    self._in_worker(job) if in_worker else self._in_thread(job, self._limits.plan_s)
+                )
+            except TimeoutError:
+                self._accounts.add(user, self._limits.work_s / 2)
+                raise InputError(say("bot.took_too_long")) from None
+            self._accounts.add(user, done.processor_s)
+            return done.result
+
+    async def _in_thread(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
+        # The wait for a thread is not the job's fault, so it does not count against the limit.
+        async with self._quick_slots, asyncio.timeout(limit_s):
+            return await asyncio.get_running_loop().run_in_executor(self._threads, timed, job)
+
+    async def _in_worker(self, job: Callable[[], Result]) -> Done[Result]:
+        if not self._workers:
+            return await self._in_thread(job, self._limits.job_s)
+        self._waiting += 1
+        try:
+            worker = await self._idle.get()
+        finally:
+            self._waiting -= 1
+        try:
+            loop = asyncio.get_running_loop()
+            return await loop.run_in_executor(self._minders, worker.run, job, self._limits.job_s)
+        finally:
+            self._idle.put_nowait(worker)

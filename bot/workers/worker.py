@@ -1,0 +1,138 @@
+"""A process of low priority that runs one job at a time, and is killed when a job overruns.
+
+The standard process pool cannot stop a running job, and its workers outlive a parent that is killed.
+"""
+
+import contextlib
+import multiprocessing
+import os
+import signal
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterable
+from multiprocessing.connection import Connection
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from planner.model.errors import InputError
+
+Result = TypeVar("Result")
+
+_NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
+_START_S = 600  # with no cache to load, warming up compiles
+_chores: list[Callable[[], object]] = []
+
+
+class WorkerFailed(Exception):
+    """The job raised something unexpected, or the process died."""
+
+
+class Done(NamedTuple, Generic[Result]):
+    result: Result
+    processor_s: float
+
+
+def timed(job: Callable[[], Result]) -> Done[Result]:
+    began = time.thread_time()
+    return Done(job(), time.thread_time() - began)
+
+
+class Worker:
+    """`run` blocks, so it is called from a thread. Jobs and their results must pickle."""
+
+    def __init__(self, warm_up: Callable[[], object]) -> None:
+        self._warm_up = warm_up
+        self._closed = False
+        self._warm = False
+        self._replacing = threading.Lock()
+        self._start()
+
+    @property
+    def ready(self) -> bool:
+        """Whether it has warmed up."""
+        with contextlib.suppress(OSError):  # the pipe of one that is being replaced is closed
+            return self._warm or self._pipe.poll()
+        return False
+
+    def run(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
+        """Raises TimeoutError past the limit, and the job's own InputError."""
+        if not self._process.is_alive():
+            self._replace()
+        try:
+            if not self._warm:
+                self._receive(_START_S)
+                self._warm = True
+            self._pipe.send(job)
+            outcome = self._receive(limit_s)
+        except TimeoutError:
+            self._replace()
+            raise
+        except (EOFError, OSError):
+            self._replace()
+            raise WorkerFailed("The worker process died.") from None
+        if isinstance(outcome, Exception):
+            raise outcome
+        return Done(*outcome)
+
+    def close(self) -> None:
+        with self._replacing:
+            self._closed = True
+            self._kill()
+
+    def _receive(self, limit_s: float) -> Any:
+        if not self._pipe.poll(limit_s):
+            raise TimeoutError
+        return self._pipe.recv()
+
+    def _start(self) -> None:
+        context = multiprocessing.get_context("spawn")  # a fork would copy other threads' held locks
+        self._pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_serve, args=(far_end, self._warm_up), daemon=True)
+        self._process.start()
+        far_end.close()
+        self._warm = False
+
+    def _replace(self) -> None:
+        with self._replacing:
+            self._kill()
+            if not self._closed:
+                self._pipe.close()
+                self._start()
+
+    def _kill(self) -> None:
+        self._process.kill()
+        self._process.join()
+
+
+def when_idle(chores: Iterable[Callable[[], object]]) -> None:
+    """For a job to call: brief chores for its worker to do between jobs, in place of any that are left."""
+    _chores[:] = chores
+
+
+def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
+    threading.Thread(target=_die_with_parent, daemon=True).start()
+    with contextlib.suppress(EOFError, BrokenPipeError):
+        pipe.send(_attempt(warm_up))
+        while True:
+            while _chores and not pipe.poll():
+                _attempt(_chores.pop())
+            pipe.send(_attempt(pipe.recv()))
+
+
+def _attempt(job: Callable[[], object]) -> Done[object] | Exception:
+    try:
+        return timed(job)
+    except InputError as error:
+        return error
+    except Exception:  # It may not pickle, but its traceback does.
+        return WorkerFailed(traceback.format_exc())
+
+
+def _die_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    if parent is not None:
+        parent.join()
+        os._exit(0)

@@ -1,0 +1,149 @@
+"""Days: by name, by weekday, or by date with the day first."""
+
+import datetime as dt
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from planner.language.kinds import Kind
+from planner.language.numbers import whole
+from planner.language.spans import Span
+from planner.language.tokens import Wording
+
+# A date without a year that passed this lately is likelier a slip than a plan for next year.
+JUST_PASSED = dt.timedelta(days=45)
+_SATURDAY = 5
+
+
+class NamedDay(NamedTuple):
+    date: dt.date | None  # None: impossible, or too vague
+    choices: tuple[dt.date, ...] = ()
+    by_weekday: bool = False  # any date on that weekday would agree with it
+    assumed: bool = False  # others would read it otherwise
+    vague: bool = False
+
+    def agrees_with(self, day: dt.date) -> bool:
+        return self.date == day or bool(
+            self.by_weekday and self.date and self.date.weekday() == day.weekday()
+        )
+
+
+def dates(words: Wording, at: int, today: dt.date) -> Iterator[Span]:
+    for end, day in _with_marks(words, at, today):
+        # In New York "21 St" is a station, and "the 21st" a day.
+        introduced = words.find(at - 1, Kind.ARTICLE, Kind.SMALL) and words.attached(at + 1)
+        yield Span(Kind.DATE, at, end, day, cost=1.25 if not day.date else 0.95 if introduced else 1.05)
+    for grammar in (_named, _weekdays, _in_figures, _with_month):
+        for end, day in grammar(words, at, today):
+            yield Span(Kind.DATE, at, end, day, cost=1 if day.date else 1.25)
+
+
+def _named(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+    if named := words.find(at, Kind.DAY):
+        yield named.end, NamedDay(today + dt.timedelta(days=int(named.value)))
+    if feast := words.find(at, Kind.FEAST):
+        day, month = map(int, feast.value.split("/"))
+        yield feast.end, _dated(today, day, month)
+    if vague := words.find(at, Kind.SOME_DAY):
+        yield vague.end, NamedDay(None, vague=True)
+    lead = words.find(at, Kind.IN)
+    count = whole(words, lead.end if lead else at)
+    if count and count[1] < 1000 and (unit := words.find(count[0], Kind.DAYS)):
+        tail = words.find(unit.end, Kind.AFTER_THAT, Kind.LATER, Kind.MORE)
+        if lead or tail:
+            yield (tail or unit).end, NamedDay(today + dt.timedelta(days=count[1] * int(unit.value)))
+
+
+def _weekdays(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+    before = words.find(at, Kind.WEEK, Kind.NEXT)
+    if before and before.kind is Kind.WEEK and before.value != "0":
+        yield before.end, NamedDay(None, vague=True)
+    for lead in (before, None) if before else (None,):
+        name = words.find(lead.end if lead else at, Kind.WEEKDAY, Kind.WEEKEND)
+        if lead and not name:  # 下周六 shares its 周; "next week on Friday" has a word between
+            name = words.find(lead.end - 1, Kind.WEEKDAY) or words.find(lead.end + 1, Kind.WEEKDAY)
+        if not name:
+            continue
+        weekday = int(name.value or _SATURDAY)
+        after = None if lead else words.find(name.end, Kind.WEEK, Kind.NEXT)
+        for which, end in [(lead, name.end)] + ([(after, after.end)] if after else []):
+            ahead = (weekday - today.weekday()) % 7
+            if which and which.kind is Kind.WEEK and which.value != "0":
+                ahead = weekday - today.weekday() + 7 * int(which.value)
+            upcoming = bool(which and which.kind is Kind.NEXT)
+            day = today + dt.timedelta(days=ahead or 7 * upcoming)
+            if name.kind is Kind.WEEKEND:
+                yield end, NamedDay(None, (day, day + dt.timedelta(days=1)), vague=True)
+            else:
+                yield end, NamedDay(day, by_weekday=True, assumed=upcoming or not (ahead or which))
+
+
+def _in_figures(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+    first, mark, second = words.digits(at), words.text(at + 1), words.digits(at + 2)
+    if not (first and 0 < len(second) <= 2 and mark in ("/", "-", ".") and words.attached(at + 1, at + 2)):
+        return
+    third = words.digits(at + 4) if words.text(at + 3) == mark and words.attached(at + 3, at + 4) else ""
+    if len(first) == 4 and third:
+        yield at + 5 + (words.text(at + 5) == "t"), _dated(today, int(third), int(second), int(first))
+    elif len(first) <= 2 and len(third) in (2, 4):
+        yield at + 5, _dated(today, int(first), int(second), int(third) + 2000 * (len(third) == 2))
+    elif len(first) <= 2:
+        day = _dated(today, int(first), int(second))
+        # 9.10 is a time and 9-10 a period.
+        if mark == "/" or (day.date and int(first) > (24 if mark == "." else 12)):
+            yield at + 3, day
+
+
+def _with_month(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+    def past_dash(position: int) -> int:
+        return position + (words.text(position) in ("-", ".", "/", "of"))
+
+    if number := whole(words, at):
+        month = words.find(past_dash(words.skip(number[0], Kind.DAY_MARK)), Kind.MONTH)
+        end = month.end if month else at
+    elif (month := words.find(at, Kind.MONTH)) and words.digits(past_dash(month.end)):
+        number = whole(words, past_dash(month.end))
+        end = words.skip(past_dash(month.end) + 1, Kind.DAY_MARK)
+    if number and month and number[1] < 100:
+        yield end, _dated(today, number[1], int(month.value))
+        year_at = end + (words.text(end) in (",", "-", "/"))
+        year = words.digits(year_at)
+        if (
+            len(year) == 4
+            and abs(int(year) - today.year) <= 30
+            and (int(year) % 5 or int(year) <= today.year + 1)
+        ):
+            yield year_at + 1, _dated(today, number[1], int(month.value), int(year))
+
+
+def _with_marks(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+    """2026年12月25日, "25hb" and "the 25th"."""
+    fields: dict[Kind, int] = {}
+    for kind in (Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK):
+        number = whole(words, at)
+        mark = words.find(number[0], kind) if number else None
+        if number and (mark or (kind is Kind.DAY_MARK and Kind.MONTH_MARK in fields)):
+            fields[kind], at = number[1], mark.end if mark else number[0]
+    if (day := fields.get(Kind.DAY_MARK)) is None:
+        return
+    if Kind.MONTH_MARK in fields:
+        yield at, _dated(today, day, fields[Kind.MONTH_MARK], fields.get(Kind.YEAR_MARK))
+    elif not words.find(at, Kind.VISIT, Kind.EVERYDAY, Kind.MODE) or not words.text(at).isascii():
+        month = today.month if day >= today.day else today.month % 12 + 1  # but not for "1st stop"
+        yield at, _dated(today, day, month)._replace(assumed=True)
+
+
+def _dated(today: dt.date, day: int, month: int, year: int | None = None) -> NamedDay:
+    if found := _first_from(today, day, month, year):
+        return NamedDay(found)
+    month_first = _first_from(today, month, day, year)
+    return NamedDay(None, (month_first,) if month_first else ())
+
+
+def _first_from(today: dt.date, day: int, month: int, year: int | None) -> dt.date | None:
+    for candidate in (today.year - 1, today.year, today.year + 1) if year is None else (year,):
+        with suppress(ValueError):
+            found = dt.date(candidate, month, day)
+            if year is not None or found >= today - JUST_PASSED:
+                return found
+    return None

@@ -1,0 +1,94 @@
+"""The network's stations and lines in running text."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from planner.language.kinds import Kind
+from planner.language.numbers import DASHES
+from planner.language.spans import Span
+from planner.language.tokens import Wording
+from planner.places.gazetteer import Gazetteer
+from planner.places.name_index import NameEntry
+from planner.places.normalise import conventions, is_word
+
+_LONGEST_SHORT_FORM = 4
+_MOST_LINE_WORDS = 7
+_DOUBT_COST = 0.2
+SLIP_COST = 1.5
+
+
+class Named(NamedTuple):
+    entries: list[NameEntry]  # none: unknown; several: ambiguous
+    slips: int = 0
+
+
+class LineName(NamedTuple):
+    lines: tuple[int, ...]
+    bare: bool  # without a word such as "line", so that "7" or "Sunway" may mean something else
+
+
+def windows(words: Wording, at: int, names: Gazetteer, most: int) -> Iterator[tuple[int, list[str]]]:
+    """Ever longer runs of words from that token, each with its end. They cross only a name's own marks."""
+    run: list[str] = []
+    for position in range(at, min(len(words), at + 2 * most)):
+        text = words.texts[position]
+        if is_word(text):
+            run = [*run, text]
+            yield position + 1, run
+        elif not run or not _within_name(words, position, run, names):
+            return
+        if len(run) >= most:
+            return
+
+
+def _within_name(words: Wording, at: int, run: list[str], names: Gazetteer) -> bool:
+    mark = words.texts[at]
+    if mark in "._" and words.attached(at) and run[-1].isalpha() and len(run[-1]) <= _LONGEST_SHORT_FORM:
+        return True
+    if mark in DASHES or mark == "(":  # "Bandaraya - UOB", "Sentul (KTM)"
+        return True
+    return mark not in "\n;、>→" and names.index.has_mark_after(run, mark)
+
+
+def places(words: Wording, at: int, names: Gazetteer) -> Iterator[Span]:
+    if words.texts[at].startswith("id") and ":" in words.texts[at]:
+        stop_id = words.typed(at, at + 1).replace("：", ":").partition(":")[2].strip()
+        entries = names.with_id(stop_id) or names.with_id(stop_id.rstrip(".!?):"))
+        yield Span(Kind.PLACE, at, at + 1, Named(entries), cost=0)
+        return
+    for end, run in windows(words, at, names, names.index.longest):
+        if entries := names.index.exact(run):
+            # "Kajang - Stadium Kajang" does not begin with Kajang Stadium.
+            parted = any(text in DASHES for text in words.texts[at:end])
+            yield Span(
+                Kind.PLACE, at, end, Named(entries), cost=1 + _DOUBT_COST * (parted + 2 * (len(entries) > 1))
+            )
+        if not names.index.begins(run):
+            return
+
+
+def misspelt(words: Wording, at: int, names: Gazetteer, through: int) -> Iterator[Span]:
+    """Names that begin at one token, take in another, and are a slip or two from what was typed."""
+    for end, run in windows(words, at, names, min(names.index.longest, through - at + 5)):
+        if end > through:
+            entries, slips = names.index.near(run)
+            # "Serdang Raya" is a part of two names, which makes it no slip for a third.
+            if slips and not names.index.containing(run):
+                yield Span(Kind.PLACE, at, end, Named(entries, slips), cost=1 + SLIP_COST * slips)
+
+
+def lines(words: Wording, at: int, names: Gazetteer) -> Iterator[Span]:
+    known = names.line_names
+    if not known.has_word(words.texts[at]):
+        return
+    for end, run in windows(words, at, names, _MOST_LINE_WORDS):
+        if not known.has_word(run[-1]):
+            return
+        says_line = run[0] in conventions().line_words or run[-1] in conventions().line_words
+        if says_line and len(run) > 1 and (found := known.find(run)):
+            # "Kajang train" is likelier the station; "take a train" is no line at all.
+            likely = any(word in conventions().sure_line_words for word in run)
+            yield Span(Kind.LINE, at, end, LineName(found, bare=not likely), cost=1.2 if likely else 2.9)
+        elif found := known.exact(run):
+            cost = 2.9 if len(run) == 1 or names.index.exact(run[1:]) or names.index.exact(run[:-1]) else 1.5
+            yield Span(Kind.LINE, at, end, LineName(found, bare=len(run) == 1), cost=cost)

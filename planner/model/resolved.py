@@ -1,0 +1,67 @@
+"""A request with every name resolved. Stations, platforms and lines are positions in one network's tuples."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from planner.model.request import Moment, Request, WhatIf
+
+
+class Offset(NamedTuple):
+    """The way between a place and a platform near it, which takes as long in either direction."""
+
+    platform: int
+    seconds: int  # from the door to the platform
+    metres: int = 0
+
+
+class Period(NamedTuple):
+    """Hours within which a whole visit must lie. None is no limit."""
+
+    after: Moment | None = None
+    before: Moment | None = None
+
+
+@dataclass(frozen=True)
+class Location:
+    """Where a tour starts, stops or ends. A station has no offsets: its rider is on any of its platforms."""
+
+    name: str
+    lat: float
+    lon: float
+    station: int  # itself, or the station that usually serves it
+    offsets: tuple[Offset, ...] = ()
+    periods: tuple[Period, ...] = (Period(),)
+
+
+class Closures(NamedTuple):
+    """What the rider avoids. Trains still run through an avoided station."""
+
+    lines: frozenset[int] = frozenset()
+    stations: frozenset[int] = frozenset()
+
+
+class RiderProfile(NamedTuple):
+    """How the rider gets about."""
+
+    closures: Closures = Closures()
+
+
+class Disruption(NamedTuple):
+    """A what-if, with the lines, station or stops that its subject names."""
+
+    what_if: WhatIf
+    lines: tuple[int, ...] = ()
+    station: int | None = None
+    stops: tuple[int, ...] = ()  # of an overrun: positions in the request's stops
+
+
+@dataclass(frozen=True)
+class ResolvedRequest:
+    """What the planner, the simulator, the views and the conversation work from."""
+
+    request: Request  # with each place under a name that resolves to it alone
+    start: Location
+    stops: tuple[Location, ...]
+    end: Location | None  # None: at the last stop
+    rider: RiderProfile
+    notes: tuple[str, ...] = ()

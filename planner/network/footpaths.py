@@ -1,0 +1,109 @@
+"""Everywhere a rider can get to on foot between two trains, and how."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import networkx as nx
+
+from planner.network.model import NO_TRAIN, Network, Train, Transfer, Way
+
+# One link may be any length. Without a limit on chains, a dense city would link everything to everything.
+LONGEST_CHAIN_S = 20 * 60
+
+
+class Footpath(NamedTuple):
+    steps: tuple[Transfer, ...]
+    seconds: int
+    walking: int  # the part of `seconds` that the itinerary shows as walks
+
+
+class Footpaths:
+    """Links, and chains of links where the network has no rule for a pair of platforms."""
+
+    def __init__(self, network: Network, change_time: int, closed: frozenset[int]) -> None:
+        self.network, self.change_time = network, change_time
+        self._open = [platform.station not in closed for platform in network.platforms]
+        graph: nx.DiGraph[int] = nx.DiGraph()
+        graph.add_nodes_from(range(len(network.platforms)))
+        for origin in graph:
+            for target in self._linked(origin):
+                if way := self._direct(network.transfer(origin, target)):
+                    graph.add_edge(origin, target, weight=way.seconds, step=way.steps[0])
+        self._chains = [self._chains_from(graph, origin) for origin in graph]
+
+    def near(self, origin: int) -> list[int]:
+        """The platforms that may be within reach, itself among them."""
+        return sorted({*self._linked(origin), *self._chains[origin]})
+
+    def between(
+        self, origin: int, target: int, arriving: Train = NO_TRAIN, leaving: Train = NO_TRAIN
+    ) -> Footpath | None:
+        rule = self.network.transfer(origin, target, arriving, leaving)
+        if rule is not None and rule.way is Way.SEATED:
+            # Staying aboard is no way on foot; a rider who does get off changes as anyone would.
+            rule = self.network.transfer(origin, target, Train(arriving.line), Train(leaving.line))
+        return self._direct(rule) if rule is not None else self._chains[origin].get(target)
+
+    def from_station(self, station: int, target: int, leaving: Train = NO_TRAIN) -> Footpath | None:
+        """For a rider who is ready on any of its platforms."""
+        if self.network.platforms[target].station == station:
+            return Footpath((), 0, 0)
+        platforms = self.network.stations[station].platforms
+        return _quickest(self.between(origin, target, NO_TRAIN, leaving) for origin in platforms)
+
+    def to_station(self, origin: int, station: int, arriving: Train = NO_TRAIN) -> Footpath | None:
+        """For a rider who has arrived on reaching any of its platforms."""
+        if self.network.platforms[origin].station == station:
+            return Footpath((), 0, 0)
+        platforms = self.network.stations[station].platforms
+        return _quickest(self.between(origin, target, arriving) for target in platforms)
+
+    def between_stations(self, origin: int, target: int) -> Footpath | None:
+        return _quickest(self.to_station(p, target) for p in self.network.stations[origin].platforms)
+
+    def near_station(self, station: int) -> list[int]:
+        return sorted({q for p in self.network.stations[station].platforms for q in self.near(p)})
+
+    def stations_of(self, platforms: list[int]) -> list[int]:
+        return sorted({self.network.platforms[platform].station for platform in platforms})
+
+    def seconds(self, step: Transfer) -> int:
+        return self.change_time if step.seconds is None else step.seconds
+
+    def is_walk(self, step: Transfer) -> bool:
+        """A plain change of trains is not shown as a walk."""
+        platforms = self.network.platforms
+        leaves_station = platforms[step.origin].station != platforms[step.target].station
+        return leaves_station or (step.origin != step.target and bool(step.seconds))
+
+    def _linked(self, origin: int) -> list[int]:
+        linked = {*self.network.station_of(origin).platforms, *self.network.transfers_from[origin]}
+        return [target for target in sorted(linked) if self._open[origin] and self._open[target]]
+
+    def _direct(self, rule: Transfer | None) -> Footpath | None:
+        if rule is None or rule.way is not Way.ON_FOOT:
+            return None
+        return self._along((rule,)) if self._open[rule.origin] and self._open[rule.target] else None
+
+    def _chains_from(self, graph: "nx.DiGraph[int]", origin: int) -> dict[int, Footpath]:
+        paths = nx.single_source_dijkstra_path(graph, origin, cutoff=LONGEST_CHAIN_S)
+        return {
+            target: self._along(tuple(graph[a][b]["step"] for a, b in pairwise(path)))
+            for target, path in paths.items()
+            if len(path) > 2
+        }
+
+    def _along(self, steps: tuple[Transfer, ...]) -> Footpath:
+        walking = sum(self.seconds(step) for step in steps if self.is_walk(step))
+        return Footpath(steps, sum(map(self.seconds, steps)), walking)
+
+
+def _quickest(ways: Iterator[Footpath | None]) -> Footpath | None:
+    return min(filter(None, ways), key=lambda way: (way.seconds, way.walking), default=None)
+
+
+@lru_cache(maxsize=16)
+def footways(network: Network, change_time: int, closed: frozenset[int]) -> Footpaths:
+    return Footpaths(network, change_time, closed)

@@ -1,0 +1,1 @@
+"""Where a name leads: the gazetteer of a network."""

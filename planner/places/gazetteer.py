@@ -1,0 +1,227 @@
+"""From what a rider types to the stations and lines of a network."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from planner.model.errors import Question, Unclear
+from planner.network.geometry import metres_between
+from planner.network.model import Network
+from planner.phrases import say
+from planner.places.line_names import LineNames
+from planner.places.name_index import NameEntry, NameIndex, Rank
+from planner.places.normalise import conventions, keys_of, plain_key, trimmings, without_ending, words_of
+
+MOST_CHOICES = 12
+LONGEST_QUOTE = 60
+_LONGEST_HINT = 24
+_SHORTEST_BEGINNING = 5
+_ID = re.compile(r"\s*id\s*:\s*(.*?)\s*", re.IGNORECASE | re.DOTALL)
+_BETWEEN_PARTS = re.compile(r"\s*[-–/(),・]\s*")
+
+
+class Match(NamedTuple):
+    station: int
+    label: str | None = None  # the landmark that was named
+    onward: bool = False  # a bus or taxi is still needed from the station
+    corrected: bool = False  # the text was not quite a name, so the rider must be shown the reading
+
+    @classmethod
+    def of(cls, entry: NameEntry, slips: int = 0) -> "Match":
+        return cls(entry.station, entry.label, entry.onward, slips > 0 or entry.rank == Rank.PART)
+
+
+def quoted(text: str) -> str:
+    """The rider's words, short enough to say back."""
+    line = " ".join(text.split())
+    return line if len(line) <= LONGEST_QUOTE else f"{line[: LONGEST_QUOTE - 1]}…"
+
+
+class Gazetteer:
+    """Every name of a network's places. An exact name goes before a correction, and a doubt is a question."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self.line_names = LineNames(network.lines)
+        self.index = NameIndex()
+        self._references = self._tell_apart()
+        for name, entry in self._names():
+            self.index.add(name, entry)
+        self._ids: dict[str, list[int]] = {}
+        for at, station in enumerate(network.stations):
+            for stop_id in {*station.other_ids, *(network.platforms[p].id for p in station.platforms)}:
+                self._ids.setdefault(stop_id, []).append(at)
+        self._ids |= {station.id: [at] for at, station in enumerate(network.stations)}
+
+    def resolve(self, text: str) -> Match:
+        """The station of a name, a code, an alias, a landmark or id:STOP_ID."""
+        entries, slips = self._look_up(text)
+        if len(entries) != 1:
+            raise Unclear([self.question(text, entries)])
+        return Match.of(entries[0], slips)
+
+    def with_id(self, stop_id: str) -> list[NameEntry]:
+        """Several, if merged feeds share the id."""
+        stations = self._ids.get(stop_id if stop_id in self._ids else stop_id.upper(), [])
+        return [NameEntry(Rank.NAME, at) for at in stations]
+
+    def question(self, text: str, entries: Sequence[NameEntry] = ()) -> Question:
+        """What to ask about a name that fits those entries, or none."""
+        if not entries and (by_id := _ID.fullmatch(text)):
+            return Question(say("names.unknown_id", id=quoted(by_id[1])), about=text)
+        words = self._forms(text)[-1]
+        fitting = entries or self.fitting(text)
+        if len(fitting) > 1:
+            key = "names.ambiguous"
+            own_names = [entry for entry in fitting if entry.rank == Rank.NAME]
+            fitting = own_names if len(own_names) > 1 else fitting
+        else:
+            fitting = fitting or self._suggestions(words)
+            key = "names.unknown_but_like" if fitting else "names.unknown"
+        choices = tuple(entry.label or self.reference(entry.station) for entry in fitting[:MOST_CHOICES])
+        return Question(say(key, name=quoted(text)), choices, about=text)
+
+    def fitting(self, text: str) -> list[NameEntry]:
+        """The names that the text is a part of."""
+        words = self._forms(text)[-1]
+        return self.index.containing(words) if len(plain_key(words)) > 1 else []
+
+    def completions(self, text: str) -> list[NameEntry]:
+        """The one place whose name the text begins and no other holds: "Kelana", but not "Ipoh"."""
+        words, fitting = self._forms(text)[-1], self.fitting(text)
+        whole = (
+            len(fitting) == 1 and len(plain_key(words)) >= _SHORTEST_BEGINNING and self.index.begins(words)
+        )
+        return fitting if whole and not fitting[0].label else []
+
+    def line_references(self, lines: Sequence[int], typed: str) -> list[str]:
+        """Names that `line_or_station` takes for those lines, even where a station is called the same."""
+        for names in ([self.network.lines[line].name for line in lines], [typed]):
+            names = [f"{name} line" if self._is_station(name) else name for name in dict.fromkeys(names)]
+            if {line for name in names for line in self.lines(name)} == set(lines):
+                break
+        return names
+
+    def _is_station(self, text: str) -> bool:
+        return bool(_ID.fullmatch(text)) or any(self.index.exact(words) for words in self._forms(text))
+
+    def lines(self, text: str) -> tuple[int, ...]:
+        """The lines that the text names; none if it names none."""
+        return self.line_names.find(words_of(text))
+
+    def line_or_station(self, text: str) -> tuple[int, ...] | Match:
+        """For a name that both bear, "Ampang" is the station and "Ampang line" the line."""
+        if self._is_station(text):
+            return self.resolve(text)
+        return self.lines(text) or self.resolve(text)
+
+    def reference(self, station: int) -> str:
+        """Its name, with its lines where others share the name. It resolves to this station alone."""
+        return self._references[station]
+
+    def search(self, query: str) -> list[int]:
+        """The stations that the query may mean, the likeliest first. An empty one lists them all."""
+        if by_id := _ID.fullmatch(query):
+            return [entry.station for entry in self.with_id(by_id[1])]
+        if not query.strip():
+            return sorted(range(len(self._references)), key=lambda s: self._references[s].casefold())
+        forms = self._forms(query)
+        if not forms[0]:
+            return []
+        entries = [entry for words in forms for entry in self.index.exact(words)]
+        entries += self.index.search(forms[-1])
+        stations = [entry.station for entry in entries] or self._stations_on(self.lines(query))
+        stations = stations or [e.station for e in self._look_up(query)[0] or self._suggestions(forms[-1])]
+        return list(dict.fromkeys(stations))
+
+    def nearest(self, lat: float, lon: float) -> tuple[int, float]:
+        """The closest station that a train calls at, and the metres to it."""
+        stations = self.network.stations
+        served = [at for at, lines in enumerate(self.network.lines_at) if lines] or range(len(stations))
+        metres = metres_between((lat, lon), [(stations[at].lat, stations[at].lon) for at in served])
+        return served[int(metres.argmin())], float(metres.min())
+
+    def _forms(self, text: str) -> list[list[str]]:
+        return trimmings(words_of(text), conventions().mode_words)
+
+    def _look_up(self, text: str) -> tuple[list[NameEntry], int]:
+        if by_id := _ID.fullmatch(text):
+            return self.with_id(by_id[1]), 0
+        forms = self._forms(text)
+        for words in forms:
+            if entries := self.index.exact(words):
+                return entries, 0
+        # "Serdang Raya" is a part of two names, which makes it no slip for a third.
+        if forms[-1] and not self.index.containing(forms[-1]):
+            for words in forms:
+                entries, slips = self.index.near(words)
+                if entries:
+                    return entries, slips
+        return [], 0
+
+    def _suggestions(self, words: list[str]) -> list[NameEntry]:
+        if not words:
+            return []
+        entries = self.index.alike(words)
+        for word in words[: self.index.longest]:
+            sharing = self.index.containing([word]) if len(word) > 3 else []
+            entries += self.index.exact([word]) + (sharing if len(sharing) <= 3 else [])
+        first = {entry.station: entry for entry in reversed(entries)}
+        return [first[station] for station in dict.fromkeys(entry.station for entry in entries)][:5]
+
+    def _stations_on(self, lines: Sequence[int]) -> list[int]:
+        patterns = (pattern for pattern in self.network.patterns if pattern.line in lines)
+        longest_first = sorted(patterns, key=lambda pattern: -len(pattern.platforms))
+        return [self.network.platforms[at].station for pattern in longest_first for at in pattern.platforms]
+
+    def _names(self) -> Iterator[tuple[str, NameEntry]]:
+        for at, station in enumerate(self.network.stations):
+            yield from ((name, NameEntry(Rank.NAME, at)) for name in {station.name, self._references[at]})
+            yield from ((alias, NameEntry(Rank.ALIAS, at)) for alias in station.aliases)
+            yield from ((code, NameEntry(Rank.CODE, at)) for code in station.codes)
+            yield from ((part, NameEntry(Rank.PART, at)) for part in _parts(station.name))
+        for landmark in self.network.landmarks:
+            entry = NameEntry(Rank.LANDMARK, landmark.station, landmark.name, landmark.onward)
+            yield landmark.name, entry
+            for alias in landmark.aliases:  # "Pavilion" could be another Pavilion, so its reading is shown
+                is_short = " " not in alias and landmark.name.startswith(f"{alias} ")
+                yield alias, entry._replace(rank=Rank.PART) if is_short else entry
+
+    def _tell_apart(self) -> list[str]:
+        stations = self.network.stations
+        references = [station.name for station in stations]
+        if not _shared(references):
+            return references
+        for at in _shared(references):
+            lines = dict.fromkeys(self.line_names.brief(line) for line in self.network.lines_at[at])
+            hint = "/".join(list(lines)[:4])
+            references[at] = (
+                f"{stations[at].name} ({hint if 0 < len(hint) <= _LONGEST_HINT else stations[at].id})"
+            )
+        for at in _shared(references):
+            references[at] = f"{stations[at].name} ({stations[at].id})"
+        for at in _shared(references):
+            references[at] = f"id:{stations[at].id}"
+        return references
+
+
+@lru_cache(maxsize=8)
+def gazetteer(network: Network) -> Gazetteer:
+    return Gazetteer(network)
+
+
+def _shared(names: list[str]) -> list[int]:
+    """The positions of the names that do not pick out one station."""
+    keys = [keys_of(words_of(name))[-1] for name in names]
+    counts = Counter(keys)
+    return [at for at, key in enumerate(keys) if counts[key] > 1 or not key]
+
+
+def _parts(name: str) -> list[str]:
+    """What a long name is called for short: either half of a double name, or all but "Street"."""
+    whole = words_of(name)
+    halves = [whole if half == name else words_of(half) for half in _BETWEEN_PARTS.split(name)]
+    parts = halves + [without_ending(half, conventions().optional_endings) for half in halves]
+    return [" ".join(part) for part in parts if part != whole and any(map(str.isalpha, part))]

@@ -1,0 +1,199 @@
+"""When a tour starts: as asked, now, or with the next first train. Every such choice leaves a note."""
+
+import dataclasses
+import datetime as dt
+from collections.abc import Callable
+from zoneinfo import ZoneInfo
+
+from planner.model.errors import InputError
+from planner.model.options import Options
+from planner.model.request import ANY_TIME
+from planner.model.seconds import MINUTE, NEVER
+from planner.network.footpaths import footways
+from planner.network.model import Network
+from planner.phrases import say
+from planner.planning.problem_builder import TourProblem
+from planner.planning.reasons import Failure, ride
+from planner.planning.resolve import ResolvedRequest
+from planner.planning.search import Search
+from planner.planning.service_day import MOST_DAYS, SMALL_HOURS_END, ServiceDay, open_day
+from planner.solvers.problem import Tour
+from planner.wording import clock
+from planner.wording import day as day_name
+
+EVENING = dt.time(20)
+DAWN = dt.time(6)
+# Before dawn, a longer wait for the first train is a wait for the trains to start.
+PATIENCE_S = 30 * 60
+# Where one day's trains follow the last day's as closely as this, the service runs through the night.
+LONGEST_LULL_S = 90 * 60
+ONE_DAY = dt.timedelta(days=1)
+
+
+class DepartureResolver:
+    """Settles the start, which can take more than one search."""
+
+    def __init__(self, network: Network, places: ResolvedRequest, options: Options) -> None:
+        self.network, self.places, self.options, self.request = network, places, options, places.request
+        self.now = _wall_clock(options.now or dt.datetime.now(dt.UTC), ZoneInfo(network.timezone))
+        self.date = self.request.date or self.now.date()
+        self.notes: list[str] = []
+
+    def asked_day(self) -> ServiceDay:
+        depart = self.request.depart
+        if depart == ANY_TIME and not self.options.typical:
+            day = self._from_first_train(self.date)
+            return _leaving_at(day, max(day.depart, day.clock.seconds(self.now) if self._is_today else 0))
+        if not isinstance(depart, dt.time):
+            return self._open(dt.datetime.combine(self.date, self.now.time()))
+        start = dt.datetime.combine(self.date, depart.replace(tzinfo=None))
+        if self.request.date is None and start.time() < SMALL_HOURS_END and self.now.time() >= EVENING:
+            start += ONE_DAY
+            self.notes.append(say("plan.tonight", time=clock(start)))
+        elif self.request.date is None and start < self.now - dt.timedelta(minutes=1):
+            self.notes += [] if self.options.typical else [say("plan.past", time=clock(start))]
+        if start != (rounded := _next_minute(start)):
+            self.notes.append(say("plan.whole_minute", time=clock(rounded)))
+        day = self._open(rounded)
+        if day.time(day.depart) != clock(rounded):
+            self.notes.append(say("plan.clocks_skip", asked=clock(rounded), time=day.time(day.depart)))
+        if day.deadline <= day.depart:
+            raise InputError(say("plan.back_by_first", limit=day.time(day.deadline), time=clock(rounded)))
+        return day
+
+    def dispatch(self, search: Callable[[ServiceDay], Search]) -> Search:
+        found = search(self.asked_day())
+        if found.solution.interrupted:
+            return found
+        if self.options.typical:
+            return self._on_typical_times(found, search)
+        if self.request.depart is None and not self._is_today:
+            return self._on_another_day(found, search)
+        if _takes_no_train(found) and (note := self._why_another_day(found)):
+            return self._next_first_train(found, search, note)
+        return self._after_the_night(found, search)
+
+    @property
+    def _is_today(self) -> bool:
+        return self.date == self.now.date()
+
+    def _open(self, start: dt.datetime) -> ServiceDay:
+        return open_day(self.network, self.places, self.options, start)
+
+    def _from_first_train(self, date: dt.date) -> ServiceDay:
+        day = self._whole_day(date)
+        return _leaving_at(day, day.first_start)
+
+    def _whole_day(self, date: dt.date) -> ServiceDay:
+        # Opened at noon, so that a limit in the small hours is read as the night that follows.
+        return self._open(dt.datetime.combine(date, dt.time(12)))
+
+    def _on_typical_times(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
+        """Only the rider's own times make one start better than another, and the present has no say."""
+        any_time, stops = self.request.depart == ANY_TIME, self.request.stops
+        may_wait = any_time and any(stop.after is not None for stop in stops)
+        if not isinstance(self.request.depart, dt.time) and (may_wait or not found.fits):
+            day = self._whole_day(self.date)
+            morning = search(_leaving_at(day, day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
+            if morning.rank < found.rank or (may_wait and morning.rank == found.rank):
+                latest = morning.course.latest_depart(morning.solution.tour, morning.finish)
+                found = search(_leaving_at(day, (latest or morning.course.depart) // MINUTE * MINUTE))
+                self.notes.append(say("plan.suits_typical", time=day.time(found.course.depart)))
+                proven = found.solution.proven and not may_wait
+                return found._replace(solution=dataclasses.replace(found.solution, proven=proven))
+        self.notes += [say("plan.any_typical")] if any_time and found.fits and not may_wait else []
+        return found
+
+    def _on_another_day(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
+        """A date without a time: the present time of day, unless the morning fits more."""
+        if not found.fits and (morning := search(self._from_first_train(self.date))).rank < found.rank:
+            return self._with_first_train(morning, "plan.no_time_morning")
+        settled = self._after_the_night(found, search)
+        if settled is found:
+            self.notes.append(say("plan.no_time", time=clock(self.now)))
+        return settled
+
+    def _why_another_day(self, found: Search) -> str | None:
+        """The key of the note, if the rider cannot have meant what is left of this day."""
+        course, day = found.course, found.course.day
+        if isinstance(self.request.depart, dt.time):
+            if any(limit is not None for limit in (day.back_by, *(s.before for s in self.request.stops))):
+                return None
+            last = max(
+                (run.last_departure(len(run.pattern.platforms) - 2) for run in day.runs), default=NEVER
+            )
+            return "plan.stopped" if day.asked >= EVENING and last < day.depart else None
+        if not self._is_today:
+            return None
+        if day.deadline <= day.depart:
+            return "plan.back_by_passed"
+        alone: list[Tour] = [(stop,) for stop in course.nodes.stops if stop not in found.solution.tour]
+        rides = (ride(course, tour) for tour in alone or [()])
+        return "plan.stopped" if all(isinstance(r, Failure) and r.kind == "no_train" for r in rides) else None
+
+    def _next_first_train(self, found: Search, search: Callable[[ServiceDay], Search], note: str) -> Search:
+        for ahead in range(1, MOST_DAYS + 1):
+            later = search(self._from_first_train(found.course.day.clock.day + ahead * ONE_DAY))
+            if later.rank < found.rank and not later.goes_nowhere:
+                any_time = self.request.depart == ANY_TIME
+                return self._with_first_train(later, "plan.any_another_day" if any_time else note)
+        return found
+
+    def _after_the_night(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
+        """Nobody waits on a platform for the morning."""
+        day = found.course.day
+        if day.asked >= DAWN or self.request.depart == ANY_TIME or found.goes_nowhere:
+            return found
+        lull = day.first_start - day.night_ends
+        at_night = lull > LONGEST_LULL_S if day.depart < day.night_ends else day.asked < SMALL_HOURS_END
+        if at_night and max(day.depart, day.night_ends) < day.first_start < found.finish:
+            return self._with_first_train(search(_leaving_at(day, day.first_start)), "plan.stopped")
+        if _last_start_for_first_train(found) - day.depart > PATIENCE_S:
+            return self._with_first_train(found, "plan.not_started")
+        return found
+
+    def _with_first_train(self, found: Search, note: str) -> Search:
+        """The same tour, without the wait for its first train."""
+        course, depart = found.course, _last_start_for_first_train(found)
+        self.notes.append(say(note, time=course.day.time(depart), day=day_name(course.day.clock.day)))
+        typed_s = None if found.typed_s is None else found.typed_s - (depart - course.depart)
+        return found._replace(course=course.leaving_at(depart), typed_s=typed_s)
+
+
+def _takes_no_train(found: Search) -> bool:
+    """It goes nowhere, or in the evening only to those of its stops that are a walk away."""
+    course = found.course
+    if found.goes_nowhere or found.fits or course.day.asked < EVENING:
+        return found.goes_nowhere
+    return all(_can_walk(course, *leg) for leg in course.nodes.legs(found.solution.tour))
+
+
+def _can_walk(course: TourProblem, origin: int, target: int) -> bool:
+    rules, stations = course.day.rules, course.nodes.stations
+    ways = footways(course.day.network, rules.change_time, rules.closures.stations)
+    return ways.between_stations(stations[origin], stations[target]) is not None
+
+
+def _last_start_for_first_train(found: Search) -> int:
+    course = found.course
+    if found.goes_nowhere:
+        return course.depart
+    (_, target), *_ = course.nodes.legs(found.solution.tour)
+    if _can_walk(course, 0, target):
+        return course.latest_depart(found.solution.tour, found.finish) or course.depart
+    return course.latest_start(0, target, course.arrival(0, target, course.depart)) or course.depart
+
+
+def _leaving_at(day: ServiceDay, depart: int) -> ServiceDay:
+    return dataclasses.replace(day, depart=depart)
+
+
+def _wall_clock(now: dt.datetime, zone: ZoneInfo) -> dt.datetime:
+    if now.tzinfo is None:
+        return _next_minute(now)
+    return _next_minute(now.astimezone(dt.UTC)).astimezone(zone).replace(tzinfo=None)
+
+
+def _next_minute(moment: dt.datetime) -> dt.datetime:
+    whole = moment.replace(second=0, microsecond=0)
+    return whole + dt.timedelta(minutes=1) if moment.second else whole

@@ -1,0 +1,189 @@
+"""A day and its stops as a problem for the solvers, with the way back from nodes to stations."""
+
+import dataclasses
+from bisect import bisect_right
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from planner.model.errors import InputError
+from planner.model.seconds import NEVER
+from planner.phrases import say
+from planner.planning.service_day import ServiceDay
+from planner.solvers.problem import LAST_STOP, Problem, Tour
+
+MOST_TABLE_CELLS = 150_000_000
+# A search works best with some room to be late in.
+HORIZON_MARGIN = 0.1
+
+
+class Nodes(NamedTuple):
+    """Node 0 is the start, the stops follow as typed, and an end of its own comes last."""
+
+    stations: tuple[int, ...]
+    stays: tuple[int, ...]
+    opens: tuple[int, ...]
+    closes: tuple[int, ...]
+    end: int
+
+    @property
+    def stops(self) -> Tour:
+        return tuple(node for node in range(1, len(self.stations)) if node != self.end)
+
+    def legs(self, tour: Tour) -> list[tuple[int, int]]:
+        return list(pairwise((0, *tour) if self.end == LAST_STOP else (0, *tour, self.end)))
+
+    def visit(self, stop: int, arrival: int) -> tuple[int, int]:
+        begins = max(arrival, self.opens[stop])
+        return begins, begins + self.stays[stop]
+
+
+def nodes_of(day: ServiceDay) -> Nodes:
+    places, request = day.places, day.places.request
+    rows = [(places.start, 0, 0, NEVER - 1)]
+    for station, stop in zip(places.stops, request.stops, strict=True):
+        opens, closes = day.window(stop)
+        stay = max(int(request.stay_at(stop).total_seconds()), day.rules.change_time)
+        rows.append((station, stay, opens or 0, NEVER - 1 if closes is None else closes))
+    if places.end is not None and places.end != places.start:
+        rows.append((places.end, 0, 0, NEVER - 1))
+    end = LAST_STOP if places.end is None else 0 if places.end == places.start else len(rows) - 1
+    stations, stays, opening, closing = zip(*rows, strict=True)
+    return Nodes(stations, stays, opening, closing, end)
+
+
+def ready_after(day: ServiceDay, free: int) -> int:
+    slot = day.router.slot_s
+    return -(-free // slot) * slot if slot else free
+
+
+def arrivals_from(day: ServiceDay, origin: int, targets: list[int], free: int) -> list[int]:
+    """At stations, straight from the router."""
+    start = ready_after(day, free)
+    if start > day.ends:
+        return [NEVER] * len(targets)
+    row = day.router.travel(origin, targets, range(start, start + 1), day.ends)[0]
+    return [min(NEVER, start + travel) for travel in row.tolist()]
+
+
+@dataclass(frozen=True)
+class TourProblem:
+    """The problem counts seconds from `zero`; the methods here count them on the day's clock."""
+
+    day: ServiceDay
+    nodes: Nodes
+    problem: Problem
+    zero: int
+
+    @property
+    def depart(self) -> int:
+        return self.zero + self.problem.depart
+
+    def leaving_at(self, depart: int) -> "TourProblem":
+        return dataclasses.replace(self, problem=dataclasses.replace(self.problem, depart=depart - self.zero))
+
+    def arrival(self, origin: int, target: int, free: int) -> int:
+        """From the table, or from the router beyond the table's horizon."""
+        arrival = self.problem.arrival(origin, target, free - self.zero) if free >= self.zero else NEVER
+        if arrival < NEVER:
+            return self.zero + arrival
+        stations = self.nodes.stations
+        return arrivals_from(self.day, stations[origin], [stations[target]], free)[0]
+
+    def latest_start(self, origin: int, target: int, arrive_by: int) -> int | None:
+        """The last moment to set out, among those that the table holds."""
+        travel, slot_s = self.problem.travel[origin, :, target], self.problem.slot_s
+        if not slot_s:
+            return arrive_by - int(travel[0]) if travel[0] < NEVER else None
+        limit = min(arrive_by - self.zero, NEVER - 1)
+        count = bisect_right(range(len(travel)), limit, key=lambda slot: slot * slot_s + travel.item(slot))
+        return self.zero + (count - 1) * slot_s if count else None
+
+    def latest_arrivals(self, tour: Tour, finish: int) -> list[int] | None:
+        """The last moment to end each leg and still finish then, or None if that cannot be."""
+        nodes, by = self.nodes, finish
+        latest = [] if nodes.end == LAST_STOP else [finish]
+        for stop, following in reversed(list(pairwise((*tour, nodes.end)))):
+            leaves = by if following == LAST_STOP else self.latest_start(stop, following, by)
+            if leaves is None:
+                return None
+            by = min(leaves, nodes.closes[stop]) - nodes.stays[stop]
+            if by < nodes.opens[stop]:
+                return None
+            latest.append(by)
+        return latest[::-1]
+
+    def latest_depart(self, tour: Tour, finish: int) -> int | None:
+        """Needs the start's whole row in the table."""
+        latest = self.latest_arrivals(tour, finish)
+        return self.latest_start(0, self.nodes.legs(tour)[0][1], latest[0]) if latest else None
+
+
+def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProblem:
+    """The table spans only the hours that a good tour can use, unless the whole day is wanted or needed."""
+    nodes, slot_s = nodes_of(day), day.router.slot_s
+    first, horizon = day.depart, min(day.ends, day.deadline)
+    known = NEVER if whole_day or not slot_s else _nearest_first_finish(day, nodes)
+    if known < NEVER:
+        horizon = min(horizon, known + int(HORIZON_MARGIN * (known - first)))
+    elif slot_s:
+        # From the first train, so that a start which would work can be named.
+        first = day.begins
+    starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
+    request = day.places.request
+    required = [False, *(stop.required for stop in request.stops), False]
+    problem = Problem(
+        travel=_table(day, nodes.stations, starts, horizon, jobs),
+        slot_s=slot_s,
+        stays=np.array(nodes.stays, np.int32),
+        opens=np.array([max(opens - first, 0) for opens in nodes.opens], np.int32),
+        closes=np.array([_since(first, closes) for closes in nodes.closes], np.int32),
+        required=np.array(required[: len(nodes.stations)]),
+        names=tuple(day.network.stations[station].name for station in nodes.stations),
+        end=nodes.end,
+        depart=day.depart - first,
+        deadline=_since(first, day.deadline),
+        keep_order=request.keep_order,
+    )
+    return TourProblem(day, nodes, problem, first)
+
+
+def _since(zero: int, limit: int) -> int:
+    return limit if limit >= NEVER - 1 else max(limit - zero, -1)
+
+
+def _table(
+    day: ServiceDay, stations: tuple[int, ...], starts: range, horizon: int, jobs: int
+) -> NDArray[np.int32]:
+    if len(stations) ** 2 * len(starts) > MOST_TABLE_CELLS:
+        raise InputError(say("plan.too_large", count=len(day.places.stops)))
+    table = np.empty((len(stations), len(starts), len(stations)), np.int32)
+
+    def fill(node: int) -> None:
+        table[node] = day.router.travel(stations[node], stations, starts, horizon)
+
+    if jobs == 1:
+        list(map(fill, range(len(stations))))
+    else:
+        with ThreadPoolExecutor(jobs) as pool:
+            list(pool.map(fill, range(len(stations))))
+    return table
+
+
+def _nearest_first_finish(day: ServiceDay, nodes: Nodes) -> int:
+    """The finish of some tour that visits every stop, or NEVER if this quick try finds none."""
+    here, free, left = 0, day.depart, list(nodes.stops)
+    while left:
+        choices = left[:1] if day.places.request.keep_order else left
+        arrivals = arrivals_from(day, nodes.stations[here], [nodes.stations[s] for s in choices], free)
+        (_, free), here = min((nodes.visit(s, at), s) for s, at in zip(choices, arrivals, strict=True))
+        if free > nodes.closes[here]:
+            return NEVER
+        left.remove(here)
+    if nodes.end != LAST_STOP:
+        free = arrivals_from(day, nodes.stations[here], [nodes.stations[nodes.end]], free)[0]
+    return free if free <= day.deadline else NEVER

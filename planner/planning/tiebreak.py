@@ -1,0 +1,100 @@
+"""Of tours that finish together, the journeys with the fewest changes, then the least walking."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from planner.planning.problem_builder import TourProblem, ready_after
+from planner.planning.tied_orders import Floors, Trouble, easier_orders, every_leg
+from planner.routing.journey import Journey, unbeaten
+from planner.solvers.incumbent import MOST_TOURS
+from planner.solvers.problem import Tour
+
+
+class _Progress(NamedTuple):
+    """A way to have come so far."""
+
+    ready: int
+    changes: int
+    walking: int
+    journeys: tuple[Journey, ...]
+
+    @property
+    def trouble(self) -> Trouble:
+        return self.changes, self.walking
+
+
+def easiest(course: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
+    """The order nearest to the one typed settles what is still equal."""
+    problem, nodes = course.problem, course.nodes
+    rider = _JourneyChooser(course, course.zero + problem.finish(tours[0]))
+    if len(tours) == 1:
+        return tours[0], rider.ride(tours[0]).journeys
+    legs = {leg for tour in tours for leg in nodes.legs(tour)}
+    # Before an appointment, far more orders tie than a solver keeps.
+    crowded = len(tours) >= MOST_TOURS and bool(problem.opens.any())
+    least = rider.floors(legs | every_leg(problem, tours[0]) if crowded else legs)
+    chosen, best = rider.easiest(tours, least)
+    if crowded:
+        chosen, best = rider.easiest([chosen, *easier_orders(problem, tours[0], least, best.trouble)], least)
+    return chosen, best.journeys
+
+
+class _JourneyChooser:
+    def __init__(self, course: TourProblem, finish: int) -> None:
+        self.course, self.nodes, self.router, self.finish = course, course.nodes, course.day.router, finish
+        self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
+
+    def floors(self, legs: set[tuple[int, int]]) -> Floors:
+        """No leg is easier than if it could take any train of the tour's hours."""
+        following: defaultdict[int, list[int]] = defaultdict(list)
+        for origin, target in legs:
+            following[origin].append(target)
+        least: Floors = {}
+        for origin, targets in following.items():
+            stations = [self.nodes.stations[target] for target in targets]
+            found = self.router.journeys(
+                self.nodes.stations[origin], stations, self.course.depart, self.finish
+            )
+            for target, journeys in zip(targets, found, strict=True):
+                if journeys:
+                    least[origin, target] = min((journey.changes, journey.walking) for journey in journeys)
+        return least
+
+    def easiest(self, tours: list[Tour], least: Floors) -> tuple[Tour, _Progress]:
+        def floor_of(tour: Tour) -> Trouble:
+            legs = [least[leg] for leg in self.nodes.legs(tour)]
+            return sum(leg[0] for leg in legs), sum(leg[1] for leg in legs)
+
+        (_, chosen), *rest = sorted((floor_of(tour), tour) for tour in tours)
+        best = self.ride(chosen)
+        for floor, tour in rest:
+            if (floor, tour) > (best.trouble, chosen):
+                break
+            if ((way := self.ride(tour)).trouble, tour) < (best.trouble, chosen):
+                best, chosen = way, tour
+        return chosen, best
+
+    def ride(self, tour: Tour) -> _Progress:
+        deadlines = self.course.latest_arrivals(tour, self.finish)
+        assert deadlines is not None, "a tour that fits can be ridden"
+        ways = [_Progress(self.course.depart, 0, 0, ())]
+        for (origin, target), deadline in zip(self.nodes.legs(tour), deadlines, strict=True):
+            ways = unbeaten(
+                _Progress(
+                    ready_after(self.course.day, self.nodes.visit(target, journey.arrival)[1]),
+                    way.changes + journey.changes,
+                    way.walking + journey.walking,
+                    (*way.journeys, journey),
+                )
+                for way in ways
+                for journey in self._journeys(origin, target, way.ready, deadline)
+            )
+        return min(ways, key=lambda way: way.trouble)
+
+    def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
+        key = origin, target, start
+        if key not in self._known or self._known[key][0] < deadline:
+            stations = self.nodes.stations
+            (found,) = self.router.journeys(stations[origin], [stations[target]], start, deadline)
+            self._known[key] = deadline, found
+        return [journey for journey in self._known[key][1] if journey.arrival <= deadline]

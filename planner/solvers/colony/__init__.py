@@ -1,0 +1,1 @@
+"""The bee colony. search.py runs it."""

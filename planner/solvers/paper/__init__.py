@@ -1,0 +1,1 @@
+"""The published method of Leong et al., 2016. method.py runs it."""

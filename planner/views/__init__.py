@@ -1,0 +1,1 @@
+"""An itinerary as words, a map or a calendar."""

@@ -1,0 +1,97 @@
+"""A batch's rows and results in a temporary database: any order of rows and of work, in flat memory."""
+
+import hashlib
+import json
+import sqlite3
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+
+from planner.formats.tables import Row
+from planner.model.errors import InputError
+from railbee.batch.rows import ResultRow
+from railbee.batch.tours import ROWS_WORTH_READING, Tour
+
+MOST_TOURS = 100_000
+MOST_BATCH_ROWS = 500_000  # so that the table still fits one sheet of a workbook
+
+_SCHEMA = """
+    PRAGMA journal_mode = OFF;
+    CREATE TABLE tours (number INTEGER PRIMARY KEY, key TEXT UNIQUE, name TEXT, date TEXT);
+    CREATE TABLE rows (tour INTEGER, number INTEGER, cells TEXT, fault TEXT, PRIMARY KEY (tour, number));
+    CREATE TABLE results (tour INTEGER PRIMARY KEY, entries TEXT);
+"""
+
+
+class Ledger:
+    def __init__(self, database: sqlite3.Connection, rows: Iterable[Row], name: str) -> None:
+        self._database = database
+        self.tours = 0
+        digest = hashlib.sha256()
+        tour = None
+        for count, row in enumerate(rows, 1):
+            if row.cells["tour"] or tour is None:
+                tour = self._number_of(row)
+            if self.tours > MOST_TOURS or count > MOST_BATCH_ROWS:
+                limits = f"{MOST_TOURS:,} tours and {MOST_BATCH_ROWS:,} rows"
+                raise InputError(f"{name} is too long for one batch: the limit is {limits}.")
+            record = tour, row.number, json.dumps(row.cells), row.fault
+            database.execute("INSERT INTO rows VALUES (?, ?, ?, ?)", record)
+            digest.update(repr(record).encode())
+        if not self.tours:
+            raise InputError(f"{name} has no tours: there are no rows below its header.")
+        self.digest = digest.hexdigest()
+
+    def _number_of(self, row: Row) -> int:
+        name = row.cells["tour"]
+        key = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
+        if known := self._database.execute("SELECT number FROM tours WHERE key = ?", (key,)).fetchone():
+            return int(known[0])
+        self._database.execute(
+            "INSERT INTO tours VALUES (?, ?, ?, ?)", (row.number, key, name, row.cells["date"])
+        )
+        self.tours += 1
+        return row.number
+
+    @property
+    def done(self) -> int:
+        return int(self._database.execute("SELECT count(*) FROM results").fetchone()[0])
+
+    @property
+    def all_dated(self) -> bool:
+        return not self._database.execute("SELECT 1 FROM tours WHERE date = ''").fetchone()
+
+    def pending(self) -> Iterator[Tour]:
+        """By date, so that a worker lays out each day's trains once."""
+        query = """SELECT number, name FROM tours WHERE number NOT IN (SELECT tour FROM results)
+                   ORDER BY date, number"""
+        for number, name in self._database.execute(query):
+            rows = self._database.execute(
+                "SELECT number, cells, fault FROM rows WHERE tour = ? ORDER BY number LIMIT ?",
+                (number, ROWS_WORTH_READING),
+            )
+            yield Tour(number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows))
+
+    def record(self, results: Mapping[int, Sequence[ResultRow]]) -> None:
+        records = ((tour, json.dumps(entries)) for tour, entries in results.items())
+        self._database.executemany("INSERT OR IGNORE INTO results VALUES (?, ?)", records)
+
+    def results(self) -> Iterator[list[ResultRow]]:
+        """Tour by tour, in the order of the input."""
+        for (entries,) in self._database.execute("SELECT entries FROM results ORDER BY tour"):
+            yield [ResultRow(*entry) for entry in json.loads(entries)]
+
+    def entries(self) -> Iterator[ResultRow]:
+        return (entry for entries in self.results() for entry in entries)
+
+
+@contextmanager
+def open_ledger(rows: Iterable[Row], name: str) -> Iterator[Ledger]:
+    """A row without a tour's name belongs to the tour above."""
+    try:
+        # With no file name, SQLite keeps 2 MB in memory and the rest in a file that no kill leaves behind.
+        with closing(sqlite3.connect("")) as database:
+            database.executescript(_SCHEMA)
+            yield Ledger(database, rows, name)
+    except sqlite3.OperationalError as error:
+        raise InputError(f"Cannot keep the batch in the folder for temporary files: {error}.") from None

@@ -1,0 +1,77 @@
+"""The rows of the table that a batch writes: planned against simulated, for one tour."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from planner.model.itinerary import Itinerary
+from railbee.batch.tours import Tour, TourReading
+from sim.report.model import Report, Spread
+
+Kind = Literal["start", "visit", "finish", "skipped", "error"]
+
+TIME_COLUMNS = ("planned", "mean", "p10", "p50", "p90")
+
+
+class ResultRow(NamedTuple):
+    """Holds JSON values alone. Times are ISO 8601 with the network's offset."""
+
+    tour: str
+    row: int | None  # of the input
+    kind: Kind
+    station: str = ""
+    label: str = ""
+    planned: str | None = None
+    mean: str | None = None
+    p10: str | None = None
+    p50: str | None = None
+    p90: str | None = None
+    stranded_share: float | None = None  # of runs that never get this far
+    kept_share: float | None = None  # of runs that keep this stop's `before`, or the tour's `back_by`
+    note: str = ""
+
+
+def error_entry(tour: Tour, number: int, cause: str) -> ResultRow:
+    station = next((row.cells["station"] for row in tour.rows if row.number == number), "")
+    return ResultRow(tour.name, number, "error", station, note=f"Row {number}: {cause}")
+
+
+def tour_entries(
+    tour: Tour, reading: TourReading, itinerary: Itinerary, report: Report | None
+) -> Iterator[ResultRow]:
+    """In the order of travel, then the stops that were left out. With no report, nothing of the tour fits."""
+    request, rows = itinerary.request, reading.stop_rows
+    yield ResultRow(
+        tour.name,
+        tour.number,
+        "start",
+        itinerary.origin.station,
+        request.start_label or "",
+        itinerary.depart.isoformat(),
+        note=_sentences([*reading.notes, *itinerary.notes]),
+    )
+    for visit, simulated in zip(itinerary.visits, report.stops if report else (), strict=True):
+        entry = ResultRow(tour.name, rows[visit.stop], "visit", visit.origin.station, visit.label or "")
+        yield _simulated(entry, simulated.start, simulated.kept_share)
+    end_label = request.start_label if request.end is None else request.end_label
+    end = ResultRow(tour.name, None, "finish", itinerary.destination.station, end_label or "")
+    if report is None:
+        yield end._replace(kind="skipped", note="The end of the tour cannot be reached.")
+    else:
+        said = _sentences([report.verdict, *report.notes])
+        yield _simulated(end, report.finish, report.back_by_share)._replace(note=said)
+    for left in itinerary.skipped:
+        label = request.stops[left.stop].label or ""
+        yield ResultRow(tour.name, rows[left.stop], "skipped", left.station, label, note=str(left.reason))
+
+
+def _simulated(entry: ResultRow, spread: Spread, kept_share: float | None) -> ResultRow:
+    moments = {name: getattr(spread, name) for name in TIME_COLUMNS}
+    return entry._replace(
+        stranded_share=round(1 - spread.reached_share, 5),
+        kept_share=None if kept_share is None else round(kept_share, 5),
+        **{name: moment and moment.isoformat(timespec="seconds") for name, moment in moments.items()},
+    )
+
+
+def _sentences(parts: Iterable[str]) -> str:
+    return " ".join(filter(None, parts))

@@ -1,0 +1,1 @@
+"""Where a plan contradicts the timetable or its own request."""

@@ -1,0 +1,65 @@
+"""Holds a plan against its own request. They disagree only in a saved plan that was edited."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime, time, timedelta
+
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary, Place
+from planner.model.request import ANYWHERE, Moment
+from planner.network.clock import ServiceClock
+from planner.network.model import Network
+from planner.phrases import say
+from planner.places.gazetteer import gazetteer
+
+FAR_OFF = timedelta(days=31)  # a plan keeps a limit that is further away only roughly
+
+
+def request_faults(plan: Itinerary, network: Network) -> Iterator[str]:
+    request, clock = plan.request, ServiceClock(plan.basis.service_date, network.timezone)
+    agreed = {
+        "start": _names(request.start, plan.origin, network),
+        "end": request.end == ANYWHERE or _names(request.end or request.start, plan.destination, network),
+        "depart": _starts_no_sooner(plan, clock),
+        "back_by": _same_limit(request.back_by, plan.back_by, clock),
+    }
+    yield from (say("sim.not_as_asked", key=key) for key, agrees in agreed.items() if not agrees)
+    visits, skipped = {visit.stop: visit for visit in plan.visits}, {stop.stop for stop in plan.skipped}
+    for number, stop in enumerate(request.stops):
+        visit = visits.get(number)
+        if visit is None or not _names(stop.station, visit.origin, network):
+            if number not in skipped:
+                yield say("sim.stop_dropped", station=stop.station)
+        elif not (
+            _same_limit(stop.after, visit.after, clock) and _same_limit(stop.before, visit.before, clock)
+        ):
+            yield say("sim.other_window", station=visit.origin.station)
+
+
+def _names(text: str, place: Place, network: Network) -> bool:
+    with suppress(InputError):
+        return (
+            text == place.station
+            or network.stations[gazetteer(network).resolve(text).station].id == place.station_id
+        )
+    return False
+
+
+def _starts_no_sooner(plan: Itinerary, clock: ServiceClock) -> bool:
+    """It may start later, with the next first train."""
+    day, asked = plan.request.date, plan.request.depart
+    if day is None or not isinstance(asked, time):
+        return day is None or day <= max(plan.depart.date(), plan.basis.service_date)
+    return clock.seconds(datetime.combine(day, asked)) <= clock.seconds(plan.depart)
+
+
+def _same_limit(asked: Moment | None, planned: datetime | None, clock: ServiceClock) -> bool:
+    """Which day a bare time is on is the planner's to say."""
+    if asked is None or planned is None:
+        return asked is None
+    if abs(planned.date() - clock.day) > FAR_OFF:
+        return True
+    seconds = clock.seconds(planned)
+    if isinstance(asked, time):
+        asked = datetime.combine(clock.instant(seconds).date(), asked.replace(tzinfo=None))
+    return clock.seconds(asked) == seconds

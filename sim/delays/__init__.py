@@ -1,0 +1,1 @@
+"""How late trains and riders are: profiles, their fitting, random draws and what-ifs."""

@@ -1,0 +1,169 @@
+"""What-ifs, as stations, lines and periods of the tour's clock."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime, time, timedelta
+from typing import NamedTuple
+
+from planner.model.errors import InputError
+from planner.model.itinerary import Itinerary, Ride
+from planner.model.request import WhatIf
+from planner.network.clock import ServiceClock
+from planner.network.model import Network
+from planner.phrases import say
+from planner.places.gazetteer import gazetteer, quoted
+from planner.wording import clock, length
+from sim.engine.timetable import DAY, NEVER, NIGHT_ENDS, SimTime
+
+LONGEST_DELAY = timedelta(days=1)
+
+
+class Period(NamedTuple):
+    start: SimTime = -NEVER
+    end: SimTime = NEVER
+    seconds: int = 0  # of a line's lateness, or of a hold that begins when the rider's train is to leave
+
+    def holds(self, moment: SimTime) -> bool:
+        return self.start <= moment < self.end
+
+
+class Notices:
+    """What is announced, so that a rider can plan around it."""
+
+    def __init__(self) -> None:
+        self.late: dict[int, list[Period]] = {}  # by line
+        self.suspended: dict[int, list[Period]] = {}  # by line
+        self.closed: dict[int, list[Period]] = {}  # by station
+
+    @property
+    def any_barred(self) -> bool:
+        return bool(self.suspended or self.closed)
+
+    def lateness(self, line: int, due: SimTime) -> int:
+        """Of a train that is due at the rider's platform then."""
+        return sum(p.seconds for p in self.late[line] if p.holds(due)) if line in self.late else 0
+
+    def is_closed(self, station: int | None, moment: SimTime) -> bool:
+        return station in self.closed and any(period.holds(moment) for period in self.closed[station])
+
+    def bars(
+        self, line: int, origin: int | None, target: int | None, leaves: SimTime, arrives: SimTime
+    ) -> bool:
+        """Whether a ride between those stations cannot be made."""
+        stopped = any(leaves < p.end and p.start < arrives for p in self.suspended.get(line, ()))
+        return stopped or self.is_closed(origin, leaves) or self.is_closed(target, arrives)
+
+
+class Disturbances(Notices):
+    """With the holds and overruns, which come unannounced."""
+
+    def __init__(self, what_ifs: Iterable[WhatIf], itinerary: Itinerary, network: Network) -> None:
+        super().__init__()
+        self._itinerary, self._network = itinerary, network
+        self._clock = ServiceClock(itinerary.basis.service_date, network.timezone)
+        self.overruns: defaultdict[int, int] = defaultdict(int)  # by visit
+        self.holds: dict[int, list[Period]] = {}  # by station
+        self.descriptions = tuple(self._add(what_if) for what_if in what_ifs)
+        delays = [p.seconds for periods in self.late.values() for p in periods]
+        delays += [p.seconds or p.end - p.start for periods in self.holds.values() for p in periods]
+        self.longest_delay = sum(delays)
+
+    def release(self, station: int, ready: SimTime) -> SimTime:
+        """When a train may leave, given the holds that have a time."""
+        for period in sorted(self.holds.get(station, ())):
+            if not period.seconds and period.holds(ready):
+                ready = period.end
+        return ready
+
+    def _add(self, what_if: WhatIf) -> str:
+        if what_if.kind in ("overrun", "late") or (what_if.kind == "hold" and what_if.end is None):
+            _check_length(what_if)
+        if what_if.kind == "overrun":
+            return self._add_overrun(what_if)
+        on_lines = what_if.kind in ("late", "suspended")
+        subjects = self._lines(what_if.subject) if on_lines else (self._station(what_if.subject),)
+        table = {"hold": self.holds, "late": self.late, "suspended": self.suspended, "closed": self.closed}
+        for subject in subjects:
+            table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
+        names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
+        first, *others = dict.fromkeys(names)
+        if (
+            what_if.kind in ("suspended", "closed")
+            and what_if.length
+            and what_if.start is what_if.end is None
+        ):
+            what_if = replace(what_if, start=self._itinerary.depart.time())  # say when it was taken to begin
+        text = _described(what_if, say("sim.each_of", names=", ".join([first, *others])) if others else first)
+        return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
+
+    def _on_route(self, subjects: tuple[int, ...], are_lines: bool) -> bool:
+        legs = self._itinerary.legs
+        rides = [leg for leg in legs if isinstance(leg, Ride)]
+        if are_lines:
+            return any(self._network.lines[line].id == ride.line_id for line in subjects for ride in rides)
+        places = [*(p for leg in legs for p in (leg.origin, leg.target)), *(p for r in rides for p in r.via)]
+        return any(self._network.stations[s].id == place.station_id for s in subjects for place in places)
+
+    def _add_overrun(self, what_if: WhatIf) -> str:
+        visits, match = self._itinerary.visits, gazetteer(self._network).resolve(what_if.subject)
+        station = self._network.stations[match.station]
+        there = [n for n, visit in enumerate(visits) if visit.origin.station_id == station.id]
+        if not there:
+            raise InputError(say("sim.not_visited", station=station.name))
+        if what_if.start is not None or what_if.end is not None:
+            raise InputError(say("sim.overrun_timed", station=station.name))
+        labelled = [n for n in there if match.label and visits[n].label == match.label]
+        self.overruns[(labelled or there)[0]] += _seconds(what_if)
+        return say("sim.if_overrun", subject=station.name, length=length(_seconds(what_if)))
+
+    def _period(self, what_if: WhatIf) -> Period:
+        start = -NEVER if what_if.start is None else self._moment(what_if.start)
+        end = NEVER if what_if.end is None else self._moment(what_if.end)
+        end += DAY if end <= start else 0
+        seconds, now = _seconds(what_if), self._clock.seconds(self._itinerary.depart)
+        if what_if.kind == "late":
+            return Period(start, end, seconds)
+        if what_if.end is not None and what_if.kind == "hold":
+            return Period(start if what_if.start is not None else now, end, seconds)
+        if what_if.start is None and what_if.kind == "hold":
+            return Period(seconds=seconds)
+        start = now if what_if.start is None and seconds else start
+        return Period(start, start + seconds if seconds and what_if.end is None else end)
+
+    def _moment(self, clock_time: time) -> SimTime:
+        """On the day of the departure; in the small hours, in the night that the tour is in or runs into."""
+        depart = self._itinerary.depart
+        small, starts_small = (3600 * moment.hour < NIGHT_ENDS for moment in (clock_time, depart))
+        day = depart.date() + timedelta(days=small and not starts_small)
+        return self._clock.seconds(datetime.combine(day, clock_time))
+
+    def _station(self, text: str) -> int:
+        return gazetteer(self._network).resolve(text).station
+
+    def _lines(self, text: str) -> tuple[int, ...]:
+        if not (lines := gazetteer(self._network).lines(text)):
+            known = ", ".join(list(dict.fromkeys(line.name for line in self._network.lines))[:15])
+            raise InputError(say("sim.unknown_line", name=quoted(text), lines=known))
+        return lines
+
+
+def _seconds(what_if: WhatIf) -> int:
+    return round(what_if.length.total_seconds()) if what_if.length else 0
+
+
+def _check_length(what_if: WhatIf) -> None:
+    if not 0 < _seconds(what_if) <= LONGEST_DELAY.total_seconds():
+        raise InputError(say("sim.delay_range", subject=quoted(what_if.subject), most=length(LONGEST_DELAY)))
+
+
+def _described(what_if: WhatIf, subject: str) -> str:
+    text: str = say(f"sim.if_{what_if.kind}", subject=subject, length=length(_seconds(what_if)))
+    if what_if.length and what_if.kind != "late":
+        text = say("sim.if_for", what=text, length=length(what_if.length))
+    if what_if.start is not None:
+        text = say("sim.if_from", what=text, time=clock(what_if.start))
+    if what_if.end is None:
+        return text
+    overnight = what_if.start is not None and what_if.end <= what_if.start
+    return say("sim.if_until_next_day" if overnight else "sim.if_until", what=text, time=clock(what_if.end))

@@ -1,0 +1,169 @@
+"""Scheduled and actual times, from tables with a row for each call of a train."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime
+from functools import lru_cache
+from itertools import compress, pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from planner.formats.tables import read_table
+from planner.formats.text import at, quoted
+from planner.formats.values import parse_date, parse_day_time, parse_moment
+from planner.model.errors import InputError
+from sim.delays.lateness import Floats
+from sim.engine.timetable import DAY
+
+MOST_OBSERVATIONS = 1_000_000
+MOST_CALLS = 400  # of one train
+EARLIEST_S, LATEST_S = -3600, 6 * 3600  # beyond these, a time belongs to another train
+DISORDER_S = 120
+RARE_SHARE = 0.05
+
+COLUMNS = ("date", "route_id", "trip_id", "scheduled", "actual")
+ALIASES = {
+    **dict.fromkeys(("day", "service_date"), "date"),
+    **dict.fromkeys(("line", "route", "line_id"), "route_id"),
+    **dict.fromkeys(("trip", "train"), "trip_id"),
+    **dict.fromkeys(("stop", "station"), "stop_id"),
+    **dict.fromkeys(("planned", "scheduled_time"), "scheduled"),
+    **dict.fromkeys(("observed", "actual_time"), "actual"),
+}
+_NO_TIME = ("", "-", "na", "n/a", "null", "cancelled", "canceled")
+_LEFT_OUT = {
+    "untimed": "Rows left out, with no actual time: {count:,}.",
+    "far": "Rows left out, more than 1 hour early or 6 hours late: {count:,}.",
+    "repeated": "Rows left out, as repeats of an earlier one: {count:,}.",
+    "turned": "Rows left out, because the train had already left a later stop: {count:,}.",
+}
+
+
+class Sighting(NamedTuple):
+    """One train on one day. Its calls are in the timetable's order."""
+
+    day: date
+    trip_id: str
+    stops: tuple[str, ...]
+    scheduled: Floats  # seconds of the day
+    late: Floats
+    sets_out: float  # the earliest call at which this trip was seen on any day
+
+
+class Observations(NamedTuple):
+    lines: dict[str, list[Sighting]]
+    notes: tuple[str, ...]
+
+
+class _Train(NamedTuple):
+    line: str
+    day: date
+    trip_id: str
+
+
+_Calls = dict[tuple[int, str], int]  # lateness, by scheduled time and stop
+
+
+def read_observations(paths: Sequence[Path]) -> Observations:
+    trains: defaultdict[_Train, _Calls] = defaultdict(dict)
+    left_out: Counter[str] = Counter()
+    rows = ((path, row) for path in paths for row in read_table(path, COLUMNS, ["stop_id"], aliases=ALIASES))
+    for count, (path, row) in enumerate(rows):
+        with at(f"{path}, row {row.number}"):
+            if count == MOST_OBSERVATIONS:
+                raise InputError(
+                    f"there are more than {MOST_OBSERVATIONS:,} rows. Fit fewer lines or days at a time."
+                )
+            left_out[_add(row.cells, trains)] += 1
+    lines = _by_line(trains)
+    for line, sightings in lines.items():
+        lines[line] = _one_way(sightings)
+        left_out["turned"] += calls_of(sightings) - calls_of(lines[line])
+    notes = (text.format(count=left_out[why]) for why, text in _LEFT_OUT.items() if left_out[why])
+    return Observations(lines, tuple(notes))
+
+
+def calls_of(sightings: Iterable[Sighting]) -> int:
+    return sum(len(sighting.late) for sighting in sightings)
+
+
+def _add(cells: dict[str, str], trains: defaultdict[_Train, _Calls]) -> str:
+    """Why the row was left out, if it was."""
+    for column in COLUMNS[:-1]:
+        if not cells[column]:
+            raise InputError(f'"{column}" is empty.')
+    train = _Train(cells["route_id"], _date(cells["date"]), cells["trip_id"])
+    scheduled = _seconds(cells["scheduled"])
+    if cells["actual"].lower() in _NO_TIME:
+        return "untimed"
+    late = (_seconds(cells["actual"]) - scheduled + DAY // 2) % DAY - DAY // 2  # either may be past midnight
+    if not EARLIEST_S <= late <= LATEST_S:
+        return "far"
+    if (call := (scheduled, cells["stop_id"])) in trains[train]:
+        return "repeated"
+    if len(trains[train]) == MOST_CALLS:
+        raise InputError(f"trip {quoted(train.trip_id)} has more than {MOST_CALLS} calls on one day.")
+    trains[train][call] = late
+    return ""
+
+
+_date = lru_cache(maxsize=1024)(parse_date)
+
+
+@lru_cache(maxsize=DAY)
+def _seconds(text: str) -> int:
+    """Of a time of day, with or without its date."""
+    try:
+        return round(parse_day_time(text).total_seconds())
+    except InputError:
+        moment = parse_moment(text, "day")  # either order gives the same time
+        clock = moment.time() if isinstance(moment, datetime) else moment
+        return 3600 * clock.hour + 60 * clock.minute + clock.second
+
+
+def _by_line(trains: dict[_Train, _Calls]) -> dict[str, list[Sighting]]:
+    ordered = {train: _in_order(trains[train]) for train in sorted(trains)}
+    # A trip's id may be used again in another timetable, so a trip is known by its calls as well.
+    earliest: dict[tuple[str, str, int, str], int] = {}
+    for train, calls in ordered.items():
+        for time, stop, _ in calls:
+            key = train.line, train.trip_id, time, stop
+            earliest[key] = min(earliest.get(key, time), calls[0][0])
+    lines = defaultdict(list)
+    for train, calls in ordered.items():
+        sets_out = min(earliest[train.line, train.trip_id, time, stop] for time, stop, _ in calls)
+        times, stops, late = zip(*calls, strict=True)
+        lines[train.line].append(
+            Sighting(train.day, train.trip_id, stops, _floats(times), _floats(late), sets_out)
+        )
+    return dict(lines)
+
+
+def _in_order(calls: _Calls) -> list[tuple[int, str, int]]:
+    """Where the clock starts again at midnight, the calls of the small hours come last."""
+    times = sorted(time for time, _ in calls)
+    night_ends = next((a for a, b in pairwise(times) if b - a > DAY // 2), -1)
+    return sorted((time + DAY * (time <= night_ends), stop, late) for (time, stop), late in calls.items())
+
+
+def _one_way(sightings: list[Sighting]) -> list[Sighting]:
+    """A train that keeps its trip's id on the way back seems to be an hour late at stops that it has passed.
+
+    Where disorder is not rare it has some other cause, and to drop it would cut off the tail of the delays.
+    """
+    actuals = (sighting.scheduled + sighting.late for sighting in sightings)
+    disorder = [times - np.minimum.accumulate(times[::-1])[::-1] for times in actuals]
+    if np.mean(np.concatenate(disorder) > 0) > RARE_SHARE:
+        return sightings
+    return [
+        seen._replace(
+            stops=tuple(compress(seen.stops, kept)), scheduled=seen.scheduled[kept], late=seen.late[kept]
+        )
+        for seen, kept in zip(sightings, (seconds <= DISORDER_S for seconds in disorder), strict=True)
+    ]
+
+
+def _floats(values: Iterable[int]) -> Floats:
+    return np.fromiter(values, np.float64)

@@ -1,0 +1,98 @@
+"""Profiles as YAML that people edit."""
+
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import yaml
+
+from planner.formats.text import at, quoted
+from planner.formats.values import parse_bool, parse_number
+from planner.formats.yaml_file import check_keys, read_yaml
+from planner.model.errors import InputError
+from sim.delays.profile import Delays, Profile, RiderHabits
+
+FORMAT = 1
+MODES = ("tram", "metro", "rail", "monorail", "funicular", "bus", "ferry", "other")
+_SCOPE_KEYS = ("lines", "modes", "timezone", "measured", "source")
+
+Figures = TypeVar("Figures", Delays, RiderHabits)
+
+
+class ProfileFile(NamedTuple):
+    profiles: tuple[Profile, ...]
+    rider: RiderHabits | None = None
+
+
+def read_profiles(path: Path) -> ProfileFile:
+    loaded = read_yaml(path)
+    _check_format(loaded, path)
+    document = check_keys(loaded, ("format", "profiles", "rider"), str(path))
+    entries, rider = document.get("profiles") or [], document.get("rider")
+    if not isinstance(entries, list) or not (entries or rider):
+        raise InputError(f'{path}: it needs a list under "profiles", or figures under "rider".')
+    profiles = tuple(_profile(entry, f"{path}, profile {n}") for n, entry in enumerate(entries, 1))
+    if rider is None:
+        return ProfileFile(profiles)
+    where = f"{path}, rider"
+    return ProfileFile(profiles, _figures(RiderHabits, check_keys(rider, _names(RiderHabits), where), where))
+
+
+def profile_to_mapping(profile: Profile) -> dict[str, Any]:
+    scope = {"lines": list(profile.lines), "modes": list(profile.modes), "timezone": profile.timezone}
+    figures = {name: int(v) if v == int(v) else v for name, v in asdict(profile.delays).items()}
+    stated = {key: value for key, value in scope.items() if value}
+    return stated | {"measured": profile.measured, "source": profile.source} | figures
+
+
+def profiles_text(profiles: tuple[Profile, ...]) -> str:
+    document = {"format": FORMAT, "profiles": [profile_to_mapping(profile) for profile in profiles]}
+    return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=110)
+
+
+def _check_format(loaded: object, path: Path) -> None:
+    """Before the keys, because a newer format may have other ones."""
+    pairs = loaded.items() if isinstance(loaded, dict) else ()
+    for version in (value for key, value in pairs if key.strip().casefold() == "format"):
+        with at(f"{path}, format"):
+            if parse_number(_text(version)) != FORMAT:
+                raise InputError(f"this version of Railbee reads format {FORMAT}, not {quoted(version)}.")
+
+
+def _profile(entry: object, where: str) -> Profile:
+    mapping = check_keys(entry, (*_SCOPE_KEYS, *_names(Delays)), where)
+    delays = _figures(Delays, mapping, where)
+    with at(where):
+        lines = _texts(mapping.get("lines"))
+        modes = tuple(mode.lower() for mode in _texts(mapping.get("modes")))
+        if not lines and not modes:
+            raise InputError('say which "lines" or "modes" it is for.')
+        for mode in modes:
+            if mode not in MODES:
+                raise InputError(f"unknown mode {quoted(mode)}. The modes are: {', '.join(MODES)}.")
+        zone, source = (_text(mapping.get(key) or "") for key in ("timezone", "source"))
+        measured = parse_bool(_text(mapping.get("measured") or "no"))
+    return Profile(delays, lines, modes, zone or None, measured, source)
+
+
+def _names(kind: type[Figures]) -> list[str]:
+    return [figure.name for figure in fields(kind)]
+
+
+def _figures(kind: type[Figures], mapping: dict[str, Any], where: str) -> Figures:
+    figures = {}
+    for name in (name for name in _names(kind) if name in mapping):
+        with at(f"{where}, {name}"):
+            figures[name] = parse_number(_text(mapping[name]))
+    with at(where):
+        return kind(**figures)
+
+
+def _texts(value: object) -> tuple[str, ...]:
+    return () if value is None else tuple(map(_text, value if isinstance(value, list) else [value]))
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise InputError("expected one value, not a list, a mapping or nothing.")
+    return value.strip()

@@ -1,0 +1,1 @@
+"""The SimPy model: trains, platforms and a rider, run many times."""

@@ -1,0 +1,170 @@
+"""Trains as SimPy processes, and platforms as the resources that they queue for.
+
+Only the trains that can affect the rider run: the one to be boarded and those in its way, over the stretch
+that the rider rides. Up to that stretch a train's time is its drawn lateness and the what-ifs.
+"""
+
+from collections.abc import Callable, Generator, Sequence
+from typing import Any, NamedTuple
+
+import simpy
+
+from sim.delays.disturbances import Period
+from sim.delays.draws import Draws, Times
+from sim.engine.departures import Departure
+from sim.engine.scenario import DisturbedDay
+from sim.engine.timetable import SimTime
+
+Process = Generator[simpy.Event, Any, None]
+Log = Callable[[str, str, int], None]  # who, what, and at which platform
+
+CLOSE_BEHIND = 60  # seconds: a train ahead may be pushed back this far by the one ahead of it
+
+
+class Coming(NamedTuple):
+    """A train of this run, and when it will leave the rider's platform if nothing is in its way."""
+
+    leaves: SimTime
+    departure: Departure
+    times: Times
+    late: int  # by a what-if
+
+
+class Railway:
+    def __init__(
+        self, env: simpy.Environment, day: DisturbedDay, draws: Draws, run: int, log: Log | None
+    ) -> None:
+        self.env, self.log = env, log
+        self.timetable, self.disturbances = day.scene.timetable, day.disturbances
+        self._draws, self._run = draws, run
+        self._begun: dict[tuple[int, Period], SimTime] = {}  # holds that waited for the rider: their ends
+
+    @property
+    def now(self) -> SimTime:
+        return int(self.env.now)
+
+    def coming(self, departure: Departure, journey: int) -> Coming:
+        times = self._draws.times(departure.roster, departure.number, journey)
+        leaves = times.departures.item(self._run, departure.board)
+        if not self.disturbances.longest_delay:
+            return Coming(leaves, departure, times, 0)
+        train = Coming(
+            leaves, departure, times, self.disturbances.lateness(departure.roster.line, departure.due)
+        )
+        return train._replace(leaves=leaves + self.behind(train, departure.board + 1))
+
+    def behind(self, train: Coming, call: int) -> int:
+        """What the what-ifs have cost a train on its way to that call."""
+        behind = train.late
+        if self.disturbances.holds:
+            for passed, station in enumerate(train.departure.roster.stations[:call]):
+                if station in self.disturbances.holds:
+                    ready = train.times.departures.item(self._run, passed)
+                    behind = self.disturbances.release(station, ready + behind) - ready
+        return behind
+
+    def arrival(self, train: Coming, call: int) -> SimTime:
+        return train.times.arrivals.item(self._run, call) + self.behind(train, call)
+
+    def departure(self, train: Coming, call: int) -> SimTime:
+        return train.times.departures.item(self._run, call) + self.behind(train, call + 1)
+
+    def in_the_way(self, train: Coming, others: Sequence[Coming]) -> list[Coming]:
+        """Those that reach the rider's stretch before that train and may not be clear of it in time."""
+        mine = train.departure
+        enters, last = self.arrival(train, mine.board), self.arrival(train, mine.alight - 1)
+
+        def too_close(other: Coming) -> bool:
+            clear = self.departure(other, other.departure.alight - 1)
+            return other.leaves + CLOSE_BEHIND > enters or clear + CLOSE_BEHIND > last
+
+        close = (other for other in others if other is not train and too_close(other))
+        return [other for other in close if self.arrival(other, other.departure.board) <= enters]
+
+    def carry(self, wanted: Sequence[Coming], ahead: Sequence[Coming], held_up: int = 0) -> "TrainRide":
+        stretch = TrainRide(self, wanted, shared=len(wanted) + len(ahead) > 1)
+        for train in sorted([*wanted, *ahead], key=lambda t: self.arrival(t, t.departure.board)):
+            self.env.process(stretch.run(train, self._run, held_up if train is wanted[0] else 0))
+        return stretch
+
+    def release(self, station: int, ready: SimTime, with_rider: bool) -> SimTime:
+        """When a train may leave a station that has holds."""
+        for hold in self.disturbances.holds[station]:
+            if with_rider and hold.seconds and hold.holds(ready):
+                ready = max(ready, self._begun.setdefault((station, hold), ready + hold.seconds))
+        return self.disturbances.release(station, ready)
+
+
+class TrainRide:
+    """The platforms and trains of one ride. The first wanted train to leave takes the rider."""
+
+    def __init__(self, railway: Railway, wanted: Sequence[Coming], shared: bool) -> None:
+        self._railway, self._wanted = railway, wanted
+        self._shared = shared  # a train that is alone never queues, and asking for platforms is half the work
+        self._platforms: dict[tuple[int, int], simpy.Resource] = {}
+        self.taken: Coming | None = None
+        self.arrived = railway.env.event()
+
+    def run(self, train: Coming, run: int, held_up: int) -> Process:
+        railway, env, ride = self._railway, self._railway.env, train.departure
+        arrivals, departures = train.times.arrivals[run].tolist(), train.times.departures[run].tolist()
+        first = ride.board
+        while first < ride.alight and railway.departure(train, first) + held_up < env.now:
+            first += 1
+        behind = railway.behind(train, first) + held_up
+        for call in range(first, ride.alight):
+            if (running := arrivals[call] + behind - env.now) > 0:
+                yield env.timeout(running)
+            berth = self._platform(ride, call).request() if self._shared else None
+            if berth is not None and not berth.triggered:
+                self._note(train, "waits outside", call)
+                yield berth
+                behind = max(behind, railway.now - arrivals[call])
+            self._note(train, "stands at", call)
+            behind = self._leaving_time(train, call, departures[call] + behind) - departures[call]
+            if (dwell := departures[call] + behind - env.now) > 0:
+                yield env.timeout(dwell)
+            if berth is not None:
+                berth.resource.release(berth)
+            self._leave(train, call)
+        if self.taken is train:
+            yield env.timeout(max(arrivals[ride.alight] + behind - env.now, 0))
+            self._note(train, "stands at", ride.alight)
+            self.arrived.succeed()
+
+    def _platform(self, ride: Departure, call: int) -> simpy.Resource:
+        track = ride.roster.platforms[call], ride.roster.platforms[call + 1]
+        if (platform := self._platforms.get(track)) is None:
+            tracks = self._railway.timetable.tracks(*track)
+            platform = self._platforms[track] = simpy.Resource(self._railway.env, tracks)
+        return platform
+
+    def _takes_rider(self, train: Coming, call: int) -> bool:
+        return self.taken is None and call == train.departure.board and any(train is t for t in self._wanted)
+
+    def _leaving_time(self, train: Coming, call: int, ready: SimTime) -> SimTime:
+        station = train.departure.roster.stations[call]
+        if station not in self._railway.disturbances.holds:
+            return ready
+        leaves = self._railway.release(station, ready, self.taken is train or self._takes_rider(train, call))
+        if leaves > ready:
+            self._note(train, "is held at", call)
+        return leaves
+
+    def _leave(self, train: Coming, call: int) -> None:
+        if self._takes_rider(train, call):
+            self.taken = train
+            if self._railway.log:
+                self._railway.log("rider", f"boards {self._name(train)} at", train.departure.platform)
+        self._note(train, "leaves", call)
+
+    def _note(self, train: Coming, what: str, call: int) -> None:
+        if self._railway.log:
+            self._railway.log(self._name(train), what, train.departure.roster.platforms[call])
+
+    def _name(self, train: Coming) -> str:
+        roster = train.departure.roster
+        working = roster.workings[train.departure.number]
+        serial = f" #{working.serial}" if roster.pattern.headways else ""
+        line = self._railway.timetable.network.lines[roster.line].name
+        return f"{line} {roster.pattern.trip_ids[working.row]}{serial}"

@@ -1,0 +1,159 @@
+"""The trains of a tour's days, on one clock. Times are whole seconds of the tour's service day."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date, timedelta
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from planner.model.itinerary import Itinerary, Ride
+from planner.network.clock import ServiceClock
+from planner.network.model import Headway, Network, Pattern, Train
+
+SimTime = int
+NEVER: SimTime = 10**9
+DAY = 86_400
+# Trains that set out before this hour belong to the night before: taking one is no wait overnight.
+NIGHT_ENDS = 4 * 3600
+STILL_ABOUT = 3 * 3600  # a train may be, this long after it was due
+
+
+class Working(NamedTuple):
+    """One train of a pattern on one day."""
+
+    day: date
+    row: int  # of the pattern
+    shift: int  # what to add to that row's times
+    serial: int = 0  # among the trains of a headway
+    headway: int = 0  # it leaves at an unknown moment of the headway that begins at its time; 0: on time
+    service_ends: SimTime = NEVER  # a train that would set out after this does not run
+
+
+class Roster:
+    """The trains of one pattern."""
+
+    def __init__(self, index: int, network: Network, workings: list[Working]) -> None:
+        self.index = index
+        self.pattern = pattern = network.patterns[index]
+        self.line = pattern.line
+        self.workings = workings
+        self.platforms: list[int] = pattern.platforms.tolist()
+        self.stations = [network.platforms[platform].station for platform in self.platforms]
+        self.boards: list[bool] = pattern.boards.tolist()
+        self.alights: list[bool] = pattern.alights.tolist()
+        rows = [working.row for working in workings]
+        shifts = np.array([working.shift for working in workings], np.int32)[:, None]
+        self.arrivals: NDArray[np.int32] = pattern.arrivals[rows] + shifts  # [working, call]
+        self.departures: NDArray[np.int32] = pattern.departures[rows] + shifts
+        self._leeway = np.array([min(w.headway, w.service_ends - w.shift) for w in workings], np.int32)
+        self._last_chances: dict[int, tuple[list[SimTime], list[int]]] = {}
+
+    def next_train(self, call: int, ready: SimTime) -> int | None:
+        """The number of the first that may still leave that call, by the timetable."""
+        if call not in self._last_chances:
+            lasts = self.departures[:, call] + self._leeway
+            order = np.argsort(lasts, kind="stable")
+            self._last_chances[call] = lasts[order].tolist(), order.tolist()
+        moments, numbers = self._last_chances[call]
+        position = bisect_left(moments, ready)
+        return numbers[position] if position < len(numbers) else None
+
+    def train(self, number: int) -> Train:
+        return Train(self.line, self.pattern.trip_ids[self.workings[number].row])
+
+
+class Timetable:
+    """It fills itself as it is asked, always with the same values, so tours and threads can share one."""
+
+    def __init__(
+        self, network: Network, day: date, last_day: date, since: SimTime, phase_known: bool
+    ) -> None:
+        self.network, self.phase_known = network, phase_known
+        self.clock = ServiceClock(day, network.timezone)
+        self._last_day = last_day
+        self._since = since  # a day's trains are left out of a pattern if they have all arrived by then
+        self._rosters: dict[int, Roster] = {}
+        self._tracks: dict[tuple[int, int], int] = {}
+
+    def calls_at(self, platform: int) -> Iterator[tuple[Roster, int]]:
+        for pattern, call in self._calls[platform]:
+            if pattern not in self._rosters:
+                workings = list(self._workings(self.network.patterns[pattern]))
+                self._rosters.setdefault(pattern, Roster(pattern, self.network, workings))
+            if self._rosters[pattern].workings:
+                yield self._rosters[pattern], call
+
+    def tracks(self, platform: int, onward: int) -> int:
+        """How many trains for that next platform fit here at once: as many as the timetable ever has."""
+        if (platform, onward) not in self._tracks:
+            calls = [(r, c) for r, c in self.calls_at(platform) if r.platforms[c + 1 : c + 2] == [onward]]
+            arrivals = np.sort(np.concatenate([roster.arrivals[:, call] for roster, call in calls]))
+            departures = np.sort(np.concatenate([roster.departures[:, call] for roster, call in calls]))
+            standing = np.arange(1, len(arrivals) + 1) - np.searchsorted(departures, arrivals)
+            self._tracks[platform, onward] = int(standing.max(initial=1))
+        return self._tracks[platform, onward]
+
+    @cached_property
+    def _calls(self) -> defaultdict[int, list[tuple[int, int]]]:
+        found = defaultdict(list)
+        for index, pattern in enumerate(self.network.patterns):
+            for call, platform in enumerate(pattern.platforms.tolist()):
+                found[platform].append((index, call))
+        return found
+
+    @cached_property
+    def _days(self) -> list[tuple[date, int, NDArray[np.bool_]]]:
+        """Each day whose trains may be about, with its shift and its services."""
+        longest = max((_last_arrival(pattern) for pattern in self.network.patterns), default=0)
+        first = self.clock.day - timedelta(days=longest // DAY)
+        days = (first + timedelta(days=n) for n in range((self._last_day - first).days + 2))
+        return [(day, self.clock.shift_of(day), self.network.calendar.on(day).services) for day in days]
+
+    def _workings(self, pattern: Pattern) -> Iterator[Working]:
+        for day, shift, services in self._days:
+            if shift + _last_arrival(pattern) < self._since:
+                continue
+            for row in np.flatnonzero(services[pattern.services]).tolist():
+                first = int(pattern.departures[row, 0])
+                plain = Working(day, row, shift)
+                for working in self._expanded(plain, pattern.headways) if pattern.headways else [plain]:
+                    if day <= self._last_day or first + working.shift - shift < NIGHT_ENDS:
+                        yield working
+
+    def _expanded(self, trip: Working, bands: tuple[Headway, ...]) -> Iterator[Working]:
+        slots = []
+        for band in bands:
+            continues = any(other.start < band.start <= other.end + 60 for other in bands)
+            if not self.phase_known and not continues:
+                slots.append((band.start, 0, NEVER))  # whatever the phase, a train opens the service
+            headway, ends = (0, NEVER) if self.phase_known else (band.every, trip.shift + band.end)
+            slots += [(start, headway, ends) for start in range(band.start, band.end, band.every)]
+        for serial, (start, headway, ends) in enumerate(slots):
+            yield Working(trip.day, trip.row, trip.shift + start, serial, headway, ends)
+
+
+def timetable_for(itinerary: Itinerary, network: Network) -> Timetable:
+    clock = ServiceClock(itinerary.basis.service_date, network.timezone)
+    # Yesterday's trains matter only to a tour that starts in the night or at dawn.
+    since = -STILL_ABOUT if clock.seconds(itinerary.depart) < 2 * STILL_ABOUT else STILL_ABOUT
+    return _shared(network, clock.day, _last_day(itinerary, clock), since, itinerary.basis.headway == "exact")
+
+
+_shared = lru_cache(maxsize=4)(Timetable)
+
+
+def _last_arrival(pattern: Pattern) -> int:
+    return int(pattern.arrivals[:, -1].max()) + max((band.end for band in pattern.headways), default=0)
+
+
+def _last_day(itinerary: Itinerary, clock: ServiceClock) -> date:
+    """Nobody waits on a platform overnight, unless `back_by` allows it."""
+    days = [clock.day, *(leg.service_date for leg in itinerary.legs if isinstance(leg, Ride))]
+    if itinerary.back_by is not None:
+        allowed = clock.day + timedelta(days=(clock.seconds(itinerary.back_by) - NIGHT_ENDS) // DAY)
+        days.append(min(allowed, max(days) + timedelta(days=2)))
+    return max(days)

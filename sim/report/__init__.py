@@ -1,0 +1,1 @@
+"""Planned against simulated: the figures, and their JSON, words and chart."""

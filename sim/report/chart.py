@@ -1,0 +1,28 @@
+"""A simulation's chart: the planned timeline with the simulated bands, and the spread of the finish."""
+
+from pathlib import Path
+from typing import Literal
+
+from planner.model.errors import InputError
+from sim.report.model import Report
+
+Form = Literal["png", "svg"]
+FORMS: dict[str, Form] = {".png": "png", ".svg": "svg"}
+
+
+def chart_form(path: Path) -> Form:
+    """The form that a file's name asks for."""
+    if path.suffix.lower() not in FORMS:
+        raise InputError(f"{path}: a chart's name must end in .png or .svg.")
+    return FORMS[path.suffix.lower()]
+
+
+def draw_chart(report: Report, form: Form = "png", language: str = "en") -> bytes:
+    from planner.views.canvas import drawing, picture
+    from sim.report.chart_figure import Chart
+
+    names = [stop.label or stop.station for stop in report.stops]
+    with drawing(
+        [*names, report.verdict, *(report.comparison.what_ifs if report.comparison else ())]
+    ) as fonts:
+        return picture(Chart(report, language, fonts if form == "png" else None).figure(), form)

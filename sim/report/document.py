@@ -1,0 +1,72 @@
+"""A report as JSON values. A time that too few runs reach is null."""
+
+from datetime import datetime
+from typing import Any
+
+from planner.phrases import say
+from sim.report.model import Comparison, Connection, Report, Spread, StopReport
+
+_TIMES = ("planned", "mean", "p10", "p50", "p90")
+
+
+def report_to_json(report: Report) -> dict[str, Any]:
+    return {
+        "runs": report.runs,
+        "seed": report.seed,
+        "noise": report.noise,
+        "verdict": str(report.verdict),
+        "depart": _instant(report.depart),
+        "finish": _spread(report.finish),
+        "stops": [_stop(stop) for stop in report.stops],
+        "connections": [_connection(connection) for connection in report.connections],
+        "stranded_share": report.stranded_share,
+        "held_share": report.held_share,
+        "strandings": [stranding._asdict() for stranding in report.strandings],
+        "back_by": _instant(report.back_by),
+        "back_by_share": report.back_by_share,
+        "share_error": round(report.share_error, 4),
+        "faults": [str(fault) for fault in report.faults],
+        "profiles": [use._asdict() | {"lines": list(use.lines)} for use in report.profiles],
+        "what_if": _comparison(report.comparison) if report.comparison else None,
+        "notes": [str(note) for note in report.notes],
+    }
+
+
+def unridden_json(seed: int) -> dict[str, Any]:
+    """For a tour that does not fit at all: the fields that scripts rely on, with nothing in them."""
+    finish = dict.fromkeys(_TIMES)
+    empty: dict[str, Any] = {"stops": [], "connections": [], "stranded_share": None, "faults": []}
+    return {"runs": 0, "seed": seed, "verdict": str(say("sim.nothing_to_ride")), "finish": finish, **empty}
+
+
+def _instant(moment: datetime | None) -> str | None:
+    return None if moment is None else moment.isoformat()
+
+
+def _seconds(value: float | None) -> float | None:
+    return None if value is None else round(value, 1)
+
+
+def _spread(spread: Spread) -> dict[str, Any]:
+    times = {name: _instant(getattr(spread, name)) for name in _TIMES}
+    errors = {"mean_error_s": _seconds(spread.mean_error_s), "p90_error_s": _seconds(spread.p90_error_s)}
+    return times | errors | {"reached_share": spread.reached_share}
+
+
+def _stop(stop: StopReport) -> dict[str, Any]:
+    window = {"before": _instant(stop.before), "kept_share": stop.kept_share}
+    return {"station": stop.station, "label": stop.label, **_spread(stop.start), **window}
+
+
+def _connection(connection: Connection) -> dict[str, Any]:
+    return vars(connection) | {"departs": _instant(connection.departs)}
+
+
+def _comparison(comparison: Comparison) -> dict[str, Any]:
+    return {
+        "delays": [str(what_if) for what_if in comparison.what_ifs],
+        "later_s": _seconds(comparison.later_s),
+        "later_error_s": _seconds(comparison.later_error_s),
+        "touched_share": comparison.touched_share,
+        "undisturbed": report_to_json(comparison.undisturbed),
+    }

@@ -1,0 +1,107 @@
+"""A simulation's report in words: the verdict, planned against simulated, the risks, and how it was made."""
+
+from collections.abc import Iterator, Sequence
+
+from planner.model.itinerary import Itinerary
+from planner.phrases import say, translate
+from planner.views.itinerary import remarks, summary, title
+from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
+from planner.wording import clock, length
+from sim.report.model import Report, Spread
+from sim.report.verdict import missed, odds, own_share, shown_p90, when
+
+MOST_LISTED = 8
+ROWS_A_BLOCK = 20
+RARELY = 0.005  # a connection that is missed less often is not worth a line
+
+
+def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> list[Block]:
+    """`narrow` is for a phone: each stop's name gets a line of its own in the table."""
+    blocks = [
+        block(bold(report.verdict)),
+        *_listed("sim.heading_faults", report.faults[1:]),
+        *_what_ifs(report),
+        *_table(report, language, narrow),
+        *_listed("sim.heading_risks", list(_risks(report))),
+        block(*(dim(note) for note in _method(report))),
+    ]
+    return translated(blocks, language)
+
+
+def plan_and_report_blocks(itinerary: Itinerary, report: Report, language: str) -> list[Block]:
+    """For a terminal, where the plan has not been shown."""
+    heading = block(bold(title(itinerary)), summary(itinerary))
+    return translated(
+        [heading, *report_blocks(report, language, narrow=False), *remarks(itinerary)], language
+    )
+
+
+def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
+    shown = list(lines[:MOST_LISTED])
+    if len(lines) > MOST_LISTED:
+        shown.append(say("sim.more", count=len(lines) - MOST_LISTED))
+    return [block(bold(say(heading)), *(paragraph(line, margin="•") for line in shown))] if lines else []
+
+
+def _what_ifs(report: Report) -> list[Block]:
+    if (comparison := report.comparison) is None:
+        return []
+    without = block(say("sim.undisturbed", verdict=comparison.undisturbed.verdict), apart=False)
+    return [*_listed("sim.heading_what_if", comparison.what_ifs), *[without] * bool(comparison.touched_share)]
+
+
+def _table(report: Report, language: str, narrow: bool) -> Iterator[Block]:
+    rows = [(stop.label or stop.station, _cells(stop.start)) for stop in report.stops]
+    rows.append((translate(say("sim.finish"), language), _cells(report.finish)))
+    if report.comparison is not None:
+        undisturbed = report.comparison.undisturbed.finish
+        rows.append((translate(say("sim.finish_undisturbed"), language), _cells(undisturbed)))
+    titles = [translate(say(f"sim.column_{name}"), language) for name in ("plan", "mean")]
+    rows.insert(0, ("", [*titles, "10%", "50%", "90%"]))
+    for first in range(0, len(rows), ROWS_A_BLOCK):
+        lines = (line for row in rows[first : first + ROWS_A_BLOCK] for line in _row(*row, narrow))
+        yield block(*lines, apart=not first, fixed=True)
+    never = any("–" in cells for _, cells in rows)
+    yield block(dim(say("sim.table_key")), *([dim(say("sim.table_never"))] if never else []), apart=False)
+
+
+def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
+    """The name comes last, so that no script's width can push the columns out of line."""
+    figures = (" " if narrow else "  ").join(cell.rjust(5) for cell in cells)
+    if narrow:
+        return [paragraph(text) for text in (name, figures) if text]
+    return [paragraph(f"{figures}  {name}".rstrip())]
+
+
+def _cells(spread: Spread) -> list[str]:
+    moments = [spread.planned, spread.mean, spread.p10, spread.p50, shown_p90(spread)]
+    return ["–" if moment is None else clock(moment) for moment in moments]
+
+
+def _risks(report: Report) -> Iterator[str]:
+    for station, target, share in report.strandings[:3]:
+        yield say("sim.stranded", odds=odds(share), station=station, target=target)
+    if report.back_by is not None and report.back_by_share is not None:
+        time = when(report.back_by, report.depart)
+        yield say("sim.back_by_kept", time=time, odds=odds(report.back_by_share))
+    for stop in sorted(report.stops, key=lambda stop: stop.kept_share or 0):
+        if stop.before is not None and stop.kept_share is not None:
+            time, station = when(stop.before, report.depart), stop.label or stop.station
+            yield say("sim.window_kept", station=station, time=time, odds=odds(stop.kept_share))
+    for connection in sorted(report.connections, key=lambda connection: -own_share(connection)):
+        if connection.missed_share >= RARELY:
+            yield missed(connection, report.depart)
+
+
+def _method(report: Report) -> Iterator[str]:
+    yield from report.notes
+    for measured, key in ((True, "sim.measured"), (False, "sim.assumed")):
+        if lines := [line for use in report.profiles if use.measured == measured for line in use.lines]:
+            yield say(key, lines=", ".join(lines))
+    yield say("sim.runs" if report.noise else "sim.runs_no_noise", runs=f"{report.runs:,}", seed=report.seed)
+    if report.finish.mean_error_s:
+        points, mean = max(round(100 * report.share_error), 1), length(report.finish.mean_error_s)
+        if report.finish.p90_error_s is None:
+            yield say("sim.error", mean=mean, points=points)
+        else:
+            yield say("sim.error_with_p90", mean=mean, p90=length(report.finish.p90_error_s), points=points)

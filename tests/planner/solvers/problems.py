@@ -1,0 +1,82 @@
+"""Problems for the solvers' tests: written by hand, or drawn from a seed."""
+
+from itertools import permutations
+
+import numpy as np
+
+from planner.model.seconds import NEVER
+from planner.solvers.problem import LAST_STOP, Problem
+
+
+def fixed(matrix, **changes):
+    """A problem on a matrix, with no stays and no opening hours unless they are given."""
+    nodes = len(matrix)
+    columns = {"stays": [0] * nodes, "opens": [0] * nodes, "closes": [NEVER - 1] * nodes}
+    arrays = {name: np.array(changes.pop(name, values), np.int32) for name, values in columns.items()}
+    return Problem(
+        travel=np.array(matrix, np.int32)[:, None, :],
+        slot_s=0,
+        required=np.isin(np.arange(nodes), changes.pop("required", [])),
+        names=tuple(map(str, range(nodes))),
+        **arrays,
+        **changes,
+    )
+
+
+def timetable_travel(random, nodes, slots, running=1.0):
+    """A train runs between two nodes every few minutes, until the table ends."""
+    places = random.uniform(0, 1500, (nodes, 2))
+    rides = np.linalg.norm(places[:, None] - places, axis=2).astype(int) + random.integers(
+        30, 200, (nodes,) * 2
+    )
+    headways = random.integers(1, 20, (nodes, 1, nodes))
+    waits = (random.integers(0, 20, (nodes, 1, nodes)) - np.arange(slots)[:, None]) % headways
+    travel = waits * 60 + rides[:, None, :]
+    runs = (np.arange(slots)[:, None] * 60 + travel < slots * 60) & (
+        random.random((nodes, 1, nodes)) < running
+    )
+    return np.where(runs, travel, NEVER).astype(np.int32)
+
+
+def drawn(seed, stops, roomy=False):
+    """Any mix of timetable, hours, required stops, gaps, deadline and end. If roomy, every order fits."""
+    random = np.random.default_rng(seed)
+    end = [0, LAST_STOP, stops + 1][random.integers(3)]
+    nodes = stops + 1 + (end > 0)
+    minutes = (stops + 1) * (70 if roomy else int(random.integers(12, 50)))
+    travel = timetable_travel(random, nodes, minutes, 1.0 if roomy else random.choice([1.0, 1.0, 0.7]))
+    slot_s = 60 if roomy or random.random() < 0.7 else 0
+    is_stop = (np.arange(nodes) > 0) & (np.arange(nodes) != end)
+    has_hours = is_stop & (random.random(nodes) < (0 if roomy else random.choice([0, 0.3, 0.8])))
+    opens = random.integers(0, minutes * 40, nodes)
+    return Problem(
+        travel=travel if slot_s else travel[:, :1].copy(),
+        slot_s=slot_s,
+        stays=(is_stop * random.integers(120, 900, nodes)).astype(np.int32),
+        opens=(has_hours * opens).astype(np.int32),
+        closes=np.where(has_hours, opens + random.integers(600, 5000, nodes), NEVER - 1).astype(np.int32),
+        required=is_stop & (random.random(nodes) < 0.25),
+        names=tuple(map(str, range(nodes))),
+        end=end,
+        depart=int(random.integers(0, 600)),
+        deadline=NEVER - 1 if roomy or random.random() < 0.5 else minutes * 50,
+    )
+
+
+def every_tour(problem):
+    """Best first, by the problem's own plain arithmetic."""
+    stops = problem.stops
+    tours = (tour for size in range(len(stops) + 1) for tour in permutations(stops, size))
+    return sorted((tour for tour in tours if problem.finish(tour) < NEVER), key=problem.rank)
+
+
+def scattered(seed, nodes, symmetric=True):
+    """A matrix of distances in a square; if not symmetric, each with a random surcharge."""
+    random = np.random.default_rng(seed)
+    places = random.uniform(0, 1000, (nodes, 2))
+    distances = np.linalg.norm(places[:, None] - places, axis=2).round().astype(np.int64)
+    return distances if symmetric else distances + random.integers(0, 300, (nodes, nodes))
+
+
+def length(matrix, ring):
+    return int(np.asarray(matrix)[ring, np.roll(ring, -1)].sum())

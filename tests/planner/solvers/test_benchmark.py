@@ -1,0 +1,38 @@
+"""The benchmark's own arithmetic, which needs no peer."""
+
+import dataclasses
+from math import inf
+
+import numpy as np
+
+from benchmarks.solvers import PAGE, with_sections
+from benchmarks.solving.cases import Case
+from benchmarks.solving.peers import NO_JOURNEY_S, median_times
+from benchmarks.solving.runs import Result, Run
+from benchmarks.solving.tables import REPORTS, Suite
+from planner.model.seconds import NEVER
+from tests.planner.solvers.problems import fixed
+
+
+def test_a_gap_is_over_the_best_tour_that_leaves_out_least():
+    case = Case("long", "town", 30, 2)
+    found = {"colony": (0, 1020), "LKH": (0, 1000), "PyVRP": (1, 900)}
+    suite = Suite({Run(case, s, 0): Result(*tour, None, 1, []) for s, tour in found.items()}, "long")
+    assert [suite.gaps(case, solver) for solver in found] == [[2], [0], [inf]]
+    assert suite.ahead_of_us(["LKH", "PyVRP"]) == "LKH on town"
+    assert "any peer on 0 of 1" in REPORTS["long"](suite)
+
+
+def test_peers_get_the_median_over_the_minutes_that_are_left_and_served():
+    travel = np.full((2, 6, 2), NEVER, np.int32)
+    travel[0, :5, 1] = [9000, 100, 700, 300, NEVER]
+    problem = dataclasses.replace(fixed(np.zeros((2, 2))), travel=travel, slot_s=60, depart=60)
+    medians = median_times(problem)
+    assert (medians[0, 1], medians[1, 0]) == (300, NO_JOURNEY_S)
+
+
+def test_the_page_has_a_place_for_every_result_and_a_new_one_replaces_the_old():
+    names, page = ["machine", "cores", *REPORTS], PAGE.read_text(encoding="utf-8")
+    old, new = (dict.fromkeys(names, text) for text in ("OLD", "NEW"))
+    assert with_sections(with_sections(page, old), new) == with_sections(page, new)
+    assert with_sections(page, new).count("NEW") == len(names)
