@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from planner.model.options import HeadwayRule
 from planner.model.request import Request
+from planner.model.resolved import ResolvedRequest
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,7 @@ class Itinerary:
     load_s: float = field(default=0.0, compare=False)
     route_s: float = field(default=0.0, compare=False)  # all of planning but the solver
     solve_s: float = field(default=0.0, compare=False)
+    resolved: ResolvedRequest | None = field(default=None, compare=False, repr=False)  # None once saved
 
     @property
     def fits(self) -> bool:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from planner.model.request import Moment, Request, WhatIf
 
+UNKNOWN = -1  # as a station: the network has no such place
+
 
 class Offset(NamedTuple):
     """The way between a place and a platform near it, which takes as long in either direction."""
@@ -65,3 +67,4 @@ class ResolvedRequest:
     end: Location | None  # None: at the last stop
     rider: RiderProfile
     notes: tuple[str, ...] = ()
+    numbering: int = 0  # a digest of the network's ids, which tells whether its positions still hold

@@ -1,1 +1,4 @@
-"""From a request to an itinerary. plan.py takes the steps in their order."""
+"""From a request to an itinerary. plan.py takes the steps in this order:
+
+resolve, departure, service_day, nodes, problem_builder, search, tiebreak, legs, reasons, notes.
+"""

@@ -31,9 +31,9 @@ class Start(NamedTuple):
 
 
 def solve_at_any_time(
-    course: TourProblem, solver: SolverName, budget: Budget
+    instance: TourProblem, solver: SolverName, budget: Budget
 ) -> tuple[TourProblem, Solution]:
-    problem = course.problem
+    problem = instance.problem
     stops, last = len(problem.stops), (problem.travel.shape[1] - 1) * problem.slot_s
     solves = next(most for size, most in MOST_SOLVES if stops <= size)
     quick: SolverName = "exact" if solver == "auto" and stops <= EXACT_IS_QUICKER_UP_TO else solver
@@ -56,8 +56,8 @@ def solve_at_any_time(
         safe = max(depart, (found.finish - best.duration) // problem.slot_s * problem.slot_s) + problem.slot_s
         proven &= safe >= depart + stride
         depart = max(safe, depart + stride)
-    course = course.leaving_at(course.zero + min(starts).depart)
-    return course, _confirmed(course.problem, min(starts).tour, found, proven, solver, budget)
+    instance = instance.leaving_at(instance.zero + min(starts).depart)
+    return instance, _confirmed(instance.problem, min(starts).tour, found, proven, solver, budget)
 
 
 def _confirmed(

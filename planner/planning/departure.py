@@ -8,13 +8,13 @@ from zoneinfo import ZoneInfo
 from planner.model.errors import InputError
 from planner.model.options import Options
 from planner.model.request import ANY_TIME
+from planner.model.resolved import ResolvedRequest
 from planner.model.seconds import MINUTE, NEVER
 from planner.network.footpaths import footways
 from planner.network.model import Network
 from planner.phrases import say
+from planner.planning.evaluation import Failure, evaluate
 from planner.planning.problem_builder import TourProblem
-from planner.planning.reasons import Failure, ride
-from planner.planning.resolve import ResolvedRequest
 from planner.planning.search import Search
 from planner.planning.service_day import MOST_DAYS, SMALL_HOURS_END, ServiceDay, open_day
 from planner.solvers.problem import Tour
@@ -33,8 +33,8 @@ ONE_DAY = dt.timedelta(days=1)
 class DepartureResolver:
     """Settles the start, which can take more than one search."""
 
-    def __init__(self, network: Network, places: ResolvedRequest, options: Options) -> None:
-        self.network, self.places, self.options, self.request = network, places, options, places.request
+    def __init__(self, network: Network, resolved: ResolvedRequest, options: Options) -> None:
+        self.network, self.resolved, self.options, self.request = network, resolved, options, resolved.request
         self.now = _wall_clock(options.now or dt.datetime.now(dt.UTC), ZoneInfo(network.timezone))
         self.date = self.request.date or self.now.date()
         self.notes: list[str] = []
@@ -61,7 +61,7 @@ class DepartureResolver:
             raise InputError(say("plan.back_by_first", limit=day.time(day.deadline), time=clock(rounded)))
         return day
 
-    def dispatch(self, search: Callable[[ServiceDay], Search]) -> Search:
+    def settle(self, search: Callable[[ServiceDay], Search]) -> Search:
         found = search(self.asked_day())
         if found.solution.interrupted:
             return found
@@ -78,7 +78,7 @@ class DepartureResolver:
         return self.date == self.now.date()
 
     def _open(self, start: dt.datetime) -> ServiceDay:
-        return open_day(self.network, self.places, self.options, start)
+        return open_day(self.network, self.resolved, self.options, start)
 
     def _from_first_train(self, date: dt.date) -> ServiceDay:
         day = self._whole_day(date)
@@ -96,9 +96,9 @@ class DepartureResolver:
             day = self._whole_day(self.date)
             morning = search(_leaving_at(day, day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
             if morning.rank < found.rank or (may_wait and morning.rank == found.rank):
-                latest = morning.course.latest_depart(morning.solution.tour, morning.finish)
-                found = search(_leaving_at(day, (latest or morning.course.depart) // MINUTE * MINUTE))
-                self.notes.append(say("plan.suits_typical", time=day.time(found.course.depart)))
+                latest = morning.instance.latest_depart(morning.solution.tour, morning.finish)
+                found = search(_leaving_at(day, (latest or morning.instance.depart) // MINUTE * MINUTE))
+                self.notes.append(say("plan.suits_typical", time=day.time(found.instance.depart)))
                 proven = found.solution.proven and not may_wait
                 return found._replace(solution=dataclasses.replace(found.solution, proven=proven))
         self.notes += [say("plan.any_typical")] if any_time and found.fits and not may_wait else []
@@ -115,7 +115,7 @@ class DepartureResolver:
 
     def _why_another_day(self, found: Search) -> str | None:
         """The key of the note, if the rider cannot have meant what is left of this day."""
-        course, day = found.course, found.course.day
+        instance, day = found.instance, found.instance.day
         if isinstance(self.request.depart, dt.time):
             if any(limit is not None for limit in (day.back_by, *(s.before for s in self.request.stops))):
                 return None
@@ -127,13 +127,13 @@ class DepartureResolver:
             return None
         if day.deadline <= day.depart:
             return "plan.back_by_passed"
-        alone: list[Tour] = [(stop,) for stop in course.nodes.stops if stop not in found.solution.tour]
-        rides = (ride(course, tour) for tour in alone or [()])
+        alone: list[Tour] = [(stop,) for stop in instance.nodes.stops if stop not in found.solution.tour]
+        rides = (evaluate(instance, tour) for tour in alone or [()])
         return "plan.stopped" if all(isinstance(r, Failure) and r.kind == "no_train" for r in rides) else None
 
     def _next_first_train(self, found: Search, search: Callable[[ServiceDay], Search], note: str) -> Search:
         for ahead in range(1, MOST_DAYS + 1):
-            later = search(self._from_first_train(found.course.day.clock.day + ahead * ONE_DAY))
+            later = search(self._from_first_train(found.instance.day.clock.day + ahead * ONE_DAY))
             if later.rank < found.rank and not later.goes_nowhere:
                 any_time = self.request.depart == ANY_TIME
                 return self._with_first_train(later, "plan.any_another_day" if any_time else note)
@@ -141,7 +141,7 @@ class DepartureResolver:
 
     def _after_the_night(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
         """Nobody waits on a platform for the morning."""
-        day = found.course.day
+        day = found.instance.day
         if day.asked >= DAWN or self.request.depart == ANY_TIME or found.goes_nowhere:
             return found
         lull = day.first_start - day.night_ends
@@ -154,34 +154,34 @@ class DepartureResolver:
 
     def _with_first_train(self, found: Search, note: str) -> Search:
         """The same tour, without the wait for its first train."""
-        course, depart = found.course, _last_start_for_first_train(found)
-        self.notes.append(say(note, time=course.day.time(depart), day=day_name(course.day.clock.day)))
-        typed_s = None if found.typed_s is None else found.typed_s - (depart - course.depart)
-        return found._replace(course=course.leaving_at(depart), typed_s=typed_s)
+        instance, depart = found.instance, _last_start_for_first_train(found)
+        self.notes.append(say(note, time=instance.day.time(depart), day=day_name(instance.day.clock.day)))
+        typed_s = None if found.typed_s is None else found.typed_s - (depart - instance.depart)
+        return found._replace(instance=instance.leaving_at(depart), typed_s=typed_s)
 
 
 def _takes_no_train(found: Search) -> bool:
     """It goes nowhere, or in the evening only to those of its stops that are a walk away."""
-    course = found.course
-    if found.goes_nowhere or found.fits or course.day.asked < EVENING:
+    instance = found.instance
+    if found.goes_nowhere or found.fits or instance.day.asked < EVENING:
         return found.goes_nowhere
-    return all(_can_walk(course, *leg) for leg in course.nodes.legs(found.solution.tour))
+    return all(_can_walk(instance, *leg) for leg in instance.nodes.legs(found.solution.tour))
 
 
-def _can_walk(course: TourProblem, origin: int, target: int) -> bool:
-    rules, stations = course.day.rules, course.nodes.stations
-    ways = footways(course.day.network, rules.change_time, rules.closures.stations)
-    return ways.between_stations(stations[origin], stations[target]) is not None
+def _can_walk(instance: TourProblem, origin: int, target: int) -> bool:
+    rules, locations = instance.day.rules, instance.nodes.locations
+    ways = footways(instance.day.network, rules.change_time, rules.closures.stations)
+    return ways.between_stations(locations[origin].station, locations[target].station) is not None
 
 
 def _last_start_for_first_train(found: Search) -> int:
-    course = found.course
+    instance = found.instance
     if found.goes_nowhere:
-        return course.depart
-    (_, target), *_ = course.nodes.legs(found.solution.tour)
-    if _can_walk(course, 0, target):
-        return course.latest_depart(found.solution.tour, found.finish) or course.depart
-    return course.latest_start(0, target, course.arrival(0, target, course.depart)) or course.depart
+        return instance.depart
+    (_, target), *_ = instance.nodes.legs(found.solution.tour)
+    if _can_walk(instance, 0, target):
+        return instance.latest_depart(found.solution.tour, found.finish) or instance.depart
+    return instance.latest_start(0, target, instance.arrival(0, target, instance.depart)) or instance.depart
 
 
 def _leaving_at(day: ServiceDay, depart: int) -> ServiceDay:

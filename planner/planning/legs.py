@@ -10,18 +10,20 @@ from planner.routing.journey import Hop, Journey, RideHop
 from planner.solvers.problem import Tour
 
 
-def legs_of(course: TourProblem, tour: Tour, journeys: tuple[Journey, ...]) -> Iterator[Leg]:
-    day, nodes = course.day, course.nodes
+def legs_of(instance: TourProblem, tour: Tour, journeys: tuple[Journey, ...]) -> Iterator[Leg]:
+    day, nodes = instance.day, instance.nodes
     for (_, target), journey in zip(nodes.legs(tour), journeys, strict=True):
-        here = station_place(day, nodes.stations[target])
+        here = station_place(day, nodes.locations[target].station)
         for hop in journey.hops():
             leg = _leg(day, hop)
             here = leg.target
             yield leg
         if target != nodes.end:
-            stop = day.places.request.stops[target - 1]
+            stop = day.resolved.request.stops[target - 1]
             begins, ends = map(day.clock.instant, nodes.visit(target, journey.arrival))
-            after, before = (instant_or_none(day, seconds) for seconds in day.window(stop))
+            after, before = (
+                instant_or_none(day, seconds) for seconds in day.window(nodes.locations[target].periods[0])
+            )
             yield Visit(begins, ends, here, here, stop.label, after, before, target - 1)
 
 

@@ -12,9 +12,9 @@ WORTH_LEAVING_LATER_S = 15 * 60
 
 
 def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
-    course, day = found.course, found.course.day
-    request = day.places.request
-    yield from day.places.notes
+    instance, day = found.instance, found.instance.day
+    request = day.resolved.request
+    yield from day.resolved.notes
     yield from day.network.notes
     yield from _on_timetables(found, tour, [leg for leg in legs if isinstance(leg, Ride)])
     if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):
@@ -23,14 +23,14 @@ def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
         yield say("plan.typed_does_not_fit")
     if found.solution.interrupted:
         yield say("plan.interrupted")
-    latest = course.latest_depart(tour, course.zero + course.problem.finish(tour)) if legs else None
-    if latest is not None and latest - course.depart >= WORTH_LEAVING_LATER_S:
+    latest = instance.latest_depart(tour, instance.zero + instance.problem.finish(tour)) if legs else None
+    if latest is not None and latest - instance.depart >= WORTH_LEAVING_LATER_S:
         yield say("plan.leave_later", time=day.time(latest))
 
 
 def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str]:
     """Of the lines that are ridden, and of those that failed to serve a stop."""
-    day, nodes = found.course.day, found.course.nodes
+    day, nodes = found.instance.day, found.instance.nodes
     network, taken = day.network, {(ride.line_id, ride.line) for ride in rides}
     ridden = [at for at, line in enumerate(network.lines) if (line.id, line.name) in taken]
     yield from (
@@ -38,7 +38,10 @@ def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str
     )
     if day.typical:
         return
-    unserved = [node for node in nodes.stops if node not in tour] if rides else range(len(nodes.stations))
-    lines = {*ridden, *(line for node in unserved for line in network.lines_at[nodes.stations[node]])}
+    unserved = [node for node in nodes.stops if node not in tour] if rides else range(len(nodes.locations))
+    lines = {
+        *ridden,
+        *(line for node in unserved for line in network.lines_at[nodes.locations[node].station]),
+    }
     for date in sorted({day.clock.day, *(ride.service_date for ride in rides)}):
         yield from network.timetable_notes(date, lines)

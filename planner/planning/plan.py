@@ -29,33 +29,33 @@ def candidates(request: Request, network: Network, options: Options, count: int)
     """The best few orders of the stops, best first."""
     began = perf_counter()
     refuse_if_too_large(options.solver, len(request.stops), request.keep_order)
-    dispatcher = DepartureResolver(network, resolve(request, network), options)
-    found = dispatcher.dispatch(partial(search, options=options, whole_day=count > 1))
+    departure = DepartureResolver(network, resolve(request, network), options)
+    found = departure.settle(partial(search, options=options, whole_day=count > 1))
     rivals = found.rivals()
     soonest = min(rivals.values())
     tour, best = _itinerary(found, [tour for tour, finish in rivals.items() if finish == soonest], options)
     others = [_itinerary(found, [t], options)[1] for t in [t for t in rivals if t != tour][: count - 1]]
     route_s = perf_counter() - began - found.solve_s
     return [
-        dataclasses.replace(each, notes=(*dispatcher.notes, *each.notes), route_s=route_s)
+        dataclasses.replace(each, notes=(*departure.notes, *each.notes), route_s=route_s)
         for each in (best, *others)
     ]
 
 
 def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour, Itinerary]:
-    course, solution = found.course, found.solution
-    day, problem = course.day, course.problem
+    instance, solution = found.instance, found.solution
+    day, problem = instance.day, instance.problem
     reaches_end = solution.finish < NEVER
-    tour, journeys = easiest(course, ties) if reaches_end else ((), ())
-    legs = tuple(legs_of(course, tour, journeys)) if reaches_end else ()
-    finish = course.zero + problem.finish(tour) if reaches_end else course.depart
-    left_out = [stop for stop in course.nodes.stops if stop not in tour]
-    reasons = Reasons(course, tour)
-    origin = station_place(day, day.places.start)
-    end = origin if day.places.end is None else station_place(day, day.places.end)
+    tour, journeys = easiest(instance, ties) if reaches_end else ((), ())
+    legs = tuple(legs_of(instance, tour, journeys)) if reaches_end else ()
+    finish = instance.zero + problem.finish(tour) if reaches_end else instance.depart
+    left_out = [stop for stop in instance.nodes.stops if stop not in tour]
+    reasons = Reasons(found, tour)
+    origin = station_place(day, day.resolved.start.station)
+    end = origin if day.resolved.end is None else station_place(day, day.resolved.end.station)
     compared = found.fits and len(tour) > 1 and not problem.keep_order and found.typed_s is not None
     return tour, Itinerary(
-        request=day.places.request,
+        request=day.resolved.request,
         basis=Basis(
             day.network.name,
             day.clock.day,
@@ -68,14 +68,15 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
         proven_optimal=solution.proven and finish == found.finish and not options.slack,
         origin=legs[0].origin if legs else origin,
         destination=legs[-1].target if legs else end,
-        depart=day.clock.instant(course.depart),
+        depart=day.clock.instant(instance.depart),
         finish=day.clock.instant(finish),
         legs=legs,
         back_by=instant_or_none(day, day.back_by),
         reaches_end=reaches_end,
         skipped=tuple(Skipped(problem.names[stop], reasons.for_stop(stop), stop - 1) for stop in left_out),
         notes=(*([] if reaches_end else [reasons.for_end()]), *dict.fromkeys(notes_on(found, tour, legs))),
-        saved_s=(found.typed_s or 0) - (finish - course.depart) if compared else None,
+        saved_s=(found.typed_s or 0) - (finish - instance.depart) if compared else None,
         explanation=solution.explanation,
         solve_s=found.solve_s,
+        resolved=day.resolved,
     )

@@ -5,14 +5,15 @@ from bisect import bisect_right
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from planner.model.errors import InputError
+from planner.model.resolved import Location
 from planner.model.seconds import NEVER
 from planner.phrases import say
+from planner.planning.nodes import Nodes, nodes_of
 from planner.planning.service_day import ServiceDay
 from planner.solvers.problem import LAST_STOP, Problem, Tour
 
@@ -21,58 +22,25 @@ MOST_TABLE_CELLS = 150_000_000
 HORIZON_MARGIN = 0.1
 
 
-class Nodes(NamedTuple):
-    """Node 0 is the start, the stops follow as typed, and an end of its own comes last."""
-
-    stations: tuple[int, ...]
-    stays: tuple[int, ...]
-    opens: tuple[int, ...]
-    closes: tuple[int, ...]
-    end: int
-
-    @property
-    def stops(self) -> Tour:
-        return tuple(node for node in range(1, len(self.stations)) if node != self.end)
-
-    def legs(self, tour: Tour) -> list[tuple[int, int]]:
-        return list(pairwise((0, *tour) if self.end == LAST_STOP else (0, *tour, self.end)))
-
-    def visit(self, stop: int, arrival: int) -> tuple[int, int]:
-        begins = max(arrival, self.opens[stop])
-        return begins, begins + self.stays[stop]
-
-
-def nodes_of(day: ServiceDay) -> Nodes:
-    places, request = day.places, day.places.request
-    rows = [(places.start, 0, 0, NEVER - 1)]
-    for station, stop in zip(places.stops, request.stops, strict=True):
-        opens, closes = day.window(stop)
-        stay = max(int(request.stay_at(stop).total_seconds()), day.rules.change_time)
-        rows.append((station, stay, opens or 0, NEVER - 1 if closes is None else closes))
-    if places.end is not None and places.end != places.start:
-        rows.append((places.end, 0, 0, NEVER - 1))
-    end = LAST_STOP if places.end is None else 0 if places.end == places.start else len(rows) - 1
-    stations, stays, opening, closing = zip(*rows, strict=True)
-    return Nodes(stations, stays, opening, closing, end)
-
-
 def ready_after(day: ServiceDay, free: int) -> int:
     slot = day.router.slot_s
     return -(-free // slot) * slot if slot else free
 
 
-def arrivals_from(day: ServiceDay, origin: int, targets: list[int], free: int) -> list[int]:
-    """At stations, straight from the router."""
+def arrivals_from(day: ServiceDay, origin: Location, targets: list[Location], free: int) -> list[int]:
+    """The earliest arrival at each target, straight from the router."""
     start = ready_after(day, free)
     if start > day.ends:
         return [NEVER] * len(targets)
-    row = day.router.travel(origin, targets, range(start, start + 1), day.ends)[0]
+    row = day.router.travel(
+        origin.station, [target.station for target in targets], range(start, start + 1), day.ends
+    )[0]
     return [min(NEVER, start + travel) for travel in row.tolist()]
 
 
 @dataclass(frozen=True)
 class TourProblem:
-    """The problem counts seconds from `zero`; the methods here count them on the day's clock."""
+    """A solver's problem with its day and nodes. It counts from `zero`; the methods use the day's clock."""
 
     day: ServiceDay
     nodes: Nodes
@@ -91,8 +59,8 @@ class TourProblem:
         arrival = self.problem.arrival(origin, target, free - self.zero) if free >= self.zero else NEVER
         if arrival < NEVER:
             return self.zero + arrival
-        stations = self.nodes.stations
-        return arrivals_from(self.day, stations[origin], [stations[target]], free)[0]
+        locations = self.nodes.locations
+        return arrivals_from(self.day, locations[origin], [locations[target]], free)[0]
 
     def latest_start(self, origin: int, target: int, arrive_by: int) -> int | None:
         """The last moment to set out, among those that the table holds."""
@@ -118,7 +86,7 @@ class TourProblem:
         return latest[::-1]
 
     def latest_depart(self, tour: Tour, finish: int) -> int | None:
-        """Needs the start's whole row in the table."""
+        """The last start at which the tour finishes by then. It needs the start's whole row."""
         latest = self.latest_arrivals(tour, finish)
         return self.latest_start(0, self.nodes.legs(tour)[0][1], latest[0]) if latest else None
 
@@ -134,16 +102,16 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProble
         # From the first train, so that a start which would work can be named.
         first = day.begins
     starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
-    request = day.places.request
+    request = day.resolved.request
     required = [False, *(stop.required for stop in request.stops), False]
     problem = Problem(
-        travel=_table(day, nodes.stations, starts, horizon, jobs),
+        travel=_table(day, tuple(location.station for location in nodes.locations), starts, horizon, jobs),
         slot_s=slot_s,
         stays=np.array(nodes.stays, np.int32),
         opens=np.array([max(opens - first, 0) for opens in nodes.opens], np.int32),
         closes=np.array([_since(first, closes) for closes in nodes.closes], np.int32),
-        required=np.array(required[: len(nodes.stations)]),
-        names=tuple(day.network.stations[station].name for station in nodes.stations),
+        required=np.array(required[: len(nodes.locations)]),
+        names=tuple(location.name for location in nodes.locations),
         end=nodes.end,
         depart=day.depart - first,
         deadline=_since(first, day.deadline),
@@ -160,7 +128,7 @@ def _table(
     day: ServiceDay, stations: tuple[int, ...], starts: range, horizon: int, jobs: int
 ) -> NDArray[np.int32]:
     if len(stations) ** 2 * len(starts) > MOST_TABLE_CELLS:
-        raise InputError(say("plan.too_large", count=len(day.places.stops)))
+        raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
     table = np.empty((len(stations), len(starts), len(stations)), np.int32)
 
     def fill(node: int) -> None:
@@ -178,12 +146,12 @@ def _nearest_first_finish(day: ServiceDay, nodes: Nodes) -> int:
     """The finish of some tour that visits every stop, or NEVER if this quick try finds none."""
     here, free, left = 0, day.depart, list(nodes.stops)
     while left:
-        choices = left[:1] if day.places.request.keep_order else left
-        arrivals = arrivals_from(day, nodes.stations[here], [nodes.stations[s] for s in choices], free)
+        choices = left[:1] if day.resolved.request.keep_order else left
+        arrivals = arrivals_from(day, nodes.locations[here], [nodes.locations[s] for s in choices], free)
         (_, free), here = min((nodes.visit(s, at), s) for s, at in zip(choices, arrivals, strict=True))
         if free > nodes.closes[here]:
             return NEVER
         left.remove(here)
     if nodes.end != LAST_STOP:
-        free = arrivals_from(day, nodes.stations[here], [nodes.stations[nodes.end]], free)[0]
+        free = arrivals_from(day, nodes.locations[here], [nodes.locations[nodes.end]], free)[0]
     return free if free <= day.deadline else NEVER

@@ -1,79 +1,122 @@
-"""The places of a request, as stations of the network."""
+"""The one step that turns a request's names into locations, lines and stations of a network."""
 
-import dataclasses
-from dataclasses import dataclass
+import zlib
+from dataclasses import replace
+from functools import lru_cache
 
 from planner.model.errors import InputError, Question, Unclear
-from planner.model.request import ANYWHERE, Request
-from planner.model.resolved import Closures
+from planner.model.itinerary import Itinerary
+from planner.model.request import ANYWHERE, Request, Stop, WhatIf
+from planner.model.resolved import (
+    UNKNOWN,
+    Closures,
+    Disruption,
+    Location,
+    Period,
+    ResolvedRequest,
+    RiderProfile,
+)
 from planner.network.model import Network
 from planner.phrases import say
-from planner.places.gazetteer import Match, gazetteer
+from planner.places.gazetteer import Match, gazetteer, quoted
 
-
-@dataclass(frozen=True)
-class ResolvedRequest:
-    request: Request  # with each place under the name that resolves to its station
-    start: int
-    stops: tuple[int, ...]
-    end: int | None  # None: at the last stop
-    closures: Closures
-    notes: tuple[str, ...]
+LINES_SUGGESTED = 15
 
 
 def resolve(request: Request, network: Network) -> ResolvedRequest:
-    """Raises Unclear with a question for every place that is unknown or ambiguous."""
-    finder = _Resolver(network)
-    start, start_name, start_label = finder.station(request.start, request.start_label)
-    stops = [finder.station(stop.station, stop.label) for stop in request.stops]
-    end: int | None = start
-    end_name, end_label = None, None
-    if request.end is not None and request.end.strip().casefold() == ANYWHERE:
-        end, end_name = None, ANYWHERE
-    elif request.end is not None:
-        end, end_name, end_label = finder.station(request.end, request.end_label)
-    closures = finder.closures(request.avoid)
-    if finder.questions:
-        raise Unclear(dict.fromkeys(finder.questions))
-    if not stops and end in (None, start):
-        raise InputError(say("plan.nowhere_to_go", station=network.stations[start].name))
-    for station in closures.stations & {start, end}:
-        raise InputError(say("plan.avoids_own_end", station=network.stations[station].name))
-    understood = dataclasses.replace(
-        request,
-        start=start_name,
-        start_label=start_label,
-        end=end_name,
-        end_label=end_label,
-        stops=tuple(
-            dataclasses.replace(stop, station=name, label=label)
-            for stop, (_, name, label) in zip(request.stops, stops, strict=True)
-        ),
-    )
-    notes = tuple(dict.fromkeys(finder.notes))
-    return ResolvedRequest(understood, start, tuple(station for station, _, _ in stops), end, closures, notes)
+    """Raises Unclear with a question for every name that is unknown or ambiguous."""
+    resolver = _Resolver(network)
+    resolved = resolver.request(request)
+    if resolver.questions:
+        raise Unclear(dict.fromkeys(resolver.questions))
+    start, end = resolved.start, resolved.end or resolved.start
+    if not resolved.stops and end == start:
+        raise InputError(say("plan.nowhere_to_go", station=start.name))
+    for location in (start, end):
+        if location.station in resolved.rider.closures.stations:
+            raise InputError(say("plan.avoids_own_end", station=location.name))
+    return resolved
+
+
+def resolved_for(itinerary: Itinerary, network: Network) -> ResolvedRequest:
+    """The value that a plan was made from. A saved or edited plan has none, and is resolved here.
+
+    A place that the network lacks gets the station UNKNOWN, which is for the caller to report.
+    """
+    resolved, request = itinerary.resolved, itinerary.request
+    unchanged = resolved is not None and replace(resolved.request, delays=request.delays) == request
+    if resolved is None or not unchanged or resolved.numbering != _numbering(network):
+        resolver = _Resolver(network)
+        resolver.closures(request.avoid)
+        if resolver.questions:
+            raise Unclear(resolver.questions)
+        resolved = resolver.request(request)
+    return replace(resolved, request=request)
+
+
+def disruptions(resolved: ResolvedRequest, network: Network) -> tuple[Disruption, ...]:
+    """The request's what-ifs. They are resolved on demand, because a doubtful one must not hold up a plan."""
+    return tuple(_disruption(what_if, resolved, network) for what_if in resolved.request.delays)
+
+
+def _disruption(what_if: WhatIf, resolved: ResolvedRequest, network: Network) -> Disruption:
+    if what_if.kind in ("late", "suspended"):
+        if lines := gazetteer(network).lines(what_if.subject):
+            return Disruption(what_if, lines)
+        known = ", ".join(list(dict.fromkeys(line.name for line in network.lines))[:LINES_SUGGESTED])
+        raise InputError(say("plan.unknown_line", name=quoted(what_if.subject), lines=known))
+    match = gazetteer(network).resolve(what_if.subject)
+    there = [at for at, stop in enumerate(resolved.stops) if stop.station == match.station]
+    named = [at for at in there if match.label and resolved.request.stops[at].label == match.label]
+    return Disruption(what_if, (), match.station, tuple(named or there))
+
+
+@lru_cache(maxsize=8)
+def _numbering(network: Network) -> int:
+    ids = (part.id for parts in (network.stations, network.platforms, network.lines) for part in parts)
+    return zlib.crc32("\n".join(ids).encode(errors="replace"))
 
 
 class _Resolver:
+    """Gathers the questions and notes that a request's names raise."""
+
     def __init__(self, network: Network) -> None:
         self.network, self.names = network, gazetteer(network)
         self.questions: list[Question] = []
         self.notes: list[str] = []
 
-    def station(self, text: str, label: str | None) -> tuple[int, str, str | None]:
-        """The station, its reference and its label."""
+    def request(self, request: Request) -> ResolvedRequest:
+        start, first = self._place(Stop(request.start, label=request.start_label))
+        stops = [self._place(stop) for stop in request.stops]
+        end: Location | None = start
+        if request.end is None:
+            request = replace(request, end_label=None)
+        elif request.end.strip().casefold() == ANYWHERE:
+            end, request = None, replace(request, end=ANYWHERE, end_label=None)
+        else:
+            end, last = self._place(Stop(request.end, label=request.end_label))
+            request = replace(request, end=last.station, end_label=last.label)
+        request = replace(
+            request, start=first.station, start_label=first.label, stops=tuple(stop for _, stop in stops)
+        )
+        rider = RiderProfile(self.closures(request.avoid))
+        locations, notes = tuple(location for location, _ in stops), tuple(dict.fromkeys(self.notes))
+        return ResolvedRequest(request, start, locations, end, rider, notes, _numbering(self.network))
+
+    def _place(self, stop: Stop) -> tuple[Location, Stop]:
+        """Its location, and the stop under a name that resolves to it alone."""
         try:
-            match = self.names.resolve(text)
+            match = self.names.resolve(stop.station)
         except Unclear as unclear:
             self.questions += unclear.questions
-            return -1, text, label
-        self._note_spelling(text, match)
-        label = label or match.label
+            return Location(stop.station, 0, 0, UNKNOWN), stop
+        self._note_spelling(stop.station, match)
+        label, station = stop.label or match.label, self.network.stations[match.station]
         if any(m.onward and (m.name, m.station) == (label, match.station) for m in self.network.landmarks):
-            self.notes.append(
-                say("plan.onward", place=label, station=self.network.stations[match.station].name)
-            )
-        return match.station, self.names.reference(match.station), label
+            self.notes.append(say("plan.onward", place=label, station=station.name))
+        periods = (Period(stop.after, stop.before),)
+        location = Location(station.name, station.lat, station.lon, match.station, periods=periods)
+        return location, replace(stop, station=self.names.reference(match.station), label=label)
 
     def closures(self, texts: tuple[str, ...]) -> Closures:
         lines: list[int] = []

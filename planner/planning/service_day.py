@@ -6,13 +6,13 @@ from functools import cached_property
 
 from planner.model.errors import InputError
 from planner.model.options import Options
-from planner.model.request import Moment, Stop
+from planner.model.request import Moment
+from planner.model.resolved import Period, ResolvedRequest
 from planner.model.seconds import DAY_S, MINUTE, NEVER
 from planner.network.clock import ServiceClock
 from planner.network.footpaths import LONGEST_CHAIN_S
 from planner.network.model import Network
 from planner.phrases import say
-from planner.planning.resolve import ResolvedRequest
 from planner.routing.journey import Router, Rules
 from planner.routing.routes import Run, service_ends
 from planner.routing.timetable_router import open_runs, timetable_router
@@ -25,8 +25,10 @@ MOST_DAYS = 7
 
 @dataclass(frozen=True)
 class ServiceDay:
+    """A resolved request on one date, with the router for that date's trains."""
+
     network: Network
-    places: ResolvedRequest
+    resolved: ResolvedRequest
     rules: Rules
     typical: bool
     last_day: dt.date
@@ -63,7 +65,7 @@ class ServiceDay:
         if self.back_by is not None:
             return self.back_by
         # Any other tour is held to its day by the last train.
-        return max(self.ends, NIGHT_OVER_S) if self.places.end is None else NEVER - 1
+        return max(self.ends, NIGHT_OVER_S) if self.resolved.end is None else NEVER - 1
 
     @cached_property
     def first_start(self) -> int:
@@ -78,14 +80,14 @@ class ServiceDay:
         """When the last train of the day before has arrived."""
         return max((run.last_arrival for run in self.runs if run.day < self.clock.day), default=0)
 
-    def window(self, stop: Stop) -> tuple[int | None, int | None]:
-        opens = _seconds(stop.after, self.clock, self.asked)
-        closes = _seconds(stop.before, self.clock, self.asked)
-        if isinstance(stop.after, dt.time) and opens is not None:
+    def window(self, period: Period) -> tuple[int | None, int | None]:
+        opens = _seconds(period.after, self.clock, self.asked)
+        closes = _seconds(period.before, self.clock, self.asked)
+        if isinstance(period.after, dt.time) and opens is not None:
             # "From 0:00" and "2:00 to 16:00" are about this morning, not the coming night.
-            whole_day = stop.after == dt.time() and stop.before is None
+            whole_day = period.after == dt.time() and period.before is None
             if whole_day or (closes is not None and closes < opens):
-                opens = self.clock.seconds(dt.datetime.combine(self.clock.day, stop.after))
+                opens = self.clock.seconds(dt.datetime.combine(self.clock.day, period.after))
         return opens, closes
 
     def time(self, seconds: int) -> str:
@@ -95,18 +97,18 @@ class ServiceDay:
         return clock(instant) if same_night else f"{clock(instant)} ({instant:%d/%m})"
 
 
-def open_day(network: Network, places: ResolvedRequest, options: Options, start: dt.datetime) -> ServiceDay:
-    """`start` is on the network's wall clock."""
+def open_day(network: Network, resolved: ResolvedRequest, options: Options, start: dt.datetime) -> ServiceDay:
+    """The service day of a start, which is on the network's wall clock."""
     service_clock = ServiceClock(start.date(), network.timezone)
-    back_by = _seconds(places.request.back_by, service_clock, start.time())
+    back_by = _seconds(resolved.request.back_by, service_clock, start.time())
     last_day = max(start.date(), start.date() if back_by is None else service_clock.instant(back_by).date())
     if (last_day - start.date()).days > MOST_DAYS:
         raise InputError(say("plan.too_many_days", most=MOST_DAYS))
     change_time, slack = (int(span.total_seconds()) for span in (options.change_time, options.slack))
-    rules = Rules(options.headway, change_time, places.closures, slack)
+    rules = Rules(options.headway, change_time, resolved.rider.closures, slack)
     depart = service_clock.seconds(start)
     return ServiceDay(
-        network, places, rules, options.typical, last_day, service_clock, start.time(), depart, back_by
+        network, resolved, rules, options.typical, last_day, service_clock, start.time(), depart, back_by
     )
 
 

@@ -23,10 +23,10 @@ class _Progress(NamedTuple):
         return self.changes, self.walking
 
 
-def easiest(course: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
+def easiest(instance: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
     """The order nearest to the one typed settles what is still equal."""
-    problem, nodes = course.problem, course.nodes
-    rider = _JourneyChooser(course, course.zero + problem.finish(tours[0]))
+    problem, nodes = instance.problem, instance.nodes
+    rider = _JourneyChooser(instance, instance.zero + problem.finish(tours[0]))
     if len(tours) == 1:
         return tours[0], rider.ride(tours[0]).journeys
     legs = {leg for tour in tours for leg in nodes.legs(tour)}
@@ -40,8 +40,13 @@ def easiest(course: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journey
 
 
 class _JourneyChooser:
-    def __init__(self, course: TourProblem, finish: int) -> None:
-        self.course, self.nodes, self.router, self.finish = course, course.nodes, course.day.router, finish
+    def __init__(self, instance: TourProblem, finish: int) -> None:
+        self.instance, self.nodes, self.router, self.finish = (
+            instance,
+            instance.nodes,
+            instance.day.router,
+            finish,
+        )
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
     def floors(self, legs: set[tuple[int, int]]) -> Floors:
@@ -51,9 +56,9 @@ class _JourneyChooser:
             following[origin].append(target)
         least: Floors = {}
         for origin, targets in following.items():
-            stations = [self.nodes.stations[target] for target in targets]
+            stations = [self.nodes.locations[target].station for target in targets]
             found = self.router.journeys(
-                self.nodes.stations[origin], stations, self.course.depart, self.finish
+                self.nodes.locations[origin].station, stations, self.instance.depart, self.finish
             )
             for target, journeys in zip(targets, found, strict=True):
                 if journeys:
@@ -75,13 +80,13 @@ class _JourneyChooser:
         return chosen, best
 
     def ride(self, tour: Tour) -> _Progress:
-        deadlines = self.course.latest_arrivals(tour, self.finish)
+        deadlines = self.instance.latest_arrivals(tour, self.finish)
         assert deadlines is not None, "a tour that fits can be ridden"
-        ways = [_Progress(self.course.depart, 0, 0, ())]
+        ways = [_Progress(self.instance.depart, 0, 0, ())]
         for (origin, target), deadline in zip(self.nodes.legs(tour), deadlines, strict=True):
             ways = unbeaten(
                 _Progress(
-                    ready_after(self.course.day, self.nodes.visit(target, journey.arrival)[1]),
+                    ready_after(self.instance.day, self.nodes.visit(target, journey.arrival)[1]),
                     way.changes + journey.changes,
                     way.walking + journey.walking,
                     (*way.journeys, journey),
@@ -94,7 +99,9 @@ class _JourneyChooser:
     def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
         key = origin, target, start
         if key not in self._known or self._known[key][0] < deadline:
-            stations = self.nodes.stations
-            (found,) = self.router.journeys(stations[origin], [stations[target]], start, deadline)
+            locations = self.nodes.locations
+            (found,) = self.router.journeys(
+                locations[origin].station, [locations[target].station], start, deadline
+            )
             self._known[key] = deadline, found
         return [journey for journey in self._known[key][1] if journey.arrival <= deadline]

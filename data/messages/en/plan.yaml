@@ -49,3 +49,4 @@ leave_by: "It works if you start by {time}."
 all_fit_by: "Every stop fits if you start by {time}."
 fits_by: "It fits if you start by {time}."
 fits_alone_by: "As the only stop, it fits if you start by {time}."
+unknown_line: 'There is no line "{name}". Try one of: {lines}.'

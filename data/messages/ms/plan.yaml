@@ -49,3 +49,4 @@ leave_by: "Ia sempat jika anda mula selewatnya {time}."
 all_fit_by: "Semua perhentian sempat jika anda mula selewatnya {time}."
 fits_by: "Ia sempat jika anda mula selewatnya {time}."
 fits_alone_by: "Sebagai satu-satunya perhentian, ia sempat jika anda mula selewatnya {time}."
+unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
