@@ -10,7 +10,7 @@ from typing import Self
 
 from bot.dialogue import commands, reminders
 from bot.dialogue.buttons import Action, read_tap
-from bot.dialogue.context import Desk
+from bot.dialogue.context import Context
 from bot.dialogue.turn import Turn, language_of
 from bot.exchange import Blocked, Incoming, Undeliverable
 from bot.storage.inbox import Inbox
@@ -32,9 +32,9 @@ _SLOW_ACTIONS = (Action.MAP, Action.SIMULATE, Action.SAFER)
 class Conversation:
     """Within `async with`, it sends reminders and answers what an earlier run left unanswered."""
 
-    def __init__(self, desk: Desk, inbox: Inbox) -> None:
-        self._desk, self._inbox = desk, inbox
-        self._limits = desk.setup.limits
+    def __init__(self, context: Context, inbox: Inbox) -> None:
+        self._context, self._inbox = context, inbox
+        self._limits = context.setup.limits
         self._answers, self._chores = Tasks(), Tasks()
         self._messages, self._refusals = Meter(60), Meter(60)
         self._backlog: Counter[int] = Counter()
@@ -49,7 +49,7 @@ class Conversation:
     async def __aexit__(self, *_error: object) -> None:
         """What is not answered in a moment stays in the inbox for the next run."""
         await self._answers.finish(_GRACE_S)
-        for tasks in (self._answers, self._chores, self._desk.forecasts.tasks):
+        for tasks in (self._answers, self._chores, self._context.forecasts.tasks):
             await tasks.cancel()
 
     def receive(
@@ -68,12 +68,12 @@ class Conversation:
     def notice_for(self, tap: Incoming) -> str | None:
         """What to flash at whoever tapped, before any work is done."""
         notice = self._refusal(tap) or self._notice(tap)
-        return notice and translate(notice, language_of(self._desk.store.rider(tap.user), tap.language))
+        return notice and translate(notice, language_of(self._context.store.rider(tap.user), tap.language))
 
     async def settle(self) -> None:
         """Waits until everything received has its whole answer."""
         await self._answers.finish()
-        await self._desk.forecasts.tasks.finish()
+        await self._context.forecasts.tasks.finish()
 
     def _refusal(self, incoming: Incoming) -> str | None:
         user, limits = incoming.user, self._limits
@@ -88,13 +88,13 @@ class Conversation:
             return say("bot.stale_button")
         if tap.action is Action.EXAMPLE:
             return None
-        if (owner := self._desk.store.owner_of(incoming.address.chat, tap.card)) != incoming.user:
+        if (owner := self._context.store.owner_of(incoming.address.chat, tap.card)) != incoming.user:
             return say("bot.stale_button" if owner is None else "bot.not_yours")
         return say("bot.working") if tap.action in _SLOW_ACTIONS else None
 
     async def _refuse(self, incoming: Incoming, refusal: str) -> None:
         with contextlib.suppress(Undeliverable):
-            await Turn(self._desk, incoming, 0, self._desk.store.rider(incoming.user)).say(refusal)
+            await Turn(self._context, incoming, 0, self._context.store.rider(incoming.user)).say(refusal)
 
     def _queue(
         self,
@@ -110,10 +110,12 @@ class Conversation:
         self, ticket: int, incoming: Incoming, resumed: bool, acknowledged: Awaitable[None] | None
     ) -> None:
         try:
-            async with self._desk.chats.of(incoming.address.chat):
+            async with self._context.chats.of(incoming.address.chat):
                 if acknowledged is not None:
                     await acknowledged
-                await self._deliver(Turn(self._desk, incoming, ticket, RiderSettings(incoming.user), resumed))
+                await self._deliver(
+                    Turn(self._context, incoming, ticket, RiderSettings(incoming.user), resumed)
+                )
                 self._inbox.answered(ticket)
         finally:
             self._backlog -= Counter([incoming.user])
@@ -124,13 +126,13 @@ class Conversation:
                 turn.over = None  # A question or a menu stays, for another try.
                 await turn.say(trouble)
         except Blocked:
-            self._desk.store.silence(turn.chat)
+            self._context.store.silence(turn.chat)
         except Undeliverable as error:
             log.warning("A reply was not delivered: %s", error)
 
     async def _trouble_answering(self, turn: Turn) -> str | None:
         try:
-            turn.rider = self._desk.store.rider(turn.user)
+            turn.rider = self._context.store.rider(turn.user)
             if turn.resumed and self._inbox.try_again(turn.ticket) > MOST_ATTEMPTS:
                 return say("bot.failed")
             await commands.answer(turn)
@@ -152,23 +154,23 @@ class Conversation:
         next_sweep = 0.0
         while True:
             try:
-                for reminder in self._desk.store.due_reminders():
+                for reminder in self._context.store.due_reminders():
                     if reminder.id not in self._reminding:
                         self._reminding.add(reminder.id)
                         self._chores.start(self._remind(reminder))
-                if self._desk.clock() >= next_sweep:
-                    next_sweep = self._desk.clock() + _SWEEP_S
-                    self._desk.store.sweep()
+                if self._context.clock() >= next_sweep:
+                    next_sweep = self._context.clock() + _SWEEP_S
+                    self._context.store.sweep()
             except sqlite3.Error as error:
                 log.warning("The database failed: %s", error)
             await asyncio.sleep(_TICK_S)
 
     async def _remind(self, reminder: Reminder) -> None:
-        store = self._desk.store
+        store = self._context.store
         try:
-            async with self._desk.chats.of(reminder.address.chat):
+            async with self._context.chats.of(reminder.address.chat):
                 if store.is_wanted(reminder):
-                    await reminders.send(self._desk, reminder)
+                    await reminders.send(self._context, reminder)
         except Blocked:
             store.silence(reminder.address.chat)
         except Undeliverable as error:

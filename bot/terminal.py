@@ -13,7 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bot.conversation import Conversation
-from bot.dialogue.context import Desk, Setup
+from bot.dialogue.context import Context, Setup
 from bot.exchange import Address, Attachment, Incoming, Keyboard, Posted, Reply
 from bot.storage.database import Unwritable, connect
 from bot.storage.inbox import Inbox
@@ -28,7 +28,7 @@ _EXTRAS = "Type a number to press a button. Here you also have /location LAT LON
 _PROMPT = "> "
 
 
-class Screen:
+class TerminalChannel:
     """The channel. Only the latest buttons can be pressed, so that a number means one thing."""
 
     def __init__(self, folder: Path) -> None:
@@ -67,7 +67,7 @@ class Screen:
 class Keys:
     """Turns typed lines into what a phone would send."""
 
-    def __init__(self, screen: Screen, clock: Callable[[], float]) -> None:
+    def __init__(self, screen: TerminalChannel, clock: Callable[[], float]) -> None:
         self._screen, self._clock = screen, clock
         self._last_text: int | None = None
 
@@ -95,13 +95,13 @@ class Keys:
 
 async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
     """Says the lines of the script, or without one, those that are typed."""
-    screen = Screen(folder)
+    screen = TerminalChannel(folder)
     with contextlib.closing(_database()) as database, contextlib.closing(connect(None)) as scratch:
-        desk = Desk(setup, database, screen)
+        context = Context(setup, database, screen)
         # What Ctrl-C cut short is not wanted at the next start, so this inbox is not kept.
-        with contextlib.closing(desk.workshop):
-            async with Conversation(desk, Inbox(scratch, desk.clock)) as conversation:
-                keys, next_line = Keys(screen, desk.clock), _reader(script)
+        with contextlib.closing(context.runner):
+            async with Conversation(context, Inbox(scratch, context.clock)) as conversation:
+                keys, next_line = Keys(screen, context.clock), _reader(script)
                 line: str | None = "" if script else "/start"
                 while line is not None and line not in ("/quit", "/exit"):
                     if line and (incoming := keys.incoming(line)):

@@ -9,9 +9,9 @@ from pathlib import Path
 from bot.dialogue.forecasts import Forecasts
 from bot.exchange import Channel
 from bot.storage.store import Store
-from bot.workers.job_runner import Workshop
+from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits
-from bot.workers.tasks import Queues
+from bot.workers.tasks import KeyedLocks
 
 
 class Clock:
@@ -35,15 +35,15 @@ class Setup:
     clock: Clock = field(default_factory=Clock)
 
 
-class Desk:
+class Context:
     def __init__(self, setup: Setup, database: sqlite3.Connection, channel: Channel) -> None:
         self.setup = setup
         self.clock = setup.clock
         self.channel = channel
         self.store = Store(database, self.clock)
-        self.workshop = Workshop(setup.limits)
-        self.chats = Queues()  # whoever writes to a chat holds its lock, which keeps the chat in order
-        self.forecasts = Forecasts(self.store, self.workshop, channel, self.chats)
+        self.runner = JobRunner(setup.limits)
+        self.chats = KeyedLocks()  # whoever writes to a chat holds its lock, which keeps the chat in order
+        self.forecasts = Forecasts(self.store, self.runner, channel, self.chats)
 
     def networks(self) -> dict[str, str]:
         """Those that a rider may choose, by the name shown. A rider can never name a path."""

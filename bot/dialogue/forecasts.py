@@ -10,8 +10,8 @@ from bot.exchange import Channel, Reply, Undeliverable
 from bot.storage.records import Card
 from bot.storage.store import Store
 from bot.workers import jobs
-from bot.workers.job_runner import Workshop
-from bot.workers.tasks import Queues, Tasks
+from bot.workers.job_runner import JobRunner
+from bot.workers.tasks import KeyedLocks, Tasks
 from planner.model.errors import InputError
 from planner.phrases import translate
 from planner.views.text import block, paragraph
@@ -29,8 +29,8 @@ class _Shown(NamedTuple):
 
 
 class Forecasts:
-    def __init__(self, store: Store, workshop: Workshop, channel: Channel, chats: Queues) -> None:
-        self._store, self._workshop, self._channel, self._chats = store, workshop, channel, chats
+    def __init__(self, store: Store, runner: JobRunner, channel: Channel, chats: KeyedLocks) -> None:
+        self._store, self._runner, self._channel, self._chats = store, runner, channel, chats
         self._one_at_a_time = asyncio.Lock()  # so that other workers are free for what was asked for
         self.tasks = Tasks()
 
@@ -45,15 +45,15 @@ class Forecasts:
 
     async def _verdict(self, card: Card) -> str | None:
         give_up = asyncio.get_running_loop().time() + PATIENCE_S
-        await self._workshop.watch_for_a_rush()
+        await self._runner.watch_for_a_rush()
         async with self._one_at_a_time:
-            while self._workshop.busy or not self._channel.has_room(card.address):
+            while self._runner.busy or not self._channel.has_room(card.address):
                 if asyncio.get_running_loop().time() >= give_up:
                     return None
                 await asyncio.sleep(_LOOK_AGAIN_S)
             if card.itinerary is None or not self._store.is_current(card):
                 return None
-            return await self._workshop.unasked(partial(jobs.forecast, card.itinerary, card.network))
+            return await self._runner.unasked(partial(jobs.forecast, card.itinerary, card.network))
 
     async def _edit_in(self, shown: _Shown, verdict: str) -> None:
         card, reply, language = shown

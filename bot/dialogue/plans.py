@@ -25,8 +25,8 @@ async def show_plan(
     now = turn.now(await turn.network(card.network))
     request = replace(request, delays=())  # A what-if is asked once, and does not cling to the plan.
     job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
-    workshop = turn.desk.workshop
-    work = workshop.shared if jobs.is_quick(request) and not card.safer else workshop.heavy
+    runner = turn.context.runner
+    work = runner.shared if jobs.is_quick(request) and not card.safer else runner.heavy
     plan = _in_language(await work(turn.user, job), turn.language)
     card = replace(card, itinerary=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
     turn.file(card)
@@ -34,7 +34,7 @@ async def show_plan(
     reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))
     card = await turn.show(card, reply)
     if plan.legs:
-        turn.desk.forecasts.offer(card, reply, turn.language)
+        turn.context.forecasts.offer(card, reply, turn.language)
     return card
 
 

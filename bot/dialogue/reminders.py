@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bot.dialogue.buttons import Action, button
-from bot.dialogue.context import Desk
+from bot.dialogue.context import Context
 from bot.dialogue.turn import Turn
 from bot.exchange import Reply
 from bot.storage.records import Card, Reminder
@@ -58,7 +58,7 @@ def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
 def _set(turn: Turn, card: Card) -> list[_Departure]:
     every = _departures(card.itinerary, turn.language) if card.itinerary else ()
     # The request may have waited out an outage, and what would never be sent must not be promised.
-    since = max(turn.incoming.sent, turn.desk.clock() - LONGEST_OVERDUE_S)
+    since = max(turn.incoming.sent, turn.context.clock() - LONGEST_OVERDUE_S)
     coming = [each for each in every if each.at.timestamp() > since]
     turn.store.set_reminders(card, [(each.at.timestamp(), each.text) for each in coming], turn.language)
     return coming
@@ -72,11 +72,11 @@ def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:
             yield _Departure(stage.steps[0].free.at, stage.origin, text)
 
 
-async def send(desk: Desk, reminder: Reminder) -> None:
-    overdue_s = desk.clock() - reminder.due
+async def send(context: Context, reminder: Reminder) -> None:
+    overdue_s = context.clock() - reminder.due
     if overdue_s > LONGEST_OVERDUE_S:
         return
     heading, *steps = filter(None, reminder.text.split("\n"))
     if overdue_s > _ON_TIME_S:
         steps.append(translate(say("bot.reminder_late", length=length(overdue_s)), reminder.language))
-    await desk.channel.show(reminder.address, Reply((block(bold(heading), *steps),)))
+    await context.channel.show(reminder.address, Reply((block(bold(heading), *steps),)))

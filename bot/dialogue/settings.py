@@ -24,7 +24,7 @@ async def settings(turn: Turn, words: str) -> None:
     if words:
         setting, _, value = " ".join(words.split()).partition(" ")
         turn.keep(_with(turn, setting, value))
-    networks, stay_s = turn.desk.networks(), turn.rider.stay_s
+    networks, stay_s = turn.context.networks(), turn.rider.stay_s
     stay = DEFAULT_STAY if stay_s is None else timedelta(seconds=stay_s)
     network = next(shown for shown, name in networks.items() if name == turn.network_name)
     summary = block(
@@ -57,7 +57,7 @@ def _with(turn: Turn, setting: str, value: str) -> RiderSettings:
                 return replace(turn.rider, language=code)
         raise InputError(say("bot.unknown_language", known=", ".join(map(_own_name, LANGUAGES))))
     if means(setting, "network"):
-        networks = turn.desk.networks()
+        networks = turn.context.networks()
         if value not in networks:
             raise InputError(say("bot.unknown_network", known=", ".join(networks)))
         return replace(turn.rider, network=networks[value], here=None)

@@ -38,7 +38,7 @@ async def open_tour(turn: Turn, name: str) -> None:
         await _list(turn, "tours")
         return
     tour = _named(turn, name)
-    if tour.network not in turn.desk.networks().values():
+    if tour.network not in turn.context.networks().values():
         raise InputError(say("bot.network_gone", name=tour.name))
     request = next_occasion(tour.request, turn.now(await turn.network(tour.network)))
     moved = request.date is not None and request.date != tour.request.date

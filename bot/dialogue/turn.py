@@ -7,7 +7,7 @@ from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from bot.dialogue.buttons import Choice, choice_keyboard
-from bot.dialogue.context import Desk
+from bot.dialogue.context import Context
 from bot.exchange import Attachment, Incoming, Keyboard, Reply
 from bot.storage.records import Card, RiderSettings
 from bot.storage.store import HERE_KEPT_S, Store
@@ -26,7 +26,7 @@ def language_of(rider: RiderSettings, device: str) -> str:
 
 @dataclass
 class Turn:
-    desk: Desk
+    context: Context
     incoming: Incoming
     ticket: int
     rider: RiderSettings
@@ -35,7 +35,7 @@ class Turn:
 
     @property
     def store(self) -> Store:
-        return self.desk.store
+        return self.context.store
 
     @property
     def user(self) -> int:
@@ -53,7 +53,7 @@ class Turn:
     def network_name(self) -> str:
         """The rider's choice, for as long as that network is there."""
         chosen = self.rider.network
-        return chosen if chosen and chosen in self.desk.networks().values() else self.desk.setup.network
+        return chosen if chosen and chosen in self.context.networks().values() else self.context.setup.network
 
     @property
     def home(self) -> str | None:
@@ -72,7 +72,7 @@ class Turn:
 
     async def network(self, name: str | None = None) -> Network:
         name = name or self.network_name
-        if name == self.desk.setup.network:  # loaded at start
+        if name == self.context.setup.network:  # loaded at start
             return jobs.network_named(name)
         return await self.quick(lambda: jobs.network_named(name))
 
@@ -80,10 +80,10 @@ class Turn:
         return datetime.fromtimestamp(self.written, ZoneInfo(network.timezone))
 
     async def quick(self, job: Callable[[], Result]) -> Result:
-        return await self.desk.workshop.quick(self.user, job)
+        return await self.context.runner.quick(self.user, job)
 
     async def heavy(self, job: Callable[[], Result]) -> Result:
-        return await self.desk.workshop.heavy(self.user, job)
+        return await self.context.runner.heavy(self.user, job)
 
     def keep(self, rider: RiderSettings) -> None:
         self.rider = rider
@@ -129,7 +129,7 @@ class Turn:
         self.over = None  # Whatever else this turn says comes after it.
 
     async def show(self, card: Card, reply: Reply) -> Card:
-        card = replace(card, posted=await self.desk.channel.show(card.address, reply, card.posted))
+        card = replace(card, posted=await self.context.channel.show(card.address, reply, card.posted))
         self.store.update_posted(card)
         return card
 
@@ -144,10 +144,10 @@ class Turn:
         """It takes the place of a question or a menu, but never of a plan."""
         reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard)
         if self.over is None or self.over.itinerary is not None:
-            await self.desk.channel.show(self.incoming.address, reply)
+            await self.context.channel.show(self.incoming.address, reply)
             return
         self.file(card := self.card())
         await self.show(card, reply)
 
     async def attach(self, attachment: Attachment) -> None:
-        await self.desk.channel.attach(self.incoming.address, attachment)
+        await self.context.channel.attach(self.incoming.address, attachment)

@@ -9,7 +9,7 @@ from telegram import Bot, Update
 from telegram.error import TelegramError
 
 from bot.conversation import Conversation
-from bot.dialogue.context import Desk
+from bot.dialogue.context import Context
 from bot.telegram.updates import incoming_from
 from bot.workers.tasks import Tasks
 
@@ -17,15 +17,15 @@ log = logging.getLogger("railbee.bot")
 
 
 class Reception:
-    def __init__(self, bot: Bot, conversation: Conversation, desk: Desk) -> None:
+    def __init__(self, bot: Bot, conversation: Conversation, context: Context) -> None:
         self._bot = bot
         self._conversation = conversation
-        self._desk = desk
+        self._context = context
         self._acknowledgements = Tasks()
 
     def take(self, document: Any) -> bool:
         """False if it is not an update."""
-        clock = self._desk.clock
+        clock = self._context.clock
         try:
             update = Update.de_json(document, self._bot)
             incoming = incoming_from(update, self._bot.bot, clock(), clock.shift)
@@ -34,7 +34,7 @@ class Reception:
             return False
         message, query = update.message, update.callback_query
         if message and message.migrate_to_chat_id:
-            self._desk.store.move_chat(message.chat_id, message.migrate_to_chat_id)
+            self._context.store.move_chat(message.chat_id, message.migrate_to_chat_id)
         acknowledged = None
         if query:
             # At once, ahead of the chat's queue: the query expires within seconds.

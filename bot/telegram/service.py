@@ -13,7 +13,7 @@ from telegram.request import HTTPXRequest
 
 from bot.conversation import Conversation
 from bot.dialogue.commands import COMMANDS
-from bot.dialogue.context import Desk, Setup
+from bot.dialogue.context import Context, Setup
 from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
 from bot.telegram.access import API_URL, Access, token_trouble
@@ -65,15 +65,15 @@ async def _run(access: Access, setup: Setup, workers: int) -> None:
         await _sign_in(bot)
         stack.enter_context(sole_use(path))
         database = stack.enter_context(contextlib.closing(connect(path)))
-        channel = TelegramChannel(bot, Pacer(), lambda old, new: desk.store.move_chat(old, new))
-        desk: Desk = Desk(setup, database, channel)
+        channel = TelegramChannel(bot, Pacer(), lambda old, new: context.store.move_chat(old, new))
+        context: Context = Context(setup, database, channel)
         await asyncio.to_thread(jobs.warm_planner, setup.network)
         # Only now, so that the workers find the compiled search in its cache.
-        stack.callback(desk.workshop.close)
-        desk.workshop.hire(workers, partial(jobs.warm_worker, setup.network))
+        stack.callback(context.runner.close)
+        context.runner.start_workers(workers, partial(jobs.warm_worker, setup.network))
         await _register_commands(bot)
-        conversation = await stack.enter_async_context(Conversation(desk, Inbox(database, desk.clock)))
-        await _receive(access, bot, Reception(bot, conversation, desk))
+        conversation = await stack.enter_async_context(Conversation(context, Inbox(database, context.clock)))
+        await _receive(access, bot, Reception(bot, conversation, context))
 
 
 async def _sign_in(bot: Bot) -> None:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from bot.workers.limits import Limits, Meter
-from bot.workers.tasks import Queues
+from bot.workers.tasks import KeyedLocks
 from bot.workers.worker import Done, Worker, timed
 from planner.model.errors import InputError
 from planner.phrases import say
@@ -22,7 +22,7 @@ _RUSH_JOBS, _RUSH_S = 5, 1.0
 _RUSH_SHOWS_S = 0.3
 
 
-class Workshop:
+class JobRunner:
     """Quick jobs run in threads. Heavy ones run in worker processes, or in threads if there are none."""
 
     def __init__(self, limits: Limits) -> None:
@@ -32,13 +32,13 @@ class Workshop:
         self._workers: list[Worker] = []
         self._idle: asyncio.Queue[Worker] = asyncio.Queue()
         self._quick_slots = asyncio.Semaphore(_QUICK_THREADS)
-        self._users = Queues()
+        self._users = KeyedLocks()
         self._accounts = Meter(_ACCOUNT_S)
         self._waiting = 0
         self._heavy = 0
         self._shared_at: deque[float] = deque(maxlen=_RUSH_JOBS)
 
-    def hire(self, count: int, warm_up: Callable[[], object]) -> None:
+    def start_workers(self, count: int, warm_up: Callable[[], object]) -> None:
         self._minders = ThreadPoolExecutor(count, "minder")
         self._workers = [Worker(warm_up) for _ in range(count)]
         for worker in self._workers:

@@ -39,7 +39,7 @@ class Tasks:
             log.error("A background task failed.", exc_info=task.exception())
 
 
-class Queues:
+class KeyedLocks:
     """A first-come, first-served lock for each key. One that nobody holds or awaits takes no memory."""
 
     def __init__(self) -> None:

@@ -80,7 +80,7 @@ def _spread(rails: RaptorData, labels: Labels, origin: int, start: int, bound: i
 
 @step
 def _get_off(rails: RaptorData, labels: Labels, exit_: int, arrival: int, tail: int) -> int:
-    """Queues the entries that this arrival reaches sooner, and returns the queue's new tail."""
+    """KeyedLocks the entries that this arrival reaches sooner, and returns the queue's new tail."""
     labels.arrived[exit_] = arrival
     for link in range(rails.links.starts[exit_], rails.links.starts[exit_ + 1]):
         entry, ready = rails.links.rows[link, GATE], arrival + rails.links.rows[link, SECONDS]

@@ -25,7 +25,7 @@ def talk(home, limits, monkeypatch, caplog):
     with asyncio.Runner() as runner, contextlib.closing(connect(home / "bot.sqlite")) as database:
         talk = Talk(database, runner, limits)
         yield talk
-        talk.desk.workshop.close()
+        talk.context.runner.close()
     # The conversation outlives its own faults, which must not hide them from a test.
     faults = [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
     assert all("on purpose" in str(record.exc_info) for record in faults)

@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from bot.conversation import Conversation
-from bot.dialogue.context import Clock, Desk, Setup
+from bot.dialogue.context import Clock, Context, Setup
 from bot.exchange import Address, Incoming, Posted
 from bot.storage.inbox import Inbox
 from planner.views.text import plain
@@ -85,9 +85,9 @@ class Talk:
         self.start()
 
     def start(self):
-        self.desk = Desk(Setup("toy", self.limits, self.clock), self.database, self.channel)
+        self.context = Context(Setup("toy", self.limits, self.clock), self.database, self.channel)
         self.inbox = Inbox(self.database, self.clock)
-        self.conversation = Conversation(self.desk, self.inbox)
+        self.conversation = Conversation(self.context, self.inbox)
 
     def incoming(self, text="", kind="text", user=1, chat=1, message=None, **more):
         number = message or next(self.channel.numbers)
@@ -110,10 +110,10 @@ class Talk:
         async def run():
             async with self.conversation:
                 await self.conversation.settle()
-                while self.desk.store.due_reminders():
+                while self.context.store.due_reminders():
                     await asyncio.sleep(0)
 
-        self.desk.workshop.close()
+        self.context.runner.close()
         self.start()
         return self._shown_by(run())
 

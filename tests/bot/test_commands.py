@@ -107,7 +107,7 @@ def test_the_language_is_the_device_s_until_one_is_chosen(talk):
 )
 def test_a_bad_setting_names_its_cause_and_changes_nothing(talk, words, cause):
     assert cause in talk.say(f"/settings {words}").text
-    assert talk.desk.store.rider(1) == RiderSettings(1)
+    assert talk.context.store.rider(1) == RiderSettings(1)
 
 
 def test_another_network_leaves_home_and_old_plans_with_theirs(talk):
@@ -139,7 +139,7 @@ def test_saved_tours_are_limited(talk):
     talk.say(TOUR)
     assert "at most 40 characters" in talk.say("/save " + "x" * 41).text
     for number in range(MOST_TOURS):
-        talk.desk.store.keep_tour(
+        talk.context.store.keep_tour(
             RiderSettings(1), SavedTour(str(number), "toy", Request("Alder", end="Birch"))
         )
     assert "which is the most" in talk.say("/save another").text

@@ -14,7 +14,7 @@ import pytest
 from bot.dialogue.forecasts import MOST_WAITING
 from bot.telegram.pacing import PRIVATE
 from bot.workers import jobs
-from bot.workers.job_runner import Workshop
+from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits, Meter
 from bot.workers.worker import Worker, WorkerFailed, when_idle
 from planner.model.errors import InputError
@@ -103,15 +103,15 @@ def test_a_forecast_waits_out_a_burst(talk, monkeypatch):
 
 def test_work_has_a_time_limit_and_an_account_for_each_user():
     async def scenario():
-        workshop, never = Workshop(Limits(plan_s=0.01)), threading.Event()
+        runner, never = JobRunner(Limits(plan_s=0.01)), threading.Event()
         for _ in range(2):
             with pytest.raises(InputError, match="took too long"):
-                await workshop.quick(1, never.wait)
+                await runner.quick(1, never.wait)
         never.set()
         with pytest.raises(InputError, match="a lot of work"):
-            await workshop.heavy(1, int)
-        assert await workshop.heavy(2, int) == 0
-        workshop.close()
+            await runner.heavy(1, int)
+        assert await runner.heavy(2, int) == 0
+        runner.close()
 
     asyncio.run(asyncio.wait_for(scenario(), 60))
 
@@ -137,20 +137,20 @@ def test_a_worker_runs_at_low_priority_and_is_replaced_when_it_overruns_or_dies(
 def test_a_small_plan_goes_to_the_worker_unless_heavy_work_is_there_and_a_rush_counts_as_busy(monkeypatch):
     monkeypatch.setattr("bot.workers.job_runner._RUSH_S", 600)
 
-    async def scenario(workshop):
-        worker = await workshop.heavy(1, os.getpid)
-        assert await workshop.shared(2, os.getpid) == worker != os.getpid()
-        long_job = asyncio.create_task(workshop.heavy(1, partial(time.sleep, 600)))
+    async def scenario(runner):
+        worker = await runner.heavy(1, os.getpid)
+        assert await runner.shared(2, os.getpid) == worker != os.getpid()
+        long_job = asyncio.create_task(runner.heavy(1, partial(time.sleep, 600)))
         await asyncio.sleep(0)
-        assert (await workshop.shared(2, os.getpid), workshop.busy) == (os.getpid(), False)
+        assert (await runner.shared(2, os.getpid), runner.busy) == (os.getpid(), False)
         for _ in range(3):
-            await workshop.shared(2, int)
-        assert workshop.busy
+            await runner.shared(2, int)
+        assert runner.busy
         long_job.cancel()
 
-    with contextlib.closing(Workshop(Limits())) as workshop:
-        workshop.hire(1, int)
-        asyncio.run(asyncio.wait_for(scenario(workshop), 120))
+    with contextlib.closing(JobRunner(Limits())) as runner:
+        runner.start_workers(1, int)
+        asyncio.run(asyncio.wait_for(scenario(runner), 120))
 
 
 def test_an_idle_worker_does_its_chores(tmp_path):

@@ -18,7 +18,7 @@ BLOCKS = [
 ]
 
 
-class Screen(io.StringIO):
+class TerminalChannel(io.StringIO):
     def isatty(self):
         return True
 
@@ -66,9 +66,9 @@ def test_a_name_cannot_steer_the_terminal():
     ("stream", "settings", "styled", "lines"),
     [
         (io.StringIO, {}, False, 6),
-        (Screen, {}, True, 8),
-        (Screen, {"NO_COLOR": "1"}, False, 8),
-        (Screen, {"TERM": "dumb"}, False, 8),
+        (TerminalChannel, {}, True, 8),
+        (TerminalChannel, {"NO_COLOR": "1"}, False, 8),
+        (TerminalChannel, {"TERM": "dumb"}, False, 8),
     ],
 )
 def test_only_a_terminal_gets_styles_and_wrapping(monkeypatch, stream, settings, styled, lines):
