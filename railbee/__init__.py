@@ -1,5 +1,10 @@
 """Railbee orders a day's stops on the real rail timetable, and simulates whether the plan will hold."""
 
+# ruff: noqa: E402
+from railbee.shadowing import refuse_if_shadowed
+
+refuse_if_shadowed("planner", "sim")
+
 from planner.model.errors import InputError, Question, Unclear
 from planner.model.itinerary import Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
 from planner.model.options import Options

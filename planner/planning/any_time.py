@@ -22,7 +22,7 @@ EXACT_IS_QUICKER_UP_TO = 12
 
 
 class Start(NamedTuple):
-    """Lower is better."""
+    """A tour at its best start. Lower is better."""
 
     left_out: tuple[bool, int, int]
     duration: int

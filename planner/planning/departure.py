@@ -24,14 +24,14 @@ from planner.wording import day as day_name
 EVENING = dt.time(20)
 DAWN = dt.time(6)
 # Before dawn, a longer wait for the first train is a wait for the trains to start.
-PATIENCE_S = 30 * 60
+LONGEST_WAIT_BEFORE_DAWN_S = 30 * 60
 # Where one day's trains follow the last day's as closely as this, the service runs through the night.
 LONGEST_LULL_S = 90 * 60
 ONE_DAY = dt.timedelta(days=1)
 
 
 class DepartureResolver:
-    """Settles the start, which can take more than one search."""
+    """The choice of a start for a request, which can take more than one search."""
 
     def __init__(self, network: Network, resolved: ResolvedRequest, options: Options) -> None:
         self.network, self.resolved, self.options, self.request = network, resolved, options, resolved.request
@@ -148,7 +148,7 @@ class DepartureResolver:
         at_night = lull > LONGEST_LULL_S if day.depart < day.night_ends else day.asked < SMALL_HOURS_END
         if at_night and max(day.depart, day.night_ends) < day.first_start < found.finish:
             return self._with_first_train(search(_leaving_at(day, day.first_start)), "plan.stopped")
-        if _last_start_for_first_train(found) - day.depart > PATIENCE_S:
+        if _last_start_for_first_train(found) - day.depart > LONGEST_WAIT_BEFORE_DAWN_S:
             return self._with_first_train(found, "plan.not_started")
         return found
 

@@ -91,10 +91,10 @@ class _Resolver:
         end: Location | None = start
         if request.end is None:
             request = replace(request, end_label=None)
-        elif request.end.strip().casefold() == ANYWHERE:
+        elif (named := request.end).strip().casefold() == ANYWHERE:
             end, request = None, replace(request, end=ANYWHERE, end_label=None)
         else:
-            end, last = self._place(Stop(request.end, label=request.end_label))
+            end, last = self._place(Stop(named, label=request.end_label))
             request = replace(request, end=last.station, end_label=last.label)
         request = replace(
             request, start=first.station, start_label=first.label, stops=tuple(stop for _, stop in stops)

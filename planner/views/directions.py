@@ -16,20 +16,20 @@ LONG_WAIT = timedelta(minutes=10)  # a shorter one is a normal part of catching 
 _BARE_CODE = re.compile(r"[A-Z]|[A-Z]?\d{1,3}[A-Z]?")  # after a time, "4 towards" would read as a count
 
 
-def directions(stage: Stage, watch: TimeFormat) -> Iterator[Block]:
+def directions(stage: Stage, times: TimeFormat) -> Iterator[Block]:
     """One block for each leg. The spans are phrases, still to be translated."""
     for position, step in enumerate(stage.steps):
         lines = [
-            *new_day(step.before.start if step.before else step.free.at, step.free, watch),
-            *_gap(step, watch),
-            *new_day(step.free.at, step.start, watch),
-            *_leg(step, stage, watch),
+            *new_day(step.before.start if step.before else step.free.at, step.free, times),
+            *_gap(step, times),
+            *new_day(step.free.at, step.start, times),
+            *_leg(step, stage, times),
         ]
         yield block(*lines, apart=position == 0 and (step.before is not None or stage.visit is not None))
 
 
-def new_day(last_shown: datetime, time: Time, watch: TimeFormat) -> Iterator[Paragraph]:
-    if time.at.date() != last_shown.date() and not watch.itinerary.basis.typical:
+def new_day(last_shown: datetime, time: Time, times: TimeFormat) -> Iterator[Paragraph]:
+    if time.at.date() != last_shown.date() and not times.itinerary.basis.typical:
         yield paragraph(bold(day(time.at.date())), margin="")
 
 
@@ -40,7 +40,7 @@ def listed(*parts: str) -> str:
     )
 
 
-def _gap(step: Direction, watch: TimeFormat) -> Iterator[Paragraph]:
+def _gap(step: Direction, times: TimeFormat) -> Iterator[Paragraph]:
     """A change of trains, or a wait that is worth knowing of."""
     leg, gap = step.leg, step.free.until(step.start)
     if isinstance(leg, Ride) and leg.stays_aboard:
@@ -58,17 +58,17 @@ def _gap(step: Direction, watch: TimeFormat) -> Iterator[Paragraph]:
     if key:
         wait = roughly(gap, step.free.estimated or step.start.estimated)
         text = say(f"itinerary.{key}", station=leg.origin.station, length=wait)
-        yield paragraph(text, margin=watch.margin(step.free))
+        yield paragraph(text, margin=times.margin(step.free))
 
 
-def _leg(step: Direction, stage: Stage, watch: TimeFormat) -> list[Paragraph]:
-    margin = watch.margin(step.start)
+def _leg(step: Direction, stage: Stage, times: TimeFormat) -> list[Paragraph]:
+    margin = times.margin(step.start)
     if isinstance(step.leg, Walk):
         return [paragraph(_walk(step.leg), margin=margin)]
-    end = watch.inline(step.end, step.start.at.date())
+    end = times.inline(step.end, step.start.at.date())
     if isinstance(step.leg, Visit):
         title = paragraph(bold(f"{stage.number}. {stage.target}"), margin=margin)
-        return [title, paragraph(_stay(step.leg, end, watch), margin="")]
+        return [title, paragraph(_stay(step.leg, end, times), margin="")]
     every: list[str | TextRun] = (
         [" ", dim(say("itinerary.every", length=length(step.leg.headway_s)))] if step.leg.headway_s else []
     )
@@ -95,9 +95,9 @@ def _walk(walk: Walk) -> str:
     return say(key, station=walk.target.station, length=time, metres=round(walk.metres, -1))
 
 
-def _stay(visit: Visit, end: str, watch: TimeFormat) -> str:
+def _stay(visit: Visit, end: str, times: TimeFormat) -> str:
     stay = say("itinerary.stay", length=length(visit.duration), time=end)
     if visit.before is None:
         return stay
-    limit = watch.inline(Time(visit.before, False), visit.start.date())
+    limit = times.inline(Time(visit.before, False), visit.start.date())
     return listed(stay, say("itinerary.over_by", time=limit))

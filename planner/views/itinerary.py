@@ -43,12 +43,12 @@ def summary(itinerary: Itinerary) -> str:
     total = roughly(start.until(finish) or itinerary.duration, finish.estimated)
     if itinerary.basis.typical:
         return say("itinerary.summary_typical", length=total)
-    watch, today = TimeFormat(itinerary), itinerary.depart.date()
+    times, today = TimeFormat(itinerary), itinerary.depart.date()
     return say(
         f"itinerary.summary_{_ending(itinerary)}",
         day=day(today),
-        depart=watch.margin(start),
-        finish=watch.inline(finish, today),
+        depart=times.margin(start),
+        finish=times.inline(finish, today),
         length=total,
     )
 
@@ -115,17 +115,17 @@ def _bullets(texts: Sequence[str], apart: bool) -> list[Block]:
 
 
 def _tour(itinerary: Itinerary) -> Iterator[Block]:
-    watch, finish = TimeFormat(itinerary), _finish(itinerary)
+    times, finish = TimeFormat(itinerary), _finish(itinerary)
     start = bold(say("itinerary.start", place=start_name(itinerary)))
-    yield block(paragraph(start, margin=watch.margin(Time(itinerary.depart, False))))
+    yield block(paragraph(start, margin=times.margin(Time(itinerary.depart, False))))
     for stage in stages_of(itinerary):
-        yield from directions(stage, watch)
+        yield from directions(stage, times)
     end = bold(say(f"itinerary.end_{_ending(itinerary)}", place=end_name(itinerary)))
-    lines = [*new_day(itinerary.legs[-1].start, finish, watch), paragraph(end, margin=watch.margin(finish))]
+    lines = [*new_day(itinerary.legs[-1].start, finish, times), paragraph(end, margin=times.margin(finish))]
     if itinerary.back_by is not None:
         limit = Time(itinerary.back_by, False)
         spare = roughly(finish.until(limit), finish.estimated)
-        in_hand = say("itinerary.in_hand", length=spare, time=watch.inline(limit, finish.at.date()))
+        in_hand = say("itinerary.in_hand", length=spare, time=times.inline(limit, finish.at.date()))
         lines.append(paragraph(in_hand, margin=""))
     yield block(*lines)
 

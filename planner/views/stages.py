@@ -10,6 +10,8 @@ from planner.model.itinerary import Itinerary, Leg, Place, Ride, Visit, Walk
 
 
 class Time(NamedTuple):
+    """An instant, and whether it is an estimate."""
+
     at: datetime
     estimated: bool
 
@@ -20,6 +22,8 @@ class Time(NamedTuple):
 
 @dataclass(frozen=True)
 class Direction:
+    """A leg with the times that are shown for it."""
+
     leg: Leg
     before: Leg | None
     free: Time  # when the leg before ended, or the tour began
@@ -43,7 +47,7 @@ class Stage:
 
 
 def steps_of(itinerary: Itinerary) -> Iterator[Direction]:
-    """What follows an estimate is an estimate, until a timetabled train or an opening hour fixes the time."""
+    """Each leg's direction. What follows an estimate is one too, until a fixed time intervenes."""
     typical = itinerary.basis.typical
     before, free = None, Time(itinerary.depart, False)
     for leg in itinerary.legs:

@@ -1,5 +1,6 @@
 """The public API, as a program that is written against it sees it."""
 
+import os
 import subprocess
 import sys
 import tomllib
@@ -54,3 +55,27 @@ def test_importing_loads_nothing_heavy():
     heavy = {"numba", "networkx", "matplotlib", "simpy", "telegram"}
     code = f"import sys, railbee; print(*{heavy} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.strip() == b""
+
+
+def beside(folder, script, *others):
+    """Runs a user's script that plans and simulates, in a folder with other files of theirs."""
+    for name in others:
+        (folder / name).write_text("print('the user\\'s own')")
+    (folder / script).write_text(
+        f"import railbee\ntour = railbee.plan({WORDS!r})\n"
+        "print(railbee.describe(tour), railbee.describe(railbee.simulate(tour, runs=2, delays='KLCC +5m')))"
+    )
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    return subprocess.run([sys.executable, folder / script], capture_output=True, text=True, env=environment)
+
+
+def test_a_script_named_bot_can_call_the_api(tmp_path):
+    done = beside(tmp_path, "bot.py")
+    assert done.returncode == 0 and "Start at KL Sentral" in done.stdout
+
+
+@pytest.mark.parametrize("name", ["sim.py", "planner.py"])
+def test_a_file_in_the_way_is_named_and_not_run(tmp_path, name):
+    done = beside(tmp_path, "trip.py", name)
+    assert done.stderr.splitlines()[-1].startswith(f"ImportError: {tmp_path / name} hides")
+    assert done.stdout == ""

@@ -131,3 +131,10 @@ def test_a_limit_that_has_passed_is_the_reason_when_no_later_day_helps():
 def test_a_short_wait_joins_the_last_train_of_one_day_to_the_first_of_the_next():
     tour = planned("Red: A 25:10, B 25:20\nBlue: B 2:00, C 2:10", end="C", depart="1:00")
     assert told(tour) == "A 1:10 Red 1:20 B, B 2:00 Blue 2:10 C"
+
+
+def test_a_sampled_day_of_starts_is_not_called_optimal():
+    """With 14 stops only some starts are solved."""
+    line = shuttle("Red", list("ABCDEFGHIJKLMNO"), 1)
+    assert not planned(line, "BCDEFGHIJKLMNO", depart="any", stay="5m").proven_optimal
+    assert planned(line, "BCD", depart="any", stay="5m").proven_optimal
