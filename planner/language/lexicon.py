@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from planner.language.kinds import PARTS, Kind
-from planner.places.normalise import TOKEN, conventions, fold, language_files, listed
+from planner.normalise import TOKEN, conventions, fold, language_files, listed
 
 _REPEATED = re.compile(r"(.)\1+")
 _SHORTEST_STEM = 3

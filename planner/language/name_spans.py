@@ -7,9 +7,9 @@ from planner.language.kinds import Kind
 from planner.language.numbers import DASHES
 from planner.language.spans import Span
 from planner.language.tokens import Wording
+from planner.normalise import conventions, is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import NameEntry
-from planner.places.normalise import conventions, is_word
 
 _LONGEST_SHORT_FORM = 4
 _MOST_LINE_WORDS = 7

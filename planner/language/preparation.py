@@ -17,10 +17,10 @@ from planner.language.second_thoughts import without_second_thoughts
 from planner.language.spans import Span, neighbour
 from planner.language.tokens import Wording
 from planner.language.unknown_words import settle_strangers
+from planner.normalise import conventions
 from planner.phrases import say
 from planner.places.gazetteer import MOST_CHOICES, Gazetteer, Match
 from planner.places.name_index import NameEntry, Rank
-from planner.places.normalise import conventions
 
 
 def prepare(text: str, names: Gazetteer, now: datetime, last: Draft | None, home: Spot | None) -> Message:

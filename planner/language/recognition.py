@@ -19,9 +19,9 @@ from planner.language.numbers import lengths, whole
 from planner.language.plain_words import place_or_word
 from planner.language.spans import Span
 from planner.language.tokens import Wording
+from planner.normalise import is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import Rank
-from planner.places.normalise import is_word
 
 MOST_SLIPS = 60  # words to try corrections for; any further ones are asked about
 _BREAKS = frozenset(",;.!?\n、。|/•·>→⇒➡➔➜")

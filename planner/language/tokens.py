@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from planner.language.kinds import Kind
 from planner.language.lexicon import Sense, lexicon
-from planner.places.normalise import TOKEN, fold_character, is_word
+from planner.normalise import TOKEN, fold_character, is_word
 
 _ID_OR_LINK = re.compile(r"(?<![a-z0-9])(?:id ?: ?[^\s,;、。]+|https?://\S+)")
 _LIST_LETTER = re.compile(r"(?<![^\s,;:])[a-z]\)(?= ?\w)")

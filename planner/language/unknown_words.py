@@ -7,9 +7,9 @@ from planner.language.name_spans import Named
 from planner.language.plain_words import names_a_stop
 from planner.language.remarks import Remarks
 from planner.language.spans import Span, around, neighbour, position_of_neighbour, span_at
+from planner.normalise import is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import Rank
-from planner.places.normalise import is_word
 
 _STRANGE = frozenset({Kind.UNKNOWN, Kind.VENUE, Kind.REGION})
 _LEADING = frozenset({Kind.ARTICLE, Kind.MARK, Kind.MODE})

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from planner.model.errors import Question, Unclear
 from planner.network.geometry import metres_between
 from planner.network.model import Network
+from planner.normalise import conventions, keys_of, plain_key, trimmings, without_ending, words_of
 from planner.phrases import say
 from planner.places.line_names import LineNames
 from planner.places.name_index import NameEntry, NameIndex, Rank
-from planner.places.normalise import conventions, keys_of, plain_key, trimmings, without_ending, words_of
 
 MOST_CHOICES = 12
 LONGEST_QUOTE = 60

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from planner.network.model import Line
-from planner.places.normalise import conventions, keys_of, plain_key, trimmings, words_of
+from planner.normalise import conventions, keys_of, plain_key, trimmings, words_of
 
 
 class LineNames:

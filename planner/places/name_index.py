@@ -8,7 +8,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from planner.places.normalise import conventions, keys_of, plain_key, standard_words, tokens_of
+from planner.normalise import conventions, keys_of, plain_key, standard_words, tokens_of
 
 MOST_WORDS = 16
 _VOWELS = re.compile(r"[aeiou]")

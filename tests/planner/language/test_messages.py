@@ -14,8 +14,8 @@ from benchmarks.language import ASKED, NOW, RIGHT, SETS, SHOWN, SILENT, TELEGRAM
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import answer, read, read_what_if
 from planner.model.errors import InputError
+from planner.normalise import language_files, listed
 from planner.phrases import translate
-from planner.places.normalise import language_files, listed
 
 PIECES = [
     *("KLCC", "Imbi", "Gombak", "USJ 7", "双子塔", "monorail", "Kajang line", "id:KJ1", "klc", "Rasa") * 3,

@@ -210,7 +210,7 @@ def test_a_new_language_is_one_data_file(klang_valley, tmp_path, monkeypatch):
     words = "from: desde\nto: hasta\nday: {1: mañana}\nunit: {60: horas}\neveryday: quiero gracias"
     (tmp_path / "language" / "es" / "words.yaml").write_text(words, encoding="utf-8")
     read("Imbi, Pudu", klang_valley, NOW)  # the conventions of names are read once, from the real folder
-    monkeypatch.setattr("planner.places.normalise.DATA", tmp_path)
+    monkeypatch.setattr("planner.normalise.DATA", tmp_path)
     spanish = Lexicon()
     for module in ("tokens", "recognition"):
         monkeypatch.setattr(f"bot.language.{module}.lexicon", lambda: spanish)
