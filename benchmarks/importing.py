@@ -77,7 +77,7 @@ def railbee_reader():
     from railbee.cli.import_feeds import command
 
     # On both sides, the code is loaded before the clock starts.
-    for module in ("loading", "merging", "survey"):
+    for module in ("loading", "merging", "summary"):
         import_module(f"planner.network.{module}")
 
     return lambda feed: command([feed], "benchmark")

@@ -1,5 +1,6 @@
 # The airport line is in neither official feed. These figures are unofficial, so its rides show as estimates.
-# The form is that of timetable.yaml. The stop ids are our own.
+# The form is that of timetable.yaml. The stop ids are our own. So are the shades of purple and teal, colours
+# that agree with an unofficial reading of the official map.
 format: 1
 sources:
   - name: airport line

@@ -68,8 +68,10 @@ links:
   - {stops: [KJ17/52700, "19205"]}  # Abdullah Hukum to Mid Valley
   - {stops: [PY14, "50300"]}  # Kentonmen to Batu Kentonmen
 
-# The codes on the signs. Rapid KL's stop ids are its codes; KTM's are not, and are only partly checked
-# (see docs/reference/networks.md).
+# The codes on the signs. Rapid KL's stop ids are its codes; KTM's are not, and were not checked against
+# KTMB's own list. The feed's route ids bear out KA15, KC05 and KD19. An unofficial list agrees on 24 of the
+# 45; it has Angkasapuri and Pantai Dalam as KD01 and KD02, but lacks Abdullah Hukum. The rest follow the order
+# of the stations. Those south of Kajang, and Kalumpang, have no code.
 coded_ids: "(KJ|AG|SP|KG|PY|MR|BRT|SA)[0-9]+A?"
 codes: {
   "19100": KA01, "19000": KA02, "18900": KA03, "18800": KA04, "18700": KA05, "18600": KA06, "18400": KA07,

@@ -1,4 +1,4 @@
-"""Networks that were built before, by the digest of what they were built from. Losing one costs only time."""
+"""A cache of networks, keyed on the digest of what they were built from."""
 
 import hashlib
 from collections.abc import Callable
@@ -33,6 +33,6 @@ def cached(content: bytes, build: Callable[[], Network]) -> Network:
 
 @cache
 def _own_code() -> bytes:
-    """Part of the key, so that a mended reader never meets the mistakes of an older one."""
+    """Part of the key, so that a changed reader rebuilds every network."""
     files = sorted(Path(__file__).parent.rglob("*.py"))
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).digest()

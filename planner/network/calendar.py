@@ -1,4 +1,4 @@
-"""Which services run on a date, also on a public holiday and outside the dates of a timetable (rule 11)."""
+"""Which services run on a date, also on a public holiday and outside the dates of a timetable."""
 
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
@@ -15,9 +15,9 @@ from planner.network.holidays import Holidays
 from planner.phrases import say
 
 SUNDAY = 6
-WEEKS_COMPARED = 8
-THINNED_SHARE = 0.75
-USUAL_SPREAD = 0.05
+WEEKS_COMPARED = 8  # to find an ordinary day
+THINNED_SHARE = 0.75  # of its trains; a day with fewer has partly expired
+USUAL_SPREAD = 0.05  # around the median number of trains
 WEEK = timedelta(days=7)
 WORKING_DAYS = 5
 
@@ -111,16 +111,16 @@ class Calendar:
         return found
 
     def on(self, day: date, noted: Container[int] | None = None) -> Running:
-        """With notes on the `noted` sources, or on all."""
+        """What runs that day, with notes on the `noted` sources, or on all."""
         holiday = self._holiday(day)
         days, as_sunday = {}, False
         notes: list[str] = []
         for at, source in self.sources.items():
             # A feed that makes its own arrangements for the day knows better.
-            resting = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
-            days[at] = self._stand_in(source, day, SUNDAY if resting else day.weekday())
+            on_holiday = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
+            days[at] = self._stand_in(source, day, SUNDAY if on_holiday else day.weekday())
             if noted is None or at in noted:
-                as_sunday |= resting
+                as_sunday |= on_holiday
                 notes += _notes(source, day, days[at])
         if as_sunday:
             notes.insert(0, say("network.holiday", day=wording.day(day), name=holiday))
@@ -154,7 +154,7 @@ class Calendar:
 
 
 def _timetabled_days(services: tuple[Service, ...]) -> list[date]:
-    """A holiday that is listed long after the weekly services have ended does not prolong the timetable."""
+    """Dates that span the timetable, which a lone holiday long after its end does not prolong."""
     weekly = [day for service in services if service.weekdays for day in (service.first, service.last)]
     added = sorted({day for service in services for day in service.added})
     if not weekly:

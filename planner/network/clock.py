@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 
 class ServiceClock:
-    """Counts real seconds, so a change of the clocks shifts no train."""
+    """A service day in real seconds, so that a change of the clocks shifts no train."""
 
     def __init__(self, day: date, zone: str) -> None:
         self.day = day
@@ -14,7 +14,7 @@ class ServiceClock:
         self.zero = min(self._timetable_zero(day), datetime.combine(day, time(), self.zone).astimezone(UTC))
 
     def instant(self, seconds: float) -> datetime:
-        """With a fixed offset, because Python subtracts two times of one zone by their wall clocks."""
+        """That moment, at a fixed offset: Python subtracts times of one zone by their wall clocks."""
         local = (self.zero + timedelta(seconds=seconds)).astimezone(self.zone)
         return local.replace(tzinfo=timezone(local.utcoffset() or timedelta()), fold=0)
 

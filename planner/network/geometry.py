@@ -1,4 +1,4 @@
-"""Distances on the ground. A spot is a latitude and a longitude, in degrees."""
+"""Distances on the ground. A point is a latitude and a longitude, in degrees."""
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -10,28 +10,28 @@ MOST_NEIGHBOURS = 1_000_000
 
 
 def metres_between(here: ArrayLike, there: ArrayLike) -> NDArray[np.float64]:
-    """Along the great circle, between two spots or two arrays of them."""
+    """Along the great circle, between two points or two arrays of them."""
     a, b = np.radians(np.asarray(here, np.float64)), np.radians(np.asarray(there, np.float64))
     half = np.sin((b - a) / 2) ** 2
     chord = half[..., 0] + np.cos(a[..., 0]) * np.cos(b[..., 0]) * half[..., 1]
     return np.asarray(2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.clip(chord, 0, 1))))
 
 
-def neighbours(spots: NDArray[np.float64], radius: float) -> list[tuple[float, int, int]]:
-    """The metres between each two spots within the radius, and their positions; the closest first.
+def neighbours(points: NDArray[np.float64], radius: float) -> list[tuple[int, int]]:
+    """The pairs of points within the radius, the closest first.
 
-    A sweep from south to north: O(n k) for n spots, of which k share a band of latitude `radius` wide.
+    A sweep from south to north: O(n k) for n points, of which k share a band of latitude `radius` wide.
     """
-    order = np.argsort(spots[:, 0], kind="stable")
-    spots, band = spots[order], np.degrees(radius / EARTH_RADIUS)
+    order = np.argsort(points[:, 0], kind="stable")
+    points, band = points[order], np.degrees(radius / EARTH_RADIUS)
     pairs: list[tuple[float, int, int]] = []
-    south = np.arange(len(spots))
-    for step in range(1, len(spots)):
-        south = south[south + step < len(spots)]
-        south = south[spots[south + step, 0] - spots[south, 0] <= band]
+    south = np.arange(len(points))
+    for step in range(1, len(points)):
+        south = south[south + step < len(points)]
+        south = south[points[south + step, 0] - points[south, 0] <= band]
         if not len(south):
             break
-        metres = metres_between(spots[south], spots[south + step])
+        metres = metres_between(points[south], points[south + step])
         near = metres <= radius
         ends = np.sort([order[south[near]], order[south[near] + step]], axis=0)
         pairs += zip(metres[near].tolist(), *ends.tolist(), strict=True)
@@ -40,4 +40,4 @@ def neighbours(spots: NDArray[np.float64], radius: float) -> list[tuple[float, i
                 f"Too many stops lie within {radius:g} m of each other: the limit is "
                 f"{MOST_NEIGHBOURS:,} pairs. Use a smaller --walk-radius."
             )
-    return sorted(pairs)
+    return [(a, b) for _, a, b in sorted(pairs)]

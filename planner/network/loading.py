@@ -11,8 +11,8 @@ from planner.formats.text import quoted
 from planner.model.errors import InputError
 from planner.network.cache import cached
 from planner.network.gtfs.archive import fingerprint
-from planner.network.klang_valley.building import NAME as BUILT_IN
-from planner.network.klang_valley.building import built_in_network
+from planner.network.klang_valley.built_in import NAME as BUILT_IN
+from planner.network.klang_valley.built_in import built_in_network
 from planner.network.model import Network
 from planner.network.nearby import check_radius, with_walks
 from planner.network.storage import SUFFIX, read_network

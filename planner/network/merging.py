@@ -8,11 +8,11 @@ from zoneinfo import ZoneInfo
 
 from planner.model.errors import InputError
 from planner.network.calendar import Calendar
-from planner.network.model import Network, Train
+from planner.network.model import Network, Transfer
 
 
 def merged(name: str, parts: Sequence[Network]) -> Network:
-    """Stops and trips keep their ids. A station whose id is taken twice gets its feed's number: "2:A"."""
+    """The parts as one network. A station whose id is taken twice gets its feed's number: "2:A"."""
     first = parts[0]
     uses = Counter(station.id for part in parts for station in part.stations)
     whole = Network(name, first.timezone, (), (), (), (), Calendar((), ()))
@@ -41,11 +41,17 @@ def _check_same_clock(first: Network, other: Network) -> None:
 
 
 def _joined(whole: Network, part: Network) -> Network:
+    """Both, with the part's positions moved past the whole's."""
     stations, platforms, lines = len(whole.stations), len(whole.platforms), len(whole.lines)
-    services, sources = len(whole.calendar.services), len(whole.calendar.source_names)
+    services, sources = whole.calendar.services, whole.calendar.source_names
 
-    def moved(train: Train) -> Train:
-        return train if train.line is None else train._replace(line=train.line + lines)
+    def moved(rule: Transfer) -> Transfer:
+        a, b = (
+            t if t.line is None else t._replace(line=t.line + lines) for t in (rule.arriving, rule.leaving)
+        )
+        return rule._replace(
+            origin=rule.origin + platforms, target=rule.target + platforms, arriving=a, leaving=b
+        )
 
     return replace(
         whole,
@@ -55,23 +61,15 @@ def _joined(whole: Network, part: Network) -> Network:
         lines=whole.lines + part.lines,
         patterns=whole.patterns
         + tuple(
-            replace(p, line=p.line + lines, platforms=p.platforms + platforms, services=p.services + services)
+            replace(
+                p, line=p.line + lines, platforms=p.platforms + platforms, services=p.services + len(services)
+            )
             for p in part.patterns
         ),
         calendar=Calendar(
-            whole.calendar.services
-            + tuple(replace(s, source=s.source + sources) for s in part.calendar.services),
-            whole.calendar.source_names + part.calendar.source_names,
+            services + tuple(replace(s, source=s.source + len(sources)) for s in part.calendar.services),
+            sources + part.calendar.source_names,
         ),
-        transfers=whole.transfers
-        + tuple(
-            rule._replace(
-                origin=rule.origin + platforms,
-                target=rule.target + platforms,
-                arriving=moved(rule.arriving),
-                leaving=moved(rule.leaving),
-            )
-            for rule in part.transfers
-        ),
+        transfers=whole.transfers + tuple(map(moved, part.transfers)),
         skipped_rows=whole.skipped_rows + part.skipped_rows,
     )

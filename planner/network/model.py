@@ -1,8 +1,8 @@
 """A rail network. Its parts refer to each other by their position in the network's tuples."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import Enum
 from functools import cached_property
@@ -37,7 +37,7 @@ class Platform:
 
 @dataclass(frozen=True)
 class Station:
-    """What a rider names."""
+    """Platforms under one name."""
 
     id: str  # unique in the network; "id:" before it always names this station
     name: str  # as on the signs, without sponsors; far-apart stations may share one
@@ -63,6 +63,10 @@ class Headway(NamedTuple):
     start: int
     end: int
     every: int
+
+    @property
+    def departures(self) -> range:
+        return range(*self)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +96,7 @@ class Way(Enum):
 
 
 class Train(NamedTuple):
-    """A train as a transfer's conditions see it. None stands for any line or trip, or for no train."""
+    """The line and trip that a transfer applies to. None stands for any, or for no train."""
 
     line: int | None = None
     trip_id: str | None = None
@@ -128,6 +132,8 @@ class Transfer(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Network:
+    """One version of a timetable: immutable, and hashed by identity, so a change makes a new Network."""
+
     name: str
     timezone: str
     stations: tuple[Station, ...]
@@ -161,8 +167,8 @@ class Network:
     def timetable_notes(self, day: date, lines: Collection[int]) -> tuple[str, ...]:
         """What a rider who depends on those lines should know of their timetable on that day."""
         sources = {service.source for line in lines for service in self._services_of[line]}
-        patchy = [self.lines[line].name for line in sorted(lines) if self.lines[line].untimed_trips]
-        gaps = [say("network.untimed_trips", lines=", ".join(patchy[:3]))] if patchy else []
+        untimed = [self.lines[line].name for line in sorted(lines) if self.lines[line].untimed_trips]
+        gaps = [say("network.untimed_trips", lines=", ".join(untimed[:3]))] if untimed else []
         return (*self.calendar.on(day, sources).notes, *self._ended_early(day, lines), *gaps)
 
     def _ended_early(self, day: date, lines: Collection[int]) -> Iterator[str]:
@@ -189,8 +195,16 @@ class Network:
     @cached_property
     def lines_at(self) -> tuple[tuple[int, ...], ...]:
         """[station]: the lines that call there."""
-        found: defaultdict[int, set[int]] = defaultdict(set)
+        found: list[set[int]] = [set() for _ in self.stations]
         for pattern in self.patterns:
             for platform in pattern.platforms[pattern.boards | pattern.alights].tolist():
                 found[self.platforms[platform].station].add(pattern.line)
-        return tuple(tuple(sorted(found[station])) for station in range(len(self.stations)))
+        return tuple(tuple(sorted(lines)) for lines in found)
+
+
+def calendar_of(services: Sequence[Service], sources: Sequence[str], patterns: Iterable[Pattern]) -> Calendar:
+    """Those services, each with its number of trains a day."""
+    trains = np.zeros(len(services), np.int64)
+    for pattern in patterns:
+        np.add.at(trains, pattern.services, sum(len(h.departures) for h in pattern.headways) or 1)
+    return Calendar(tuple(replace(s, trains=int(trains[at])) for at, s in enumerate(services)), (*sources,))

@@ -27,21 +27,21 @@ def check_radius(radius: float) -> None:
 
 
 def with_walks(network: Network, radius: float) -> Network:
-    """Rules 1 and 2, for a network that has only what its data gives."""
+    """The network with near namesakes merged, and walks between neighbours."""
     network = replace(_merged(network, radius), walk_radius=radius)
     derived = [Transfer(origin, target) for origin, target in _unlinked_neighbours(network, radius)]
     return replace(network, transfers=tuple(_measured(network, [*network.transfers, *derived])))
 
 
 def _near(places: Sequence[Station] | Sequence[Platform], radius: float) -> list[tuple[int, int]]:
-    spots = np.array([(place.lat, place.lon) for place in places])
+    points = np.array([(place.lat, place.lon) for place in places])
     # Feeds write 0, 0 for a position that they do not know.
-    placed = np.flatnonzero(spots.any(axis=1)).tolist()
-    return [(placed[a], placed[b]) for _, a, b in neighbours(spots[placed], radius)] if radius else []
+    placed = np.flatnonzero(points.any(axis=1)).tolist()
+    return [(placed[a], placed[b]) for a, b in neighbours(points[placed], radius)] if radius else []
 
 
 def _merged(network: Network, radius: float) -> Network:
-    """All of a group must be within the radius of each other, or a row of "23 St"s would become one."""
+    """Namesakes as one station, if all are near each other: a row of "23 St"s stays apart."""
     names = ["".join(filter(str.isalnum, s.name.casefold())) or s.name for s in network.stations]
     pairs = [(a, b) for a, b in _near(network.stations, radius) if names[a] == names[b]]
     if not pairs:
@@ -69,29 +69,29 @@ def _as_one(stations: list[Station]) -> Station:
         lat=sum(station.lat for station in stations) / len(stations),
         lon=sum(station.lon for station in stations) / len(stations),
         platforms=tuple(platform for station in stations for platform in station.platforms),
-        codes=tuple(dict.fromkeys(code for station in stations for code in station.codes)),
-        aliases=tuple(dict.fromkeys(alias for station in stations for alias in station.aliases)),
+        codes=tuple(dict.fromkeys(code for s in stations for code in s.codes)),
+        aliases=tuple(dict.fromkeys(alias for s in stations for alias in s.aliases)),
         other_ids=(*first.other_ids, *(name for other in others for name in (other.id, *other.other_ids))),
     )
 
 
 def _unlinked_neighbours(network: Network, radius: float) -> Iterator[tuple[int, int]]:
-    """Pairs of platforms. What the data says of two stations stands, even if it names only some platforms."""
-    homes = [platform.station for platform in network.platforms]
+    """Near platforms, unless the data links their stations or has a rule for them."""
+    station = [platform.station for platform in network.platforms]
     general = [rule for rule in network.transfers if not any(rule.specificity)]
-    linked = {(homes[rule.origin], homes[rule.target]) for rule in general if rule.way is Way.ON_FOOT}
+    linked = {(station[rule.origin], station[rule.target]) for rule in general if rule.way is Way.ON_FOOT}
     ruled = {(rule.origin, rule.target) for rule in general}
     for pair in _near(network.platforms, radius):
         for a, b in (pair, pair[::-1]):
-            if homes[a] != homes[b] and (homes[a], homes[b]) not in linked and (a, b) not in ruled:
+            if station[a] != station[b] and (station[a], station[b]) not in linked and (a, b) not in ruled:
                 yield a, b
 
 
 def _measured(network: Network, rules: list[Transfer]) -> Iterator[Transfer]:
     """Each walk with its length, and with an estimate of its time where the data gives none."""
     platforms = network.platforms
-    spots = np.array([(platform.lat, platform.lon) for platform in platforms])
-    lengths = metres_between(spots[[rule.origin for rule in rules]], spots[[rule.target for rule in rules]])
+    points = np.array([(platform.lat, platform.lon) for platform in platforms])
+    lengths = metres_between(points[[rule.origin for rule in rules]], points[[rule.target for rule in rules]])
     for rule, metres in zip(rules, lengths.tolist(), strict=True):
         leaves_station = platforms[rule.origin].station != platforms[rule.target].station
         if rule.way is not Way.ON_FOOT:

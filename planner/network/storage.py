@@ -1,7 +1,7 @@
 """A network as one file: NumPy arrays and a JSON index, in a zip whose checksums show any damage."""
 
 import json
-from dataclasses import fields
+from dataclasses import fields, is_dataclass
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -11,36 +11,32 @@ from numpy.typing import NDArray
 
 from planner.formats.atomic import replacing
 from planner.model.errors import InputError
+from planner.network import model
 from planner.network.calendar import Calendar, Service
 from planner.network.gtfs.archive import DAMAGE
 from planner.network.holidays import Holidays
-from planner.network.model import (
-    Headway,
-    Landmark,
-    Line,
-    Network,
-    Pattern,
-    Platform,
-    Station,
-    Train,
-    Transfer,
-    Way,
-)
+from planner.network.model import Headway, Network, Pattern, Train, Transfer, Way
 
 FORMAT = 1
 SUFFIX = ".npz"
 
 _ARRAYS = ("platforms", "boards", "alights", "arrivals", "departures", "services")
-_RECORDS = {"stations": Station, "platforms": Platform, "lines": Line, "landmarks": Landmark}
+_RECORDS = {
+    "stations": model.Station,
+    "platforms": model.Platform,
+    "lines": model.Line,
+    "landmarks": model.Landmark,
+}
+_SCALARS = ("name", "timezone", "credit", "skipped_rows")
 
 
 def write_network(network: Network, path: Path) -> None:
-    """For a network without derived walks: they depend on the radius that it is loaded with."""
+    """Stores a network without its derived walks, which depend on the radius."""
     arrays: dict[str, Any] = {
         name: np.concatenate([getattr(pattern, name).ravel() for pattern in network.patterns])
         for name in _ARRAYS
     }
-    index = json.dumps(_index(network), separators=(",", ":")).encode()
+    index = json.dumps(_index(network), separators=(",", ":"), default=_plain).encode()
     with replacing(path, make_folder=True) as target:
         np.savez(target, allow_pickle=False, index=np.frombuffer(index, np.uint8), **arrays)
 
@@ -62,30 +58,28 @@ def read_network(path: Path) -> Network:
 
 
 def _index(network: Network) -> dict[str, Any]:
-    calendar, holidays = network.calendar, network.calendar.holidays
-    records = {
-        name: [[getattr(record, field.name) for field in fields(kind)] for record in getattr(network, name)]
-        for name, kind in _RECORDS.items()
-    }
-    return records | {
+    return {name: getattr(network, name) for name in (*_RECORDS, *_SCALARS, "transfers")} | {
         "format": FORMAT,
-        "name": network.name,
-        "timezone": network.timezone,
-        "credit": network.credit,
-        "skipped_rows": network.skipped_rows,
         "patterns": [[p.line, len(p.platforms), p.trip_ids, p.towards, p.headways] for p in network.patterns],
-        "transfers": [[*rule[:3], rule.way.value, *rule[4:]] for rule in network.transfers],
-        "services": [_service_row(service) for service in calendar.services],
-        "sources": calendar.source_names,
-        "holidays": holidays
-        and [holidays.region, {str(day): name for day, name in holidays.at_hand.items()}],
+        "services": network.calendar.services,
+        "sources": network.calendar.source_names,
+        "holidays": network.calendar.holidays,
     }
 
 
-def _service_row(service: Service) -> list[Any]:
-    span = str(service.first), str(service.last)
-    exceptions = (sorted(map(str, days)) for days in (service.added, service.removed))
-    return [service.id, *span, sorted(service.weekdays), *exceptions, service.source, service.trains]
+def _plain(value: Any) -> Any:
+    """A value in JSON's types. A record is a list of its fields."""
+    if isinstance(value, Holidays):
+        return [value.region, {str(day): name for day, name in value.stored.items()}]
+    if is_dataclass(value):
+        return [getattr(value, field.name) for field in fields(value)]
+    return (
+        sorted(value)
+        if isinstance(value, frozenset)
+        else value.value
+        if isinstance(value, Way)
+        else str(value)
+    )
 
 
 def _network(index: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Network:
@@ -98,22 +92,19 @@ def _network(index: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Network:
         region, days = index["holidays"]
         holidays = Holidays(region, {date.fromisoformat(day): name for day, name in days.items()})
     return Network(
-        name=index["name"],
-        timezone=index["timezone"],
         patterns=tuple(_next_pattern(row, arrays) for row in index["patterns"]),
         calendar=Calendar(tuple(map(_service, index["services"])), tuple(index["sources"]), holidays),
         transfers=tuple(
             Transfer(origin, target, seconds, Way(way), metres, estimated, Train(*arriving), Train(*leaving))
             for origin, target, seconds, way, metres, estimated, arriving, leaving in index["transfers"]
         ),
-        credit=index["credit"],
-        skipped_rows=index["skipped_rows"],
+        **{name: index[name] for name in _SCALARS},
         **records,
     )
 
 
 def _next_pattern(row: list[Any], arrays: dict[str, NDArray[Any]]) -> Pattern:
-    """Takes its share from the front of each array."""
+    """The next pattern, cut from the front of each array."""
     line, calls, trip_ids, towards, headways = row
 
     def take(name: str, count: int) -> NDArray[Any]:
@@ -135,14 +126,7 @@ def _next_pattern(row: list[Any], arrays: dict[str, NDArray[Any]]) -> Pattern:
 
 
 def _service(row: list[Any]) -> Service:
-    service_id, first, last, weekdays, added, removed, source, trains = row
-    return Service(
-        service_id,
-        date.fromisoformat(first),
-        date.fromisoformat(last),
-        frozenset(weekdays),
-        frozenset(map(date.fromisoformat, added)),
-        frozenset(map(date.fromisoformat, removed)),
-        source,
-        trains,
-    )
+    service_id, first, last, weekdays, added, removed, *rest = row
+    day = date.fromisoformat
+    added, removed = (frozenset(map(day, days)) for days in (added, removed))
+    return Service(service_id, day(first), day(last), frozenset(weekdays), added, removed, *rest)

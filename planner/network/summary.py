@@ -17,7 +17,7 @@ NAMES_SHOWN = 15
 Pair = tuple[int, int]
 
 
-class Survey(NamedTuple):
+class NetworkSummary(NamedTuple):
     network: Network
     feeds: Sequence[Feed]
     merged_by_name: int
@@ -76,13 +76,11 @@ class Survey(NamedTuple):
         return [self.network.stations[at].name for at in stations]
 
 
-def survey(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> Survey:
-    """`bare` has only the links that its data gives."""
+def summarise(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> NetworkSummary:
+    """The summary of a network to which no walks have been added yet."""
     network = with_walks(bare, walk_radius)
-    given, every = (
-        _walks(network, network.transfers[: len(bare.transfers)]),
-        _walks(network, network.transfers),
-    )
+    given = _walks(network, network.transfers[: len(bare.transfers)])
+    every = _walks(network, network.transfers)
     graph: nx.Graph[int] = nx.Graph()
     graph.add_nodes_from(range(len(network.stations)))
     graph.add_edges_from(every)
@@ -90,7 +88,7 @@ def survey(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> Survey:
         graph.add_edges_from(pairwise(network.platforms[at].station for at in pattern.platforms.tolist()))
     parts = sorted((sorted(part) for part in nx.connected_components(graph)), key=len, reverse=True)
     merged = len(bare.stations) - len(network.stations)
-    return Survey(network, feeds, merged, sorted(given), sorted(every - given), parts)
+    return NetworkSummary(network, feeds, merged, sorted(given), sorted(every - given), parts)
 
 
 def some_of(names: Sequence[str]) -> str:
@@ -99,8 +97,8 @@ def some_of(names: Sequence[str]) -> str:
 
 
 def _walks(network: Network, rules: Sequence[Transfer]) -> set[Pair]:
-    homes = [platform.station for platform in network.platforms]
-    ends = ((homes[rule.origin], homes[rule.target]) for rule in rules if rule.way is Way.ON_FOOT)
+    station = [platform.station for platform in network.platforms]
+    ends = ((station[rule.origin], station[rule.target]) for rule in rules if rule.way is Way.ON_FOOT)
     return {(min(pair), max(pair)) for pair in ends if pair[0] != pair[1]}
 
 

@@ -35,7 +35,7 @@ def command(
     from planner.network.merging import merged
     from planner.network.nearby import check_radius
     from planner.network.storage import write_network
-    from planner.network.summary import survey
+    from planner.network.summary import summarise
 
     check_radius(walk_radius)
     choice = FeedFilter(modes_named(",".join(modes or ["rail"]).split(",")))
@@ -44,7 +44,7 @@ def command(
         with progress(f"Reading {path.name}") as advance:
             read.append(read_feed(path, choice, advance))
     network = merged(name, [feed.network for feed in read])
-    found = survey(network, read, walk_radius)
+    found = summarise(network, read, walk_radius)
     replaced = target.exists()
     write_network(network, target)
     if as_json:

@@ -36,16 +36,16 @@ def command(
     rapid_kl: RapidKl = None, ktmb: Ktmb = None, into: Into = None, as_json: shared.Json = False
 ) -> int:
     """Download the latest Klang Valley timetables. If anything fails, the old ones stay in use."""
-    from planner.network.klang_valley.building import updated_path
+    from planner.network.klang_valley.built_in import updated_path
     from planner.network.klang_valley.updating import update_timetable
-    from planner.network.summary import some_of, survey
+    from planner.network.summary import some_of, summarise
 
     target = into or updated_path()
     try:
         update = update_timetable([rapid_kl, ktmb], target, print_aside)
     except InputError as error:
         raise InputError(f"{error} Nothing was changed: the old network stays in use.") from None
-    found = survey(update.network, update.feeds, shared.DEFAULT_WALK_RADIUS)
+    found = summarise(update.network, update.feeds, shared.DEFAULT_WALK_RADIUS)
     if as_json:
         print_json(
             found.document() | {"new_stations": update.new_stations, "lost_stations": update.lost_stations}

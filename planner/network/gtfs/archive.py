@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from planner.formats.text import MEGABYTE
 from planner.model.errors import InputError
@@ -26,7 +26,7 @@ DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError
 
 class Member(NamedTuple):
     size: int
-    open: Callable[[], IO[bytes]]
+    open: Callable[[], IO[Any]]
 
 
 class Archive(NamedTuple):
@@ -83,13 +83,9 @@ def _in_folder(folder: Path) -> dict[str, Member]:
         if file.is_file()
     }
     return {
-        table: Member(files[inside].stat().st_size, partial(_open_file, files[inside]))
+        table: Member(files[inside].stat().st_size, partial(open, files[inside], "rb"))
         for table, inside in _tables_among(list(files), str(folder)).items()
     }
-
-
-def _open_file(file: Path) -> IO[bytes]:
-    return file.open("rb")
 
 
 def _in_zip(packed: zipfile.ZipFile, name: str) -> dict[str, Member]:
@@ -112,7 +108,7 @@ def _in_zip(packed: zipfile.ZipFile, name: str) -> dict[str, Member]:
 
 
 def _check_index(packed: zipfile.ZipFile, name: str) -> None:
-    """No checksum covers the index, and a damaged name or length in it would silently hide a table."""
+    """Refuses a damaged index, which no checksum covers and which could hide a table."""
     for entry in packed.infolist():
         try:
             if _INDEX_ENTRY in entry.comment:

@@ -23,7 +23,7 @@ class Column(NamedTuple):
 
 
 def plain_columns(block: str, delimiter: str, width: int, wanted: Sequence[int]) -> list[Column] | None:
-    """None unless every row is whole and not blank, and quotation marks do no more than wrap whole cells."""
+    """The wanted columns; None if a row is short or blank, or quotes do more than wrap whole cells."""
     if not block or "\0" in block:
         return None
     data = np.frombuffer(block.encode() + bytes(_WIDEST_CELL), np.uint8)
@@ -44,7 +44,7 @@ def plain_columns(block: str, delimiter: str, width: int, wanted: Sequence[int])
 
 
 def _column(data: NDArray[np.uint8], starts: NDArray[np.intp], lengths: NDArray[np.intp]) -> Column:
-    """Equal cells meet in a hash table, in O(n). One that meets another value stays a text of its own."""
+    """Those cells, with equal ones shared by hashing, in O(n). One that collides stays apart."""
     count = max(1, -(-int(lengths.max()) // _WORD))
     windows = np.ndarray(len(data) - _WIDEST_CELL, f"V{count * _WORD}", data, strides=(1,))
     words = windows[starts].view(np.uint64).reshape(-1, count) & _MASKS[:, :count].take(lengths, axis=0)

@@ -11,19 +11,18 @@ import numpy as np
 
 from planner.formats.text import quoted, tidy
 from planner.model.errors import InputError
-from planner.network.calendar import Calendar
 from planner.network.gtfs.archive import TABLES, open_archive
-from planner.network.gtfs.mending import mended
+from planner.network.gtfs.blocks import through_trains
+from planner.network.gtfs.interpolation import interpolated
 from planner.network.gtfs.patterns import Numbering, check_repeats, patterns_of
 from planner.network.gtfs.routes import RAIL, read_routes
-from planner.network.gtfs.seats import implied_seats
 from planner.network.gtfs.services import read_services
 from planner.network.gtfs.stop_times import UNWANTED, Calls, read_stop_times
 from planner.network.gtfs.stops import Stops
 from planner.network.gtfs.table import FeedTable, Progress, SkippedRows
-from planner.network.gtfs.transfers import Known, read_transfers
+from planner.network.gtfs.transfers import FeedIds, read_transfers
 from planner.network.gtfs.trips import FeedTrip, read_frequencies, read_trips
-from planner.network.model import Line, Network, Platform, Station
+from planner.network.model import Network, Platform, Station, calendar_of
 
 
 class Feed(NamedTuple):
@@ -44,7 +43,7 @@ RAIL_ONLY = FeedFilter()
 def read_feed(
     path: Path, choice: FeedFilter = RAIL_ONLY, progress: Progress | None = None, name: str | None = None
 ) -> Feed:
-    """A value that cannot be read is an error. A row that leads nowhere, or repeats another, is skipped."""
+    """Reads a feed. An unreadable value is an error; a dangling or repeated row is skipped."""
     with open_archive(path, name) as archive:
         skipped = SkippedRows()
         tables = {table.removesuffix(".txt"): FeedTable(archive, table, skipped) for table in TABLES}
@@ -66,31 +65,40 @@ class _FeedReader:
 
     def network(self, progress: Progress | None) -> Network:
         calls, stations, platforms = self._calls(progress)
-        lengths = np.bincount(calls.trip, minlength=len(self.trips)).tolist()
-        running = [trip for trip, length in zip(self.trips, lengths, strict=True) if length]
-        repeated = {t.id: n for t, n in zip(self.trips, lengths, strict=True) if t.id in self.frequencies}
-        check_repeats(self.tables["frequencies"], self.frequencies, repeated)
-        used = {trip.route for trip in running}
-        untimed = Counter(trip.route for trip, length in zip(self.trips, lengths, strict=True) if not length)
+        lengths = dict(
+            zip(self.trips, np.bincount(calls.trip, minlength=len(self.trips)).tolist(), strict=True)
+        )
+        check_repeats(self.tables["frequencies"], self.frequencies, lengths)
+        running = [trip for trip in self.trips if lengths[trip]]
+        used, untimed = (
+            {trip.route for trip in running},
+            Counter(t.route for t in self.trips if not lengths[t]),
+        )
         lines = tuple(replace(r, untimed_trips=untimed[r.id]) for r in self.routes.values() if r.id in used)
-        calendar, services = self._calendar(running)
+        # Rail is a source of its own, so that buses cannot hide its last date.
+        keys = {trip.id: (trip.service, self.routes[trip.route].mode not in RAIL) for trip in running}
+        positions = {key: at for at, key in enumerate(dict.fromkeys(keys.values()))}
+        mixed = len({by_road for _, by_road in positions}) > 1
+        services = [
+            replace(self.services[name], source=int(mixed and by_road)) for name, by_road in positions
+        ]
+        sources = (f"{self.operator} (rail)", f"{self.operator} (other)") if mixed else (self.operator,)
         numbering = Numbering(
             {line.id: at for at, line in enumerate(lines)},
-            services,
+            {trip_id: positions[key] for trip_id, key in keys.items()},
             [stations[platform.station].name for platform in platforms],
         )
         patterns = tuple(patterns_of(calls, self.trips, self.frequencies, numbering))
+        calendar = calendar_of(services, sources, patterns)
         network = Network(self.name, self.timezone, stations, platforms, lines, patterns, calendar)
-        seats = implied_seats(network, {trip.id: trip.block for trip in running if trip.block})
-        known = Known(self.stops.rows, self.routes, self.by_id)
-        transfers = read_transfers(self.tables["transfers"], network, known, seats)
+        implied = through_trains(network, {trip.id: trip.block for trip in running if trip.block})
+        known = FeedIds(self.stops.rows, self.routes, self.by_id)
+        transfers = read_transfers(self.tables["transfers"], network, known, implied)
         return replace(network, transfers=transfers, credit=self.operator)
 
     def _chosen_routes(self, choice: FeedFilter) -> set[str]:
-        def is_chosen(line: Line) -> bool:
-            return line.mode in choice.modes and (choice.routes is None or line.id in choice.routes)
-
-        if chosen := {line.id for line in self.routes.values() if is_chosen(line)}:
+        chosen = {line.id for line in self.routes.values() if line.mode in choice.modes}
+        if chosen := chosen.intersection(choice.routes or chosen):
             return chosen
         if choice.routes is not None or not self.routes:
             wanted = f" {' or '.join(choice.routes)}" if choice.routes else "s"
@@ -115,14 +123,14 @@ class _FeedReader:
         return False
 
     def _calls(self, progress: Progress | None) -> tuple[Calls, tuple[Station, ...], tuple[Platform, ...]]:
-        """Those of the trips that can be ridden, with their stops numbered as the platforms are."""
+        """The calls of usable trips, with their stops numbered as platforms."""
         table = self.tables["stop_times"]
         trips = dict.fromkeys(self.by_id, UNWANTED) | {trip.id: at for at, trip in enumerate(self.trips)}
         calls = read_stop_times(table, trips, {stop: at for at, stop in enumerate(self.stops.ids)}, progress)
         called = np.bincount(calls.stop, minlength=len(self.stops.ids)) > 0
-        stations, platforms = self.stops.lay_out(np.flatnonzero(called).tolist())
+        stations, platforms = self.stops.grouped(np.flatnonzero(called).tolist())
         calls.stop[:] = (np.cumsum(called, dtype=np.int32) - 1)[calls.stop]
-        calls = mended(table, calls, platforms)
+        calls = interpolated(table, calls, platforms)
         lengths = np.bincount(calls.trip, minlength=len(self.trips))
         for count, cause in enumerate(
             ("the trip has no stop times that can be used", "the trip has only one stop time")
@@ -136,22 +144,6 @@ class _FeedReader:
         for (table, cause), rows in self.tables["trips"].skipped.items():
             return InputError(f"{self.name} has no trip that can be ridden. {table}, row {rows[0]}: {cause}.")
         return InputError(f"{self.name}: trips.txt has no trip on any of the chosen lines.")
-
-    def _calendar(self, running: list[FeedTrip]) -> tuple[Calendar, dict[str, int]]:
-        """With each trip's service. Rail is a source of its own, so that buses cannot hide its last date."""
-        keys = {trip.id: (trip.service, self.routes[trip.route].mode in RAIL) for trip in running}
-        trains: Counter[tuple[str, bool]] = Counter()
-        for trip_id, key in keys.items():
-            repeats = self.frequencies.get(trip_id)
-            trains[key] += sum(len(range(*repeat.headway)) for repeat in repeats) if repeats else 1
-        mixed = len({on_rails for _, on_rails in trains}) > 1
-        services = tuple(
-            replace(self.services[service], trains=count, source=int(mixed and not on_rails))
-            for (service, on_rails), count in trains.items()
-        )
-        names = (f"{self.operator} (rail)", f"{self.operator} (other)") if mixed else (self.operator,)
-        positions = {key: at for at, key in enumerate(trains)}
-        return Calendar(services, names), {trip_id: positions[key] for trip_id, key in keys.items()}
 
 
 def _read_agency(table: FeedTable) -> tuple[str, str]:

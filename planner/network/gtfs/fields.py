@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
+from functools import partial
 
 LATEST_HOUR = 240  # the Trans-Siberian takes 170
 
@@ -30,12 +31,6 @@ def day(text: str) -> date:
     raise ValueError("a date like 20270309")
 
 
-def whole(text: str) -> int:
-    if not (parts := _WHOLE.fullmatch(text)) or int(parts[1]) >= 2**31:
-        raise ValueError("a whole number, 0 or more")
-    return int(parts[1])
-
-
 def between(low: int, high: int, blank: int | None = None) -> Callable[[str], int]:
     def parse(text: str) -> int:
         if not text and blank is not None:
@@ -47,16 +42,11 @@ def between(low: int, high: int, blank: int | None = None) -> Callable[[str], in
     return parse
 
 
-def latitude(text: str) -> float:
-    return _degrees(text, 90)
-
-
-def longitude(text: str) -> float:
-    return _degrees(text, 180)
-
-
-def _degrees(text: str, most: int) -> float:
+def _degrees(most: int, text: str) -> float:
     with suppress(ValueError):
         if abs(degrees := float(text.replace(",", "."))) <= most:
             return degrees
     raise ValueError(f"a number from -{most} to {most}")
+
+
+whole, latitude, longitude = between(0, 2**31 - 1), partial(_degrees, 90), partial(_degrees, 180)

@@ -17,7 +17,7 @@ MOST_REPEATED_CALLS = 20_000_000
 
 
 class Numbering(NamedTuple):
-    """From what the feed names to what the network holds."""
+    """The network's positions for the feed's ids."""
 
     lines: dict[str, int]  # by route_id
     services: dict[str, int]  # by trip_id
@@ -27,7 +27,7 @@ class Numbering(NamedTuple):
 def patterns_of(
     calls: Calls, trips: list[FeedTrip], frequencies: dict[str, list[Frequency]], numbering: Numbering
 ) -> Iterator[Pattern]:
-    """A trip with frequencies has patterns of its own."""
+    """The patterns. A trip with frequencies has its own."""
     shapes = calls.stop << 2 | calls.boards.astype(np.int32) << 1 | calls.alights
     bounds = calls.trip_bounds()
     groups: defaultdict[tuple[str, bytes, str | None], list[tuple[int, FeedTrip]]] = defaultdict(list)
@@ -40,12 +40,14 @@ def patterns_of(
         yield from [pattern] if alone is None else _repeated(pattern, frequencies[alone])
 
 
-def check_repeats(table: FeedTable, frequencies: dict[str, list[Frequency]], lengths: dict[str, int]) -> None:
-    """A few short rows can ask for more trains than any memory holds."""
+def check_repeats(
+    table: FeedTable, frequencies: dict[str, list[Frequency]], lengths: dict[FeedTrip, int]
+) -> None:
+    """Refuses frequencies that make more trains than memory holds."""
     total = 0
-    for trip_id, length in lengths.items():
-        for frequency in frequencies.get(trip_id, ()):
-            total += length * len(range(*frequency.headway))
+    for trip, length in lengths.items():
+        for frequency in frequencies.get(trip.id, ()):
+            total += length * len(frequency.headway.departures)
             if total > MOST_REPEATED_CALLS:
                 cause = f"the headways make too many trains: the limit is {MOST_REPEATED_CALLS:,} calls"
                 raise table.fault(frequency.row, cause)
@@ -71,14 +73,12 @@ def _pattern(calls: Calls, length: int, group: list[tuple[int, FeedTrip]], numbe
 
 
 def _repeated(model: Pattern, frequencies: list[Frequency]) -> Iterator[Pattern]:
-    """Only exact_times=1 is a timetable; the rest stay headways."""
+    """A trip's frequencies: timetabled if exact_times=1, and otherwise headways."""
     zero = model.departures[0, 0]
     arrivals, departures = np.maximum(model.arrivals - zero, 0), model.departures - zero
     if headways := tuple(frequency.headway for frequency in frequencies if not frequency.exact):
         yield replace(model, arrivals=arrivals, departures=departures, headways=headways)
-    if starts := sorted(
-        {t for frequency in frequencies if frequency.exact for t in range(*frequency.headway)}
-    ):
+    if starts := sorted({t for each in frequencies if each.exact for t in each.headway.departures}):
         later = np.array(starts, np.int32)[:, None]
         yield replace(
             model,

@@ -19,13 +19,13 @@ _EXTENDED_HUNDREDS |= {9: "tram", 10: "ferry", 12: "ferry", 14: "funicular"}
 
 
 def modes_named(names: Iterable[str]) -> frozenset[str]:
-    """As a user names them: "rail" is everything on rails, and "all" is every mode."""
+    """The modes that a user names. "rail" is everything on rails."""
     groups = {mode: frozenset({mode}) for mode in sorted(MODES)} | {"rail": RAIL, "all": MODES}
     chosen: frozenset[str] = frozenset()
     for name in names:
-        if name.strip().lower() not in groups:
+        if (group := groups.get(name.strip().lower())) is None:
             raise InputError(f"Unknown mode {quoted(name)}: use {', '.join(groups)}.")
-        chosen |= groups[name.strip().lower()]
+        chosen |= group
     return chosen
 
 

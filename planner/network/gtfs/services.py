@@ -43,7 +43,6 @@ def _weekly_services(table: FeedTable, wanted: Container[str]) -> dict[str, Serv
             weekdays = frozenset(at for at, name in enumerate(WEEKDAYS) if row.value(name, _FLAG))
             if last < first:
                 row.skip("end_date is before start_date")
-            services[service_id] = Service(
-                service_id, first, last, weekdays if first <= last else frozenset()
-            )
+                weekdays = frozenset()
+            services[service_id] = Service(service_id, first, last, weekdays)
     return services

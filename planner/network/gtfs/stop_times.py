@@ -11,7 +11,7 @@ from planner.network.gtfs import fields
 from planner.network.gtfs.columns import Column
 from planner.network.gtfs.table import FeedTable, Progress, RowBlock
 
-Ints = NDArray[np.int32]
+Int32s = NDArray[np.int32]
 
 BLANK = -1
 UNWANTED = -1
@@ -19,14 +19,14 @@ _UNREADABLE = -2
 
 
 class Calls(NamedTuple):
-    """Each is indexed by call. A trip's calls stand together, in order."""
+    """Stop times as columns. A trip's calls stand together, in order."""
 
-    row: Ints
-    trip: Ints
-    stop: Ints
-    sequence: Ints
-    arrival: Ints
-    departure: Ints
+    row: Int32s
+    trip: Int32s
+    stop: Int32s
+    sequence: Int32s
+    arrival: Int32s
+    departure: Int32s
     boards: NDArray[np.bool_]
     alights: NDArray[np.bool_]
 
@@ -39,7 +39,7 @@ class Calls(NamedTuple):
 
 
 class _Codes(dict[str, int]):
-    """A column has few distinct values, so each is parsed once."""
+    """A cache of parsed cells: a column has few distinct values."""
 
     def __init__(self, parse: Callable[[str], int]) -> None:
         self.parse = parse
@@ -51,14 +51,14 @@ class _Codes(dict[str, int]):
             return _UNREADABLE
         return self[text]
 
-    def of(self, column: Column) -> Ints:
+    def of(self, column: Column) -> Int32s:
         return np.fromiter(map(self.__getitem__, column.texts), np.int32, len(column.texts))[column.picks]
 
 
 def read_stop_times(
     table: FeedTable, trips: dict[str, int], stops: dict[str, int], progress: Progress | None = None
 ) -> Calls:
-    """`trips` and `stops` give each id its number. Calls of an UNWANTED trip are passed over."""
+    """The calls, with ids numbered by `trips` and `stops`, less those of UNWANTED trips."""
     times = _Codes(lambda text: fields.seconds(text) if text else BLANK)
     rules = _Codes(fields.between(0, 3, blank=0))
     codes = {"trip_id": _Codes(trips.__getitem__), "stop_id": _Codes(stops.__getitem__)}

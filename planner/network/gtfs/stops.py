@@ -1,6 +1,5 @@
 """stops.txt: platforms, and the stations that group them."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 
 from planner.formats.text import quoted, tidy
@@ -12,7 +11,7 @@ _DEEPEST = 3  # a boarding area, on a platform, in a station
 
 
 class Stops:
-    """A stop's row is only judged if a chosen line calls there."""
+    """The rows of stops.txt. One is only checked if a chosen line calls there."""
 
     def __init__(self, table: FeedTable) -> None:
         self.rows: dict[str, FeedRow] = {}
@@ -22,20 +21,20 @@ class Stops:
                 row.skip("an earlier row has the same stop_id")
         self.ids = list(self.rows)
 
-    def lay_out(self, called: Iterable[int]) -> tuple[tuple[Station, ...], tuple[Platform, ...]]:
-        """A platform for each of those stops, in the same order."""
-        groups: defaultdict[str, list[int]] = defaultdict(list)
-        numbers: dict[str, int] = {}
+    def grouped(self, called: Iterable[int]) -> tuple[tuple[Station, ...], tuple[Platform, ...]]:
+        """The stations of those stops, and a platform for each, in order."""
+        groups: dict[str, tuple[int, list[int]]] = {}
         platforms: list[Platform] = []
         for stop_id in (self.ids[stop] for stop in called):
             row, station_id = self.rows[stop_id], self._station_id(stop_id)
-            groups[station_id].append(len(platforms))
-            placed = row if _has_position(row) or station_id == stop_id else self.rows[station_id]
+            station, group = groups.setdefault(station_id, (len(groups), []))
+            group.append(len(platforms))
             platforms.append(
-                Platform(stop_id, numbers.setdefault(station_id, len(numbers)), *_position(placed))
+                Platform(stop_id, station, *_position(row if _has_position(row) else self.rows[station_id]))
             )
-        stations = (self._station(station_id, group, platforms) for station_id, group in groups.items())
-        return tuple(stations), tuple(platforms)
+        return tuple(self._station(key, group, platforms) for key, (_, group) in groups.items()), (
+            *platforms,
+        )
 
     def _station_id(self, stop_id: str) -> str:
         for _ in range(_DEEPEST):

@@ -85,7 +85,7 @@ class FeedTable(NamedTuple):
                 )
 
     def value(self, row: int, column: str, text: str, parse: Callable[[str], Value]) -> Value:
-        """`parse` raises ValueError with the words for what it expects."""
+        """The parsed cell. `parse` raises ValueError with what it expects."""
         try:
             return parse(text)
         except ValueError as expected:
@@ -101,7 +101,7 @@ class FeedTable(NamedTuple):
     def batches(
         self, required: Sequence[str], optional: Sequence[str], progress: Progress | None
     ) -> Iterator[RowBlock]:
-        """For the one table that is too long to take row by row."""
+        """The rows in blocks, for a table too long to take row by row."""
         with self._opened(required, progress) as body:
             wanted = {name: body.names.index(name) for name in (*required, *optional) if name in body.names}
             row = body.first_row

@@ -34,7 +34,7 @@ class Frequency(NamedTuple):
 def read_trips(
     table: FeedTable, routes: dict[str, Line], chosen: Container[str]
 ) -> dict[str, FeedTrip | None]:
-    """By id. None stands for a trip that is not wanted, so that the rows which name it pass unremarked."""
+    """Trips by id. An unwanted one is None, so that rows which name it pass unremarked."""
     trips: dict[str, FeedTrip | None] = {}
     for row in table.rows(("route_id", "service_id", "trip_id"), ("trip_headsign", "block_id")):
         trip_id, route = row.text("trip_id"), row.text("route_id")
@@ -52,7 +52,7 @@ def read_trips(
 
 
 def read_frequencies(table: FeedTable, trips: dict[str, FeedTrip | None]) -> dict[str, list[Frequency]]:
-    """By trip. A trip whose rows were all skipped has an empty list, and does not run."""
+    """Frequencies by trip. One whose rows were all skipped has none, and does not run."""
     found: defaultdict[str, dict[Headway, Frequency]] = defaultdict(dict)
     for row in table.rows(("trip_id", "start_time", "end_time", "headway_secs"), ("exact_times",)):
         if (trip_id := row.text("trip_id")) not in trips:

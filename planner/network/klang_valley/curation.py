@@ -16,13 +16,13 @@ Document = dict[str, Any]
 
 
 def curated(network: Network, curation: Document, names: Document) -> Network:
-    """An entry for a stop that the timetable lacks is passed over, so that a changed feed still fits."""
+    """The network under the curation. Entries for stops that it lacks are passed over."""
     platforms = [_corrected(platform, curation["coordinates"]) for platform in network.platforms]
     stations = tuple(
         _station(name, group, platforms, curation, names) for name, group in _groups(network, curation)
     )
-    homes = {platform: at for at, station in enumerate(stations) for platform in station.platforms}
-    platforms = [replace(platform, station=homes[at]) for at, platform in enumerate(platforms)]
+    station_of = {platform: at for at, station in enumerate(stations) for platform in station.platforms}
+    platforms = [replace(platform, station=station_of[at]) for at, platform in enumerate(platforms)]
     at_stop = {platform.id: platform.station for platform in platforms}
     return replace(
         network,
@@ -30,7 +30,7 @@ def curated(network: Network, curation: Document, names: Document) -> Network:
         platforms=tuple(platforms),
         lines=tuple(_line(line, curation, names) for line in network.lines),
         patterns=tuple(
-            replace(p, towards=(stations[homes[p.platforms[-1]]].name,) * len(p.trip_ids))
+            replace(p, towards=(stations[station_of[p.platforms[-1]]].name,) * len(p.trip_ids))
             for p in network.patterns
         ),
         calendar=replace(network.calendar, holidays=Holidays.of(curation["holidays"])),

@@ -52,7 +52,7 @@ def _save(response: httpx.Response, address: str, target: Path) -> None:
 
 
 def _pause(retry_after: str) -> float:
-    """The header gives either seconds or a date."""
+    """The wait that the header gives, in seconds or as a date."""
     try:
         if retry_after.strip().isdecimal():
             return float(retry_after)

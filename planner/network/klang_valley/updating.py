@@ -12,7 +12,7 @@ from planner.formats.yaml_file import read_yaml
 from planner.model.errors import InputError
 from planner.network.gtfs.feed import Feed, FeedFilter, read_feed
 from planner.network.gtfs.routes import MODES
-from planner.network.klang_valley.building import FOLDER, LARGEST_TIMETABLE, built_from
+from planner.network.klang_valley.built_in import FOLDER, LARGEST_TIMETABLE, built_from
 from planner.network.klang_valley.download import download
 from planner.network.klang_valley.timetable_file import DAYS, timetable_text
 from planner.network.loading import feed_path
@@ -30,7 +30,7 @@ class Update(NamedTuple):
 
 
 def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callable[[str], None]) -> Update:
-    """`addresses` are URLs or paths, one for each feed of the curation. None stands for the official one."""
+    """Writes a new timetable from a URL or path for each feed; None is the official one."""
     curation = read_yaml(FOLDER / "curation.yaml")
     known = {stop for stops in curation["stations"].values() for stop in stops}
     feeds = []

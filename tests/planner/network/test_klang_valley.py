@@ -10,7 +10,7 @@ from planner.folders import DATA
 from planner.formats.yaml_file import read_yaml
 from planner.network.geometry import metres_between
 from planner.network.loading import load_network
-from planner.network.summary import survey
+from planner.network.summary import summarise
 
 FOLDER = DATA / "klang-valley"
 
@@ -46,7 +46,7 @@ def test_every_line_is_there_with_its_stations(klang_valley):
 
 
 def test_the_curation_alone_joins_it_into_one_piece():
-    assert len(survey(load_network(walk_radius=0), [], 0).parts) == 1
+    assert len(summarise(load_network(walk_radius=0), [], 0).parts) == 1
 
 
 def test_the_curation_and_the_timetable_name_the_same_stops(klang_valley):
@@ -96,9 +96,9 @@ def test_interchanges_have_their_estimated_walks(klang_valley, origin, target, m
 
 def test_no_train_stands_still_or_outruns_an_express(klang_valley):
     """Which would show a misplaced station."""
-    spots = [(platform.lat, platform.lon) for platform in klang_valley.platforms]
+    points = [(platform.lat, platform.lon) for platform in klang_valley.platforms]
     for pattern in klang_valley.patterns:
-        route = [spots[at] for at in pattern.platforms]
+        route = [points[at] for at in pattern.platforms]
         metres = metres_between(route[:-1], route[1:])
         seconds = pattern.arrivals[:, 1:] - pattern.arrivals[:, :-1]
         assert metres.min() > 300

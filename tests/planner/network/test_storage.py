@@ -38,7 +38,7 @@ def departure(source):
 def everything(network):
     holidays = network.calendar.holidays
     patterns = [{key: np.asarray(value).tolist() for key, value in vars(p).items()} for p in network.patterns]
-    calendar = replace(network.calendar, holidays=None), holidays and (holidays.region, holidays.at_hand)
+    calendar = replace(network.calendar, holidays=None), holidays and (holidays.region, holidays.stored)
     return vars(replace(network)) | {"patterns": patterns, "calendar": calendar}
 
 

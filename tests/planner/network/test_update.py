@@ -12,7 +12,7 @@ from planner.folders import DATA
 from planner.formats.yaml_file import read_yaml
 from planner.network.gtfs.feed import read_feed
 from planner.network.klang_valley import download
-from planner.network.klang_valley.building import updated_path
+from planner.network.klang_valley.built_in import updated_path
 from planner.network.klang_valley.timetable_file import read_timetable, timetable_text
 from planner.network.loading import load_network
 from tests.feeds import calendar, feed_tables, write_feed

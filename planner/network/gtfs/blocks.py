@@ -1,14 +1,17 @@
-"""Where one trip becomes the next and riders stay aboard: along a block, or round a ring."""
+"""Seated transfers that a feed implies: along a block, or round a ring."""
 
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from planner.network.model import Network, Pattern, Train, Transfer, Way
 
 LONGEST_BLOCK_LAYOVER_S = 30 * 60
 LONGEST_RING_LAYOVER_S = 5 * 60
+
+_START = attrgetter("start")
 
 
 class BlockTrip(NamedTuple):
@@ -22,13 +25,13 @@ class BlockTrip(NamedTuple):
     stations: list[int]
 
 
-def seat(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfer:
+def seated_transfer(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfer:
     origin, target = int(before[0].platforms[-1]), int(after[0].platforms[0])
     return Transfer(origin, target, 0, Way.SEATED, arriving=before[1], leaving=after[1])
 
 
-def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:
-    """`blocks` has the block_id of each trip that has one. Without one, a ring's next trip is a lap."""
+def through_trains(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:
+    """Seated transfers within each block (given by trip), and between the laps of a ring."""
     groups: defaultdict[str | int, list[BlockTrip]] = defaultdict(list)
     for pattern in network.patterns:
         if pattern.headways:
@@ -40,19 +43,19 @@ def implied_seats(network: Network, blocks: dict[str, str]) -> Iterator[Transfer
                 start, end = int(pattern.departures[row, 0]), int(pattern.arrivals[row, -1])
                 train, service = Train(pattern.line, trip_id), int(pattern.services[row])
                 groups[group].append(BlockTrip(start, end, train, service, pattern, stations))
-    for group, workings in groups.items():
-        workings.sort(key=lambda working: working.start)
-        for before in workings:
-            for after in _next_workings(before, workings, in_block=isinstance(group, str)):
-                yield seat((before.pattern, before.train), (after.pattern, after.train))
+    for group, trips in groups.items():
+        trips.sort(key=_START)
+        for before in trips:
+            for after in _successors(before, trips, in_block=isinstance(group, str)):
+                yield seated_transfer((before.pattern, before.train), (after.pattern, after.train))
 
 
-def _next_workings(before: BlockTrip, workings: list[BlockTrip], in_block: bool) -> Iterator[BlockTrip]:
-    """The first of each service, because which of them follows depends on the day."""
+def _successors(before: BlockTrip, trips: list[BlockTrip], in_block: bool) -> Iterator[BlockTrip]:
+    """The next trip of each service, as which one follows depends on the day."""
     latest = before.end + (LONGEST_BLOCK_LAYOVER_S if in_block else LONGEST_RING_LAYOVER_S)
     seen: set[int] = set()
-    for at in range(bisect_left(workings, before.end, key=lambda working: working.start), len(workings)):
-        after = workings[at]
+    for at in range(bisect_left(trips, before.end, key=_START), len(trips)):
+        after = trips[at]
         if after.start > latest or before.service in seen:
             return
         if after is before or after.service in seen:
@@ -69,7 +72,7 @@ def _is_ring(stations: list[int]) -> bool:
 
 
 def _carries_on(before: list[int], after: list[int]) -> bool:
-    """A train that turns back is emptied first."""
+    """Whether the train goes onward. One that turns back is emptied first."""
     if before[-1] != after[0] or before[-2] == after[1]:
         return False
     retraces = after[1] in before or before[-2] in after

@@ -6,28 +6,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.network.geometry import metres_between
-from planner.network.gtfs.stop_times import BLANK, Calls, Ints
+from planner.network.gtfs.stop_times import BLANK, Calls, Int32s
 from planner.network.gtfs.table import FeedTable
 from planner.network.gtfs.trips import DAY_S
 from planner.network.model import Platform
 
 
-def mended(table: FeedTable, calls: Calls, platforms: Sequence[Platform]) -> Calls:
-    """`calls.stop` are positions in `platforms`. The arrays are changed in place."""
+def interpolated(table: FeedTable, calls: Calls, platforms: Sequence[Platform]) -> Calls:
+    """The usable calls, their times completed in place. `calls.stop` indexes `platforms`."""
     np.copyto(calls.arrival, calls.departure, where=calls.arrival == BLANK)
     np.copyto(calls.departure, calls.arrival, where=calls.departure == BLANK)
     suspect = (calls.arrival == BLANK) | (calls.departure < calls.arrival)
     suspect[1:] |= (calls.arrival[1:] < calls.departure[:-1]) & (calls.trip[1:] == calls.trip[:-1])
     bounds, kept = calls.trip_bounds(), np.ones(len(suspect), np.bool_)
-    spots = np.array([(platform.lat, platform.lon) for platform in platforms])
+    points = np.array([(platform.lat, platform.lon) for platform in platforms])
     for trip in np.flatnonzero(np.logical_or.reduceat(suspect, bounds[:-1])).tolist():
         span = slice(bounds[trip], bounds[trip + 1])
-        kept[span] = _mend_trip(table, Calls._make(column[span] for column in calls), spots)
+        kept[span] = _interpolate_trip(table, Calls._make(column[span] for column in calls), points)
     return calls.where(kept)
 
 
-def _mend_trip(table: FeedTable, trip: Calls, spots: NDArray[np.float64]) -> NDArray[np.bool_]:
-    """Returns the calls to keep."""
+def _interpolate_trip(table: FeedTable, trip: Calls, points: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """Completes one trip's times, and says which calls to keep."""
     kept = np.zeros(len(trip.row), np.bool_)
     timed = np.flatnonzero(trip.arrival != BLANK)
     times = _past_midnight(np.column_stack([trip.arrival[timed], trip.departure[timed]]).ravel())
@@ -38,24 +38,24 @@ def _mend_trip(table: FeedTable, trip: Calls, spots: NDArray[np.float64]) -> NDA
     if len(timed):
         trip.arrival[timed], trip.departure[timed] = times[0::2], times[1::2]
         kept[timed[0] : timed[-1] + 1] = True
-        _interpolate(trip, timed, np.flatnonzero(kept & (trip.arrival == BLANK)), spots[trip.stop])
+        _interpolate(trip, timed, np.flatnonzero(kept & (trip.arrival == BLANK)), points[trip.stop])
     table.skip(trip.row[~kept].tolist(), "it has no time, and does not lie between two calls that have one")
     return kept
 
 
-def _past_midnight(times: Ints) -> Ints:
-    """Some feeds write 00:10 for 24:10."""
+def _past_midnight(times: Int32s) -> Int32s:
+    """The times, with 00:10 after 23:50 as 24:10."""
     drops = np.diff(times, prepend=times[:1])
     days = np.cumsum((drops < -DAY_S // 2) & (times < DAY_S))
     return np.asarray(times + DAY_S * np.minimum(days, 9) * (times < DAY_S), np.int32)
 
 
 def _interpolate(
-    trip: Calls, timed: NDArray[np.intp], blank: NDArray[np.intp], spots: NDArray[np.float64]
+    trip: Calls, timed: NDArray[np.intp], blank: NDArray[np.intp], points: NDArray[np.float64]
 ) -> None:
-    """At an even speed along straight lines between the stops."""
+    """Fills the blanks at an even speed along straight lines."""
     # A metre more for each hop, so that stops on one spot still take their turns.
-    along = np.concatenate([[0], np.cumsum(metres_between(spots[:-1], spots[1:]) + 1)])
+    along = np.concatenate([[0], np.cumsum(metres_between(points[:-1], points[1:]) + 1)])
     following = np.searchsorted(timed, blank)
     before, after = timed[following - 1], timed[following]
     share = (along[blank] - along[before]) / (along[after] - along[before])

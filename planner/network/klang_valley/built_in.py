@@ -41,9 +41,7 @@ def built_from(timetable: str, name: str) -> Network:
     from planner.network.klang_valley.timetable_file import read_timetable
     from planner.network.merging import merged
 
-    parts = read_timetable(timetable, name) + read_timetable(
-        read_text(FOLDER / "airport.yaml"), "airport.yaml"
-    )
+    parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
     return curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), read_yaml(FOLDER / "names.yaml"))
 
 
@@ -55,6 +53,6 @@ def _through_cache(path: Path) -> Network:
 
 
 def _holidays_release() -> bytes:
-    """Holidays are announced from year to year, so a new release of the library makes the cache stale."""
+    """A stamp of the holidays library, whose releases add each year's dates."""
     spec = find_spec("holidays")
     return str(Path(spec.origin).stat().st_mtime_ns).encode() if spec and spec.origin else b""
