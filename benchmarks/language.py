@@ -128,7 +128,7 @@ def _milliseconds(text: str, network: Network) -> float:
 def _print_start_up() -> None:
     """In a fresh process, after the network has loaded."""
     script = (
-        "import datetime, time, planner.request; from planner.network.loading import load_network;"
+        "import datetime, time, planner.model.request; from planner.network.loading import load_network;"
         "n = load_network();"
         "began = time.process_time(); from planner.language.reading import read;"
         "read('KL Sentral, KLCC', n, datetime.datetime.now()); print(1000 * (time.process_time() - began))"

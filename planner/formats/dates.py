@@ -1,4 +1,4 @@
-"""Dates as people and spreadsheets write them."""
+"""A date that stands alone: in the grammar of sentences, or in a spreadsheet's notation."""
 
 import re
 import unicodedata
@@ -8,27 +8,17 @@ from datetime import date, timedelta
 from typing import Literal
 
 from planner.formats.text import quoted, tidy
+from planner.language.grammar.dates import WrittenDate, written_dates
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.tokens import Wording
 from planner.model.errors import InputError
 
 DateOrder = Literal["day", "month"]  # which comes first in 09/03/2027
+_ORDERS: tuple[DateOrder, ...] = ("day", "month")
 
 SPREADSHEET_EPOCH = date(1899, 12, 30)
 
-_MONTHS = (
-    *("january januari", "february februari", "march mac", "april", "may mei", "june", "july julai"),
-    *("august ogos", "september", "october oktober", "november", "december disember"),
-)
-_WEEKDAYS = (
-    *("monday isnin", "tuesday selasa", "wednesday rabu", "thursday khamis", "friday jumaat"),
-    *("saturday sabtu", "sunday ahad"),
-)
-_YEAR_FIRST = re.compile(
-    r"(\d{4})(?: ?[-/.年] ?| )(\d\d?)(?: ?[-/.月] ?| )(\d\d?) ?[日.]?|(\d{4})(\d\d)(\d\d)", re.A
-)
-# 27-03-09 could start or end with its year, so dashes need all four digits.
-_YEAR_LAST = re.compile(r"(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|(?<![- ])\d\d)", re.A)
-_DAY_NAME_YEAR = re.compile(r"(\d\d?)(?:st|nd|rd|th|hb)?[-/. ]*([a-z]+)[-/., ]*(\d{4}|\d\d)", re.A)
-_NAME_DAY_YEAR = re.compile(r"([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4})", re.A)
+_YEAR_FIRST = re.compile(r"(\d{4})(?: ?\W ?(\d\d?) ?\W ?(\d\d?) ?\W?|(\d\d)(\d\d))", re.A)
 _MIDNIGHT = re.compile(r"[ t](?:0?0:00(?::00(?:\.0+)?)?z?|12:00(?::00)? ?am)$")
 
 
@@ -65,46 +55,29 @@ def date_order(texts: Iterable[str]) -> DateOrder | None:
 def _readings(text: str) -> dict[DateOrder, date]:
     """The date that the text is under each order in which it makes sense."""
     written = _MIDNIGHT.sub("", plain(text))
-    first, _, rest = written.replace(",", " ", 1).partition(" ")
-    weekday = _number_of(first.rstrip("."), _WEEKDAYS)
+    if found := re.fullmatch(r"([3-7]\d{4})(?:[.,]0+)?", written, re.A):
+        return dict.fromkeys(_ORDERS, SPREADSHEET_EPOCH + timedelta(days=int(found[1])))
+    weekday, (day, month, year, either_order) = _fields(written)
     readings = {}
-    for order, (year, month, day) in _fields(rest.strip() if weekday else written).items():
-        with suppress(ValueError):
-            readings[order] = date(year, month, day)
-    on_weekday = {order: day for order, day in readings.items() if weekday in (0, day.isoweekday())}
+    for order in _ORDERS:
+        with suppress(ValueError, OverflowError):
+            readings[order] = date(
+                year or 0, *((day, month) if either_order and order == "month" else (month, day))
+            )
+    on_weekday = {order: day for order, day in readings.items() if weekday in (None, day.weekday())}
     if readings and not on_weekday:
         raise InputError(f"{quoted(text)}: that date falls on another day of the week.")
     return on_weekday
 
 
-def _fields(written: str) -> dict[DateOrder, tuple[int, int, int]]:
-    if found := _YEAR_LAST.fullmatch(written):
-        first, second, year = int(found[1]), int(found[3]), _year(found[4])
-        if found[2] != ".":
-            return {"day": (year, second, first), "month": (year, first, second)}
-        fields = year, second, first  # no country puts the month first with dots
-    elif found := _YEAR_FIRST.fullmatch(written):
+def _fields(written: str) -> tuple[int | None, WrittenDate]:
+    """The weekday, if one is named, and the date. ISO 8601 is read without loading any language."""
+    if found := _YEAR_FIRST.fullmatch(written):
         year, month, day = (int(part) for part in found.groups() if part)
-        fields = year, month, day
-    elif found := _DAY_NAME_YEAR.fullmatch(written):
-        fields = _year(found[3]), _number_of(found[2], _MONTHS), int(found[1])
-    elif found := _NAME_DAY_YEAR.fullmatch(written):
-        fields = int(found[3]), _number_of(found[1], _MONTHS), int(found[2])
-    elif found := re.fullmatch(r"([3-7]\d{4})(?:[.,]0+)?", written, re.A):
-        serial = SPREADSHEET_EPOCH + timedelta(days=int(found[1]))
-        fields = serial.year, serial.month, serial.day
-    else:
-        return {}
-    return {"day": fields, "month": fields}
-
-
-def _year(digits: str) -> int:
-    return int(digits) + (2000 if len(digits) == 2 else 0)
-
-
-def _number_of(word: str, names: tuple[str, ...]) -> int:
-    """From 1, for an English or Malay name or its first three letters or more; otherwise 0."""
-    for number, spellings in enumerate(names, 1):
-        if len(word) >= 3 and any(spelling.startswith(word) for spelling in spellings.split()):
-            return number
-    return 0
+        return None, WrittenDate(day, month, year)
+    words = Wording(written.removesuffix("."), alone=True)
+    if (weekday := words.find(0, Kind.WEEKDAY)) and weekday.end < len(words):
+        return int(weekday.value), _fields(words.typed(weekday.end, len(words)).lstrip("., "))[1]
+    return None, next(
+        (fields for end, fields in written_dates(words, 0) if end == len(words)), WrittenDate(0, 0)
+    )

@@ -1,4 +1,4 @@
-"""Numbers, lengths of time and clock times as people and spreadsheets write them."""
+"""A number, length or time that stands alone: in the grammar of sentences, or in a program's notation."""
 
 import math
 import re
@@ -9,6 +9,9 @@ from typing import Literal
 
 from planner.formats.dates import DateOrder, parse_date, plain
 from planner.formats.text import quoted
+from planner.language.grammar.clocks import ClockTime, times
+from planner.language.grammar.numbers import lengths
+from planner.language.grammar.tokens import Wording
 from planner.model.errors import InputError
 from planner.model.request import Moment
 
@@ -31,31 +34,15 @@ NIGHT_ENDS = timedelta(hours=28)  # a bare time of the small hours is in the nig
 _TRUTH = dict.fromkeys(["true", "yes", "y", "on", "1", "x", "ya"], True) | dict.fromkeys(
     ["false", "no", "n", "off", "0", "tidak"], False
 )
-_UNITS = {
-    name: seconds
-    for seconds, names in {
-        86400: "d day days hari 天",
-        3600: "h hr hrs hour hours j jam 小时 小時",
-        60: "m min mins minute minutes minit 分 分钟 分鐘",
-        1: "s sec secs second seconds saat 秒",
-    }.items()
-    for name in names.split()
-}
-_MORNING, _AFTERNOON = ("am", "a", "pagi", "pg", "上午"), ("pm", "p", "petang", "ptg", "malam", "mlm", "下午")
-_NAMED_TIMES = {"noon": 12, "midday": 12, "tengah hari": 12, "midnight": 24, "tengah malam": 24}
-
-_AMOUNT = re.compile(r"(\d*[.,]?\d+) ?([^\d\s.,]*)\.?,? ?(?:and )?", re.A)
-_CLOCK = re.compile(
-    r"(?P<before>[上下]午)? ?(?P<hour>\d\d?)"
-    r"(?:(?P<mark> ?: ?|[.,h]|)(?P<minute>[0-5]\d)(?:[:.](?P<second>[0-5]\d)(?:[.,]\d+)?)?)?"
-    r" ?(?P<after>[a-z. ]*)",
-    re.A,
-)
 _DATE_AND_CLOCK = re.compile(
     r"(.{6,}?),?(?: at | |(?<=\d)t)(\d\d?(?:[:.h]\d\d.*| ?[ap]\.?m\.?)|noon|midnight)"
 )
 _SPREADSHEET_DAY_ZERO = re.compile(r"^(?:1899-12-3[01]|1900-01-00|30/12/1899|12/30/1899)[ t]")
 _THOUSANDS = {".": ",", ",": "."}
+
+
+class NotALength(InputError):
+    """The text is no length of time at all, as against an ambiguous or excessive one."""
 
 
 def parse_bool(text: str) -> bool:
@@ -110,57 +97,49 @@ def parse_duration(text: str) -> timedelta:
         return timedelta(hours=int(found[1]), minutes=int(found[2]), seconds=int(found[3] or 0))
     if re.fullmatch(r"0[.,]\d{4,}", written, re.A):
         raise InputError(f"{quoted(text)} is ambiguous, minutes or a spreadsheet's days: write it like 90m.")
-    seconds = 60 * parse_number(text) if _number_readings(written) else _sum_of_units(written)
+    seconds = 60 * parse_number(text) if _number_readings(written) else _seconds(written.removeprefix("pt"))
     if seconds is None:
-        raise InputError(f"{quoted(text)} is not a length of time. Write it like 45m, 2h or 1h30.")
+        raise NotALength(f"{quoted(text)} is not a length of time. Write it like 45m, 2h or 1h30.")
     if not 0 <= seconds < 1e9:
         raise InputError(f"{quoted(text)} is {'negative' if seconds < 0 else 'too long'}.")
     return timedelta(seconds=round(seconds))
 
 
-def _sum_of_units(written: str) -> float | None:
-    written = written.removeprefix("pt")
-    total, position, last_unit = 0.0, 0, math.inf
-    while position < len(written):
-        if not (found := _AMOUNT.match(written, position)):
-            return None
-        unit = _UNITS.get(found[2], 60 if not found[2] and last_unit == 3600 else None)
-        if unit is None or unit >= last_unit:
-            return None
-        total, position, last_unit = total + unit * parse_number(found[1]), found.end(), unit
-    return total if written else None
+def _seconds(written: str) -> float | None:
+    if found := re.fullmatch(r"(\d+)([mh])", written, re.A):  # the usual case loads no language
+        return int(found[1]) * (60 if found[2] == "m" else 3600)
+    if found := re.search(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)", written):
+        parse_number(found[0])  # refuses "1,500" and says why
+    words = Wording(written.rstrip(".,"), alone=True)
+    whole = (s.value for s in lengths(words, 0) if s.end == len(words))
+    return next((length.span.total_seconds() for length in whole if not (length.rough or length.more)), None)
 
 
 def parse_day_time(text: str) -> timedelta:
     """Since the day began. As in a timetable, the hours run on past midnight, up to 47:59."""
     written = _SPREADSHEET_DAY_ZERO.sub("", plain(text))
-    if written in _NAMED_TIMES:
-        return timedelta(hours=_NAMED_TIMES[written])
     if re.fullmatch(r"0[.,](?:\d{3,}|5|75)|1[.,]\d{3,}", written, re.A):  # a spreadsheet's fraction of a day
         return timedelta(seconds=round(float(written.replace(",", ".")) * 86400))
-    found = _CLOCK.fullmatch(written)
-    hour = _hour(found, text) if found else None
-    if found is None or hour is None:
+    clock = _clock_time(re.sub(r"(?<=[:.]\d\d[:.]\d\d)[.,]\d+|(?<=\d) ?h(?:rs?)?\.?$", "", written))
+    if (
+        clock is None
+        or clock.hour >= 48
+        or max(clock.minute, clock.second) >= 60
+        or (clock.part and not clock._replace(garbled=False).possible)
+    ):
         raise InputError(f"{quoted(text)} is not a time of day. Write it like 09:30, 21:30 or 9:30pm.")
-    return timedelta(hours=hour, minutes=int(found["minute"] or 0), seconds=int(found["second"] or 0))
-
-
-def _hour(found: re.Match[str], text: str) -> int | None:
-    hour, half = int(found["hour"]), found["before"] or re.sub(r"[. ]", "", found["after"])
-    if half in _MORNING or half in _AFTERNOON:
-        if half in ("malam", "mlm") and (hour == 12 or hour < 5):
-            return 24 + hour % 12
-        if half in _AFTERNOON:
-            return hour % 12 + 12 if 0 < hour < 24 else None
-        return hour % 12 if hour <= 12 else None
-    if half not in ("", "h", "hr", "hrs") or hour >= 48:
-        return None
     # 7 may be evening; 540 is what some programs make of 9:00; 0.25 is 06:00 to a spreadsheet.
-    bare_hour = not half and found["minute"] is None and 0 < hour <= 12
-    three_digits = found["mark"] == "" and len(found["hour"]) == 1
-    if bare_hour or three_digits or (found["hour"] == "0" and found["mark"] in (".", ",")):
+    either_half = len(clock.readings) > 1 and not re.match(r"\d\d?(?: ?[:h]|[.,]\d)", written)
+    if not clock.part and (either_half or re.match(r"0[1-9]$|\d{3}(?!\d)|0[.,]\d", written)):
         raise InputError(f"{quoted(text)} is ambiguous as a time. Write it like 07:00, 19:00 or 7pm.")
-    return hour
+    return timedelta(minutes=clock.readings[0], seconds=clock.second)
+
+
+def _clock_time(written: str) -> ClockTime | None:
+    if found := re.fullmatch(r"(\d\d):(\d\d)", written, re.A):  # the usual case loads no language
+        return ClockTime(int(found[1]), int(found[2]))
+    words = Wording(written.removesuffix("."), alone=True)
+    return next((clock for end, clock, _ in times(words, 0) if end == len(words)), None)
 
 
 def parse_clock(text: str) -> time:

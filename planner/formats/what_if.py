@@ -1,28 +1,35 @@
-"""What-ifs in the fixed forms of a request file."""
+"""What-ifs in the fixed forms of a request file, whose times and lengths are those of the grammar."""
 
 import re
+from contextlib import suppress
 from datetime import time
 from typing import Literal
 
 from planner.formats.text import quoted, tidy
-from planner.formats.values import clock_at, duration_text, moment_text, parse_day_time, parse_duration
+from planner.formats.values import (
+    NotALength,
+    clock_at,
+    duration_text,
+    moment_text,
+    parse_day_time,
+    parse_duration,
+)
 from planner.model.errors import InputError
 from planner.model.request import WhatIf
 
 _TIME = r"\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?|\d\d? ?[ap]m"
-_AMOUNT = r"\d+(?:[.,]\d+)? ?(?:d|h(?:ours?|rs?)?|jam|m(?:in(?:s|it|utes?)?)?|s(?:ecs?|econds?)?)"
-_LENGTH = rf"(?P<length>(?:{_AMOUNT} ?)+\d*|\d+(?:[.,:]\d+)?)"
 _PERIOD = re.compile(
     rf" (?:(?:from )?(?P<start>{_TIME}) ?(?:-|–|to|until) ?(?P<end>{_TIME})"
     rf"|(?:at|from) (?P<only_start>{_TIME})|until (?P<only_end>{_TIME}))$",
     re.IGNORECASE,
 )
-_FORMS: tuple[tuple[Literal["overrun", "hold", "late", "suspended", "closed"], str], ...] = (
-    ("overrun", rf"(?P<subject>.+?) ?\+ ?{_LENGTH}"),
-    ("late", rf"(?P<subject>.+) late {_LENGTH}"),
-    ("hold", rf"hold (?P<subject>.+?)(?: for)? {_LENGTH}"),
-    ("suspended", r"suspend (?P<subject>.+)"),
-    ("closed", r"close (?P<subject>.+)"),
+# Before the subject, and between it and the length.
+_FORMS: tuple[tuple[Literal["overrun", "hold", "late", "suspended", "closed"], str, str | None], ...] = (
+    ("overrun", "", r" ?\+ ?"),
+    ("late", "", " late "),
+    ("hold", "hold ", " (?:for )?"),
+    ("suspended", "suspend ", None),
+    ("closed", "close ", None),
 )
 _TEMPLATES = {
     "overrun": "{subject} +{length}",
@@ -46,10 +53,15 @@ def parse_what_if(text: str) -> WhatIf:
         start = _clock(period["start"] or period["only_start"])
         end = _clock(period["end"] or period["only_end"])
         written = written[: period.start()]
-    for kind, form in _FORMS:
-        if found := re.fullmatch(form, written, re.IGNORECASE):
-            length = found.groupdict().get("length")
-            return WhatIf(kind, found["subject"], parse_duration(length) if length else None, start, end)
+    for kind, lead, link in _FORMS:
+        if not written.lower().startswith(lead):
+            continue
+        rest = written[len(lead) :]
+        if link is None:
+            return WhatIf(kind, rest, None, start, end)
+        for found in re.finditer(f"(?<=.){link}", rest, re.IGNORECASE):
+            with suppress(NotALength):
+                return WhatIf(kind, rest[: found.start()], parse_duration(rest[found.end() :]), start, end)
     raise InputError(f"{quoted(text)} is not a what-if. Write it like {_EXAMPLES}.")
 
 

@@ -1,28 +1,34 @@
-"""A rider's answer, written into the message that raised the question."""
+"""A rider's answer to a question about a message."""
 
-from planner.language.kinds import PLACE_CUES, Kind
+from typing import Any, NamedTuple, Self
+
+from planner.language.grammar.kinds import PLACE_CUES, Kind
+from planner.language.grammar.tokens import Wording
 from planner.language.outcome import Doubt
-from planner.language.tokens import Wording
 from planner.model.errors import Question
 
 _LEADING_CHARACTERS = 60
 
 
-def answer(text: str, question: Question, choice: str) -> str:
-    """The message with the question settled by one of its choices, or by what the rider typed.
+class Answer(NamedTuple):
+    """What the doubtful part of a message stands for. It is stored as JSON, beside the unchanged message."""
 
-    A refusal such as "skip" takes the doubtful words out.
-    """
-    doubt = question if isinstance(question, Doubt) else Doubt("", at=text.rfind(question.about))
-    words = Wording(choice[:_LEADING_CHARACTERS])
-    refusal = words.find(0, Kind.DROP, Kind.NOT)
-    if refusal and refusal.end == len(words) and choice not in question.choices:
-        choice = ""
-    elif question.about or not words.find(0, *PLACE_CUES):
-        choice = doubt.lead + choice
-    if not question.about or doubt.at < 0:
-        return f"{text}, {choice}"
-    edits = [(doubt.at, doubt.at + len(question.about), choice), *((a, b, choice) for a, b in doubt.rivals)]
-    for first, end, new in sorted(edits, reverse=True):
-        text = f"{text[:first]}{new}{text[end:]}"
-    return text
+    stretches: tuple[tuple[int, int], ...]  # of tokens
+    words: str
+
+    @classmethod
+    def to(cls, question: Question, choice: str) -> Self:
+        """From a choice that was offered, or what the rider typed. "Skip" takes the doubtful words out."""
+        doubt = question if isinstance(question, Doubt) else Doubt("")
+        words = Wording(choice[:_LEADING_CHARACTERS])
+        refusal = words.find(0, Kind.DROP, Kind.NOT)
+        if refusal and refusal.end == len(words) and choice not in question.choices:
+            choice = ""
+        elif question.about or not words.find(0, *PLACE_CUES):
+            choice = doubt.lead + choice
+        return cls(doubt.stretches, choice if question.about else f", {choice}")
+
+    @classmethod
+    def load(cls, stored: Any) -> Self:
+        stretches, words = stored
+        return cls(tuple((first, end) for first, end in stretches), words)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from planner.language.kinds import Kind
-from planner.language.numbers import DASHES, whole
-from planner.language.spans import Span
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.numbers import DASHES, whole
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 
 _PHONE_DIGITS = range(9, 16)
 _MOST_PHONE_TOKENS = 10

@@ -4,9 +4,9 @@ from bisect import bisect
 from dataclasses import dataclass, field
 from datetime import timedelta
 
-from planner.language.kinds import JOINTS, PLACE_CUES, REFUSING, Kind
-from planner.language.spans import Span, neighbour
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import JOINTS, PLACE_CUES, REFUSING, Kind
+from planner.language.grammar.spans import Span, neighbour
+from planner.language.grammar.tokens import Wording
 from planner.model.request import Moment
 
 

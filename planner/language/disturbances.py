@@ -5,11 +5,11 @@ from itertools import zip_longest
 from typing import Literal
 
 from planner.language.clauses import Clause, Mention
-from planner.language.clocks import FIRST_TRAINS, minutes_of, time_at
-from planner.language.kinds import DISTURBANCES, FILLERS, HEADING, STARTING, Kind
+from planner.language.grammar.clocks import FIRST_TRAINS, minutes_of, time_at
+from planner.language.grammar.kinds import DISTURBANCES, FILLERS, HEADING, STARTING, Kind
+from planner.language.grammar.spans import Span, around
 from planner.language.message import Message
 from planner.language.outcome import Here
-from planner.language.spans import Span, around
 from planner.model.request import WhatIf
 from planner.phrases import say
 
@@ -139,7 +139,7 @@ class WhatIfReader:
         for clause in message.clauses:
             clause.mentions = [mention for mention in clause.mentions if mention is not said]
             clause.kinds.discard(Kind.NOW)
-        return Here(message.spot(said).station if said else None, self.late)
+        return Here(said.span.value.entries[0].station if said else None, self.late)
 
 
 def _period(clause: Clause) -> tuple[dt.time | None, dt.time | None]:

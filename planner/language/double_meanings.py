@@ -2,11 +2,11 @@
 
 from datetime import timedelta
 
-from planner.language.kinds import DISTURBANCES, FILLERS, GAPS, REFUSING, Kind
+from planner.language.grammar.kinds import DISTURBANCES, FILLERS, GAPS, REFUSING, Kind
+from planner.language.grammar.numbers import Length
+from planner.language.grammar.spans import Span, around, neighbour, position_of_neighbour, span_at
+from planner.language.grammar.tokens import Wording
 from planner.language.name_spans import LineName
-from planner.language.numbers import Length
-from planner.language.spans import Span, around, neighbour, position_of_neighbour, span_at
-from planner.language.tokens import Wording
 from planner.places.gazetteer import Gazetteer
 
 _TROUBLE = DISTURBANCES | {Kind.CLOSES}

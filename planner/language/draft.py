@@ -5,7 +5,7 @@ import datetime as dt
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from planner.language.spans import Span
+from planner.language.grammar.spans import Span
 from planner.model.errors import Unclear
 from planner.model.request import ANYWHERE, Moment, Request, Stop, WhatIf
 from planner.places.gazetteer import Gazetteer

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from planner.language.clauses import Mention
 from planner.language.draft import Draft
-from planner.language.kinds import ENDING, HEADING, PERHAPS_STARTING, STARTING, Kind
+from planner.language.grammar.kinds import ENDING, HEADING, PERHAPS_STARTING, STARTING, Kind
 from planner.language.message import Message
 from planner.phrases import say
 

@@ -1,8 +1,8 @@
 """What the rider does at a stop, said in words that elsewhere give a place its role: "return a book at"."""
 
-from planner.language.kinds import ENDING, FILLERS, PERHAPS_STARTING, STARTING, Kind
+from planner.language.grammar.kinds import ENDING, FILLERS, PERHAPS_STARTING, STARTING, Kind
+from planner.language.grammar.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.language.remarks import Remarks
-from planner.language.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.phrases import say
 
 _VERBS = ENDING | {Kind.START, Kind.LEAVE, Kind.DROP}

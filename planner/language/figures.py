@@ -2,10 +2,10 @@
 
 from datetime import date, timedelta
 
-from planner.language.clocks import bare_clock, in_part
-from planner.language.kinds import FILLERS, GAPS, Kind
+from planner.language.grammar.clocks import bare_clock, in_part
+from planner.language.grammar.kinds import FILLERS, GAPS, Kind
+from planner.language.grammar.spans import Span, neighbour, span_at
 from planner.language.remarks import Remarks
-from planner.language.spans import Span, neighbour, span_at
 from planner.model.request import YEARS
 from planner.phrases import say
 from planner.wording import day, length

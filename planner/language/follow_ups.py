@@ -5,7 +5,7 @@ import dataclasses
 from planner.language.clauses import Clause, Mention
 from planner.language.draft import Draft
 from planner.language.endpoints import Cast
-from planner.language.kinds import ENDING, FILLERS, HEADING, REFUSING, STARTING, Kind
+from planner.language.grammar.kinds import ENDING, FILLERS, HEADING, REFUSING, STARTING, Kind
 from planner.language.message import Message
 from planner.phrases import say
 from planner.places.gazetteer import MOST_CHOICES

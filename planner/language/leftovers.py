@@ -1,7 +1,7 @@
 """Words that carry a meaning which no step took up. Each becomes a question or a note."""
 
 from planner.language.clauses import Clause, Mention
-from planner.language.kinds import (
+from planner.language.grammar.kinds import (
     DISTURBANCES,
     ENDING,
     FILLERS,
@@ -11,9 +11,9 @@ from planner.language.kinds import (
     STARTING,
     Kind,
 )
+from planner.language.grammar.spans import position_of_neighbour, span_at
 from planner.language.message import Message
 from planner.language.remarks import Remarks
-from planner.language.spans import position_of_neighbour, span_at
 from planner.phrases import say
 
 _ORDERING = (Kind.BEFORE, Kind.AFTER, Kind.BEFORE_THAT, Kind.AFTER_THAT)

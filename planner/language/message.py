@@ -5,9 +5,9 @@ from datetime import datetime
 
 from planner.language.clauses import Clause, Mention
 from planner.language.draft import Spot
-from planner.language.kinds import Kind
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.spans import Span
 from planner.language.remarks import Remarks
-from planner.language.spans import Span
 from planner.places.gazetteer import Gazetteer
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from planner.language.kinds import Kind
-from planner.language.numbers import DASHES
-from planner.language.spans import Span
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.numbers import DASHES
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 from planner.normalise import conventions, is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import NameEntry

@@ -11,7 +11,7 @@ from planner.model.request import Request, WhatIf
 class Here:
     """Where a rider who is on the way says they are, and how far behind the plan."""
 
-    station: str | None = None
+    station: int | None = None  # in the network's stations
     late: timedelta | None = None  # negative: early
 
 
@@ -19,9 +19,8 @@ class Here:
 class Doubt(Question):
     """A question that knows where in the message its subject stands."""
 
-    at: int = 0
-    lead: str = ""  # what goes before an answer in the message: "start at "
-    rivals: tuple[tuple[int, int], ...] = ()  # stretches of the message that an answer replaces too
+    stretches: tuple[tuple[int, int], ...] = ()  # the tokens that an answer stands for
+    lead: str = ""  # what an answer implies before it: "start at "
 
 
 @dataclass(frozen=True)

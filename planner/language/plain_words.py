@@ -1,8 +1,8 @@
 """A name that is also a word ("Rasa", "UM", "Kuala Lumpur") is a place only where one is called for."""
 
-from planner.language.kinds import FILLERS, GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
-from planner.language.spans import Span, around, neighbour
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import FILLERS, GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
+from planner.language.grammar.spans import Span, around, neighbour
+from planner.language.grammar.tokens import Wording
 from planner.places.name_index import Rank
 
 _BESIDE_AN_ITEM = GAPS | QUANTITIES | {Kind.PLACE}

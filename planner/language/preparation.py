@@ -7,15 +7,15 @@ from planner.language.double_meanings import settle_double_meanings, settle_mode
 from planner.language.draft import Draft, Spot
 from planner.language.errands import settle_errands
 from planner.language.figures import check_quantities, settle_day_parts, settle_numbers
-from planner.language.kinds import HEADING, QUANTITIES, Kind
+from planner.language.grammar.kinds import HEADING, QUANTITIES, Kind
+from planner.language.grammar.spans import Span, neighbour
+from planner.language.grammar.tokens import Wording
 from planner.language.message import Message
 from planner.language.name_spans import Named
 from planner.language.recognition import recognise
 from planner.language.remarks import Remarks
 from planner.language.roles import assign_roles
 from planner.language.second_thoughts import without_second_thoughts
-from planner.language.spans import Span, neighbour
-from planner.language.tokens import Wording
 from planner.language.unknown_words import settle_strangers
 from planner.normalise import conventions
 from planner.phrases import say
@@ -23,8 +23,9 @@ from planner.places.gazetteer import MOST_CHOICES, Gazetteer, Match
 from planner.places.name_index import NameEntry, Rank
 
 
-def prepare(text: str, names: Gazetteer, now: datetime, last: Draft | None, home: Spot | None) -> Message:
-    words = Wording(text)
+def prepare(
+    words: Wording, names: Gazetteer, now: datetime, last: Draft | None, home: Spot | None
+) -> Message:
     remarks = Remarks(words)
     spans, respelt = recognise(words, names, now.date())
     for span in spans:

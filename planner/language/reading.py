@@ -1,15 +1,17 @@
 """From a message to a request, offline and the same way every time."""
 
 import copy
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from planner.language.answers import answer
+from planner.language.answers import Answer
 from planner.language.clauses import Clause
 from planner.language.disturbances import WhatIfReader
 from planner.language.draft import Draft, Spot
-from planner.language.kinds import Kind
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.tokens import Wording
 from planner.language.leftovers import check_choices, note_leftovers
 from planner.language.message import Message
 from planner.language.outcome import Here, Reading
@@ -22,7 +24,7 @@ from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import Gazetteer, gazetteer, quoted
 
-__all__ = ["Here", "Reading", "answer", "read", "read_what_if"]
+__all__ = ["Answer", "Here", "Reading", "answer", "read", "read_what_if"]
 
 LONGEST_MESSAGE = 20_000  # characters
 _ANY_DAY = datetime(2000, 1, 1)  # a what-if has no date
@@ -45,25 +47,34 @@ def read(
     home: str | None = None,
     start: str | None = None,
     given: Request | None = None,
+    answers: Sequence[Answer] = (),
 ) -> Reading:
     """What the message asks for, or the questions that stand in the way. It never raises.
 
     `previous` is the request that a follow-up would change, `home` what "home" stands for, and `start`
     where the rider is known to be, so that every place of a plain list is a stop. `given` holds a date and
-    a time to leave that are known already, against which "back by 7" is read.
+    a time to leave that are known already, against which "back by 7" is read. `answers` settle the
+    questions of earlier readings of the same text, in the order in which they were given.
     """
     if len(text) > LONGEST_MESSAGE:
         return Reading(questions=(Question(say("reading.message_too_long", most=LONGEST_MESSAGE)),))
     names = gazetteer(network)
     now = now.astimezone(ZoneInfo(network.timezone)).replace(tzinfo=None) if now.tzinfo else now
     last = Draft.of(previous, names) if previous else None
-    message = prepare(text, names, now, last, _spot(home, names))
+    words = Wording(text)
+    for answer in answers:
+        words.override(answer.stretches or [(len(words), len(words))], answer.words)
+    message = prepare(words, names, now, last, _spot(home, names))
     if not message.remarks.questions:
         check_choices(message)
     if message.remarks.questions:
         return _asking(message)
     blank = Draft(date=given.date, depart=given.depart) if given else Draft()
     return _understood(message, last, _spot(home, names), _spot(start, names), blank)
+
+
+def answer(text: str, question: Question, choice: str) -> str:
+    return text.replace(question.about, choice) if question.about else f"{text}, {choice}"
 
 
 def _understood(
@@ -133,7 +144,7 @@ def _spot(name: str | None, names: Gazetteer) -> Spot | None:
 
 def read_what_if(text: str, network: Network) -> WhatIf:
     """One what-if, in the fixed forms of a request file or in free words."""
-    message = prepare(text[:LONGEST_MESSAGE], gazetteer(network), _ANY_DAY, None, None)
+    message = prepare(Wording(text[:LONGEST_MESSAGE]), gazetteer(network), _ANY_DAY, None, None)
     disturbances = WhatIfReader(message, supposing=True)
     if not message.remarks.questions:
         disturbances.take()

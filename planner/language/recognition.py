@@ -11,14 +11,14 @@ from itertools import groupby
 
 from planner.language import name_spans
 from planner.language.asides import asides
-from planner.language.clocks import clocks
-from planner.language.dates import dates
-from planner.language.kinds import GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
-from planner.language.lexicon import lexicon
-from planner.language.numbers import lengths, whole
+from planner.language.grammar.clocks import clocks
+from planner.language.grammar.dates import dates
+from planner.language.grammar.kinds import GAPS, PARTS, PLACE_CUES, QUANTITIES, Kind
+from planner.language.grammar.lexicon import lexicon
+from planner.language.grammar.numbers import lengths, whole
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 from planner.language.plain_words import place_or_word
-from planner.language.spans import Span
-from planner.language.tokens import Wording
 from planner.normalise import is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import Rank

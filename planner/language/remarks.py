@@ -1,8 +1,8 @@
 """The questions and notes that gather while a message is read."""
 
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 from planner.language.outcome import Doubt
-from planner.language.spans import Span
-from planner.language.tokens import Wording
 from planner.phrases import say
 from planner.places.gazetteer import quoted
 
@@ -33,19 +33,18 @@ class Remarks:
     ) -> None:
         """An answer takes the place of the span, or of all from it to `last`; with `keep` it follows them."""
         about = self.typed(span, last)
-        self._questions.append(Doubt(text, choices, about, self._range(span)[0], f"{about} " if keep else ""))
+        self._questions.append(
+            Doubt(text, choices, about, ((span.first, (last or span).end),), f"{about} " if keep else "")
+        )
 
     def ask_between(self, text: str, spans: list[Span], choices: tuple[str, ...]) -> None:
         """For spans that contradict each other. An answer takes the place of them all."""
-        first, *rivals = dict.fromkeys(map(self._range, spans))
-        self._questions.append(Doubt(text, choices, self.typed(spans[0]), first[0], rivals=tuple(rivals)))
-
-    def _range(self, span: Span) -> tuple[int, int]:
-        return self.words.tokens[span.first].start, self.words.tokens[span.end - 1].end
+        stretches = tuple(dict.fromkeys((span.first, span.end) for span in spans))
+        self._questions.append(Doubt(text, choices, self.typed(spans[0]), stretches))
 
     def ask_for_more(self, text: str, lead: str = "") -> None:
         """An answer is added to the message, after `lead`."""
-        self._questions.append(Doubt(text, at=len(self.words.message), lead=lead))
+        self._questions.append(Doubt(text, stretches=((len(self.words), len(self.words)),), lead=lead))
 
     def note(self, text: str) -> None:
         self._notes.append(text)
@@ -62,7 +61,7 @@ class Remarks:
 
     @property
     def questions(self) -> tuple[Doubt, ...]:
-        return tuple(sorted(self._questions, key=lambda question: question.at)[:MOST_QUESTIONS])
+        return tuple(sorted(self._questions, key=lambda question: question.stretches[0][0])[:MOST_QUESTIONS])
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """Step 3, assign roles: what each place is named for, from the words around it."""
 
 from planner.language.clauses import Clause, Mention
-from planner.language.kinds import (
+from planner.language.grammar.kinds import (
     ENDING,
     FILLERS,
     HEADING,
@@ -11,7 +11,7 @@ from planner.language.kinds import (
     STARTING,
     Kind,
 )
-from planner.language.spans import Span, neighbour
+from planner.language.grammar.spans import Span, neighbour
 
 _LISTING = HEADING | {Kind.VISIT, Kind.VIA, Kind.ADD}  # a list goes on in the role of its first item
 # These may also follow their place: "KLCC (end)", "Imbi tak jadi".

@@ -1,8 +1,8 @@
 """What the rider takes back within a message: "Imbi, sorry I mean Pudu", "2h, not 1h"."""
 
-from planner.language.kinds import FILLERS, GAPS, PLACE_CUES, Kind
+from planner.language.grammar.kinds import FILLERS, GAPS, PLACE_CUES, Kind
+from planner.language.grammar.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.language.remarks import Remarks
-from planner.language.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.phrases import say
 
 _CORRECTED = frozenset({Kind.PLACE, Kind.CLOCK, Kind.PERIOD, Kind.LENGTH, Kind.DATE, Kind.NUMBER})

@@ -5,9 +5,9 @@ from datetime import timedelta
 
 from planner.language.clauses import Clause, Mention
 from planner.language.draft import Draft
-from planner.language.kinds import ENDING, FILLERS, PERHAPS_STARTING, STARTING, Kind
+from planner.language.grammar.kinds import ENDING, FILLERS, PERHAPS_STARTING, STARTING, Kind
+from planner.language.grammar.spans import Span, around, neighbour
 from planner.language.message import Message
-from planner.language.spans import Span, around, neighbour
 from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import say
 from planner.wording import length

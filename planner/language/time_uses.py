@@ -4,11 +4,11 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from planner.language.clauses import Clause, Mention
-from planner.language.clocks import ClockTime
 from planner.language.endpoints import Cast
-from planner.language.kinds import ENDING, FILLERS, HEADING, REFUSING, Kind
+from planner.language.grammar.clocks import ClockTime
+from planner.language.grammar.kinds import ENDING, FILLERS, HEADING, REFUSING, Kind
+from planner.language.grammar.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.language.message import Message
-from planner.language.spans import Span, neighbour, position_of_neighbour, span_at
 from planner.phrases import say
 
 RETURNING = ENDING | {Kind.ENDS, Kind.HOME, Kind.BASE}

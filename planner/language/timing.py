@@ -4,13 +4,13 @@ import datetime as dt
 
 from planner import wording
 from planner.language.clauses import Clause
-from planner.language.clocks import FIRST_TRAINS, MIDNIGHT, NOON, ClockTime, minutes_of, time_at
 from planner.language.draft import Draft
 from planner.language.endpoints import Cast
-from planner.language.kinds import Kind
+from planner.language.grammar.clocks import FIRST_TRAINS, MIDNIGHT, NOON, ClockTime, minutes_of, time_at
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.numbers import HOUR
+from planner.language.grammar.spans import Span, neighbour
 from planner.language.message import Message
-from planner.language.numbers import HOUR
-from planner.language.spans import Span, neighbour
 from planner.language.stays import is_about_the_tour
 from planner.language.time_uses import RETURNING, Timed, Use, time_uses
 from planner.model.request import ANY_TIME

@@ -4,7 +4,7 @@ from planner.language.clauses import Mention
 from planner.language.draft import OPEN_END, Draft, Spot
 from planner.language.endpoints import Cast, cast_of, find_destination
 from planner.language.follow_ups import ask_which_stop, is_follow_up, keep_only, recast, replace_places
-from planner.language.kinds import ENDING, REFUSING, Kind
+from planner.language.grammar.kinds import ENDING, REFUSING, Kind
 from planner.language.message import Message
 from planner.language.stays import Stays, changed
 from planner.language.timing import Timing, set_date
@@ -61,7 +61,10 @@ class Trip:
             assumed = not (draft.start or self.given_start)
             draft.start = draft.start or self.given_start or self.home or self.last_start
         if assumed and draft.start:
-            self.remarks.note(say("reading.starts_at", place=draft.start.name))
+            at_home = self.home is not None and draft.start.station == self.home.station
+            self.remarks.note(
+                say("reading.from_home") if at_home else say("reading.starts_at", place=draft.start.name)
+            )
 
     def _set_end(self, cast: Cast) -> None:
         message, draft = self.message, self.draft

@@ -2,11 +2,11 @@
 
 from itertools import groupby
 
-from planner.language.kinds import FILLERS, GAPS, JOINTS, PLACE_CUES, QUANTITIES, Kind
+from planner.language.grammar.kinds import FILLERS, GAPS, JOINTS, PLACE_CUES, QUANTITIES, Kind
+from planner.language.grammar.spans import Span, around, neighbour, position_of_neighbour, span_at
 from planner.language.name_spans import Named
 from planner.language.plain_words import names_a_stop
 from planner.language.remarks import Remarks
-from planner.language.spans import Span, around, neighbour, position_of_neighbour, span_at
 from planner.normalise import is_word
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import Rank

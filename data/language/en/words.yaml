@@ -1,4 +1,4 @@
-# English, as spoken in Malaysia and by its visitors. The keys are explained in bot/language/kinds.py.
+# English, as spoken in Malaysia and by its visitors. The keys are explained in planner/language/grammar/kinds.py.
 short_forms:
   tonight: today night
   tonite: today night
@@ -176,6 +176,8 @@ one: a, an, of a, of an
 fraction: {0.5: half, 0.25: quarter, 0.75: three quarters}
 counter: ish
 unit: {60: "h, hr, hrs, hour, hours", 1: "m, min, mins, minute, minutes, mn"}
+lone_unit: {1440: "d, day, days", 1/60: "s, sec, secs, second, seconds"}
+lone_meridiem: {morning: "a, a.", afternoon: "p, p."}
 label: >-
   rm, myr, usd, sgd, $, paid, pay, cost, costs, price, budget, level, floor, exit, gate, platform, room, unit, block,
   aged, age, ages, table for, party of, family of, group of

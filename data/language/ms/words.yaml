@@ -1,4 +1,4 @@
-# Malay, with the short forms of chat. The keys are explained in bot/language/kinds.py.
+# Malay, with the short forms of chat. The keys are explained in planner/language/grammar/kinds.py.
 short_forms:
   sejam: 1 jam
   stgh: setengah
@@ -117,6 +117,7 @@ times_ten: puluh
 plus_ten: belas
 fraction: {0.5: "setengah, separuh, stengah", 0.25: suku, 0.75: tiga suku}
 unit: {60: "jam, j", 1: "minit, mnt, minet"}
+lone_unit: {1440: hari, 1/60: saat}
 label: harga, bajet, bayar, tingkat, aras, pintu, bilik, umur
 measure: hengget, sen, orang, org, jam tangan
 hour_is: pukul, pkl, kul, jam, pukol, kol, pkul

@@ -1,4 +1,4 @@
-# Chinese, in simplified characters: names.yaml maps the traditional ones. The keys are explained in bot/language/kinds.py.
+# Chinese, in simplified characters: names.yaml maps the traditional ones. The keys are explained in planner/language/grammar/kinds.py.
 short_forms:
   今晚: 今天晚上
   今早: 今天早上
@@ -88,6 +88,7 @@ times_ten: 十
 fraction: {0.5: 半, 0.25: 一刻, 0.75: 三刻}
 counter: 个
 unit: {60: "小时, 钟头, 钟, 粒钟", 1: "分钟, 分"}
+lone_unit: {1440: 天, 1/60: 秒}
 label: 预算, 门票, 房间, 出口
 measure: 块, 块钱, 元, 令吉, 马币, 岁, 楼, 公里
 oclock: 点, 点钟, 时, 点整, 点正

@@ -23,6 +23,7 @@ message_too_long: "That message is too long: I read up to {most:,} characters."
 not_a_what_if: "“{text}” is not one what-if. Write it like “KLCC +20m”, “Kelana Jaya line late 15m”, “hold KL Sentral 10m at 14:00”, “suspend Monorail 14:00-15:00” or “close Masjid Jamek”."
 read_as: "I read “{text}” as {reading}."
 passed_over: "I passed over {words}."
+from_home: Starting from your /home.
 starts_at: "I took {place} as the start. To change that, say “from” and a place."
 ends_at: "I took {place} as the end."
 still_a_stop: "{place} is the start now, and still one of the stops. To leave it out, say “drop {place}”."

@@ -23,6 +23,7 @@ message_too_long: "Mesej itu terlalu panjang: saya membaca sehingga {most:,} aks
 not_a_what_if: "“{text}” bukan satu andaian. Tulis seperti “KLCC +20m”, “laluan Kelana Jaya lewat 15 minit”, “tahan KL Sentral 10 minit pukul 14:00”, “Monorel tergendala 14:00-15:00” atau “Masjid Jamek ditutup”."
 read_as: "Saya membaca “{text}” sebagai {reading}."
 passed_over: "Saya tidak mengambil kira {words}."
+from_home: Bermula dari /home anda.
 starts_at: "Saya menganggap {place} sebagai tempat mula. Untuk menukarnya, tulis “dari” dan nama tempat."
 ends_at: "Saya menganggap {place} sebagai tempat tamat."
 still_a_stop: "{place} kini tempat mula, dan masih salah satu perhentian. Untuk mengeluarkannya, taip “buang {place}”."

@@ -60,6 +60,7 @@ def test_what_is_no_date(text):
         *spellings(
             "21:30|21.30|21,30|21h30|2130|21:30:00|21:30:00.000|9:30pm|9:30 PM|9.30 p.m.|9:30 malam|下午9:30"
         ),
+        *spellings("half past nine pm|晚上九点半|pukul 9.30 malam"),
         "0.895833333",
         "0,895833333",
         "1899-12-30 21:30:00",
@@ -92,6 +93,8 @@ def test_moments(text, meant):
     ("parse", "text", "cause"),
     [
         (parse_clock, "7", "ambiguous"),
+        (parse_clock, "half past seven", "ambiguous"),
+        (parse_duration, "1-2 hours", "not a length"),
         (parse_clock, "540", "ambiguous"),
         (parse_clock, "0.25", "ambiguous"),
         (parse_clock, "24:10", "next day"),
@@ -128,6 +131,7 @@ def test_a_refusal_names_its_cause(parse, text, cause):
         "5400s",
         "1 jam 30 minit",
         "90分钟",
+        *spellings("sejam setengah|一个半小时|an hour and a half|ninety minutes"),
     ],
 )
 def test_spellings_of_a_length(text):

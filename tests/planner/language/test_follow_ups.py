@@ -4,9 +4,10 @@ import pytest
 
 from benchmarks.language import NOW
 from planner.formats.what_if import parse_what_if, what_if_text
-from planner.language.reading import Here, answer, read, read_what_if
+from planner.language.reading import Answer, Here, read, read_what_if
 from planner.model.errors import InputError
 from planner.model.request import Request, Stop
+from planner.places.gazetteer import gazetteer
 from tests.planner.language.briefly import brief, table, understood
 
 # As a request file might have it: the names are not yet the stations' own.
@@ -138,7 +139,10 @@ def test_small_talk_changes_nothing(klang_valley, text):
 @pytest.mark.parametrize("text", ["Imbi", "Imbi instead", "drop Imbi", "monorail is late"])
 def test_each_choice_settles_an_unclear_follow_up(klang_valley, text):
     (question,) = read(text, klang_valley, NOW, LAST).questions
-    settled = [read(answer(text, question, choice), klang_valley, NOW, LAST) for choice in question.choices]
+    settled = [
+        read(text, klang_valley, NOW, LAST, answers=[Answer.to(question, choice)])
+        for choice in question.choices
+    ]
     assert len(set(settled)) > 1 and all(reading.follow_up and not reading.questions for reading in settled)
 
 
@@ -171,10 +175,15 @@ def test_what_is_not_one_what_if_is_refused(klang_valley, text):
 )
 def test_on_the_way(klang_valley, text, station, minutes):
     reading = read(text, klang_valley, NOW, LAST)
-    assert reading.here == Here(station, minutes and timedelta(minutes=minutes))
+    assert reading.here == Here(
+        station and gazetteer(klang_valley).resolve(station).station, minutes and timedelta(minutes=minutes)
+    )
     assert (reading.request, reading.what_ifs) == (None, ())
 
 
 def test_on_the_way_with_a_change(klang_valley):
     reading = read("I'm at Imbi, skip KLCC", klang_valley, NOW, LAST)
-    assert (reading.here, brief(reading.request)) == (Here("Imbi"), f"Bangsar > Batu Caves | {WHEN}")
+    assert (reading.here, brief(reading.request)) == (
+        Here(gazetteer(klang_valley).resolve("Imbi").station),
+        f"Bangsar > Batu Caves | {WHEN}",
+    )

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from benchmarks.language import ASKED, NOW, RIGHT, SETS, SHOWN, SILENT, TELEGRAM_LIMIT, cases_in, verdict
 from planner.formats.request_file import request_from_mapping, request_to_mapping
-from planner.language.reading import answer, read, read_what_if
+from planner.language.reading import Answer, read, read_what_if
 from planner.model.errors import InputError
 from planner.normalise import language_files, listed
 from planner.phrases import translate
@@ -84,7 +84,7 @@ def check_sound(text, network, **context):
     assert all(translate(note, "ms") for note in reading.notes)
     for question in reading.questions:
         assert question.about in text and translate(question.text, "ms")
-        read(answer(text, question, "Pudu"), network, NOW, **context)
+        read(text, network, NOW, answers=[Answer.to(question, "Pudu")], **context)
     if reading.request:
         request = dataclasses.replace(reading.request, delays=())
         assert request_to_mapping(request_from_mapping(request_to_mapping(request))) == request_to_mapping(

@@ -1,10 +1,10 @@
+import json
 import pickle
 
 import pytest
 
 from benchmarks.language import NOW
-from planner.language.reading import LONGEST_MESSAGE, answer, read
-from planner.model.errors import Question
+from planner.language.reading import LONGEST_MESSAGE, Answer, read
 from planner.model.request import MOST_STOPS
 from tests.planner.language.briefly import table, understood
 
@@ -54,9 +54,10 @@ def test_one_question_whose_answer_settles_it(klang_valley, text, about, choice,
     reading = read(text, klang_valley, NOW)
     (question,) = pickle.loads(pickle.dumps(reading.questions))
     assert (reading.request, reading.small_talk, question.about) == (None, False, about)
-    assert understood(answer(text, question, choice), klang_valley) == expected
+    stored = Answer.load(json.loads(json.dumps(Answer.to(question, choice))))
+    assert understood(text, klang_valley, answers=[stored]) == expected
     for offered in question.choices:
-        assert read(answer(text, question, offered), klang_valley, NOW).request
+        assert read(text, klang_valley, NOW, answers=[Answer.to(question, offered)]).request
 
 
 def test_an_ambiguous_name_offers_every_station_that_bears_it(klang_valley):
@@ -64,10 +65,13 @@ def test_an_ambiguous_name_offers_every_station_that_bears_it(klang_valley):
     assert set(question.choices) == {s.name for s in klang_valley.stations if "Damansara" in s.name}
 
 
-def test_a_question_that_was_stored_without_its_position():
-    assert (
-        answer("Ara Damansara, Damansara", Question("?", about="Damansara"), "Imbi") == "Ara Damansara, Imbi"
-    )
+def test_answers_build_on_each_other(klang_valley):
+    text, answers = "Gombak, Hogwarts 2h, Narnia", []
+    for choice, about in [("Damansara", "Hogwarts"), ("Ara Damansara", "Damansara"), ("skip", "Narnia")]:
+        question = read(text, klang_valley, NOW, answers=answers).questions[0]
+        assert question.about == about
+        answers.append(Answer.to(question, choice))
+    assert understood(text, klang_valley, answers=answers) == "Gombak > Ara Damansara stay=120m"
 
 
 @pytest.mark.parametrize(

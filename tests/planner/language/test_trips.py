@@ -5,7 +5,7 @@ import datetime as dt
 import pytest
 
 from benchmarks.language import NOW
-from planner.language.lexicon import Lexicon
+from planner.language.grammar.lexicon import Lexicon
 from planner.language.reading import read
 from planner.phrases import translate
 from tests.planner.language.briefly import table, understood
@@ -212,8 +212,8 @@ def test_a_new_language_is_one_data_file(klang_valley, tmp_path, monkeypatch):
     read("Imbi, Pudu", klang_valley, NOW)  # the conventions of names are read once, from the real folder
     monkeypatch.setattr("planner.normalise.DATA", tmp_path)
     spanish = Lexicon()
-    for module in ("tokens", "recognition"):
-        monkeypatch.setattr(f"bot.language.{module}.lexicon", lambda: spanish)
+    for module in ("grammar.tokens", "recognition"):
+        monkeypatch.setattr(f"planner.language.{module}.lexicon", lambda alone=False: spanish)
     text = "mañana quiero Imbi 2 horas, desde Gombak hasta Kajang, gracias"
     assert understood(text, klang_valley) == "Gombak > Imbi stay=120m | end=Kajang date=2026-12-22"
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from planner.language.kinds import PARTS, Kind
+from planner.language.grammar.kinds import PARTS, Kind
 from planner.normalise import TOKEN, conventions, fold, language_files, listed
 
 _REPEATED = re.compile(r"(.)\1+")
@@ -25,7 +25,7 @@ class Sense(NamedTuple):
 
 
 class Lexicon:
-    def __init__(self) -> None:
+    def __init__(self, alone: bool = False) -> None:
         self._senses: dict[str, dict[Kind, str]] = {}  # by the phrase's tokens, with spaces between
         self._longest: dict[str, int] = {}  # by the first token
         self._affixes: list[tuple[str, str]] = []
@@ -37,8 +37,13 @@ class Lexicon:
                 self.short_forms[fold(short)] = TOKEN.findall(fold(full))
             self._affixes += [tuple(affix.split("-")) for affix in file.pop("affixes", "").split()]
             for key, phrases in file.items():
+                if (key.startswith("lone_") and not alone) or (key == Kind.EVERYDAY and alone):
+                    continue
                 for value, some in (phrases if isinstance(phrases, dict) else {"": phrases}).items():
-                    self._add(Kind(key), value, some)
+                    self._add(Kind(key.removeprefix("lone_")), value, some)
+                    if alone and key in (Kind.MONTH, Kind.WEEKDAY):  # "Febr", "Sel"
+                        stems = (name[:size] for name in listed(some) for size in range(3, len(name)))
+                        self._add(Kind(key), value, ",".join(filter(str.isascii, stems)))
         self._add(Kind.MODE, "", ",".join(conventions().mode_words + conventions().line_words))
 
     def _add(self, kind: Kind, value: str, phrases: str) -> None:
@@ -101,5 +106,6 @@ class Lexicon:
 
 
 @cache
-def lexicon() -> Lexicon:
-    return Lexicon()
+def lexicon(alone: bool = False) -> Lexicon:
+    """With `alone`, for a value that is no part of a sentence, where "s" can only be seconds."""
+    return Lexicon(alone)

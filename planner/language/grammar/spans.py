@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from planner.language.kinds import FILLERS, Kind
+from planner.language.grammar.kinds import FILLERS, Kind
 
 
 @dataclass(slots=True, eq=False)

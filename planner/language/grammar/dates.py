@@ -3,16 +3,18 @@
 import datetime as dt
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain
 from typing import NamedTuple
 
-from planner.language.kinds import Kind
-from planner.language.numbers import whole
-from planner.language.spans import Span
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.numbers import whole
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 
 # A date without a year that passed this lately is likelier a slip than a plan for next year.
 JUST_PASSED = dt.timedelta(days=45)
 _SATURDAY = 5
+_LEAP_YEAR = dt.date(2000, 1, 1)
 
 
 class NamedDay(NamedTuple):
@@ -28,14 +30,36 @@ class NamedDay(NamedTuple):
         )
 
 
+class WrittenDate(NamedTuple):
+    """A date's fields, before it is known whether there is such a day."""
+
+    day: int
+    month: int
+    year: int | None = None
+    either_order: bool = False  # 09/03 has the month first in some countries
+
+
 def dates(words: Wording, at: int, today: dt.date) -> Iterator[Span]:
-    for end, day in _with_marks(words, at, today):
+    for end, fields in _with_marks(words, at):
+        month = fields.month or (today.month if fields.day >= today.day else today.month % 12 + 1)
+        day = _dated(today, fields.day, month, fields.year)._replace(assumed=not fields.month)
         # In New York "21 St" is a station, and "the 21st" a day.
         introduced = words.find(at - 1, Kind.ARTICLE, Kind.SMALL) and words.attached(at + 1)
         yield Span(Kind.DATE, at, end, day, cost=1.25 if not day.date else 0.95 if introduced else 1.05)
-    for grammar in (_named, _weekdays, _in_figures, _with_month):
-        for end, day in grammar(words, at, today):
-            yield Span(Kind.DATE, at, end, day, cost=1 if day.date else 1.25)
+    named = (found for found in _with_month(words, at) if _is_a_year(found[1].year, today))
+    written = ((end, _dated(today, *fields[:3])) for end, fields in (*_in_figures(words, at), *named))
+    for end, day in (*_named(words, at, today), *_weekdays(words, at, today), *written):
+        yield Span(Kind.DATE, at, end, day, cost=1 if day.date else 1.25)
+
+
+def written_dates(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
+    """Each date there that needs no knowledge of today, with its end."""
+    return chain(_in_figures(words, at), _with_month(words, at), _with_marks(words, at))
+
+
+def _is_a_year(year: int | None, today: dt.date) -> bool:
+    """In "25 Dec 2030" it is likelier a time."""
+    return year is None or (abs(year - today.year) <= 30 and (year % 5 > 0 or year <= today.year + 1))
 
 
 def _named(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
@@ -78,24 +102,34 @@ def _weekdays(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Na
                 yield end, NamedDay(day, by_weekday=True, assumed=upcoming or not (ahead or which))
 
 
-def _in_figures(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+def _in_figures(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
     first, mark, second = words.digits(at), words.text(at + 1), words.digits(at + 2)
-    if not (first and 0 < len(second) <= 2 and mark in ("/", "-", ".") and words.attached(at + 1, at + 2)):
+    if not (first and 0 < len(second) <= 2 and mark in ("/", "-", ".") and _joined(words, at + 1)):
         return
-    third = words.digits(at + 4) if words.text(at + 3) == mark and words.attached(at + 3, at + 4) else ""
+    third = words.digits(at + 4) if words.text(at + 3) == mark and _joined(words, at + 3) else ""
     if len(first) == 4 and third:
-        yield at + 5 + (words.text(at + 5) == "t"), _dated(today, int(third), int(second), int(first))
+        yield at + 5 + (words.text(at + 5) == "t"), WrittenDate(int(third), int(second), int(first))
     elif len(first) <= 2 and len(third) in (2, 4):
-        yield at + 5, _dated(today, int(first), int(second), int(third) + 2000 * (len(third) == 2))
-    elif len(first) <= 2:
-        day = _dated(today, int(first), int(second))
-        # 9.10 is a time and 9-10 a period.
-        if mark == "/" or (day.date and int(first) > (24 if mark == "." else 12)):
-            yield at + 3, day
+        # 27-03-09 could start or end with its year. No country puts the month first with dots.
+        if not (words.alone and mark == "-" and len(third) == 2):
+            yield at + 5, WrittenDate(int(first), int(second), _year(third), either_order=mark != ".")
+    elif len(first) <= 2:  # 9.10 is a time and 9-10 a period
+        possible = _first_from(_LEAP_YEAR, int(first), int(second), None)
+        if mark == "/" or (possible and int(first) > (24 if mark == "." else 12)):
+            yield at + 3, WrittenDate(int(first), int(second))
 
 
-def _with_month(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
+def _joined(words: Wording, mark: int) -> bool:
+    return words.alone or words.attached(mark, mark + 1)
+
+
+def _year(digits: str) -> int:
+    return int(digits) + 2000 * (len(digits) == 2)
+
+
+def _with_month(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
     def past_dash(position: int) -> int:
+        position += words.alone and words.text(position) == "."
         return position + (words.text(position) in ("-", ".", "/", "of"))
 
     if number := whole(words, at):
@@ -105,32 +139,29 @@ def _with_month(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, 
         number = whole(words, past_dash(month.end))
         end = words.skip(past_dash(month.end) + 1, Kind.DAY_MARK)
     if number and month and number[1] < 100:
-        yield end, _dated(today, number[1], int(month.value))
-        year_at = end + (words.text(end) in (",", "-", "/"))
-        year = words.digits(year_at)
-        if (
-            len(year) == 4
-            and abs(int(year) - today.year) <= 30
-            and (int(year) % 5 or int(year) <= today.year + 1)
-        ):
-            yield year_at + 1, _dated(today, number[1], int(month.value), int(year))
+        yield end, WrittenDate(number[1], int(month.value))
+        end = past_dash(end) if words.alone else end
+        end += words.text(end) in (",", "-", "/")
+        if len(year := words.digits(end)) == 4 or (len(year) == 2 and words.alone and words.digits(at)):
+            yield end + 1, WrittenDate(number[1], int(month.value), _year(year))
 
 
-def _with_marks(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
-    """2026年12月25日, "25hb" and "the 25th"."""
+def _with_marks(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
+    """2026年12月25日, "25hb" and "the 25th", whose month is 0; but not "1st stop"."""
     fields: dict[Kind, int] = {}
     for kind in (Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK):
         number = whole(words, at)
         mark = words.find(number[0], kind) if number else None
         if number and (mark or (kind is Kind.DAY_MARK and Kind.MONTH_MARK in fields)):
             fields[kind], at = number[1], mark.end if mark else number[0]
-    if (day := fields.get(Kind.DAY_MARK)) is None:
-        return
-    if Kind.MONTH_MARK in fields:
-        yield at, _dated(today, day, fields[Kind.MONTH_MARK], fields.get(Kind.YEAR_MARK))
-    elif not words.find(at, Kind.VISIT, Kind.EVERYDAY, Kind.MODE) or not words.text(at).isascii():
-        month = today.month if day >= today.day else today.month % 12 + 1  # but not for "1st stop"
-        yield at, _dated(today, day, month)._replace(assumed=True)
+    counts = words.find(at, Kind.VISIT, Kind.EVERYDAY, Kind.MODE) and words.text(at).isascii()
+    if Kind.DAY_MARK in fields and Kind.MONTH_MARK in fields:
+        yield (
+            at,
+            WrittenDate(fields[Kind.DAY_MARK], fields[Kind.MONTH_MARK] or -1, fields.get(Kind.YEAR_MARK)),
+        )
+    elif Kind.DAY_MARK in fields and not counts:
+        yield at, WrittenDate(fields[Kind.DAY_MARK], 0)
 
 
 def _dated(today: dt.date, day: int, month: int, year: int | None = None) -> NamedDay:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from datetime import timedelta
+from fractions import Fraction
 from typing import NamedTuple
 
-from planner.language.kinds import Kind
-from planner.language.spans import Span
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 
 HOUR = 60
+_FOR_EVER = 10**9  # minutes: beyond any limit, and within what a timedelta holds
 DASHES = frozenset("-‐‑‒–—−~〜")
 
 
@@ -51,31 +53,48 @@ def _amounts(words: Wording, at: int) -> Iterator[tuple[int, float]]:
         yield words.skip(part[0], Kind.ONE), part[1]
     if one := words.find(at, Kind.ONE):
         yield one.end, 1
-    if words.text(at) == "." and words.digits(at + 1) and words.attached(at + 1) and not words.attached(at):
+    if (
+        words.text(at) in (".", "," if words.alone else ".")
+        and words.digits(at + 1)
+        and words.attached(at + 1)
+        and not words.attached(at)
+    ):
         yield at + 2, float(f"0.{words.text(at + 1)}")
     if not (number := whole(words, at)):
         return
     end, value = number
     yield end, value
     decimals = words.digits(end + 1) if words.attached(end, end + 1) else ""
-    if decimals and (words.text(end) == "." or (words.text(end) == "," and value < 10 and decimals == "5")):
+    decimal_comma = len(decimals) != 3 if words.alone else value < 10 and decimals == "5"
+    if decimals and (words.text(end) == "." or (words.text(end) == "," and decimal_comma)):
         yield end + 2, float(f"{value}.{decimals}")
     if part := fraction(words, words.skip(end, Kind.COUNTER)):
         yield part[0], value + part[1]
 
 
-def _minutes(words: Wording, at: int) -> Iterator[tuple[int, float, bool]]:
+def _minutes(words: Wording, at: int, below: float = _FOR_EVER) -> Iterator[tuple[int, float, bool]]:
     """Each way to read a length there: its end, its minutes, and whether it says "more"."""
     for end, amount in _amounts(words, at):
         end = words.skip(end + (words.text(end) == "-" and words.attached(end, end + 1)), Kind.COUNTER)
         more = words.find(end, Kind.MORE)
         if not (unit := words.find(more.end if more else end, Kind.UNIT)):
             continue
-        if not words.digits(end - 1) and len(words.text(end)) == 1 and words.text(end).isascii():
+        size = float(Fraction(unit.value))
+        if size >= below or (
+            not words.digits(end - 1) and len(words.text(end)) == 1 and words.text(end).isascii()
+        ):
             continue  # "a m" is no minute
-        minutes = amount * float(unit.value)
-        yield unit.end, minutes, bool(more)
-        if float(unit.value) == HOUR:
+        minutes, end = amount * size, unit.end
+        yield end, minutes, bool(more)
+        if words.alone:  # "1 hr., 2 min. and 3 s"
+            end += words.text(end) == "."
+            end = words.skip(end + (words.text(end) == ","), Kind.AND)
+            yield from ((last, minutes + rest, False) for last, rest, _ in _minutes(words, end, size))
+            if size == HOUR:
+                yield from (
+                    (last, minutes + rest, False) for last, rest in _amounts(words, end) if words.digits(end)
+                )
+        if size == HOUR:
             yield from ((last, minutes + rest, bool(more)) for last, rest in _past_the_hour(words, unit.end))
 
 
@@ -92,10 +111,10 @@ def _past_the_hour(words: Wording, at: int) -> Iterator[tuple[int, float]]:
 
 def lengths(words: Wording, at: int) -> Iterator[Span]:
     for end, minutes, more in _minutes(words, at):
-        yield Span(Kind.LENGTH, at, end, Length(timedelta(seconds=round(60 * minutes)), more))
+        yield Span(Kind.LENGTH, at, end, Length(timedelta(seconds=round(60 * min(minutes, _FOR_EVER))), more))
     for end, least in _amounts(words, at):
         upper = end + 1 if words.text(end) in DASHES else words.skip(end, Kind.TO, Kind.OR, Kind.UNTIL)
         if upper > end and (number := whole(words, upper)) and least <= number[1] <= 4 * least:
             for last, minutes, more in _minutes(words, upper):
-                rough = Length(timedelta(seconds=round(60 * minutes)), more, rough=True)
+                rough = Length(timedelta(seconds=round(60 * min(minutes, _FOR_EVER))), more, rough=True)
                 yield Span(Kind.LENGTH, at, last, rough, cost=1.2)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import datetime, time
 from typing import NamedTuple
 
-from planner.language.kinds import Kind
-from planner.language.numbers import DASHES, HOUR, fraction, whole
-from planner.language.spans import Span
-from planner.language.tokens import Wording
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.numbers import DASHES, HOUR, fraction, whole
+from planner.language.grammar.spans import Span
+from planner.language.grammar.tokens import Wording
 
 NOON = 12 * HOUR
 MIDNIGHT = 24 * HOUR
@@ -37,6 +37,7 @@ class ClockTime(NamedTuple):
     padded: bool = False  # 09:30 or 0930, as on a 24-hour clock
     vague: bool = False  # "in the evening"
     garbled: bool = False  # "13pm"
+    second: int = 0
 
     @property
     def possible(self) -> bool:
@@ -75,10 +76,16 @@ def in_part(name: str) -> ClockTime:
 def _figures(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
     """Each end and time, and whether the figures alone show it to be a time."""
     digits, minutes = words.digits(at), words.digits(at + 2)
-    parted = words.text(at + 1) == ":" or (words.text(at + 1) == "." and words.attached(at + 1, at + 2))
+    mark = words.text(at + 1)
+    parted = mark == ":" or (mark in (".,h" if words.alone else ".") and words.attached(at + 1, at + 2))
     if 0 < len(digits) <= 2 and len(minutes) == 2 and parted:
-        seconds = words.text(at + 3) == ":" and words.text(at + 4) == "00"
-        yield at + 3 + 2 * seconds, ClockTime(int(digits), int(minutes), padded=digits[0] == "0"), True
+        clock, seconds = ClockTime(int(digits), int(minutes), padded=digits[0] == "0"), words.digits(at + 4)
+        if (words.text(at + 3), seconds) == (":", "00") or (
+            words.alone and len(seconds) == 2 and words.text(at + 3) in ":."
+        ):
+            yield at + 5, clock._replace(second=int(seconds)), True
+        else:
+            yield at + 3, clock, True
     if len(digits) in (3, 4):
         clock = ClockTime(*divmod(int(digits), 100), padded=len(digits) == 4)
         hours = words.find(at + 1, Kind.UNIT)
@@ -111,7 +118,8 @@ def _in_words(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
         yield last, ClockTime(number[1], rest[1], padded=padded), bool(oclock)
 
 
-def _times(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
+def times(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
+    """Each way to read a clock time there: its end, the time, and whether it can be nothing else."""
     before = words.find(at, Kind.DAY_PART)
     if before and DAY_PARTS[before.value].exact:
         yield before.end, in_part(before.value), True
@@ -119,7 +127,7 @@ def _times(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
     for end, clock, plain in _figures(words, figures_at):
         clock = clock._replace(part=before.value if before else None)
         yield end, clock, plain or figures_at > at
-        if after := words.find(end, Kind.MERIDIEM, Kind.DAY_PART):
+        if (after := words.find(end, Kind.MERIDIEM, Kind.DAY_PART)) and not (before and words.alone):
             garbled = (
                 after.kind is Kind.MERIDIEM and clock.hour > 12 and len(words.text(at)) == 2 and end == at + 1
             )
@@ -128,13 +136,13 @@ def _times(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
 
 def clocks(words: Wording, at: int) -> Iterator[Span]:
     between = words.find(at, Kind.BETWEEN)
-    for end, clock, plain in _times(words, between.end if between else at):
+    for end, clock, plain in times(words, between.end if between else at):
         if plain and not between:
             yield Span(Kind.CLOCK, at, end, clock, cost=0.99)
         link = words.find(end, Kind.TO, Kind.UNTIL, *([Kind.AND] if between else []))
         if link or words.text(end) in DASHES:
             introduced = between or words.find(at - 1, Kind.FROM)
-            for last, other, other_plain in _times(words, link.end if link else end + 1):
+            for last, other, other_plain in times(words, link.end if link else end + 1):
                 if plain or other_plain or introduced:
                     yield Span(Kind.PERIOD, at, last, _period(clock, other), cost=1.1)
 

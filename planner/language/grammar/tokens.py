@@ -1,10 +1,12 @@
 """Step 1, normalise: a message as folded tokens that remember where they stood."""
 
 import re
+from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple
 
-from planner.language.kinds import Kind
-from planner.language.lexicon import Sense, lexicon
+from planner.language.grammar.kinds import Kind
+from planner.language.grammar.lexicon import Sense, lexicon
 from planner.normalise import TOKEN, fold_character, is_word
 
 _ID_OR_LINK = re.compile(r"(?<![a-z0-9])(?:id ?: ?[^\s,;、。]+|https?://\S+)")
@@ -14,7 +16,8 @@ _LIST_NUMBER = re.compile(r"(?<![^\s,;:、。(])\(?(\d{1,3})(?:\.(?![\d.])|\)|�
 
 class Token(NamedTuple):
     text: str
-    start: int  # in the message as typed
+    source: str  # the message, or an answer to a question about it
+    start: int
     end: int
     spaced: bool  # from the token before
 
@@ -22,15 +25,28 @@ class Token(NamedTuple):
 class Wording:
     """A message's tokens with their senses. Asking past either end is safe, which keeps grammars short."""
 
-    def __init__(self, message: str) -> None:
-        self.message = message
-        self.tokens = _spelt_out(_tokens(message))
-        self.texts = [token.text for token in self.tokens]
-        self.senses = [lexicon().senses(self.texts, at) for at in range(len(self.texts))]
-        for at, token in enumerate(self.tokens):
-            if token.text in lexicon().contractions and token.end - token.start > len(token.text):
-                self.senses[at] = [Sense(at + 1, Kind.SMALL, "")]  # "we'd" is not Wednesday
+    def __init__(self, message: str, alone: bool = False) -> None:
+        """`alone` says that the text is one value, such as a cell of a table, and no sentence."""
+        self.alone, self._lexicon = alone, lexicon(alone)
         self._mixed_case = not message.isupper()
+        self._set(self._tokens_of(message))
+
+    def _tokens_of(self, text: str) -> list[Token]:
+        return _spelt_out(_tokens(text, self.alone), self._lexicon.short_forms)
+
+    def _set(self, tokens: list[Token]) -> None:
+        self.tokens, self.texts = tokens, [token.text for token in tokens]
+        self.senses = [self._lexicon.senses(self.texts, at) for at in range(len(tokens))]
+        for at, token in enumerate(tokens):
+            if token.text in self._lexicon.contractions and token.end - token.start > len(token.text):
+                self.senses[at] = [Sense(at + 1, Kind.SMALL, "")]  # "we'd" is not Wednesday
+
+    def override(self, stretches: Iterable[tuple[int, int]], text: str) -> None:
+        """Those runs of tokens are to be read as the text."""
+        new, tokens = self._tokens_of(text), list(self.tokens)
+        for first, end in sorted(stretches, reverse=True):
+            tokens[first:end] = [t._replace(spaced=t.spaced or t is new[0]) for t in new]
+        self._set(tokens)
 
     def __len__(self) -> int:
         return len(self.tokens)
@@ -41,7 +57,7 @@ class Wording:
     def digits(self, at: int) -> str:
         """The token, if it is a number of a sane size."""
         text = self.text(at)
-        return text if text.isascii() and text.isdigit() and len(text) <= 8 else ""
+        return text if text.isascii() and text.isdigit() and (len(text) <= 8 or self.alone) else ""
 
     def attached(self, *positions: int) -> bool:
         """Whether those tokens all follow their neighbours without a space."""
@@ -60,27 +76,30 @@ class Wording:
         return sense.end if sense else at
 
     def typed(self, first: int, end: int) -> str:
-        return self.message[self.tokens[first].start : self.tokens[end - 1].end]
+        runs = (list(run) for _, run in groupby(self.tokens[first:end], lambda token: token.source))
+        return " ".join(run[0].source[run[0].start : run[-1].end] for run in runs)
 
     def capitalised(self, at: int) -> bool:
-        return self._mixed_case and self.message[self.tokens[at].start].isupper()
+        return self._mixed_case and self.tokens[at].source[self.tokens[at].start].isupper()
 
     def respell(self, at: int, word: str) -> None:
         self.texts[at] = word
         for start in range(max(0, at - 3), at + 1):
-            self.senses[start] = lexicon().senses(self.texts, start)
+            self.senses[start] = self._lexicon.senses(self.texts, start)
 
 
-def _tokens(message: str) -> list[Token]:
+def _tokens(message: str, alone: bool) -> list[Token]:
     pieces = [fold_character(character) for character in message]
     origins = [at for at, piece in enumerate(pieces) for _ in piece]
-    folded = _without_list_numbers("".join(pieces))
+    folded = "".join(pieces) if alone else _without_list_numbers("".join(pieces))
     ids = {found.start(): found.end() for found in _ID_OR_LINK.finditer(folded)}
     tokens: list[Token] = []
     position = 0
     while found := TOKEN.search(folded, position):
         start, end = found.start(), ids.get(found.start(), found.end())
-        tokens.append(Token(folded[start:end], origins[start], origins[end - 1] + 1, start > position))
+        tokens.append(
+            Token(folded[start:end], message, origins[start], origins[end - 1] + 1, start > position)
+        )
         position = end
     return tokens
 
@@ -102,9 +121,8 @@ def _without_list_numbers(folded: str) -> str:
     return "".join(letters)
 
 
-def _spelt_out(tokens: list[Token]) -> list[Token]:
+def _spelt_out(tokens: list[Token], forms: dict[str, list[str]]) -> list[Token]:
     """With "sejam" as "1 jam", and 明早 as 明天早上."""
-    forms = lexicon().short_forms
     found: list[Token] = []
     at = 0
     while at < len(tokens):
@@ -112,7 +130,7 @@ def _spelt_out(tokens: list[Token]) -> list[Token]:
         together = len(pair) == 2 and not pair[1].spaced and all(is_word(token.text) for token in pair)
         some = pair if together and pair[0].text + pair[1].text in forms else pair[:1]
         if full := forms.get("".join(token.text for token in some)):
-            found += (Token(text, some[0].start, some[-1].end, True) for text in full)
+            found += (Token(text, some[0].source, some[0].start, some[-1].end, True) for text in full)
         else:
             found += some
         at += len(some)
