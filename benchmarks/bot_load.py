@@ -29,7 +29,7 @@ NUMBERED = re.compile(r"(?:leave|fits a tour from .*) at (\d\d):(\d\d)|no comman
 FIRST_MINUTE = 8 * 60
 
 
-class Result(NamedTuple):
+class LoadResult(NamedTuple):
     sent: int
     times_s: list[float]
     out_of_order: int
@@ -51,7 +51,7 @@ def tours(draws: random.Random) -> Callable[[int], str]:
     return text
 
 
-def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float) -> Result:
+def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float) -> LoadResult:
     server, draws, process = bot.server, random.Random(1), psutil.Process(bot.process.pid)
     phones = [Phone(server) for _ in range(CHATS)]
     count, due, megabytes = round(rate * seconds), defaultdict(list), []
@@ -67,7 +67,7 @@ def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float
     while sum(len(_answers(server, chat)) for chat in due) < count and time.monotonic() < deadline:
         time.sleep(0.5)
     answers = {chat: _answers(server, chat) for chat in due}
-    return Result(
+    return LoadResult(
         count,
         [at - due[chat][number] for chat in due for number, at in dict(answers[chat]).items()],
         sum(numbered != sorted(dict(numbered).items()) for numbered in answers.values()),
@@ -94,7 +94,7 @@ def _processor_s(process: psutil.Process) -> float:
     return float(sum(process.cpu_times()[:2]))
 
 
-def _row(name: str, result: Result) -> str:
+def _row(name: str, result: LoadResult) -> str:
     times = np.percentile(result.times_s or [np.nan], [50, 95, 100])
     cells = [
         name,

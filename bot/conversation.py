@@ -15,47 +15,48 @@ from bot.dialogue.turn import Turn, language_of
 from bot.exchange import Blocked, Incoming, Undeliverable
 from bot.storage.inbox import Inbox
 from bot.storage.records import Reminder, RiderSettings
-from bot.workers.limits import Meter
+from bot.workers.limits import SlidingWindow
 from bot.workers.tasks import Tasks
 from planner.model.errors import InputError, Unclear
+from planner.model.seconds import MINUTE
 from planner.phrases import say, translate
 
 log = logging.getLogger("railbee.bot")
 
 MOST_ATTEMPTS = 3  # restarts, after which a message is taken to be what brings the bot down
-_TICK_S = 1.0
-_SWEEP_S = 600
-_GRACE_S = 3.0
+_TICK_S = 1.0  # between looks for reminders that are due
+_SWEEP_S = 600  # between erasures of what has expired
+_GRACE_S = 3.0  # for answers to finish at shutdown
 _SLOW_ACTIONS = (Action.MAP, Action.SIMULATE, Action.SAFER)
 
 
 class Conversation:
-    """Within `async with`, it sends reminders and answers what an earlier run left unanswered."""
+    """All chats. Within `async with`, it sends reminders and answers what an earlier run left unanswered."""
 
     def __init__(self, context: Context, inbox: Inbox) -> None:
         self._context, self._inbox = context, inbox
         self._limits = context.setup.limits
-        self._answers, self._chores = Tasks(), Tasks()
-        self._messages, self._refusals = Meter(60), Meter(60)
+        self._answers, self._timers = Tasks(), Tasks()
+        self._messages, self._refusals = SlidingWindow(MINUTE), SlidingWindow(MINUTE)
         self._backlog: Counter[int] = Counter()
         self._reminding: set[int] = set()
 
     async def __aenter__(self) -> Self:
         for ticket, incoming in self._inbox.unanswered():
             self._queue(ticket, incoming, resumed=True)
-        self._chores.start(self._keep_house())
+        self._timers.start(self._run_timers())
         return self
 
     async def __aexit__(self, *_error: object) -> None:
-        """What is not answered in a moment stays in the inbox for the next run."""
+        """Stops. What is not answered in a moment stays in the inbox for the next run."""
         await self._answers.finish(_GRACE_S)
-        for tasks in (self._answers, self._chores, self._context.forecasts.tasks):
+        for tasks in (self._answers, self._timers, self._context.forecasts.tasks):
             await tasks.cancel()
 
     def receive(
         self, incoming: Incoming, receipt: str | None = None, acknowledged: Awaitable[None] | None = None
     ) -> None:
-        """Returns once the message is stored. One whose receipt has been seen is not answered again."""
+        """Stores a message and queues its answer. One whose receipt has been seen is not answered again."""
         if refusal := self._refusal(incoming):
             # Told once a minute, or the refusals would themselves crowd out the other users.
             if incoming.kind != "tap" and not self._refusals.spent(incoming.user):
@@ -123,7 +124,7 @@ class Conversation:
     async def _deliver(self, turn: Turn) -> None:
         try:
             if (trouble := await self._trouble_answering(turn)) is not None:
-                turn.over = None  # A question or a menu stays, for another try.
+                turn.replaces = None  # A question or a menu stays, for another try.
                 await turn.say(trouble)
         except Blocked:
             self._context.store.silence(turn.chat)
@@ -150,14 +151,14 @@ class Conversation:
             return say("bot.failed")
         return None
 
-    async def _keep_house(self) -> None:
+    async def _run_timers(self) -> None:
         next_sweep = 0.0
         while True:
             try:
                 for reminder in self._context.store.due_reminders():
                     if reminder.id not in self._reminding:
                         self._reminding.add(reminder.id)
-                        self._chores.start(self._remind(reminder))
+                        self._timers.start(self._remind(reminder))
                 if self._context.clock() >= next_sweep:
                     next_sweep = self._context.clock() + _SWEEP_S
                     self._context.store.sweep()

@@ -29,7 +29,7 @@ _PROMPT = "> "
 
 
 class TerminalChannel:
-    """The channel. Only the latest buttons can be pressed, so that a number means one thing."""
+    """The terminal as a channel. Only the latest buttons can be pressed, so that a number means one thing."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
@@ -64,7 +64,7 @@ class TerminalChannel:
         self._listed = True
 
 
-class Keys:
+class LineInput:
     """Turns typed lines into what a phone would send."""
 
     def __init__(self, screen: TerminalChannel, clock: Callable[[], float]) -> None:
@@ -72,7 +72,7 @@ class Keys:
         self._last_text: int | None = None
 
     def incoming(self, line: str) -> Incoming | None:
-        """None if the line has been dealt with here."""
+        """The message for a line, or None if it has been dealt with here."""
         screen = self._screen
         message = Incoming("text", _ME, _ME.chat, next(screen.numbers), self._clock(), line)
         command, _, rest = line.partition(" ")
@@ -101,7 +101,7 @@ async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
         # What Ctrl-C cut short is not wanted at the next start, so this inbox is not kept.
         with contextlib.closing(context.runner):
             async with Conversation(context, Inbox(scratch, context.clock)) as conversation:
-                keys, next_line = Keys(screen, context.clock), _reader(script)
+                keys, next_line = LineInput(screen, context.clock), _reader(script)
                 line: str | None = "" if script else "/start"
                 while line is not None and line not in ("/quit", "/exit"):
                     if line and (incoming := keys.incoming(line)):
@@ -134,7 +134,7 @@ def _reader(script: Sequence[str]) -> Callable[[], Awaitable[str | None]]:
 
 
 async def _typed() -> str | None:
-    """Read in a thread of its own, so that reminders come meanwhile and Ctrl-C need not wait for Enter."""
+    """The next line, read in a thread so that reminders come meanwhile and Ctrl-C need not wait."""
     loop, lines = asyncio.get_running_loop(), asyncio.Queue[str | None]()
     if sys.stdin.isatty():
         print(_PROMPT, end="", flush=True)

@@ -64,9 +64,9 @@ def _caption(plan: Itinerary, language: str) -> str:
 
 
 async def _adjust(turn: Turn, card: Card, plan: Itinerary, action: Action) -> None:
-    """A tap changes the plan where it stands. Typed words get their answer below them."""
+    """Plans again with one change: in place for a tap, and below them for typed words."""
     if turn.incoming.kind == "tap":
-        turn.over = card
+        turn.replaces = card
     request, notes = pinned(plan), list[str]()
     if not (turn.resumed and card.ticket == turn.ticket):  # Otherwise the change outlived the crash.
         request = _changed(request, plan, action)

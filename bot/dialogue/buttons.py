@@ -1,12 +1,12 @@
 """Buttons, and the few bytes that each carries. Those come back from the rider, and may be anything."""
 
-import hashlib
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
 from bot.exchange import Button, Keyboard
-from bot.storage.records import Card
+from bot.storage.records import Card, Effect
+from bot.storage.serialise import mark_of
 from planner.phrases import say, translate
 
 
@@ -42,7 +42,7 @@ class Tap(NamedTuple):
 
 class Choice(NamedTuple):
     label: str
-    text: str  # tapping it is like typing this
+    effect: Effect
 
 
 def read_tap(data: str) -> Tap | None:
@@ -74,17 +74,8 @@ def plan_keyboard(card: Card, language: str) -> Keyboard:
 def choice_keyboard(card: Card, rows: Iterable[Sequence[Choice]], language: str) -> Keyboard:
     return tuple(
         tuple(
-            Button(translate(label, language), Tap(Action.CHOOSE, card.id, _mark(text)).data)
-            for label, text in row
+            Button(translate(label, language), Tap(Action.CHOOSE, card.id, mark_of(effect)).data)
+            for label, effect in row
         )
         for row in rows
     )
-
-
-def chosen(card: Card, tap: Tap) -> str | None:
-    """None if the card has moved on: a second tap must not answer the next question."""
-    return next((text for text in card.choices if _mark(text) == tap.detail), None)
-
-
-def _mark(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]

@@ -5,10 +5,11 @@ from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
 from bot.dialogue import actions, settings, stations, tours, trips, welcome
-from bot.dialogue.buttons import ON_PLANS, Action, Tap, chosen, read_tap
+from bot.dialogue.buttons import ON_PLANS, Action, Tap, read_tap
+from bot.dialogue.keywords import meaning_of, means
 from bot.dialogue.turn import Turn
-from bot.dialogue.words import meaning_of, means
 from bot.exchange import Posted
+from bot.storage.records import Command, Effect, Move, Setting, Words
 from planner.model.errors import InputError
 from planner.phrases import say
 from planner.places.gazetteer import quoted
@@ -21,11 +22,11 @@ async def _help(turn: Turn, _words: str) -> None:
 
 
 async def _plan(turn: Turn, words: str) -> None:
-    await (trips.hear(turn, words) if words else welcome.hint(turn))
+    await (trips.answer(turn, Words(words)) if words else welcome.hint(turn))
 
 
 async def _simulate(turn: Turn, words: str) -> None:
-    await (trips.hear(turn, words, simulate=True) if words else _act_on_last(turn, Action.SIMULATE))
+    await (trips.answer(turn, Words(words, simulate=True)) if words else _act_on_last(turn, Action.SIMULATE))
 
 
 COMMANDS: dict[str, Callable[[Turn, str], Awaitable[None]]] = {
@@ -49,13 +50,28 @@ async def answer(turn: Turn) -> None:
         await _tapped(turn, read_tap(incoming.text))
         return
     if incoming.kind == "edit" or turn.resumed:
-        turn.over = turn.store.card_answering(turn.user, turn.chat, incoming.message)
+        turn.replaces = turn.store.card_answering(turn.user, turn.chat, incoming.message)
     if incoming.kind == "location":
         await trips.locate(turn)
     elif text := incoming.text.strip():
-        await _typed(turn, text if _COMMAND.match(text) else await trips.settled(turn, text))
+        answered = None if _COMMAND.match(text) else await trips.typed_answer(turn, text)
+        await _apply(turn, answered or Words(text))
     else:
         await turn.say(say("bot.text_only"))
+
+
+async def _apply(turn: Turn, effect: Effect) -> None:
+    match effect:
+        case Words(text, (), False):
+            await _typed(turn, text)
+        case Words():
+            await trips.answer(turn, effect)
+        case Command(name, argument):
+            await COMMANDS[name](turn, argument)
+        case Setting():
+            await settings.show(turn, effect)
+        case Move():
+            await trips.move(turn, effect)
 
 
 async def _typed(turn: Turn, text: str) -> None:
@@ -77,23 +93,23 @@ async def _typed(turn: Turn, text: str) -> None:
     elif command:  # Only now, so that /map and /cancel do what the words do.
         raise InputError(say("bot.unknown_command", command=quoted(command[1])))
     else:
-        await trips.hear(turn, text)
+        await trips.answer(turn, Words(text))
 
 
 async def _act_on_last(turn: Turn, action: Action) -> None:
-    if (card := turn.plan_meant()) is None:
+    if (card := turn.current_plan()) is None:
         raise InputError(say("bot.no_plan"))
     await actions.act(turn, card, action)
 
 
 async def _tapped(turn: Turn, tap: Tap | None) -> None:
-    """A tap that leads nowhere has been told so in its notice."""
+    """Answers a tap. One that leads nowhere has been told so in its notice."""
     if tap is None:
         return
     if tap.action is Action.EXAMPLE:
         for number, text in enumerate(await welcome.examples(turn)):
             if tap.detail == str(number):
-                await trips.hear(turn, text)
+                await trips.answer(turn, Words(text))
         return
     if (card := turn.store.card(turn.user, turn.chat, tap.card)) is None:
         return
@@ -103,8 +119,9 @@ async def _tapped(turn: Turn, tap: Tap | None) -> None:
     if tap.action is not Action.CHOOSE:
         await actions.act(turn, card, tap.action)
         return
-    # After a crash the card may have moved on without having been shown.
-    choice = card.taken if turn.resumed and card.ticket == turn.ticket else chosen(card, tap)
+    # A card that has moved on lacks the mark, so a second tap does not answer the next question.
+    # After a crash it may have moved on without having been shown.
+    choice = card.taken if turn.resumed and card.ticket == turn.ticket else card.choices.get(tap.detail)
     if choice is not None:
-        turn.over = replace(card, taken=choice)
-        await _typed(turn, choice)
+        turn.replaces = replace(card, taken=choice)
+        await _apply(turn, choice)

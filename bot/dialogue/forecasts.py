@@ -53,7 +53,7 @@ class Forecasts:
                 await asyncio.sleep(_LOOK_AGAIN_S)
             if card.itinerary is None or not self._store.is_current(card):
                 return None
-            return await self._runner.unasked(partial(jobs.forecast, card.itinerary, card.network))
+            return await self._runner.background(partial(jobs.forecast, card.itinerary, card.network))
 
     async def _edit_in(self, shown: _Shown, verdict: str) -> None:
         card, reply, language = shown

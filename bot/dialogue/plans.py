@@ -21,7 +21,7 @@ from planner.wording import length
 async def show_plan(
     turn: Turn, card: Card, request: Request, notes: Sequence[str] = (), succeeds: Card | None = None
 ) -> Card:
-    """Fills the card. It takes over the reminders of the card that it `succeeds`."""
+    """Plans the request onto the card, which takes over the reminders of the one that it `succeeds`."""
     now = turn.now(await turn.network(card.network))
     request = replace(request, delays=())  # A what-if is asked once, and does not cling to the plan.
     job = partial(jobs.safer if card.safer else jobs.fastest, request, card.network, now)
@@ -29,7 +29,7 @@ async def show_plan(
     work = runner.shared if jobs.is_quick(request) and not card.safer else runner.heavy
     plan = _in_language(await work(turn.user, job), turn.language)
     card = replace(card, itinerary=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
-    turn.file(card)
+    turn.save_card(card)
     notes = [*notes, *reminders.carry_over(turn, succeeds or card, card)]
     reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))
     card = await turn.show(card, reply)
@@ -39,7 +39,7 @@ async def show_plan(
 
 
 def _in_language(plan: Itinerary, language: str) -> Itinerary:
-    """Once stored, a sentence can no longer be translated, and the calendar file repeats these."""
+    """The plan with its notes translated, which cannot be done once they are stored."""
     return replace(
         plan,
         notes=tuple(translate(note, language) for note in plan.notes),
@@ -48,7 +48,7 @@ def _in_language(plan: Itinerary, language: str) -> Itinerary:
 
 
 def _blocks(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
-    """How the words were read goes under the heading, where a misreading is seen before any train is."""
+    """The itinerary, with how the words were read under its heading, where a misreading is seen first."""
     heading, *rest = itinerary_blocks(plan, language)
     said = [translate(note, language) for note in (*notes, *_assumed(plan.request))]
     fresh = [note for note in dict.fromkeys(said) if note not in plan.notes]

@@ -40,7 +40,7 @@ async def start(turn: Turn, card: Card) -> None:
 
 
 async def stop(turn: Turn, card: Card) -> None:
-    """The button is about its own tour, however that has changed since. The words are about all."""
+    """Ends reminders: by button those of its own tour, however that has changed since, and by words all."""
     if turn.incoming.kind == "tap":
         dropped, none = turn.store.drop_tour_reminders(card), say("bot.no_tour_reminders")
     else:

@@ -5,9 +5,9 @@ from datetime import timedelta
 from functools import partial
 
 from bot.dialogue.buttons import Choice
+from bot.dialogue.keywords import means
 from bot.dialogue.turn import Turn
-from bot.dialogue.words import means
-from bot.storage.records import RiderSettings
+from bot.storage.records import Command, Setting
 from planner.formats.values import parse_duration
 from planner.model.errors import InputError, Unclear
 from planner.model.request import DEFAULT_STAY, LONGEST_STAY
@@ -16,14 +16,24 @@ from planner.places.gazetteer import gazetteer, quoted
 from planner.views.text import block, bold, dim
 from planner.wording import length
 
-HOME = "/home "
 _STAYS_MIN = (15, 30, 45, 60, 90, 120)
 
 
 async def settings(turn: Turn, words: str) -> None:
-    if words:
-        setting, _, value = " ".join(words.split()).partition(" ")
-        turn.keep(_with(turn, setting, value))
+    await show(turn, _read_setting(*" ".join(words.split()).partition(" ")[::2]) if words else None)
+
+
+async def show(turn: Turn, change: Setting | None) -> None:
+    """Makes the change, if there is one, and shows the menu."""
+    match change:
+        case Setting("stay", seconds):
+            turn.save_rider(replace(turn.rider, stay_s=seconds))
+        case Setting("language", code):
+            turn.save_rider(replace(turn.rider, language=code))
+        case Setting("network", shown):
+            if shown not in (known := turn.context.networks()):
+                raise InputError(say("bot.unknown_network", known=", ".join(known)))
+            turn.save_rider(replace(turn.rider, network=known[shown], here=None))
     networks, stay_s = turn.context.networks(), turn.rider.stay_s
     stay = DEFAULT_STAY if stay_s is None else timedelta(seconds=stay_s)
     network = next(shown for shown, name in networks.items() if name == turn.network_name)
@@ -35,12 +45,12 @@ async def settings(turn: Turn, words: str) -> None:
         dim(say("bot.settings_how")),
     )
 
-    def choice(label: str, text: str, current: bool) -> Choice:
-        return Choice("✓ " * current + translate(label, turn.language), f"/settings {text}")
+    def choice(label: str, setting: Setting, current: object) -> Choice:
+        return Choice("✓ " * (setting.value == current) + translate(label, turn.language), setting)
 
-    stays = [choice(length(60 * m), f"stay {m}m", stay == timedelta(minutes=m)) for m in _STAYS_MIN]
-    languages = [choice(_own_name(code), f"language {code}", code == turn.language) for code in LANGUAGES]
-    others = [[choice(shown, f"network {shown}", shown == network)] for shown in networks]
+    stays = [choice(length(60 * m), Setting("stay", 60 * m), stay.total_seconds()) for m in _STAYS_MIN]
+    languages = [choice(_own_name(code), Setting("language", code), turn.language) for code in LANGUAGES]
+    others = [[choice(shown, Setting("network", shown), network)] for shown in networks]
     await turn.offer([summary], [stays[:3], stays[3:], languages, *others])
 
 
@@ -48,19 +58,16 @@ def _own_name(language: str) -> str:
     return translate(say("bot.language_name"), language)
 
 
-def _with(turn: Turn, setting: str, value: str) -> RiderSettings:
+def _read_setting(setting: str, value: str) -> Setting:
     if means(setting, "stay"):
-        return replace(turn.rider, stay_s=_stay_s(value))
+        return Setting("stay", _stay_s(value))
     if means(setting, "language"):
         for code in LANGUAGES:
             if value.casefold() in translate(say("bot.language_aliases"), code).split(", "):
-                return replace(turn.rider, language=code)
+                return Setting("language", code)
         raise InputError(say("bot.unknown_language", known=", ".join(map(_own_name, LANGUAGES))))
     if means(setting, "network"):
-        networks = turn.context.networks()
-        if value not in networks:
-            raise InputError(say("bot.unknown_network", known=", ".join(networks)))
-        return replace(turn.rider, network=networks[value], here=None)
+        return Setting("network", value)
     raise InputError(say("bot.settings_how"))
 
 
@@ -78,7 +85,7 @@ async def home(turn: Turn, words: str) -> None:
     if not words:
         await turn.say(say("bot.home_is", station=turn.home) if turn.home else say("bot.no_home"))
     elif means(words, "off"):
-        turn.keep(replace(turn.rider, home=None, home_network=None))
+        turn.save_rider(replace(turn.rider, home=None, home_network=None))
         await turn.say(say("bot.home_off"))
     else:
         await _set_home(turn, words)
@@ -90,16 +97,16 @@ async def _set_home(turn: Turn, words: str) -> None:
         match = await turn.quick(partial(names.resolve, words))
     except Unclear as unclear:
         question = unclear.questions[0]
-        rows = [[Choice(choice, HOME + choice)] for choice in question.choices]
-        await turn.offer([block(question.text)], rows, replace(turn.card(), unclear=HOME))
+        rows = [[Choice(choice, Command("home", choice))] for choice in question.choices]
+        await turn.offer([block(question.text)], rows, replace(turn.card(), pending=Command("home")))
         return
     station = names.reference(match.station)
-    turn.keep(replace(turn.rider, home=station, home_network=turn.network_name))
+    turn.save_rider(replace(turn.rider, home=station, home_network=turn.network_name))
     corrected = [say("plan.read_as", text=quoted(words), name=match.label or station)] * match.corrected
     await turn.say(block(*corrected, say("bot.home_is", station=station)))
 
 
 async def forget(turn: Turn, _words: str) -> None:
     turn.store.forget(turn.user, turn.ticket)
-    turn.over = None
+    turn.replaces = None
     await turn.say(say("bot.forgotten"))

@@ -4,6 +4,7 @@ from functools import partial
 
 from bot.dialogue.buttons import Choice
 from bot.dialogue.turn import Turn
+from bot.storage.records import Command
 from planner.model.errors import InputError
 from planner.network.model import Network
 from planner.phrases import say
@@ -19,7 +20,8 @@ async def stations(turn: Turn, query: str) -> None:
     if not query:
         lines = list(dict.fromkeys(line.name for line in network.lines))
         words = say("bot.stations_how", stations=len(network.stations), lines=len(lines))
-        await turn.offer([block(words)], [[Choice(n, f"/stations {n}")] for n in lines[:MOST_LINES_OFFERED]])
+        rows = [[Choice(name, Command("stations", name))] for name in lines[:MOST_LINES_OFFERED]]
+        await turn.offer([block(words)], rows)
         return
     if not (found := await turn.quick(partial(gazetteer(network).search, query))):
         raise InputError(say("bot.no_station", query=quoted(query)))

@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from bot.dialogue.buttons import Choice
 from bot.dialogue.plans import show_plan
 from bot.dialogue.turn import Turn
-from bot.storage.records import SavedTour
+from bot.storage.records import Command, SavedTour
 from planner.model.errors import InputError
 from planner.model.request import Moment, Request
 from planner.phrases import say
@@ -19,7 +19,7 @@ LONGEST_TOUR_NAME = 40
 
 
 async def save(turn: Turn, words: str) -> None:
-    card = turn.plan_meant()
+    card = turn.current_plan()
     if card is None or card.itinerary is None:
         raise InputError(say("bot.no_plan"))
     request, name = card.itinerary.request, printable(words)
@@ -29,7 +29,7 @@ async def save(turn: Turn, words: str) -> None:
     name = name or _unused(_route(request)[: LONGEST_TOUR_NAME - 3].rstrip(", "), taken)
     if name.casefold() not in taken and len(taken) >= MOST_TOURS:
         raise InputError(say("bot.too_many_tours", most=MOST_TOURS))
-    turn.store.keep_tour(turn.rider, SavedTour(name, card.network, request))
+    turn.store.save_tour(turn.rider, SavedTour(name, card.network, request))
     await turn.say(say("bot.saved_over" if name.casefold() in taken else "bot.saved", name=name))
 
 
@@ -81,9 +81,9 @@ async def _list(turn: Turn, command: str) -> None:
         block(paragraph(bold(t.name), " ", dim(quoted(_route(t.request))), margin="•"), apart=False)
         for t in tours
     ]
-    rows = [[Choice(tour.name, f"/{command} {tour.name}")] for tour in tours]
+    rows = [[Choice(tour.name, Command(command, tour.name))] for tour in tours]
     if command == "tours":
-        rows.append([Choice(say("bot.button_unsave"), "/unsave")])
+        rows.append([Choice(say("bot.button_unsave"), Command("unsave"))])
     await turn.offer([block(say(f"bot.pick_{command}")), *lines], rows)
 
 

@@ -8,15 +8,14 @@ from functools import partial
 
 from bot.dialogue import actions, welcome
 from bot.dialogue.buttons import Action, Choice
+from bot.dialogue.keywords import means, take_clauses
 from bot.dialogue.plans import pinned, show_plan
-from bot.dialogue.settings import HOME
 from bot.dialogue.tours import next_occasion
 from bot.dialogue.turn import Turn
 from bot.dialogue.underway import OVERTIME, is_underway, remainder
-from bot.dialogue.words import means, take_clauses
-from bot.storage.records import Card
+from bot.storage.records import Card, Command, Move, Words
 from planner.formats.values import parse_clock, parse_date
-from planner.language.reading import Reading, answer, read
+from planner.language.reading import Answer, Here, Reading, read
 from planner.model.errors import InputError, Question
 from planner.model.itinerary import Itinerary
 from planner.model.request import ANY_TIME, Request
@@ -26,7 +25,6 @@ from planner.places.gazetteer import gazetteer
 from planner.views.text import block, bold, dim
 from planner.wording import length
 
-SIMULATE = "/simulate "
 FARTHEST_STATION_M = 30_000
 _WALK_M = 1500
 # What may be asked for along with a trip, in the order in which it is done.
@@ -34,47 +32,50 @@ _EXTRAS = (Action.REMIND, Action.MAP, Action.CALENDAR, Action.SIMULATE)
 _QUESTION_OPEN_S = 3600  # to a typed answer; its buttons last
 
 
-async def hear(turn: Turn, text: str, simulate: bool = False) -> None:
-    last = turn.plan_meant()
-    if last is not None and last.network != turn.network_name:
-        last = None
-    network = await turn.network()
-    trip, extras = await turn.quick(partial(take_clauses, text, _EXTRAS))
-    reading = await _read(turn, trip, network, last)
+async def answer(turn: Turn, words: Words) -> None:
+    last, network = _last_plan(turn), await turn.network()
+    reading, extras = await _read(turn, words, network, last)
     if reading.small_talk and not (extras and last):
         await welcome.hint(turn, has_plan=last is not None)
     elif reading.questions and not reading.small_talk:
-        await _ask(turn, SIMULATE * simulate, text, reading.questions, last)
+        await _ask(turn, words, reading.questions, last)
     else:
         card = await _plan(turn, reading, last, network)
         for action in extras:
             if action is not Action.SIMULATE:
                 await actions.act(turn, card, action)
-        if simulate or reading.what_ifs or Action.SIMULATE in extras:
+        if words.simulate or reading.what_ifs or Action.SIMULATE in extras:
             await actions.simulate(turn, card, reading.what_ifs, reading.notes if card is last else ())
 
 
-async def _read(turn: Turn, text: str, network: Network, last: Card | None) -> Reading:
-    now = turn.now(network)
-    read_after = partial(read, text, network, now, home=turn.home, start=turn.here)
+def _last_plan(turn: Turn) -> Card | None:
+    last = turn.current_plan()
+    return last if last is not None and last.network == turn.network_name else None
+
+
+async def _read(
+    turn: Turn, words: Words, network: Network, last: Card | None
+) -> tuple[Reading, list[Action]]:
+    now, (text, extras) = turn.now(network), await turn.quick(partial(take_clauses, words.text, _EXTRAS))
+    read_after = partial(read, text, network, now, home=turn.home, start=turn.here, answers=words.answers)
     if last is None or (plan := last.itinerary) is None:
-        return await turn.quick(read_after)
-    previous, lapsed = _to_follow(plan, now), plan.finish + OVERTIME < now
-    reading = await turn.quick(partial(read_after, next_occasion(previous, now) if lapsed else previous))
+        return await turn.quick(read_after), extras
+    lapsed = plan.finish + OVERTIME < now
+    reading = await turn.quick(partial(read_after, _to_follow(plan, now)))
     # After a tour that is over, or a location, a lone place is somewhere to go and not a change.
     located_since = turn.here is not None and turn.rider.here_since >= last.written
     lone_place = (lapsed or located_since) and await turn.quick(
         partial(_parses, text, gazetteer(network).resolve)
     )
-    return await turn.quick(read_after) if lone_place or (lapsed and reading.here) else reading
+    return await turn.quick(read_after) if lone_place or (lapsed and reading.here) else reading, extras
 
 
 def _to_follow(plan: Itinerary, now: datetime) -> Request:
-    """A plan for "now" stays one. Any other keeps the day that it was made for."""
+    """The request that a follow-up changes. One for "now" stays so; others keep their day until over."""
     asked = plan.request
-    if asked.depart is None and asked.date is None and plan.depart <= now + timedelta(minutes=1):
-        return asked
-    return replace(pinned(plan), depart=ANY_TIME) if asked.depart == ANY_TIME else pinned(plan)
+    if asked.depart is not None or asked.date is not None or plan.depart > now + timedelta(minutes=1):
+        asked = replace(pinned(plan), depart=ANY_TIME) if asked.depart == ANY_TIME else pinned(plan)
+    return next_occasion(asked, now) if plan.finish + OVERTIME < now else asked
 
 
 async def _plan(turn: Turn, reading: Reading, last: Card | None, network: Network) -> Card:
@@ -97,56 +98,51 @@ async def _plan_afresh(turn: Turn, reading: Reading, request: Request, last: Car
     if usual is not None and request.stay is None and any(stop.stay is None for stop in request.stops):
         request = replace(request, stay=timedelta(seconds=usual))
         notes.append(say("bot.usual_stay", stay=length(usual)))
-    start_assumed = say("reading.starts_at", place=request.start)
     if not reading.follow_up and request.start == turn.here:
         notes.append(say("bot.from_here"))
-    elif request.start == turn.home:
-        notes = [say("bot.from_home") if note == start_assumed else note for note in notes]
     succeeds = last if reading.follow_up else None
     card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer)
     return await show_plan(turn, card, request, notes, succeeds)
 
 
-async def _ask(
-    turn: Turn, command: str, text: str, questions: tuple[Question, ...], last: Card | None
-) -> None:
+async def _ask(turn: Turn, words: Words, questions: tuple[Question, ...], last: Card | None) -> None:
     first, *others = questions
-    rows = [[Choice(choice, command + answer(text, first, choice))] for choice in first.choices]
+    rows = [[Choice(choice, _answered(words, first, choice))] for choice in first.choices]
     how = say("bot.tap_or_type" if rows else "bot.type_or_edit")
     more = [dim(say("bot.more_questions", count=len(others)))] if others else []
-    card = replace(turn.card(follows=last), unclear=command + text)
+    card = replace(turn.card(follows=last), pending=words)
     await turn.offer([block(bold(first.text), dim(how), *more)], rows, card)
 
 
-async def settled(turn: Turn, text: str) -> str:
-    """A lone place, time or date answers the open question, and gives the whole of the earlier text again."""
-    asked = turn.store.latest_question(turn.user, turn.chat) if turn.over is None else None
-    if asked is None or asked.unclear is None or asked.network != turn.network_name:
-        return text
+def _answered(words: Words, question: Question, choice: str) -> Words:
+    return words._replace(answers=(*words.answers, Answer.to(question, choice)))
+
+
+async def typed_answer(turn: Turn, text: str) -> Words | Command | None:
+    """What waits on the open question, with its answer, if the text is a lone place, time or date."""
+    asked = turn.store.latest_question(turn.user, turn.chat) if turn.replaces is None else None
+    if asked is None or asked.pending is None or asked.network != turn.network_name:
+        return None
     if turn.incoming.sent > asked.written + _QUESTION_OPEN_S:
-        return text
+        return None
     network = await turn.network()
     is_one_value = partial(_parses, text, gazetteer(network).resolve, parse_clock, parse_date)
     if not (means(text, "skip") or await turn.quick(is_one_value)):
-        return text
-    if asked.unclear == HOME:
-        turn.over = replace(asked, posted=())
-        return HOME if means(text, "skip") else HOME + text
-    turn.over = asked
-    unclear = asked.unclear.removeprefix(SIMULATE)
-    trip, _ = await turn.quick(partial(take_clauses, unclear, _EXTRAS))
-    questions = (await _read(turn, trip, network, turn.plan_meant())).questions
-    if not questions:
-        turn.over = None
-        return text
-    turn.over = replace(asked, posted=())  # The answer goes below what the rider has just typed.
-    return SIMULATE * asked.unclear.startswith(SIMULATE) + answer(unclear, questions[0], text)
+        return None
+    turn.replaces = replace(asked, posted=())  # The answer goes below what the rider has just typed.
+    if isinstance(asked.pending, Command):
+        return asked.pending._replace(argument="" if means(text, "skip") else text)
+    reading, _ = await _read(turn, asked.pending, network, _last_plan(turn))
+    if not reading.questions:
+        turn.replaces = None
+        return None
+    return _answered(asked.pending, reading.questions[0], text)
 
 
 async def drop_question(turn: Turn) -> None:
-    """So that the next place that is typed is not taken for its answer."""
+    """Closes the open question, so that the next place that is typed is not taken for its answer."""
     if asked := turn.store.latest_question(turn.user, turn.chat):
-        turn.store.update_card(replace(asked, unclear=None))
+        turn.store.update_card(replace(asked, pending=None))
     await turn.say(say("bot.all_right"))
 
 
@@ -159,23 +155,35 @@ def _parses(text: str, *parsers: Callable[[str], object]) -> bool:
 
 
 async def locate(turn: Turn) -> None:
-    """The coordinates are not kept, only the station nearest to them."""
+    """Answers a shared location. The coordinates are not kept, only the station nearest to them."""
     network = await turn.network()
     station, metres = gazetteer(network).nearest(turn.incoming.lat, turn.incoming.lon)
     name, away = gazetteer(network).reference(station), _distance(metres)
     if metres > FARTHEST_STATION_M:
         raise InputError(say("bot.too_far", station=name, distance=away))
-    turn.keep(replace(turn.rider, here=name, here_since=turn.incoming.sent))
+    turn.save_rider(replace(turn.rider, here=name, here_since=turn.incoming.sent))
     nearest = say("bot.nearest" if metres <= _WALK_M else "bot.nearest_but_far", station=name, distance=away)
-    words, last = block(bold(nearest), say("bot.where_from_here")), turn.plan_meant()
-    if last is None or last.itinerary is None or last.network != turn.network_name:
+    words, last = block(bold(nearest), say("bot.where_from_here")), _last_plan(turn)
+    if last is None or last.itinerary is None:
         await turn.say(words)
         return
-    if is_underway(last.itinerary, turn.now(network)):
-        choice = Choice(say("bot.button_onward"), f"I'm at {name}")
-    else:
-        choice = Choice(say("bot.button_from_here"), f"start at {name}")
-    await turn.offer([words], [[choice]], turn.card(follows=last))
+    onward = is_underway(last.itinerary, turn.now(network))
+    label = say("bot.button_onward" if onward else "bot.button_from_here")
+    await turn.offer(
+        [words], [[Choice(label, Move(network.stations[station].id, onward))]], turn.card(follows=last)
+    )
+
+
+async def move(turn: Turn, to: Move) -> None:
+    last, network = _last_plan(turn), await turn.network()
+    station = next((at for at, each in enumerate(network.stations) if each.id == to.station_id), None)
+    if last is None or last.itinerary is None or station is None:
+        raise InputError(say("bot.stale_button"))
+    start = gazetteer(network).reference(station)
+    request = replace(_to_follow(last.itinerary, turn.now(network)), start=start, start_label=None)
+    await _plan(
+        turn, Reading(here=Here(station)) if to.onward else Reading(request, follow_up=True), last, network
+    )
 
 
 def _distance(metres: float) -> str:

@@ -10,6 +10,7 @@ from bot.dialogue.buttons import Choice, choice_keyboard
 from bot.dialogue.context import Context
 from bot.exchange import Attachment, Incoming, Keyboard, Reply
 from bot.storage.records import Card, RiderSettings
+from bot.storage.serialise import mark_of
 from bot.storage.store import HERE_KEPT_S, Store
 from bot.workers import jobs
 from planner.network.model import Network
@@ -31,7 +32,7 @@ class Turn:
     ticket: int
     rider: RiderSettings
     resumed: bool = False  # after a restart, so a part of it may have been done
-    over: Card | None = None  # the card that the answer takes the place of
+    replaces: Card | None = None  # the card that the answer takes the place of
 
     @property
     def store(self) -> Store:
@@ -67,8 +68,10 @@ class Turn:
     @property
     def written(self) -> float:
         """When the words were sent, which is what "tomorrow" counts from."""
-        settles = self.over is not None and self.over.unclear is not None and self.incoming.kind != "edit"
-        return self.over.written if self.over and settles else self.incoming.sent
+        settles = (
+            self.replaces is not None and self.replaces.pending is not None and self.incoming.kind != "edit"
+        )
+        return self.replaces.written if self.replaces and settles else self.incoming.sent
 
     async def network(self, name: str | None = None) -> Network:
         name = name or self.network_name
@@ -85,14 +88,18 @@ class Turn:
     async def heavy(self, job: Callable[[], Result]) -> Result:
         return await self.context.runner.heavy(self.user, job)
 
-    def keep(self, rider: RiderSettings) -> None:
+    def save_rider(self, rider: RiderSettings) -> None:
         self.rider = rider
-        self.store.keep_rider(rider)
+        self.store.save_rider(rider)
 
-    def plan_meant(self) -> Card | None:
+    def current_plan(self) -> Card | None:
         """The plan that these words may refer to: the one replied to, or else the latest."""
-        if self.over is not None:  # The same words again refer to what they did the first time.
-            return self.store.card(self.user, self.chat, self.over.follows) if self.over.follows else None
+        if self.replaces is not None:  # The same words again refer to what they did the first time.
+            return (
+                self.store.card(self.user, self.chat, self.replaces.follows)
+                if self.replaces.follows
+                else None
+            )
         quoted = self.incoming.reply_to
         card = self.store.plan_shown_in(self.user, self.chat, quoted) if quoted else None
         return card or self.store.latest_plan(self.user, self.chat)
@@ -104,7 +111,7 @@ class Turn:
         card = Card(
             self.user, address, name, self.written, self.ticket, source, follows.id if follows else None
         )
-        if (old := self.over) is None:
+        if (old := self.replaces) is None:
             return card
         return replace(
             card,
@@ -120,13 +127,13 @@ class Turn:
         quoted = None if self.incoming.kind == "tap" else self.incoming.message
         return Reply(tuple(translated(blocks, self.language)), keyboard, quoted)
 
-    def file(self, card: Card) -> None:
-        """To be done before it is shown, so that no button is ever seen that would not outlive a crash."""
-        if self.over is not None and self.over.id == card.id:
+    def save_card(self, card: Card) -> None:
+        """Stores a card. That comes before showing it, so that every button seen would outlive a crash."""
+        if self.replaces is not None and self.replaces.id == card.id:
             self.store.update_card(card)
         else:
             self.store.add_card(card)
-        self.over = None  # Whatever else this turn says comes after it.
+        self.replaces = None  # Whatever else this turn says comes after it.
 
     async def show(self, card: Card, reply: Reply) -> Card:
         card = replace(card, posted=await self.context.channel.show(card.address, reply, card.posted))
@@ -136,17 +143,17 @@ class Turn:
     async def offer(
         self, blocks: Iterable[Block], rows: Sequence[Sequence[Choice]], card: Card | None = None
     ) -> None:
-        card = replace(card or self.card(), choices=tuple(choice.text for row in rows for choice in row))
-        self.file(card)
+        card = replace(card or self.card(), choices={mark_of(e): e for row in rows for _, e in row})
+        self.save_card(card)
         await self.show(card, self.reply(blocks, choice_keyboard(card, rows, self.language)))
 
     async def say(self, *parts: str | Block, keyboard: Keyboard = ()) -> None:
-        """It takes the place of a question or a menu, but never of a plan."""
+        """Sends a plain reply. It takes the place of a question or a menu, but never of a plan."""
         reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard)
-        if self.over is None or self.over.itinerary is not None:
+        if self.replaces is None or self.replaces.itinerary is not None:
             await self.context.channel.show(self.incoming.address, reply)
             return
-        self.file(card := self.card())
+        self.save_card(card := self.card())
         await self.show(card, reply)
 
     async def attach(self, attachment: Attachment) -> None:

@@ -25,7 +25,7 @@ class Remainder(NamedTuple):
 
 
 class _Call(NamedTuple):
-    """The plan has the rider at a station."""
+    """A time during which the plan has the rider at a station."""
 
     station_id: str
     arrives: datetime
@@ -38,18 +38,18 @@ def is_underway(plan: Itinerary, now: datetime) -> bool:
 
 
 def remainder(plan: Itinerary, wanted: Request, here: Here, network: Network, now: datetime) -> Remainder:
-    """`wanted` is the plan's request, with any change that the same message made."""
-    names, riding = gazetteer(network), is_underway(plan, now)
+    """The request for what remains. `wanted` is the plan's, with any change that the same message made."""
+    riding = is_underway(plan, now)
     # The moment of the plan that the rider has reached.
     reached = now - (here.late or timedelta()) if riding else plan.depart
-    station_id = network.stations[names.resolve(here.station).station].id if here.station else None
+    station_id = None if here.station is None else network.stations[here.station].id
     call = _call_meant(plan, station_id, reached, riding)
     leaves = call.leaves + (here.late or timedelta())
     if riding:
         still_visiting = call.visit and call.arrives <= now
         leaves = max(now, leaves) if here.late is not None or still_visiting else now
     leaves = leaves.astimezone(now.tzinfo) + timedelta(seconds=-leaves.second % 60)
-    start = names.reference(names.resolve(f"id:{call.station_id}").station)
+    start = gazetteer(network).reference([station.id for station in network.stations].index(call.station_id))
     done = [plan.request.stops[visit.stop] for visit in plan.visits if visit.end <= call.leaves]
     request = replace(
         wanted,
@@ -99,7 +99,7 @@ def _calls(plan: Itinerary) -> Iterator[_Call]:
 
 
 def _without(stops: tuple[Stop, ...], done: list[Stop]) -> tuple[Stop, ...]:
-    """One stop goes for each that is done: a station may be on the list twice."""
+    """The stops less one for each that is done: a station may be on the list twice."""
     left = list(stops)
     for stop in done:
         namesakes = [each for each in left if each.station == stop.station]

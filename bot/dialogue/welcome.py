@@ -30,7 +30,7 @@ async def show_help(turn: Turn, names: Iterable[str]) -> None:
 
 
 async def hint(turn: Turn, has_plan: bool = False) -> None:
-    """For a message that says nothing of a trip."""
+    """Answers a message that says nothing of a trip."""
     if has_plan:
         await turn.say(say("bot.hint_after_plan"))
     else:

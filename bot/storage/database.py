@@ -1,13 +1,14 @@
-"""Opens the bot's SQLite file, and holds its schema."""
+"""The bot's SQLite file: its schema, and opening or upgrading it."""
 
 import contextlib
 import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
+from bot.storage.serialise import upgrade_card
 from planner.model.errors import InputError
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
 
 _SCHEMA = f"""
 BEGIN IMMEDIATE;
@@ -28,6 +29,7 @@ CREATE TABLE IF NOT EXISTS reminders (
     due REAL NOT NULL, text TEXT NOT NULL, language TEXT NOT NULL);
 CREATE INDEX IF NOT EXISTS reminders_by_time ON reminders (due);
 CREATE INDEX IF NOT EXISTS reminders_by_card ON reminders (card);
+UPDATE cards SET body = upgrade_card(body) WHERE json_type(body, '$.choices') = 'array';
 PRAGMA user_version = {SCHEMA_VERSION};
 COMMIT;
 """
@@ -74,6 +76,7 @@ def _prepare(database: sqlite3.Connection, path: Path | None) -> None:
     for pragma in _PRAGMAS:
         database.execute(f"PRAGMA {pragma}")
     if version < SCHEMA_VERSION:
+        database.create_function("upgrade_card", 1, upgrade_card)
         database.executescript(_SCHEMA)
 
 

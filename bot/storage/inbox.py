@@ -1,12 +1,11 @@
 """Messages that were received and not yet answered. They outlive the process."""
 
-import dataclasses
 import hashlib
-import json
 import sqlite3
 from collections.abc import Callable
 
-from bot.exchange import Address, Incoming
+from bot.exchange import Incoming
+from bot.storage.serialise import dump_incoming, load_incoming
 
 KEPT_S = 2 * 86_400  # Telegram gives up on an update after one day
 
@@ -26,13 +25,12 @@ class Inbox:
                     "INSERT OR IGNORE INTO receipts VALUES (?, ?)", (digest, expires)
                 ).rowcount:
                     return None
-            row = (incoming.user, json.dumps(dataclasses.asdict(incoming)), expires)
+            row = (incoming.user, dump_incoming(incoming), expires)
             return database.execute("INSERT INTO inbox (user, body, expires) VALUES (?, ?, ?)", row).lastrowid
 
     def unanswered(self) -> list[tuple[int, Incoming]]:
         rows = self._database.execute("SELECT id, body FROM inbox ORDER BY id")
-        fields = [(ticket, json.loads(body)) for ticket, body in rows]
-        return [(ticket, Incoming(**{**f, "address": Address(*f["address"])})) for ticket, f in fields]
+        return [(ticket, load_incoming(body)) for ticket, body in rows]
 
     def try_again(self, ticket: int) -> int:
         """Counts an attempt after a restart, and returns how many there have been."""

@@ -1,12 +1,42 @@
-"""What the bot remembers."""
+"""The records that the bot stores."""
 
 import secrets
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bot.exchange import Address, Posted
+from planner.language.reading import Answer
 from planner.model.itinerary import Itinerary
 from planner.model.request import Request
+
+
+class Words(NamedTuple):
+    """A rider's message as it was typed, with the answers to the questions that it raised."""
+
+    text: str
+    answers: tuple[Answer, ...] = ()
+    simulate: bool = False
+
+
+class Command(NamedTuple):
+    name: str
+    argument: str = ""
+
+
+class Setting(NamedTuple):
+    name: str  # stay (in seconds), language or network
+    value: Any
+
+
+class Move(NamedTuple):
+    """A plan's new start: for the stops that remain if it is `onward`, and otherwise for them all."""
+
+    station_id: str
+    onward: bool
+
+
+Effect = Words | Command | Setting | Move  # what tapping a choice does
 
 
 @dataclass(frozen=True)
@@ -37,9 +67,9 @@ class Card:
     itinerary: Itinerary | None = None
     original: str | None = None  # the card of which this plan is a later version
     safer: bool = False
-    choices: tuple[str, ...] = ()  # tapping one is like typing it
-    taken: str | None = None  # the choice that was last tapped
-    unclear: str | None = None  # the text that it asks a question about
+    choices: Mapping[str, Effect] = field(default_factory=dict)  # by the mark that each button carries
+    taken: Effect | None = None  # the choice that was last tapped
+    pending: Words | Command | None = None  # what waits for the answer to its question
     posted: tuple[Posted, ...] = ()
     revision: int = 0  # how often it has been shown
     id: str = field(default_factory=lambda: secrets.token_urlsafe(9))

@@ -1,16 +1,16 @@
 """Settings, tours, cards and reminders. What belongs to a user is only ever looked up by that user."""
 
-import dataclasses
 import json
 import sqlite3
 from collections.abc import Callable, Iterable
 
-from bot.exchange import Address, Posted
+from bot.exchange import Address
 from bot.storage.records import Card, Reminder, RiderSettings, SavedTour
+from bot.storage.serialise import dump_card, dump_rider, load_card, load_rider
 from planner.formats.plan_file import plan_from_json, plan_to_json
 from planner.formats.request_file import request_from_mapping, request_to_mapping
+from planner.model.seconds import DAY_S
 
-DAY_S = 86_400
 CARD_KEPT_S = 7 * DAY_S  # after its last change, or the end of its tour
 RIDER_KEPT_S = 365 * DAY_S  # after the last message
 HERE_KEPT_S = 3600
@@ -25,19 +25,19 @@ class Store:
         self._rebuild_due = False
 
     def rider(self, user: int) -> RiderSettings:
-        """Looking a rider up counts as use, and so puts off the day that they are forgotten."""
+        """A rider's settings. Looking them up counts as use, and puts off the day that they are erased."""
         expires = self._clock() + RIDER_KEPT_S
         with self._database as database:
             row = database.execute("SELECT body, expires FROM riders WHERE user = ?", (user,)).fetchone()
             if row and row[1] < expires - DAY_S:
                 database.execute("UPDATE riders SET expires = ? WHERE user = ?", (expires, user))
-        return RiderSettings(**json.loads(row[0])) if row else RiderSettings(user)
+        return load_rider(row[0]) if row else RiderSettings(user)
 
-    def keep_rider(self, rider: RiderSettings) -> None:
+    def save_rider(self, rider: RiderSettings) -> None:
         self._write(
             "INSERT INTO riders VALUES (?, ?, ?) ON CONFLICT (user) DO UPDATE SET body = excluded.body",
             rider.id,
-            json.dumps(dataclasses.asdict(rider)),
+            dump_rider(rider),
             self._clock() + RIDER_KEPT_S,
         )
 
@@ -46,8 +46,8 @@ class Store:
         rows = self._database.execute(query, (user,))
         return [SavedTour(name, net, request_from_mapping(json.loads(body))) for name, net, body in rows]
 
-    def keep_tour(self, rider: RiderSettings, tour: SavedTour) -> None:
-        self.keep_rider(rider)
+    def save_tour(self, rider: RiderSettings, tour: SavedTour) -> None:
+        self.save_rider(rider)
         request = json.dumps(request_to_mapping(tour.request))
         row = (rider.id, tour.name.casefold(), tour.name, tour.network, request)
         self._write("INSERT OR REPLACE INTO tours VALUES (?, ?, ?, ?, ?)", *row)
@@ -67,13 +67,13 @@ class Store:
             )
 
     def update_card(self, card: Card) -> None:
-        """A card that was forgotten in the meantime stays forgotten."""
+        """Rewrites a card. One that was forgotten in the meantime stays forgotten."""
         with self._database:
             self._fill_card(card)
 
     def update_posted(self, card: Card) -> None:
         """Records where a card is shown, without making it the latest."""
-        self._write("UPDATE cards SET body = ? WHERE id = ?", _body(card), card.id)
+        self._write("UPDATE cards SET body = ? WHERE id = ?", dump_card(card), card.id)
 
     def card(self, user: int, chat: int, card_id: str) -> Card | None:
         return self._find_card(user, chat, "id = ?", card_id)
@@ -88,7 +88,7 @@ class Store:
     def latest_question(self, user: int, chat: int) -> Card | None:
         """The latest card, if it asks something."""
         latest = "SELECT id FROM cards WHERE user = ? AND chat = ? ORDER BY turn DESC LIMIT 1"
-        asking = f"id = ({latest}) AND json_extract(body, '$.unclear') IS NOT NULL"
+        asking = f"id = ({latest}) AND json_extract(body, '$.pending') IS NOT NULL"
         return self._find_card(user, chat, asking, user, chat)
 
     def latest_plan(self, user: int, chat: int) -> Card | None:
@@ -115,7 +115,7 @@ class Store:
         return self._write("DELETE FROM reminders WHERE card = ?", card_id) > 0
 
     def drop_tour_reminders(self, card: Card) -> bool:
-        """Those of every version of the card's plan."""
+        """Drops the reminders of every version of the card's plan."""
         versions = "? IN (id, json_extract(body, '$.original'))"
         return self._drop_reminders(f"user = ? AND {versions}", card.user, card.original or card.id)
 
@@ -150,12 +150,12 @@ class Store:
         self._drop_reminders("chat = ?", chat)
 
     def move_chat(self, old: int, new: int) -> None:
-        """Messages are numbered afresh in the new chat, so the old numbers must not be edited there."""
+        """Moves the cards to a chat's new id, where messages are numbered afresh and none is posted."""
         unposted = "json_set(body, '$.posted', json('[]'))"
         self._write(f"UPDATE cards SET chat = ?, source = NULL, body = {unposted} WHERE chat = ?", new, old)
 
     def forget(self, user: int, ticket: int) -> None:
-        """Messages that came after the one with this ticket are still to be answered."""
+        """Erases a user. Messages after the one with this ticket are still to be answered."""
         with self._database as database:
             database.execute("DELETE FROM inbox WHERE user = ? AND id <= ?", (user, ticket))
             for table in ("riders", "cards"):  # tours and reminders go with them
@@ -178,7 +178,7 @@ class Store:
         self._scrub(rebuild=self._rebuild_due)
 
     def _scrub(self, rebuild: bool) -> None:
-        """secure_delete zeroes rows, but the log holds older pages, and a reshuffled page may hold a copy."""
+        """Wipes the copies of deleted rows that secure_delete leaves in the log and in reshuffled pages."""
         if rebuild:
             self._database.execute("VACUUM")
             self._rebuild_due = False
@@ -198,7 +198,7 @@ class Store:
         self._database.execute(
             "UPDATE cards SET turn = (SELECT max(turn) + 1 FROM cards WHERE user = ?),"
             " expires = ?, body = ?, itinerary = ? WHERE id = ?",
-            (card.user, last_needed + CARD_KEPT_S, _body(card), itinerary, card.id),
+            (card.user, last_needed + CARD_KEPT_S, dump_card(card), itinerary, card.id),
         )
 
     def _find_card(self, user: int, chat: int, condition: str, *values: object) -> Card | None:
@@ -209,14 +209,5 @@ class Store:
         ).fetchone()
         if row is None:
             return None
-        fields = json.loads(row[2])
-        fields["address"] = Address(chat, *fields["address"][1:])
-        fields["choices"] = tuple(fields["choices"])
-        fields["posted"] = tuple(Posted(*posted) for posted in fields["posted"])
         itinerary = plan_from_json(json.loads(row[3])) if row[3] else None
-        return Card(id=row[0], user=user, source=row[1], itinerary=itinerary, **fields)
-
-
-def _body(card: Card) -> str:
-    in_columns = ("id", "user", "source", "itinerary")
-    return json.dumps({name: value for name, value in vars(card).items() if name not in in_columns})
+        return load_card(row[2], chat, id=row[0], user=user, source=row[1], itinerary=itinerary)

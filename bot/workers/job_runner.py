@@ -8,18 +8,18 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import TypeVar
 
-from bot.workers.limits import Limits, Meter
+from bot.workers.limits import Limits, SlidingWindow
 from bot.workers.tasks import KeyedLocks
-from bot.workers.worker import Done, Worker, timed
+from bot.workers.worker import JobResult, Worker, timed
 from planner.model.errors import InputError
 from planner.phrases import say
 
 Result = TypeVar("Result")
 
 _QUICK_THREADS = 3
-_ACCOUNT_S = 300
-_RUSH_JOBS, _RUSH_S = 5, 1.0
-_RUSH_SHOWS_S = 0.3
+_ACCOUNT_S = 300  # the period over which a user's processor time is added up
+_RUSH_JOBS, _RUSH_S = 5, 1.0  # so many plans within so long are a rush
+_RUSH_SHOWS_S = 0.3  # how long a rush takes to show
 
 
 class JobRunner:
@@ -28,18 +28,18 @@ class JobRunner:
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self._threads = ThreadPoolExecutor(_QUICK_THREADS, "quick")
-        self._minders = self._threads
+        self._supervisors = self._threads
         self._workers: list[Worker] = []
         self._idle: asyncio.Queue[Worker] = asyncio.Queue()
         self._quick_slots = asyncio.Semaphore(_QUICK_THREADS)
         self._users = KeyedLocks()
-        self._accounts = Meter(_ACCOUNT_S)
+        self._accounts = SlidingWindow(_ACCOUNT_S)
         self._waiting = 0
         self._heavy = 0
         self._shared_at: deque[float] = deque(maxlen=_RUSH_JOBS)
 
     def start_workers(self, count: int, warm_up: Callable[[], object]) -> None:
-        self._minders = ThreadPoolExecutor(count, "minder")
+        self._supervisors = ThreadPoolExecutor(count, "supervisor")
         self._workers = [Worker(warm_up) for _ in range(count)]
         for worker in self._workers:
             self._idle.put_nowait(worker)
@@ -47,7 +47,7 @@ class JobRunner:
     def close(self) -> None:
         for worker in self._workers:
             worker.close()
-        for pool in (self._threads, self._minders):
+        for pool in (self._threads, self._supervisors):
             pool.shutdown(wait=False, cancel_futures=True)
 
     @property
@@ -57,7 +57,7 @@ class JobRunner:
         return rush or self._waiting > 0 or self._quick_slots.locked()
 
     async def watch_for_a_rush(self) -> None:
-        """A worker cannot be called back, so unasked work first waits to see whether more is coming."""
+        """Waits to see whether more work is coming, since a background job cannot be called back."""
         await asyncio.sleep(_RUSH_SHOWS_S if self._workers else 0)
 
     async def quick(self, user: int, job: Callable[[], Result]) -> Result:
@@ -76,7 +76,7 @@ class JobRunner:
         with self._counted_as_heavy():
             return await self._charged(user, job, in_worker=True)
 
-    async def unasked(self, job: Callable[[], Result]) -> Result:
+    async def background(self, job: Callable[[], Result]) -> Result:
         """Heavy work on nobody's account. Raises TimeoutError."""
         with self._counted_as_heavy():
             return (await self._in_worker(job)).result
@@ -103,12 +103,12 @@ class JobRunner:
             self._accounts.add(user, done.processor_s)
             return done.result
 
-    async def _in_thread(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
+    async def _in_thread(self, job: Callable[[], Result], limit_s: float) -> JobResult[Result]:
         # The wait for a thread is not the job's fault, so it does not count against the limit.
         async with self._quick_slots, asyncio.timeout(limit_s):
             return await asyncio.get_running_loop().run_in_executor(self._threads, timed, job)
 
-    async def _in_worker(self, job: Callable[[], Result]) -> Done[Result]:
+    async def _in_worker(self, job: Callable[[], Result]) -> JobResult[Result]:
         if not self._workers:
             return await self._in_thread(job, self._limits.job_s)
         self._waiting += 1
@@ -118,6 +118,6 @@ class JobRunner:
             self._waiting -= 1
         try:
             loop = asyncio.get_running_loop()
-            return await loop.run_in_executor(self._minders, worker.run, job, self._limits.job_s)
+            return await loop.run_in_executor(self._supervisors, worker.run, job, self._limits.job_s)
         finally:
             self._idle.put_nowait(worker)

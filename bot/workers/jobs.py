@@ -29,7 +29,7 @@ _SAFER = Settings(runs=200, time_limit=20)
 _SIMULATION = Settings(_RUNS, time_limit=30)
 
 
-class Simulated(NamedTuple):
+class ChartedReport(NamedTuple):
     report: Report
     chart: bytes
 
@@ -72,11 +72,11 @@ def _learn_the_day(itinerary: Itinerary, network: Network) -> None:
     when_idle(partial(learn, station) for station in range(len(network.stations)))
 
 
-def simulation(itinerary: Itinerary, network: str, language: str) -> Simulated:
+def simulation(itinerary: Itinerary, network: str, language: str) -> ChartedReport:
     from sim.report.chart import draw_chart
 
     report = simulate(itinerary, network_named(network), _SIMULATION)
-    return Simulated(report, draw_chart(report, "png", language))
+    return ChartedReport(report, draw_chart(report, "png", language))
 
 
 def tour_map(itinerary: Itinerary, network: str, language: str) -> bytes:

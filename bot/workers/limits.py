@@ -19,7 +19,7 @@ class Limits:
         return self.allowed is None or user in self.allowed or chat in self.allowed
 
 
-class Meter:
+class SlidingWindow:
     """How much each user has spent in the last so many seconds."""
 
     def __init__(self, period_s: float, clock: Callable[[], float] = time.monotonic) -> None:

@@ -20,25 +20,25 @@ Result = TypeVar("Result")
 
 _NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
 _START_S = 600  # with no cache to load, warming up compiles
-_chores: list[Callable[[], object]] = []
+_idle_tasks: list[Callable[[], object]] = []
 
 
 class WorkerFailed(Exception):
     """The job raised something unexpected, or the process died."""
 
 
-class Done(NamedTuple, Generic[Result]):
+class JobResult(NamedTuple, Generic[Result]):
     result: Result
     processor_s: float
 
 
-def timed(job: Callable[[], Result]) -> Done[Result]:
+def timed(job: Callable[[], Result]) -> JobResult[Result]:
     began = time.thread_time()
-    return Done(job(), time.thread_time() - began)
+    return JobResult(job(), time.thread_time() - began)
 
 
 class Worker:
-    """`run` blocks, so it is called from a thread. Jobs and their results must pickle."""
+    """A worker process. `run` blocks, so it is called from a thread. Jobs and results must pickle."""
 
     def __init__(self, warm_up: Callable[[], object]) -> None:
         self._warm_up = warm_up
@@ -54,8 +54,8 @@ class Worker:
             return self._warm or self._pipe.poll()
         return False
 
-    def run(self, job: Callable[[], Result], limit_s: float) -> Done[Result]:
-        """Raises TimeoutError past the limit, and the job's own InputError."""
+    def run(self, job: Callable[[], Result], limit_s: float) -> JobResult[Result]:
+        """Runs a job. Raises TimeoutError past the limit, and the job's own InputError."""
         if not self._process.is_alive():
             self._replace()
         try:
@@ -72,7 +72,7 @@ class Worker:
             raise WorkerFailed("The worker process died.") from None
         if isinstance(outcome, Exception):
             raise outcome
-        return Done(*outcome)
+        return JobResult(*outcome)
 
     def close(self) -> None:
         with self._replacing:
@@ -104,9 +104,9 @@ class Worker:
         self._process.join()
 
 
-def when_idle(chores: Iterable[Callable[[], object]]) -> None:
-    """For a job to call: brief chores for its worker to do between jobs, in place of any that are left."""
-    _chores[:] = chores
+def when_idle(tasks: Iterable[Callable[[], object]]) -> None:
+    """Gives the calling job's worker brief tasks to do between jobs, in place of any that are left."""
+    _idle_tasks[:] = tasks
 
 
 def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
@@ -117,12 +117,12 @@ def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     with contextlib.suppress(EOFError, BrokenPipeError):
         pipe.send(_attempt(warm_up))
         while True:
-            while _chores and not pipe.poll():
-                _attempt(_chores.pop())
+            while _idle_tasks and not pipe.poll():
+                _attempt(_idle_tasks.pop())
             pipe.send(_attempt(pipe.recv()))
 
 
-def _attempt(job: Callable[[], object]) -> Done[object] | Exception:
+def _attempt(job: Callable[[], object]) -> JobResult[object] | Exception:
     try:
         return timed(job)
     except InputError as error:

@@ -83,7 +83,6 @@ assumed_other_stays: "{stay} at the other stops"
 assumed_return: back to the start
 usual_stay: "Stays are {stay} unless you say otherwise, as in your /settings."
 from_here: Starting from the station nearest to the location you shared.
-from_home: Starting from your /home.
 stays_now: "Stays are now {stays}."
 stay_range: "{shortest} to {longest}"
 start_passed: This start has already passed.

@@ -83,7 +83,6 @@ assumed_other_stays: "{stay} di perhentian lain"
 assumed_return: kembali ke tempat mula
 usual_stay: "Tempoh singgah ialah {stay} kecuali anda nyatakan, seperti dalam /settings anda."
 from_here: Bermula dari stesen yang terdekat dengan lokasi yang anda kongsi.
-from_home: Bermula dari /home anda.
 stays_now: "Tempoh singgah kini {stays}."
 stay_range: "{shortest} hingga {longest}"
 start_passed: Waktu mula ini sudah berlalu.

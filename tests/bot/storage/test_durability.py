@@ -10,13 +10,13 @@ import pytest
 
 from bot.conversation import MOST_ATTEMPTS
 from bot.exchange import Undeliverable
-from bot.storage.database import connect, sole_use
+from bot.storage.database import SCHEMA_VERSION, connect, sole_use
 from bot.storage.store import MOST_CARDS
 from bot.workers import jobs
 from planner.model.errors import InputError
 from tests.bot.talk import TOUR
 
-SAMPLE = Path(__file__).parents[1] / "stored" / "bot-1.sqlite"
+SAMPLE = Path(__file__).parents[2] / "stored" / "bot-1.sqlite"
 
 
 def crash_while_showing(talk, incoming):
@@ -119,7 +119,7 @@ def test_a_database_of_schema_1_still_serves_its_rider(talk, tmp_path):
 def test_a_newer_database_is_refused_and_left_alone(tmp_path):
     path = tmp_path / "bot.sqlite"
     with contextlib.closing(sqlite3.connect(path)) as database:
-        database.execute("PRAGMA user_version = 2")
+        database.execute(f"PRAGMA user_version = {SCHEMA_VERSION + 1}")
     before = path.read_bytes()
     with pytest.raises(InputError, match="newer Railbee"):
         connect(path)

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bot.dialogue.buttons import ON_PLANS
-from bot.dialogue.words import means, words_for
+from bot.dialogue.keywords import means, words_for
 from tests.bot.talk import TOUR
 
 

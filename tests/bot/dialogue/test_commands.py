@@ -139,7 +139,7 @@ def test_saved_tours_are_limited(talk):
     talk.say(TOUR)
     assert "at most 40 characters" in talk.say("/save " + "x" * 41).text
     for number in range(MOST_TOURS):
-        talk.context.store.keep_tour(
+        talk.context.store.save_tour(
             RiderSettings(1), SavedTour(str(number), "toy", Request("Alder", end="Birch"))
         )
     assert "which is the most" in talk.say("/save another").text

@@ -21,7 +21,7 @@ def words_for(meaning: str) -> frozenset[str]:
 
 
 def means(text: str, meaning: str) -> bool:
-    """Whatever its case and punctuation, and with or without a "could you" or a "please"."""
+    """Whether the text has that meaning, whatever its case, punctuation and polite words."""
     if len(text) > _LONGEST_PHRASE:
         return False
     words = _letters(text)

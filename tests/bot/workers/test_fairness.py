@@ -15,7 +15,7 @@ from bot.dialogue.forecasts import MOST_WAITING
 from bot.telegram.pacing import PRIVATE
 from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
-from bot.workers.limits import Limits, Meter
+from bot.workers.limits import Limits, SlidingWindow
 from bot.workers.worker import Worker, WorkerFailed, when_idle
 from planner.model.errors import InputError
 from tests.bot.talk import TOUR
@@ -47,7 +47,7 @@ def test_a_flood_is_cut_off_and_told_so_once(talk, limits_):
 
 def test_a_meter_forgets_what_is_older_than_its_period():
     now = [0]
-    meter = Meter(60, lambda: now[0])
+    meter = SlidingWindow(60, lambda: now[0])
     meter.add(1, 2)
     now[0] = 30
     meter.add(1, 3)
@@ -153,7 +153,7 @@ def test_a_small_plan_goes_to_the_worker_unless_heavy_work_is_there_and_a_rush_c
         asyncio.run(asyncio.wait_for(scenario(runner), 120))
 
 
-def test_an_idle_worker_does_its_chores(tmp_path):
+def test_an_idle_worker_does_its_idle_tasks(tmp_path):
     with contextlib.closing(Worker(int)) as worker:
         worker.run(partial(when_idle, [(tmp_path / "done").touch, partial(int, "x")]), 60)
         give_up = time.monotonic() + 60
