@@ -24,7 +24,7 @@ from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import Gazetteer, gazetteer, quoted
 
-__all__ = ["Answer", "Here", "Reading", "answer", "read", "read_what_if"]
+__all__ = ["Answer", "Here", "Reading", "read", "read_what_if"]
 
 LONGEST_MESSAGE = 20_000  # characters
 _ANY_DAY = datetime(2000, 1, 1)  # a what-if has no date
@@ -71,10 +71,6 @@ def read(
         return _asking(message)
     blank = Draft(date=given.date, depart=given.depart) if given else Draft()
     return _understood(message, last, _spot(home, names), _spot(start, names), blank)
-
-
-def answer(text: str, question: Question, choice: str) -> str:
-    return text.replace(question.about, choice) if question.about else f"{text}, {choice}"
 
 
 def _understood(
