@@ -70,7 +70,7 @@ def conventions() -> Conventions:
 
 @lru_cache(maxsize=8192)
 def fold_character(character: str) -> str:
-    """What stands for it in folded text: nothing, one character or a few."""
+    """The character folded: to nothing, one character or a few."""
     if "\u4e00" <= character <= "\u9fff":
         return conventions().same_letters.get(character, character)
     category = unicodedata.category(character)
@@ -124,7 +124,7 @@ def plain_key(words: Sequence[str]) -> str:
 
 
 def standard_words(words: Sequence[str]) -> list[str]:
-    """With one spelling for each short form, and "86th Street" as "86 St"."""
+    """The words in one spelling: "86th Street" as "86 St"."""
     known = conventions()
     return [
         known.same_words.get(word, word)
@@ -149,26 +149,20 @@ def keys_of(words: Sequence[str]) -> tuple[str, ...]:
 
 
 @cache
-def _phrases_by_word(phrases: tuple[str, ...], at: int) -> dict[str, list[list[str]]]:
-    """By their first (0) or last (-1) word, the longest first."""
+def _phrases_by_word(phrases: tuple[str, ...], step: int) -> dict[str, list[list[str]]]:
+    """The phrases, read forwards (1) or backwards (-1), by their first word; the longest first."""
     found: dict[str, list[list[str]]] = {}
-    for words in sorted(map(words_of, phrases), key=len, reverse=True):
-        found.setdefault(words[at], []).append(words)
+    for words in sorted((words_of(phrase)[::step] for phrase in phrases), key=len, reverse=True):
+        found.setdefault(words[0], []).append(words)
     return found
 
 
-def _without_beginning(words: list[str], phrases: tuple[str, ...]) -> list[str]:
-    for phrase in _phrases_by_word(phrases, 0).get(words[0], ()) if words else ():
-        if len(words) > len(phrase) and words[: len(phrase)] == phrase:
-            return words[len(phrase) :]
-    return words
-
-
-def without_ending(words: list[str], phrases: tuple[str, ...]) -> list[str]:
-    """Less one of those phrases at the end, unless nothing would be left."""
-    for phrase in _phrases_by_word(phrases, -1).get(words[-1], ()) if words else ():
-        if len(words) > len(phrase) and words[-len(phrase) :] == phrase:
-            return words[: -len(phrase)]
+def trimmed(words: list[str], phrases: tuple[str, ...], step: int = -1) -> list[str]:
+    """The words less one of those phrases at the end (-1) or the beginning (1), if any are left."""
+    read = words[::step]
+    for phrase in _phrases_by_word(phrases, step).get(read[0], ()) if words else ():
+        if len(read) > len(phrase) and read[: len(phrase)] == phrase:
+            return read[len(phrase) :][::step]
     return words
 
 
@@ -176,7 +170,7 @@ def trimmings(words: list[str], phrases: tuple[str, ...]) -> list[list[str]]:
     """The words, then ever fewer as those phrases come off either end: "stesen LRT Cahaya" to "Cahaya"."""
     found = [words]
     for longer in found:  # which grows meanwhile
-        for shorter in (_without_beginning(longer, phrases), without_ending(longer, phrases)):
+        for shorter in (trimmed(longer, phrases, 1), trimmed(longer, phrases)):
             if shorter not in found and len(found) < _MOST_TRIMMINGS:
                 found.append(shorter)
     return sorted(found, key=len, reverse=True)

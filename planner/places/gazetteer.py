@@ -1,4 +1,4 @@
-"""From what a rider types to the stations and lines of a network."""
+"""The gazetteer: from what a rider types to the stations and lines of a network."""
 
 import re
 from collections import Counter
@@ -9,15 +9,16 @@ from typing import NamedTuple
 from planner.model.errors import Question, Unclear
 from planner.network.geometry import metres_between
 from planner.network.model import Network
-from planner.normalise import conventions, keys_of, plain_key, trimmings, without_ending, words_of
+from planner.normalise import conventions, keys_of, plain_key, trimmed, trimmings, words_of
 from planner.phrases import say
 from planner.places.line_names import LineNames
-from planner.places.name_index import NameEntry, NameIndex, Rank
+from planner.places.name_index import NameEntry, NameIndex, Rank, first_of_each
 
 MOST_CHOICES = 12
 LONGEST_QUOTE = 60
-_LONGEST_HINT = 24
-_SHORTEST_BEGINNING = 5
+_LONGEST_HINT = 24  # letters of lines, after a shared name
+_SHORTEST_BEGINNING = 5  # letters that are completed to a name
+_MOST_SUGGESTIONS = 5
 _ID = re.compile(r"\s*id\s*:\s*(.*?)\s*", re.IGNORECASE | re.DOTALL)
 _BETWEEN_PARTS = re.compile(r"\s*[-–/(),・]\s*")
 
@@ -63,7 +64,7 @@ class Gazetteer:
         return Match.of(entries[0], slips)
 
     def with_id(self, stop_id: str) -> list[NameEntry]:
-        """Several, if merged feeds share the id."""
+        """The stations with that id, which merged feeds may share."""
         stations = self._ids.get(stop_id if stop_id in self._ids else stop_id.upper(), [])
         return [NameEntry(Rank.NAME, at) for at in stations]
 
@@ -91,10 +92,12 @@ class Gazetteer:
     def completions(self, text: str) -> list[NameEntry]:
         """The one place whose name the text begins and no other holds: "Kelana", but not "Ipoh"."""
         words, fitting = self._forms(text)[-1], self.fitting(text)
-        whole = (
-            len(fitting) == 1 and len(plain_key(words)) >= _SHORTEST_BEGINNING and self.index.begins(words)
+        only = len(fitting) == 1 and not fitting[0].label
+        return (
+            fitting
+            if only and len(plain_key(words)) >= _SHORTEST_BEGINNING and self.index.begins(words)
+            else []
         )
-        return fitting if whole and not fitting[0].label else []
 
     def line_references(self, lines: Sequence[int], typed: str) -> list[str]:
         """Names that `line_or_station` takes for those lines, even where a station is called the same."""
@@ -112,13 +115,11 @@ class Gazetteer:
         return self.line_names.find(words_of(text))
 
     def line_or_station(self, text: str) -> tuple[int, ...] | Match:
-        """For a name that both bear, "Ampang" is the station and "Ampang line" the line."""
-        if self._is_station(text):
-            return self.resolve(text)
-        return self.lines(text) or self.resolve(text)
+        """The lines or the station of a name: "Ampang" is the station, "Ampang line" the line."""
+        return (not self._is_station(text) and self.lines(text)) or self.resolve(text)
 
     def reference(self, station: int) -> str:
-        """Its name, with its lines where others share the name. It resolves to this station alone."""
+        """A name of this station alone: its own, with its lines where others share it."""
         return self._references[station]
 
     def search(self, query: str) -> list[int]:
@@ -168,8 +169,7 @@ class Gazetteer:
         for word in words[: self.index.longest]:
             sharing = self.index.containing([word]) if len(word) > 3 else []
             entries += self.index.exact([word]) + (sharing if len(sharing) <= 3 else [])
-        first = {entry.station: entry for entry in reversed(entries)}
-        return [first[station] for station in dict.fromkeys(entry.station for entry in entries)][:5]
+        return first_of_each(entries)[:_MOST_SUGGESTIONS]
 
     def _stations_on(self, lines: Sequence[int]) -> list[int]:
         patterns = (pattern for pattern in self.network.patterns if pattern.line in lines)
@@ -192,14 +192,12 @@ class Gazetteer:
     def _tell_apart(self) -> list[str]:
         stations = self.network.stations
         references = [station.name for station in stations]
-        if not _shared(references):
+        if not (shared := _shared(references)):
             return references
-        for at in _shared(references):
+        for at in shared:
             lines = dict.fromkeys(self.line_names.brief(line) for line in self.network.lines_at[at])
             hint = "/".join(list(lines)[:4])
-            references[at] = (
-                f"{stations[at].name} ({hint if 0 < len(hint) <= _LONGEST_HINT else stations[at].id})"
-            )
+            references[at] += f" ({hint if 0 < len(hint) <= _LONGEST_HINT else stations[at].id})"
         for at in _shared(references):
             references[at] = f"{stations[at].name} ({stations[at].id})"
         for at in _shared(references):
@@ -207,9 +205,7 @@ class Gazetteer:
         return references
 
 
-@lru_cache(maxsize=8)
-def gazetteer(network: Network) -> Gazetteer:
-    return Gazetteer(network)
+gazetteer = lru_cache(maxsize=8)(Gazetteer)
 
 
 def _shared(names: list[str]) -> list[int]:
@@ -223,5 +219,5 @@ def _parts(name: str) -> list[str]:
     """What a long name is called for short: either half of a double name, or all but "Street"."""
     whole = words_of(name)
     halves = [whole if half == name else words_of(half) for half in _BETWEEN_PARTS.split(name)]
-    parts = halves + [without_ending(half, conventions().optional_endings) for half in halves]
+    parts = halves + [trimmed(half, conventions().optional_endings) for half in halves]
     return [" ".join(part) for part in parts if part != whole and any(map(str.isalpha, part))]

@@ -21,12 +21,9 @@ class LineNames:
         self._claim([[words_of(line.id)] for line in lines])
 
     def _short_forms(self, names: list[list[str]]) -> list[list[str]]:
-        """A number alone names "Line 2", but not a line that is also called "MRT2"."""
-        of_aliases = (part for name in names[1:] for part in self._shortened(name))
-        return self._shortened(names[0]) + [part for part in of_aliases if not plain_key(part).isdigit()]
-
-    def _shortened(self, words: list[str]) -> list[list[str]]:
-        return trimmings(words, self._trimmed)
+        """The names without words like "line". "2" is "Line 2", but not a line with the alias "MRT2"."""
+        of_aliases = (part for name in names[1:] for part in trimmings(name, self._trimmed))
+        return trimmings(names[0], self._trimmed) + [p for p in of_aliases if not plain_key(p).isdigit()]
 
     def _claim(self, names_by_line: list[list[list[str]]]) -> None:
         """Gives the lines those names, apart from the ones that were claimed before."""
@@ -43,8 +40,8 @@ class LineNames:
         return next((tuple(self._exact[key]) for key in keys_of(words) if key in self._exact), ())
 
     def find(self, words: list[str]) -> tuple[int, ...]:
-        """By a whole name with or without words such as "line", or else by a part of one."""
-        forms = self._shortened(words) if words else []
+        """The lines of a whole name, with or without "line", or else of a part of one."""
+        forms = trimmings(words, self._trimmed) if words else []
         for look_up in (self.exact, self._containing):
             for form in forms:
                 if found := look_up(form):
@@ -56,9 +53,7 @@ class LineNames:
             return ()
         part = f" {' '.join(words)} "
         return tuple(
-            line
-            for line, names in enumerate(self._names)
-            if any(part in f" {' '.join(name)} " for name in names)
+            at for at, names in enumerate(self._names) if any(part in f" {' '.join(n)} " for n in names)
         )
 
     def brief(self, line: int) -> str:

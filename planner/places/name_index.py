@@ -1,22 +1,23 @@
-"""Names to the places that bear them: exactly, through slips of the finger, or by a part."""
+"""An index of names: exact, by edit distance, or by a part."""
 
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from planner.normalise import conventions, keys_of, plain_key, standard_words, tokens_of
 
-MOST_WORDS = 16
+MOST_WORDS = 16  # in a name
+_LEAST_LIKENESS = 68  # percent, of a suggestion
 _VOWELS = re.compile(r"[aeiou]")
 _LETTERS = re.compile(r"[^0-9]+")
 
 
 class Rank(IntEnum):
-    """Where names coincide, the lowest rank has it."""
+    """The kind of a name. Where names coincide, the lowest wins."""
 
     NAME = 0
     ALIAS = 1
@@ -33,7 +34,7 @@ class NameEntry(NamedTuple):
 
 
 def slips_allowed(key: str) -> int:
-    """Short names are too like each other, and like ordinary words, to be corrected."""
+    """The edit distance that is corrected. Short names are too like each other for any."""
     if key[:1] >= "\u3000":  # a character is a syllable or more
         return int(len(key) >= 4)
     letters = sum(not character.isdigit() for character in key)
@@ -92,23 +93,25 @@ class NameIndex:
                 if _is_slip(words, key, other, slips):
                     found[slips] += (e for e in _best(self._entries[other]) if e.rank != Rank.CODE)
         slips = min((slips for slips, entries in found.items() if entries), default=0)
-        return _one_each(found[slips]), slips
+        return _by_rank(found[slips]), slips
 
     def containing(self, words: Sequence[str]) -> list[NameEntry]:
         """Names that have those words in a row; the stations' own names first."""
         part = f" {' '.join(standard_words(words))} "
-        return _one_each([entry for name, entry in self._spaced if part in name])
+        return _by_rank(entry for name, entry in self._spaced if part in name)
 
     def search(self, words: Sequence[str]) -> list[NameEntry]:
         """Names that have each word, or its beginning, in any order."""
         starts = [f" {word}" + " " * word.isdigit() for word in standard_words(words)]
-        return _one_each([entry for name, entry in self._spaced if all(start in name for start in starts)])
+        return _by_rank(entry for name, entry in self._spaced if all(start in name for start in starts))
 
     def alike(self, words: Sequence[str]) -> list[NameEntry]:
         """Names to suggest for one that is unknown, the likeliest first."""
         from rapidfuzz import fuzz, process
 
-        found = process.extract(plain_key(words), self._keys, scorer=fuzz.ratio, score_cutoff=68, limit=8)
+        found = process.extract(
+            plain_key(words), self._keys, scorer=fuzz.ratio, score_cutoff=_LEAST_LIKENESS, limit=8
+        )
         entries = (entry for key, _, _ in found for entry in _best(self._entries[key]))
         return list({entry.station: entry for entry in entries if entry.rank != Rank.CODE}.values())
 
@@ -118,9 +121,10 @@ class NameIndex:
         from rapidfuzz import process
         from rapidfuzz.distance import OSA
 
-        sizes = range(len(key) - slips, len(key) + slips + 1)
-        keys = [other for size in sizes for other in self._by_length.get(size, ())]
-        found = process.extract(key, keys, scorer=OSA.distance, score_cutoff=slips, limit=None)
+        low, high = (bisect_left(self._by_length, len(key) + more, key=len) for more in (-slips, slips + 1))
+        found = process.extract(
+            key, self._by_length[low:high], scorer=OSA.distance, score_cutoff=slips, limit=None
+        )
         return [(other, int(distance)) for other, distance, _ in found]
 
     @cached_property
@@ -128,11 +132,8 @@ class NameIndex:
         return sorted(self._entries)
 
     @cached_property
-    def _by_length(self) -> dict[int, list[str]]:
-        found: dict[int, list[str]] = {}
-        for key in self._entries:
-            found.setdefault(len(key), []).append(key)
-        return found
+    def _by_length(self) -> list[str]:
+        return sorted(self._entries, key=len)
 
     @cached_property
     def _spaced(self) -> list[tuple[str, NameEntry]]:
@@ -143,11 +144,8 @@ def _is_slip(words: Sequence[str], key: str, other: str, slips: int) -> bool:
     if slips > slips_allowed(other) or _LETTERS.sub("", key) != _LETTERS.sub("", other):
         return False
     wrong = [word for word in standard_words(words) if word not in other]
-    if (
-        slips < 2
-        or len(wrong) != 1
-        or (len(key) < len(other) and _VOWELS.sub("", key) == _VOWELS.sub("", other))
-    ):
+    abbreviated = len(key) < len(other) and _VOWELS.sub("", key) == _VOWELS.sub("", other)
+    if slips < 2 or len(wrong) != 1 or abbreviated:
         return True
     # Two slips in one word often make another name: Taman Megah is not Taman Midah, nor Melawati Melati.
     return len(wrong[0]) >= 7 and (abs(len(key) - len(other)) < 2 or slips_allowed(wrong[0]) > 1)
@@ -155,11 +153,13 @@ def _is_slip(words: Sequence[str], key: str, other: str, slips: int) -> bool:
 
 def _best(entries: list[NameEntry]) -> list[NameEntry]:
     rank = min(entry.rank for entry in entries)
-    return _one_each([entry for entry in entries if entry.rank == rank])
+    return first_of_each(entry for entry in entries if entry.rank == rank)
 
 
-def _one_each(entries: list[NameEntry]) -> list[NameEntry]:
+def _by_rank(entries: Iterable[NameEntry]) -> list[NameEntry]:
+    return first_of_each(sorted(entries, key=lambda entry: entry.rank))
+
+
+def first_of_each(entries: Iterable[NameEntry]) -> list[NameEntry]:
     first: dict[int, NameEntry] = {}
-    for entry in sorted(entries, key=lambda entry: entry.rank):
-        first.setdefault(entry.station, entry)
-    return list(first.values())
+    return [first.setdefault(entry.station, entry) for entry in entries if entry.station not in first]

@@ -21,7 +21,7 @@ _ONE_AT_A_TIME = threading.RLock()  # matplotlib's settings and font list belong
 
 @contextmanager
 def drawing(texts: Iterable[str]) -> Iterator[Fonts]:
-    """Within this, figures have fonts for these texts, take no text as a formula, and ignore matplotlibrc."""
+    """A context in which figures have fonts for these texts, read no formulas and ignore matplotlibrc."""
     with _ONE_AT_A_TIME, mpl.rc_context(), warnings.catch_warnings():
         mpl.rcdefaults()
         fonts = fonts_for(texts)
@@ -34,7 +34,7 @@ def drawing(texts: Iterable[str]) -> Iterator[Fonts]:
 
 
 def picture(figure: Figure, form: Literal["png", "svg"]) -> bytes:
-    """To be called within `drawing`."""
+    """The figure as a file. Call it within `drawing`."""
     dpi = min(DPI, MOST_PIXELS_AROUND // sum(figure.get_size_inches()))
     file = io.BytesIO()
     figure.savefig(file, format=form, dpi=dpi, metadata={"Date": None} if form == "svg" else None)

@@ -1,8 +1,8 @@
 """Fonts for names in any script: matplotlib's own, then whichever installed ones have the missing letters."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from matplotlib import font_manager
 from matplotlib.ft2font import FT2Font
@@ -12,8 +12,7 @@ from planner.views.text import printable
 BUNDLED = "DejaVu Sans"
 
 
-@dataclass(frozen=True)
-class Fonts:
+class Fonts(NamedTuple):
     families: tuple[str, ...]
     missing: frozenset[str]  # what none of them can draw
 
@@ -22,7 +21,7 @@ class Fonts:
         return not any(letter.isalnum() for letter in self.missing.intersection(text))
 
     def written(self, text: str) -> str:
-        """On one line, and without what would be drawn as a box."""
+        """The text on one line, less what would be drawn as a box."""
         return printable("".join(letter for letter in text if letter not in self.missing))
 
 
@@ -42,7 +41,8 @@ def _covering(missing: frozenset[str]) -> Fonts:
     families = [BUNDLED]
     # Asked of the system, because matplotlib's own list does not notice a font installed after its first run.
     paths = sorted(font_manager.findSystemFonts(), key=lambda path: ("serif" in path.lower(), path))
-    offers = [offer for path in paths if (offer := _offer(path, missing))]
+    fonts = filter(None, map(_scalable, paths))
+    offers = [(str(font.fname), font.family_name, _lacking(font, missing)) for font in fonts]
     for path, family, lacking in sorted(offers, key=lambda offer: len(offer[2])):
         if missing - lacking:
             if all(known.fname != path for known in font_manager.fontManager.ttflist):
@@ -52,12 +52,10 @@ def _covering(missing: frozenset[str]) -> Fonts:
     return Fonts(tuple(families), missing)
 
 
-def _offer(path: str, letters: frozenset[str]) -> tuple[str, str, frozenset[str]] | None:
-    """A font's family and the letters that it lacks, unless it is one that matplotlib cannot draw with."""
+def _scalable(path: str) -> FT2Font | None:
     try:
         font = FT2Font(path)
     except (OSError, RuntimeError):
         return None
     # A "last resort" font claims every letter and draws a box for each.
-    usable = font.scalable and "lastresort" not in font.family_name.lower().replace(" ", "")
-    return (path, font.family_name, _lacking(font, letters)) if usable else None
+    return font if font.scalable and "lastresort" not in font.family_name.lower().replace(" ", "") else None

@@ -3,67 +3,57 @@
 import json
 from collections.abc import Iterator
 
-from planner.model.itinerary import Itinerary, Ride
+from planner.model.itinerary import Ride
 from planner.network.model import Network, Station
-from planner.views.map.tour import Ground, LegPath, Mark, atlas_of
+from planner.views.map.features import LegPath, TourFeatures, Waypoint
+from planner.views.map.shapes import line_shapes
 
-Feature = dict[str, object]
+Json = dict[str, object]
 
 
-def tour_geojson(itinerary: Itinerary, network: Network, ground: Ground) -> bytes:
+def tour_geojson(tour: TourFeatures) -> bytes:
     """The network first and the stops last, because viewers draw later features on top."""
-    timed = not itinerary.basis.typical and bool(itinerary.legs)
+    timed = not tour.itinerary.basis.typical and bool(tour.itinerary.legs)
     features = [
-        *_lines(network),
-        *(_track(track, timed) for track in ground.tracks),
-        *(_mark(mark, timed) for mark in ground.marks if mark.role != "change"),
+        *_lines(tour.network),
+        *(_leg(path, timed) for path in tour.paths),
+        *(_stop(stop, timed) for stop in tour.stops),
     ]
-    document = {"type": "FeatureCollection", "format": 1, "credit": network.credit, "features": features}
+    document = {"type": "FeatureCollection", "format": 1, "credit": tour.network.credit, "features": features}
     return json.dumps(document, ensure_ascii=False).encode(errors="replace") + b"\n"
 
 
-def _feature(shape: str, coordinates: object, properties: dict[str, object]) -> Feature:
-    return {
-        "type": "Feature",
-        "geometry": {"type": shape, "coordinates": coordinates},
-        "properties": properties,
-    }
+def _feature(shape: str, coordinates: object, tags: Json) -> Json:
+    return {"type": "Feature", "geometry": {"type": shape, "coordinates": coordinates}, "properties": tags}
 
 
 def _position(station: Station) -> list[float]:
     return [round(station.lon, 6), round(station.lat, 6)]
 
 
-def _lines(network: Network) -> Iterator[Feature]:
-    for index, line in enumerate(network.lines):
-        pairs = [
-            [_position(network.stations[end]) for end in ends] for ends in atlas_of(network).stretches(index)
-        ]
-        if pairs:
+def _lines(network: Network) -> Iterator[Json]:
+    for at, line in enumerate(network.lines):
+        if segments := line_shapes(network).segments(at):
+            pairs = [[_position(network.stations[end]) for end in ends] for ends in segments]
             style = {"stroke": line.colour, "stroke-width": 2, "stroke-opacity": 0.3}
             yield _feature("MultiLineString", pairs, {"kind": "line", "line": line.name, **style})
 
 
-def _track(track: LegPath, timed: bool) -> Feature:
-    leg = track.leg
-    properties: dict[str, object] = {"kind": leg.kind, "from": leg.origin.station, "to": leg.target.station}
+def _leg(path: LegPath, timed: bool) -> Json:
+    leg = path.leg
+    tags: Json = {"kind": leg.kind, "from": leg.origin.station, "to": leg.target.station}
     if isinstance(leg, Ride):
-        properties |= {"line": leg.line, "towards": leg.towards}
+        tags |= {"line": leg.line, "towards": leg.towards}
     if timed:
-        properties |= {"start": leg.start.isoformat(), "end": leg.end.isoformat()}
-    properties |= {"estimated": leg.estimated, "stroke": track.colour, "stroke-width": 5 if track.line else 2}
-    return _feature("LineString", [_position(station) for station in track.stations], properties)
+        tags |= {"start": leg.start.isoformat(), "end": leg.end.isoformat()}
+    tags |= {"estimated": leg.estimated, "stroke": path.colour, "stroke-width": 5 if path.line else 2}
+    return _feature("LineString", list(map(_position, path.stations)), tags)
 
 
-def _mark(mark: Mark, timed: bool) -> Feature:
-    properties: dict[str, object] = {
-        "kind": mark.role,
-        "station": mark.station.name,
-        "label": mark.label,
-        "number": mark.number,
-        "marker-symbol": str(mark.number or {"start": "star", "end": "square"}[mark.role]),
-    }
+def _stop(stop: Waypoint, timed: bool) -> Json:
+    tags: Json = {"kind": stop.role, "station": stop.station.name, "label": stop.label, "number": stop.number}
+    tags["marker-symbol"] = str(stop.number or {"start": "star", "end": "square"}[stop.role])
     if timed:
-        times = {"start": mark.start.at.isoformat(), "end": mark.end.at.isoformat()}
-        properties |= {**times, "estimated": mark.start.estimated}
-    return _feature("Point", _position(mark.station), properties)
+        tags |= {"start": stop.start.at.isoformat(), "end": stop.end.at.isoformat()}
+        tags["estimated"] = stop.start.estimated
+    return _feature("Point", _position(stop.station), tags)

@@ -1,4 +1,4 @@
-"""What stands around a map: its heading, legend, scale and small print."""
+"""Draws the margins of a map: its heading, legend, scale bar and small print."""
 
 import math
 import textwrap
@@ -7,90 +7,85 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.views.map.marks import RING, draw_badge
+from planner.views.map.features import WALK_COLOUR
+from planner.views.map.lines import WALK_DOTS, WALK_WIDTH, draw_rails
+from planner.views.map.markers import END, RING, START, draw_badge
+from planner.views.map.page import FAINT, INK, PAPER, Page, TextLine
 from planner.views.map.panels import Box, Panel
-from planner.views.map.sheet import FAINT, INK, PAPER, Page, Words
-from planner.views.map.tour import WALK_COLOUR
-from planner.views.map.tracks import WALK_DOTS, WALK_WIDTH, draw_rails
 
-MARGIN = 14
 ROW = 19
 SWATCH = 22
 LONGEST_SCALE = 90
-START, END, CHANGE, WALK = "★", "■", "change", "walk"
+CHANGE, WALK = "change", "walk"
 
 
 class LegendEntry(NamedTuple):
-    symbol: str  # one of those above, or a line's colour
+    symbol: str  # START, END, CHANGE, WALK or a line's colour
     text: str
     main_line: bool = False
 
 
-def draw_heading(sheet: Page, maps: Box, titles: Sequence[Words], lines: Sequence[Words]) -> float:
-    """Above the maps, with the first of the titles that fits. Returns its top."""
-    title = next((words for words in titles if sheet.width(words) <= maps.size[0]), titles[-1])
-    fitted = [sheet.shortened(words, maps.size[0]) for words in (title, *lines)]
-    top = float(maps.top - 9 - sheet.size(fitted)[1])
-    sheet.write(fitted, maps.left, top)
+def draw_heading(page: Page, maps: Box, titles: Sequence[TextLine], lines: Sequence[TextLine]) -> float:
+    """Draws the first title that fits, and the lines. Returns the top."""
+    title = next((line for line in titles if page.width(line) <= maps.size[0]), titles[-1])
+    fitted = [page.shortened(line, maps.size[0]) for line in (title, *lines)]
+    top = float(maps.top - 9 - page.size(fitted)[1])
+    page.write(fitted, maps.left, top)
     return top
 
 
-def draw_legend(sheet: Page, maps: Box, entries: Sequence[LegendEntry]) -> float:
-    """Below the maps, in as many rows as it takes. Returns its bottom."""
+def draw_legend(page: Page, maps: Box, entries: Sequence[LegendEntry]) -> float:
+    """Draws the legend below the maps, and returns its bottom."""
     x, y = maps.left, maps.bottom + ROW - 2
     for entry in entries:
-        words = sheet.shortened(Words(entry.text), maps.size[0] / 2)
-        width = SWATCH + 7 + sheet.width(words)
+        line = page.shortened(TextLine(entry.text), maps.size[0] / 2)
+        width = SWATCH + 7 + page.width(line)
         if x + width > maps.right:
             x, y = maps.left, y + ROW
-        _draw_symbol(sheet, entry, x, y)
-        sheet.write([words], x + SWATCH + 7, y - 0.61 * words.size)
+        _draw_symbol(page, entry, x, y)
+        page.write([line], x + SWATCH + 7, y - 0.61 * line.size)
         x += width + 16
     return y + ROW / 2
 
 
-def _draw_symbol(sheet: Page, entry: LegendEntry, x: float, y: float) -> None:
+def _draw_symbol(page: Page, entry: LegendEntry, x: float, y: float) -> None:
     symbol, stroke = entry.symbol, np.array([[x + 2, y], [x + SWATCH, y]])
     if symbol in (START, END):
-        draw_badge(sheet, stroke.mean(axis=0), symbol, size=15)
+        draw_badge(page, stroke.mean(axis=0), symbol, size=15)
     elif symbol == CHANGE:
-        sheet.disc(stroke.mean(axis=0), RING / 2, PAPER)
+        page.disc(stroke.mean(axis=0), RING / 2, PAPER)
     elif symbol == WALK:
-        sheet.strokes([stroke], WALK_COLOUR, WALK_WIDTH, linestyles=[WALK_DOTS])
+        page.strokes([stroke], WALK_COLOUR, WALK_WIDTH, linestyles=[WALK_DOTS])
     else:
-        draw_rails(sheet, stroke, symbol, entry.main_line)
+        draw_rails(page, stroke, symbol, entry.main_line)
 
 
-def draw_small_print(sheet: Page, maps: Box, top: float, texts: Sequence[str]) -> float:
+def draw_small_print(page: Page, maps: Box, top: float, texts: Sequence[str]) -> float:
     size = 8
     letters = int(maps.size[0] / (0.56 * size))
-    lines = [Words(line, size, colour=FAINT) for text in texts for line in textwrap.wrap(text, letters)]
-    return sheet.write([sheet.shortened(words, maps.size[0]) for words in lines], maps.left, top + 3)
+    lines = [TextLine(line, size, colour=FAINT) for text in texts for line in textwrap.wrap(text, letters)]
+    return page.write([page.shortened(line, maps.size[0]) for line in lines], maps.left, top + 3)
 
 
-def draw_scale(sheet: Page, panel: Panel) -> Box:
-    """In the bottom left corner. Returns the paper that it takes."""
-    metres = round_length(LONGEST_SCALE / panel.scale)
+def draw_scale(page: Page, panel: Panel) -> Box:
+    """Draws the scale bar, and returns its box."""
+    most = LONGEST_SCALE / panel.scale
+    power = 10 ** int(math.log10(most))
+    metres = max(step * power for step in (1, 2, 5) if step * power <= most)
     left, base = panel.box.left + 12, panel.box.bottom - 11
     right = left + metres * panel.scale
-    sheet.strokes([np.array([[left, base - 4], [left, base], [right, base], [right, base - 4]])], INK, 1)
-    words = Words(f"{metres // 1000} km" if metres >= 1000 else f"{metres} m", 9)
-    sheet.write([words], (left + right) / 2, base - 14, "center", "scale")
+    page.strokes([np.array([[left, base - 4], [left, base], [right, base], [right, base - 4]])], INK, 1)
+    line = TextLine(f"{metres // 1000} km" if metres >= 1000 else f"{metres} m", 9)
+    page.write([line], (left + right) / 2, base - 14, "center", "scale")
     return Box(left - 4, base - 16, right + 4, base + 3)
 
 
-def round_length(most: float) -> int:
-    """The longest of 1, 2, 5, 10, 20, 50 and so on that is no longer."""
-    power = 10 ** int(math.log10(most))
-    return int(max(step * power for step in (1, 2, 5) if step * power <= most))
-
-
-def draw_caption(sheet: Page, panel: Panel, text: str) -> Box:
-    """In the top left corner. Returns the paper that it takes."""
-    lines = [Words(text, 10, True, FAINT)]
-    width, height = sheet.size(lines)
+def draw_caption(page: Page, panel: Panel, text: str) -> Box:
+    """Draws an inset's caption, and returns its box."""
+    lines = [TextLine(text, 10, True, FAINT)]
+    width, height = page.size(lines)
     left, top = panel.box.left + 6, panel.box.top + 6
     box = Box(left, top, left + width + 10, top + height + 6)
-    sheet.plate(box, PAPER, alpha=0.9)
-    sheet.write(lines, left + 5, top + 3, role="caption")
+    page.rectangle(box, PAPER, alpha=0.9)
+    page.write(lines, left + 5, top + 3, role="caption")
     return box

@@ -25,7 +25,7 @@ from planner.network.model import Line
 from planner.planning.plan import plan
 from planner.views import canvas
 from planner.views.map import draw_map, map_form
-from planner.views.map.tour import Atlas
+from planner.views.map.shapes import LineShapes
 from tests.folders import ROOT
 from tests.planner.views.plans import at, day_out, ride, tour, visit
 from tests.toy import DAY, toy_network
@@ -155,8 +155,8 @@ def test_the_legend_has_an_entry_for_each_colour_and_grey_lines_get_colours(coun
 def test_an_express_without_a_colour_draws_no_rails_of_its_own():
     network = toy_network("Slow: A 8:00, B 8:10, C 8:20\nFast: A 9:00, C 9:10, D 9:20")
     grey = dataclasses.replace(network, lines=tuple(Line(line.id, line.name) for line in network.lines))
-    assert [ends for _, *ends in Atlas(grey).rails] == [[0, 1], [1, 2], [2, 3]]
-    assert [0, 2] in [ends for _, *ends in Atlas(network).rails]
+    assert [ends for _, *ends in LineShapes(grey).rails] == [[0, 1], [1, 2], [2, 3]]
+    assert [0, 2] in [ends for _, *ends in LineShapes(network).rails]
 
 
 def test_only_a_crowd_gets_a_closer_look(drawn):
@@ -290,5 +290,5 @@ def test_the_form_follows_the_files_name():
 
 
 def test_words_and_geojson_do_not_load_matplotlib():
-    code = "import sys, bot.views.map, planner.views.itinerary; sys.exit('matplotlib' in sys.modules)"
+    code = "import sys, planner.views.map, planner.views.itinerary; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0

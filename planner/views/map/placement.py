@@ -1,4 +1,4 @@
-"""Finds room for a map's badges and names, so that none covers another and few cover the tour."""
+"""Greedy label placement: no label covers another, and few cover the tour."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,12 +11,12 @@ ANGLES = np.radians(np.arange(0, 360, 15))
 BEARINGS = np.stack([np.cos(ANGLES), np.sin(ANGLES)], axis=1)
 # Costs, in points of distance from the station.
 AWKWARD = 6 * (1 - np.abs(BEARINGS[:, 0])) + 2 * (BEARINGS[:, 0] < 0)  # a name reads best to the right
-PER_TRACK_POINT = 2.5
-CROSSING = 80
+PER_TRACK_POINT = 2.5  # hidden
+CROSSING = 80  # of a label by a leader line
 MISLEADING = 25  # a name that is nearer to another station's mark than to its own
 
 
-class Room:
+class Placer:
     """The free paper of one panel. Each thing takes its cheapest free place, first come first served."""
 
     def __init__(self, box: Box, tracks: Points) -> None:
@@ -48,9 +48,8 @@ class Room:
         if best is None:
             return None
         placed = Box.around(best, size)
-        self.tracks = np.vstack(
-            [self.tracks, sampled(np.array([anchor.centre, nearest_point(placed, anchor)]))]
-        )
+        leader = np.array([anchor.centre, nearest_point(placed, anchor)])
+        self.tracks = np.vstack([self.tracks, sampled(leader)])
         return self.take(placed)
 
     def _ring(self, anchor: Box, size: Points, gap: float) -> Points:
