@@ -1,6 +1,6 @@
 """Profiles as YAML that people edit."""
 
-from dataclasses import asdict, fields
+from dataclasses import fields
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -40,9 +40,26 @@ def read_profiles(path: Path) -> ProfileFile:
 
 def profile_to_mapping(profile: Profile) -> dict[str, Any]:
     scope = {"lines": list(profile.lines), "modes": list(profile.modes), "timezone": profile.timezone}
-    figures = {name: int(v) if v == int(v) else v for name, v in asdict(profile.delays).items()}
+    delays = profile.delays
+    figures = {
+        "start_s": delays.start_s,
+        "start_spread": delays.start_spread,
+        "late_starts": delays.late_starts,
+        "jitter_s": delays.jitter_s,
+        "recovery_s": delays.recovery_s,
+        "incidents_per_hour": delays.incidents_per_hour,
+        "incident_s": delays.incident_s,
+        "incident_spread": delays.incident_spread,
+        "day_spread": delays.day_spread,
+        "longest_s": delays.longest_s,
+        "uneven_gaps": delays.uneven_gaps,
+    }
     stated = {key: value for key, value in scope.items() if value}
-    return stated | {"measured": profile.measured, "source": profile.source} | figures
+    return (
+        stated
+        | {"measured": profile.measured, "source": profile.source}
+        | {key: int(v) if v == int(v) else v for key, v in figures.items()}
+    )
 
 
 def profiles_text(profiles: tuple[Profile, ...]) -> str:

@@ -6,8 +6,6 @@ from typing import Any
 from planner.phrases import say
 from sim.report.model import Comparison, Connection, Report, Spread, StopReport
 
-_TIMES = ("planned", "mean", "p10", "p50", "p90")
-
 
 def report_to_json(report: Report) -> dict[str, Any]:
     return {
@@ -21,12 +19,16 @@ def report_to_json(report: Report) -> dict[str, Any]:
         "connections": [_connection(connection) for connection in report.connections],
         "stranded_share": report.stranded_share,
         "held_share": report.held_share,
-        "strandings": [stranding._asdict() for stranding in report.strandings],
+        "strandings": [
+            {"station": s.station, "bound_for": s.bound_for, "share": s.share} for s in report.strandings
+        ],
         "back_by": _instant(report.back_by),
         "back_by_share": report.back_by_share,
         "share_error": round(report.share_error, 4),
         "faults": [str(fault) for fault in report.faults],
-        "profiles": [use._asdict() | {"lines": list(use.lines)} for use in report.profiles],
+        "profiles": [
+            {"lines": list(p.lines), "measured": p.measured, "source": p.source} for p in report.profiles
+        ],
         "what_if": _comparison(report.comparison) if report.comparison else None,
         "notes": [str(note) for note in report.notes],
     }
@@ -34,7 +36,7 @@ def report_to_json(report: Report) -> dict[str, Any]:
 
 def unridden_json(seed: int) -> dict[str, Any]:
     """For a tour that does not fit at all: the fields that scripts rely on, with nothing in them."""
-    finish = dict.fromkeys(_TIMES)
+    finish = dict.fromkeys(("planned", "mean", "p10", "p50", "p90"))
     empty: dict[str, Any] = {"stops": [], "connections": [], "stranded_share": None, "faults": []}
     return {"runs": 0, "seed": seed, "verdict": str(say("sim.nothing_to_ride")), "finish": finish, **empty}
 
@@ -48,9 +50,16 @@ def _seconds(value: float | None) -> float | None:
 
 
 def _spread(spread: Spread) -> dict[str, Any]:
-    times = {name: _instant(getattr(spread, name)) for name in _TIMES}
-    errors = {"mean_error_s": _seconds(spread.mean_error_s), "p90_error_s": _seconds(spread.p90_error_s)}
-    return times | errors | {"reached_share": spread.reached_share}
+    return {
+        "planned": _instant(spread.planned),
+        "mean": _instant(spread.mean),
+        "p10": _instant(spread.p10),
+        "p50": _instant(spread.p50),
+        "p90": _instant(spread.p90),
+        "mean_error_s": _seconds(spread.mean_error_s),
+        "p90_error_s": _seconds(spread.p90_error_s),
+        "reached_share": spread.reached_share,
+    }
 
 
 def _stop(stop: StopReport) -> dict[str, Any]:
@@ -59,7 +68,17 @@ def _stop(stop: StopReport) -> dict[str, Any]:
 
 
 def _connection(connection: Connection) -> dict[str, Any]:
-    return vars(connection) | {"departs": _instant(connection.departs)}
+    return {
+        "station": connection.station,
+        "line": connection.line,
+        "towards": connection.towards,
+        "departs": _instant(connection.departs),
+        "timetabled": connection.timetabled,
+        "missed_share": connection.missed_share,
+        "cost_s": connection.cost_s,
+        "stranded_share": connection.stranded_share,
+        "knock_on_share": connection.knock_on_share,
+    }
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:

@@ -19,6 +19,7 @@ from sim.settings import Settings
 from sim.simulate import set_scene
 
 FORMAT = 1
+COLUMNS = ("time", "who", "event", "station", "stop_id")
 
 
 class Event(NamedTuple):
@@ -48,7 +49,10 @@ def trace_run(itinerary: Itinerary, network: Network, settings: Settings, run: i
 
 def trace_text(events: Sequence[Event], suffix: str) -> str:
     """In the form that a file's suffix asks for: .json, .jsonl, .csv, or else plain lines."""
-    rows = [event._asdict() | {"time": event.time.isoformat()} for event in events]
+    rows = [
+        dict(zip(COLUMNS, (e.time.isoformat(), e.who, e.event, e.station, e.stop_id), strict=True))
+        for e in events
+    ]
     match suffix.lower():
         case ".json":
             return json.dumps({"format": FORMAT, "events": rows}, indent=2, ensure_ascii=False) + "\n"
@@ -56,6 +60,6 @@ def trace_text(events: Sequence[Event], suffix: str) -> str:
             return "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
         case ".csv":
             table = io.StringIO()
-            csv.writer(table).writerows([Event._fields, *(map(inert, row.values()) for row in rows)])
+            csv.writer(table).writerows([COLUMNS, *(map(inert, row.values()) for row in rows)])
             return table.getvalue()
     return "".join(f"{e.time:%H:%M:%S}  {e.who} {e.event} {e.station}\n" for e in events)
