@@ -20,7 +20,7 @@ from planner.planning.plan import plan
 from sim.delays.draws import BATCH, Draws
 from sim.engine.railway import Process
 from sim.settings import Settings
-from sim.simulate import set_scene, simulate
+from sim.simulate import build_scenario, simulate
 
 DAY = date(2027, 3, 9)
 SIX_STOPS = {
@@ -108,14 +108,14 @@ def speed(network: Network) -> Iterator[str]:
 def waits(network: Network, runs: int = 10_000) -> str:
     """The formula takes the gaps between the drawn trains; the wait is the simulated rider's."""
     tour = plan(Request("Bangsar", end="KL Sentral", date=DAY, depart=time(12)), network)
-    scene = set_scene(tour, network, Settings())
-    (ride,) = scene.intentions.rides
-    train = scene.intentions.departure(ride)
+    scenario = build_scenario(tour, network, Settings())
+    (ride,) = scenario.agent_plan.rides
+    train = scenario.agent_plan.departure(ride)
     assert train is not None
     numbers, gaps = range(train.number - 5, train.number + 6), []
     for batch in range(runs // BATCH):
-        draws = Draws(0, batch, scene.punctuality)
-        leaves = [draws.times(train.roster, n, 0).departures[:, train.board] for n in numbers]
+        draws = Draws(0, batch, scenario.delay_model)
+        leaves = [draws.times(train.trips, n, 0).departures[:, train.board] for n in numbers]
         gaps.append(np.diff(np.sort(leaves, axis=0), axis=0).astype(float))
     formula = np.mean(np.square(gaps)) / (2 * np.mean(gaps))
     late = fmean(simulate(tour, network, Settings(runs=runs)).lateness_s)

@@ -18,10 +18,10 @@ from planner.formats.values import parse_day_time
 from planner.network.loading import load_network
 from sim.delays.calibration import LEAVE_OUT_EVERY, PERCENTILES, days_to_leave_out
 from sim.delays.fitting import fit
-from sim.delays.lateness import Floats, Luck, lateness
+from sim.delays.lateness import Floats, Innovations, lateness
 from sim.delays.observations import read_observations
 from sim.delays.profile import Delays
-from sim.delays.profile_lookup import punctuality_of
+from sim.delays.profile_lookup import delay_model_for
 from sim.settings import Settings
 
 MONTHS = ("2025-11", "2026-06")
@@ -61,8 +61,8 @@ def both(trains: list[Train], days: Set[date], delays: Mapping[str, Delays]) -> 
     """The observed and the simulated lateness of those days' calls, on the lines that `delays` has."""
     random, observed, simulated = np.random.default_rng(0), [], []
     for train in (train for train in trains if train.day in days and train.line in delays):
-        luck = Luck.draw(random, (COPIES, len(train.running)))
-        late = lateness(delays[train.line], train.running, random.standard_normal(COPIES), luck)
+        innovations = Innovations.draw(random, (COPIES, len(train.running)))
+        late = lateness(delays[train.line], train.running, random.standard_normal(COPIES), innovations)
         observed += train.late
         simulated.append(late.leaving[:, train.seen].ravel())
     return np.array(observed), np.concatenate(simulated)
@@ -70,7 +70,7 @@ def both(trains: list[Train], days: Set[date], delays: Mapping[str, Delays]) -> 
 
 def built_in() -> dict[str, Delays]:
     network = load_network("klang-valley")
-    profiles = zip(network.lines, punctuality_of(network, Settings()).lines, strict=True)
+    profiles = zip(network.lines, delay_model_for(network, Settings()).lines, strict=True)
     return {line.id: profile.delays for line, profile in profiles if profile.measured}
 
 

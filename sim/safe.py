@@ -23,9 +23,9 @@ from sim.simulate import simulate
 
 # So many minutes in hand before a rare train, and so many tours with that slack.
 VARIANTS = ((0, 6), (5, 2), (10, 2), (20, 2), (35, 2))
-HEAT_SHARE = 0.2  # of the runs: every plan gets these, and the finalists get them all
+SCREENING_SHARE = 0.2  # of the runs: every plan gets these, and the finalists get them all
 FINALISTS = 3
-WORTH_A_CHANGE_S = 60
+WORTH_A_CHANGE_S = 60  # at the 90th percentile
 # A sooner finish is no excuse for being stranded, or late for a window, in this many more of the runs.
 TOLERATED_SHARE = 0.02
 
@@ -47,18 +47,21 @@ def safer_plan(
     settings: Settings | None = None,
     progress: Progress | None = None,
 ) -> SaferPlan:
-    """What-ifs play no part in the choice. The time limits are shared among the searches and simulations."""
-    plans = list(_distinct(_variants(request, network, options)))
+    """The safest plan, whatever the what-ifs. The searches and simulations share the time limits."""
+    distinct: dict[object, Itinerary] = {}
+    for plan in _variants(request, network, options):
+        distinct.setdefault((plan.depart, plan.legs), plan)
+    plans = list(distinct.values())
     fastest = plans[0]
     if not fastest.reaches_end:
         return SaferPlan(fastest, fastest)
-    trials = _Trials(network, settings or Settings(seed=options.seed), plans, progress)
-    finalists = _ranked(plans, [trials.heat(plan) for plan in plans])[:FINALISTS] if plans[1:] else []
+    rounds = _Rounds(network, settings or Settings(seed=options.seed), plans, progress)
+    finalists = _ranked(plans, [rounds.screen(plan) for plan in plans])[:FINALISTS] if plans[1:] else []
     finalists = [fastest, *(plan for plan in finalists if plan is not fastest)]
-    best = _ranked(finalists, [trials.final(plan) for plan in finalists])[0] if finalists[1:] else fastest
-    before = trials.fresh(fastest)
-    after = before if best is fastest else trials.fresh(best)
-    trials.done()
+    best = _ranked(finalists, [rounds.final(plan) for plan in finalists])[0] if finalists[1:] else fastest
+    before = rounds.fresh(fastest)
+    after = before if best is fastest else rounds.fresh(best)
+    rounds.done()
     if gain := _gain(after, before):
         return SaferPlan(_in_place_of(fastest, best, gain), fastest, after, before, len(plans))
     note = say("sim.safe_already" if plans[1:] else "sim.safe_only", count=len(plans), verdict=before.verdict)
@@ -66,7 +69,7 @@ def safer_plan(
 
 
 def _variants(request: Request, network: Network, options: Options) -> Iterator[Itinerary]:
-    """The fastest first. Safety is never bought by leaving out a stop."""
+    """The plans to compare, the fastest first. Safety is never bought by leaving out a stop."""
     limit = options.time_limit and options.time_limit / len(VARIANTS)
     fastest = None
     for minutes, count in VARIANTS:
@@ -79,33 +82,25 @@ def _variants(request: Request, network: Network, options: Options) -> Iterator[
                 yield plan
 
 
-def _distinct(plans: Iterator[Itinerary]) -> Iterator[Itinerary]:
-    seen = set()
-    for plan in plans:
-        if (plan.depart, plan.legs) not in seen:
-            seen.add((plan.depart, plan.legs))
-            yield plan
-
-
-class _Trials:
-    """Within a round every plan meets the same trains. Each round has a seed of its own."""
+class _Rounds:
+    """Rounds of simulation, each with its own seed: within one, every plan meets the same trains."""
 
     def __init__(
         self, network: Network, settings: Settings, plans: Sequence[Itinerary], progress: Progress | None
     ) -> None:
         runs = min(settings.runs, MOST_LEGS_RIDDEN // max(len(plan.legs) + 1 for plan in plans))
         self._network, self._settings, self._progress = network, replace(settings, runs=runs), progress
-        self._heat_runs = math.ceil(HEAT_SHARE * runs)
-        self._done, self._total = 0, len(plans) * self._heat_runs + (FINALISTS + 3) * runs
+        self._screening_runs = math.ceil(SCREENING_SHARE * runs)
+        self._done, self._total = 0, len(plans) * self._screening_runs + (FINALISTS + 3) * runs
 
-    def heat(self, plan: Itinerary) -> Report:
-        return self._ride(plan, self._heat_runs, 1)
+    def screen(self, plan: Itinerary) -> Report:
+        return self._ride(plan, self._screening_runs, 1)
 
     def final(self, plan: Itinerary) -> Report:
         return self._ride(plan, self._settings.runs, 2)
 
     def fresh(self, plan: Itinerary) -> Report:
-        """On the seed as given, so that simulating the plan shows the same figures."""
+        """The last round, on the seed as given, so that simulating the plan shows the same figures."""
         return self._ride(plan, self._settings.runs, 0)
 
     def done(self) -> None:
@@ -137,12 +132,12 @@ def _ranked(plans: Sequence[Itinerary], reports: Sequence[Report]) -> list[Itine
 
 
 def _p90_s(report: Report) -> float:
-    """From the start, which differs between plans that may leave at any time."""
+    """The 90th percentile from the start, which differs between plans that may leave at any time."""
     return math.inf if report.finish.p90 is None else (report.finish.p90 - report.depart).total_seconds()
 
 
 def _gain(after: Report, before: Report) -> str | None:
-    """None if the fresh draws do not bear the choice out."""
+    """What the choice gains, in words; None if the fresh draws do not bear it out."""
     runs, sooner = f"{after.runs:,}", _p90_s(before) - _p90_s(after)
     if after.finish.p90 is not None and before.finish.p90 is not None:
         if sooner < WORTH_A_CHANGE_S / 2:
@@ -154,9 +149,8 @@ def _gain(after: Report, before: Report) -> str | None:
         return say("sim.safe_gain", runs=runs, time=time, other=other, length=length(sooner))
     if after.stranded_share > before.stranded_share - TOLERATED_SHARE:
         return None
-    return say(
-        "sim.safe_stranded", runs=runs, odds=odds(after.stranded_share), other=odds(before.stranded_share)
-    )
+    now, other = odds(after.stranded_share), odds(before.stranded_share)
+    return say("sim.safe_stranded", runs=runs, odds=now, other=other)
 
 
 def _in_place_of(fastest: Itinerary, safer: Itinerary, gain: str) -> Itinerary:

@@ -1,18 +1,14 @@
 """railbee calibrate"""
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated
 
 from typer import Argument, Option
 
 from planner.model.errors import InputError
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_text, progress
-
-if TYPE_CHECKING:
-    from sim.delays.calibration import Calibration, Check
 
 Observed = Annotated[
     list[Path],
@@ -41,6 +37,7 @@ def command(
     from sim.delays.observations import read_observations
     from sim.delays.profile_file import profiles_text
     from sim.delays.profile_lookup import stored_profiles_folder
+    from sim.report.calibration import calibration_lines, calibration_to_json
 
     if save is not None and not re.fullmatch(r"\w[\w-]{0,63}", save):
         raise InputError("--save: a name has up to 64 letters, digits, dashes and underscores.")
@@ -51,54 +48,13 @@ def command(
     with progress("Fitting") as advance:
         calibration = calibrate(read_observations(observed), load_network(network), all_days, seed, advance)
     # The check goes in as comments, so that what is printed is a profile file as it stands.
-    comments = "".join(f"# {line}".rstrip() + "\n" for line in _remarks(calibration))
+    comments = "".join(f"# {line}".rstrip() + "\n" for line in calibration_lines(calibration))
     text = comments + profiles_text(tuple(fit.profile for fit in calibration.fits))
     files = [path for path in (out, save and stored_profiles_folder() / f"{save}.yaml") if path]
     for path in files:
         write_atomic(path, text, make_folder=path is not out)
     if as_json:
-        print_json(_document(calibration) | {"files": [str(path) for path in files]})
+        print_json(calibration_to_json(calibration) | {"files": [str(path) for path in files]})
     else:
         print_text(text + "".join(f"# Written to {path}\n" for path in files).rstrip())
     return Status.DONE
-
-
-def _remarks(calibration: "Calibration") -> Iterator[str]:
-    from planner.views.text import printable
-    from sim.delays.calibration import PERCENTILES
-
-    for fit in calibration.fits:
-        yield f"{printable(fit.profile.lines[0])}: seconds late".ljust(46) + "".join(
-            f"{p:5}%" for p in PERCENTILES
-        )
-        for kind, check in (("fitted", fit.fitted), ("left out", fit.left_out)):
-            if check is not None:
-                days = f"{len(check.days)} day{'s' * (len(check.days) > 1)} {kind}, {check.calls:,} calls"
-                yield f"  {days:34} observed " + "".join(f"{late:6}" for late in check.observed)
-                yield f"  {'':34} simulated" + "".join(f"{late:6}" for late in check.simulated)
-    yield from map(printable, calibration.notes)
-
-
-def _document(calibration: "Calibration") -> dict[str, Any]:
-    from sim.delays.profile_file import profile_to_mapping
-
-    checks = [
-        {"line": fit.profile.lines[0], "fitted": _check(fit.fitted), "left_out": _check(fit.left_out)}
-        for fit in calibration.fits
-    ]
-    profiles = [profile_to_mapping(fit.profile) for fit in calibration.fits]
-    return {"profiles": profiles, "checks": checks, "notes": calibration.notes}
-
-
-def _check(check: "Check | None") -> dict[str, Any] | None:
-    from sim.delays.calibration import PERCENTILES
-
-    if check is None:
-        return None
-    names = [f"p{percentile}_s" for percentile in PERCENTILES]
-    return {
-        "days": [day.isoformat() for day in check.days],
-        "calls": check.calls,
-        "observed": dict(zip(names, check.observed, strict=True)),
-        "simulated": dict(zip(names, check.simulated, strict=True)),
-    }

@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -20,48 +21,31 @@ from railbee.cli.console import Status, print_aside, print_json, progress
 from sim.report.model import Report
 from sim.settings import MOST_RUNS, Settings
 
-_PANEL = "Simulation"
+_option = partial(Option, rich_help_panel="Simulation")
 PlanFile = Annotated[
     Path | None, Option("--plan", metavar="PLAN.json", help='A plan saved with "railbee plan --json".')
 ]
-Runs = Annotated[int, Option("--runs", metavar="N", help=f"At most {MOST_RUNS:,}.", rich_help_panel=_PANEL)]
+Runs = Annotated[int, _option("--runs", metavar="N", help=f"At most {MOST_RUNS:,}.")]
 Delays = Annotated[
     list[str] | None,
-    Option(
+    _option(
         "--delay",
         metavar="TEXT",
         help='A what-if: "KLCC +20m", "hold KL Sentral 10m", "Kelana Jaya line late 15m", '
         '"suspend Monorail 14:00-15:00", "close Masjid Jamek". May be repeated.',
-        rich_help_panel=_PANEL,
     ),
 ]
-NoNoise = Annotated[
-    bool, Option("--no-noise", help="Punctual trains and a punctual rider.", rich_help_panel=_PANEL)
-]
+NoNoise = Annotated[bool, _option("--no-noise", help="Punctual trains and a punctual rider.")]
 Profiles = Annotated[
-    list[Path] | None,
-    Option("--profile", metavar="FILE", help="Delay profiles of your own, in YAML.", rich_help_panel=_PANEL),
+    list[Path] | None, _option("--profile", metavar="FILE", help="Delay profiles of your own, in YAML.")
 ]
-Chart = Annotated[
-    Path | None, Option("--chart", metavar="FILE", help="Draw a .png or .svg.", rich_help_panel=_PANEL)
-]
+Chart = Annotated[Path | None, _option("--chart", metavar="FILE", help="Draw a .png or .svg.")]
 Trace = Annotated[
     Path | None,
-    Option(
-        "--trace",
-        metavar="FILE",
-        help="Write one run's events, as text, .csv, .json or .jsonl.",
-        rich_help_panel=_PANEL,
-    ),
+    _option("--trace", metavar="FILE", help="Write one run's events, as text, .csv, .json or .jsonl."),
 ]
 TraceRun = Annotated[
-    int | None,
-    Option(
-        "--trace-run",
-        metavar="N",
-        help="Which run to trace: the first, if not given.",
-        rich_help_panel=_PANEL,
-    ),
+    int | None, _option("--trace-run", metavar="N", help="Which run to trace: the first, if not given.")
 ]
 
 
@@ -138,7 +122,7 @@ def command(
 
 
 def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
-    """Under its own network and rules, but for those that the command line names."""
+    """A saved plan and its network, under its own rules but for those that the command line names."""
     from planner.formats.plan_file import read_plan
     from planner.formats.values import parse_duration
 

@@ -1,25 +1,23 @@
 """Holds a plan against its own request. They disagree only in a saved plan that was edited."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import datetime, time, timedelta
 
-from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary, Place
 from planner.model.request import ANYWHERE, Moment
+from planner.model.resolved import UNKNOWN, Location, ResolvedRequest
 from planner.network.clock import ServiceClock
 from planner.network.model import Network
 from planner.phrases import say
-from planner.places.gazetteer import gazetteer
 
 FAR_OFF = timedelta(days=31)  # a plan keeps a limit that is further away only roughly
 
 
-def request_faults(plan: Itinerary, network: Network) -> Iterator[str]:
+def request_faults(plan: Itinerary, resolved: ResolvedRequest, network: Network) -> Iterator[str]:
     request, clock = plan.request, ServiceClock(plan.basis.service_date, network.timezone)
     agreed = {
-        "start": _names(request.start, plan.origin, network),
-        "end": request.end == ANYWHERE or _names(request.end or request.start, plan.destination, network),
+        "start": _is_at(resolved.start, plan.origin, network),
+        "end": request.end == ANYWHERE or _is_at(resolved.end, plan.destination, network),
         "depart": _starts_no_sooner(plan, clock),
         "back_by": _same_limit(request.back_by, plan.back_by, clock),
     }
@@ -27,7 +25,7 @@ def request_faults(plan: Itinerary, network: Network) -> Iterator[str]:
     visits, skipped = {visit.stop: visit for visit in plan.visits}, {stop.stop for stop in plan.skipped}
     for number, stop in enumerate(request.stops):
         visit = visits.get(number)
-        if visit is None or not _names(stop.station, visit.origin, network):
+        if visit is None or not _is_at(resolved.stops[number], visit.origin, network):
             if number not in skipped:
                 yield say("sim.stop_dropped", station=stop.station)
         elif not (
@@ -36,17 +34,13 @@ def request_faults(plan: Itinerary, network: Network) -> Iterator[str]:
             yield say("sim.other_window", station=visit.origin.station)
 
 
-def _names(text: str, place: Place, network: Network) -> bool:
-    with suppress(InputError):
-        return (
-            text == place.station
-            or network.stations[gazetteer(network).resolve(text).station].id == place.station_id
-        )
-    return False
+def _is_at(location: Location | None, place: Place, network: Network) -> bool:
+    station = UNKNOWN if location is None else location.station
+    return station != UNKNOWN and network.stations[station].id == place.station_id
 
 
 def _starts_no_sooner(plan: Itinerary, clock: ServiceClock) -> bool:
-    """It may start later, with the next first train."""
+    """Whether the plan starts as asked, or later with the next first train."""
     day, asked = plan.request.date, plan.request.depart
     if day is None or not isinstance(asked, time):
         return day is None or day <= max(plan.depart.date(), plan.basis.service_date)
@@ -54,7 +48,7 @@ def _starts_no_sooner(plan: Itinerary, clock: ServiceClock) -> bool:
 
 
 def _same_limit(asked: Moment | None, planned: datetime | None, clock: ServiceClock) -> bool:
-    """Which day a bare time is on is the planner's to say."""
+    """Whether the limits agree. Which day a bare time is on is the planner's to say."""
     if asked is None or planned is None:
         return asked is None
     if abs(planned.date() - clock.day) > FAR_OFF:

@@ -8,58 +8,59 @@ from planner.network.model import NO_TRAIN
 from planner.phrases import say
 from planner.wording import clock
 from sim.audit.against_request import request_faults
-from sim.engine.intentions import IntendedJourney, Step
+from sim.engine.agent_plan import PlannedJourney, RouteStep
 from sim.engine.scenario import Scenario
 
 
-def faults(scene: Scenario) -> tuple[str, ...]:
-    """A plan on typical times does not claim to follow the timetable, but still its request."""
-    of_request = tuple(request_faults(scene.itinerary, scene.network))
-    if scene.itinerary.basis.typical:
+def faults(scenario: Scenario) -> tuple[str, ...]:
+    """Every fault of the plan. One on typical times claims to follow only its request."""
+    of_request = tuple(request_faults(scenario.itinerary, scenario.resolved, scenario.network))
+    if scenario.itinerary.basis.typical:
         return of_request
-    rides = (fault for ride in scene.intentions.rides for fault in _ride_faults(scene, ride))
-    changes = (fault for journey in scene.intentions.journeys for fault in _change_faults(scene, journey))
-    return tuple(dict.fromkeys([*rides, *changes, *_sequence_faults(scene), *of_request]))
+    plan = scenario.agent_plan
+    rides = (fault for ride in plan.rides for fault in _ride_faults(scenario, ride))
+    changes = (fault for journey in plan.journeys for fault in _change_faults(scenario, journey))
+    return tuple(dict.fromkeys([*rides, *changes, *_sequence_faults(scenario), *of_request]))
 
 
-def _ride_faults(scene: Scenario, ride: Ride) -> Iterator[str]:
+def _ride_faults(scenario: Scenario, ride: Ride) -> Iterator[str]:
     named = {"line": ride.line, "origin": ride.origin.station, "target": ride.target.station}
-    if (train := scene.intentions.departure(ride)) is None:
+    if (train := scenario.agent_plan.departure(ride)) is None:
         yield say("sim.no_such_train", time=clock(ride.start), **named)
         return
-    if (line := scene.network.lines[train.roster.line].name) != ride.line:
+    if (line := scenario.network.lines[train.trips.line].name) != ride.line:
         yield say("sim.wrong_name", planned=ride.line, actual=line)
-    start, planned = scene.timetable.clock.seconds(ride.start), round(ride.duration.total_seconds())
+    start, planned = scenario.timetable.clock.seconds(ride.start), round(ride.duration.total_seconds())
     if not train.due - train.headway <= start <= train.due + 2 * train.headway:
-        due = _exactly(scene.timetable.clock.instant(train.due))
+        due = _exactly(scenario.timetable.clock.instant(train.due))
         yield say("sim.wrong_departure", planned=_exactly(ride.start), actual=due, **named)
     if planned != train.running:
         yield say("sim.wrong_running", planned=_span(planned), actual=_span(train.running), **named)
 
 
-def _change_faults(scene: Scenario, journey: IntendedJourney) -> Iterator[str]:
-    """The time on foot before each ride, and after the last."""
+def _change_faults(scenario: Scenario, journey: PlannedJourney) -> Iterator[str]:
+    """Faults in the time on foot before each ride, and after the last."""
     if journey.route is None:
         return
-    seconds, network = scene.timetable.clock.seconds, scene.network
-    previous: Step | None = None
-    after_visit = journey is not scene.intentions.journeys[0]
+    seconds, network = scenario.timetable.clock.seconds, scenario.network
+    previous: RouteStep | None = None
+    after_visit = journey is not scenario.agent_plan.journeys[0]
     free = journey.leaves + (-journey.leaves % 60 if after_visit else 0)
     for step in (*journey.route.steps, None):
-        ride = None if step is None or step.connection is None else scene.intentions.rides[step.connection]
+        ride = None if step is None or step.connection is None else scenario.agent_plan.rides[step.connection]
         path = [previous.departure.target] if previous else []
         path += step.approach if step else journey.route.last_walk
         if not path:
             continue
-        trains = (NO_TRAIN if each is None else each.train for each in (previous, step))
-        needed = scene.paths.along(path, *trains)
+        trains = (NO_TRAIN if each is None else each.departure.train for each in (previous, step))
+        needed = scenario.transfers.along(path, *trains)
         allowed = (seconds(ride.start) if ride else journey.route.arrives) - free
         ends = {"origin": network.station_of(path[0]).name, "target": network.station_of(path[-1]).name}
         within = ends["origin"] == ends["target"]
         if needed is None:
             yield say("sim.no_change" if within else "sim.no_link", **ends)
         elif allowed < 0:
-            ready, due = (_exactly(scene.timetable.clock.instant(s)) for s in (free, free + allowed))
+            ready, due = (_exactly(scenario.timetable.clock.instant(s)) for s in (free, free + allowed))
             yield say("sim.not_ready", station=ends["origin"], planned=due, actual=ready)
         elif allowed < needed:
             key = "sim.short_change" if within else "sim.short_walk"
@@ -67,8 +68,8 @@ def _change_faults(scene: Scenario, journey: IntendedJourney) -> Iterator[str]:
         previous, free = step, seconds(ride.end) if ride else free
 
 
-def _sequence_faults(scene: Scenario) -> Iterator[str]:
-    plan = scene.itinerary
+def _sequence_faults(scenario: Scenario) -> Iterator[str]:
+    plan = scenario.itinerary
     place, free = plan.origin, plan.depart
     for leg in plan.legs:
         if leg.origin.station_id != place.station_id:
@@ -76,8 +77,8 @@ def _sequence_faults(scene: Scenario) -> Iterator[str]:
         if leg.start < free or leg.end < leg.start:
             yield say("sim.overlap", station=leg.origin.station, time=_exactly(leg.start))
         if isinstance(leg, Visit):
-            yield from _visit_faults(scene, leg)
-        yield from (fault for end in (leg.origin, leg.target) for fault in _place_faults(scene, end))
+            yield from _visit_faults(scenario, leg)
+        yield from (fault for end in (leg.origin, leg.target) for fault in _place_faults(scenario, end))
         place, free = leg.target, leg.end
     if plan.destination.station_id != place.station_id:
         yield say("sim.jump", origin=place.station, target=plan.destination.station)
@@ -89,18 +90,18 @@ def _sequence_faults(scene: Scenario) -> Iterator[str]:
         yield say("sim.past_back_by", time=_exactly(plan.back_by))
 
 
-def _place_faults(scene: Scenario, place: Place) -> Iterator[str]:
-    name = scene.network.stations[scene.intentions.station(place)].name
+def _place_faults(scenario: Scenario, place: Place) -> Iterator[str]:
+    name = scenario.network.stations[scenario.agent_plan.station(place)].name
     if name != place.station:
         yield say("sim.wrong_name", planned=place.station, actual=name)
-    if scene.intentions.platform(place) is None:
+    if scenario.agent_plan.platform(place) is None:
         yield say("sim.no_platform", station=name, stop=place.stop_id)
 
 
-def _visit_faults(scene: Scenario, leg: Visit) -> Iterator[str]:
+def _visit_faults(scenario: Scenario, leg: Visit) -> Iterator[str]:
     if leg.start < (leg.after or leg.start) or leg.end > (leg.before or leg.end):
         yield say("sim.outside_window", station=leg.origin.station)
-    planned, asked = round(leg.duration.total_seconds()), scene.intentions.stay_s(leg)
+    planned, asked = round(leg.duration.total_seconds()), scenario.agent_plan.stay_s(leg)
     if planned != asked:
         yield say("sim.wrong_stay", station=leg.origin.station, planned=_span(planned), actual=_span(asked))
 

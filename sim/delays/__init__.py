@@ -1,1 +1,1 @@
-"""How late trains and riders are: profiles, their fitting, random draws and what-ifs."""
+"""Delays: `observations`, by `fitting` in a `calibration`, give a `profile`, which gives a run's `draws`."""

@@ -10,8 +10,8 @@ import numpy as np
 from planner.formats.text import quoted
 from planner.model.errors import InputError
 from planner.network.model import Line, Network
-from sim.delays.fitting import Replay, agree, fit
-from sim.delays.observations import Observations, Sighting, calls_of
+from sim.delays.fitting import MomentSimulator, agree, fit
+from sim.delays.observations import Observations, ObservedTrip, calls_of
 from sim.delays.profile import Profile
 from sim.delays.profile_lookup import built_in_profile, is_named
 from sim.engine.runs import Progress
@@ -23,7 +23,7 @@ FEWEST_DAYS_TO_LEAVE_OUT = 6
 PERCENTILES = (10, 25, 50, 75, 90, 95)
 
 
-class Check(NamedTuple):
+class FitCheck(NamedTuple):
     """Lateness in seconds at PERCENTILES."""
 
     days: tuple[date, ...]
@@ -34,14 +34,14 @@ class Check(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Fit:
+class LineFit:
     profile: Profile
-    fitted: Check
-    left_out: Check | None
+    fitted: FitCheck
+    left_out: FitCheck | None
 
 
 class Calibration(NamedTuple):
-    fits: tuple[Fit, ...]
+    fits: tuple[LineFit, ...]
     notes: tuple[str, ...]
 
 
@@ -52,14 +52,14 @@ def calibrate(
     seed: int = 0,
     progress: Progress | None = None,
 ) -> Calibration:
-    """Every third day is left out of the fit to check it, unless `all_days` or there are few."""
+    """Fits each line. Every third day is left out to check the fit, unless `all_days` or there are few."""
     lines = {line: seen for line, seen in observations.lines.items() if calls_of(seen) >= FEWEST_CALLS}
     if not lines:
         cause = f"No line has the {FEWEST_CALLS} rows with a scheduled and an actual time that a fit needs."
         raise InputError(" ".join([cause, *observations.notes]))
     if len(lines) > MOST_LINES:
         raise InputError(f"There are {len(lines):,} lines. At most {MOST_LINES} can be fitted at a time.")
-    days = sorted({sighting.day for seen in lines.values() for sighting in seen})
+    days = sorted({trip.day for seen in lines.values() for trip in seen})
     left_out = set() if all_days else days_to_leave_out(days)
     known = {name: line for name in lines for line in network.lines if is_named(line, [name])}
     fits = []
@@ -76,9 +76,7 @@ def calibrate(
         },
         "Not checked on other days": {fit.profile.lines[0] for fit in fits if fit.left_out is None},
     }
-    notes = (
-        f"{what}: {', '.join(map(quoted, sorted(names)[:20]))}." for what, names in remarks.items() if names
-    )
+    notes = (f"{why}: {', '.join(map(quoted, sorted(ids)[:20]))}." for why, ids in remarks.items() if ids)
     return Calibration(tuple(fits), (*observations.notes, *notes))
 
 
@@ -86,25 +84,25 @@ def days_to_leave_out(days: Sequence[date]) -> set[date]:
     return set(days[LEAVE_OUT_EVERY - 1 :: LEAVE_OUT_EVERY] if len(days) >= FEWEST_DAYS_TO_LEAVE_OUT else ())
 
 
-def _fit_line(line: str, seen: list[Sighting], left_out: set[date], seed: int) -> Fit:
-    used = [sighting for sighting in seen if sighting.day not in left_out]
-    unused = [sighting for sighting in seen if sighting.day in left_out]
+def _fit_line(line: str, seen: list[ObservedTrip], left_out: set[date], seed: int) -> LineFit:
+    used = [trip for trip in seen if trip.day not in left_out]
+    unused = [trip for trip in seen if trip.day in left_out]
     if calls_of(used) < FEWEST_CALLS:
         used, unused = seen, []
     source = f"{calls_of(used):,} departures from {used[0].day} to {used[-1].day}"
     profile = Profile(fit(used, seed), (line,), measured=True, source=source)
-    return Fit(profile, _check(profile, used, seed), _check(profile, unused, seed) if unused else None)
+    return LineFit(profile, _check(profile, used, seed), _check(profile, unused, seed) if unused else None)
 
 
-def _placed(fitted: Fit, line: Line, network: Network) -> Fit:
-    """Lateness says nothing of how uneven a headway line's gaps are, so they stay as they were."""
+def _placed(fitted: LineFit, line: Line, network: Network) -> LineFit:
+    """The fit for that network. Lateness says nothing of uneven gaps, so they stay as they were."""
     delays = replace(fitted.profile.delays, uneven_gaps=built_in_profile(line, network).delays.uneven_gaps)
     return replace(fitted, profile=replace(fitted.profile, delays=delays, timezone=network.timezone))
 
 
-def _check(profile: Profile, sightings: Sequence[Sighting], seed: int) -> Check:
-    replay = Replay.of(sightings, seed + 1)  # other draws than those of the fit
-    both = np.concatenate([sighting.late for sighting in sightings]), replay.calls(replay.run(profile.delays))
+def _check(profile: Profile, trips: Sequence[ObservedTrip], seed: int) -> FitCheck:
+    simulator = MomentSimulator.of(trips, seed + 1)  # other draws than those of the fit
+    both = np.concatenate([trip.late for trip in trips]), simulator.calls(simulator.run(profile.delays))
     observed, simulated = (tuple(map(round, np.percentile(late, PERCENTILES).tolist())) for late in both)
-    days = tuple(sorted({sighting.day for sighting in sightings}))
-    return Check(days, calls_of(sightings), observed, simulated, agree(np.maximum(both[0], 0), both[1]))
+    days = tuple(sorted({trip.day for trip in trips}))
+    return FitCheck(days, calls_of(trips), observed, simulated, agree(np.maximum(both[0], 0), both[1]))

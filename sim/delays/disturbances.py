@@ -9,17 +9,18 @@ from typing import NamedTuple
 from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary, Ride
 from planner.model.request import WhatIf
+from planner.model.resolved import Disruption
 from planner.network.clock import ServiceClock
-from planner.network.model import Network
+from planner.network.model import Network, Station
 from planner.phrases import say
-from planner.places.gazetteer import gazetteer, quoted
+from planner.places.gazetteer import quoted
 from planner.wording import clock, length
 from sim.engine.timetable import DAY, NEVER, NIGHT_ENDS, SimTime
 
 LONGEST_DELAY = timedelta(days=1)
 
 
-class Period(NamedTuple):
+class Interval(NamedTuple):
     start: SimTime = -NEVER
     end: SimTime = NEVER
     seconds: int = 0  # of a line's lateness, or of a hold that begins when the rider's train is to leave
@@ -32,16 +33,16 @@ class Notices:
     """What is announced, so that a rider can plan around it."""
 
     def __init__(self) -> None:
-        self.late: dict[int, list[Period]] = {}  # by line
-        self.suspended: dict[int, list[Period]] = {}  # by line
-        self.closed: dict[int, list[Period]] = {}  # by station
+        self.late: dict[int, list[Interval]] = {}  # by line
+        self.suspended: dict[int, list[Interval]] = {}  # by line
+        self.closed: dict[int, list[Interval]] = {}  # by station
 
     @property
     def any_barred(self) -> bool:
         return bool(self.suspended or self.closed)
 
     def lateness(self, line: int, due: SimTime) -> int:
-        """Of a train that is due at the rider's platform then."""
+        """The announced lateness of a train that is due at the rider's platform then."""
         return sum(p.seconds for p in self.late[line] if p.holds(due)) if line in self.late else 0
 
     def is_closed(self, station: int | None, moment: SimTime) -> bool:
@@ -56,15 +57,15 @@ class Notices:
 
 
 class Disturbances(Notices):
-    """With the holds and overruns, which come unannounced."""
+    """The notices, with the holds and overruns, which come unannounced."""
 
-    def __init__(self, what_ifs: Iterable[WhatIf], itinerary: Itinerary, network: Network) -> None:
+    def __init__(self, disruptions: Iterable[Disruption], itinerary: Itinerary, network: Network) -> None:
         super().__init__()
         self._itinerary, self._network = itinerary, network
         self._clock = ServiceClock(itinerary.basis.service_date, network.timezone)
         self.overruns: defaultdict[int, int] = defaultdict(int)  # by visit
-        self.holds: dict[int, list[Period]] = {}  # by station
-        self.descriptions = tuple(self._add(what_if) for what_if in what_ifs)
+        self.holds: dict[int, list[Interval]] = {}  # by station
+        self.descriptions = tuple(map(self._add, disruptions))
         delays = [p.seconds for periods in self.late.values() for p in periods]
         delays += [p.seconds or p.end - p.start for periods in self.holds.values() for p in periods]
         self.longest_delay = sum(delays)
@@ -76,23 +77,20 @@ class Disturbances(Notices):
                 ready = period.end
         return ready
 
-    def _add(self, what_if: WhatIf) -> str:
+    def _add(self, disruption: Disruption) -> str:
+        what_if, station = disruption.what_if, disruption.station
         if what_if.kind in ("overrun", "late") or (what_if.kind == "hold" and what_if.end is None):
             _check_length(what_if)
+        on_lines, subjects = station is None, disruption.lines if station is None else (station,)
         if what_if.kind == "overrun":
-            return self._add_overrun(what_if)
-        on_lines = what_if.kind in ("late", "suspended")
-        subjects = self._lines(what_if.subject) if on_lines else (self._station(what_if.subject),)
+            return self._add_overrun(disruption, self._network.stations[subjects[0]])
         table = {"hold": self.holds, "late": self.late, "suspended": self.suspended, "closed": self.closed}
         for subject in subjects:
             table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
         names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
         first, *others = dict.fromkeys(names)
-        if (
-            what_if.kind in ("suspended", "closed")
-            and what_if.length
-            and what_if.start is what_if.end is None
-        ):
+        untimed = what_if.length and what_if.start is what_if.end is None
+        if untimed and what_if.kind in ("suspended", "closed"):
             what_if = replace(what_if, start=self._itinerary.depart.time())  # say when it was taken to begin
         text = _described(what_if, say("sim.each_of", names=", ".join([first, *others])) if others else first)
         return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
@@ -105,47 +103,37 @@ class Disturbances(Notices):
         places = [*(p for leg in legs for p in (leg.origin, leg.target)), *(p for r in rides for p in r.via)]
         return any(self._network.stations[s].id == place.station_id for s in subjects for place in places)
 
-    def _add_overrun(self, what_if: WhatIf) -> str:
-        visits, match = self._itinerary.visits, gazetteer(self._network).resolve(what_if.subject)
-        station = self._network.stations[match.station]
+    def _add_overrun(self, disruption: Disruption, station: Station) -> str:
+        what_if, visits = disruption.what_if, self._itinerary.visits
         there = [n for n, visit in enumerate(visits) if visit.origin.station_id == station.id]
         if not there:
             raise InputError(say("sim.not_visited", station=station.name))
         if what_if.start is not None or what_if.end is not None:
             raise InputError(say("sim.overrun_timed", station=station.name))
-        labelled = [n for n in there if match.label and visits[n].label == match.label]
+        labelled = [n for n in there if visits[n].stop in disruption.stops]
         self.overruns[(labelled or there)[0]] += _seconds(what_if)
         return say("sim.if_overrun", subject=station.name, length=length(_seconds(what_if)))
 
-    def _period(self, what_if: WhatIf) -> Period:
+    def _period(self, what_if: WhatIf) -> Interval:
         start = -NEVER if what_if.start is None else self._moment(what_if.start)
         end = NEVER if what_if.end is None else self._moment(what_if.end)
         end += DAY if end <= start else 0
         seconds, now = _seconds(what_if), self._clock.seconds(self._itinerary.depart)
         if what_if.kind == "late":
-            return Period(start, end, seconds)
+            return Interval(start, end, seconds)
         if what_if.end is not None and what_if.kind == "hold":
-            return Period(start if what_if.start is not None else now, end, seconds)
+            return Interval(start if what_if.start is not None else now, end, seconds)
         if what_if.start is None and what_if.kind == "hold":
-            return Period(seconds=seconds)
+            return Interval(seconds=seconds)
         start = now if what_if.start is None and seconds else start
-        return Period(start, start + seconds if seconds and what_if.end is None else end)
+        return Interval(start, start + seconds if seconds and what_if.end is None else end)
 
     def _moment(self, clock_time: time) -> SimTime:
-        """On the day of the departure; in the small hours, in the night that the tour is in or runs into."""
+        """A clock time on the day of the departure, or in the small hours of the tour's night."""
         depart = self._itinerary.depart
         small, starts_small = (3600 * moment.hour < NIGHT_ENDS for moment in (clock_time, depart))
         day = depart.date() + timedelta(days=small and not starts_small)
         return self._clock.seconds(datetime.combine(day, clock_time))
-
-    def _station(self, text: str) -> int:
-        return gazetteer(self._network).resolve(text).station
-
-    def _lines(self, text: str) -> tuple[int, ...]:
-        if not (lines := gazetteer(self._network).lines(text)):
-            known = ", ".join(list(dict.fromkeys(line.name for line in self._network.lines))[:15])
-            raise InputError(say("sim.unknown_line", name=quoted(text), lines=known))
-        return lines
 
 
 def _seconds(what_if: WhatIf) -> int:

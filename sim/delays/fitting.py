@@ -1,4 +1,4 @@
-"""Fits the figures of sim.lateness to observed trains, by the method of simulated moments.
+"""Fits a line's delay parameters to observed trains, by the method of simulated moments.
 
 The observed trips are run again on fixed draws, and Levenberg-Marquardt moves the figures until the two sets
 of trains agree in their percentiles of lateness, overall and at each stage of a trip, in what is lost over
@@ -7,13 +7,12 @@ a few calls, and in how much their days differ. Several sets of figures describe
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import asdict
 from statistics import NormalDist
 
 import numpy as np
 
-from sim.delays.lateness import Floats, Luck, lateness
-from sim.delays.observations import Sighting
+from sim.delays.lateness import Floats, Innovations, lateness
+from sim.delays.observations import ObservedTrip
 from sim.delays.profile import Delays
 
 CELLS = 400_000  # calls that are simulated for each trial of the figures
@@ -39,21 +38,22 @@ CALLS_APART = 4
 STOPPAGE_S = 300  # for the first guess
 MINUTE = 60  # differences below this are compared in seconds, and those above in proportion
 PULL_TO_GUESS = 0.05  # settles the figures that the observations say nothing about
+MOST_STEPS, DAMPINGS, LEAST_GAIN = 25, (0.01, 0.1, 1, 10), 0.01  # of Levenberg-Marquardt
 NUDGE = 0.1  # of a figure's logarithm, for a slope: wide, because a percentile moves in steps
 
 
-class Replay:
+class MomentSimulator:
     """Observed trips on made-up days. A row is a train, whose first call is where its trip sets out."""
 
-    def __init__(self, sightings: Sequence[Sighting], copies: int, seed: int) -> None:
-        width = 1 + max(len(sighting.late) for sighting in sightings)
-        running, observed = np.zeros((2, len(sightings), width))
+    def __init__(self, trips: Sequence[ObservedTrip], copies: int, seed: int) -> None:
+        width = 1 + max(len(trip.late) for trip in trips)
+        running, observed = np.zeros((2, len(trips), width))
         seen = np.zeros(running.shape, np.bool_)
-        for row, sighting in enumerate(sightings):
-            calls = slice(1, 1 + len(sighting.late))
-            running[row, calls] = np.diff(sighting.scheduled, prepend=sighting.sets_out)
-            observed[row, calls], seen[row, calls] = sighting.late, True
-        days, day = np.unique([sighting.day.toordinal() for sighting in sightings], return_inverse=True)
+        for row, trip in enumerate(trips):
+            calls = slice(1, 1 + len(trip.late))
+            running[row, calls] = np.diff(trip.scheduled, prepend=trip.sets_out)
+            observed[row, calls], seen[row, calls] = trip.late, True
+        days, day = np.unique([trip.day.toordinal() for trip in trips], return_inverse=True)
         self.observed, self._days = np.maximum(observed, 0), len(days)
         self._running, self._seen = np.tile(running, (copies, 1)), np.tile(seen, (copies, 1))
         self._day = (day + len(days) * np.arange(copies)[:, None]).ravel()
@@ -63,23 +63,23 @@ class Replay:
         random, count = np.random.default_rng(seed), copies * len(days)
         # Evenly spread good and bad days, so that the luck of a few does not pass into the figures.
         kinds = random.permutation([NormalDist().inv_cdf((n + 0.5) / count) for n in range(count)])
-        self._badness, self._luck = kinds[self._day], Luck.draw(random, self._running.shape)
+        self._day_draws, self._innovations = kinds[self._day], Innovations.draw(random, self._running.shape)
 
     @classmethod
-    def of(cls, sightings: Sequence[Sighting], seed: int) -> "Replay":
-        """About CELLS large, with copies of the trains or with a sample of them."""
-        trains = CELLS // (1 + max(len(sighting.late) for sighting in sightings))
-        sample = sightings[:: math.ceil(len(sightings) / trains)]
+    def of(cls, trips: Sequence[ObservedTrip], seed: int) -> "MomentSimulator":
+        """One of about CELLS calls, with copies of the trains or with a sample of them."""
+        trains = CELLS // (1 + max(len(trip.late) for trip in trips))
+        sample = trips[:: math.ceil(len(trips) / trains)]
         return cls(sample, trains // len(sample), seed)
 
     def run(self, delays: Delays) -> Floats:
-        return lateness(delays, self._running, self._badness, self._luck).leaving
+        return lateness(delays, self._running, self._day_draws, self._innovations).leaving
 
     def calls(self, late: Floats) -> Floats:
         return late[self._seen[: len(late)]]
 
     def moments(self, late: Floats) -> Floats:
-        """Of the observed trains or of their copies, weighted."""
+        """The weighted moments of the observed trains, or of their copies."""
         rows = len(late)
         changes = (late[:, CALLS_APART:] - late[:, :-CALLS_APART])[self._pairs[:rows]]
         overall = _percentiles(self.calls(late), tuple(OVERALL)) * list(OVERALL.values())
@@ -95,39 +95,37 @@ class Replay:
         return float(np.std(totals / np.bincount(day, seen.sum(axis=1)), ddof=1))
 
 
-def fit(sightings: Sequence[Sighting], seed: int = 0) -> Delays:
-    replay = Replay.of(sightings, seed)
-    longest = MINUTE * math.ceil(max(max(sighting.late.max() for sighting in sightings), 0) / MINUTE)
+def fit(trips: Sequence[ObservedTrip], seed: int = 0) -> Delays:
+    simulator = MomentSimulator.of(trips, seed)
+    longest = MINUTE * math.ceil(max(max(trip.late.max() for trip in trips), 0) / MINUTE)
     # Above the longest delay, any start would fit alike.
     low, high = np.log(list((BOUNDS | {"start_s": (BOUNDS["start_s"][0], max(longest, 1))}).values())).T
-    target = replay.moments(replay.observed)
+    target = simulator.moments(simulator.observed)
 
-    def figures(logarithms: Floats) -> Delays:
-        return Delays(**dict(zip(BOUNDS, np.exp(logarithms).tolist(), strict=True)), longest_s=longest)
+    def figures(values: list[float]) -> Delays:
+        return Delays(**dict(zip(BOUNDS, values, strict=True)), longest_s=longest)
 
     def errors(delays: Delays) -> Floats:
-        return replay.moments(replay.run(delays)) - target
+        return simulator.moments(simulator.run(delays)) - target
 
     def fit_from(guessed: dict[str, float]) -> Delays:
         guess = np.clip(np.log(np.maximum([guessed[name] for name in BOUNDS], 1e-9)), low, high)
 
         def misfit(logarithms: Floats) -> Floats:
-            return np.concatenate([errors(figures(logarithms)), PULL_TO_GUESS * (logarithms - guess)])
+            delays = figures(np.exp(logarithms).tolist())
+            return np.concatenate([errors(delays), PULL_TO_GUESS * (logarithms - guess)])
 
-        best = asdict(figures(_least_squares(misfit, guess, low, high)))
-        return Delays(
-            **{name: float(f"{value:.3g}") for name, value in best.items()} | {"longest_s": longest}
-        )
+        return figures([float(f"{value:.3g}") for value in np.exp(_least_squares(misfit, guess, low, high))])
 
-    first = fit_from(_first_guess(sightings))
-    if agree(replay.calls(replay.observed), replay.calls(replay.run(first))):
+    first = fit_from(_first_guess(trips))
+    if agree(simulator.calls(simulator.observed), simulator.calls(simulator.run(first))):
         return first
-    second = fit_from(_first_guess(sightings) | _late_starts(sightings))
+    second = fit_from(_first_guess(trips) | _late_starts(trips))
     return min(first, second, key=lambda delays: float(np.square(errors(delays)).sum()))
 
 
 def agree(observed: Floats, simulated: Floats) -> bool:
-    """Within a minute at the median, and within a minute or 30% at the 90th percentile."""
+    """Whether they are within a minute at the median, and a minute or 30% at the 90th percentile."""
     (median, tail), (own_median, own_tail) = (np.percentile(late, [50, 90]) for late in (observed, simulated))
     return bool(abs(own_median - median) <= MINUTE and abs(own_tail - tail) <= max(0.3 * tail, MINUTE))
 
@@ -136,16 +134,14 @@ def _percentiles(values: Floats, shares: tuple[float, ...]) -> Floats:
     return np.arcsinh(np.quantile(values, shares) / MINUTE) if values.size else np.zeros(len(shares))
 
 
-def _first_guess(sightings: Sequence[Sighting]) -> dict[str, float]:
-    lost = np.concatenate([np.diff(np.maximum(sighting.late, 0)) for sighting in sightings])
-    hours = np.concatenate([np.diff(sighting.scheduled).clip(min=1) for sighting in sightings]) / 3600
+def _first_guess(trips: Sequence[ObservedTrip]) -> dict[str, float]:
+    lost = np.concatenate([np.diff(np.maximum(trip.late, 0)) for trip in trips])
+    hours = np.concatenate([np.diff(trip.scheduled).clip(min=1) for trip in trips]) / 3600
     jitter = 1.5 * float(np.median(np.abs(lost) / np.sqrt(hours))) if lost.size else 0
     stoppages = lost[lost > STOPPAGE_S]
-    rate, stoppage = (
-        (stoppages.size / hours.sum(), np.median(stoppages)) if stoppages.size else (0, STOPPAGE_S)
-    )
-    day_spread = 0.3 if len({sighting.day for sighting in sightings}) >= FEWEST_DAYS_TO_COMPARE else 0
-    start, start_spread = _median_and_spread(_starts(sightings))
+    rate = stoppages.size / hours.sum() if stoppages.size else 0
+    day_spread = 0.3 if len({trip.day for trip in trips}) >= FEWEST_DAYS_TO_COMPARE else 0
+    start, start_spread = _median_and_spread(_starts(trips))
     return {
         "start_s": start,
         "start_spread": start_spread,
@@ -153,26 +149,25 @@ def _first_guess(sightings: Sequence[Sighting]) -> dict[str, float]:
         "jitter_s": jitter,
         "recovery_s": jitter,
         "incidents_per_hour": rate,
-        "incident_s": float(stoppage),
+        "incident_s": float(np.median(stoppages)) if stoppages.size else STOPPAGE_S,
         "incident_spread": 0.8,
         "day_spread": day_spread,
     }
 
 
-def _late_starts(sightings: Sequence[Sighting]) -> dict[str, float]:
+def _late_starts(trips: Sequence[ObservedTrip]) -> dict[str, float]:
     """Another guess, for a line whose trains set out either on time or far behind it."""
-    starts = _starts(sightings)
+    starts = _starts(trips)
     stopped = starts > starts.mean()
     if not stopped.any():
         return {}
     figures = (*_median_and_spread(starts[~stopped]), *_median_and_spread(starts[stopped]), stopped.mean())
-    return dict(
-        zip(("start_s", "start_spread", "incident_s", "incident_spread", "late_starts"), figures, strict=True)
-    )
+    names = "start_s", "start_spread", "incident_s", "incident_spread", "late_starts"
+    return dict(zip(names, figures, strict=True))
 
 
-def _starts(sightings: Sequence[Sighting]) -> Floats:
-    return np.array([max(sighting.late[0], 1) for sighting in sightings], np.float64)
+def _starts(trips: Sequence[ObservedTrip]) -> Floats:
+    return np.array([max(trip.late[0], 1) for trip in trips], np.float64)
 
 
 def _median_and_spread(seconds: Floats) -> tuple[float, float]:
@@ -181,16 +176,14 @@ def _median_and_spread(seconds: Floats) -> tuple[float, float]:
 
 
 def _least_squares(misfit: Callable[[Floats], Floats], start: Floats, low: Floats, high: Floats) -> Floats:
-    """Levenberg-Marquardt within bounds. It ends when no step gains a hundredth."""
+    """Levenberg-Marquardt within bounds."""
     point, errors, unit = start, misfit(start), np.eye(len(start))
-    for _ in range(25):
+    for _ in range(MOST_STEPS):
         slopes = np.transpose([(misfit(point + NUDGE * axis) - errors) / NUDGE for axis in unit])
-        steps = (
-            np.linalg.solve(slopes.T @ slopes + d * unit, -slopes.T @ errors) for d in (0.01, 0.1, 1, 10)
-        )
+        steps = (np.linalg.solve(slopes.T @ slopes + d * unit, -slopes.T @ errors) for d in DAMPINGS)
         trials = [(p, misfit(p)) for p in (np.clip(point + step.clip(-1, 1), low, high) for step in steps)]
         nearer, left = min(trials, key=lambda trial: float(trial[1] @ trial[1]))
-        if left @ left > 0.99 * (errors @ errors):
+        if left @ left > (1 - LEAST_GAIN) * (errors @ errors):
             break
         point, errors = nearer, left
     return point

@@ -16,7 +16,7 @@ Floats = NDArray[np.float64]
 MOST_MADE_UP = 0.5  # of the timetabled time between two calls
 
 
-class Luck(NamedTuple):
+class Innovations(NamedTuple):
     """The draws of some trains, [train, call]. They do not depend on the profile, so a fit can reuse them."""
 
     running: Floats  # normal; at the first call it sets the lateness at the start
@@ -24,7 +24,7 @@ class Luck(NamedTuple):
     length: Floats  # normal
 
     @classmethod
-    def draw(cls, random: np.random.Generator, shape: tuple[int, int]) -> "Luck":
+    def draw(cls, random: np.random.Generator, shape: tuple[int, int]) -> "Innovations":
         return cls(random.standard_normal(shape), random.random(shape), random.standard_normal(shape))
 
 
@@ -33,18 +33,18 @@ class Lateness(NamedTuple):
     leaving: Floats
 
 
-def lateness(delays: Delays, running_s: Floats, day: Floats, luck: Luck) -> Lateness:
-    """`running_s` is the timetabled run up to each call, 0 for the first; `day` is a normal draw a train."""
+def lateness(delays: Delays, running_s: Floats, day: Floats, innovations: Innovations) -> Lateness:
+    """How late some trains are. `running_s` leads up to each call; `day` is a normal draw for each train."""
     hours = running_s / 3600
-    badness = np.exp(delays.day_spread * day)[:, None]
-    lost = badness * (delays.jitter_s * np.sqrt(hours)) * luck.running - delays.recovery_s * hours
+    day_factor = np.exp(delays.day_spread * day)[:, None]
+    lost = day_factor * (delays.jitter_s * np.sqrt(hours)) * innovations.running - delays.recovery_s * hours
     lost = np.maximum(lost, -MOST_MADE_UP * running_s)
-    lost[:, 0] = delays.start_s * badness[:, 0] * np.exp(delays.start_spread * luck.running[:, 0])
+    lost[:, 0] = delays.start_s * day_factor[:, 0] * np.exp(delays.start_spread * innovations.running[:, 0])
     chance = delays.incidents_per_hour * hours
     chance[..., 0] = delays.late_starts
-    struck = luck.incident < badness * chance
+    struck = innovations.incident < day_factor * chance
     stopped = np.zeros_like(lost)
-    stopped[struck] = delays.incident_s * np.exp(delays.incident_spread * luck.length[struck])
+    stopped[struck] = delays.incident_s * np.exp(delays.incident_spread * innovations.length[struck])
     total = np.cumsum(lost + stopped, axis=1)
     leaving = total - np.minimum(np.minimum.accumulate(total - stopped, axis=1), 0)
     return Lateness(np.minimum(leaving - stopped, delays.longest_s), np.minimum(leaving, delays.longest_s))

@@ -20,8 +20,8 @@ from sim.engine.timetable import DAY
 MOST_OBSERVATIONS = 1_000_000
 MOST_CALLS = 400  # of one train
 EARLIEST_S, LATEST_S = -3600, 6 * 3600  # beyond these, a time belongs to another train
-DISORDER_S = 120
-RARE_SHARE = 0.05
+DISORDER_S = 120  # a departure this long after one from a later stop is of the way back
+RARE_SHARE = 0.05  # of the rows: more disorder than this has another cause
 
 COLUMNS = ("date", "route_id", "trip_id", "scheduled", "actual")
 ALIASES = {
@@ -41,7 +41,7 @@ _LEFT_OUT = {
 }
 
 
-class Sighting(NamedTuple):
+class ObservedTrip(NamedTuple):
     """One train on one day. Its calls are in the timetable's order."""
 
     day: date
@@ -53,11 +53,11 @@ class Sighting(NamedTuple):
 
 
 class Observations(NamedTuple):
-    lines: dict[str, list[Sighting]]
+    lines: dict[str, list[ObservedTrip]]
     notes: tuple[str, ...]
 
 
-class _Train(NamedTuple):
+class _TripKey(NamedTuple):
     line: str
     day: date
     trip_id: str
@@ -67,34 +67,33 @@ _Calls = dict[tuple[int, str], int]  # lateness, by scheduled time and stop
 
 
 def read_observations(paths: Sequence[Path]) -> Observations:
-    trains: defaultdict[_Train, _Calls] = defaultdict(dict)
+    trains: defaultdict[_TripKey, _Calls] = defaultdict(dict)
     left_out: Counter[str] = Counter()
     rows = ((path, row) for path in paths for row in read_table(path, COLUMNS, ["stop_id"], aliases=ALIASES))
     for count, (path, row) in enumerate(rows):
         with at(f"{path}, row {row.number}"):
             if count == MOST_OBSERVATIONS:
-                raise InputError(
-                    f"there are more than {MOST_OBSERVATIONS:,} rows. Fit fewer lines or days at a time."
-                )
+                advice = "Fit fewer lines or days at a time."
+                raise InputError(f"there are more than {MOST_OBSERVATIONS:,} rows. {advice}")
             left_out[_add(row.cells, trains)] += 1
     lines = _by_line(trains)
-    for line, sightings in lines.items():
-        lines[line] = _one_way(sightings)
-        left_out["turned"] += calls_of(sightings) - calls_of(lines[line])
+    for line, trips in lines.items():
+        lines[line] = _one_way(trips)
+        left_out["turned"] += calls_of(trips) - calls_of(lines[line])
     notes = (text.format(count=left_out[why]) for why, text in _LEFT_OUT.items() if left_out[why])
     return Observations(lines, tuple(notes))
 
 
-def calls_of(sightings: Iterable[Sighting]) -> int:
-    return sum(len(sighting.late) for sighting in sightings)
+def calls_of(trips: Iterable[ObservedTrip]) -> int:
+    return sum(len(trip.late) for trip in trips)
 
 
-def _add(cells: dict[str, str], trains: defaultdict[_Train, _Calls]) -> str:
+def _add(cells: dict[str, str], trains: defaultdict[_TripKey, _Calls]) -> str:
     """Why the row was left out, if it was."""
     for column in COLUMNS[:-1]:
         if not cells[column]:
             raise InputError(f'"{column}" is empty.')
-    train = _Train(cells["route_id"], _date(cells["date"]), cells["trip_id"])
+    train = _TripKey(cells["route_id"], _date(cells["date"]), cells["trip_id"])
     scheduled = _seconds(cells["scheduled"])
     if cells["actual"].lower() in _NO_TIME:
         return "untimed"
@@ -114,7 +113,7 @@ _date = lru_cache(maxsize=1024)(parse_date)
 
 @lru_cache(maxsize=DAY)
 def _seconds(text: str) -> int:
-    """Of a time of day, with or without its date."""
+    """The seconds of a time of day, with or without its date."""
     try:
         return round(parse_day_time(text).total_seconds())
     except InputError:
@@ -123,7 +122,7 @@ def _seconds(text: str) -> int:
         return 3600 * clock.hour + 60 * clock.minute + clock.second
 
 
-def _by_line(trains: dict[_Train, _Calls]) -> dict[str, list[Sighting]]:
+def _by_line(trains: dict[_TripKey, _Calls]) -> dict[str, list[ObservedTrip]]:
     ordered = {train: _in_order(trains[train]) for train in sorted(trains)}
     # A trip's id may be used again in another timetable, so a trip is known by its calls as well.
     earliest: dict[tuple[str, str, int, str], int] = {}
@@ -135,35 +134,25 @@ def _by_line(trains: dict[_Train, _Calls]) -> dict[str, list[Sighting]]:
     for train, calls in ordered.items():
         sets_out = min(earliest[train.line, train.trip_id, time, stop] for time, stop, _ in calls)
         times, stops, late = zip(*calls, strict=True)
-        lines[train.line].append(
-            Sighting(train.day, train.trip_id, stops, _floats(times), _floats(late), sets_out)
-        )
+        arrays = np.array(times, np.float64), np.array(late, np.float64)
+        lines[train.line].append(ObservedTrip(train.day, train.trip_id, stops, *arrays, sets_out))
     return dict(lines)
 
 
 def _in_order(calls: _Calls) -> list[tuple[int, str, int]]:
-    """Where the clock starts again at midnight, the calls of the small hours come last."""
+    """The calls in order. Where the clock starts again at midnight, those of the small hours come last."""
     times = sorted(time for time, _ in calls)
     night_ends = next((a for a, b in pairwise(times) if b - a > DAY // 2), -1)
     return sorted((time + DAY * (time <= night_ends), stop, late) for (time, stop), late in calls.items())
 
 
-def _one_way(sightings: list[Sighting]) -> list[Sighting]:
-    """A train that keeps its trip's id on the way back seems to be an hour late at stops that it has passed.
-
-    Where disorder is not rare it has some other cause, and to drop it would cut off the tail of the delays.
-    """
-    actuals = (sighting.scheduled + sighting.late for sighting in sightings)
+def _one_way(trips: list[ObservedTrip]) -> list[ObservedTrip]:
+    """The trips without their way back, where a train that keeps its id seems to be an hour late."""
+    actuals = (trip.scheduled + trip.late for trip in trips)
     disorder = [times - np.minimum.accumulate(times[::-1])[::-1] for times in actuals]
     if np.mean(np.concatenate(disorder) > 0) > RARE_SHARE:
-        return sightings
+        return trips
     return [
-        seen._replace(
-            stops=tuple(compress(seen.stops, kept)), scheduled=seen.scheduled[kept], late=seen.late[kept]
-        )
-        for seen, kept in zip(sightings, (seconds <= DISORDER_S for seconds in disorder), strict=True)
+        t._replace(stops=tuple(compress(t.stops, kept)), scheduled=t.scheduled[kept], late=t.late[kept])
+        for t, kept in zip(trips, (seconds <= DISORDER_S for seconds in disorder), strict=True)
     ]
-
-
-def _floats(values: Iterable[int]) -> Floats:
-    return np.fromiter(values, np.float64)

@@ -21,7 +21,7 @@ class _Figures:
 
 @dataclass(frozen=True)
 class Delays(_Figures):
-    """The figures of sim.lateness. A spread is the standard deviation of a logarithm."""
+    """The parameters of a line's lateness. A spread is the standard deviation of a logarithm."""
 
     start_s: float = _figure(0, _DAY)  # median lateness at a trip's first station
     start_spread: float = _figure(0, 3)
@@ -38,7 +38,7 @@ class Delays(_Figures):
 
 @dataclass(frozen=True)
 class RiderHabits(_Figures):
-    """The rider's."""
+    """How the rider's pace and stays vary."""
 
     pace_spread: float = _figure(0, 1)
     overstay_share: float = _figure(0, 1)  # of visits

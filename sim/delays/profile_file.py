@@ -55,11 +55,8 @@ def profile_to_mapping(profile: Profile) -> dict[str, Any]:
         "uneven_gaps": delays.uneven_gaps,
     }
     stated = {key: value for key, value in scope.items() if value}
-    return (
-        stated
-        | {"measured": profile.measured, "source": profile.source}
-        | {key: int(v) if v == int(v) else v for key, v in figures.items()}
-    )
+    plain = {key: int(value) if value == int(value) else value for key, value in figures.items()}
+    return stated | {"measured": profile.measured, "source": profile.source} | plain
 
 
 def profiles_text(profiles: tuple[Profile, ...]) -> str:
@@ -68,7 +65,7 @@ def profiles_text(profiles: tuple[Profile, ...]) -> str:
 
 
 def _check_format(loaded: object, path: Path) -> None:
-    """Before the keys, because a newer format may have other ones."""
+    """Refuses another format. This comes before the keys, because a newer one may have others."""
     pairs = loaded.items() if isinstance(loaded, dict) else ()
     for version in (value for key, value in pairs if key.strip().casefold() == "format"):
         with at(f"{path}, format"):

@@ -14,7 +14,9 @@ from sim.settings import Settings
 
 
 @dataclass(frozen=True)
-class Punctuality:
+class DelayModel:
+    """The profiles that one simulation runs under."""
+
     lines: tuple[Profile, ...]  # [line]
     rider: RiderHabits
     unused: tuple[str, ...] = ()  # lines that the given files name in vain
@@ -24,19 +26,17 @@ def stored_profiles_folder() -> Path:
     return home() / "profiles"
 
 
-def punctuality_of(network: Network, settings: Settings) -> Punctuality:
+def delay_model_for(network: Network, settings: Settings) -> DelayModel:
     given = [read_profiles(Path(path)) for path in settings.profiles]
     for path, file in zip(settings.profiles, given, strict=True):
         if not file.rider and not any(_chosen([file], line, network) for line in network.lines):
             raise InputError(f"{path}: none of its profiles is for a line of {network.name}.")
     if not settings.noise:
-        return Punctuality((Profile(PUNCTUAL),) * len(network.lines), RiderHabits())
+        return DelayModel((Profile(PUNCTUAL),) * len(network.lines), RiderHabits())
     layers = (given, _read_folder(stored_profiles_folder()), _built_in())
-    lines = (
-        next(filter(None, (_chosen(files, line, network) for files in layers))) for line in network.lines
-    )
+    lines = (next(filter(None, (_chosen(f, line, network) for f in layers))) for line in network.lines)
     rider = next(file.rider for files in layers for file in files if file.rider)
-    return Punctuality(tuple(lines), rider, tuple(dict.fromkeys(_unused(given, network))))
+    return DelayModel(tuple(lines), rider, tuple(dict.fromkeys(_unused(given, network))))
 
 
 def built_in_profile(line: Line, network: Network) -> Profile:

@@ -3,15 +3,17 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sim.engine.departures import Board, Departure
-from sim.engine.intentions import Step
-from sim.engine.railway import Coming, Railway
+from sim.engine.agent_plan import RouteStep
+from sim.engine.departures import DepartureBoard, ScheduledRide
+from sim.engine.railway import ExpectedTrain, Railway
 from sim.engine.timetable import NEVER, SimTime
 
 
-class Boarding(NamedTuple):
-    wanted: list[Coming]  # the first that is expected to leave, then those that may block it and go first
-    ahead: list[Coming]  # others in its way
+class BoardingChoice(NamedTuple):
+    wanted: list[
+        ExpectedTrain
+    ]  # the first that is expected to leave, then those that may block it and go first
+    ahead: list[ExpectedTrain]  # others in its way
     missed: bool  # the train in mind has gone or will not run; on a headway line, every train
 
     @property
@@ -22,55 +24,52 @@ class Boarding(NamedTuple):
 class BoardingChooser:
     """The first train that goes the right way, unless the plan lets it go or a later one overtakes it."""
 
-    def __init__(self, railway: Railway, board: Board, step: Step, journey: int) -> None:
+    def __init__(self, railway: Railway, board: DepartureBoard, step: RouteStep, journey: int) -> None:
         self._railway, self._board, self._step, self._journey = railway, board, step, journey
         self._planned = step.departure
         self._now = railway.now
 
-    def choose(self, ready_for: Callable[[Departure], SimTime]) -> Boarding:
-        """`ready_for` is when the rules of changing let the rider onto a train."""
+    def choose(self, ready_for: Callable[[ScheduledRide], SimTime]) -> BoardingChoice:
+        """The train to take. `ready_for` is when the rules of changing let the rider onto a train."""
         railway, planned = self._railway, self._planned
-        seen: list[Coming] = []
-        suitable: list[Coming] = []
+        seen: list[ExpectedTrain] = []
+        suitable: list[ExpectedTrain] = []
         soonest = NEVER // 2
-        for departure in self._board.still_about(self._now - railway.disturbances.longest_delay):
+        for departure in self._board.not_yet_left(self._now - railway.disturbances.longest_delay):
             if departure.due - self._board.widest_headway > soonest:
                 break
             if departure.due - departure.headway <= soonest:
-                seen.append(train := railway.coming(departure, self._journey))
+                seen.append(train := railway.expect(departure, self._journey))
                 if self._catchable(train) and self._suits(train) and ready_for(departure) <= train.leaves:
                     suitable.append(train)
                     soonest = min(soonest, train.leaves)
         if not suitable:
-            return Boarding([], [], missed=True)
+            return BoardingChoice([], [], missed=True)
         first = min(suitable, key=lambda train: (train.leaves, train.departure != planned))
         ahead = railway.in_the_way(first, [train for train in seen if train.leaves < NEVER // 2])
         later = [t for t in ahead if t.leaves > first.leaves and any(t is other for other in suitable)]
         others = [train for train in ahead if not any(train is other for other in later)]
-        return Boarding([first, *later], others, self._missed(first, ready_for))
+        return BoardingChoice([first, *later], others, self._missed(first, ready_for))
 
-    def _missed(self, first: Coming, ready_for: Callable[[Departure], SimTime]) -> bool:
-        if self._planned.roster.pattern.headways and not self._railway.timetable.phase_known:
+    def _missed(self, first: ExpectedTrain, ready_for: Callable[[ScheduledRide], SimTime]) -> bool:
+        if self._planned.trips.pattern.headways and not self._railway.timetable.phase_known:
             return False
         if first.departure == self._planned:
             return False
-        train = self._railway.coming(self._planned, self._journey)
+        train = self._railway.expect(self._planned, self._journey)
         return not self._catchable(train) or ready_for(self._planned) > train.leaves
 
-    def _catchable(self, train: Coming) -> bool:
+    def _catchable(self, train: ExpectedTrain) -> bool:
         ride, known = train.departure, self._railway.disturbances
         # Shifting all of a line's trains would only put an earlier one in the rider's place. So lateness
         # is a gap: the train in mind comes late, and none from before it fills in.
-        fills_in = ride.roster.pattern.headways or ride.due < self._planned.due
+        fills_in = ride.trips.pattern.headways or ride.due < self._planned.due
         if not self._now <= train.leaves - (train.late if fills_in else 0) < NEVER // 2:
             return False
-        if not known.any_barred:
-            return True
-        return not known.bars(
-            ride.roster.line, *self._step.doors(ride), train.leaves, train.leaves + ride.running
-        )
+        period = train.leaves, train.leaves + ride.running
+        return not (known.any_barred and known.bars(ride.trips.line, *self._step.doors(ride), *period))
 
-    def _suits(self, train: Coming) -> bool:
+    def _suits(self, train: ExpectedTrain) -> bool:
         ride, planned = train.departure, self._planned
         if ride == planned:
             return True

@@ -5,18 +5,23 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from sim.engine.footpaths import Footpaths
-from sim.engine.timetable import NEVER, Roster, SimTime, Timetable
+from planner.network.model import Train
+from sim.engine.timetable import NEVER, DatedTrip, ExpandedTimetable, PatternTrips, SimTime
+from sim.engine.transfers import TransferTimes
+
+HEADWAYS_LATE = 3  # a headway's train that is later than this has lost its turn to the next
 
 
-class Departure(NamedTuple):
+class ScheduledRide(NamedTuple):
+    """One trip between two of its calls, as the timetable has it."""
+
     due: SimTime
     running: int  # seconds to where the rider gets off
-    roster: Roster
-    number: int  # among the roster's workings
+    trips: PatternTrips
+    number: int  # among those trips
     board: int  # calls
     alight: int
-    headway: int  # as the working's
+    headway: int  # as the trip's
 
     @property
     def arrives(self) -> SimTime:
@@ -24,28 +29,35 @@ class Departure(NamedTuple):
 
     @property
     def platform(self) -> int:
-        return self.roster.platforms[self.board]
+        return self.trips.platforms[self.board]
 
     @property
     def target(self) -> int:
-        return self.roster.platforms[self.alight]
+        return self.trips.platforms[self.alight]
+
+    @property
+    def trip(self) -> DatedTrip:
+        return self.trips.dated[self.number]
+
+    @property
+    def train(self) -> Train:
+        return Train(self.trips.line, self.trips.pattern.trip_ids[self.trip.row])
 
 
-class Board:
+class DepartureBoard:
     """A departure board for one ride."""
 
-    def __init__(self, departures: list[Departure], longest_delay: list[int]) -> None:
+    def __init__(self, departures: list[ScheduledRide], longest_delay: list[int]) -> None:
         self.departures = sorted(departures, key=lambda departure: departure.due)
         self.widest_headway = max((departure.headway for departure in departures), default=0)
         self._dues = [departure.due for departure in self.departures]
-        # A headway's train that is later than this has lost its turn to the next.
-        latest = (d.due + (3 * d.headway or longest_delay[d.roster.line]) for d in self.departures)
+        latest = (d.due + (HEADWAYS_LATE * d.headway or longest_delay[d.trips.line]) for d in self.departures)
         self._latest = list(accumulate(latest, max))
         arrivals = (NEVER if d.headway else d.arrives for d in reversed(self.departures))
         self._soonest = list(accumulate(arrivals, min, initial=NEVER))[::-1]
 
-    def still_about(self, moment: SimTime) -> Iterator[Departure]:
-        """From the first that may not have left by then."""
+    def not_yet_left(self, moment: SimTime) -> Iterator[ScheduledRide]:
+        """The departures from the first that may not have left by then."""
         first = bisect_left(self._latest, moment)
         return map(self.departures.__getitem__, range(first, len(self.departures)))
 
@@ -54,37 +66,37 @@ class Board:
         return self._soonest[bisect_left(self._dues, moment)]
 
 
-class Boards:
-    """Each board is made once."""
+class DepartureBoards:
+    """The departure boards of a scenario, each made when it is first needed."""
 
     def __init__(
-        self, timetable: Timetable, footpaths: Footpaths, avoided: frozenset[int], longest_delay: list[int]
+        self,
+        timetable: ExpandedTimetable,
+        transfers: TransferTimes,
+        avoided: frozenset[int],
+        longest_delay: list[int],
     ) -> None:
-        self._timetable, self._footpaths = timetable, footpaths
+        self._timetable, self._transfers = timetable, transfers
         self._avoided = avoided  # lines
         self._longest_delay = longest_delay  # [line]
-        self._made: dict[tuple[int, int], Board] = {}
+        self._made: dict[tuple[int, int], DepartureBoard] = {}
 
-    def between(self, origin: int, target: int) -> Board:
+    def between(self, origin: int, target: int) -> DepartureBoard:
         if (origin, target) not in self._made:
             # Lines that share a platform often have an id each for it, with no time between the two.
-            same = [origin, *(other for other, seconds in self._footpaths.nearby(origin) if seconds == 0)]
+            same = [origin, *(other for other, seconds in self._transfers.nearby(origin) if seconds == 0)]
             calls = (call for platform in same for call in self._timetable.calls_at(platform))
-            found = [d for roster, call in calls for d in self._departures(roster, call, target)]
-            self._made[origin, target] = Board(found, self._longest_delay)
+            found = [d for trips, call in calls for d in self._departures(trips, call, target)]
+            self._made[origin, target] = DepartureBoard(found, self._longest_delay)
         return self._made[origin, target]
 
-    def _departures(self, roster: Roster, board: int, target: int) -> list[Departure]:
+    def _departures(self, trips: PatternTrips, board: int, target: int) -> list[ScheduledRide]:
         station = self._timetable.network.platforms[target].station
-        onward = range(board + 1, len(roster.platforms))
-        there = [call for call in onward if roster.stations[call] == station and roster.alights[call]]
-        if not there or not roster.boards[board] or roster.line in self._avoided:
+        onward = range(board + 1, len(trips.platforms))
+        there = [call for call in onward if trips.stations[call] == station and trips.alights[call]]
+        if not there or not trips.boards[board] or trips.line in self._avoided:
             return []
-        alight = next((call for call in there if roster.platforms[call] == target), there[0])
-        dues, arrivals = roster.departures[:, board].tolist(), roster.arrivals[:, alight].tolist()
-        return [
-            Departure(due, arrival - due, roster, number, board, alight, working.headway)
-            for number, (due, arrival, working) in enumerate(
-                zip(dues, arrivals, roster.workings, strict=True)
-            )
-        ]
+        alight = next((call for call in there if trips.platforms[call] == target), there[0])
+        dues, arrivals = trips.departures[:, board].tolist(), trips.arrivals[:, alight].tolist()
+        times = enumerate(zip(dues, arrivals, trips.dated, strict=True))
+        return [ScheduledRide(at, end - at, trips, n, board, alight, t.headway) for n, (at, end, t) in times]

@@ -1,17 +1,31 @@
-"""The outcomes of many runs, as arrays. A time that was never reached is infinite."""
+"""What became of one run, and of many as arrays. A time that was never reached is infinite."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sim.delays.lateness import Floats
-from sim.engine.intentions import Intentions
-from sim.engine.rider import Outcome
+from sim.engine.agent_plan import AgentPlan
+from sim.engine.timetable import SimTime
 
 
-class Tally(NamedTuple):
+@dataclass
+class Outcome:
+    """What became of one run. The lists are by journey, and end where the rider was stranded."""
+
+    arrivals: list[SimTime] = field(default_factory=list)
+    visits: list[SimTime] = field(default_factory=list)  # when each began
+    in_time: list[bool] = field(default_factory=list)  # for its `before`
+    missed: list[int] = field(default_factory=list)  # rides of the plan
+    moments: list[SimTime] = field(default_factory=list)  # when each ride and visit ended
+    finish: SimTime | None = None
+    stranded_at: int | None = None  # a station
+
+
+class OutcomeTable(NamedTuple):
     finish: Floats  # [run]
     arrivals: Floats  # [run, journey]
     visits: Floats  # [run, journey]: when each began
@@ -25,26 +39,24 @@ class Tally(NamedTuple):
         return len(self.finish)
 
     @classmethod
-    def of(cls, outcomes: Sequence[Outcome], intentions: Intentions) -> "Tally":
-        runs, journeys = len(outcomes), len(intentions.journeys)
-        tally = cls(
+    def of(cls, outcomes: Sequence[Outcome], agent_plan: AgentPlan) -> "OutcomeTable":
+        runs, journeys = len(outcomes), len(agent_plan.journeys)
+        table = cls(
             finish=np.array([np.inf if o.finish is None else o.finish for o in outcomes], np.float64),
             arrivals=np.full((runs, journeys), np.inf),
             visits=np.full((runs, journeys), np.inf),
             in_time=np.zeros((runs, journeys), np.bool_),
-            missed=np.zeros((runs, len(intentions.rides)), np.bool_),
-            stranded_at=np.array(
-                [-1 if o.stranded_at is None else o.stranded_at for o in outcomes], np.int64
-            ),
+            missed=np.zeros((runs, len(agent_plan.rides)), np.bool_),
+            stranded_at=np.array([-1 if o.stranded_at is None else o.stranded_at for o in outcomes]),
             course=np.array([hash((o.finish or 0, *o.moments)) for o in outcomes], np.int64),
         )
         for run, outcome in enumerate(outcomes):
-            tally.arrivals[run, : len(outcome.arrivals)] = outcome.arrivals
-            tally.visits[run, : len(outcome.visits)] = outcome.visits
-            tally.in_time[run, : len(outcome.in_time)] = outcome.in_time
-            tally.missed[run, outcome.missed] = True
-        return tally
+            table.arrivals[run, : len(outcome.arrivals)] = outcome.arrivals
+            table.visits[run, : len(outcome.visits)] = outcome.visits
+            table.in_time[run, : len(outcome.in_time)] = outcome.in_time
+            table.missed[run, outcome.missed] = True
+        return table
 
     @classmethod
-    def joined(cls, parts: Sequence["Tally"]) -> "Tally":
+    def joined(cls, parts: Sequence["OutcomeTable"]) -> "OutcomeTable":
         return cls(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))

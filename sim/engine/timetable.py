@@ -12,17 +12,18 @@ from numpy.typing import NDArray
 
 from planner.model.itinerary import Itinerary, Ride
 from planner.network.clock import ServiceClock
-from planner.network.model import Headway, Network, Pattern, Train
+from planner.network.model import Headway, Network, Pattern
 
 SimTime = int
 NEVER: SimTime = 10**9
 DAY = 86_400
 # Trains that set out before this hour belong to the night before: taking one is no wait overnight.
 NIGHT_ENDS = 4 * 3600
-STILL_ABOUT = 3 * 3600  # a train may be, this long after it was due
+OVERDUE_LIMIT_S = 3 * 3600  # a train may still come this long after it was due
+BAND_GAP_S = 60  # a headway that begins this soon after another ends continues its service
 
 
-class Working(NamedTuple):
+class DatedTrip(NamedTuple):
     """One train of a pattern on one day."""
 
     day: date
@@ -33,23 +34,23 @@ class Working(NamedTuple):
     service_ends: SimTime = NEVER  # a train that would set out after this does not run
 
 
-class Roster:
-    """The trains of one pattern."""
+class PatternTrips:
+    """The dated trips of one pattern, with their times on the tour's clock."""
 
-    def __init__(self, index: int, network: Network, workings: list[Working]) -> None:
+    def __init__(self, index: int, network: Network, dated: list[DatedTrip]) -> None:
         self.index = index
         self.pattern = pattern = network.patterns[index]
         self.line = pattern.line
-        self.workings = workings
+        self.dated = dated
         self.platforms: list[int] = pattern.platforms.tolist()
         self.stations = [network.platforms[platform].station for platform in self.platforms]
         self.boards: list[bool] = pattern.boards.tolist()
         self.alights: list[bool] = pattern.alights.tolist()
-        rows = [working.row for working in workings]
-        shifts = np.array([working.shift for working in workings], np.int32)[:, None]
-        self.arrivals: NDArray[np.int32] = pattern.arrivals[rows] + shifts  # [working, call]
+        rows = [trip.row for trip in dated]
+        shifts = np.array([trip.shift for trip in dated], np.int32)[:, None]
+        self.arrivals: NDArray[np.int32] = pattern.arrivals[rows] + shifts  # [trip, call]
         self.departures: NDArray[np.int32] = pattern.departures[rows] + shifts
-        self._leeway = np.array([min(w.headway, w.service_ends - w.shift) for w in workings], np.int32)
+        self._leeway = np.array([min(w.headway, w.service_ends - w.shift) for w in dated], np.int32)
         self._last_chances: dict[int, tuple[list[SimTime], list[int]]] = {}
 
     def next_train(self, call: int, ready: SimTime) -> int | None:
@@ -62,12 +63,9 @@ class Roster:
         position = bisect_left(moments, ready)
         return numbers[position] if position < len(numbers) else None
 
-    def train(self, number: int) -> Train:
-        return Train(self.line, self.pattern.trip_ids[self.workings[number].row])
 
-
-class Timetable:
-    """It fills itself as it is asked, always with the same values, so tours and threads can share one."""
+class ExpandedTimetable:
+    """A timetable laid out trip by trip. It fills itself as it is asked, so threads can share one."""
 
     def __init__(
         self, network: Network, day: date, last_day: date, since: SimTime, phase_known: bool
@@ -76,23 +74,23 @@ class Timetable:
         self.clock = ServiceClock(day, network.timezone)
         self._last_day = last_day
         self._since = since  # a day's trains are left out of a pattern if they have all arrived by then
-        self._rosters: dict[int, Roster] = {}
+        self._patterns: dict[int, PatternTrips] = {}
         self._tracks: dict[tuple[int, int], int] = {}
 
-    def calls_at(self, platform: int) -> Iterator[tuple[Roster, int]]:
+    def calls_at(self, platform: int) -> Iterator[tuple[PatternTrips, int]]:
         for pattern, call in self._calls[platform]:
-            if pattern not in self._rosters:
-                workings = list(self._workings(self.network.patterns[pattern]))
-                self._rosters.setdefault(pattern, Roster(pattern, self.network, workings))
-            if self._rosters[pattern].workings:
-                yield self._rosters[pattern], call
+            if pattern not in self._patterns:
+                dated = list(self._dated_trips(self.network.patterns[pattern]))
+                self._patterns.setdefault(pattern, PatternTrips(pattern, self.network, dated))
+            if self._patterns[pattern].dated:
+                yield self._patterns[pattern], call
 
     def tracks(self, platform: int, onward: int) -> int:
         """How many trains for that next platform fit here at once: as many as the timetable ever has."""
         if (platform, onward) not in self._tracks:
             calls = [(r, c) for r, c in self.calls_at(platform) if r.platforms[c + 1 : c + 2] == [onward]]
-            arrivals = np.sort(np.concatenate([roster.arrivals[:, call] for roster, call in calls]))
-            departures = np.sort(np.concatenate([roster.departures[:, call] for roster, call in calls]))
+            arrivals = np.sort(np.concatenate([trips.arrivals[:, call] for trips, call in calls]))
+            departures = np.sort(np.concatenate([trips.departures[:, call] for trips, call in calls]))
             standing = np.arange(1, len(arrivals) + 1) - np.searchsorted(departures, arrivals)
             self._tracks[platform, onward] = int(standing.max(initial=1))
         return self._tracks[platform, onward]
@@ -113,37 +111,37 @@ class Timetable:
         days = (first + timedelta(days=n) for n in range((self._last_day - first).days + 2))
         return [(day, self.clock.shift_of(day), self.network.calendar.on(day).services) for day in days]
 
-    def _workings(self, pattern: Pattern) -> Iterator[Working]:
+    def _dated_trips(self, pattern: Pattern) -> Iterator[DatedTrip]:
         for day, shift, services in self._days:
             if shift + _last_arrival(pattern) < self._since:
                 continue
             for row in np.flatnonzero(services[pattern.services]).tolist():
                 first = int(pattern.departures[row, 0])
-                plain = Working(day, row, shift)
-                for working in self._expanded(plain, pattern.headways) if pattern.headways else [plain]:
-                    if day <= self._last_day or first + working.shift - shift < NIGHT_ENDS:
-                        yield working
+                plain = DatedTrip(day, row, shift)
+                for trip in self._expanded(plain, pattern.headways) if pattern.headways else [plain]:
+                    if day <= self._last_day or first + trip.shift - shift < NIGHT_ENDS:
+                        yield trip
 
-    def _expanded(self, trip: Working, bands: tuple[Headway, ...]) -> Iterator[Working]:
+    def _expanded(self, template: DatedTrip, bands: tuple[Headway, ...]) -> Iterator[DatedTrip]:
         slots = []
         for band in bands:
-            continues = any(other.start < band.start <= other.end + 60 for other in bands)
+            continues = any(other.start < band.start <= other.end + BAND_GAP_S for other in bands)
             if not self.phase_known and not continues:
                 slots.append((band.start, 0, NEVER))  # whatever the phase, a train opens the service
-            headway, ends = (0, NEVER) if self.phase_known else (band.every, trip.shift + band.end)
+            headway, ends = (0, NEVER) if self.phase_known else (band.every, template.shift + band.end)
             slots += [(start, headway, ends) for start in range(band.start, band.end, band.every)]
         for serial, (start, headway, ends) in enumerate(slots):
-            yield Working(trip.day, trip.row, trip.shift + start, serial, headway, ends)
+            yield DatedTrip(template.day, template.row, template.shift + start, serial, headway, ends)
 
 
-def timetable_for(itinerary: Itinerary, network: Network) -> Timetable:
+def timetable_for(itinerary: Itinerary, network: Network) -> ExpandedTimetable:
     clock = ServiceClock(itinerary.basis.service_date, network.timezone)
     # Yesterday's trains matter only to a tour that starts in the night or at dawn.
-    since = -STILL_ABOUT if clock.seconds(itinerary.depart) < 2 * STILL_ABOUT else STILL_ABOUT
+    since = -OVERDUE_LIMIT_S if clock.seconds(itinerary.depart) < 2 * OVERDUE_LIMIT_S else OVERDUE_LIMIT_S
     return _shared(network, clock.day, _last_day(itinerary, clock), since, itinerary.basis.headway == "exact")
 
 
-_shared = lru_cache(maxsize=4)(Timetable)
+_shared = lru_cache(maxsize=4)(ExpandedTimetable)
 
 
 def _last_arrival(pattern: Pattern) -> int:
@@ -151,7 +149,7 @@ def _last_arrival(pattern: Pattern) -> int:
 
 
 def _last_day(itinerary: Itinerary, clock: ServiceClock) -> date:
-    """Nobody waits on a platform overnight, unless `back_by` allows it."""
+    """The last service day to lay out. Nobody waits overnight, unless `back_by` allows it."""
     days = [clock.day, *(leg.service_date for leg in itinerary.legs if isinstance(leg, Ride))]
     if itinerary.back_by is not None:
         allowed = clock.day + timedelta(days=(clock.seconds(itinerary.back_by) - NIGHT_ENDS) // DAY)

@@ -1,1 +1,1 @@
-"""Planned against simulated: the figures, and their JSON, words and chart."""
+"""From outcomes to a `summary` (the `model`), its `verdict`, and that as `words`, `chart` or `document`."""

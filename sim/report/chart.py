@@ -22,7 +22,6 @@ def draw_chart(report: Report, form: Form = "png", language: str = "en") -> byte
     from sim.report.chart_figure import Chart
 
     names = [stop.label or stop.station for stop in report.stops]
-    with drawing(
-        [*names, report.verdict, *(report.comparison.what_ifs if report.comparison else ())]
-    ) as fonts:
+    what_ifs = report.comparison.what_ifs if report.comparison else ()
+    with drawing([*names, report.verdict, *what_ifs]) as fonts:
         return picture(Chart(report, language, fonts if form == "png" else None).figure(), form)

@@ -3,24 +3,26 @@
 import math
 import textwrap
 from datetime import datetime, timedelta
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter, MultipleLocator, PercentFormatter
-from numpy.typing import NDArray
+from matplotlib.ticker import MultipleLocator, PercentFormatter
 
 from planner.phrases import say, translate
 from planner.views.fonts import Fonts
 from planner.views.text import printable
 from planner.wording import clock
+from sim.delays.lateness import Floats
 from sim.report.model import Report, Spread
 from sim.report.verdict import by_when, shown_p90
 
 INK, FAINT, PLANNED, SIMULATED, LIMIT = "#1f2933", "#e4e7eb", "#9aa5b1", "#e08a00", "#b3261e"
 WIDTH, ROW, FINISH_HEIGHT, LINE = 6.4, 0.42, 2.5, 0.2  # inches
+LEGEND: dict[str, Any] = {"loc": "outside lower center", "frameon": False, "fontsize": 8}
 NAMED_ROWS = 40
 DAY_MINUTES = 1440
 BARS = 48
@@ -30,7 +32,7 @@ STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 2880)  # minutes tha
 
 class Chart:
     def __init__(self, report: Report, language: str, fonts: Fonts | None) -> None:
-        """Without `fonts` the viewer draws the letters, so none is left out."""
+        # Without `fonts` the viewer draws the letters, so none is left out.
         self._report, self._language, self._fonts = report, language, fonts
         self._midnight = report.depart.replace(hour=0, minute=0, second=0)
 
@@ -43,12 +45,9 @@ class Chart:
         figure = Figure((WIDTH, height))
         figure.set_layout_engine("constrained", h_pad=0.08, w_pad=0.1)
         figure.suptitle("\n".join(heading), x=0.02, ha="left", size=10.5, color=INK)
-        figure.supxlabel(
-            self._said("chart_runs", runs=f"{self._report.runs:,}", seed=self._report.seed), size=7
-        )
-        upper, lower = figure.subfigures(
-            2, squeeze=False, height_ratios=[timeline_height, FINISH_HEIGHT]
-        ).flat
+        runs = self._said("chart_runs", runs=f"{self._report.runs:,}", seed=self._report.seed)
+        figure.supxlabel(runs, size=7)
+        upper, lower = figure.subfigures(2, 1, False, height_ratios=[timeline_height, FINISH_HEIGHT]).flat
         self._timeline(upper.subplots())
         self._finish(lower.subplots())
         return figure
@@ -79,14 +78,7 @@ class Chart:
             Line2D([], [], color=INK, marker="|", linestyle="", label=self._said("chart_median")),
             Line2D([], [], color=LIMIT, marker="|", linestyle="", label=self._said("chart_limit")),
         ]
-        assert axes.figure is not None
-        axes.figure.legend(
-            handles=keys if shown else keys[:-1],
-            loc="outside lower center",
-            ncols=4,
-            frameon=False,
-            fontsize=8,
-        )
+        axes.figure.legend(handles=keys if shown else keys[:-1], ncols=4, **LEGEND)
 
     def _bands(self, axes: Axes, row: int, spread: Spread, stay: float) -> None:
         """Above, the visit on paper. Below, when it begins. A band that has no end fades out."""
@@ -134,17 +126,14 @@ class Chart:
         axes.yaxis.get_major_locator().set_params(steps=[1, 2, 5, 10], nbins=5)  # type: ignore[call-arg]
         axes.set_ylim(0, max(0.05, 1.1 * max(each.max() for each in shares)))
         self._dress(axes, edges[0], edges[-1], "chart_finish", ticks=9)
-        assert axes.figure is not None
-        axes.figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=8)
+        axes.figure.legend(ncols=3, **LEGEND)
 
     def _mark(self, axes: Axes, key: str, moment: datetime | None, colour: str, style: str) -> None:
         if moment is not None:
             time = by_when(moment, self._report.depart) if key == "chart_p90" else clock(moment)
-            axes.axvline(
-                self._minute(moment), color=colour, linestyle=style, label=self._said(key, time=time)
-            )
+            axes.axvline(self._minute(moment), c=colour, ls=style, label=self._said(key, time=time))
 
-    def _off_the_chart(self, axes: Axes, finishes: NDArray[np.float64], last: float) -> None:
+    def _off_the_chart(self, axes: Axes, finishes: Floats, last: float) -> None:
         beyond = np.count_nonzero(finishes > last) / self._report.runs
         shares = {"chart_beyond": beyond, "chart_stranded": self._report.stranded_share}
         lines = [self._said(key, percent=f"{100 * share:.3g}") for key, share in shares.items() if share]
@@ -153,9 +142,7 @@ class Chart:
     def _dress(self, axes: Axes, first: float, last: float, title: str, ticks: int) -> None:
         axes.set_xlim(first, last)
         axes.xaxis.set_major_locator(MultipleLocator(_step(last - first, ticks)))
-        axes.xaxis.set_major_formatter(
-            FuncFormatter(lambda m, _: clock(self._midnight + timedelta(minutes=m)))
-        )
+        axes.xaxis.set_major_formatter(lambda m, _: clock(self._midnight + timedelta(minutes=m)))
         axes.set_title(self._said(title), loc="left", size=9, weight="bold", color=INK)
         axes.tick_params(length=0, labelsize=8, colors=INK)
         axes.grid(axis="x", color=FAINT)

@@ -43,6 +43,11 @@ class Connection:
     stranded_share: float  # of runs that miss it and never get to the next stop
     knock_on_share: float = 0.0  # of runs that miss it only as a consequence of an earlier miss
 
+    @property
+    def own_share(self) -> float:
+        """The share of runs in which the trouble begins here."""
+        return self.missed_share - self.knock_on_share
+
 
 class Stranding(NamedTuple):
     station: str
@@ -91,5 +96,5 @@ class Report:
 
     @property
     def share_error(self) -> float:
-        """At its widest, for a share of one half (Wilson's interval)."""
+        """The error of a share at its widest, for one half (Wilson's interval)."""
         return 0.98 / float((self.runs + 1.96**2) ** 0.5)

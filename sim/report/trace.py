@@ -16,13 +16,13 @@ from planner.network.model import Network
 from sim.delays.draws import BATCH, Draws
 from sim.engine.runs import ride_once
 from sim.settings import Settings
-from sim.simulate import set_scene
+from sim.simulate import build_scenario
 
 FORMAT = 1
 COLUMNS = ("time", "who", "event", "station", "stop_id")
 
 
-class Event(NamedTuple):
+class TraceEvent(NamedTuple):
     time: datetime
     who: str  # "rider", or a train by its line and trip
     event: str
@@ -30,29 +30,27 @@ class Event(NamedTuple):
     stop_id: str
 
 
-def trace_run(itinerary: Itinerary, network: Network, settings: Settings, run: int = 1) -> list[Event]:
-    """Of that run, counted from 1, of the simulation with the same settings."""
+def trace_run(itinerary: Itinerary, network: Network, settings: Settings, run: int = 1) -> list[TraceEvent]:
+    """The events of that run, counted from 1, of the simulation with the same settings."""
     if not 1 <= run <= settings.runs:
         raise InputError(f"There is no run {run} to trace: the runs are 1 to {settings.runs:,}.")
-    scene = set_scene(itinerary, network, settings)
-    env = simpy.Environment(scene.intentions.depart)
+    scenario = build_scenario(itinerary, network, settings)
+    env = simpy.Environment(scenario.agent_plan.depart)
     events = []
 
     def log(who: str, what: str, platform: int) -> None:
         where = network.station_of(platform).name, network.platforms[platform].id
-        events.append(Event(scene.timetable.clock.instant(env.now), who, what, *where))
+        events.append(TraceEvent(scenario.timetable.clock.instant(env.now), who, what, *where))
 
     batch, within = divmod(run - 1, BATCH)
-    ride_once(scene.days[0], Draws(settings.seed, batch, scene.punctuality), within, env, log)
+    ride_once(scenario.days[0], Draws(settings.seed, batch, scenario.delay_model), within, env, log)
     return events
 
 
-def trace_text(events: Sequence[Event], suffix: str) -> str:
-    """In the form that a file's suffix asks for: .json, .jsonl, .csv, or else plain lines."""
-    rows = [
-        dict(zip(COLUMNS, (e.time.isoformat(), e.who, e.event, e.station, e.stop_id), strict=True))
-        for e in events
-    ]
+def trace_text(events: Sequence[TraceEvent], suffix: str) -> str:
+    """The events in the form that a file's suffix asks for, or else as plain lines."""
+    cells = [(e.time.isoformat(), e.who, e.event, e.station, e.stop_id) for e in events]
+    rows = [dict(zip(COLUMNS, row, strict=True)) for row in cells]
     match suffix.lower():
         case ".json":
             return json.dumps({"format": FORMAT, "events": rows}, indent=2, ensure_ascii=False) + "\n"

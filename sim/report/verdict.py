@@ -7,10 +7,12 @@ from planner.phrases import joined, say
 from planner.wording import clock, day, length
 from sim.report.model import Connection, Report, Spread
 
-NOTABLE_SHARE = 0.05
+NOTABLE_SHARE = 0.05  # of runs past a limit
 NOTABLE_COST_S = 600  # of one miss
+STRANDING_COST_S = 86_400
 NOTABLE_RISK_S = 60  # the cost times the chance
-RARE_SHARE = 0.01
+RARE_SHARE = 0.01  # a stranding or a miss below this is left to the list of risks
+NO_DIFFERENCE_S = 30  # of a what-if
 
 
 def verdict(report: Report) -> str:
@@ -29,12 +31,12 @@ def odds(share: float) -> str:
 
 
 def by_when(moment: datetime, depart: datetime) -> str:
-    """Rounded up, so that "by" is true."""
+    """A time rounded up, so that "by" is true."""
     return when(_whole_minute(moment), depart)
 
 
 def shown_p90(spread: Spread) -> datetime | None:
-    """Rounded up as in the verdict, unless the runs agree: then it must read as the other figures do."""
+    """The 90th percentile, rounded up as in the verdict. If the runs agree, it reads as the others do."""
     return _whole_minute(spread.p90) if spread.p90 and spread.p90 != spread.p10 else spread.p90
 
 
@@ -62,12 +64,7 @@ def missed(connection: Connection, depart: datetime) -> str:
         text = say("sim.missed_for_good", train=train, odds=chance)
     else:
         text = say("sim.missed", train=train, odds=chance, cost=length(connection.cost_s))
-    return say("sim.knock_on", missed=text) if connection.knock_on_share > own_share(connection) else text
-
-
-def own_share(connection: Connection) -> float:
-    """Of runs in which the trouble begins here."""
-    return connection.missed_share - connection.knock_on_share
+    return say("sim.knock_on", missed=text) if connection.knock_on_share > connection.own_share else text
 
 
 def _fault(report: Report) -> str | None:
@@ -79,7 +76,7 @@ def _what_if(report: Report) -> str | None:
         return say("sim.what_if_untouched")
     if report.comparison is None or (later := report.comparison.later_s) is None:
         return None
-    if abs(later) < 30:
+    if abs(later) < NO_DIFFERENCE_S:
         same = report.stranded_share <= report.comparison.undisturbed.stranded_share
         return say("sim.what_if_nothing") if same else None
     return say("sim.what_if_later" if later > 0 else "sim.what_if_sooner", length=length(abs(later)))
@@ -123,10 +120,10 @@ def _deadline(report: Report) -> str | None:
 
 def _worst_connection(report: Report) -> Iterator[str]:
     def cost(connection: Connection) -> float:
-        return 86_400 if connection.cost_s is None else connection.cost_s
+        return STRANDING_COST_S if connection.cost_s is None else connection.cost_s
 
     def risk(connection: Connection) -> float:
-        return own_share(connection) * cost(connection)
+        return connection.own_share * cost(connection)
 
     # Where no train at all comes on a headway line, the stranding has said it.
     named = (c for c in report.connections if c.timetabled or c.cost_s is not None)

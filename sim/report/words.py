@@ -8,7 +8,7 @@ from planner.views.itinerary import remarks, summary, title
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
 from planner.wording import clock, length
 from sim.report.model import Report, Spread
-from sim.report.verdict import missed, odds, own_share, shown_p90, when
+from sim.report.verdict import missed, odds, shown_p90, when
 
 MOST_LISTED = 8
 ROWS_A_BLOCK = 20
@@ -16,7 +16,7 @@ RARELY = 0.005  # a connection that is missed less often is not worth a line
 
 
 def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> list[Block]:
-    """`narrow` is for a phone: each stop's name gets a line of its own in the table."""
+    """The whole report. `narrow` is for a phone: each stop's name gets a line of its own."""
     blocks = [
         block(bold(report.verdict)),
         *_listed("sim.heading_faults", report.faults[1:]),
@@ -29,11 +29,9 @@ def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> 
 
 
 def plan_and_report_blocks(itinerary: Itinerary, report: Report, language: str) -> list[Block]:
-    """For a terminal, where the plan has not been shown."""
+    """The report for a terminal, where the plan has not been shown."""
     heading = block(bold(title(itinerary)), summary(itinerary))
-    return translated(
-        [heading, *report_blocks(report, language, narrow=False), *remarks(itinerary)], language
-    )
+    return translated([heading, *report_blocks(report, language, False), *remarks(itinerary)], language)
 
 
 def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
@@ -66,7 +64,7 @@ def _table(report: Report, language: str, narrow: bool) -> Iterator[Block]:
 
 
 def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
-    """The name comes last, so that no script's width can push the columns out of line."""
+    """A row of the table. The name comes last, so that no script's width can shift the columns."""
     figures = (" " if narrow else "  ").join(cell.rjust(5) for cell in cells)
     if narrow:
         return [paragraph(text) for text in (name, figures) if text]
@@ -88,7 +86,7 @@ def _risks(report: Report) -> Iterator[str]:
         if stop.before is not None and stop.kept_share is not None:
             time, station = when(stop.before, report.depart), stop.label or stop.station
             yield say("sim.window_kept", station=station, time=time, odds=odds(stop.kept_share))
-    for connection in sorted(report.connections, key=lambda connection: -own_share(connection)):
+    for connection in sorted(report.connections, key=lambda connection: -connection.own_share):
         if connection.missed_share >= RARELY:
             yield missed(connection, report.depart)
 

@@ -63,7 +63,6 @@ undisturbed: "Undisturbed, on the same draws: {verdict}"
 # Refusals
 not_visited: The plan has no visit to {station}, so none can overrun there.
 overrun_timed: A visit overruns whenever it takes place. Leave the time of day out of the what-if about {station}.
-unknown_line: 'There is no line "{name}". Try one of: {lines}.'
 delay_range: 'The what-if about "{subject}" needs a length of time, above 0 and at most {most}.'
 unknown_station: The plan names {station}, which is not a station of {network}. Plan it again.
 far_from_day: The plan is for {day}, but has a time on {other}. Plan it again.

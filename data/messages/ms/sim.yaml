@@ -63,7 +63,6 @@ undisturbed: "Tanpa gangguan, dengan cabutan rawak yang sama: {verdict}"
 # Refusals
 not_visited: Pelan ini tiada lawatan ke {station}, jadi tiada yang boleh terlebih masa di situ.
 overrun_timed: Lawatan terlebih masa pada bila-bila ia berlaku. Buang waktu daripada andaian tentang {station}.
-unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
 delay_range: 'Andaian tentang "{subject}" memerlukan tempoh masa, lebih daripada 0 dan paling lama {most}.'
 unknown_station: Pelan ini menyebut {station}, yang bukan stesen dalam {network}. Rancang semula.
 far_from_day: Pelan ini untuk {day}, tetapi ada waktu pada {other}. Rancang semula.

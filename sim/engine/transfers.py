@@ -6,14 +6,14 @@ from itertools import pairwise
 from planner.network.model import NO_TRAIN, Network, Train, Way
 
 
-class Footpaths:
+class TransferTimes:
     def __init__(self, network: Network, change_time: int) -> None:
         self.network = network
         self.change_time = change_time
         self._nearby: dict[int, list[tuple[int, int]]] = {}
 
     def seconds(self, origin: int, target: int, arriving: Train, leaving: Train) -> int | None:
-        """None where there is no link, or the change is forbidden."""
+        """The time of one link; None where there is none, or the change is forbidden."""
         rule = self.network.transfer(origin, target, arriving, leaving)
         if rule is None or rule.way is Way.FORBIDDEN:
             return None

@@ -6,12 +6,12 @@ import pytest
 from planner.model.errors import InputError
 from sim.delays.profile import Delays, Profile, RiderHabits
 from sim.delays.profile_file import profiles_text, read_profiles
-from sim.delays.profile_lookup import punctuality_of
+from sim.delays.profile_lookup import delay_model_for
 from sim.settings import Settings
 from tests.sim.plans import ride
 from tests.toy import toy_network
 
-STORED = Path(__file__).parents[1] / "stored" / "profile-1.yaml"
+STORED = Path(__file__).parents[2] / "stored" / "profile-1.yaml"
 TRAINS = "Red: A 8:00, B 8:10\n Blue: B 8:15, C 8:30\n KJ: C 9:00, A 9:20"
 
 
@@ -56,13 +56,13 @@ def test_a_profile_may_be_saved_and_spelt_as_people_do(tmp_path, encoding):
 )
 def test_a_bad_profile_is_refused_with_its_cause(tmp_path, text, cause):
     with pytest.raises(InputError, match=cause):
-        punctuality_of(toy_network(TRAINS), Settings(profiles=(written(tmp_path, text),)))
+        delay_model_for(toy_network(TRAINS), Settings(profiles=(written(tmp_path, text),)))
 
 
 def test_a_given_profile_goes_before_a_stored_one_and_that_before_the_built_in(tmp_path, home):
     written(home / "profiles", "profiles: [{lines: [red, Blue], source: stored}]")
     given = written(tmp_path, "profiles: [{lines: [Red], source: given}]")
-    lines = punctuality_of(toy_network(TRAINS), Settings(profiles=(given,))).lines
+    lines = delay_model_for(toy_network(TRAINS), Settings(profiles=(given,))).lines
     assert [line.source for line in lines] == [
         "given",
         "stored",
@@ -72,11 +72,11 @@ def test_a_given_profile_goes_before_a_stored_one_and_that_before_the_built_in(t
 
 def test_a_route_id_from_another_country_does_not_get_kuala_lumpurs_profile():
     abroad = replace(toy_network(TRAINS), timezone="Europe/Bucharest")
-    assert punctuality_of(abroad, Settings()).lines[2].source == "the default for a railway"
+    assert delay_model_for(abroad, Settings()).lines[2].source == "the default for a railway"
 
 
 def test_in_the_klang_valley_only_the_komuter_lines_are_measured(klang_valley):
-    profiles = zip(klang_valley.lines, punctuality_of(klang_valley, Settings()).lines, strict=True)
+    profiles = zip(klang_valley.lines, delay_model_for(klang_valley, Settings()).lines, strict=True)
     named = {line.id: profile.measured for line, profile in profiles if profile.lines}
     assert {line for line, measured in named.items() if measured} == {"KC05_KB18", "KA15_KD19"}
     assert named.keys() >= {"KJ", "AG", "PH", "KGL", "PYL", "MR", "BRT", "SA"}

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from planner.model.errors import InputError
-from sim.delays.lateness import MOST_MADE_UP, Luck, lateness
+from sim.delays.lateness import MOST_MADE_UP, Innovations, lateness
 from sim.delays.profile import Delays
 from sim.engine import runs
 from sim.settings import MOST_LEGS_RIDDEN, MOST_RUNS, Settings
@@ -48,19 +48,23 @@ def test_near_the_end_of_service_the_last_train_may_have_gone():
 def test_lateness_accumulates_and_recovers_as_a_plain_loop_says():
     delays = Delays(40, 1, 0.1, 200, 150, 2, 300, 0.7, 0.4, longest_s=86_400)
     running, random = np.array([0.0, 120, 600, 60, 900, 300]), np.random.default_rng(1)
-    day, luck = random.standard_normal(200), Luck.draw(random, (200, 6))
-    found = lateness(delays, running, day, luck)
+    day, innovations = random.standard_normal(200), Innovations.draw(random, (200, 6))
+    found = lateness(delays, running, day, innovations)
     for train in range(200):
         badness = np.exp(0.4 * day[train])
-        late = 40 * badness * np.exp(luck.running[train, 0])
-        late += 300 * np.exp(0.7 * luck.length[train, 0]) * (luck.incident[train, 0] < badness * 0.1)
+        late = 40 * badness * np.exp(innovations.running[train, 0])
+        late += (
+            300
+            * np.exp(0.7 * innovations.length[train, 0])
+            * (innovations.incident[train, 0] < badness * 0.1)
+        )
         for call in range(1, 6):
             hours = running[call] / 3600
-            lost = badness * 200 * hours**0.5 * luck.running[train, call] - 150 * hours
+            lost = badness * 200 * hours**0.5 * innovations.running[train, call] - 150 * hours
             late = max(late + max(lost, -MOST_MADE_UP * running[call]), 0)
             assert found.arriving[train, call] == pytest.approx(late, abs=1e-6)
-            if luck.incident[train, call] < badness * 2 * hours:
-                late += 300 * np.exp(0.7 * luck.length[train, call])
+            if innovations.incident[train, call] < badness * 2 * hours:
+                late += 300 * np.exp(0.7 * innovations.length[train, call])
             assert found.leaving[train, call] == pytest.approx(late, abs=1e-6)
 
 
