@@ -8,7 +8,7 @@ from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary, Ride
 from planner.network.model import Network
 from planner.phrases import say
-from planner.planning.resolve import resolved_for
+from planner.planning.resolve import disruptions, resolved_for
 from planner.wording import day
 from sim.audit.against_timetable import faults
 from sim.delays.profile_lookup import DelayModel, delay_model_for
