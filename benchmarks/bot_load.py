@@ -19,8 +19,8 @@ import psutil
 
 from planner.network.loading import load_network
 from planner.places.gazetteer import gazetteer
-from tests.bot.api_server import ApiServer
-from tests.bot.phone import FORECAST, BotProcess, Phone
+from tests.bot.telegram.api_server import ApiServer
+from tests.bot.telegram.phone import FORECAST, BotProcess, Phone
 
 CHATS, STOPS = 200, 6
 BASELINE_S, DRAIN_S = 10, 60

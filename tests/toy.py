@@ -17,7 +17,7 @@ from datetime import date
 import numpy as np
 
 from planner.network.calendar import Calendar, Service
-from planner.network.model import Headway, Line, Network, Pattern, Platform, Station, Transfer, Way
+from planner.network.model import Headway, Line, Network, Pattern, Platform, Station, Transfer, TransferKind
 
 DAY = date(2027, 3, 9)
 COLOURS = ["#d50032", "#1964b7", "#047940", "#e57200", "#76232f"]
@@ -92,6 +92,6 @@ def _patterns(trips, ids, lines):
 def _transfers(link, ids):
     kind, origin, target = link[0], ids.index(link[1]), ids.index(link[2])
     if kind == "forbid":
-        return [Transfer(origin, target, way=Way.FORBIDDEN)]
+        return [Transfer(origin, target, way=TransferKind.FORBIDDEN)]
     there = Transfer(origin, target, round(float(link[3]) * 60))
     return [there, there._replace(origin=target, target=origin)] if kind == "walk" else [there]

@@ -19,8 +19,8 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, NetworkError, Re
 
 from bot.exchange import Address, Attachment, Blocked, Keyboard, Posted, Reply, Undeliverable
 from bot.telegram.markup import MOST_CAPTION, pages, shortened
-from bot.telegram.pacing import Pacer
 from bot.telegram.photos import fits_as_photo
+from bot.telegram.rate_limit import Pacer
 from bot.telegram.retries import pause_asked, pauses
 
 Result = TypeVar("Result")

@@ -18,8 +18,8 @@ from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
 from bot.telegram.access import API_URL, Access, token_trouble
 from bot.telegram.channel import TelegramChannel
-from bot.telegram.pacing import Pacer
 from bot.telegram.polling import WANTED, poll
+from bot.telegram.rate_limit import Pacer
 from bot.telegram.reception import Reception
 from bot.telegram.retries import pause_asked, pauses
 from bot.telegram.webhook import listening

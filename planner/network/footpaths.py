@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from planner.network.model import NO_TRAIN, Network, Train, Transfer, Way
+from planner.network.model import NO_TRAIN, Network, Train, Transfer, TransferKind
 
 # One link may be any length. Without a limit on chains, a dense city would link everything to everything.
 LONGEST_CHAIN_S = 20 * 60
@@ -41,7 +41,7 @@ class Footpaths:
         self, origin: int, target: int, arriving: Train = NO_TRAIN, leaving: Train = NO_TRAIN
     ) -> Footpath | None:
         rule = self.network.transfer(origin, target, arriving, leaving)
-        if rule is not None and rule.way is Way.SEATED:
+        if rule is not None and rule.way is TransferKind.SEATED:
             # Staying aboard is no way on foot; a rider who does get off changes as anyone would.
             rule = self.network.transfer(origin, target, Train(arriving.line), Train(leaving.line))
         return self._direct(rule) if rule is not None else self._chains[origin].get(target)
@@ -83,7 +83,7 @@ class Footpaths:
         return [target for target in sorted(linked) if self._open[origin] and self._open[target]]
 
     def _direct(self, rule: Transfer | None) -> Footpath | None:
-        if rule is None or rule.way is not Way.ON_FOOT:
+        if rule is None or rule.way is not TransferKind.ON_FOOT:
             return None
         return self._along((rule,)) if self._open[rule.origin] and self._open[rule.target] else None
 

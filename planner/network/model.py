@@ -89,7 +89,7 @@ class Pattern:
     headways: tuple[Headway, ...] = ()
 
 
-class Way(Enum):
+class TransferKind(Enum):
     ON_FOOT = "on foot"
     SEATED = "seated"  # one trip becomes the next, and the rider stays aboard
     FORBIDDEN = "forbidden"
@@ -114,7 +114,7 @@ class Transfer(NamedTuple):
     origin: int
     target: int
     seconds: int | None = None  # None: the rider's change time
-    way: Way = Way.ON_FOOT
+    way: TransferKind = TransferKind.ON_FOOT
     metres: int = 0
     estimated: bool = False
     arriving: Train = NO_TRAIN

@@ -9,7 +9,7 @@ import numpy as np
 
 from planner.model.errors import InputError
 from planner.network.geometry import metres_between, neighbours
-from planner.network.model import Network, Platform, Station, Transfer, Way
+from planner.network.model import Network, Platform, Station, Transfer, TransferKind
 
 LARGEST_RADIUS = 5000
 STAIRS_AND_GATES_MIN = 2
@@ -79,7 +79,9 @@ def _unlinked_neighbours(network: Network, radius: float) -> Iterator[tuple[int,
     """Near platforms, unless the data links their stations or has a rule for them."""
     station = [platform.station for platform in network.platforms]
     general = [rule for rule in network.transfers if not any(rule.specificity)]
-    linked = {(station[rule.origin], station[rule.target]) for rule in general if rule.way is Way.ON_FOOT}
+    linked = {
+        (station[rule.origin], station[rule.target]) for rule in general if rule.way is TransferKind.ON_FOOT
+    }
     ruled = {(rule.origin, rule.target) for rule in general}
     for pair in _near(network.platforms, radius):
         for a, b in (pair, pair[::-1]):
@@ -94,7 +96,7 @@ def _measured(network: Network, rules: list[Transfer]) -> Iterator[Transfer]:
     lengths = metres_between(points[[rule.origin for rule in rules]], points[[rule.target for rule in rules]])
     for rule, metres in zip(rules, lengths.tolist(), strict=True):
         leaves_station = platforms[rule.origin].station != platforms[rule.target].station
-        if rule.way is not Way.ON_FOOT:
+        if rule.way is not TransferKind.ON_FOOT:
             yield rule
         elif rule.seconds is None and leaves_station:
             yield rule._replace(seconds=walking_seconds(metres), metres=round(metres), estimated=True)

@@ -15,7 +15,7 @@ from planner.network import model
 from planner.network.calendar import Calendar, Service
 from planner.network.gtfs.archive import DAMAGE
 from planner.network.holidays import Holidays
-from planner.network.model import Headway, Network, Pattern, Train, Transfer, Way
+from planner.network.model import Headway, Network, Pattern, Train, Transfer, TransferKind
 
 FORMAT = 1
 SUFFIX = ".npz"
@@ -77,7 +77,7 @@ def _plain(value: Any) -> Any:
         sorted(value)
         if isinstance(value, frozenset)
         else value.value
-        if isinstance(value, Way)
+        if isinstance(value, TransferKind)
         else str(value)
     )
 
@@ -95,7 +95,16 @@ def _network(index: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Network:
         patterns=tuple(_next_pattern(row, arrays) for row in index["patterns"]),
         calendar=Calendar(tuple(map(_service, index["services"])), tuple(index["sources"]), holidays),
         transfers=tuple(
-            Transfer(origin, target, seconds, Way(way), metres, estimated, Train(*arriving), Train(*leaving))
+            Transfer(
+                origin,
+                target,
+                seconds,
+                TransferKind(way),
+                metres,
+                estimated,
+                Train(*arriving),
+                Train(*leaving),
+            )
             for origin, target, seconds, way, metres, estimated, arriving, leaving in index["transfers"]
         ),
         **{name: index[name] for name in _SCALARS},

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from planner.network.gtfs.feed import Feed
-from planner.network.model import Network, Transfer, Way
+from planner.network.model import Network, Transfer, TransferKind
 from planner.network.nearby import with_walks
 
 NAMES_SHOWN = 15
@@ -98,7 +98,9 @@ def some_of(names: Sequence[str]) -> str:
 
 def _walks(network: Network, rules: Sequence[Transfer]) -> set[Pair]:
     station = [platform.station for platform in network.platforms]
-    ends = ((station[rule.origin], station[rule.target]) for rule in rules if rule.way is Way.ON_FOOT)
+    ends = (
+        (station[rule.origin], station[rule.target]) for rule in rules if rule.way is TransferKind.ON_FOOT
+    )
     return {(min(pair), max(pair)) for pair in ends if pair[0] != pair[1]}
 
 

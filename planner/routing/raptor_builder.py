@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.network.footpaths import Footpaths
-from planner.network.model import Train, Transfer, Way
+from planner.network.model import Train, Transfer, TransferKind
 from planner.routing.raptor_data import NOWHERE, Ints, RaptorData, lists
 from planner.routing.routes import Run
 
@@ -60,7 +60,7 @@ class _RaptorBuilder:
         self.asked_leaving: defaultdict[int, set[Train]] = defaultdict(set)
         self.becomes: defaultdict[str | None, list[Transfer]] = defaultdict(list)
         for rule in self.network.transfers:
-            if rule.way is Way.SEATED:
+            if rule.way is TransferKind.SEATED:
                 self.becomes[rule.arriving.trip_id].append(rule)
             elif any(rule.specificity):
                 self.asked_arriving[rule.origin].add(rule.arriving)

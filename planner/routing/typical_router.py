@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from planner.model.seconds import NEVER
 from planner.network.footpaths import footways
-from planner.network.model import Network, Pattern, Way
+from planner.network.model import Network, Pattern, TransferKind
 from planner.routing.journey import Hop, Journey, RideHop, Rules, WalkHop, walk_hops
 from planner.routing.typical_graph import (
     SCALE,
@@ -91,7 +91,7 @@ class TypicalRouter:
         for rule in self.network.transfers:
             ends = tuple(self.network.platforms[p].station for p in (rule.origin, rule.target))
             is_open = self._rules.closures.stations.isdisjoint(ends)
-            if rule.way is Way.ON_FOOT and ends[0] != ends[1] and is_open:
+            if rule.way is TransferKind.ON_FOOT and ends[0] != ends[1] and is_open:
                 walks[ends] = min(walks.get(ends, NEVER), self._ways.seconds(rule))
         names = tuple(station.name for station in self.network.stations)
         routes += [

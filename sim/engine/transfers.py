@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from planner.network.model import NO_TRAIN, Network, Train, Way
+from planner.network.model import NO_TRAIN, Network, Train, TransferKind
 
 
 class TransferTimes:
@@ -15,15 +15,15 @@ class TransferTimes:
     def seconds(self, origin: int, target: int, arriving: Train, leaving: Train) -> int | None:
         """The time of one link; None where there is none, or the change is forbidden."""
         rule = self.network.transfer(origin, target, arriving, leaving)
-        if rule is None or rule.way is Way.FORBIDDEN:
+        if rule is None or rule.way is TransferKind.FORBIDDEN:
             return None
-        if rule.way is Way.SEATED:
+        if rule.way is TransferKind.SEATED:
             return 0
         return self.change_time if rule.seconds is None else rule.seconds
 
     def stays_seated(self, origin: int, target: int, arriving: Train, leaving: Train) -> bool:
         rule = self.network.transfer(origin, target, arriving, leaving)
-        return rule is not None and rule.way is Way.SEATED and arriving != NO_TRAIN
+        return rule is not None and rule.way is TransferKind.SEATED and arriving != NO_TRAIN
 
     def along(self, platforms: Sequence[int], arriving: Train, leaving: Train) -> int | None:
         """The time by way of those platforms. Between two trains, even staying on one platform takes time."""

@@ -7,8 +7,8 @@ import pytest
 from bot.storage.database import connect
 from bot.workers import jobs
 from bot.workers.limits import Limits
-from tests.bot.api_server import ApiServer
 from tests.bot.talk import Talk, line
+from tests.bot.telegram.api_server import ApiServer
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 from typing import NamedTuple
 
-from planner.network.model import Network, Pattern, Train, Transfer, Way
+from planner.network.model import Network, Pattern, Train, Transfer, TransferKind
 
 LONGEST_BLOCK_LAYOVER_S = 30 * 60
 LONGEST_RING_LAYOVER_S = 5 * 60
@@ -27,7 +27,7 @@ class BlockTrip(NamedTuple):
 
 def seated_transfer(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfer:
     origin, target = int(before[0].platforms[-1]), int(after[0].platforms[0])
-    return Transfer(origin, target, 0, Way.SEATED, arriving=before[1], leaving=after[1])
+    return Transfer(origin, target, 0, TransferKind.SEATED, arriving=before[1], leaving=after[1])
 
 
 def through_trains(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:

@@ -9,7 +9,7 @@ from planner.formats.text import quoted
 from planner.network.gtfs import fields
 from planner.network.gtfs.blocks import seated_transfer
 from planner.network.gtfs.table import FeedRow, FeedTable
-from planner.network.model import Network, Train, Transfer, Way
+from planner.network.model import Network, Train, Transfer, TransferKind
 
 MOST_TRANSFERS = 2_000_000
 
@@ -49,7 +49,7 @@ def _with_wider_times(rules: list[Transfer], timed: Container[Transfer]) -> Iter
     general = [rule for rule in rules if rule.seconds is not None and not any(rule.specificity)]
     times = {(rule.origin, rule.target): rule.seconds for rule in reversed(general)}
     for rule in rules:
-        untimed = rule.seconds is None and rule.way is Way.ON_FOOT and rule not in timed
+        untimed = rule.seconds is None and rule.way is TransferKind.ON_FOOT and rule not in timed
         yield rule._replace(seconds=times.get((rule.origin, rule.target))) if untimed else rule
 
 
@@ -95,7 +95,7 @@ class _TransferReader:
             return
         given = kind != _FORBIDDEN and row.text("min_transfer_time")
         seconds = row.value("min_transfer_time", _SECONDS) if given else None
-        way = Way.FORBIDDEN if kind == _FORBIDDEN else Way.ON_FOOT
+        way = TransferKind.FORBIDDEN if kind == _FORBIDDEN else TransferKind.ON_FOOT
         breadth = sum(end not in self.platform_ids for end in ends)
         for origin, target in product(*(sorted(self.platforms[end]) for end in ends)):
             rule = Transfer(origin, target, seconds, way, 0, False, arriving, leaving)

@@ -24,6 +24,6 @@ def draw_map(itinerary: Itinerary, network: Network, form: MapForm = "png", lang
     tour = tour_features(itinerary, network)
     if form == "geojson":
         return tour_geojson(tour)
-    from planner.views.map.layout import tour_picture  # loads matplotlib
+    from planner.views.map.layout import tour_picture
 
     return tour_picture(tour, form, language)

@@ -12,7 +12,7 @@ from functools import partial
 import pytest
 
 from bot.dialogue.forecasts import MOST_WAITING
-from bot.telegram.pacing import PRIVATE
+from bot.telegram.rate_limit import PRIVATE
 from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits, SlidingWindow

@@ -3,7 +3,7 @@
 import pytest
 
 from planner.network.loading import load_network
-from planner.network.model import Way
+from planner.network.model import TransferKind
 from tests.feeds import KILOMETRE
 
 TRANSFERS = "from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_route_id,to_route_id\n"
@@ -87,7 +87,7 @@ def test_a_rider_stays_seated_by_transfer_type_4_or_a_block_but_not_by_5(
 def test_no_one_stays_seated_on_a_train_that_turns_back(feed, back):
     trips = "route_id,service_id,trip_id,block_id\nRed,daily,Red1,7\nRed,daily,Red2,7"
     network = load_network(feed(f"Red: A 8:00, B 8:10, D 8:30\nRed: {back}", trips=trips))
-    assert not [rule for rule in network.transfers if rule.way is Way.SEATED]
+    assert not [rule for rule in network.transfers if rule.way is TransferKind.SEATED]
 
 
 def test_a_ring_is_ridden_across_its_seam_on_the_next_trip(feed, journey):

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from planner.network.model import Way
+from planner.network.model import TransferKind
 
 NO_WAY = float("inf")
 
@@ -16,7 +16,7 @@ def on_foot(network, change_time):
         together = network.platforms[a].station == network.platforms[b].station
         if rule is not None or together:
             ruled.add((a, b))
-        if rule is not None and rule.way is Way.ON_FOOT:
+        if rule is not None and rule.way is TransferKind.ON_FOOT:
             direct[a, b] = rule.seconds, rule.seconds if a != b else 0
         elif rule is None and together:
             direct[a, b] = change_time, 0

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from planner.model.errors import InputError
-from planner.network.model import Train, Transfer, Way
+from planner.network.model import Train, Transfer, TransferKind
 from sim.settings import Settings
 from sim.simulate import simulate
 from tests.sim.plans import at, finish, hand_plan, ride
@@ -104,7 +104,7 @@ def test_a_train_that_the_plan_lets_go_is_let_go():
 )
 def test_a_rider_who_stays_aboard_takes_the_lateness_along_and_needs_no_open_station(what_if, really):
     network = toy_network("Red: A 8:00, B 8:10\n Blue: B 8:11, C 8:20")
-    seated = Transfer(1, 1, way=Way.SEATED, arriving=Train(0, "Red1"), leaving=Train(1, "Blue1"))
+    seated = Transfer(1, 1, way=TransferKind.SEATED, arriving=Train(0, "Red1"), leaving=Train(1, "Blue1"))
     plan = hand_plan("Red1 A 8:00 B 8:10\n Blue1 B 8:11 C 8:20", delays=[what_if])
     report = simulate(plan, replace(network, transfers=(seated,)), Settings(runs=1, noise=False))
     assert (finish(report), finish(report.comparison.undisturbed), report.faults) == (really, "8:20", ())

@@ -11,8 +11,8 @@ from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl
 
-from tests.bot import api_rules as rules
-from tests.bot.api_rules import Refusal, bad_request
+from tests.bot.telegram import api_rules as rules
+from tests.bot.telegram.api_rules import Refusal, bad_request
 
 TOKEN = "123456789:AAH-made-up-for-these-tests_0123456789"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "Railbee", "username": "railbee_test_bot"}

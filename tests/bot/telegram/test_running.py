@@ -13,9 +13,9 @@ from bot.dialogue.context import Setup
 from bot.telegram.access import Access
 from bot.telegram.service import serve
 from planner.model.errors import InputError
-from tests.bot.api_rules import Refusal
-from tests.bot.api_server import DROP, PATIENCE_S, TOKEN
-from tests.bot.phone import BotProcess, Phone
+from tests.bot.telegram.api_rules import Refusal
+from tests.bot.telegram.api_server import DROP, PATIENCE_S, TOKEN
+from tests.bot.telegram.phone import BotProcess, Phone
 
 TOUR = "9am KL Sentral, KLCC, Pasar Seni"
 SECRET = "made-up-webhook-secret"

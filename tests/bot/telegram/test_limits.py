@@ -12,11 +12,11 @@ from bot.exchange import Address, Attachment, Blocked, Button, Posted, Reply, Un
 from bot.telegram.access import Access
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.markup import pages
-from bot.telegram.pacing import GROUP, OVERALL, PRIVATE, Pacer, Window
+from bot.telegram.rate_limit import GROUP, OVERALL, PRIVATE, Pacer, Window
 from bot.telegram.service import client
 from planner.views.text import block, bold, dim, paragraph
-from tests.bot.api_rules import Refusal, bad_request, checked_text
-from tests.bot.api_server import DROP, TOKEN, ApiServer
+from tests.bot.telegram.api_rules import Refusal, bad_request, checked_text
+from tests.bot.telegram.api_server import DROP, TOKEN, ApiServer
 
 CHAT = Address(1)
 

@@ -7,9 +7,9 @@ import sys
 import time
 from pathlib import Path
 
-from tests.bot.api_server import BOT, PATIENCE_S, TOKEN, chat_object
+from tests.bot.telegram.api_server import BOT, PATIENCE_S, TOKEN, chat_object
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 FORECAST = "\n\n🎲 "
 
 _users = itertools.count(7_000_001)

@@ -6,9 +6,9 @@ import time
 import pytest
 from icalendar import Calendar
 
-from tests.bot.api_rules import Refusal
-from tests.bot.api_server import DROP, TOKEN, ApiServer
-from tests.bot.phone import BotProcess, Phone
+from tests.bot.telegram.api_rules import Refusal
+from tests.bot.telegram.api_server import DROP, TOKEN, ApiServer
+from tests.bot.telegram.phone import BotProcess, Phone
 
 TOUR = "tomorrow 9am KL Sentral, KLCC, Pasar Seni"
 STOPS = {"KL Sentral", "KLCC", "Pasar Seni"}

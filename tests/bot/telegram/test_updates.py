@@ -11,7 +11,7 @@ from bot.exchange import Address
 from bot.telegram.access import Access, read_access
 from bot.telegram.secrecy import Redacting
 from bot.telegram.updates import incoming_from
-from tests.bot.api_server import BOT, TOKEN, chat_object
+from tests.bot.telegram.api_server import BOT, TOKEN, chat_object
 
 ME = User.de_json(BOT)
 
