@@ -4,7 +4,6 @@ import asyncio
 import contextlib
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 from bot.exchange import Channel, Reply, Undeliverable
 from bot.storage.records import Card
@@ -22,12 +21,6 @@ MARK = "🎲"
 _LOOK_AGAIN_S = 0.25
 
 
-class _Shown(NamedTuple):
-    card: Card
-    reply: Reply
-    language: str
-
-
 class Forecasts:
     def __init__(self, store: Store, runner: JobRunner, channel: Channel, chats: KeyedLocks) -> None:
         self._store, self._runner, self._channel, self._chats = store, runner, channel, chats
@@ -36,12 +29,12 @@ class Forecasts:
 
     def offer(self, card: Card, reply: Reply, language: str) -> None:
         if len(self.tasks) < MOST_WAITING:
-            self.tasks.start(self._add(_Shown(card, reply, language)))
+            self.tasks.start(self._add(card, reply, language))
 
-    async def _add(self, shown: _Shown) -> None:
+    async def _add(self, card: Card, reply: Reply, language: str) -> None:
         with contextlib.suppress(TimeoutError, InputError, Undeliverable):
-            if verdict := await self._verdict(shown.card):
-                await self._edit_in(shown, verdict)
+            if verdict := await self._verdict(card):
+                await self._edit_in(card, reply, translate(verdict, language))
 
     async def _verdict(self, card: Card) -> str | None:
         give_up = asyncio.get_running_loop().time() + PATIENCE_S
@@ -53,11 +46,10 @@ class Forecasts:
                 await asyncio.sleep(_LOOK_AGAIN_S)
             if card.itinerary is None or not self._store.is_current(card):
                 return None
-            return await self._runner.background(partial(jobs.forecast, card.itinerary, card.network))
+            return await self._runner.heavy(None, partial(jobs.forecast, card.itinerary, card.network))
 
-    async def _edit_in(self, shown: _Shown, verdict: str) -> None:
-        card, reply, language = shown
-        line = block(paragraph(translate(verdict, language), margin=MARK))
+    async def _edit_in(self, card: Card, reply: Reply, verdict: str) -> None:
+        line = block(paragraph(verdict, margin=MARK))
         async with self._chats.of(card.address.chat):
             if self._channel.has_room(card.address) and self._store.is_current(card):
                 longer = replace(reply, blocks=(*reply.blocks, line), optional=True)

@@ -19,11 +19,6 @@ EARLY, OVERTIME = timedelta(hours=1), timedelta(hours=4)
 _PASSING = timedelta(minutes=10)
 
 
-class Remainder(NamedTuple):
-    request: Request
-    notes: tuple[str, ...]
-
-
 class _Call(NamedTuple):
     """A time during which the plan has the rider at a station."""
 
@@ -37,7 +32,9 @@ def is_underway(plan: Itinerary, now: datetime) -> bool:
     return plan.depart - EARLY <= now <= plan.finish + OVERTIME
 
 
-def remainder(plan: Itinerary, wanted: Request, here: Here, network: Network, now: datetime) -> Remainder:
+def remainder(
+    plan: Itinerary, wanted: Request, here: Here, network: Network, now: datetime
+) -> tuple[Request, tuple[str, ...]]:
     """The request for what remains. `wanted` is the plan's, with any change that the same message made."""
     riding = is_underway(plan, now)
     # The moment of the plan that the rider has reached.
@@ -66,7 +63,7 @@ def remainder(plan: Itinerary, wanted: Request, here: Here, network: Network, no
     notes = [say("bot.after_visit" if call.visit else "bot.onward", station=start, time=clock(leaves))]
     if behind := done[:-1] if call.visit else done:
         notes.append(say("bot.done_stops", stations=", ".join(stop.label or stop.station for stop in behind)))
-    return Remainder(request, tuple(notes))
+    return request, tuple(notes)
 
 
 def _call_meant(plan: Itinerary, station_id: str | None, reached: datetime, riding: bool) -> _Call:

@@ -3,9 +3,8 @@
 import asyncio
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from typing import TypeVar
 
 from bot.workers.limits import Limits, SlidingWindow
@@ -72,20 +71,13 @@ class JobRunner:
         free = self._heavy < len(self._workers) and all(worker.ready for worker in self._workers)
         return await self._charged(user, job, in_worker=free)
 
-    async def heavy(self, user: int, job: Callable[[], Result]) -> Result:
-        with self._counted_as_heavy():
-            return await self._charged(user, job, in_worker=True)
-
-    async def background(self, job: Callable[[], Result]) -> Result:
-        """Heavy work on nobody's account. Raises TimeoutError."""
-        with self._counted_as_heavy():
-            return (await self._in_worker(job)).result
-
-    @contextmanager
-    def _counted_as_heavy(self) -> Iterator[None]:
+    async def heavy(self, user: int | None, job: Callable[[], Result]) -> Result:
+        """A job for a worker. With no user it is on nobody's account, and raises TimeoutError."""
         self._heavy += 1
         try:
-            yield
+            return (
+                (await self._in_worker(job)).result if user is None else await self._charged(user, job, True)
+            )
         finally:
             self._heavy -= 1
 

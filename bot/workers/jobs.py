@@ -2,10 +2,8 @@
 
 import contextlib
 from datetime import UTC, datetime, time
-from functools import cache, partial
-from typing import NamedTuple
+from functools import cache
 
-from bot.workers.worker import when_idle
 from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary
 from planner.model.options import Options
@@ -14,8 +12,6 @@ from planner.network.loading import load_network
 from planner.network.model import Network
 from planner.places.gazetteer import gazetteer
 from planner.planning.plan import plan
-from planner.routing.journey import Rules
-from planner.routing.timetable_router import timetable_router
 from sim.report.model import Report
 from sim.settings import Settings
 from sim.simulate import simulate
@@ -27,11 +23,6 @@ _RUNS = 500  # for the forecast and the full report alike, so that the two agree
 _FORECAST = Settings(_RUNS, time_limit=10)
 _SAFER = Settings(runs=200, time_limit=20)
 _SIMULATION = Settings(_RUNS, time_limit=30)
-
-
-class ChartedReport(NamedTuple):
-    report: Report
-    chart: bytes
 
 
 @cache
@@ -58,25 +49,14 @@ def safer(request: Request, network: str, now: datetime) -> Itinerary:
 
 
 def forecast(itinerary: Itinerary, network: str) -> str:
-    _learn_the_day(itinerary, network_named(network))
     return simulate(itinerary, network_named(network), _FORECAST).verdict
 
 
-def _learn_the_day(itinerary: Itinerary, network: Network) -> None:
-    """A forecast is a sign of quiet: time to work out the day's travel times before a rush needs them."""
-    day = itinerary.basis.service_date
-
-    def learn(station: int) -> None:
-        timetable_router(network, day, day, Rules(), False).kept.keep(station)
-
-    when_idle(partial(learn, station) for station in range(len(network.stations)))
-
-
-def simulation(itinerary: Itinerary, network: str, language: str) -> ChartedReport:
+def simulation(itinerary: Itinerary, network: str, language: str) -> tuple[Report, bytes]:
     from sim.report.chart import draw_chart
 
     report = simulate(itinerary, network_named(network), _SIMULATION)
-    return ChartedReport(report, draw_chart(report, "png", language))
+    return report, draw_chart(report, "png", language)
 
 
 def tour_map(itinerary: Itinerary, network: str, language: str) -> bytes:

@@ -10,7 +10,7 @@ import signal
 import threading
 import time
 import traceback
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from multiprocessing.connection import Connection
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -20,7 +20,6 @@ Result = TypeVar("Result")
 
 _NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
 _START_S = 600  # with no cache to load, warming up compiles
-_idle_tasks: list[Callable[[], object]] = []
 
 
 class WorkerFailed(Exception):
@@ -104,11 +103,6 @@ class Worker:
         self._process.join()
 
 
-def when_idle(tasks: Iterable[Callable[[], object]]) -> None:
-    """Gives the calling job's worker brief tasks to do between jobs, in place of any that are left."""
-    _idle_tasks[:] = tasks
-
-
 def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     if hasattr(os, "nice"):
@@ -117,8 +111,6 @@ def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     with contextlib.suppress(EOFError, BrokenPipeError):
         pipe.send(_attempt(warm_up))
         while True:
-            while _idle_tasks and not pipe.poll():
-                _attempt(_idle_tasks.pop())
             pipe.send(_attempt(pipe.recv()))
 
 

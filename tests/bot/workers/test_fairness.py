@@ -16,7 +16,7 @@ from bot.telegram.rate_limit import PRIVATE
 from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits, SlidingWindow
-from bot.workers.worker import Worker, WorkerFailed, when_idle
+from bot.workers.worker import Worker, WorkerFailed
 from planner.model.errors import InputError
 from tests.bot.talk import TOUR
 
@@ -151,16 +151,6 @@ def test_a_small_plan_goes_to_the_worker_unless_heavy_work_is_there_and_a_rush_c
     with contextlib.closing(JobRunner(Limits())) as runner:
         runner.start_workers(1, int)
         asyncio.run(asyncio.wait_for(scenario(runner), 120))
-
-
-def test_an_idle_worker_does_its_idle_tasks(tmp_path):
-    with contextlib.closing(Worker(int)) as worker:
-        worker.run(partial(when_idle, [(tmp_path / "done").touch, partial(int, "x")]), 60)
-        give_up = time.monotonic() + 60
-        while not (tmp_path / "done").exists() and time.monotonic() < give_up:
-            time.sleep(0.01)
-        assert (tmp_path / "done").exists()
-        assert worker.run(partial(int, "7"), 60).result == 7
 
 
 def test_a_rider_who_waits_for_each_answer_is_never_too_fast():
