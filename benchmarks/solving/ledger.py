@@ -10,13 +10,13 @@ from pathlib import Path
 
 import planner.solvers
 from benchmarks.solving.peers import PEERS
-from benchmarks.solving.runs import Result, Run, perform
+from benchmarks.solving.runs import RunResult, SolverRun, perform
 from sim.engine.processes import process_pool
 
-Results = dict[Run, Result]
+Results = dict[SolverRun, RunResult]
 
 
-def settle(runs: list[Run], ledger: Path, workers: int) -> Results:
+def settle(runs: list[SolverRun], ledger: Path, workers: int) -> Results:
     ours = _solvers_digest()
     keys = {run: json.dumps([*run, "" if run.solver in PEERS else ours]) for run in runs}
     kept = _read(ledger)
@@ -40,18 +40,18 @@ def settle(runs: list[Run], ledger: Path, workers: int) -> Results:
     return {run: results[run] for run in runs}
 
 
-def _perform_all(runs: list[Run]) -> list[Result]:
+def _perform_all(runs: list[SolverRun]) -> list[RunResult]:
     return [perform(run) for run in runs]
 
 
-def _read(ledger: Path) -> dict[str, Result]:
+def _read(ledger: Path) -> dict[str, RunResult]:
     kept = {}
     for line in ledger.read_text(encoding="utf-8").splitlines() if ledger.exists() else ():
         try:
             key, result = json.loads(line)
         except ValueError:  # a line cut off when the last run was stopped
             continue
-        kept[key] = Result(*result)
+        kept[key] = RunResult(*result)
     return kept
 
 

@@ -7,14 +7,14 @@ from statistics import mean, median
 
 from benchmarks.solving.cases import Case
 from benchmarks.solving.ledger import Results
-from benchmarks.solving.runs import Result
+from benchmarks.solving.runs import RunResult
 
 GENERAL = ("PyVRP", "OR-Tools")
 
 
 class Suite:
     def __init__(self, results: Results, name: str) -> None:
-        self.runs: dict[Case, dict[str, list[Result]]] = defaultdict(lambda: defaultdict(list))
+        self.runs: dict[Case, dict[str, list[RunResult]]] = defaultdict(lambda: defaultdict(list))
         for run, result in results.items():
             if run.case.suite == name:
                 self.runs[run.case][run.solver].append(result)

@@ -12,23 +12,23 @@ from numpy.typing import NDArray
 from planner.compiled import kernel, step
 from planner.model.seconds import NEVER
 from planner.solvers.incumbent import MOST_TOURS, Incumbent
-from planner.solvers.kernel_problem import (
-    STAY,
-    WORTH,
-    Field,
+from planner.solvers.problem import Problem
+from planner.solvers.timing import (
+    NO_TOUR,
+    PER_PRIZE,
+    PRIZE,
+    Longs,
+    ProblemData,
     arrival,
-    field_of,
-    least_travel,
+    departure,
+    leg_end,
     score_of,
-    setting_out,
     visit_end,
 )
-from planner.solvers.problem import Problem
-from planner.solvers.vectorised import NO_TOUR, PER_WORTH, Longs
 
 MOST_STOPS = 20
 SETS_AT_ONCE = 1 << 12  # between two looks at the clock
-BOUNDED_FROM = 13  # stops; below, every runner-up is worth its time
+BOUNDED_FROM = 13  # stops; below, every runner-up is prize its time
 MARGIN = 0.02  # runners-up may take this much longer than the best known tour
 
 # The columns of an ending: the last stops of a tour, as a list linked towards the end.
@@ -36,9 +36,8 @@ SCORE, SET, FIRST, REST = range(4)
 
 
 class SubsetTable(NamedTuple):
-    """A set is a number whose bit b stands for stops[b]."""
+    """The earliest time for each set of stops and last stop. Bit b of a set stands for stops[b]."""
 
-    travel: NDArray[np.int32]  # as in the problem: here all targets of one minute are read together
     stops: Longs  # [bit]
     needs: Longs  # [bit]: the least time to get there and stay
     spare: NDArray[np.int32]  # [set, last bit]: NEVER less the earliest time, so untouched memory is never
@@ -47,47 +46,46 @@ class SubsetTable(NamedTuple):
     latest: int  # a last visit that ends after this is of no interest
 
 
-def search_subsets(problem: Problem, watch: Incumbent) -> bool:
-    """Whether it got through them all. A tour of every stop that the watch knows already shortens it."""
-    field = field_of(problem)
-    table = _empty_table(problem, field, watch.best)
+def search_subsets(problem: Problem, incumbent: Incumbent) -> bool:
+    """Notes the best tours, and returns whether it finished. A known tour of every stop prunes it."""
+    data = problem.data
+    table = _empty_table(problem, incumbent.best)
     for first in range(0, len(table.scores), SETS_AT_ONCE):
-        if watch.is_up():
+        if incumbent.should_stop():
             return False
-        fill_sets(field, table, first, min(first + SETS_AT_ONCE, len(table.scores)))
+        fill_sets(data, table, first, min(first + SETS_AT_ONCE, len(table.scores)))
     best = table.scores.min()
     if best < NO_TOUR:
-        sets = np.flatnonzero(table.scores // PER_WORTH == best // PER_WORTH)
-        _note_tours(field, table, sets[np.argsort(table.scores[sets], kind="stable")[:MOST_TOURS]], watch)
+        sets = np.flatnonzero(table.scores // PER_PRIZE == best // PER_PRIZE)
+        _note_tours(data, table, sets[np.argsort(table.scores[sets], kind="stable")[:MOST_TOURS]], incumbent)
     return True
 
 
-def _empty_table(problem: Problem, field: Field, known: int) -> SubsetTable:
+def _empty_table(problem: Problem, known: int) -> SubsetTable:
     stops = np.array(problem.stops, np.int64)
-    needs, latest = np.zeros_like(stops), NEVER - 1
+    needs, latest = np.zeros_like(stops), problem.data.deadline
     if len(stops) >= BOUNDED_FROM and known < NEVER:
-        least = least_travel(field)
+        least = problem.least_travel()
         np.fill_diagonal(least, NEVER)
-        needs = least[np.ix_(np.append(0, stops), stops)].min(axis=0) + field.visits[stops, STAY]
-        latest = known + int(MARGIN * (known - problem.depart)) - int(least[stops, problem.end].min())
+        needs = least[np.ix_(np.append(0, stops), stops)].min(axis=0) + problem.stays[stops]
+        finish = known + int(MARGIN * (known - problem.depart))
+        latest = min(latest, finish - int(least[stops, problem.end].min()))
     sets = 1 << len(stops)
-    travel, spare = np.require(problem.travel, np.int32, ["C", "W"]), np.zeros((sets, len(stops)), np.int32)
-    return SubsetTable(
-        travel, stops, needs, spare, np.full(sets, NO_TOUR), np.empty(len(travel), np.int64), latest
-    )
+    spare, soonest = np.zeros((sets, len(stops)), np.int32), np.empty(len(problem.names), np.int64)
+    return SubsetTable(stops, needs, spare, np.full(sets, NO_TOUR), soonest, latest)
 
 
-def _note_tours(field: Field, table: SubsetTable, sets: Longs, watch: Incumbent) -> None:
+def _note_tours(data: ProblemData, table: SubsetTable, sets: Longs, incumbent: Incumbent) -> None:
     endings = np.empty((MOST_TOURS * (len(table.stops) + 1) ** 2, 4), np.int64)
     endings[: len(sets)] = -1
     endings[: len(sets), SCORE], endings[: len(sets), SET] = table.scores[sets], sets
     tours = np.zeros((MOST_TOURS, len(table.stops) + 1), np.int64)
-    for score, *stops in tours[: trace_tours(field, table, endings, len(sets), tours)].tolist():
-        watch.note(tuple(filter(None, stops)), score)
+    for score, *stops in tours[: trace_tours(data, table, endings, len(sets), tours)].tolist():
+        incumbent.note(tuple(filter(None, stops)), score)
 
 
 @kernel
-def fill_sets(field: Field, table: SubsetTable, first: int, beyond: int) -> None:
+def fill_sets(data: ProblemData, table: SubsetTable, first: int, beyond: int) -> None:
     """Carries each of these sets on to the sets with one stop more."""
     count = len(table.stops)
     for visited in range(first, beyond):
@@ -95,36 +93,36 @@ def fill_sets(field: Field, table: SubsetTable, first: int, beyond: int) -> None
         for bit in range(count):
             absent = 1 - (visited >> bit & 1)
             needed += absent * table.needs[bit]
-            left_out += absent * field.visits[table.stops[bit], WORTH]
-        if _reach_onward(field, table, visited, left_out, table.latest - needed):
+            left_out += absent * data.visits[table.stops[bit], PRIZE]
+        if _reach_onward(data, table, visited, left_out, table.latest - needed):
             for bit in range(count):
-                ends = visit_end(field, table.stops[bit], table.soonest[table.stops[bit]])
+                ends = visit_end(data, table.stops[bit], table.soonest[table.stops[bit]])
                 if not visited >> bit & 1 and ends + needed - table.needs[bit] <= table.latest:
                     table.spare[visited | 1 << bit, bit] = NEVER - ends
 
 
 @step
-def _reach_onward(field: Field, table: SubsetTable, visited: int, left_out: int, latest: int) -> bool:
+def _reach_onward(data: ProblemData, table: SubsetTable, visited: int, left_out: int, latest: int) -> bool:
     """Scores the set and fills in `soonest`, from each last stop that is left in time. Is there any?"""
     soonest, alive = table.soonest, False
     for node in range(len(soonest)):
         soonest[node] = NEVER
     for last in range(len(table.stops) if visited else 1):
         here = table.stops[last] if visited else 0
-        free = NEVER - table.spare[visited, last] if visited else field.depart
+        free = NEVER - table.spare[visited, last] if visited else data.depart
         if free <= latest:
             alive = True
-            score = score_of(field, left_out, arrival(field, here, field.end, free))
+            score = score_of(data, left_out, arrival(data, here, data.end, free))
             table.scores[visited] = min(table.scores[visited], score)
-            slot, leaves = setting_out(field, free)
-            row = table.travel[here, slot]
+            slot, leaves = departure(data, free)
+            row = data.travel[here * data.per_origin + slot * data.per_slot :]
             for node in range(len(soonest)):
                 soonest[node] = min(soonest[node], leaves + row[node])
     return alive
 
 
 @kernel
-def trace_tours(field: Field, table: SubsetTable, endings: Longs, count: int, tours: Longs) -> int:
+def trace_tours(data: ProblemData, table: SubsetTable, endings: Longs, count: int, tours: Longs) -> int:
     """Writes the best tours, each as its score and then its stops, and returns how many there are.
 
     An ending's score is that of the best tour that ends so, and its set holds the stops before it.
@@ -135,14 +133,14 @@ def trace_tours(field: Field, table: SubsetTable, endings: Longs, count: int, to
         if endings[best, SCORE] == NO_TOUR:
             return found
         while endings[best, SET]:
-            longer, count = count, _lengthen(field, table, endings, best, count)
+            longer, count = count, _lengthen(data, table, endings, best, count)
             endings[best, SCORE] = NO_TOUR
             best = longer + _best_ending(endings[longer:count])
         endings[best, SCORE] = NO_TOUR
-        place = 1
+        pos = 1
         while endings[best, REST] >= 0:
-            tours[found, place] = endings[best, FIRST]
-            best, place = endings[best, REST], place + 1
+            tours[found, pos] = endings[best, FIRST]
+            best, pos = endings[best, REST], pos + 1
     return len(tours)
 
 
@@ -156,7 +154,7 @@ def _best_ending(endings: Longs) -> int:
 
 
 @step
-def _lengthen(field: Field, table: SubsetTable, endings: Longs, ending: int, count: int) -> int:
+def _lengthen(data: ProblemData, table: SubsetTable, endings: Longs, ending: int, count: int) -> int:
     """Adds each ending that is one stop longer than this one."""
     before = endings[ending, SET]
     for bit in range(len(table.stops)):
@@ -164,9 +162,9 @@ def _lengthen(field: Field, table: SubsetTable, endings: Longs, ending: int, cou
             here, free, rest = table.stops[bit], NEVER - table.spare[before, bit], ending
             while endings[rest, REST] >= 0:
                 stop, rest = endings[rest, FIRST], endings[rest, REST]
-                here, free = stop, visit_end(field, stop, arrival(field, here, stop, free))
-            left_out = endings[ending, SCORE] // PER_WORTH
-            endings[count, SCORE] = score_of(field, left_out, arrival(field, here, field.end, free))
+                here, free = stop, leg_end(data, here, stop, free)
+            left_out = endings[ending, SCORE] // PER_PRIZE
+            endings[count, SCORE] = score_of(data, left_out, arrival(data, here, data.end, free))
             endings[count, SET] = before ^ 1 << bit
             endings[count, FIRST] = table.stops[bit]
             endings[count, REST] = ending

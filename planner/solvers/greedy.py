@@ -5,11 +5,10 @@ import numpy as np
 from planner.model.seconds import NEVER
 from planner.solvers.in_order import best_in_order
 from planner.solvers.problem import Problem, Tour
-from planner.solvers.vectorised import visit_ends
 
 
 def nearest_first(problem: Problem) -> Tour:
-    """Where that order would cost a required stop, the required ones are also tried before the rest."""
+    """The greedy tour. Where it would lose a required stop, those are also tried before the rest."""
     required = tuple(stop for stop in problem.stops if problem.required[stop])
     order = _order(problem, [problem.stops])
     if not problem.may_skip:
@@ -22,12 +21,12 @@ def nearest_first(problem: Problem) -> Tour:
 
 
 def _order(problem: Problem, groups: list[Tour]) -> Tour:
-    """One group after another. Stops that cannot be reached come last."""
+    """An order of one group after another. Stops that cannot be reached come last."""
     here, free, order = 0, problem.depart, []
     for group in groups:
         left = np.array(group, np.int64)
         while len(left):
-            ends = visit_ends(problem, here, left, np.array([free]))
+            ends = problem.leg_ends(here, left, free)
             nearest = np.where(ends < NEVER, ends - problem.stays[left], NEVER).argmin()
             if ends[nearest] >= NEVER:
                 break

@@ -4,28 +4,28 @@ import numpy as np
 
 from planner.model.seconds import NEVER
 from planner.solvers.problem import Problem, Tour
-from planner.solvers.vectorised import NO_TOUR, scores, visit_ends, worths
+from planner.solvers.timing import NO_TOUR
 
 
 def best_in_order(problem: Problem, order: Tour) -> Tour:
-    """Exact. A label is a tour so far; it is kept unless another at its stop is as early and worth as much.
+    """Label setting: a tour so far is kept unless another at its stop is as early and has as many prizes.
 
     O(n³) for n stops, and at worst O(n⁴) where some are required. Empty if nothing fits.
     """
     if problem.finish(order) < NEVER:
         return order
-    worth = worths(problem)
-    lasts, free, left_out, parents = (np.array([value]) for value in (0, problem.depart, worth.sum(), 0))
+    prize = problem.prizes
+    lasts, free, left_out, parents = (np.array([value]) for value in (0, problem.depart, prize.sum(), 0))
     for stop in order:
-        ends = visit_ends(problem, lasts, stop, free)
+        ends = problem.leg_ends(lasts, stop, free)
         ranked = np.lexsort((ends, left_out))
         earliest_so_far = np.minimum.accumulate(np.append(NEVER, ends[ranked]))[:-1]
         kept = ranked[ends[ranked] < earliest_so_far]
         lasts = np.append(lasts, np.full(len(kept), stop))
         free = np.append(free, ends[kept])
-        left_out = np.append(left_out, left_out[kept] - worth[stop])
+        left_out = np.append(left_out, left_out[kept] - prize[stop])
         parents = np.append(parents, kept)
-    scored = scores(problem, lasts, free, left_out)
+    scored = problem.scores(lasts, free, left_out)
     label, tour = int(scored.argmin()) if scored.min() < NO_TOUR else 0, []
     while label:
         tour.append(int(lasts[label]))

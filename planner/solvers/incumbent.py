@@ -3,13 +3,13 @@
 from time import perf_counter
 
 from planner.solvers.problem import Tour
-from planner.solvers.vectorised import NO_TOUR, PER_WORTH
+from planner.solvers.timing import NO_TOUR, PER_PRIZE
 
 MOST_TOURS = 33  # the best and its runners-up
 
 
 class Incumbent:
-    """A solver notes its tours here as it goes, so that the time limit or Ctrl-C loses nothing."""
+    """The best tours so far. A solver notes them as it goes, so the time limit or Ctrl-C loses nothing."""
 
     def __init__(self, time_limit: float | None = None, goal: int = -1) -> None:
         self.time_limit = time_limit
@@ -23,7 +23,7 @@ class Incumbent:
     def elapsed(self) -> float:
         return perf_counter() - self.started
 
-    def is_up(self, share: float = 1.0) -> bool:
+    def should_stop(self, share: float = 1.0) -> bool:
         """Whether that share of the time is spent, or the goal is reached."""
         late = self.time_limit is not None and self.elapsed() >= share * self.time_limit
         return late or self.best <= self.goal
@@ -43,8 +43,8 @@ class Incumbent:
             self._bar = max(self._scores.values())
 
     def tours(self) -> list[Tour]:
-        """Best first. None leaves out more than the best does."""
-        return [t for t in self._ranked() if self._scores[t] // PER_WORTH == self.best // PER_WORTH]
+        """Those that leave out no more than the best does, best first."""
+        return [t for t in self._ranked() if self._scores[t] // PER_PRIZE == self.best // PER_PRIZE]
 
     def _ranked(self) -> list[Tour]:
         return sorted(self._scores, key=self._scores.__getitem__)[:MOST_TOURS]

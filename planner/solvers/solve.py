@@ -16,9 +16,10 @@ from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.paper import method
 from planner.solvers.problem import Budget, Problem, Solution, Tour
-from planner.solvers.vectorised import NO_TOUR, PER_WORTH, worths
+from planner.solvers.timing import score_of
 
 MOST_STOPS = {"exact": exact.MOST_STOPS, "brute-force": brute_force.MOST_STOPS}
+BOUND_ROUNDS_FROM = 10  # stops; each further one earns the colony a round to find `exact` a bound
 
 
 def refuse_if_too_large(solver: SolverName, stops: int, keep_order: bool = False) -> None:
@@ -27,7 +28,7 @@ def refuse_if_too_large(solver: SolverName, stops: int, keep_order: bool = False
 
 
 def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None = None) -> Solution:
-    """At the time limit, or on Ctrl-C, the best tour so far."""
+    """The best tour that a solver finds; at the time limit, or on Ctrl-C, the best so far."""
     budget = budget or Budget()
     refuse_if_too_large(solver, len(problem.stops), problem.keep_order)
     if solver == "paper":
@@ -36,22 +37,23 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
         return _solution(problem, [best_in_order(problem, problem.stops)], proven=True)
     if solver == "greedy":
         return _solution(problem, [nearest_first(problem)], proven=False)
-    watch = Incumbent(budget.time_limit)
+    incumbent = Incumbent(budget.time_limit)
     try:
         if budget.time_limit is not None:
             load_kernels(problem, solver)
-            watch = Incumbent(budget.time_limit)
-        _note_nearest_first(problem, watch)
-        proven = _search(problem, solver, budget, watch)
+            incumbent = Incumbent(budget.time_limit)
+        _note_nearest_first(problem, incumbent)
+        proven = _search(problem, solver, budget, incumbent)
     except KeyboardInterrupt:
-        if not watch.tours():
-            _note_nearest_first(problem, watch)
-        return dataclasses.replace(_solution(problem, watch.tours(), proven=False), interrupted=True)
-    return _solution(problem, watch.tours(), proven)
+        if not incumbent.tours():
+            _note_nearest_first(problem, incumbent)
+        return dataclasses.replace(_solution(problem, incumbent.tours(), proven=False), interrupted=True)
+    return _solution(problem, incumbent.tours(), proven)
 
 
 def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
+    problem.leg_ends(0, 0, 0)
     if solver in ("auto", "colony"):
         rehearse("colony", search.has_fixed_costs(problem))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
@@ -69,28 +71,23 @@ def rehearse(solver: SolverName, fixed_costs: bool) -> None:
         _search(problem, solver, Budget(iterations=2), Incumbent())
 
 
-def _search(problem: Problem, solver: SolverName, budget: Budget, watch: Incumbent) -> bool:
-    """Whether the best tour noted is proven the best."""
+def _search(problem: Problem, solver: SolverName, budget: Budget, incumbent: Incumbent) -> bool:
+    """Runs the solver, and returns whether the best tour noted is proven the best."""
     if solver == "brute-force":
-        return brute_force.try_every_order(problem, watch)
+        return brute_force.try_every_order(problem, incumbent)
     if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
-        return search.search(problem, budget, watch)
+        return search.search(problem, budget, incumbent)
     if solver == "auto":
-        # The colony need only find a bound that shortens the exact search.
-        rounds = budget.iterations or max(1, len(problem.stops) - 10)
-        search.search(problem, dataclasses.replace(budget, iterations=rounds), watch)
-    return exact.search_subsets(problem, watch)
+        rounds = budget.iterations or max(1, len(problem.stops) - BOUND_ROUNDS_FROM)
+        search.search(problem, dataclasses.replace(budget, iterations=rounds), incumbent)
+    return exact.search_subsets(problem, incumbent)
 
 
-def _note_nearest_first(problem: Problem, watch: Incumbent) -> None:
-    """So that there is a tour however soon the search is stopped."""
+def _note_nearest_first(problem: Problem, incumbent: Incumbent) -> None:
+    """Notes the greedy tour, so that there is one however soon the search is stopped."""
     tour = nearest_first(problem)
-    watch.note(tour, _score(problem, tour))
-
-
-def _score(problem: Problem, tour: Tour) -> int:
-    worth, finish = worths(problem), problem.finish(tour)
-    return int(worth.sum() - worth[list(tour)].sum()) * PER_WORTH + finish if finish < NEVER else NO_TOUR
+    left_out = int(problem.prizes.sum() - problem.prizes[list(tour)].sum())
+    incumbent.note(tour, score_of(problem.data, left_out, problem.finish(tour)))
 
 
 def _solution(problem: Problem, tours: list[Tour], proven: bool) -> Solution:

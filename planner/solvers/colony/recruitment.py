@@ -1,4 +1,4 @@
-"""The backward pass: back in the hive, each bee stays loyal to its tour or follows another's dance.
+"""The backward pass: each bee stays loyal to its tour or follows a recruiter.
 
 The rules are those of Teodorović, Davidović and Šelmić (Bee Colony Optimization, part I, 2015).
 """
@@ -6,13 +6,13 @@ The rules are those of Teodorović, Davidović and Šelmić (Bee Colony Optimiza
 import math
 
 from planner.compiled import kernel
-from planner.solvers.rng import Dice, chance
-from planner.solvers.vectorised import Longs
+from planner.solvers.rng import RngState, uniform
+from planner.solvers.timing import Longs
 
 
 @kernel
-def choose_leaders(scores: Longs, loyalty: float, dice: Dice, leaders: Longs) -> None:
-    """Sets leaders[bee]: the bee itself, or the recruiter that it follows.
+def choose_recruiters(scores: Longs, loyalty: float, rng: RngState, recruiters: Longs) -> None:
+    """Sets recruiters[bee]: the bee itself, or the recruiter that it follows.
 
     A tour's quality runs from 0 for the worst to 1 for the best. A bee stays with probability
     exp((quality - 1) / loyalty), so the best always does. The others draw a recruiter by roulette wheel.
@@ -22,13 +22,13 @@ def choose_leaders(scores: Longs, loyalty: float, dice: Dice, leaders: Longs) ->
         best, worst = min(best, scores[bee]), max(worst, scores[bee])
     wheel = 0.0
     for bee in range(len(scores)):
-        loyal = chance(dice) < math.exp((best - scores[bee]) / (worst - best + 1) / loyalty)
-        leaders[bee] = bee if loyal else -1
+        loyal = uniform(rng) < math.exp((best - scores[bee]) / (worst - best + 1) / loyalty)
+        recruiters[bee] = bee if loyal else -1
         wheel += loyal * float(worst - scores[bee])
     for bee in range(len(scores)):
-        if leaders[bee] < 0:
-            ball = chance(dice) * wheel
+        if recruiters[bee] < 0:
+            ball = uniform(rng) * wheel
             for recruiter in range(len(scores)):
-                if leaders[recruiter] == recruiter and ball >= 0:
-                    leaders[bee] = recruiter
+                if recruiters[recruiter] == recruiter and ball >= 0:
+                    recruiters[bee] = recruiter
                     ball -= worst - scores[recruiter]

@@ -1,6 +1,6 @@
-"""Takes stops out of a trip and puts them back where they cost least.
+"""Takes stops out of a route and puts them back where they cost least.
 
-Stretches that lie near each other are taken out, and now and then a place is passed over, as in the string
+Stretches that lie near each other are taken out, and now and then a position is passed over, as in the string
 removals of Christiaens and Vanden Berghe (2020).
 """
 
@@ -13,76 +13,89 @@ from planner.solvers.colony.schedule import (
     FREE,
     LATEST,
     NODE,
-    PLACE,
+    POS,
     SIZE,
     TOTALS,
-    Bearings,
+    Neighbours,
     bound_arrivals,
     retime,
 )
-from planner.solvers.kernel_problem import STAY, WORTH, Field, arrival, visit_end
-from planner.solvers.rng import Dice, chance
-from planner.solvers.vectorised import Longs
+from planner.solvers.rng import RngState, uniform
+from planner.solvers.timing import PRIZE, STAY, Longs, ProblemData, arrival, leg_end
 
-TAKEN = 12  # stops in one try, at most
+MOST_REMOVED = 12  # stops in one try, at most
+JITTER_S = 64  # shuffles the stops that cost about the same
 NODE_BITS = 16
 
 
-class Mood(NamedTuple):
+class InsertionParams(NamedTuple):
     """How stops are put back. No one way suits every timetable, so it is drawn anew for each try."""
 
-    thrifty: bool  # the cheapest stops first, and not at random
-    careful: bool  # the time in hand at each place is worked out exactly, so the first choice always fits
-    blink: float  # the share of good places that are passed over
+    cheapest_first: bool  # the cheapest stops first, and not at random
+    exact_slack: (
+        bool  # the time in hand at each position is worked out exactly, so the first choice always fits
+    )
+    blink: float  # the share of good positions that are passed over
 
 
 @step
-def take_out(field: Field, bearings: Bearings, trip: Longs, dice: Dice) -> None:
-    size = trip[TOTALS, SIZE]
-    centre = bearings.stops[int(chance(dice) * len(bearings.stops))]
-    wanted = 1 + int(chance(dice) * min(TAKEN, size))
-    longest, unchanged = 1 + int(chance(dice) * wanted), size
-    for rank in range(-1, bearings.near.shape[1]):
-        place = trip[PLACE, centre if rank < 0 else bearings.near[centre, rank]]
-        if place and wanted > 0:
-            length = min(1 + int(chance(dice) * longest), wanted)
-            first = max(1, place - int(chance(dice) * length))
+def ruin(data: ProblemData, neighbours: Neighbours, route: Longs, rng: RngState) -> None:
+    size = route[TOTALS, SIZE]
+    centre = neighbours.stops[int(uniform(rng) * len(neighbours.stops))]
+    wanted = 1 + int(uniform(rng) * min(MOST_REMOVED, size))
+    longest, unchanged = 1 + int(uniform(rng) * wanted), size
+    for rank in range(-1, neighbours.near.shape[1]):
+        pos = route[POS, centre if rank < 0 else neighbours.near[centre, rank]]
+        if pos and wanted > 0:
+            length = min(1 + int(uniform(rng) * longest), wanted)
+            first = max(1, pos - int(uniform(rng) * length))
             for taken in range(first, min(first + length, size + 1)):
-                trip[PLACE, trip[NODE, taken]] = 0
+                route[POS, route[NODE, taken]] = 0
             wanted, unchanged = wanted - length, min(unchanged, first - 1)
-    retime(field, trip, unchanged)
+    retime(data, route, unchanged)
 
 
 @step
-def put_back(field: Field, bearings: Bearings, trip: Longs, queue: Longs, mood: Mood, dice: Dice) -> None:
-    """Every stop that is left out and fits, the required ones first."""
-    bound_arrivals(field, bearings.least, trip, mood.careful)
+def recreate(
+    data: ProblemData,
+    neighbours: Neighbours,
+    route: Longs,
+    queue: Longs,
+    params: InsertionParams,
+    rng: RngState,
+) -> None:
+    """Inserts every stop that is left out and fits, the required ones first."""
+    bound_arrivals(data, neighbours.least, route, params.exact_slack)
     count = 0
-    for index in range(len(bearings.stops)):
-        stop = bearings.stops[index]
-        if not trip[PLACE, stop]:
-            cost = _best_place(field, bearings.least, trip, stop, mood, dice)[1] if mood.thrifty else 0
-            turn = int(max(cost, 0) * (1 + chance(dice)) + 64 * chance(dice))
+    for index in range(len(neighbours.stops)):
+        stop = neighbours.stops[index]
+        if not route[POS, stop]:
+            cost = (
+                _best_position(data, neighbours.least, route, stop, params, rng)[1]
+                if params.cheapest_first
+                else 0
+            )
+            turn = int(max(cost, 0) * (1 + uniform(rng)) + JITTER_S * uniform(rng))
             if cost < NEVER:
                 _enqueue(
-                    queue, count, (turn + (field.visits[stop, WORTH] == 1) * 4 * NEVER) << NODE_BITS | stop
+                    queue, count, (turn + (data.visits[stop, PRIZE] == 1) * 4 * NEVER) << NODE_BITS | stop
                 )
                 count += 1
     for index in range(count):
         stop = queue[index] & (1 << NODE_BITS) - 1
-        after, cost = _best_place(field, bearings.least, trip, stop, mood, dice)
-        if cost < NEVER and (mood.careful or _fits(field, trip, stop, after)):
-            insert(field, trip, stop, after)
-            bound_arrivals(field, bearings.least, trip, mood.careful)
+        after, cost = _best_position(data, neighbours.least, route, stop, params, rng)
+        if cost < NEVER and (params.exact_slack or _fits(data, route, stop, after)):
+            insert(data, route, stop, after)
+            bound_arrivals(data, neighbours.least, route, params.exact_slack)
 
 
 @step
-def insert(field: Field, trip: Longs, stop: int, after: int) -> None:
-    trip[TOTALS, SIZE] += 1
-    for place in range(trip[TOTALS, SIZE], after + 1, -1):
-        trip[NODE, place] = trip[NODE, place - 1]
-    trip[NODE, after + 1], trip[PLACE, stop] = stop, after + 1
-    retime(field, trip, after)
+def insert(data: ProblemData, route: Longs, stop: int, after: int) -> None:
+    route[TOTALS, SIZE] += 1
+    for pos in range(route[TOTALS, SIZE], after + 1, -1):
+        route[NODE, pos] = route[NODE, pos - 1]
+    route[NODE, after + 1], route[POS, stop] = stop, after + 1
+    retime(data, route, after)
 
 
 @step
@@ -94,32 +107,32 @@ def _enqueue(queue: Longs, count: int, key: int) -> None:
 
 
 @step
-def _best_place(
-    field: Field, least: Longs, trip: Longs, stop: int, mood: Mood, dice: Dice
+def _best_position(
+    data: ProblemData, least: Longs, route: Longs, stop: int, params: InsertionParams, rng: RngState
 ) -> tuple[int, int]:
-    """After which place the stop delays the next arrival least, and that delay, or else NEVER."""
+    """After which position the stop delays the next arrival least, and that delay, or else NEVER."""
     best, delay = 0, NEVER
-    for place in range(trip[TOTALS, SIZE] + 1):
-        here, following = trip[NODE, place], trip[NODE, place + 1]
-        bar = min(trip[LATEST, place + 1], trip[ARRIVES, place + 1] + delay - 1)
-        if trip[FREE, place] + least[here, stop] + field.visits[stop, STAY] + least[stop, following] <= bar:
-            ends = visit_end(field, stop, arrival(field, here, stop, trip[FREE, place]))
-            arrives = arrival(field, stop, following, ends)
-            if arrives <= bar and chance(dice) > mood.blink:
-                best, delay = place, arrives - trip[ARRIVES, place + 1]
+    for pos in range(route[TOTALS, SIZE] + 1):
+        here, following = route[NODE, pos], route[NODE, pos + 1]
+        bar = min(route[LATEST, pos + 1], route[ARRIVES, pos + 1] + delay - 1)
+        if route[FREE, pos] + least[here, stop] + data.visits[stop, STAY] + least[stop, following] <= bar:
+            ends = leg_end(data, here, stop, route[FREE, pos])
+            arrives = arrival(data, stop, following, ends)
+            if arrives <= bar and uniform(rng) > params.blink:
+                best, delay = pos, arrives - route[ARRIVES, pos + 1]
     return best, delay
 
 
 @step
-def _fits(field: Field, trip: Longs, stop: int, after: int) -> bool:
-    """Follows the delay down the trip until a wait has swallowed it."""
-    here, free = trip[NODE, after], trip[FREE, after]
-    for place in range(after + 1, trip[TOTALS, SIZE] + 2):
-        here, free = stop, visit_end(field, stop, arrival(field, here, stop, free))
-        stop = trip[NODE, place]
-        arrives = arrival(field, here, stop, free)
-        if arrives > trip[LATEST, place]:
+def _fits(data: ProblemData, route: Longs, stop: int, after: int) -> bool:
+    """Whether the stop fits there. It follows the delay down the route until a wait has absorbed it."""
+    here, free = route[NODE, after], route[FREE, after]
+    for pos in range(after + 1, route[TOTALS, SIZE] + 2):
+        here, free = stop, leg_end(data, here, stop, free)
+        stop = route[NODE, pos]
+        arrives = arrival(data, here, stop, free)
+        if arrives > route[LATEST, pos]:
             return False
-        if arrives <= trip[ARRIVES, place]:
+        if arrives <= route[ARRIVES, pos]:
             break
     return True

@@ -1,4 +1,4 @@
-"""An employed bee's flight where the clock matters: rebuild a part of the tour, polish it, keep it or not."""
+"""The forward pass where the clock matters: ruin and recreate, local search, and annealing."""
 
 import math
 from typing import NamedTuple
@@ -6,137 +6,154 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.compiled import kernel, step
-from planner.solvers.colony.forager import ForagerResult, Temper
+from planner.solvers.colony.forager import ColonyParams, ForagerResult
 from planner.solvers.colony.local_search import Exchange, exchange, polish
-from planner.solvers.colony.ruin_recreate import Mood, insert, put_back, take_out
+from planner.solvers.colony.ruin_recreate import InsertionParams, insert, recreate, ruin
 from planner.solvers.colony.schedule import (
     NODE,
-    PLACE,
+    POS,
     RIDING,
     SCORE,
     SIZE,
     TOTALS,
-    Bearings,
-    bearings_of,
-    copy_trip,
+    Neighbours,
+    copy_route,
+    evaluate,
+    neighbours_of,
     retime,
-    total_up,
-    untimed_trip,
+    untimed_route,
 )
-from planner.solvers.kernel_problem import Field
 from planner.solvers.problem import Problem
-from planner.solvers.rng import Dice, chance
-from planner.solvers.vectorised import PER_WORTH, Longs
-
-HEAT = 0.07  # a try that is worse by this share of a mean leg is kept once in e times
-# While a wait for an opening hour hides any gain in the finish, less riding leads the way.
-RIDING_WEIGHT = 0.1
-# Up to so many stops, a rare train can make one odd order the best, and there is time to try odd orders.
-WHIMSICAL_UP_TO = 15
-RESTLESS_HEAT = 1.5  # on every fourth flight, at full whim
+from planner.solvers.rng import RngState, uniform
+from planner.solvers.timing import CLOSES, PER_PRIZE, Longs, ProblemData
 
 
-class Flight(NamedTuple):
-    trip: Longs  # where the bee is
-    find: Longs  # the best that it met
-    trial: Longs
-    scratch: Longs
+class SearchParams(NamedTuple):
+    """The settings of one forward pass. A pair is a value without `diversity`, and what that adds at 1."""
+
     tries: int
-    heat: float
-    whim: float  # from 0 to 1: how often it tries what looks like a bad idea
+    diversity: float  # from 0 to 1: how often it tries what looks like a bad idea
+    reheated: bool  # on every REHEAT_EVERY passes
+    # A try that is worse by this share of a mean leg is kept once in e times; the second part if reheated.
+    temperature: tuple[float, float] = 0.07, 1.5
+    exchange_rate: tuple[float, float] = 0.1, 0.2  # of tries: a random exchange, and no ruin
+    forcing_rate: tuple[float, float] = 0.05, 0.25  # of tries: a stop is forced in at the cost of others
+    most_blink: tuple[float, float] = 0.15, 0.35
+    cheapest_first_rate: float = 0.7  # of tries, while stops are left out
+    riding_weight: float = 0.1  # while a wait for an opening hides any gain, less riding leads the way
+
+
+REHEAT_EVERY = 4
+DIVERSE_UP_TO = (
+    15  # stops; so few that a rare train can make an odd order the best, and there is time to look
+)
+MOST_TRIES = 100
+PASS_WORK = 5_000  # stops × tries in one pass, which is then over in a millisecond or two
+SEARCH_WORK = 800_000  # and in a bee's whole search, where there is no time limit
 
 
 class TimedForager:
-    """Works on any problem."""
+    """The forager for any problem."""
 
     bound = -1
 
-    def __init__(self, problem: Problem, field: Field) -> None:
-        self._field, self._bearings = field, bearings_of(problem, field)
+    def __init__(self, problem: Problem) -> None:
+        self._data, self._neighbours = _by_leg(problem), neighbours_of(problem)
         stops = len(problem.stops)
-        # A try costs O(n), and a flight should be over in a millisecond or two.
-        self._tries = tries = min(stops * stops // 4, 100, 5_000 // stops)
-        self._whim = min(1.0, WHIMSICAL_UP_TO / stops) ** 2
-        abandon = max(8, 50 * stops // tries)
-        self.temper = Temper(
+        self._tries = tries = min(stops * stops // 4, MOST_TRIES, PASS_WORK // stops)
+        self._diversity = min(1.0, DIVERSE_UP_TO / stops) ** 2
+        self.params = ColonyParams(
             bees=8,
             loyalty=3.0,
-            grace=abandon // 2,
-            abandon=abandon,
+            abandon_after=max(8, 50 * stops // tries),
             patience=16 + stops * stops // 16,
-            most_rounds=800_000 // (stops * tries),
+            most_rounds=SEARCH_WORK // (stops * tries),
         )
 
-    def adopt(self, order: Longs) -> Longs:
-        return untimed_trip(len(self._field.visits), order)
+    def route_from(self, order: Longs) -> Longs:
+        return untimed_route(len(self._data.visits), order)
 
     def follow(self, leading: Longs, own: Longs) -> Longs:
         return leading.copy()
 
-    def fly(self, trip: Longs, age: int, dice: Dice) -> ForagerResult:
-        find, trial, scratch = np.empty_like(trip), np.empty_like(trip), np.zeros(trip.shape[1], np.int64)
-        heat = HEAT + (age % 4 == 0) * RESTLESS_HEAT * self._whim
-        forage(
-            self._field,
-            self._bearings,
-            Flight(trip, find, trial, scratch, self._tries, heat, self._whim),
-            dice,
-        )
-        tour = find[NODE, 1 : find[TOTALS, SIZE] + 1]
-        return ForagerResult(int(trip[TOTALS, SCORE]), tuple(tour.tolist()), int(find[TOTALS, SCORE]))
+    def improve(self, route: Longs, age: int, rng: RngState) -> ForagerResult:
+        params = SearchParams(self._tries, self._diversity, age % REHEAT_EVERY == 0)
+        best, _, _ = work = np.zeros((3, *route.shape), np.int64)
+        forage(self._data, self._neighbours, route, work, params, rng)
+        tour = best[NODE, 1 : best[TOTALS, SIZE] + 1]
+        return ForagerResult(int(route[TOTALS, SCORE]), tuple(tour.tolist()), int(best[TOTALS, SCORE]))
+
+
+def _by_leg(problem: Problem) -> ProblemData:
+    """The data with each leg's slots side by side, since a search tries one leg at many nearby minutes."""
+    data, travel = problem.data, np.require(problem.travel.transpose(0, 2, 1), np.int32, ["C", "W"]).ravel()
+    visits = data.visits.copy()
+    visits[:, CLOSES] = visits[:, CLOSES].clip(max=data.deadline)  # cuts hopeless tours short
+    return data._replace(travel=travel, per_target=data.slots, per_slot=1, visits=visits)
 
 
 @kernel
-def forage(field: Field, bearings: Bearings, flight: Flight, dice: Dice) -> None:
-    trip, find, trial, scratch, tries, heat, whim = flight
-    retime(field, trip, trip[NODE, 0])
-    total_up(field, trip)
-    copy_trip(trip, find)
-    for _ in range(tries):
-        copy_trip(trip, trial)
-        crowded = trip[TOTALS, SCORE] >= PER_WORTH
-        mood = Mood(
-            crowded and chance(dice) < 0.7,
-            crowded or chance(dice) < whim,
-            (0.15 + 0.35 * whim) * chance(dice) ** 3,
+def forage(
+    data: ProblemData, neighbours: Neighbours, route: Longs, work: Longs, params: SearchParams, rng: RngState
+) -> None:
+    """Moves the route on, and leaves the best that it met in work[0]."""
+    best, trial, scratch, diversity = work[0], work[1], work[2, 0], params.diversity
+    retime(data, route, route[NODE, 0])
+    evaluate(data, route)
+    copy_route(route, best)
+    for _ in range(params.tries):
+        copy_route(route, trial)
+        crowded = route[TOTALS, SCORE] >= PER_PRIZE
+        insertion = InsertionParams(
+            crowded and uniform(rng) < params.cheapest_first_rate,
+            crowded or uniform(rng) < diversity,
+            _at(params.most_blink, diversity) * uniform(rng) ** 3,
         )
-        _disturb(field, bearings, trial, whim, dice)
-        put_back(field, bearings, trial, scratch, mood, dice)
-        _mark_new_legs(trip, trial, scratch)
-        polish(field, bearings, trial, scratch)
-        total_up(field, trial)
-        if trial[TOTALS, SCORE] <= find[TOTALS, SCORE]:
-            copy_trip(trial, find)
-        if _accepts(trip, trial, heat, dice):
-            copy_trip(trial, trip)
+        _perturb(data, neighbours, trial, params, rng)
+        recreate(data, neighbours, trial, scratch, insertion, rng)
+        _mark_new_legs(route, trial, scratch)
+        polish(data, neighbours, trial, scratch)
+        evaluate(data, trial)
+        if trial[TOTALS, SCORE] <= best[TOTALS, SCORE]:
+            copy_route(trial, best)
+        if _accepts(route, trial, params, rng):
+            copy_route(trial, route)
 
 
 @step
-def _disturb(field: Field, bearings: Bearings, trip: Longs, whim: float, dice: Dice) -> None:
+def _at(pair: tuple[float, float], diversity: float) -> float:
+    return pair[0] + pair[1] * diversity
+
+
+@step
+def _perturb(
+    data: ProblemData, neighbours: Neighbours, route: Longs, params: SearchParams, rng: RngState
+) -> None:
     """Mostly takes stops out. Else it makes a random exchange, or forces a stop in at the cost of others."""
-    size, luck = trip[TOTALS, SIZE], chance(dice)
-    if luck < 0.1 + 0.2 * whim and size > 1:
-        one, other = 1 + int(chance(dice) * size), 1 + int(chance(dice) * size)
-        first, beyond, turned = min(one, other), max(one, other) + 1, chance(dice) < 0.5
-        middle = first if turned and chance(dice) < 0.5 else first + int(chance(dice) * (beyond - first))
-        exchange(field, trip, Exchange(first, middle, beyond, turned))
+    size, draw = route[TOTALS, SIZE], uniform(rng)
+    if draw < _at(params.exchange_rate, params.diversity) and size > 1:
+        one, other = 1 + int(uniform(rng) * size), 1 + int(uniform(rng) * size)
+        first, beyond, turned = min(one, other), max(one, other) + 1, uniform(rng) < 0.5
+        middle = first if turned and uniform(rng) < 0.5 else first + int(uniform(rng) * (beyond - first))
+        exchange(data, route, Exchange(first, middle, beyond, turned))
         return
-    take_out(field, bearings, trip, dice)
-    stop = bearings.stops[int(chance(dice) * len(bearings.stops))]
-    if luck > 0.95 - 0.25 * whim and not trip[PLACE, stop]:
-        insert(field, trip, stop, int(chance(dice) * (trip[TOTALS, SIZE] + 1)))
+    ruin(data, neighbours, route, rng)
+    stop = neighbours.stops[int(uniform(rng) * len(neighbours.stops))]
+    if draw > 1 - _at(params.forcing_rate, params.diversity) and not route[POS, stop]:
+        insert(data, route, stop, int(uniform(rng) * (route[TOTALS, SIZE] + 1)))
 
 
 @step
-def _mark_new_legs(trip: Longs, trial: Longs, restless: Longs) -> None:
-    for place in range(trial[TOTALS, SIZE] + 1):
-        node = trial[NODE, place]
-        restless[node] = trip[NODE, trip[PLACE, node] + 1] != trial[NODE, place + 1]
+def _mark_new_legs(route: Longs, trial: Longs, active: Longs) -> None:
+    for pos in range(trial[TOTALS, SIZE] + 1):
+        node = trial[NODE, pos]
+        active[node] = route[NODE, route[POS, node] + 1] != trial[NODE, pos + 1]
 
 
 @step
-def _accepts(trip: Longs, trial: Longs, heat: float, dice: Dice) -> bool:
-    worse = trial[TOTALS, SCORE] - trip[TOTALS, SCORE]
-    rides_more = trial[TOTALS, RIDING] - trip[TOTALS, RIDING]
-    mean_leg = trip[TOTALS, RIDING] / (trip[TOTALS, SIZE] + 1)
-    return bool(worse + RIDING_WEIGHT * rides_more <= -heat * mean_leg * math.log(chance(dice)))
+def _accepts(route: Longs, trial: Longs, params: SearchParams, rng: RngState) -> bool:
+    worse = trial[TOTALS, SCORE] - route[TOTALS, SCORE]
+    rides_more = trial[TOTALS, RIDING] - route[TOTALS, RIDING]
+    mean_leg = route[TOTALS, RIDING] / (route[TOTALS, SIZE] + 1)
+    temperature = _at(params.temperature, params.reheated * params.diversity)
+    return bool(worse + params.riding_weight * rides_more <= -temperature * mean_leg * math.log(uniform(rng)))

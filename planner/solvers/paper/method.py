@@ -11,10 +11,10 @@ from random import Random
 from planner.model.seconds import NEVER
 from planner.solvers.in_order import best_in_order
 from planner.solvers.paper.line_search import LineSearch
-from planner.solvers.paper.rules import Find, PaperHive
+from planner.solvers.paper.rules import PaperHive, Sighting
 from planner.solvers.problem import LAST_STOP, Budget, Problem, Solution, Tour
 
-Search = Callable[[int, Sequence[int]], list[Find]]  # from a node, for any of these destinations
+Search = Callable[[int, Sequence[int]], list[Sighting]]  # from a node, for any of these destinations
 
 
 def solve(problem: Problem, budget: Budget) -> Solution:
@@ -27,12 +27,12 @@ def solve(problem: Problem, budget: Budget) -> Solution:
 
 
 def _order(problem: Problem, search: Search, hive: PaperHive) -> Tour:
-    """Every stop. Those that the bees cannot reach come last, as they were given."""
+    """An order of every stop. Those that the bees cannot reach come last, as they were given."""
     names, left = problem.names, list(problem.stops)
     hive.tell(f"Start S = {names[0]}. Destinations G = {{{', '.join(names[stop] for stop in left)}}}.", 0)
     if problem.rail_map:
         hive.tell("The bees count typical times, waits included. The itinerary keeps only their order.", 0)
-    chosen: list[Find] = []
+    chosen: list[Sighting] = []
     here = 0
     while left:
         hive.tell(f"Iteration {len(chosen) + 1} of Z = {len(problem.stops)}: S = {names[here]}", 0)
@@ -53,7 +53,7 @@ def _order(problem: Problem, search: Search, hive: PaperHive) -> Tour:
     return order
 
 
-def _step(finds: list[Find], number: int, hive: PaperHive) -> Find | None:
+def _step(finds: list[Sighting], number: int, hive: PaperHive) -> Sighting | None:
     if not finds:
         hive.tell("A dead end: no route leads to a destination.")
         return None
@@ -62,18 +62,18 @@ def _step(finds: list[Find], number: int, hive: PaperHive) -> Find | None:
     return winner
 
 
-def _along_edges(problem: Problem, hive: PaperHive, here: int, destinations: Sequence[int]) -> list[Find]:
-    """On a bare matrix each edge to a destination is a route, as in the paper's nine-vertex example."""
+def _along_edges(problem: Problem, hive: PaperHive, here: int, destinations: Sequence[int]) -> list[Sighting]:
+    """The search on a bare matrix, where each edge is a route, as in the paper's nine-vertex example."""
     slot = min(-(-problem.depart // problem.slot_s), problem.travel.shape[1] - 1) if problem.slot_s else 0
     times = problem.travel[here, slot].tolist()
     nodes, _ = hive.send_bees(problem.names[here], [node for node in destinations if times[node] < NEVER])
     for node in nodes:
         hive.tell(f"{problem.names[here]} to {problem.names[node]} = {times[node]}", 2)
-    return [Find(node, problem.names[node], times[node]) for node in nodes]
+    return [Sighting(node, problem.names[node], times[node]) for node in nodes]
 
 
 def _fitted(problem: Problem, order: Tour, hive: PaperHive) -> Tour:
-    """The method looks at no opening hour or last train, so its order may not fit."""
+    """What fits of the order. The method looks at no opening hour or last train."""
     if problem.finish(order) < NEVER:
         return order
     if not problem.may_skip:

@@ -11,7 +11,7 @@ STOPPING_S = 60  # the paper's stopping time for each station passed
 Way = TypeVar("Way")
 
 
-class Find(NamedTuple):
+class Sighting(NamedTuple):
     """A destination that a bee has reached."""
 
     node: int
@@ -41,8 +41,8 @@ class PaperHive:
         picked = set(self.random.sample(range(len(routes)), MOST_BEES))
         return [routes[i] for i in sorted(picked)], [way for i, way in enumerate(routes) if i not in picked]
 
-    def choose(self, finds: Sequence[Find]) -> Find:
-        """The rule compares two at a time and is not transitive, so each find in turn meets the holder."""
+    def choose(self, finds: Sequence[Sighting]) -> Sighting:
+        """The winner. The rule compares two and is not transitive, so each in turn meets the holder."""
         holder, tied = 0, 1
         for rival in range(1, len(finds)):
             held, challenged = self._compared(finds, holder, rival)
@@ -55,7 +55,7 @@ class PaperHive:
                 holder, tied = rival, 1
         return finds[holder]
 
-    def _compared(self, finds: Sequence[Find], holder: int, rival: int) -> tuple[int, int]:
+    def _compared(self, finds: Sequence[Sighting], holder: int, rival: int) -> tuple[int, int]:
         """The paper's "comparison and analysis 1": the two times that decide."""
         first, second = finds[holder], finds[rival]
         ts, ns = abs(first.time - second.time) / 60, abs(first.stations - second.stations)

@@ -5,74 +5,74 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.compiled import step
-from planner.solvers.vectorised import Longs
+from planner.solvers.timing import Longs
 
-# In `Ring.state`. The shorter side of a cut is reversed, so the tour may run either way in the array.
+# In `ArrayTour.state`. The shorter side of a cut is reversed, so the tour may run either way in the array.
 HEADING, LOGGED = range(2)
 LOG_ROOM = 4096
 
 
-class Ring(NamedTuple):
-    order: Longs  # [place]
-    place: Longs  # [node]
+class ArrayTour(NamedTuple):
+    order: Longs  # [position]
+    pos: Longs  # [node]
     log: Longs  # the two ends of each reversed stretch
     state: Longs
 
 
-def ring_of(order: Longs) -> Ring:
-    return Ring(order.copy(), np.argsort(order), np.empty(LOG_ROOM, np.int64), np.array([1, 0]))
+def array_tour(order: Longs) -> ArrayTour:
+    return ArrayTour(order.copy(), np.argsort(order), np.empty(LOG_ROOM, np.int64), np.array([1, 0]))
 
 
-def order_of(ring: Ring) -> Longs:
-    """From node 0."""
-    order = ring.order[:: ring.state[HEADING]]
+def order_of(tour: ArrayTour) -> Longs:
+    """The nodes in order, from node 0."""
+    order = tour.order[:: tour.state[HEADING]]
     return np.roll(order, -order.argmin())
 
 
 @step
-def ahead(ring: Ring, node: int, count: int) -> int:
-    return int(ring.order[(ring.place[node] + count * ring.state[HEADING]) % len(ring.order)])
+def ahead(tour: ArrayTour, node: int, count: int) -> int:
+    return int(tour.order[(tour.pos[node] + count * tour.state[HEADING]) % len(tour.order)])
 
 
 @step
-def after(ring: Ring, node: int, way: int) -> int:
+def after(tour: ArrayTour, node: int, way: int) -> int:
     """The next node if `way` is 1, and the one before if it is -1."""
-    place = ring.place[np.uint64(node)] + way * ring.state[HEADING]
-    place = len(ring.order) - 1 if place < 0 else 0 if place == len(ring.order) else place
-    return int(ring.order[np.uint64(place)])
+    pos = tour.pos[np.uint64(node)] + way * tour.state[HEADING]
+    pos = len(tour.order) - 1 if pos < 0 else 0 if pos == len(tour.order) else pos
+    return int(tour.order[np.uint64(pos)])
 
 
 @step
-def steps(ring: Ring, origin: int, target: int, way: int) -> int:
-    count: int = (ring.place[np.uint64(target)] - ring.place[np.uint64(origin)]) * way * ring.state[HEADING]
-    return count + len(ring.order) if count < 0 else count
+def steps(tour: ArrayTour, origin: int, target: int, way: int) -> int:
+    count: int = (tour.pos[np.uint64(target)] - tour.pos[np.uint64(origin)]) * way * tour.state[HEADING]
+    return count + len(tour.order) if count < 0 else count
 
 
 @step
-def flip(ring: Ring, first: int, last: int, way: int) -> None:
+def flip(tour: ArrayTour, first: int, last: int, way: int) -> None:
     """Reverses the stretch that leads that way from `first` to `last`."""
     if way < 0:
         first, last = last, first
-    ring.log[ring.state[LOGGED]], ring.log[ring.state[LOGGED] + 1] = first, last
-    ring.state[LOGGED] += 2
-    _reverse(ring, first, last)
+    tour.log[tour.state[LOGGED]], tour.log[tour.state[LOGGED] + 1] = first, last
+    tour.state[LOGGED] += 2
+    _reverse(tour, first, last)
 
 
 @step
-def take_back(ring: Ring, logged: int) -> None:
-    while ring.state[LOGGED] > logged:
-        ring.state[LOGGED] -= 2
-        _reverse(ring, ring.log[ring.state[LOGGED] + 1], ring.log[ring.state[LOGGED]])
+def undo(tour: ArrayTour, logged: int) -> None:
+    while tour.state[LOGGED] > logged:
+        tour.state[LOGGED] -= 2
+        _reverse(tour, tour.log[tour.state[LOGGED] + 1], tour.log[tour.state[LOGGED]])
 
 
 @step
-def _reverse(ring: Ring, first: int, last: int) -> None:
-    order, place, size = ring.order, ring.place, len(ring.order)
-    left, right = (place[first], place[last]) if ring.state[HEADING] > 0 else (place[last], place[first])
+def _reverse(tour: ArrayTour, first: int, last: int) -> None:
+    order, pos, size = tour.order, tour.pos, len(tour.order)
+    left, right = (pos[first], pos[last]) if tour.state[HEADING] > 0 else (pos[last], pos[first])
     length = right - left + 1 + (size if right < left else 0)
     if 2 * length > size:
         left, right, length = right + 1, left - 1, size - length
-        ring.state[HEADING] *= -1
+        tour.state[HEADING] *= -1
     swaps = length // 2
     while swaps:
         left, right = 0 if left == size else left, size - 1 if right < 0 else right
@@ -81,5 +81,5 @@ def _reverse(ring: Ring, first: int, last: int) -> None:
             low, high = np.uint64(left + offset), np.uint64(right - offset)
             one, other = order[low], order[high]
             order[low], order[high] = other, one
-            place[np.uint64(other)], place[np.uint64(one)] = low, high
+            pos[np.uint64(other)], pos[np.uint64(one)] = low, high
         left, right, swaps = left + run, right - run, swaps - run

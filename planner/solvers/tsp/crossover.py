@@ -7,17 +7,17 @@ have made in different parts of a tour add up.
 
 import numpy as np
 
-from planner.solvers.tsp.candidates import Edges
-from planner.solvers.vectorised import Longs
+from planner.solvers.timing import Longs
+from planner.solvers.tsp.candidates import CandidateEdges
 
 
-def best_of_both(edges: Edges, marks: Longs, leading: Longs, own: Longs) -> Longs:
-    """No longer than either tour. Both begin at node 0, and `marks` has a random number for each node."""
+def merge_tours(edges: CandidateEdges, hashes: Longs, leading: Longs, own: Longs) -> Longs:
+    """A tour no longer than either. Both begin at node 0, and `hashes` has a random number for each node."""
     one, other = np.append(leading, 0), np.append(own, 0)
     sides = (other, other[::-1]) if edges.symmetric else (other,)
     while not any(np.array_equal(one, side) for side in sides):
         found = [
-            (first, last, start, side) for side in sides for first, last, start in _matches(marks, one, side)
+            (first, last, start, side) for side in sides for first, last, start in _matches(hashes, one, side)
         ]
         # The innermost first, so that a longer stretch is compared only once its parts agree.
         touched = np.zeros(len(one), np.bool_)
@@ -29,13 +29,13 @@ def best_of_both(edges: Edges, marks: Longs, leading: Longs, own: Longs) -> Long
     return one[:-1]
 
 
-def _matches(marks: Longs, one: Longs, other: Longs) -> list[list[int]]:
-    """The first and last place in `one`, and the first in `other`, of stretches that differ only in order.
+def _matches(hashes: Longs, one: Longs, other: Longs) -> list[list[int]]:
+    """The first and last position in `one`, and the first in `other`, of stretches that differ only in order.
 
-    A set of nodes is known by the sum of their marks. O(n log n).
+    A set of nodes is known by the sum of their hashes. O(n log n).
     """
     places = np.append(np.argsort(other[:-1])[one[:-1]], len(one) - 1)
-    lead = marks[one].cumsum() - marks[other].cumsum()[places]
+    lead = hashes[one].cumsum() - hashes[other].cumsum()[places]
     ranked = lead.argsort(kind="stable")
     firsts, lasts = ranked[:-1], ranked[1:]
     match = (

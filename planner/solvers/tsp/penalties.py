@@ -1,4 +1,4 @@
-"""Prices on the nodes, which lengthen every tour alike but show which edges a good tour is likely to use.
+"""Penalties on the nodes, which lengthen every tour alike but show which edges a good tour is likely to use.
 
 They come from a relaxation, which also gives a length that no tour can beat: the 1-trees of Held and Karp
 (1970) on a symmetric matrix, and the assignment problem on any other.
@@ -11,20 +11,21 @@ from numpy.typing import NDArray
 
 from planner.compiled import kernel, step
 from planner.solvers.incumbent import Incumbent
-from planner.solvers.vectorised import Longs
+from planner.solvers.timing import Longs
 
 FAR = 1 << 60
 TREES = 100
 TREE_WORK = 300_000_000  # edges looked at over all trees, which allows a large matrix fewer
 TIME_SHARE = 0.2  # of a time limit
-FIRST_STRIDE = 0.2  # of a typical edge
-LAST_STRIDE = 0.02  # of the first
+FIRST_STEP = 0.2  # of a typical edge
+LAST_STEP = 0.02  # of the first
+MOMENTUM = 0.3  # the share of the last direction in the next
 
 
-class Prices(NamedTuple):
+class Penalties(NamedTuple):
     leaving: Longs  # [node]
     entering: Longs  # [node]
-    bound: int  # on a tour's length, without the prices
+    bound: int  # on a tour's length, without the penalties
 
 
 class Tree(NamedTuple):
@@ -33,48 +34,48 @@ class Tree(NamedTuple):
     lengths: Longs  # [node]: of the edge to the parent
 
 
-def tree_prices(costs: Longs, watch: Incumbent) -> Prices:
-    """By subgradient ascent: a node with more than two edges gets dearer. O(n²) for each tree."""
+def tree_penalties(costs: Longs, incumbent: Incumbent) -> Penalties:
+    """Penalties by subgradient ascent: a node with more than two edges gets dearer. O(n²) for each tree."""
     nodes = len(costs)
-    prices, drift = np.zeros(nodes, np.int64), np.zeros(nodes)
-    best, stride = Prices(prices, prices, -FAR), 0.0
+    penalties, drift = np.zeros(nodes, np.int64), np.zeros(nodes)
+    best, stride = Penalties(penalties, penalties, -FAR), 0.0
     trees = max(1, min(TREES, nodes**2 // 50, TREE_WORK // nodes**2))
     for count in range(trees):
-        tree = spanning_tree(costs, prices)
+        tree = spanning_tree(costs, penalties)
         # The tree leaves out node 0, which then gets its two cheapest edges.
-        from_start = costs[0, 1:] + prices[0] + prices[1:]
+        from_start = costs[0, 1:] + penalties[0] + penalties[1:]
         ends = np.argpartition(from_start, 1)[:2]
-        bound = int(tree.lengths.sum() + from_start[ends].sum() - 2 * prices.sum())
+        bound = int(tree.lengths.sum() + from_start[ends].sum() - 2 * penalties.sum())
         if bound > best.bound:
-            best = Prices(prices, prices, bound)
+            best = Penalties(penalties, penalties, bound)
         joined = np.concatenate((tree.order[1:], tree.parents[tree.order[1:]], ends + 1, [0, 0]))
         excess = np.bincount(joined, minlength=nodes) - 2
-        if not excess.any() or watch.is_up(TIME_SHARE):
+        if not excess.any() or incumbent.should_stop(TIME_SHARE):
             break
-        stride = stride or FIRST_STRIDE * float(np.median(tree.lengths) + 1)
-        drift = 0.7 * excess + 0.3 * drift
-        prices = prices + (stride * LAST_STRIDE ** (count / trees) * drift).astype(np.int64)
+        stride = stride or FIRST_STEP * float(np.median(tree.lengths) + 1)
+        drift = (1 - MOMENTUM) * excess + MOMENTUM * drift
+        penalties = penalties + (stride * LAST_STEP ** (count / trees) * drift).astype(np.int64)
     return best
 
 
-def spanning_tree(costs: Longs, prices: Longs) -> Tree:
-    """The shortest, over all nodes but 0."""
+def spanning_tree(costs: Longs, penalties: Longs) -> Tree:
+    """The minimum spanning tree over all nodes but 0."""
     nodes = len(costs)
     tree = Tree(np.arange(1, nodes), np.ones(nodes, np.int64), np.full(nodes, FAR))
     tree.lengths[:2] = 0
-    _grow(costs, prices, tree)
+    _grow(costs, penalties, tree)
     return tree
 
 
 @kernel
-def _grow(costs: Longs, prices: Longs, tree: Tree) -> None:
+def _grow(costs: Longs, penalties: Longs, tree: Tree) -> None:
     """Prim's method."""
     order, parents, lengths = tree
     for size in range(1, len(order)):
         newest, nearest, shortest = order[size - 1], size, FAR
         for index in range(size, len(order)):
             node = np.uint64(order[index])
-            length = costs[newest, node] + prices[newest] + prices[node]
+            length = costs[newest, node] + penalties[newest] + penalties[node]
             if length < lengths[node]:
                 lengths[node], parents[node] = length, newest
             if lengths[node] < shortest:
@@ -82,7 +83,7 @@ def _grow(costs: Longs, prices: Longs, tree: Tree) -> None:
         order[size], order[nearest] = order[nearest], order[size]
 
 
-def tree_detours(costs: Longs) -> Longs:
+def alpha_nearness(costs: Longs) -> Longs:
     """[node, node]: how much longer the 1-tree gets if it must have this edge (Helsgaun's α, 2000)."""
     tree = spanning_tree(costs, np.zeros(len(costs), np.int64))
     longest = np.full_like(costs, -FAR)
@@ -93,7 +94,7 @@ def tree_detours(costs: Longs) -> Longs:
 
 @kernel
 def _find_longest_edges(tree: Tree, longest: Longs) -> None:
-    """On the way through the tree between each two nodes."""
+    """Finds the longest edge on the way through the tree between each two nodes."""
     for size in range(1, len(tree.order)):
         node = tree.order[size]
         for index in range(size):
@@ -103,7 +104,7 @@ def _find_longest_edges(tree: Tree, longest: Longs) -> None:
 
 
 class Matching(NamedTuple):
-    """Columns have one more place, in which the search for a row begins."""
+    """The Hungarian method's state. Columns have one more position, in which the search for a row begins."""
 
     leaving: Longs  # [row]
     entering: Longs  # [column]
@@ -113,17 +114,17 @@ class Matching(NamedTuple):
     reached: NDArray[np.bool_]  # [column]
 
 
-def assignment_prices(costs: Longs, watch: Incumbent) -> Prices:
-    """By the Hungarian method, O(n³). The bound holds even if time runs out before the last row."""
+def assignment_penalties(costs: Longs, incumbent: Incumbent) -> Penalties:
+    """The Hungarian method's dual values, O(n³). The bound holds even if time runs out first."""
     nodes = len(costs)
     leaving, entering, slack, back = np.zeros((4, nodes + 1), np.int64)
     matching = Matching(leaving, entering, np.full(nodes + 1, -1), slack, back, np.zeros(nodes + 1, np.bool_))
     for row in range(nodes):
         slack[:], matching.reached[:] = FAR, False
         _assign(costs, matching, row)
-        if watch.is_up(TIME_SHARE):
+        if incumbent.should_stop(TIME_SHARE):
             break
-    return Prices(leaving[:nodes], entering[:nodes], -int(leaving[:nodes].sum() + entering[:nodes].sum()))
+    return Penalties(leaving[:nodes], entering[:nodes], -int(leaving[:nodes].sum() + entering[:nodes].sum()))
 
 
 @kernel
@@ -144,9 +145,9 @@ def _reach_further(costs: Longs, matching: Matching, column: int) -> int:
     row, nearest, least = rows[column], 0, FAR
     for other in range(len(costs)):
         if not reached[other]:
-            priced = costs[row, other] + leaving[row] + entering[other]
-            if priced < slack[other] and other != row:
-                slack[other], back[other] = priced, column
+            penalised = costs[row, other] + leaving[row] + entering[other]
+            if penalised < slack[other] and other != row:
+                slack[other], back[other] = penalised, column
             if slack[other] < least or (slack[other] == least and rows[other] < 0):
                 nearest, least = other, slack[other]
     for other in range(len(rows)):

@@ -1,5 +1,6 @@
 """Problems for the solvers' tests: written by hand, or drawn from a seed."""
 
+import math
 from itertools import permutations
 
 import numpy as np
@@ -63,11 +64,30 @@ def drawn(seed, stops, roomy=False):
     )
 
 
+def ridden(problem, tour):
+    """The finish by the rules as `Problem` states them, sharing none of its arithmetic."""
+    here, now = 0, problem.depart
+    for node in (*tour, problem.end):
+        if node not in (LAST_STOP, here):
+            slot = 0
+            if problem.slot_s:
+                slot = math.ceil(now / problem.slot_s)
+                now = slot * problem.slot_s
+            if slot >= problem.travel.shape[1]:
+                return NEVER
+            now += int(problem.travel[here, slot, node])
+        if node != problem.end:
+            here, now = node, max(now, int(problem.opens[node])) + int(problem.stays[node])
+            if now > problem.closes[node]:
+                return NEVER
+    return now if now <= problem.deadline else NEVER
+
+
 def every_tour(problem):
-    """Best first, by the problem's own plain arithmetic."""
+    """Those that fit, best first."""
     stops = problem.stops
     tours = (tour for size in range(len(stops) + 1) for tour in permutations(stops, size))
-    return sorted((tour for tour in tours if problem.finish(tour) < NEVER), key=problem.rank)
+    return sorted((tour for tour in tours if ridden(problem, tour) < NEVER), key=problem.rank)
 
 
 def scattered(seed, nodes, symmetric=True):

@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks.solvers import PAGE, with_sections
 from benchmarks.solving.cases import Case
 from benchmarks.solving.peers import NO_JOURNEY_S, median_times
-from benchmarks.solving.runs import Result, Run
+from benchmarks.solving.runs import RunResult, SolverRun
 from benchmarks.solving.tables import REPORTS, Suite
 from planner.model.seconds import NEVER
 from tests.planner.solvers.problems import fixed
@@ -17,7 +17,7 @@ from tests.planner.solvers.problems import fixed
 def test_a_gap_is_over_the_best_tour_that_leaves_out_least():
     case = Case("long", "town", 30, 2)
     found = {"colony": (0, 1020), "LKH": (0, 1000), "PyVRP": (1, 900)}
-    suite = Suite({Run(case, s, 0): Result(*tour, None, 1, []) for s, tour in found.items()}, "long")
+    suite = Suite({SolverRun(case, s, 0): RunResult(*tour, None, 1, []) for s, tour in found.items()}, "long")
     assert [suite.gaps(case, solver) for solver in found] == [[2], [0], [inf]]
     assert suite.ahead_of_us(["LKH", "PyVRP"]) == "LKH on town"
     assert "any peer on 0 of 1" in REPORTS["long"](suite)

@@ -6,14 +6,13 @@ import pytest
 
 from planner.model.seconds import NEVER
 from planner.solvers import incumbent
-from planner.solvers.colony.recruitment import choose_leaders
+from planner.solvers.colony import search
+from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.colony.scouts import scout
-from planner.solvers.colony.search import search
 from planner.solvers.colony.timed_forager import TimedForager
 from planner.solvers.incumbent import Incumbent
-from planner.solvers.kernel_problem import field_of
 from planner.solvers.problem import LAST_STOP, Budget
-from planner.solvers.rng import dice_for
+from planner.solvers.rng import seeded_states
 from planner.solvers.solve import solve
 from planner.solvers.tsp.instances.reading import read_instance
 from planner.solvers.tsp.instances.scaling import scaled
@@ -81,30 +80,30 @@ def test_the_search_stops_at_its_time_limit(name, monkeypatch):
 def test_a_search_that_has_settled_does_not_wait_for_its_time_limit():
     timer = Incumbent(3600)
     search.search(drawn(0, 5, roomy=True), Budget(time_limit=3600), timer)
-    assert timer.tours() and not timer.is_up()
+    assert timer.tours() and not timer.should_stop()
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_ctrl_c_returns_the_best_so_far(monkeypatch, jobs):
-    problem, flights, fly = LARGER["timetable"], itertools.count(), TimedForager.fly
+    problem, flights, fly = LARGER["timetable"], itertools.count(), TimedForager.improve
 
     def interrupted(*arguments):
         if next(flights) == 20:
             raise KeyboardInterrupt
         return fly(*arguments)
 
-    monkeypatch.setattr(TimedForager, "fly", interrupted)
+    monkeypatch.setattr(TimedForager, "improve", interrupted)
     found = solve(problem, "auto", Budget(jobs=jobs))
     assert found.interrupted and not found.proven
     assert found.finish == problem.finish(found.tour) < solve(problem, "greedy").finish
 
 
 def test_loyalty_and_recruitment_follow_the_published_rules():
-    scores, leaders, dice = np.array([0, 5000, 10_000]), np.zeros(3, np.int64), dice_for(0, 1)[0]
+    scores, recruiters, rng = np.array([0, 5000, 10_000]), np.zeros(3, np.int64), seeded_states(0, 1)[0]
     followed = np.zeros((3, 3))
     for _ in range(20_000):
-        choose_leaders(scores, 1.0, dice, leaders)
-        followed[range(3), leaders] += 1 / 20_000
+        choose_recruiters(scores, 1.0, rng, recruiters)
+        followed[range(3), recruiters] += 1 / 20_000
     middling, worst = math.exp(-0.5), math.exp(-1)
     # The middling bee recruits only while it is loyal, and then has a third of the wheel.
     to_middling = (1 - worst) * middling / 3
@@ -117,7 +116,7 @@ def test_scouts_differ_favour_near_stops_and_share_beginnings_only_if_they_recru
     stops = np.array(problem.stops)
     beginnings = {}
     for loyalty in (0.1, math.inf):
-        orders = [tuple(o) for o in scout(field_of(problem), stops, 10, loyalty, dice_for(0, 1)[0])]
+        orders = [tuple(o) for o in scout(problem, 10, loyalty, seeded_states(0, 1)[0])]
         assert len(set(orders)) == 10 and all(sorted(order) == list(stops) for order in orders)
         assert max(map(problem.finish, orders)) < problem.finish(problem.stops) / 4
         beginnings[loyalty] = len({order[:30] for order in orders})
@@ -126,12 +125,21 @@ def test_scouts_differ_favour_near_stops_and_share_beginnings_only_if_they_recru
 
 @pytest.mark.parametrize("abandonment", [True, False])
 def test_a_tour_that_has_stopped_improving_is_abandoned(abandonment):
-    hive = search.Hive(drawn(0, 5, roomy=True), 0, Incumbent(), search.Habits(abandonment=abandonment))
-    rounds = 2 * hive.forager.temper.abandon
+    colony = search.Colony(drawn(0, 5, roomy=True), 0, Incumbent(), abandonment=abandonment)
+    rounds = 2 * colony.params.abandon_after
     for _ in range(rounds):
-        hive.forward_pass(map)
-        hive.backward_pass()
-    assert all((bee.age < rounds) == abandonment for bee in hive.bees)
+        colony.forward_pass()
+        colony.backward_pass()
+    assert all((bee.age < rounds) == abandonment for bee in colony.bees)
+
+
+def test_without_loyalty_every_bee_takes_up_the_best_tour_in_the_backward_pass():
+    colony = search.Colony(LARGER["timetable"], 0, Incumbent(), loyalty=1e-9, abandon_after=2)
+    colony.forward_pass()
+    best = min(colony.bees, key=lambda bee: bee.score)
+    assert sum(bee.score == best.score for bee in colony.bees) == 1
+    colony.backward_pass()
+    assert all(np.array_equal(bee.route, best.route) for bee in colony.bees)
 
 
 @pytest.mark.parametrize(

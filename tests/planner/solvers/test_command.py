@@ -70,5 +70,5 @@ def test_a_bad_request_has_status_2(solved, options):
 
 
 def test_planning_does_not_import_the_search_for_fixed_matrices():
-    code = "import sys, planner.plan; print([name for name in sys.modules if 'solvers.fixed' in name])"
+    code = "import sys, planner.planning.plan; print([name for name in sys.modules if 'solvers.tsp' in name])"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"

@@ -11,7 +11,7 @@ from planner.model.options import SolverName
 from planner.model.seconds import NEVER
 from planner.solvers.problem import LAST_STOP
 from planner.solvers.solve import refuse_if_too_large, solve
-from tests.planner.solvers.problems import drawn, fixed
+from tests.planner.solvers.problems import drawn, fixed, ridden
 
 ALL = get_args(SolverName)
 SEARCHING = ("auto", "colony", "exact", "brute-force")
@@ -78,6 +78,19 @@ def test_the_order_that_catches_the_rare_train_wins(solver):
     travel[1, :, 0] = [60 * (11 - minute) if minute <= 10 else NEVER for minute in range(30)]
     found = solve(dataclasses.replace(on_a_line(0, 0, 0), travel=travel, slot_s=60), solver)
     assert (found.tour, found.finish) == ((2, 1), 660)
+
+
+def test_one_rider_and_many_finish_when_the_rules_say():
+    fitting = 0
+    for seed in range(100):
+        problem = drawn(seed, seed % 5)
+        departs = problem.depart + np.arange(0, 3000, 250)
+        later = [dataclasses.replace(problem, depart=int(depart)) for depart in departs]
+        expected = [ridden(each, problem.stops) for each in later]
+        assert [each.finish(problem.stops) for each in later] == expected
+        assert problem.finishes(problem.stops, departs).tolist() == expected
+        fitting += sum(finish < NEVER for finish in expected)
+    assert 200 < fitting < 1000
 
 
 @pytest.mark.parametrize("solver", ALL)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from planner.model.seconds import NEVER
 from planner.solvers.paper.line_search import LineSearch
 from planner.solvers.paper.method import solve
-from planner.solvers.paper.rules import Find, PaperHive
+from planner.solvers.paper.rules import PaperHive, Sighting
 from planner.solvers.problem import LAST_STOP, Budget, Problem, RailMap, RailMapRoute
 
 # The 27 edges that the paper's worked example prints.
@@ -124,13 +124,13 @@ def test_of_more_than_six_routes_a_random_six_are_explored():
     ],
 )
 def test_stations_count_only_where_they_differ_by_more_than_the_minutes(quick, slow, winner):
-    finds = [Find(1, "quick", *quick), Find(2, "slow", *slow)]
+    finds = [Sighting(1, "quick", *quick), Sighting(2, "slow", *slow)]
     assert {PaperHive(Random(0), "").choose(each).name for each in (finds, finds[::-1])} == {winner}
 
 
 def test_ties_are_drawn_evenly():
     hive = PaperHive(Random(0), "")
-    wins = Counter(hive.choose([Find(node, "", 60, 1) for node in range(3)]).node for _ in range(900))
+    wins = Counter(hive.choose([Sighting(node, "", 60, 1) for node in range(3)]).node for _ in range(900))
     assert sorted(wins.values()) == pytest.approx([300] * 3, abs=45)
 
 
@@ -147,7 +147,7 @@ def test_a_walk_joins_two_stations_into_one_interchange():
 def test_each_boarding_costs_its_wait_and_a_change_without_a_walk_the_change_time():
     lines = {"Red": "S 60 X", "Blue": "X 70 Y", "walk": "Y 200 Z", "Green": "Z 80 A"}
     rails = LineSearch(rail_map(lines, ["S", "A"], boarding=1000, change_time=5), PaperHive(Random(0), ""))
-    assert rails.finds(0, [1]) == [Find(1, "A (via X, Y, Z)", 3 * 1000 + 5 + 60 + 70 + 200 + 80, 3)]
+    assert rails.finds(0, [1]) == [Sighting(1, "A (via X, Y, Z)", 3 * 1000 + 5 + 60 + 70 + 200 + 80, 3)]
 
 
 def test_stops_at_one_station_are_visited_together():
