@@ -75,7 +75,7 @@ class Problem:
     def data(self) -> ProblemData:
         nodes, slots, _ = self.travel.shape
         travel = np.require(self.travel, np.int32, ["C", "W"]).ravel()
-        visits = np.column_stack((self.stays, self.opens, np.minimum(self.closes, NEVER), self.prizes))
+        visits = np.array((self.stays, self.opens, self.closes, self.prizes), np.int64).T.copy()
         numbers = slots, self.slot_s, self.depart, self.end, min(self.deadline, NEVER - 1)
         return ProblemData(travel, slots * nodes, 1, nodes, visits, *map(int, numbers))
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple, Protocol
 
 from planner.solvers.problem import Tour
-from planner.solvers.rng import RngState
+from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
 
@@ -37,5 +37,5 @@ class Forager(Protocol):
     def follow(self, leading: Longs, own: Longs) -> Longs:
         """The route that a follower takes up, which is no worse than its recruiter's."""
 
-    def improve(self, route: Longs, age: int, rng: RngState) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
         """Changes the route in place. Several threads may call it at once."""

@@ -6,12 +6,12 @@ The rules are those of Teodorović, Davidović and Šelmić (Bee Colony Optimiza
 import math
 
 from planner.compiled import kernel
-from planner.solvers.rng import RngState, uniform
+from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import Longs
 
 
 @kernel
-def choose_recruiters(scores: Longs, loyalty: float, rng: RngState, recruiters: Longs) -> None:
+def choose_recruiters(scores: Longs, loyalty: float, rng: Rng, recruiters: Longs) -> None:
     """Sets recruiters[bee]: the bee itself, or the recruiter that it follows.
 
     A tour's quality runs from 0 for the worst to 1 for the best. A bee stays with probability

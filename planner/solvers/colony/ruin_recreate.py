@@ -20,7 +20,7 @@ from planner.solvers.colony.schedule import (
     bound_arrivals,
     retime,
 )
-from planner.solvers.rng import RngState, uniform
+from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import PRIZE, STAY, Longs, ProblemData, arrival, leg_end
 
 MOST_REMOVED = 12  # stops in one try, at most
@@ -39,7 +39,7 @@ class InsertionParams(NamedTuple):
 
 
 @step
-def ruin(data: ProblemData, neighbours: Neighbours, route: Longs, rng: RngState) -> None:
+def ruin(data: ProblemData, neighbours: Neighbours, route: Longs, rng: Rng) -> None:
     size = route[TOTALS, SIZE]
     centre = neighbours.stops[int(uniform(rng) * len(neighbours.stops))]
     wanted = 1 + int(uniform(rng) * min(MOST_REMOVED, size))
@@ -57,12 +57,7 @@ def ruin(data: ProblemData, neighbours: Neighbours, route: Longs, rng: RngState)
 
 @step
 def recreate(
-    data: ProblemData,
-    neighbours: Neighbours,
-    route: Longs,
-    queue: Longs,
-    params: InsertionParams,
-    rng: RngState,
+    data: ProblemData, neighbours: Neighbours, route: Longs, queue: Longs, params: InsertionParams, rng: Rng
 ) -> None:
     """Inserts every stop that is left out and fits, the required ones first."""
     bound_arrivals(data, neighbours.least, route, params.exact_slack)
@@ -108,7 +103,7 @@ def _enqueue(queue: Longs, count: int, key: int) -> None:
 
 @step
 def _best_position(
-    data: ProblemData, least: Longs, route: Longs, stop: int, params: InsertionParams, rng: RngState
+    data: ProblemData, least: Longs, route: Longs, stop: int, params: InsertionParams, rng: Rng
 ) -> tuple[int, int]:
     """After which position the stop delays the next arrival least, and that delay, or else NEVER."""
     best, delay = 0, NEVER

@@ -9,7 +9,7 @@ from planner.compiled import kernel, step
 from planner.model.seconds import NEVER
 from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.problem import Problem
-from planner.solvers.rng import RngState, uniform
+from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import PER_PRIZE, PRIZE, STAY, Longs, ProblemData, leg_end
 
 FORWARD_PASSES = 4
@@ -26,7 +26,7 @@ class Scouts(NamedTuple):
     wheel: NDArray[np.float64]  # [column]
 
 
-def scout(problem: Problem, count: int, loyalty: float, rng: RngState) -> list[Longs]:
+def scout(problem: Problem, count: int, loyalty: float, rng: Rng) -> list[Longs]:
     """For each scout an order of all stops. Those that it could not fit in come last."""
     tours = np.tile(np.concatenate(([0, problem.depart, 0], problem.stops)), (count, 1))
     scouts = Scouts(tours, np.zeros(count, np.int64), np.zeros(count, np.int64), np.zeros(tours.shape[1]))
@@ -35,7 +35,7 @@ def scout(problem: Problem, count: int, loyalty: float, rng: RngState) -> list[L
 
 
 @kernel
-def build_tours(data: ProblemData, scouts: Scouts, loyalty: float, rng: RngState) -> None:
+def build_tours(data: ProblemData, scouts: Scouts, loyalty: float, rng: Rng) -> None:
     tours = scouts.tours
     for passes in range(1, FORWARD_PASSES + 1):
         for bee in range(len(tours)):
@@ -51,7 +51,7 @@ def build_tours(data: ProblemData, scouts: Scouts, loyalty: float, rng: RngState
 
 
 @step
-def _extend(data: ProblemData, tour: Longs, wheel: NDArray[np.float64], rng: RngState) -> bool:
+def _extend(data: ProblemData, tour: Longs, wheel: NDArray[np.float64], rng: Rng) -> bool:
     """Adds one stop, drawn by roulette wheel. Returns whether any fits."""
     first = HEAD + tour[SIZE]
     here = tour[first - 1] if tour[SIZE] else 0

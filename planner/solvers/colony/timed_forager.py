@@ -24,7 +24,7 @@ from planner.solvers.colony.schedule import (
     untimed_route,
 )
 from planner.solvers.problem import Problem
-from planner.solvers.rng import RngState, uniform
+from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import CLOSES, PER_PRIZE, Longs, ProblemData
 
 
@@ -76,7 +76,7 @@ class TimedForager:
     def follow(self, leading: Longs, own: Longs) -> Longs:
         return leading.copy()
 
-    def improve(self, route: Longs, age: int, rng: RngState) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
         params = SearchParams(self._tries, self._diversity, age % REHEAT_EVERY == 0)
         best, _, _ = work = np.zeros((3, *route.shape), np.int64)
         forage(self._data, self._neighbours, route, work, params, rng)
@@ -94,7 +94,7 @@ def _by_leg(problem: Problem) -> ProblemData:
 
 @kernel
 def forage(
-    data: ProblemData, neighbours: Neighbours, route: Longs, work: Longs, params: SearchParams, rng: RngState
+    data: ProblemData, neighbours: Neighbours, route: Longs, work: Longs, params: SearchParams, rng: Rng
 ) -> None:
     """Moves the route on, and leaves the best that it met in work[0]."""
     best, trial, scratch, diversity = work[0], work[1], work[2, 0], params.diversity
@@ -126,9 +126,7 @@ def _at(pair: tuple[float, float], diversity: float) -> float:
 
 
 @step
-def _perturb(
-    data: ProblemData, neighbours: Neighbours, route: Longs, params: SearchParams, rng: RngState
-) -> None:
+def _perturb(data: ProblemData, neighbours: Neighbours, route: Longs, params: SearchParams, rng: Rng) -> None:
     """Mostly takes stops out. Else it makes a random exchange, or forces a stop in at the cost of others."""
     size, draw = route[TOTALS, SIZE], uniform(rng)
     if draw < _at(params.exchange_rate, params.diversity) and size > 1:
@@ -151,7 +149,7 @@ def _mark_new_legs(route: Longs, trial: Longs, active: Longs) -> None:
 
 
 @step
-def _accepts(route: Longs, trial: Longs, params: SearchParams, rng: RngState) -> bool:
+def _accepts(route: Longs, trial: Longs, params: SearchParams, rng: Rng) -> bool:
     worse = trial[TOTALS, SCORE] - route[TOTALS, SCORE]
     rides_more = trial[TOTALS, RIDING] - route[TOTALS, RIDING]
     mean_leg = route[TOTALS, RIDING] / (route[TOTALS, SIZE] + 1)

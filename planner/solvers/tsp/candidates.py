@@ -14,13 +14,13 @@ SYMMETRIC_NEIGHBOURS = 6
 ASYMMETRIC_NEIGHBOURS = 10
 
 
-class CandidateEdges(NamedTuple):
+class Edges(NamedTuple):
     costs: Longs  # [origin, target]
     near: Longs  # [0: origins | 1: targets, node, rank, 0: neighbour | 1: cost], cheapest first
     symmetric: bool
 
 
-def candidate_edges(costs: Longs, incumbent: Incumbent) -> tuple[CandidateEdges, Penalties]:
+def candidate_edges(costs: Longs, incumbent: Incumbent) -> tuple[Edges, Penalties]:
     """Adds the penalties to `costs` in place, since a large matrix should not be held twice."""
     symmetric = np.array_equal(costs, costs.T)
     costs *= PRECISION
@@ -32,7 +32,7 @@ def candidate_edges(costs: Longs, incumbent: Incumbent) -> tuple[CandidateEdges,
         near = [_neighbours(costs, alpha_nearness(costs), count)] * 2
     else:
         near = [_neighbours(side, side, count) for side in (costs.T.copy(), costs)]
-    return CandidateEdges(costs, np.stack(near), symmetric), penalties
+    return Edges(costs, np.stack(near), symmetric), penalties
 
 
 def _neighbours(costs: Longs, alpha: Longs, count: int) -> Longs:
@@ -62,7 +62,7 @@ def _choose_neighbours(costs: Longs, alpha: Longs, chosen: Longs) -> None:
 
 
 @step
-def cost(edges: CandidateEdges, origin: int, target: int, way: int) -> int:
+def cost(edges: Edges, origin: int, target: int, way: int) -> int:
     """An edge's cost. With `way` at -1 the tour is read backwards, and so is each edge."""
     if way < 0:
         origin, target = target, origin

@@ -8,10 +8,10 @@ have made in different parts of a tour add up.
 import numpy as np
 
 from planner.solvers.timing import Longs
-from planner.solvers.tsp.candidates import CandidateEdges
+from planner.solvers.tsp.candidates import Edges
 
 
-def merge_tours(edges: CandidateEdges, hashes: Longs, leading: Longs, own: Longs) -> Longs:
+def merge_tours(edges: Edges, hashes: Longs, leading: Longs, own: Longs) -> Longs:
     """A tour no longer than either. Both begin at node 0, and `hashes` has a random number for each node."""
     one, other = np.append(leading, 0), np.append(own, 0)
     sides = (other, other[::-1]) if edges.symmetric else (other,)

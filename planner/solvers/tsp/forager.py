@@ -9,7 +9,7 @@ from planner.model.seconds import NEVER
 from planner.solvers.colony.forager import ColonyParams, ForagerResult
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.problem import LAST_STOP, Problem
-from planner.solvers.rng import RngState, uniform
+from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import NO_TOUR, Longs
 from planner.solvers.tsp.array_tour import (
     LOGGED,
@@ -22,7 +22,7 @@ from planner.solvers.tsp.array_tour import (
     steps,
     undo,
 )
-from planner.solvers.tsp.candidates import PRECISION, CandidateEdges, candidate_edges, cost
+from planner.solvers.tsp.candidates import PRECISION, Edges, candidate_edges, cost
 from planner.solvers.tsp.crossover import merge_tours
 from planner.solvers.tsp.lin_kernighan import LINKS, chain_from
 
@@ -72,7 +72,7 @@ class MatrixForager:
     def follow(self, leading: Longs, own: Longs) -> Longs:
         return merge_tours(self._edges, self._hashes, leading, own)
 
-    def improve(self, route: Longs, age: int, rng: RngState) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
         tour, fresh = array_tour(route), int(age == 0)
         added = np.empty(2 * LINKS, np.int64)
         active = ActiveNodes(np.append(fresh * len(route), route), np.full(len(route), fresh), added)
@@ -85,7 +85,7 @@ class MatrixForager:
 
 
 @kernel
-def forage(edges: CandidateEdges, tour: ArrayTour, active: ActiveNodes, kicks: int, rng: RngState) -> int:
+def forage(edges: Edges, tour: ArrayTour, active: ActiveNodes, kicks: int, rng: Rng) -> int:
     """Returns how much shorter the tour has become."""
     gained = _descend(edges, tour, active, False)
     for _ in range(kicks):
@@ -99,7 +99,7 @@ def forage(edges: CandidateEdges, tour: ArrayTour, active: ActiveNodes, kicks: i
 
 
 @step
-def _descend(edges: CandidateEdges, tour: ArrayTour, active: ActiveNodes, keep_log: bool) -> int:
+def _descend(edges: Edges, tour: ArrayTour, active: ActiveNodes, keep_log: bool) -> int:
     gained = 0
     while active.stack[0]:
         node = active.stack[active.stack[0]]
@@ -123,7 +123,7 @@ def _activate(active: ActiveNodes, node: int) -> None:
 
 
 @step
-def _double_bridge(edges: CandidateEdges, tour: ArrayTour, active: ActiveNodes, rng: RngState) -> int:
+def _double_bridge(edges: Edges, tour: ArrayTour, active: ActiveNodes, rng: Rng) -> int:
     """A double bridge, which is not one chain, between four nodes near each other. Returns its cost."""
     a, way = int(uniform(rng) * len(tour.order)), 1 if uniform(rng) < 0.5 else -1
     one = steps(tour, a, _random_walk(edges, tour, a, rng), way)
@@ -146,7 +146,7 @@ def _double_bridge(edges: CandidateEdges, tour: ArrayTour, active: ActiveNodes, 
 
 
 @step
-def _random_walk(edges: CandidateEdges, tour: ArrayTour, node: int, rng: RngState) -> int:
+def _random_walk(edges: Edges, tour: ArrayTour, node: int, rng: Rng) -> int:
     for _ in range(1 + int(uniform(rng) * WALK)):
         node = edges.near[int(uniform(rng) * 2), node, int(uniform(rng) * edges.near.shape[2]), 0]
         if uniform(rng) < ALONG_TOUR:

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from planner.compiled import step
 from planner.solvers.timing import Longs
 from planner.solvers.tsp.array_tour import LOG_ROOM, LOGGED, ArrayTour, after, flip, steps, undo
-from planner.solvers.tsp.candidates import CandidateEdges, cost
+from planner.solvers.tsp.candidates import Edges, cost
 
 LINKS = 10  # in one chain, at most
 NO_MOVE, ONE_FLIP, TWO_FLIPS, TURN_BOTH, SWAP = range(5)
 
 
-class ThreeOptMove(NamedTuple):
+class OptMove(NamedTuple):
     kind: int
     t3: int
     t4: int
@@ -25,7 +25,7 @@ class ThreeOptMove(NamedTuple):
 
 
 @step
-def chain_from(edges: CandidateEdges, tour: ArrayTour, t1: int, way: int, added: Longs) -> int:
+def chain_from(edges: Edges, tour: ArrayTour, t1: int, way: int, added: Longs) -> int:
     """Makes moves until the tour is shorter, and returns by how much; or takes them back and returns 0.
 
     `added` is room for the edges of one chain, which may not be dropped again.
@@ -46,12 +46,10 @@ def chain_from(edges: CandidateEdges, tour: ArrayTour, t1: int, way: int, added:
 
 
 @step
-def _best_move(
-    edges: CandidateEdges, tour: ArrayTour, t1: int, way: int, gain: int, added: Longs
-) -> ThreeOptMove:
+def _best_move(edges: Edges, tour: ArrayTour, t1: int, way: int, gain: int, added: Longs) -> OptMove:
     """The first that shortens the tour; failing that, the one that leaves the most gain to go on with."""
     t2, near = after(tour, t1, way), edges.near[int(way < 0)]
-    best = ThreeOptMove(NO_MOVE, 0, 0, 0, 0, 0)
+    best = OptMove(NO_MOVE, 0, 0, 0, 0, 0)
     for rank in range(near.shape[1]):
         t3, opened = near[t2, rank, 0], gain - near[t2, rank, 1]
         if opened <= 0:
@@ -60,9 +58,7 @@ def _best_move(
             t4 = after(tour, t3, -way if side else way)
             if t3 == t1 or t4 == t2 or _is_in(added, _edge(t3, t4)):
                 continue
-            begun = ThreeOptMove(
-                ONE_FLIP if side else SWAP, t3, t4, t3, t4, opened + cost(edges, t3, t4, way)
-            )
+            begun = OptMove(ONE_FLIP if side else SWAP, t3, t4, t3, t4, opened + cost(edges, t3, t4, way))
             if side and begun.gain > cost(edges, t1, t4, way):
                 return begun
             move = _best_ending(edges, tour, t1, way, begun, added)
@@ -74,11 +70,9 @@ def _best_move(
 
 
 @step
-def _best_ending(
-    edges: CandidateEdges, tour: ArrayTour, t1: int, way: int, begun: ThreeOptMove, added: Longs
-) -> ThreeOptMove:
+def _best_ending(edges: Edges, tour: ArrayTour, t1: int, way: int, begun: OptMove, added: Longs) -> OptMove:
     t3, t4, near = begun.t3, begun.t4, edges.near[int(way < 0)]
-    best, reach = ThreeOptMove(NO_MOVE, 0, 0, 0, 0, 0), steps(tour, t1, t3, way)
+    best, reach = OptMove(NO_MOVE, 0, 0, 0, 0, 0), steps(tour, t1, t3, way)
     for rank in range(near.shape[1]):
         t5, opened = near[t4, rank, 0], begun.gain - near[t4, rank, 1]
         if opened <= 0:
@@ -93,14 +87,14 @@ def _best_ending(
             gain = opened + cost(edges, t5, t6, way)
             closes = gain > cost(edges, t1, t6, way)
             if t6 != t4 and (closes or (gain > best.gain and not _is_in(added, _edge(t5, t6)))):
-                best = ThreeOptMove(kind, t3, t4, t5, t6, gain)
+                best = OptMove(kind, t3, t4, t5, t6, gain)
                 if closes:
                     return best
     return best
 
 
 @step
-def _make(tour: ArrayTour, t2: int, way: int, move: ThreeOptMove) -> None:
+def _make(tour: ArrayTour, t2: int, way: int, move: OptMove) -> None:
     kind, t3, t4, t5, t6, _ = move
     if kind == SWAP:
         flip(tour, t2, t3, way)
