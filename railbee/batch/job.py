@@ -19,7 +19,7 @@ from planner.phrases import say
 from planner.planning.plan import plan
 from railbee.batch.rows import ResultRow, error_entry, tour_entries
 from railbee.batch.tours import BadRow, Tour, read_tour, unreadable_rows
-from sim.delays.profile_lookup import Punctuality
+from sim.delays.profile_lookup import DelayModel
 from sim.settings import Settings
 from sim.simulate import simulate
 
@@ -36,7 +36,7 @@ class Job:
     network: Network
     options: Options
     settings: Settings
-    punctuality: Punctuality
+    delay_model: DelayModel
     defaults: Request  # for empty cells
 
     def digest(self) -> str:
@@ -88,7 +88,7 @@ def _entries(job: Job, tour: Tour) -> list[ResultRow]:
         raise KeyboardInterrupt  # the solver answers Ctrl-C with its best so far, which must not be kept
     report = None
     if itinerary.reaches_end:
-        report = simulate(itinerary, job.network, job.settings, punctuality=job.punctuality)
+        report = simulate(itinerary, job.network, job.settings, delay_model=job.delay_model)
     return list(tour_entries(tour, reading, itinerary, report))
 
 

@@ -69,7 +69,7 @@ def command(
     from railbee.batch.results import open_ledger
     from railbee.batch.tours import read_rows
     from railbee.batch.writing import check_target
-    from sim.delays.profile_lookup import punctuality_of
+    from sim.delays.profile_lookup import delay_model_for
 
     settings = Settings(runs, seed, not no_noise, profiles=tuple(profile or ()))
     base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
@@ -81,7 +81,7 @@ def command(
         options = shared.planning_options(present, change_time, jobs, base)
         options = replace(options, jobs=1, now=None if now is None else present)
         defaults = shared.Flags(date, depart, stay).alone(present)
-        job = Job(rails, options, settings, punctuality_of(rails, settings), defaults)
+        job = Job(rails, options, settings, delay_model_for(rails, settings), defaults)
         batch = Batch(ledger, job, present, restart)
         if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:
             print_aside(
