@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from planner.model.options import Options
+from railbee import api
 from railbee.cli import options as shared
 from railbee.cli import simulate
 from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, progress
@@ -32,7 +32,9 @@ Scheduler = Annotated[
 Restart = Annotated[bool, Option("--restart", help="Do not resume an interrupted run.")]
 
 
+@shared.grouped
 def command(
+    flags: shared.PlanningFlags,
     tours: Tours,
     out: Out = None,
     scheduler: Scheduler = None,
@@ -40,20 +42,7 @@ def command(
     runs: simulate.Runs = DEFAULT_RUNS,
     no_noise: simulate.NoNoise = False,
     profile: simulate.Profiles = None,
-    now: shared.Now = None,
-    date: shared.Date = None,
-    depart: shared.Depart = None,
-    stay: shared.Stay = None,
-    network: shared.NetworkName = shared.DEFAULT_NETWORK,
-    change_time: shared.ChangeTime = "2m",
-    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
-    headway: shared.Headway = "half",
-    typical: shared.Typical = False,
     solver: shared.Solver = "auto",
-    seed: shared.Seed = 0,
-    time_limit: shared.TimeLimit = None,
-    iterations: shared.Iterations = None,
-    jobs: shared.Jobs = None,
     as_json: shared.Json = False,
 ) -> int:
     """Plan and simulate every tour of a spreadsheet.
@@ -71,23 +60,21 @@ def command(
     from railbee.batch.writing import check_target
     from sim.delays.profile_lookup import delay_model_for
 
-    settings = Settings(runs, seed, not no_noise, profiles=tuple(profile or ()))
-    base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
+    settings = Settings(runs, flags.seed, not no_noise, profiles=tuple(profile or ()))
     if out is not None:
         check_target(out, tours)
     with open_ledger(read_rows(tours), str(tours)) as ledger:
-        rails, _ = shared.open_network(network, walk_radius)
-        present = shared.present(now, rails)
-        options = shared.planning_options(present, change_time, jobs, base)
-        options = replace(options, jobs=1, now=None if now is None else present)
-        defaults = shared.Flags(date, depart, stay).alone(present)
-        job = Job(rails, options, settings, delay_model_for(rails, settings), defaults)
+        network, options, _ = flags.open(solver)
+        present = api.present(options.now, network)
+        options = replace(options, jobs=1, now=None if flags.now is None else present)
+        defaults = flags.alone(present)
+        job = Job(network, options, settings, delay_model_for(network, settings), defaults)
         batch = Batch(ledger, job, present, restart)
         if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:
             print_aside(
                 "The table will be long. To save it, press Ctrl-C and add --out FILE: no work is lost."
             )
-        _run(batch, jobs, scheduler)
+        _run(batch, flags.jobs, scheduler)
         status = _report(ledger, settings, out, as_json)
         batch.resume_file.remove()
         return status

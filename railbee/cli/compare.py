@@ -16,31 +16,17 @@ SOLVERS: tuple[SolverName, ...] = ("auto", "colony", "exact", "brute-force", "pa
 REHEARSED_STOPS = 4
 
 
+@shared.grouped
 def command(
+    flags: shared.PlanningFlags,
     text: shared.Text = None,
     file: shared.File = None,
     as_json: shared.Json = False,
-    date: shared.Date = None,
-    depart: shared.Depart = None,
-    stay: shared.Stay = None,
-    now: shared.Now = None,
-    network: shared.NetworkName = shared.DEFAULT_NETWORK,
-    change_time: shared.ChangeTime = "2m",
-    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
-    headway: shared.Headway = "half",
-    typical: shared.Typical = False,
-    seed: shared.Seed = 0,
-    time_limit: shared.TimeLimit = None,
-    iterations: shared.Iterations = None,
-    jobs: shared.Jobs = None,
 ) -> int:
     """Run every solver on one request."""
-    base = Options("auto", headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
-    rails, _ = shared.open_network(network, walk_radius)
-    present = shared.present(now, rails)
-    options = shared.planning_options(present, change_time, jobs, base)
-    request, read_notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
-    plans, refusals = _by_every_solver(request, rails, options)
+    network, options, _ = flags.open()
+    request, read_notes = flags.read_trip(text, file, network, options.now)
+    plans, refusals = _by_every_solver(request, network, options)
     notes = [str(note) for note in (*read_notes, *plans[0].notes)]
     if as_json:
         refused = [{"solver": solver, "reason": reason} for solver, reason in refusals.items()]

@@ -1,11 +1,13 @@
 """The options that commands share, and how they become a request."""
 
-import dataclasses
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import partial, wraps
+from inspect import Signature, signature
 from pathlib import Path
 from time import perf_counter
-from typing import Annotated, Literal, NamedTuple, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from typer import Argument, Option
 
@@ -20,7 +22,7 @@ Value = TypeVar("Value")
 
 DEFAULT_NETWORK, DEFAULT_WALK_RADIUS = api.DEFAULT_NETWORK, api.DEFAULT_WALK_RADIUS
 _DAYS_AHEAD = {"today": 0, "tomorrow": 1}
-_WHEN, _RULES, _SEARCH = "When", "Network and rules", "Search"
+_when, _rule, _search = (partial(Option, rich_help_panel=p) for p in ("When", "Network and rules", "Search"))
 
 Text = Annotated[
     list[str] | None,
@@ -29,56 +31,37 @@ Text = Annotated[
 File = Annotated[Path | None, Option("--file", metavar="REQUEST", help="A request in YAML or JSON.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON document and nothing else.")]
 Language = Annotated[Literal["en", "ms"], Option("--language", help="Answer in English or Malay.")]
-Now = Annotated[
-    str | None, Option("--now", metavar="ISO", help="Take this as the present.", rich_help_panel=_WHEN)
-]
-Date = Annotated[
-    str | None,
-    Option("--date", metavar="DATE", help='A date, or "tomorrow". Default: today.', rich_help_panel=_WHEN),
-]
-Depart = Annotated[
-    str | None,
-    Option("--depart", metavar="TIME", help='A time, or "any". Default: now.', rich_help_panel=_WHEN),
-]
-Stay = Annotated[
-    str | None,
-    Option("--stay", metavar="LENGTH", help="At each stop. Default: 30m.", rich_help_panel=_WHEN),
-]
-NetworkName = Annotated[
-    str,
-    Option("--network", metavar="NAME|PATH", help="A name, or a GTFS zip or folder.", rich_help_panel=_RULES),
-]
-ChangeTime = Annotated[
-    str,
-    Option("--change-time", metavar="LENGTH", help="Where the data gives none.", rich_help_panel=_RULES),
-]
-WalkRadius = Annotated[
-    float,
-    Option("--walk-radius", metavar="METRES", help="Link stations this close.", rich_help_panel=_RULES),
-]
-Headway = Annotated[
-    HeadwayRule, Option("--headway", help="The wait where only a headway is known.", rich_help_panel=_RULES)
-]
-Typical = Annotated[
-    bool, Option("--typical", help="Typical times, whatever the date and clock.", rich_help_panel=_RULES)
-]
-Solver = Annotated[SolverName, Option("--solver", help="How to order the stops.", rich_help_panel=_SEARCH)]
-Seed = Annotated[
-    int, Option("--seed", min=0, metavar="N", help="For the random draws.", rich_help_panel=_SEARCH)
-]
-TimeLimit = Annotated[
-    float | None, Option("--time-limit", metavar="SECONDS", help="Of search.", rich_help_panel=_SEARCH)
-]
-Iterations = Annotated[
-    int | None,
-    Option(
-        "--iterations", metavar="N", help="Rounds of the colony, to repeat a run.", rich_help_panel=_SEARCH
-    ),
-]
-Jobs = Annotated[int | None, Option("--jobs", metavar="N", help="Cores to use.", rich_help_panel=_SEARCH)]
-Explain = Annotated[
-    bool, Option("--explain", help="Print each step of the paper's method.", rich_help_panel=_SEARCH)
-]
+Now = Annotated[str | None, _when("--now", metavar="ISO", help="Take this as the present.")]
+Date = Annotated[str | None, _when("--date", metavar="DATE", help='A date, or "tomorrow". Default: today.')]
+Depart = Annotated[str | None, _when("--depart", metavar="TIME", help='A time, or "any". Default: now.')]
+Stay = Annotated[str | None, _when("--stay", metavar="LENGTH", help="At each stop. Default: 30m.")]
+NetworkName = Annotated[str, _rule("--network", metavar="NAME|PATH", help="A name, or a GTFS zip or folder.")]
+ChangeTime = Annotated[str, _rule("--change-time", metavar="LENGTH", help="Where the data gives none.")]
+WalkRadius = Annotated[float, _rule("--walk-radius", metavar="METRES", help="Link stations this close.")]
+Headway = Annotated[HeadwayRule, _rule("--headway", help="The wait where only a headway is known.")]
+Typical = Annotated[bool, _rule("--typical", help="Typical times, whatever the date and clock.")]
+Solver = Annotated[SolverName, _search("--solver", help="How to order the stops.")]
+Seed = Annotated[int, _search("--seed", min=0, metavar="N", help="For the random draws.")]
+TimeLimit = Annotated[float | None, _search("--time-limit", metavar="SECONDS", help="Of search.")]
+Iterations = Annotated[int | None, _search("--iterations", metavar="N", help="Rounds of the colony to run.")]
+Jobs = Annotated[int | None, _search("--jobs", metavar="N", help="Cores to use.")]
+Explain = Annotated[bool, _search("--explain", help="Print each step of the paper's method.")]
+
+
+def grouped(command: Callable[..., int]) -> Callable[..., int]:
+    """A command whose first parameter is a dataclass of options. Typer is shown the fields in its place."""
+    first, *own = signature(command).parameters.values()
+    fields = signature(first.annotation).parameters
+
+    @wraps(command)
+    def flat(**given: Any) -> int:
+        group = first.annotation(**{name: given.pop(name) for name in fields})
+        return command(group, **given)
+
+    parameters = [*own, *fields.values()]
+    flat.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    flat.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
+    return flat
 
 
 def read_option(flag: str, text: str, parse: Callable[[str], Value]) -> Value:
@@ -108,48 +91,72 @@ def present(now: str | None, network: Network) -> datetime:
     return api.present(moment, network)
 
 
-def planning_options(now: datetime, change_time: str, jobs: int | None, base: Options) -> Options:
-    """`base` with the options that need reading."""
-    from planner.formats.values import parse_duration
+@dataclass(frozen=True)
+class Flags:
+    """The options that go before what the text or the file says."""
 
-    change = read_option("--change-time", change_time, parse_duration)
-    return dataclasses.replace(base, now=now, change_time=change, jobs=1 if jobs is None else jobs)
-
-
-class Flags(NamedTuple):
-    """--date, --depart and --stay, which go before what the text or the file says."""
-
-    date: str | None
-    depart: str | None
-    stay: str | None
+    date: Date = None
+    depart: Depart = None
+    stay: Stay = None
 
     def over(self, request: Request, now: datetime) -> Request:
         from planner.formats.values import parse_clock, parse_date, parse_duration
 
-        date, depart, stay = self
+        date, depart, stay = self.date, self.depart, self.stay
         if date is not None and (ahead := _DAYS_AHEAD.get(date.strip().lower())) is not None:
-            request = dataclasses.replace(request, date=now.date() + timedelta(ahead))
+            request = replace(request, date=now.date() + timedelta(ahead))
         elif date is not None:
             day = read_option("--date", date, lambda text: parse_date(text, "day"))
-            request = dataclasses.replace(request, date=day)
+            request = replace(request, date=day)
         if depart is not None and depart.strip().lower() == ANY_TIME:
-            request = dataclasses.replace(request, depart=ANY_TIME)
+            request = replace(request, depart=ANY_TIME)
         elif depart is not None:
-            request = dataclasses.replace(request, depart=read_option("--depart", depart, parse_clock))
+            request = replace(request, depart=read_option("--depart", depart, parse_clock))
         if stay is not None:
-            request = dataclasses.replace(request, stay=read_option("--stay", stay, parse_duration))
+            request = replace(request, stay=read_option("--stay", stay, parse_duration))
         return request
 
     def alone(self, now: datetime) -> Request:
         return self.over(Request(start=""), now)
 
 
-def read_trip(
-    text: list[str] | None, file: Path | None, flags: Flags, network: Network, now: datetime
-) -> tuple[Request, tuple[str, ...]]:
-    """The request in TEXT or --file, with notes on how it was read."""
-    if bool(text) == (file is not None):
-        raise InputError('Give the trip either as text ("KL Sentral, KLCC, Batu Caves") or with --file.')
-    trip = api.read_request(file) if file else " ".join(text or ())
-    request, notes = api.understand(trip, network, now, flags.alone(now))
-    return flags.over(request, now), notes
+@dataclass(frozen=True)
+class ReadingFlags(Flags):
+    """With the options that reading a trip depends on."""
+
+    now: Now = None
+    network: NetworkName = DEFAULT_NETWORK
+    walk_radius: WalkRadius = DEFAULT_WALK_RADIUS
+
+    def read_trip(
+        self, text: list[str] | None, file: Path | None, network: Network, now: datetime | None
+    ) -> tuple[Request, tuple[str, ...]]:
+        """The request in TEXT or --file, with notes on how it was read."""
+        if bool(text) == (file is not None):
+            raise InputError('Give the trip either as text ("KL Sentral, KLCC, Batu Caves") or with --file.')
+        trip, now = api.read_request(file) if file else " ".join(text or ()), api.present(now, network)
+        request, notes = api.understand(trip, network, now, self.alone(now))
+        return self.over(request, now), notes
+
+
+@dataclass(frozen=True)
+class PlanningFlags(ReadingFlags):
+    """With the options of every command that plans."""
+
+    change_time: ChangeTime = "2m"
+    headway: Headway = "half"
+    typical: Typical = False
+    seed: Seed = 0
+    time_limit: TimeLimit = None
+    iterations: Iterations = None
+    jobs: Jobs = None
+
+    def open(self, solver: SolverName = "auto") -> tuple[Network, Options, float]:
+        """The network, the options with the present in them, and the seconds that loading took."""
+        from planner.formats.values import parse_duration
+
+        change = read_option("--change-time", self.change_time, parse_duration)
+        search = self.seed, self.time_limit, self.iterations, 1 if self.jobs is None else self.jobs
+        options = Options(solver, self.headway, self.typical, change, None, *search)
+        network, load_s = open_network(self.network, self.walk_radius)
+        return network, replace(options, now=present(self.now, network)), load_s

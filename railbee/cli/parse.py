@@ -14,26 +14,21 @@ Text = Annotated[
 ]
 
 
+@shared.grouped
 def command(
+    flags: shared.ReadingFlags,
     text: Text,
     language: shared.Language = "en",
     as_json: shared.Json = False,
-    date: shared.Date = None,
-    depart: shared.Depart = None,
-    stay: shared.Stay = None,
-    now: shared.Now = None,
-    network: shared.NetworkName = shared.DEFAULT_NETWORK,
-    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
 ) -> int:
     """Show what is understood of a message, as a request that `plan --file` reads."""
     from planner.formats.request_file import request_to_mapping
     from planner.formats.what_if import what_if_text
     from planner.language.reading import read
 
-    rails, _ = shared.open_network(network, walk_radius)
-    present = shared.present(now, rails)
-    flags = shared.Flags(date, depart, stay)
-    reading = read(" ".join(text), rails, present, given=flags.alone(present))
+    network, _ = shared.open_network(flags.network, flags.walk_radius)
+    present = shared.present(flags.now, network)
+    reading = read(" ".join(text), network, present, given=flags.alone(present))
     request = reading.request and flags.over(reading.request, present)
     document = {
         "request": request and request_to_mapping(request),

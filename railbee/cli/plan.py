@@ -9,7 +9,6 @@ from typer import Option
 
 from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary
-from planner.model.options import Options
 from planner.network.model import Network
 from planner.phrases import say, translate
 from railbee.api import to_json
@@ -22,7 +21,9 @@ Safe = Annotated[bool, Option("--safe", help="Simulate the best few tours and pi
 Runs = Annotated[int, Option("--runs", metavar="N", help="Simulated runs of a tour, with --safe.")]
 
 
+@shared.grouped
 def command(
+    flags: shared.PlanningFlags,
     text: shared.Text = None,
     file: shared.File = None,
     map_file: Map = None,
@@ -31,54 +32,39 @@ def command(
     runs: Runs = 1000,
     language: shared.Language = "en",
     as_json: shared.Json = False,
-    date: shared.Date = None,
-    depart: shared.Depart = None,
-    stay: shared.Stay = None,
-    now: shared.Now = None,
-    network: shared.NetworkName = shared.DEFAULT_NETWORK,
-    change_time: shared.ChangeTime = "2m",
-    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
-    headway: shared.Headway = "half",
-    typical: shared.Typical = False,
     solver: shared.Solver = "auto",
-    seed: shared.Seed = 0,
-    time_limit: shared.TimeLimit = None,
-    iterations: shared.Iterations = None,
-    jobs: shared.Jobs = None,
     explain: shared.Explain = False,
 ) -> int:
     """Find the best order for your stops, and the trains to take."""
-    base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
     if map_file is not None:
         from planner.views.map import map_form
 
         map_form(map_file)
-    if ics is not None and typical:
+    if ics is not None and flags.typical:
         raise InputError(say("ics.typical"))
-    rails, load_s = shared.open_network(network, walk_radius)
-    present = shared.present(now, rails)
-    options = shared.planning_options(present, change_time, jobs, dataclasses.replace(base, explain=explain))
-    request, notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
+    network, options, load_s = flags.open(solver)
+    options = dataclasses.replace(options, explain=explain)
+    request, notes = flags.read_trip(text, file, network, options.now)
     if safe:
         from sim.safe import safer_plan
         from sim.settings import Settings
 
         with progress("Simulating") as advance:
             itinerary = safer_plan(
-                request, rails, options, Settings(runs, seed, jobs=jobs), advance
+                request, network, options, Settings(runs, flags.seed, jobs=flags.jobs), advance
             ).itinerary
     else:
         from planner.planning.plan import plan
 
-        itinerary = plan(request, rails, options)
+        itinerary = plan(request, network, options)
     itinerary = dataclasses.replace(itinerary, notes=(*notes, *itinerary.notes), load_s=load_s)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the plan.
     if as_json:
-        _export(itinerary, rails, map_file, ics, language)
+        _export(itinerary, network, map_file, ics, language)
         print_json(to_json(itinerary))
     else:
         _print_words(itinerary, language)
-        _export(itinerary, rails, map_file, ics, language)
+        _export(itinerary, network, map_file, ics, language)
     if explain and not itinerary.explanation:
         print_aside("Only the paper's method has steps to explain: add --solver paper.")
     return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT

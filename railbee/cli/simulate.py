@@ -49,7 +49,9 @@ TraceRun = Annotated[
 ]
 
 
+@shared.grouped
 def command(
+    flags: shared.PlanningFlags,
     context: Context,
     text: shared.Text = None,
     file: shared.File = None,
@@ -61,20 +63,7 @@ def command(
     chart: Chart = None,
     trace: Trace = None,
     trace_run: TraceRun = None,
-    now: shared.Now = None,
-    date: shared.Date = None,
-    depart: shared.Depart = None,
-    stay: shared.Stay = None,
-    network: shared.NetworkName = shared.DEFAULT_NETWORK,
-    change_time: shared.ChangeTime = "2m",
-    walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
-    headway: shared.Headway = "half",
-    typical: shared.Typical = False,
     solver: shared.Solver = "auto",
-    seed: shared.Seed = 0,
-    time_limit: shared.TimeLimit = None,
-    iterations: shared.Iterations = None,
-    jobs: shared.Jobs = None,
     language: shared.Language = "en",
     as_json: shared.Json = False,
 ) -> int:
@@ -83,7 +72,8 @@ def command(
     from sim.report.chart import chart_form, draw_chart
     from sim.simulate import simulate
 
-    settings = Settings(runs, seed, not no_noise, jobs, profiles=tuple(profile or ()))
+    seed = flags.seed
+    settings = Settings(runs, seed, not no_noise, flags.jobs, profiles=tuple(profile or ()))
     if chart is not None:
         chart_form(chart)
     if [bool(text), file is not None, plan is not None].count(True) != 1:
@@ -91,25 +81,22 @@ def command(
     if trace_run is not None and trace is None:
         raise InputError("--trace-run needs --trace FILE.")
     if plan is not None:
-        itinerary, rails = _saved_plan(plan, context)
+        itinerary, network = _saved_plan(plan, flags, context)
     else:
-        rails, _ = shared.open_network(network, walk_radius)
-        present = shared.present(now, rails)
-        base = Options(solver, headway, typical, seed=seed, time_limit=time_limit, iterations=iterations)
-        options = shared.planning_options(present, change_time, jobs, base)
-        request, notes = shared.read_trip(text, file, shared.Flags(date, depart, stay), rails, present)
-        planned = api.plan(request, rails, options)
+        network, options, _ = flags.open(solver)
+        request, notes = flags.read_trip(text, file, network, options.now)
+        planned = api.plan(request, network, options)
         itinerary = replace(planned, notes=(*notes, *planned.notes))
-    itinerary = _with_what_ifs(itinerary, delay or [], rails)
+    itinerary = _with_what_ifs(itinerary, delay or [], network)
     if not itinerary.reaches_end:
         _print(itinerary, None, seed, as_json, language)
         if chart or trace:
             print_aside("There is nothing to ride, so no chart or trace was written.")
         return Status.DOES_NOT_FIT
     if trace is not None:
-        _write_trace(trace, 1 if trace_run is None else trace_run, itinerary, rails, settings)
+        _write_trace(trace, 1 if trace_run is None else trace_run, itinerary, network, settings)
     with progress("Simulating") as advance:
-        report = simulate(itinerary, rails, settings, advance)
+        report = simulate(itinerary, network, settings, advance)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
     if not as_json:
         _print(itinerary, report, seed, as_json, language)
@@ -121,7 +108,7 @@ def command(
     return Status.DONE if itinerary.fits and not report.faults else Status.DOES_NOT_FIT
 
 
-def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
+def _saved_plan(path: Path, flags: shared.PlanningFlags, context: Context) -> tuple[Itinerary, Network]:
     """A saved plan and its network, under its own rules but for those that the command line names."""
     from planner.formats.plan_file import read_plan
     from planner.formats.values import parse_duration
@@ -138,16 +125,15 @@ def _saved_plan(path: Path, context: Context) -> tuple[Itinerary, Network]:
         headway=given.get("headway", plan.basis.headway),
         change_time_s=round(change_time.total_seconds()),
     )
-    rails, _ = shared.open_network(basis.network, basis.walk_radius_m)
+    network, _ = shared.open_network(basis.network, basis.walk_radius_m)
     asked = replace(plan.request, date=plan.request.date or plan.depart.date())
     asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
-    date, depart, stay = map(given.get, ("date", "depart", "stay"))
-    moved = shared.Flags(date, depart, stay).over(asked, shared.present(given.get("now"), rails)) != asked
+    moved = flags.over(asked, shared.present(flags.now, network)) != asked
     if moved or given.get("typical", basis.typical) != basis.typical:
         raise InputError(
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
         )
-    return replace(plan, basis=basis), rails
+    return replace(plan, basis=basis), network
 
 
 def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> Itinerary:
