@@ -14,25 +14,25 @@ import networkx as nx
 
 from planner.network.clock import ServiceClock
 from planner.network.footpaths import Footpaths
-from planner.routing.routes import runs_of
+from planner.routing.routes import routes_of
 
 
 def timed_graph(network, day, change_time=120):
     """An edge's `arrive` maps the time at its tail to the time at its head."""
     graph, ways = nx.DiGraph(), Footpaths(network, change_time, frozenset())
-    for number, run in enumerate(runs_of(network, ServiceClock(day, network.timezone), day, "half")):
-        platforms = run.pattern.platforms.tolist()
+    for number, route in enumerate(routes_of(network, ServiceClock(day, network.timezone), day, "half")):
+        platforms = route.pattern.platforms.tolist()
         for call in range(len(platforms) - 1):
-            leaves, arrives = run.departures[:, call].tolist(), run.arrivals[:, call + 1].tolist()
-            if run.bands:
-                board = partial(_on_headway, run.bands, leaves[0], arrives[0])
-                stay = partial(_after, arrives[0] - int(run.arrivals[0, call]))
+            leaves, arrives = route.departures[:, call].tolist(), route.arrivals[:, call + 1].tolist()
+            if route.bands:
+                board = partial(_on_headway, route.bands, leaves[0], arrives[0])
+                stay = partial(_after, arrives[0] - int(route.arrivals[0, call]))
             else:
                 board = stay = partial(_on_timetable, leaves, arrives)
             graph.add_edge((number, call), (number, call + 1), arrive=stay)
-            if run.pattern.boards[call]:
+            if route.pattern.boards[call]:
                 graph.add_edge(("on", platforms[call]), (number, call + 1), arrive=board)
-            if run.pattern.alights[call + 1]:
+            if route.pattern.alights[call + 1]:
                 graph.add_edge((number, call + 1), ("off", platforms[call + 1]), arrive=partial(_after, 0))
     for tail, head, way in _on_foot(network, ways):
         if way:
@@ -44,11 +44,14 @@ def _on_foot(network, ways):
     for origin in range(len(network.platforms)):
         near = ways.near(origin)
         yield from ((("off", origin), ("on", p), ways.between(origin, p)) for p in near)
-        yield from ((("off", origin), ("to", s), ways.to_station(origin, s)) for s in ways.stations_of(near))
+        yield from (
+            (("off", origin), ("to", s), ways.to_station(origin, s))
+            for s in {network.platforms[p].station for p in near}
+        )
     for origin in range(len(network.stations)):
         near = ways.near_station(origin)
         yield from ((("from", origin), ("on", p), ways.from_station(origin, p)) for p in near)
-        for station in ways.stations_of(near):
+        for station in {network.platforms[p].station for p in near}:
             yield ("from", origin), ("to", station), ways.between_stations(origin, station)
 
 

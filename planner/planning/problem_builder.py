@@ -1,4 +1,4 @@
-"""A day and its stops as a problem for the solvers, with the way back from nodes to stations."""
+"""A day and its stops as a problem for the solvers, with the way back from nodes to locations."""
 
 import dataclasses
 from bisect import bisect_right
@@ -17,8 +17,8 @@ from planner.planning.nodes import Nodes, nodes_of
 from planner.planning.service_day import ServiceDay
 from planner.solvers.problem import LAST_STOP, Problem, Tour
 
-MOST_TABLE_CELLS = 150_000_000
-# A search works best with some room to be late in.
+MOST_TABLE_CELLS = 150_000_000  # of 4 bytes
+# The share of a known tour's time that the table runs on for: a search works best with room to be late in.
 HORIZON_MARGIN = 0.1
 
 
@@ -32,9 +32,7 @@ def arrivals_from(day: ServiceDay, origin: Location, targets: list[Location], fr
     start = ready_after(day, free)
     if start > day.ends:
         return [NEVER] * len(targets)
-    row = day.router.travel(
-        origin.station, [target.station for target in targets], range(start, start + 1), day.ends
-    )[0]
+    row = day.router.travel(origin, targets, range(start, start + 1), day.ends)[0]
     return [min(NEVER, start + travel) for travel in row.tolist()]
 
 
@@ -92,7 +90,7 @@ class TourProblem:
 
 
 def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProblem:
-    """The table spans only the hours that a good tour can use, unless the whole day is wanted or needed."""
+    """The day's problem. Its table spans only the hours that a good tour can use, unless more are needed."""
     nodes, slot_s = nodes_of(day), day.router.slot_s
     first, horizon = day.depart, min(day.ends, day.deadline)
     known = NEVER if whole_day or not slot_s else _nearest_first_finish(day, nodes)
@@ -105,7 +103,7 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProble
     request = day.resolved.request
     required = [False, *(stop.required for stop in request.stops), False]
     problem = Problem(
-        travel=_table(day, tuple(location.station for location in nodes.locations), starts, horizon, jobs),
+        travel=_table(day, nodes.locations, starts, horizon, jobs),
         slot_s=slot_s,
         stays=np.array(nodes.stays, np.int32),
         opens=np.array([max(opens - first, 0) for opens in nodes.opens], np.int32),
@@ -125,20 +123,20 @@ def _since(zero: int, limit: int) -> int:
 
 
 def _table(
-    day: ServiceDay, stations: tuple[int, ...], starts: range, horizon: int, jobs: int
+    day: ServiceDay, locations: tuple[Location, ...], starts: range, horizon: int, jobs: int
 ) -> NDArray[np.int32]:
-    if len(stations) ** 2 * len(starts) > MOST_TABLE_CELLS:
+    if len(locations) ** 2 * len(starts) > MOST_TABLE_CELLS:
         raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
-    table = np.empty((len(stations), len(starts), len(stations)), np.int32)
+    table = np.empty((len(locations), len(starts), len(locations)), np.int32)
 
     def fill(node: int) -> None:
-        table[node] = day.router.travel(stations[node], stations, starts, horizon)
+        table[node] = day.router.travel(locations[node], locations, starts, horizon)
 
     if jobs == 1:
-        list(map(fill, range(len(stations))))
+        list(map(fill, range(len(locations))))
     else:
         with ThreadPoolExecutor(jobs) as pool:
-            list(pool.map(fill, range(len(stations))))
+            list(pool.map(fill, range(len(locations))))
     return table
 
 

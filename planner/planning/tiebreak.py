@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from planner.planning.problem_builder import TourProblem, ready_after
-from planner.planning.tied_orders import Floors, Trouble, easier_orders, every_leg
+from planner.planning.tied_orders import Effort, LowerBounds, easier_orders, every_leg
 from planner.routing.journey import Journey, unbeaten
 from planner.solvers.incumbent import MOST_TOURS
 from planner.solvers.problem import Tour
@@ -19,63 +19,57 @@ class _Progress(NamedTuple):
     journeys: tuple[Journey, ...]
 
     @property
-    def trouble(self) -> Trouble:
+    def effort(self) -> Effort:
         return self.changes, self.walking
 
 
 def easiest(instance: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journey, ...]]:
-    """The order nearest to the one typed settles what is still equal."""
+    """The easiest of tied tours, with its journeys. What is still equal goes by the order as typed."""
     problem, nodes = instance.problem, instance.nodes
-    rider = _JourneyChooser(instance, instance.zero + problem.finish(tours[0]))
+    chooser = _JourneyChooser(instance, instance.zero + problem.finish(tours[0]))
     if len(tours) == 1:
-        return tours[0], rider.ride(tours[0]).journeys
+        return tours[0], chooser.ride(tours[0]).journeys
     legs = {leg for tour in tours for leg in nodes.legs(tour)}
     # Before an appointment, far more orders tie than a solver keeps.
     crowded = len(tours) >= MOST_TOURS and bool(problem.opens.any())
-    least = rider.floors(legs | every_leg(problem, tours[0]) if crowded else legs)
-    chosen, best = rider.easiest(tours, least)
+    least = chooser.lower_bounds(legs | every_leg(problem, tours[0]) if crowded else legs)
+    chosen, best = chooser.easiest(tours, least)
     if crowded:
-        chosen, best = rider.easiest([chosen, *easier_orders(problem, tours[0], least, best.trouble)], least)
+        chosen, best = chooser.easiest([chosen, *easier_orders(problem, tours[0], least, best.effort)], least)
     return chosen, best.journeys
 
 
 class _JourneyChooser:
     def __init__(self, instance: TourProblem, finish: int) -> None:
-        self.instance, self.nodes, self.router, self.finish = (
-            instance,
-            instance.nodes,
-            instance.day.router,
-            finish,
-        )
+        self.instance, self.finish = instance, finish
+        self.nodes, self.router = instance.nodes, instance.day.router
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
-    def floors(self, legs: set[tuple[int, int]]) -> Floors:
-        """No leg is easier than if it could take any train of the tour's hours."""
+    def lower_bounds(self, legs: set[tuple[int, int]]) -> LowerBounds:
+        """A lower bound on each leg's effort: as if it could take any train of the tour's hours."""
         following: defaultdict[int, list[int]] = defaultdict(list)
         for origin, target in legs:
             following[origin].append(target)
-        least: Floors = {}
+        least: LowerBounds = {}
         for origin, targets in following.items():
-            stations = [self.nodes.locations[target].station for target in targets]
-            found = self.router.journeys(
-                self.nodes.locations[origin].station, stations, self.instance.depart, self.finish
-            )
+            here, *there = (self.nodes.locations[node] for node in (origin, *targets))
+            found = self.router.journeys(here, there, self.instance.depart, self.finish)
             for target, journeys in zip(targets, found, strict=True):
                 if journeys:
                     least[origin, target] = min((journey.changes, journey.walking) for journey in journeys)
         return least
 
-    def easiest(self, tours: list[Tour], least: Floors) -> tuple[Tour, _Progress]:
-        def floor_of(tour: Tour) -> Trouble:
+    def easiest(self, tours: list[Tour], least: LowerBounds) -> tuple[Tour, _Progress]:
+        def bound_of(tour: Tour) -> Effort:
             legs = [least[leg] for leg in self.nodes.legs(tour)]
             return sum(leg[0] for leg in legs), sum(leg[1] for leg in legs)
 
-        (_, chosen), *rest = sorted((floor_of(tour), tour) for tour in tours)
+        (_, chosen), *rest = sorted((bound_of(tour), tour) for tour in tours)
         best = self.ride(chosen)
-        for floor, tour in rest:
-            if (floor, tour) > (best.trouble, chosen):
+        for bound, tour in rest:
+            if (bound, tour) > (best.effort, chosen):
                 break
-            if ((way := self.ride(tour)).trouble, tour) < (best.trouble, chosen):
+            if ((way := self.ride(tour)).effort, tour) < (best.effort, chosen):
                 best, chosen = way, tour
         return chosen, best
 
@@ -94,14 +88,12 @@ class _JourneyChooser:
                 for way in ways
                 for journey in self._journeys(origin, target, way.ready, deadline)
             )
-        return min(ways, key=lambda way: way.trouble)
+        return min(ways, key=lambda way: way.effort)
 
     def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
         key = origin, target, start
         if key not in self._known or self._known[key][0] < deadline:
             locations = self.nodes.locations
-            (found,) = self.router.journeys(
-                locations[origin].station, [locations[target].station], start, deadline
-            )
+            (found,) = self.router.journeys(locations[origin], [locations[target]], start, deadline)
             self._known[key] = deadline, found
         return [journey for journey in self._known[key][1] if journey.arrival <= deadline]

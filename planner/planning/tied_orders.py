@@ -12,14 +12,14 @@ from typing import NamedTuple
 from planner.routing.journey import unbeaten
 from planner.solvers.problem import LAST_STOP, Problem, Tour
 
-Trouble = tuple[int, int]  # changes, and seconds of walking
-Floors = dict[tuple[int, int], Trouble]  # the least of a leg
+Effort = tuple[int, int]  # changes, and seconds of walking
+LowerBounds = dict[tuple[int, int], Effort]  # the least of a leg
 
-MOST_STEPS = 10_000
-MOST_STOPS = 30
+MOST_STEPS = 10_000  # legs tried in all, which sets the beam's width
+MOST_STOPS = 30  # beyond this the beam is too narrow to find anything
 
 
-class _Opening(NamedTuple):
+class _Prefix(NamedTuple):
     """The first stops of an order."""
 
     free: int
@@ -29,37 +29,35 @@ class _Opening(NamedTuple):
 
 
 def every_leg(problem: Problem, tour: Tour) -> set[tuple[int, int]]:
-    """Those that `easier_orders` may try."""
+    """The legs that `easier_orders` may try."""
     ends = () if problem.end == LAST_STOP else (problem.end,)
     return set(product((0, *tour), (*tour, *ends))) if len(tour) <= MOST_STOPS else set()
 
 
-def easier_orders(problem: Problem, tour: Tour, least: Floors, known: Trouble) -> list[Tour]:
-    """Those whose legs add up to less than `known`."""
+def easier_orders(problem: Problem, tour: Tour, least: LowerBounds, known: Effort) -> list[Tour]:
+    """Orders that finish with the tour, and whose legs' lower bounds add up to less than `known`."""
     if not 1 < len(tour) <= MOST_STOPS:
         return []
     finish, width = problem.finish(tour), MOST_STEPS // len(tour) ** 2
-    openings = [_Opening(problem.depart, 0, 0, ())]
+    prefixes = [_Prefix(problem.depart, 0, 0, ())]
     for _ in tour:
-        alike: defaultdict[tuple[frozenset[int], int], list[_Opening]] = defaultdict(list)
-        for longer in (each for o in openings for each in _longer(problem, o, tour, least, finish)):
+        alike: defaultdict[tuple[frozenset[int], int], list[_Prefix]] = defaultdict(list)
+        for longer in (each for o in prefixes for each in _longer(problem, o, tour, least, finish)):
             if longer[1:3] < known:
                 alike[frozenset(longer.stops), longer.stops[-1]].append(longer)
-        kept = (opening for group in alike.values() for opening in unbeaten(group))
-        openings = sorted(kept, key=lambda o: (o.changes, o.walking, o.free, o.stops))[:width]
-    return [opening.stops for opening in openings if problem.finish(opening.stops) == finish]
+        kept = (prefix for group in alike.values() for prefix in unbeaten(group))
+        prefixes = sorted(kept, key=lambda o: (o.changes, o.walking, o.free, o.stops))[:width]
+    return [prefix.stops for prefix in prefixes if problem.finish(prefix.stops) == finish]
 
 
 def _longer(
-    problem: Problem, opening: _Opening, tour: Tour, least: Floors, finish: int
-) -> Iterator[_Opening]:
-    here = opening.stops[-1] if opening.stops else 0
-    stays = {stop: problem.stays.item(stop) for stop in tour if stop not in opening.stops}
+    problem: Problem, prefix: _Prefix, tour: Tour, least: LowerBounds, finish: int
+) -> Iterator[_Prefix]:
+    here = prefix.stops[-1] if prefix.stops else 0
+    stays = {stop: problem.stays.item(stop) for stop in tour if stop not in prefix.stops}
     latest = finish - sum(stays.values())
     for stop, stay in stays.items():
         if (leg := least.get((here, stop))) is not None:
-            free = problem.visit_end(stop, problem.arrival(here, stop, opening.free))
+            free = problem.leg_end(here, stop, prefix.free)
             if free - stay <= latest:
-                yield _Opening(
-                    free, opening.changes + leg[0], opening.walking + leg[1], (*opening.stops, stop)
-                )
+                yield _Prefix(free, prefix.changes + leg[0], prefix.walking + leg[1], (*prefix.stops, stop))

@@ -1,1 +1,1 @@
-"""Travel times between stations: on the timetable, or typical ones."""
+"""Travel times between locations: on the timetable, or typical ones."""

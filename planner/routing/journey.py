@@ -1,4 +1,4 @@
-"""What a router answers: a journey between two stations, in seconds of the service day."""
+"""What a router answers: a journey between two locations, in seconds of the service day."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
@@ -8,12 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model.options import HeadwayRule
-from planner.model.resolved import Closures
+from planner.model.resolved import Closures, Location
 from planner.network.footpaths import Footpath, Footpaths
 from planner.network.model import Transfer
 
 
 class Rules(NamedTuple):
+    """What a router needs to know of the rider."""
+
     headway: HeadwayRule = "half"
     change_time: int = 120
     closures: Closures = Closures()
@@ -54,18 +56,22 @@ class Router(Protocol):
     def slot_s(self) -> int:
         """Riders set out at whole multiples of this; 0 where travel times do not depend on the clock."""
 
-    def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> NDArray[np.int32]:
+    def travel(
+        self, origin: Location, targets: Sequence[Location], starts: range, horizon: int
+    ) -> NDArray[np.int32]:
         """[start, target]: seconds to the earliest arrival, or NEVER if there is none by the horizon."""
 
-    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
+    def journeys(
+        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
+    ) -> list[list[Journey]]:
         """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
 
 
-def walk_hops(ways: Footpaths, way: Footpath | None, start: int) -> Iterator[WalkHop]:
-    assert way is not None, "the search only follows footways that exist"
-    for step in way.steps:
-        end = start + ways.seconds(step)
-        if ways.is_walk(step):
+def walk_hops(paths: Footpaths, path: Footpath | None, start: int) -> Iterator[WalkHop]:
+    assert path is not None, "the search only follows footpaths that exist"
+    for step in path.steps:
+        end = start + paths.seconds(step)
+        if paths.is_walk(step):
             yield WalkHop(start, end, step)
         start = end
 

@@ -1,4 +1,4 @@
-"""Remembers the whole day's travel times from each station that is asked about again and again."""
+"""A cache of the whole day's travel times from each station that is asked about again and again."""
 
 import zlib
 from collections import Counter
@@ -9,12 +9,12 @@ import numpy as np
 from planner.model.seconds import NEVER
 from planner.routing.raptor_data import Ints
 
-Sweep = Callable[[int, Sequence[int], range, int], Ints]  # as Router.travel
+Sweep = Callable[[int, Sequence[int], range, int], Ints]  # as Router.travel, between stations
 
 # Keeping a row costs about three sweeps, and one plan may sweep twice.
 SWEEPS_BEFORE_KEEPING = 2
-KEPT_BYTES = 16_000_000
-KEPT_ROW_CELLS = 1_000_000
+KEPT_BYTES = 16_000_000  # for each router
+KEPT_ROW_CELLS = 1_000_000  # stations times minutes; a larger network keeps nothing
 
 
 class ProfileCache:
@@ -38,7 +38,7 @@ class ProfileCache:
         return np.where(leaves + travel <= horizon, travel, np.int32(NEVER))
 
     def keep(self, origin: int) -> None:
-        """If there is room."""
+        """Works out and keeps the row of a station, if there is room."""
         if origin not in self._rows and self._room > 0:
             travel = self._sweep(origin, self._stations, self._day, NEVER - 1)
             # From one minute to the next a time mostly stays, or falls by 60, which packs well.

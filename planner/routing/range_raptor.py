@@ -1,9 +1,9 @@
-"""Earliest arrivals from one station, for every minute of a range.
+"""Range RAPTOR: earliest arrivals from one location, for every minute of a range.
 
 The minutes are taken latest first and nothing is reset between them, since whoever is ready earlier can do
-all that a later rider can (rRAPTOR: Delling, Pajor and Werneck, 2012). Each call remembers the first train
-that was ridden from it (trip-based routing: Witt, 2015), so a range on a timetable costs about one pass over
-its stop times. On headway lines every minute differs, and costs a pass over the calls.
+all that a later rider can (Delling, Pajor and Werneck, 2012). Each call remembers the first trip that was
+ridden from it (Witt, 2015), so a range on a timetable costs about one pass over its stop times. On headway
+lines every minute differs, and costs a pass over the calls.
 """
 
 from typing import NamedTuple
@@ -11,15 +11,17 @@ from typing import NamedTuple
 from planner.compiled import kernel, step
 from planner.model.seconds import NEVER
 from planner.routing.raptor_data import (
-    EXIT,
-    GATE,
+    ALIGHT,
     LAST_CALL,
     NOWHERE,
+    ORIGIN,
     SECONDS,
+    STOP,
     Ints,
+    Lists,
     RaptorData,
     arrival_at,
-    first_train,
+    earliest_trip,
     wide,
 )
 
@@ -27,75 +29,70 @@ from planner.routing.raptor_data import (
 class Labels(NamedTuple):
     """The search's memory. All but the queue start as NEVER."""
 
-    arrived: Ints  # [exit]
-    ready: Ints  # [entry]
-    ridden: Ints  # [call]: the first train known to leave it with the rider aboard
-    queued: Ints  # [entry]: NEVER unless it waits in the queue
-    queue: Ints  # a ring of entries, a power of two long and with room for all
+    arrived: Ints  # [alighting stop]
+    ready: Ints  # [boarding stop]
+    ridden: Ints  # [call]: the first trip known to leave it with the rider aboard
+    queued: Ints  # [boarding stop]: NEVER unless it waits in the queue
+    queue: Ints  # a ring of boarding stops, a power of two long and with room for all
 
 
 class RangeQuery(NamedTuple):
-    origin: int
+    access: Lists  # one list, of boarding stops
+    egress: Lists  # [target]: from alighting stops
     first_start: int
     slot_s: int
     horizon: int
 
 
 @kernel
-def fill_travel(rails: RaptorData, labels: Labels, query: RangeQuery, targets: Ints, travel: Ints) -> None:
+def fill_travel(data: RaptorData, labels: Labels, query: RangeQuery, travel: Ints) -> None:
     """travel[slot, target]: seconds from the start of the slot to the earliest arrival."""
-    bound = query.horizon + 1
+    bound, (starts, egress) = query.horizon + 1, query.egress
     for slot in range(len(travel) - 1, -1, -1):
         start = query.first_start + slot * query.slot_s
-        _spread(rails, labels, query.origin, start, bound)
+        _scan(data, labels, _alight(query.access, labels, wide(ORIGIN), start, wide(0)), bound)
         latest = 0
-        for index in range(len(targets)):
-            arrival = _through_doors(rails, labels, targets[index])
-            travel[slot, index] = arrival - start if arrival <= query.horizon else NEVER
+        for target in range(travel.shape[1]):
+            arrival = NEVER
+            for row in range(starts[target], starts[target + 1]):
+                arrival = min(arrival, labels.arrived[egress[row, STOP]] + egress[row, SECONDS])
+            travel[slot, target] = arrival - start if arrival <= query.horizon else NEVER
             latest = max(latest, arrival)
         # What arrives anywhere after all the targets are reached cannot help an earlier start.
         bound = min(bound, latest)
 
 
 @step
-def _spread(rails: RaptorData, labels: Labels, origin: int, start: int, bound: int) -> None:
-    head = len(labels.queue)
-    tail = _get_off(rails, labels, origin, start, head)
+def _scan(data: RaptorData, labels: Labels, tail: int, bound: int) -> None:
+    """Rides on from each queued stop, until none is left."""
+    head = 0
     while head < tail:
-        entry = labels.queue[head & (len(labels.queue) - 1)]
+        boarding = labels.queue[head & (len(labels.queue) - 1)]
         head += 1
-        labels.queued[entry] = NEVER
-        for row in range(rails.boardings.starts[entry], rails.boardings.starts[entry + 1]):
-            call = wide(rails.boardings.rows[row, 0])
-            train = first_train(rails, call, wide(labels.ready[entry]), wide(labels.ridden[call]))
-            while call < rails.calls[call, LAST_CALL] and train < labels.ridden[call]:
-                labels.ridden[call] = train
+        labels.queued[boarding] = NEVER
+        for row in range(data.boardings.starts[boarding], data.boardings.starts[boarding + 1]):
+            call = wide(data.boardings.rows[row, 0])
+            trip = earliest_trip(data, call, wide(labels.ready[boarding]), wide(labels.ridden[call]))
+            while call < data.calls[call, LAST_CALL] and trip < labels.ridden[call]:
+                labels.ridden[call] = trip
                 call += 1
-                exit_, arrival = wide(rails.calls[call, EXIT]), arrival_at(rails, call, train)
+                stop, arrival = wide(data.calls[call, ALIGHT]), arrival_at(data, call, trip)
                 if arrival >= bound:
                     break
-                if exit_ != NOWHERE and arrival < labels.arrived[exit_]:
-                    tail = _get_off(rails, labels, exit_, arrival, tail)
+                if stop != NOWHERE and arrival < labels.arrived[stop]:
+                    tail = _alight(data.transfers, labels, stop, arrival, tail)
 
 
 @step
-def _get_off(rails: RaptorData, labels: Labels, exit_: int, arrival: int, tail: int) -> int:
-    """KeyedLocks the entries that this arrival reaches sooner, and returns the queue's new tail."""
-    labels.arrived[exit_] = arrival
-    for link in range(rails.links.starts[exit_], rails.links.starts[exit_ + 1]):
-        entry, ready = rails.links.rows[link, GATE], arrival + rails.links.rows[link, SECONDS]
-        if ready < labels.ready[entry]:
-            labels.ready[entry] = ready
-            if labels.queued[entry] == NEVER:
-                labels.queued[entry] = 0
-                labels.queue[tail & (len(labels.queue) - 1)] = entry
+def _alight(transfers: Lists, labels: Labels, stop: int, arrival: int, tail: int) -> int:
+    """Queues the boarding stops that this arrival reaches sooner, and returns the queue's new tail."""
+    labels.arrived[stop] = arrival
+    for row in range(transfers.starts[stop], transfers.starts[stop + 1]):
+        boarding, ready = transfers.rows[row, STOP], arrival + transfers.rows[row, SECONDS]
+        if ready < labels.ready[boarding]:
+            labels.ready[boarding] = ready
+            if labels.queued[boarding] == NEVER:
+                labels.queued[boarding] = 0
+                labels.queue[tail & (len(labels.queue) - 1)] = boarding
                 tail += 1
     return tail
-
-
-@step
-def _through_doors(rails: RaptorData, labels: Labels, station: int) -> int:
-    arrival = NEVER
-    for door in range(rails.doors.starts[station], rails.doors.starts[station + 1]):
-        arrival = min(arrival, labels.arrived[rails.doors.rows[door, GATE]] + rails.doors.rows[door, SECONDS])
-    return arrival

@@ -1,11 +1,10 @@
-"""The timetable as the search knows it: integers in flat arrays, and how to board a train.
+"""The timetable in flat integer arrays, after the appendix of Delling, Pajor and Werneck (2012).
 
-A rider gets off at an *exit*, follows a *link* to an *entry*, and boards there. A platform has one exit and
-one entry, or several where its transfers depend on the line or the trip. Each station is an exit too, for
-the rider who sets out from it, and has *doors*: the exits from which it is reached.
+A rider leaves a trip at an *alighting stop*, follows a *transfer* to a *boarding stop*, and boards there. A
+platform is one stop of each kind, or several where its transfers depend on the line or the trip.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,54 +19,55 @@ Ints = NDArray[np.int32]
 wide: Callable[[Any], Any] = np.int64
 
 NOWHERE = -1
-# The columns of `calls`, `links` and `doors`, and `bands`.
-EXIT, LAST_CALL, TRAINS, STRIDE, ARRIVALS, DEPARTURES, FIRST_BAND, END_BAND = range(8)
-GATE, SECONDS, WALKING, SEATED = range(4)
+ORIGIN = 0  # the alighting stop of the rider who sets out
+# The columns of `calls`; of transfers, access and egress; and of `bands`.
+ALIGHT, LAST_CALL, TRIPS, STRIDE, ARRIVALS, DEPARTURES, FIRST_BAND, END_BAND = range(8)
+STOP, SECONDS, WALKING, SEATED = range(4)
 START, END, WAIT = range(3)
 
 
 class Lists(NamedTuple):
-    """List i is rows[starts[i]:starts[i + 1]]."""
+    """Lists of rows: list i is rows[starts[i]:starts[i + 1]]."""
 
     starts: Ints
     rows: Ints
 
 
 class RaptorData(NamedTuple):
-    """A train is named by its place in its run, or on a headway line by the second that it leaves.
+    """Routes, stops and transfers.
 
-    Either way, of two trains in a run the lower number is nowhere later.
+    A trip is named by its place in its route, or on a headway line by the second that it leaves. Either way,
+    of two trips of a route the lower number is nowhere later.
     """
 
-    calls: Ints  # [call, column]; a run's calls follow each other, and TRAINS is 0 on a headway line
-    arrivals: Ints  # at calls[call, ARRIVALS] + train * calls[call, STRIDE]
-    departures: Ints  # at calls[call, DEPARTURES] + train
-    bands: Ints  # [band, column]; a run's are in order of their start
-    boardings: Lists  # [entry]: calls
-    links: Lists  # [exit]: to entries
-    doors: Lists  # [station]: from exits
+    calls: Ints  # [call, column]; a route's calls follow each other, and TRIPS is 0 on a headway line
+    arrivals: Ints  # at calls[call, ARRIVALS] + trip * calls[call, STRIDE]
+    departures: Ints  # at calls[call, DEPARTURES] + trip
+    bands: Ints  # [band, column]; a route's are in order of their start
+    boardings: Lists  # [boarding stop]: calls
+    transfers: Lists  # [alighting stop]: to boarding stops
 
 
 @step
-def first_train(rails: RaptorData, call: int, ready: int, before: int) -> int:
-    """The first train that the rider can board at this call, if it is ahead of `before`; else `before`."""
-    base = rails.calls[call, DEPARTURES]
-    if rails.calls[call, TRAINS] == 0:
-        ready -= rails.departures[base]
-        for band in range(rails.calls[call, FIRST_BAND], rails.calls[call, END_BAND]):
-            if max(ready, rails.bands[band, START]) >= before:
+def earliest_trip(data: RaptorData, call: int, ready: int, before: int) -> int:
+    """The first trip that the rider can board at this call, if it is ahead of `before`; else `before`."""
+    base = data.calls[call, DEPARTURES]
+    if data.calls[call, TRIPS] == 0:
+        ready -= data.departures[base]
+        for band in range(data.calls[call, FIRST_BAND], data.calls[call, END_BAND]):
+            if max(ready, data.bands[band, START]) >= before:
                 break
             # The least over all bands, so that arriving later is never better across a change of headway.
-            leaves = max(ready + rails.bands[band, WAIT], rails.bands[band, START])
-            if leaves < rails.bands[band, END] and leaves < before:
+            leaves = max(ready + data.bands[band, WAIT], data.bands[band, START])
+            if leaves < data.bands[band, END] and leaves < before:
                 before = leaves
         return before
-    low, high = 0, min(before, rails.calls[call, TRAINS]) - 1
-    if high < 0 or rails.departures[base + high] < ready:
+    low, high = 0, min(before, data.calls[call, TRIPS]) - 1
+    if high < 0 or data.departures[base + high] < ready:
         return before
     while low < high:
         middle = (low + high) >> 1
-        if rails.departures[base + middle] < ready:
+        if data.departures[base + middle] < ready:
             low = middle + 1
         else:
             high = middle
@@ -75,16 +75,15 @@ def first_train(rails: RaptorData, call: int, ready: int, before: int) -> int:
 
 
 @step
-def arrival_at(rails: RaptorData, call: int, train: int) -> int:
-    on_headway = rails.calls[call, TRAINS] == 0
-    listed: int = rails.arrivals[rails.calls[call, ARRIVALS] + train * rails.calls[call, STRIDE]]
-    return listed + train if on_headway else listed
+def arrival_at(data: RaptorData, call: int, trip: int) -> int:
+    on_headway = data.calls[call, TRIPS] == 0
+    listed: int = data.arrivals[data.calls[call, ARRIVALS] + trip * data.calls[call, STRIDE]]
+    return listed + trip if on_headway else listed
 
 
-def lists(rows_of: list[list[tuple[int, ...]]], columns: int) -> Lists:
+def lists(rows_of: Sequence[Sequence[tuple[int, ...]]], columns: int) -> Lists:
     starts = np.cumsum([0, *map(len, rows_of)], dtype=np.int32)
-    rows = np.array([row for rows in rows_of for row in rows], np.int32).reshape(-1, columns)
-    return Lists(starts, rows)
+    return Lists(starts, np.array([row for rows in rows_of for row in rows], np.int32).reshape(-1, columns))
 
 
 def unreached(count: int) -> Ints:

@@ -1,4 +1,4 @@
-"""The trains of some service days, in groups that never overtake each other."""
+"""RAPTOR routes: the trips of some service days, grouped so that none overtakes another of its route."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,36 +9,36 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model.options import HeadwayRule
-from planner.model.seconds import DAY_S
+from planner.model.seconds import DAY_S, HOUR, MINUTE
 from planner.network.clock import ServiceClock
 from planner.network.model import Headway, Network, Pattern, Train
 
-AFTER_LAST_TRAIN_S = 3600
-RARE_GAP_S = 15 * 60
+AFTER_LAST_TRAIN_S = HOUR  # for a last walk or visit
+RARE_GAP_S = 15 * MINUTE  # a line with this mean gap between its trains is rare
 
 
 class Band(NamedTuple):
-    """A rider who is ready at t boards at max(t + wait, start), if that is before `end`."""
+    """A period of one headway. Ready at t, a rider boards at max(t + wait, start) if that is before `end`."""
 
     start: int
     end: int
     wait: int
 
 
-class Run(NamedTuple):
-    """Trains in order of time. With bands there is one, whose times count from the moment that it leaves."""
+class Route(NamedTuple):
+    """Trips in order of time. With bands there is one, whose times count from the moment that it leaves."""
 
     pattern: Pattern
     day: date
     shift: int  # from that day's seconds to the tour's
-    rows: NDArray[np.intp]  # [train]: its trip in the pattern
-    arrivals: NDArray[np.int32]  # [train, call]
-    departures: NDArray[np.int32]  # [train, call]
+    rows: NDArray[np.intp]  # [trip]: its row in the pattern
+    arrivals: NDArray[np.int32]  # [trip, call]
+    departures: NDArray[np.int32]  # [trip, call]
     bands: tuple[Band, ...] = ()
 
     @property
     def train(self) -> Train:
-        """The first one. A trip that a transfer names is alone in its run."""
+        """The first trip, as transfer rules see it. A trip that a transfer names is alone in its route."""
         return Train(self.pattern.line, self.pattern.trip_ids[self.rows[0]])
 
     def first_departure(self, call: int = 0) -> int:
@@ -52,35 +52,35 @@ class Run(NamedTuple):
         return int(self.arrivals[-1, -1]) + max((band.end - 1 for band in self.bands), default=0)
 
 
-def runs_of(network: Network, clock: ServiceClock, last_day: date, rule: HeadwayRule) -> list[Run]:
-    """From the clock's day to `last_day`, and the trains of earlier days that are still on their way."""
+def routes_of(network: Network, clock: ServiceClock, last_day: date, rule: HeadwayRule) -> list[Route]:
+    """The routes from the clock's day to `last_day`, and those of earlier days that still route."""
     named = {train.trip_id for t in network.transfers for train in (t.arriving, t.leaving)} - {None}
     latest = [_latest(pattern) for pattern in network.patterns]
     # An hour more, for the night that a change of the clocks shortens.
-    days_back = (max(latest, default=0) + 3600) // DAY_S
-    runs: list[Run] = []
+    days_back = (max(latest, default=0) + HOUR) // DAY_S
+    routes: list[Route] = []
     for offset in range(-days_back, (last_day - clock.day).days + 1):
         day = clock.day + timedelta(days=offset)
         shift, running = clock.shift_of(day), network.calendar.on(day).services
         for pattern, until in zip(network.patterns, latest, strict=True):
             rows = np.flatnonzero(running[pattern.services])
             if until + shift >= 0 and len(rows):
-                run = Run(pattern, day, shift, rows, pattern.arrivals[rows], pattern.departures[rows])
-                runs += _headway_runs(run, rule) if pattern.headways else _timed_runs(run, named)
-    return runs
+                route = Route(pattern, day, shift, rows, pattern.arrivals[rows], pattern.departures[rows])
+                routes += _headway_routes(route, rule) if pattern.headways else _timed_routes(route, named)
+    return routes
 
 
-def service_ends(runs: Sequence[Run], not_before: int = 0) -> int:
-    """Nothing goes on after this: a last walk or visit may outlast the last train."""
-    return max([DAY_S, not_before, *(run.last_arrival for run in runs)]) + AFTER_LAST_TRAIN_S
+def service_ends(routes: Sequence[Route], not_before: int = 0) -> int:
+    """The time after which nothing goes on."""
+    return max([DAY_S, not_before, *(route.last_arrival for route in routes)]) + AFTER_LAST_TRAIN_S
 
 
-def rare_lines(runs: Sequence[Run]) -> set[int]:
+def rare_lines(routes: Sequence[Route]) -> set[int]:
     """The timetabled lines on which a missed train means a long wait."""
     departures: defaultdict[int, list[int]] = defaultdict(list)
-    for run in runs:
-        if not run.pattern.headways:
-            departures[run.pattern.line] += run.departures[:, 0].tolist()
+    for route in routes:
+        if not route.pattern.headways:
+            departures[route.pattern.line] += route.departures[:, 0].tolist()
     # Half of a line's trains go each way.
     return {
         line
@@ -93,15 +93,15 @@ def _latest(pattern: Pattern) -> int:
     return int(pattern.arrivals[:, -1].max()) + max((band.end for band in pattern.headways), default=0)
 
 
-def _headway_runs(run: Run, rule: HeadwayRule) -> list[Run]:
-    headways = run.pattern.headways
+def _headway_routes(route: Route, rule: HeadwayRule) -> list[Route]:
+    headways = route.pattern.headways
     if rule != "exact":
-        bands = sorted(Band(h.start + run.shift, h.end + run.shift, _wait(h, rule)) for h in headways)
-        return [run._replace(bands=tuple(band for band in bands if band.end + run.arrivals[0, -1] >= 0))]
+        bands = sorted(Band(h.start + route.shift, h.end + route.shift, _wait(h, rule)) for h in headways)
+        return [route._replace(bands=tuple(band for band in bands if band.end + route.arrivals[0, -1] >= 0))]
     starts = np.unique(np.concatenate([np.arange(*headway, dtype=np.int32) for headway in headways]))
-    later = starts[:, None] + run.shift
+    later = starts[:, None] + route.shift
     rows = np.zeros(len(starts), np.intp)
-    exact = run._replace(rows=rows, arrivals=run.arrivals + later, departures=run.departures + later)
+    exact = route._replace(rows=rows, arrivals=route.arrivals + later, departures=route.departures + later)
     return [exact] if len(starts) else []
 
 
@@ -109,24 +109,27 @@ def _wait(headway: Headway, rule: HeadwayRule) -> int:
     return headway.every if rule == "full" else (headway.every + 1) // 2
 
 
-def _timed_runs(run: Run, named: set[str | None]) -> Iterator[Run]:
-    arrivals, departures = run.arrivals + run.shift, run.departures + run.shift
+def _timed_routes(route: Route, named: set[str | None]) -> Iterator[Route]:
+    arrivals, departures = route.arrivals + route.shift, route.departures + route.shift
     order = np.lexsort((arrivals[:, -1], departures[:, 0]))
     order = order[arrivals[order, -1] >= 0]
-    alone = np.array([run.pattern.trip_ids[row] in named for row in run.rows[order].tolist()], np.bool_)
+    alone = np.array([route.pattern.trip_ids[row] in named for row in route.rows[order].tolist()], np.bool_)
     groups = _without_overtaking(order[~alone].tolist(), np.hstack([arrivals, departures]))
-    for group in groups + [[train] for train in order[alone].tolist()]:
-        yield run._replace(rows=run.rows[group], arrivals=arrivals[group], departures=departures[group])
+    for group in groups + [[trip] for trip in order[alone].tolist()]:
+        yield route._replace(rows=route.rows[group], arrivals=arrivals[group], departures=departures[group])
 
 
-def _without_overtaking(trains: list[int], times: NDArray[np.int32]) -> list[list[int]]:
-    if trains and (np.diff(times[trains], axis=0) >= 0).all():
-        return [trains]
+def _without_overtaking(trips: list[int], times: NDArray[np.int32]) -> list[list[int]]:
+    if trips and (np.diff(times[trips], axis=0) >= 0).all():
+        return [trips]
     groups: list[list[int]] = []
-    for train in trains:
-        behind = next((group for group in groups if (times[group[-1]] <= times[train]).all()), None)
+    for trip in trips:
+        behind = next((group for group in groups if (times[group[-1]] <= times[trip]).all()), None)
         if behind is None:
-            groups.append([train])
+            groups.append([trip])
         else:
-            behind.append(train)
+            behind.append(trip)
     return groups
+
+
+Run = Route

@@ -1,4 +1,4 @@
-"""Routes on the timetable of a service day, with headway lines and timetabled trains mixed."""
+"""Journeys on the timetable of a service day, with headway lines and timetabled trips mixed."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -6,106 +6,158 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from planner.model.resolved import Location
 from planner.model.seconds import MINUTE
 from planner.network.clock import ServiceClock
-from planner.network.footpaths import footways
+from planner.network.footpaths import footpaths_of
 from planner.network.model import NO_TRAIN, Network
 from planner.routing import pareto
+from planner.routing.access import access, egress, on_foot, platforms_near
 from planner.routing.journey import Hop, Journey, RideHop, Rules, unbeaten, walk_hops
 from planner.routing.profile_cache import ProfileCache
 from planner.routing.range_raptor import Labels, RangeQuery, fill_travel
-from planner.routing.raptor_builder import build_raptor_data
-from planner.routing.raptor_data import NOWHERE, Ints, unreached
-from planner.routing.routes import Run, rare_lines, runs_of, service_ends
+from planner.routing.raptor_builder import RaptorBuilder
+from planner.routing.raptor_data import NOWHERE, ORIGIN, Ints, Lists, lists, unreached
+from planner.routing.routes import Route, rare_lines, routes_of, service_ends
+
+Rows = list[tuple[int, ...]]
+KEPT_LOCATIONS = 1024  # whose access and egress a router remembers
 
 
 class TimetableRouter:
-    """Each query has labels of its own, so threads can share one."""
+    """The router of one service day. Each query has labels of its own, so threads can share it."""
 
     slot_s = MINUTE
 
-    def __init__(self, network: Network, runs: Sequence[Run], rules: Rules) -> None:
-        self.network, self.runs = network, runs
-        self._ways = footways(network, rules.change_time, rules.closures.stations)
-        margins = dict.fromkeys(rare_lines(self.runs), rules.slack) if rules.slack else {}
-        self._rails, self._calls = build_raptor_data(self.runs, self._ways, rules.closures.stations, margins)
-        self._exits = len(self._rails.links.starts) - 1
-        day = range(0, service_ends(runs) + MINUTE, MINUTE)
-        self.kept = ProfileCache(self.sweep, len(network.stations), day)
+    def __init__(self, network: Network, routes: Sequence[Route], rules: Rules) -> None:
+        self.network = network
+        self._paths = footpaths_of(network, rules.change_time, rules.closures.stations)
+        margins = dict.fromkeys(rare_lines(routes), rules.slack) if rules.slack else {}
+        self._built = RaptorBuilder(routes, self._paths, rules.closures.stations, margins)
+        self._data, self._calls = self._built.data(), self._built.calls
+        self._alighting_stops = len(self._data.transfers.starts) - 1
+        self._access = lru_cache(KEPT_LOCATIONS)(self._access_of)
+        self._egress = lru_cache(KEPT_LOCATIONS)(self._egress_of)
+        day = range(0, service_ends(routes) + MINUTE, MINUTE)
+        self.kept = ProfileCache(self._between_stations, len(network.stations), day)
 
-    def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
-        return self.kept.travel(origin, targets, starts, horizon)
+    def travel(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
+        origin, *targets = located(self.network, origin, *targets)
+        if origin.offsets or any(target.offsets for target in targets):
+            return self.sweep(origin, targets, starts, horizon)
+        return self.kept.travel(origin.station, [target.station for target in targets], starts, horizon)
 
-    def sweep(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
-        entries = len(self._rails.boardings.starts) - 1
-        queue = np.empty(1 << entries.bit_length(), np.int32)
-        labels = Labels(
-            unreached(self._exits), unreached(entries), unreached(len(self._calls)), unreached(entries), queue
-        )
+    def sweep(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
+        """As `travel`, without the cache."""
+        boarding_stops = len(self._data.boardings.starts) - 1
+        sizes = self._alighting_stops, boarding_stops, len(self._calls), boarding_stops
+        arrived, ready, ridden, queued = map(unreached, sizes)
+        labels = Labels(arrived, ready, ridden, queued, np.empty(1 << boarding_stops.bit_length(), np.int32))
+        ends = lists([self._ends(origin, target) for target in targets], 3)
         travel = np.empty((len(starts), len(targets)), np.int32)
-        query = RangeQuery(origin, starts.start, starts.step, horizon)
-        fill_travel(self._rails, labels, query, np.array(targets, np.int32), travel)
+        fill_travel(
+            self._data,
+            labels,
+            RangeQuery(self._access(origin), ends, starts.start, starts.step, horizon),
+            travel,
+        )
         return travel
 
-    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
+    def journeys(
+        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
+    ) -> list[list[Journey]]:
+        origin, *targets = located(self.network, origin, *targets)
         bags = self._bags(origin, start, deadline)
-        return [self._journeys_to(target, bags, deadline) for target in targets]
+        return [self._journeys_to(origin, target, bags, deadline) for target in targets]
 
-    def _journeys_to(self, target: int, bags: pareto.Bags, deadline: int) -> list[Journey]:
-        doors, found = self._rails.doors, []
-        for exit_, seconds, walking in doors.rows[doors.starts[target] : doors.starts[target + 1]].tolist():
-            label = bags.newest[exit_]
+    def _between_stations(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
+        here, *there = located(self.network, origin, *targets)
+        return self.sweep(here, there, starts, horizon)
+
+    def _access_of(self, origin: Location) -> Lists:
+        rows = [
+            (stop, path.seconds, path.walking, 0)
+            for platform in platforms_near(self._paths, origin)
+            for stop, leaving in self._built.boarding_at.get(platform, ())
+            if (path := access(self._paths, origin, platform, leaving))
+        ]
+        return lists([rows], 4)
+
+    def _egress_of(self, target: Location) -> tuple[Rows, set[int]]:
+        """From alighting stops, and the platforms that they may be at."""
+        near = platforms_near(self._paths, target, inbound=True)
+        rows: Rows = [
+            (stop, path.seconds, path.walking)
+            for platform in near
+            for stop, arriving in self._built.alighting_at.get(platform, ())
+            if (path := egress(self._paths, platform, target, arriving))
+        ]
+        return sorted(rows), {self.network.platforms[platform].station for platform in near}
+
+    def _ends(self, origin: Location, target: Location) -> Rows:
+        """The egress to a target, after the way there on foot if there is one."""
+        rows, stations = self._egress(target)
+        may_walk = origin.offsets or target.offsets or origin.station in stations
+        path = on_foot(self._paths, origin, target) if may_walk else None
+        return [(ORIGIN, path.seconds, path.walking), *rows] if path else rows
+
+    def _journeys_to(
+        self, origin: Location, target: Location, bags: pareto.Bags, deadline: int
+    ) -> list[Journey]:
+        found = []
+        for stop, seconds, walking in self._ends(origin, target):
+            label = bags.newest[stop]
             while label != NOWHERE:
                 _, time, rides, walked, *_, following = bags.labels[label].tolist()
                 if time + seconds <= deadline:
-                    hops = partial(self._hops, bags.labels, label, target)
+                    hops = partial(self._hops, origin, target, bags.labels, label)
                     found.append(Journey(time + seconds, max(rides - 1, 0), walked + walking, hops))
                 label = following
         return unbeaten(found)
 
-    def _bags(self, origin: int, start: int, deadline: int) -> pareto.Bags:
-        room = 4 * self._exits
+    def _bags(self, origin: Location, start: int, deadline: int) -> pareto.Bags:
+        room = 4 * self._alighting_stops
         while True:
             bags = pareto.Bags(
                 labels=np.empty((room, 9), np.int32),
-                newest=np.full(self._exits, NOWHERE, np.int32),
+                newest=np.full(self._alighting_stops, NOWHERE, np.int32),
                 ridden=unreached(3 * len(self._calls)).reshape(-1, 3),
             )
-            bags.labels[0], bags.newest[origin] = (origin, start, 0, 0, *[NOWHERE] * 5), 0
-            if pareto.fill_bags(self._rails, bags, deadline) != pareto.FULL:
+            bags.labels[0], bags.newest[ORIGIN] = (ORIGIN, start, 0, 0, *[NOWHERE] * 5), 0
+            if pareto.fill_bags(self._data, self._access(origin), bags, deadline) != pareto.FULL:
                 return bags
             room *= 4
 
-    def _hops(self, labels: Ints, last: int, target: int) -> list[Hop]:
-        origin, time = labels[0, : pareto.RIDES].tolist()
-        ways, hops = self._ways, list[Hop]()
+    def _hops(self, origin: Location, target: Location, labels: Ints, last: int) -> list[Hop]:
+        time = labels.item(0, pareto.TIME)
+        paths, hops = self._paths, list[Hop]()
         platform, train = None, NO_TRAIN
         for label in _path_to(labels, last):
-            ride, leaving = self._ride(label), self._calls[label[pareto.BOARDED]].run.train
+            ride, leaving = self._ride(label), self._calls[label[pareto.BOARDED]].route.train
             if platform is None:
-                hops += walk_hops(ways, ways.from_station(origin, ride.platforms[0], leaving), time)
+                hops += walk_hops(paths, access(paths, origin, ride.platforms[0], leaving), time)
             elif not ride.stays_aboard:
-                hops += walk_hops(ways, ways.between(platform, ride.platforms[0], train, leaving), time)
+                hops += walk_hops(paths, paths.between(platform, ride.platforms[0], train, leaving), time)
             hops.append(ride)
             platform, train, time = ride.platforms[-1], leaving, ride.end
         if platform is None:
-            return list(walk_hops(ways, ways.between_stations(origin, target), time))
-        return [*hops, *walk_hops(ways, ways.to_station(platform, target, train), time)]
+            return list(walk_hops(paths, on_foot(paths, origin, target), time))
+        return [*hops, *walk_hops(paths, egress(paths, platform, target, train), time)]
 
     def _ride(self, label: list[int]) -> RideHop:
-        run, board, seat = self._calls[label[pareto.BOARDED]]
-        alight, pattern = self._calls[label[pareto.ALIGHTED]].position, run.pattern
-        train, later = (0, label[pareto.TRAIN]) if run.bands else (label[pareto.TRAIN], 0)
-        left = int(run.departures[train, 0]) + later - run.shift
+        route, board, seat = self._calls[label[pareto.BOARDED]]
+        alight, pattern = self._calls[label[pareto.ALIGHTED]].position, route.pattern
+        trip, later = (0, label[pareto.TRIP]) if route.bands else (label[pareto.TRIP], 0)
+        left = int(route.departures[trip, 0]) + later - route.shift
         return RideHop(
-            start=int(run.departures[train, board]) + later,
+            start=int(route.departures[trip, board]) + later,
             end=label[pareto.TIME],
             line=pattern.line,
             platforms=tuple(pattern.platforms[board : alight + 1].tolist()),
-            trip_id=pattern.trip_ids[run.rows[train]],
-            towards=pattern.towards[run.rows[train]],
+            trip_id=pattern.trip_ids[route.rows[trip]],
+            towards=pattern.towards[route.rows[trip]],
             estimated=bool(pattern.headways) or self.network.lines[pattern.line].approximate,
-            service_date=run.day,
+            service_date=route.day,
             headway=min((h.every for h in pattern.headways if h.start <= left < h.end), default=None),
             stays_aboard=seat,
         )
@@ -119,17 +171,27 @@ def _path_to(labels: Ints, last: int) -> Iterator[list[int]]:
     return reversed(path)
 
 
+def located(network: Network, *places: "Location | int") -> list[Location]:
+    return [Location("", 0, 0, place) if isinstance(place, int) else place for place in places]
+
+
 @lru_cache(maxsize=32)
 def timetable_router(
     network: Network, day: date, last_day: date, rules: Rules, overnight: bool = True
 ) -> TimetableRouter:
-    """Without `overnight` it leaves out the trains of earlier days, which makes every search quicker."""
-    runs = open_runs(network, day, last_day, rules)
-    return TimetableRouter(network, [run for run in runs if overnight or run.day >= day], rules)
+    """The router of some days, kept for the next plan. Without `overnight` it has no trips of earlier days.
+
+    A network never changes: a changed timetable is another Network, and so has routers of its own.
+    """
+    routes = open_routes(network, day, last_day, rules)
+    return TimetableRouter(network, [route for route in routes if overnight or route.day >= day], rules)
 
 
 @lru_cache(maxsize=32)
-def open_runs(network: Network, day: date, last_day: date, rules: Rules) -> tuple[Run, ...]:
-    """On the lines that the rider does not avoid."""
-    runs = runs_of(network, ServiceClock(day, network.timezone), last_day, rules.headway)
-    return tuple(run for run in runs if run.pattern.line not in rules.closures.lines)
+def open_routes(network: Network, day: date, last_day: date, rules: Rules) -> tuple[Route, ...]:
+    """The routes of the lines that the rider does not avoid."""
+    routes = routes_of(network, ServiceClock(day, network.timezone), last_day, rules.headway)
+    return tuple(route for route in routes if route.pattern.line not in rules.closures.lines)
+
+
+open_runs = open_routes

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import timedelta
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -13,10 +13,11 @@ import numpy as np
 
 from planner.model.options import HeadwayRule
 from planner.model.resolved import Closures
-from planner.network.footpaths import Footpath, Footpaths
+from planner.network.footpaths import STREET, Footpaths
 from planner.network.model import Network, Pattern, Train
 
-LONGEST_WAIT_S = 2 * 3600
+LONGEST_WAIT_S = 2 * 3600  # however rare the trains
+DAYS_SAMPLED = 14  # the last of each service, among which its busiest is looked for
 # Weights are hundredths of a second, so that each boarding can add one and settle ties.
 SCALE = 100
 
@@ -29,7 +30,7 @@ class Stretch(NamedTuple):
     target: int
 
 
-class Typical(NamedTuple):
+class StretchTimes(NamedTuple):
     gap: int  # the mean time between trains
     running: int
     dwell: int  # at the origin
@@ -38,21 +39,22 @@ class Typical(NamedTuple):
         return min(self.gap if rule == "full" else (self.gap + 1) // 2, LONGEST_WAIT_S)
 
 
-class OffTrain(NamedTuple):
-    """Off the train: "from" or "to" a station, or getting "on" or "off" a line at a platform."""
+class LineStop(NamedTuple):
+    """Boarding a line at a platform, or alighting from it."""
 
-    role: str
-    place: int
-    line: int | None = None
-    on_foot: bool = True  # keeps a spot from ever equalling a stretch
+    boards: bool
+    platform: int
+    line: int
+    on_foot: bool = True  # keeps it from ever equalling a stretch
 
 
-Node = Stretch | OffTrain
+Node = Stretch | LineStop
+SOURCE = LineStop(False, STREET, 0)  # the rider who sets out; a query weighs its edges to every boarding
 
 
 class TypicalDay(NamedTuple):
     patterns: list[Pattern]
-    stretches: dict[Stretch, Typical]
+    stretches: dict[Stretch, StretchTimes]
 
 
 def stretches_of(pattern: Pattern) -> list[Stretch]:
@@ -97,68 +99,56 @@ def _busiest_services(network: Network, patterns: list[Pattern]) -> set[int]:
         for service in pattern.services.tolist():
             trains[service] += each
     services = {index: network.calendar.services[index] for index in trains}
-    days = {s.last - timedelta(days=back) for s in services.values() if s.weekdays for back in range(14)}
+    days = {
+        s.last - timedelta(days=back) for s in services.values() if s.weekdays for back in range(DAYS_SAMPLED)
+    }
     days.update(day for service in services.values() for day in service.added)
     running = ({index for index, service in services.items() if service.runs(day)} for day in sorted(days))
     return max(running, key=lambda indices: sum(trains[index] for index in indices), default=set())
 
 
-def _typical(samples: list[tuple[int, int, int]], service_s: int) -> Typical:
-    """The gap is over the whole time that the line runs: four trains at dawn are no frequent service."""
+def _typical(samples: list[tuple[int, int, int]], service_s: int) -> StretchTimes:
+    """A stretch's times. The gap is over all the line's hours: four trains at dawn are not frequent."""
     leaves, running, dwell = zip(*samples, strict=True)
     gap = service_s // (len(leaves) - 1) if len(leaves) > 1 else 2 * LONGEST_WAIT_S
-    return Typical(gap, median_low(running), median_low(dwell))
+    return StretchTimes(gap, median_low(running), median_low(dwell))
 
 
-def typical_graph(ways: Footpaths, closures: Closures, rule: HeadwayRule) -> "nx.DiGraph[Node]":
-    """Edges have a `weight`, and those on foot their `way`."""
-    network, day = ways.network, typical_day(ways.network)
+def typical_graph(paths: Footpaths, closures: Closures, rule: HeadwayRule) -> "nx.DiGraph[Node]":
+    """The graph of the open lines and stations. Edges have a `weight`, and those on foot their `path`."""
+    network, day = paths.network, typical_day(paths.network)
     graph: nx.DiGraph[Node] = nx.DiGraph()
     for pattern in day.patterns:
         if pattern.line not in closures.lines:
             _add_pattern(graph, pattern, day.stretches, rule)
-    spots = [node for node in graph if isinstance(node, OffTrain)]
-    graph.remove_nodes_from(s for s in spots if network.platforms[s.place].station in closures.stations)
-    graph.add_nodes_from(OffTrain(role, s) for role in ("from", "to") for s in range(len(network.stations)))
-    for origin, target, way in list(_on_foot(ways, [spot for spot in spots if spot in graph])):
-        if way:
-            graph.add_edge(origin, target, weight=way.seconds * SCALE, way=way)
+    served = [node for node in graph if isinstance(node, LineStop)]
+    graph.remove_nodes_from(s for s in served if network.platforms[s.platform].station in closures.stations)
+    stops = [stop for stop in served if stop in graph]
+    boardings = sorted((stop for stop in stops if stop.boards), key=lambda stop: stop.platform)
+    graph.add_node(SOURCE)
+    graph.add_edges_from((SOURCE, on) for on in boardings)
+    at = {platform: list(group) for platform, group in groupby(boardings, lambda stop: stop.platform)}
+    for off in (stop for stop in stops if not stop.boards):
+        for on in (on for platform in paths.near(off.platform) for on in at.get(platform, ())):
+            if path := paths.between(off.platform, on.platform, Train(off.line), Train(on.line)):
+                graph.add_edge(off, on, weight=path.seconds * SCALE, path=path)
     return graph
 
 
 def _add_pattern(
-    graph: "nx.DiGraph[Node]", pattern: Pattern, typicals: dict[Stretch, Typical], rule: HeadwayRule
+    graph: "nx.DiGraph[Node]", pattern: Pattern, typicals: dict[Stretch, StretchTimes], rule: HeadwayRule
 ) -> None:
     stretches = stretches_of(pattern)
     for call, stretch in enumerate(stretches):
         times = typicals[stretch]
         if pattern.boards[call]:
             weight = (times.wait(rule) + times.running) * SCALE + 1
-            graph.add_edge(OffTrain("on", stretch.origin, stretch.line), stretch, weight=weight)
+            graph.add_edge(LineStop(True, stretch.origin, stretch.line), stretch, weight=weight)
         if pattern.alights[call + 1]:
-            graph.add_edge(stretch, OffTrain("off", stretch.target, stretch.line), weight=0)
+            graph.add_edge(stretch, LineStop(False, stretch.target, stretch.line), weight=0)
     for before, after in pairwise(stretches):
         # Where trains thin out, the rider has had to wait for one that goes on.
         rarer = max(0, typicals[after].wait(rule) - typicals[before].wait(rule))
         graph.add_edge(
             before, after, weight=(rarer + typicals[after].dwell + typicals[after].running) * SCALE
         )
-
-
-def _on_foot(ways: Footpaths, spots: list[OffTrain]) -> Iterator[tuple[OffTrain, OffTrain, Footpath | None]]:
-    boardings: defaultdict[int, list[OffTrain]] = defaultdict(list)
-    for spot in spots:
-        if spot.role == "on":
-            boardings[spot.place].append(spot)
-    for station in range(len(ways.network.stations)):
-        near = ways.near_station(station)
-        for on in (on for platform in near for on in boardings[platform]):
-            yield OffTrain("from", station), on, ways.from_station(station, on.place, Train(on.line))
-        for other in ways.stations_of(near):
-            yield OffTrain("from", station), OffTrain("to", other), ways.between_stations(station, other)
-    for off in (spot for spot in spots if spot.role == "off"):
-        near = ways.near(off.place)
-        for on in (on for platform in near for on in boardings[platform]):
-            yield off, on, ways.between(off.place, on.place, Train(off.line), Train(on.line))
-        for other in ways.stations_of(near):
-            yield off, OffTrain("to", other), ways.to_station(off.place, other, Train(off.line))

@@ -1,23 +1,27 @@
-"""Routes on typical times, whatever the date and the clock: Dijkstra's algorithm on the network's graph."""
+"""Journeys on typical times, whatever the date and the clock: Dijkstra (1959), O(m log n) for each origin."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, pairwise
 from statistics import median_low
-from typing import cast
+from typing import Any, cast
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from planner.model.resolved import Location
 from planner.model.seconds import NEVER
-from planner.network.footpaths import footways
-from planner.network.model import Network, Pattern, TransferKind
+from planner.network.footpaths import footpaths_of
+from planner.network.model import Network, Pattern, Train, TransferKind
+from planner.routing.access import access, egress, on_foot, platforms_near
 from planner.routing.journey import Hop, Journey, RideHop, Rules, WalkHop, walk_hops
+from planner.routing.timetable_router import located
 from planner.routing.typical_graph import (
     SCALE,
+    SOURCE,
+    LineStop,
     Node,
-    OffTrain,
     Stretch,
     stretches_of,
     typical_day,
@@ -31,43 +35,73 @@ class TypicalRouter:
 
     def __init__(self, network: Network, rules: Rules) -> None:
         self.network, self._rules, self._day = network, rules, typical_day(network)
-        self._ways = footways(network, rules.change_time, rules.closures.stations)
-        self._graph = typical_graph(self._ways, rules.closures, rules.headway)
+        self._paths = footpaths_of(network, rules.change_time, rules.closures.stations)
+        self._graph = typical_graph(self._paths, rules.closures, rules.headway)
         self._search = lru_cache(maxsize=32)(self._dijkstra)
 
-    def _dijkstra(self, origin: int) -> tuple[dict[Node, int], dict[Node, list[Node]]]:
-        """The weight of the lightest path to each node, and that path."""
-        found = nx.single_source_dijkstra(self._graph, OffTrain("from", origin))
+    def _dijkstra(self, origin: Location) -> tuple[dict[Node, int], dict[Node, list[Node]]]:
+        """The weight of the lightest path to each node, the lightest first, and that path."""
+        near = set(platforms_near(self._paths, origin))
+
+        def weight(tail: Node, head: Any, edge: dict[str, Any]) -> int | None:
+            if tail != SOURCE:
+                return int(edge["weight"])
+            path = (
+                access(self._paths, origin, head.platform, Train(head.line))
+                if head.platform in near
+                else None
+            )
+            return path.seconds * SCALE if path else None
+
+        found = nx.single_source_dijkstra(self._graph, SOURCE, weight=weight)
         return cast(tuple[dict[Node, int], dict[Node, list[Node]]], found)
 
-    def travel(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> NDArray[np.int32]:
-        weights, _ = self._search(origin)
-        row = [weights.get(OffTrain("to", target), NEVER * SCALE) // SCALE for target in targets]
+    def travel(
+        self, origin: Location, targets: Sequence[Location], starts: range, horizon: int
+    ) -> NDArray[np.int32]:
+        row = [found[0].arrival if found else NEVER for found in self.journeys(origin, targets, 0, NEVER)]
         return np.array([row] * len(starts), np.int32)
 
-    def journeys(self, origin: int, targets: Sequence[int], start: int, deadline: int) -> list[list[Journey]]:
-        return [self._quickest(origin, target, start, deadline) for target in targets]
+    def journeys(
+        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
+    ) -> list[list[Journey]]:
+        origin, *targets = located(self.network, origin, *targets)
+        found = (self._quickest(origin, target, start) for target in targets)
+        return [[journey] if journey and journey.arrival <= deadline else [] for journey in found]
 
-    def _quickest(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        path = self._search(origin)[1].get(OffTrain("to", target))
-        if path is None:
-            return []
-        hops = list(self._hops(path, start))
-        arrival = start + int(nx.path_weight(self._graph, path, "weight")) // SCALE
+    def _quickest(self, origin: Location, target: Location, start: int) -> Journey | None:
+        weights, routes = self._search(origin)
+        near = set(platforms_near(self._paths, target, inbound=True))
+        ends = [(SOURCE, on_foot(self._paths, origin, target))] + [
+            (off, egress(self._paths, off.platform, target, Train(off.line)))
+            for off in weights
+            if isinstance(off, LineStop) and not off.boards and off.platform in near
+        ]
+        weighed = [(weights[off] + path.seconds * SCALE, off, path) for off, path in ends if path]
+        if not weighed:
+            return None
+        weight, off, path = min(weighed, key=lambda end: end[0])
+        hops = [
+            *self._hops(origin, routes[off], start),
+            *walk_hops(self._paths, path, start + weights[off] // SCALE),
+        ]
         rides = sum(isinstance(hop, RideHop) for hop in hops)
         walking = sum(hop.end - hop.start for hop in hops if isinstance(hop, WalkHop))
-        return [Journey(arrival, max(rides - 1, 0), walking, lambda: hops)] if arrival <= deadline else []
+        return Journey(start + weight // SCALE, max(rides - 1, 0), walking, lambda: hops)
 
-    def _hops(self, path: list[Node], time: int) -> Iterator[Hop]:
-        edges = [(after, self._graph[before][after]) for before, after in pairwise(path)]
-        for aboard, group in groupby(edges, key=lambda edge: isinstance(edge[0], Stretch)):
-            part = list(group)
-            end = time + sum(edge["weight"] for _, edge in part) // SCALE
-            if aboard:
-                yield self._ride([node for node, _ in part if isinstance(node, Stretch)], end)
+    def _hops(self, origin: Location, nodes: list[Node], start: int) -> Iterator[Hop]:
+        weights, _ = self._search(origin)
+        stops = [(index, node) for index, node in enumerate(nodes) if isinstance(node, LineStop)]
+        for (first, tail), (last, head) in pairwise(stops):
+            if tail.boards:
+                yield self._ride(cast(list[Stretch], nodes[first + 1 : last]), start + weights[head] // SCALE)
             else:
-                yield from walk_hops(self._ways, part[-1][1]["way"], time)
-            time = end
+                path = (
+                    self._graph[tail][head]["path"]
+                    if first
+                    else access(self._paths, origin, head.platform, Train(head.line))
+                )
+                yield from walk_hops(self._paths, path, start + weights[tail] // SCALE)
 
     def _ride(self, stretches: list[Stretch], end: int) -> RideHop:
         typicals = [self._day.stretches[stretch] for stretch in stretches]
@@ -85,14 +119,14 @@ class TypicalRouter:
         )
 
     def rail_map(self, node_stations: Sequence[int]) -> RailMap:
-        """Each line in each direction from end to end, and each walk."""
+        """The map of the paper's method: each line in each direction from end to end, and each walk."""
         routes = [self._route(pattern) for pattern in self._longest_patterns()]
         walks: dict[tuple[int, ...], int] = {}
         for rule in self.network.transfers:
             ends = tuple(self.network.platforms[p].station for p in (rule.origin, rule.target))
             is_open = self._rules.closures.stations.isdisjoint(ends)
             if rule.way is TransferKind.ON_FOOT and ends[0] != ends[1] and is_open:
-                walks[ends] = min(walks.get(ends, NEVER), self._ways.seconds(rule))
+                walks[ends] = min(walks.get(ends, NEVER), self._paths.seconds(rule))
         names = tuple(station.name for station in self.network.stations)
         routes += [
             RailMapRoute(f"Walk to {names[ends[1]]}", ends, (0, s), on_foot=True) for ends, s in walks.items()

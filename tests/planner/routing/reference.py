@@ -43,23 +43,39 @@ def trains_from(pattern, call, ready, rule):
 
 
 def journeys(network, origin, target, start, rule="half", change_time=120):
-    """Every (arrival, changes, walking) between two stations that no other beats, earliest first."""
+    """Every (arrival, changes, walking) that no other beats, earliest first.
+
+    Either end is a station's number, or a place as {platform: seconds}.
+    """
     ways = on_foot(network, change_time)
-    home, goal = network.stations[origin].platforms, network.stations[target].platforms
 
     def quickest(sources, sinks):
         if set(sources) & set(sinks):
             return 0, 0
         return min((ways[ends] for ends in product(sources, sinks) if ends in ways), default=None)
 
-    found = [(start + way[0], 0, way[1]) for way in [quickest(home, goal)] if way]
     platforms = range(len(network.platforms))
-    waiting = {(p, start + way[0], way[1]) for p in platforms if (way := quickest(home, [p]))}
+    home, goal = (
+        {p: (seconds, seconds) for p, seconds in end.items()}
+        if isinstance(end, dict)
+        else {
+            p: way for p in platforms if (way := quickest(*[network.stations[end].platforms, [p]][::sense]))
+        }
+        for end, sense in ((origin, 1), (target, -1))
+    )
+    if isinstance(origin, dict) or isinstance(target, dict):
+        direct = min(
+            ((home[p][0] + goal[p][0], home[p][1] + goal[p][1]) for p in home if p in goal), default=None
+        )
+    else:
+        direct = quickest(network.stations[origin].platforms, network.stations[target].platforms)
+    found = [(start + direct[0], 0, direct[1])] if direct else []
+    waiting = {(p, start + seconds, walking) for p, (seconds, walking) in home.items()}
     seen, changes = set(), 0
     while waiting:
         seen |= waiting
         alighted = {off for rider in waiting for off in _ride(network, rider, rule)}
-        found += [(t + way[0], changes, w + way[1]) for p, t, w in alighted if (way := quickest([p], goal))]
+        found += [(t + way[0], changes, w + way[1]) for p, t, w in alighted if (way := goal.get(p))]
         onward = {
             (q, t + ways[p, q][0], w + ways[p, q][1])
             for p, t, w in alighted
