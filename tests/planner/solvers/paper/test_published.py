@@ -23,7 +23,7 @@ def test_the_tours_are_the_published_ones(shared):
 
 
 def test_the_table_in_the_docs_is_the_current_one(klang_valley):
-    assert table(klang_valley) in (ROOT / "docs" / "reference" / "paper.md").read_text(encoding="utf-8")
+    assert table(klang_valley) in (ROOT / "docs" / "benchmarks.md").read_text(encoding="utf-8")
 
 
 @pytest.fixture(params=["from its edges", "from the known answers"])
