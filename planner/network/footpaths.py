@@ -114,6 +114,3 @@ def quickest(paths: Iterator[Footpath | None]) -> Footpath | None:
 @lru_cache(maxsize=16)
 def footpaths_of(network: Network, change_time: int, closed: frozenset[int]) -> Footpaths:
     return Footpaths(network, change_time, closed)
-
-
-footways = footpaths_of

@@ -10,7 +10,7 @@ from planner.model.options import Options
 from planner.model.request import ANY_TIME
 from planner.model.resolved import ResolvedRequest
 from planner.model.seconds import MINUTE, NEVER
-from planner.network.footpaths import footways
+from planner.network.footpaths import footpaths_of
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.evaluation import Failure, evaluate
@@ -119,9 +119,7 @@ class DepartureResolver:
         if isinstance(self.request.depart, dt.time):
             if any(limit is not None for limit in (day.back_by, *(s.before for s in self.request.stops))):
                 return None
-            last = max(
-                (run.last_departure(len(run.pattern.platforms) - 2) for run in day.runs), default=NEVER
-            )
+            last = max((r.last_departure(len(r.pattern.platforms) - 2) for r in day.routes), default=NEVER)
             return "plan.stopped" if day.asked >= EVENING and last < day.depart else None
         if not self._is_today:
             return None
@@ -170,7 +168,7 @@ def _takes_no_train(found: Search) -> bool:
 
 def _can_walk(instance: TourProblem, origin: int, target: int) -> bool:
     rules, locations = instance.day.rules, instance.nodes.locations
-    ways = footways(instance.day.network, rules.change_time, rules.closures.stations)
+    ways = footpaths_of(instance.day.network, rules.change_time, rules.closures.stations)
     return ways.between_stations(locations[origin].station, locations[target].station) is not None
 
 

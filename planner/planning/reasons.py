@@ -75,9 +75,7 @@ class Reasons:
         starts = range(self.day.begins, min(failure.time, self.day.ends) + 1, MINUTE)
         count = bisect_left(starts, NEVER, key=lambda t: arrivals_from(self.day, origin, [target], t)[0])
         journeys = (
-            self.day.router.journeys(origin.station, [target.station], starts[count - 1], self.day.ends)[0]
-            if count
-            else []
+            self.day.router.journeys(origin, [target], starts[count - 1], self.day.ends)[0] if count else []
         )
         rides = [hop for journey in journeys[:1] for hop in journey.hops() if isinstance(hop, RideHop)]
         if journeys and not rides:

@@ -14,8 +14,8 @@ from planner.network.footpaths import LONGEST_CHAIN_S
 from planner.network.model import Network
 from planner.phrases import say
 from planner.routing.journey import Router, Rules
-from planner.routing.routes import Run, service_ends
-from planner.routing.timetable_router import open_runs, timetable_router
+from planner.routing.routes import Route, service_ends
+from planner.routing.timetable_router import open_routes, timetable_router
 from planner.wording import clock
 
 SMALL_HOURS_END = dt.time(4)
@@ -38,8 +38,8 @@ class ServiceDay:
     back_by: int | None
 
     @cached_property
-    def runs(self) -> tuple[Run, ...]:
-        return () if self.typical else open_runs(self.network, self.clock.day, self.last_day, self.rules)
+    def routes(self) -> tuple[Route, ...]:
+        return () if self.typical else open_routes(self.network, self.clock.day, self.last_day, self.rules)
 
     @cached_property
     def router(self) -> Router:
@@ -58,7 +58,7 @@ class ServiceDay:
     @cached_property
     def ends(self) -> int:
         """Nothing runs after this."""
-        return NEVER - 1 if self.typical else service_ends(self.runs, self.back_by or 0)
+        return NEVER - 1 if self.typical else service_ends(self.routes, self.back_by or 0)
 
     @property
     def deadline(self) -> int:
@@ -70,15 +70,15 @@ class ServiceDay:
     @cached_property
     def first_start(self) -> int:
         """A whole minute that is in time for any train of the day, with a walk to it or a headway's wait."""
-        runs = [run for run in self.runs if run.day == self.clock.day]
-        first = min((run.first_departure() for run in runs), default=0)
-        wait = max((min(run.bands).wait for run in runs if run.bands), default=0)
+        routes = [route for route in self.routes if route.day == self.clock.day]
+        first = min((route.first_departure() for route in routes), default=0)
+        wait = max((min(route.bands).wait for route in routes if route.bands), default=0)
         return max(0, (first - wait - LONGEST_CHAIN_S) // MINUTE * MINUTE)
 
     @property
     def night_ends(self) -> int:
         """When the last train of the day before has arrived."""
-        return max((run.last_arrival for run in self.runs if run.day < self.clock.day), default=0)
+        return max((route.last_arrival for route in self.routes if route.day < self.clock.day), default=0)
 
     def window(self, period: Period) -> tuple[int | None, int | None]:
         opens = _seconds(period.after, self.clock, self.asked)

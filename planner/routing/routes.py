@@ -130,6 +130,3 @@ def _without_overtaking(trips: list[int], times: NDArray[np.int32]) -> list[list
         else:
             behind.append(trip)
     return groups
-
-
-Run = Route

@@ -42,7 +42,6 @@ class TimetableRouter:
         self.kept = ProfileCache(self._between_stations, len(network.stations), day)
 
     def travel(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
-        origin, *targets = located(self.network, origin, *targets)
         if origin.offsets or any(target.offsets for target in targets):
             return self.sweep(origin, targets, starts, horizon)
         return self.kept.travel(origin.station, [target.station for target in targets], starts, horizon)
@@ -66,12 +65,11 @@ class TimetableRouter:
     def journeys(
         self, origin: Location, targets: Sequence[Location], start: int, deadline: int
     ) -> list[list[Journey]]:
-        origin, *targets = located(self.network, origin, *targets)
         bags = self._bags(origin, start, deadline)
         return [self._journeys_to(origin, target, bags, deadline) for target in targets]
 
     def _between_stations(self, origin: int, targets: Sequence[int], starts: range, horizon: int) -> Ints:
-        here, *there = located(self.network, origin, *targets)
+        here, *there = (Location("", 0, 0, station) for station in (origin, *targets))
         return self.sweep(here, there, starts, horizon)
 
     def _access_of(self, origin: Location) -> Lists:
@@ -171,10 +169,6 @@ def _path_to(labels: Ints, last: int) -> Iterator[list[int]]:
     return reversed(path)
 
 
-def located(network: Network, *places: "Location | int") -> list[Location]:
-    return [Location("", 0, 0, place) if isinstance(place, int) else place for place in places]
-
-
 @lru_cache(maxsize=32)
 def timetable_router(
     network: Network, day: date, last_day: date, rules: Rules, overnight: bool = True
@@ -192,6 +186,3 @@ def open_routes(network: Network, day: date, last_day: date, rules: Rules) -> tu
     """The routes of the lines that the rider does not avoid."""
     routes = routes_of(network, ServiceClock(day, network.timezone), last_day, rules.headway)
     return tuple(route for route in routes if route.pattern.line not in rules.closures.lines)
-
-
-open_runs = open_routes

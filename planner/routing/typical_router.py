@@ -16,7 +16,6 @@ from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
 from planner.routing.access import access, egress, on_foot, platforms_near
 from planner.routing.journey import Hop, Journey, RideHop, Rules, WalkHop, walk_hops
-from planner.routing.timetable_router import located
 from planner.routing.typical_graph import (
     SCALE,
     SOURCE,
@@ -65,7 +64,6 @@ class TypicalRouter:
     def journeys(
         self, origin: Location, targets: Sequence[Location], start: int, deadline: int
     ) -> list[list[Journey]]:
-        origin, *targets = located(self.network, origin, *targets)
         found = (self._quickest(origin, target, start) for target in targets)
         return [[journey] if journey and journey.arrival <= deadline else [] for journey in found]
 
