@@ -43,7 +43,7 @@ class Conversation:
 
     async def __aenter__(self) -> Self:
         for ticket, incoming in self._inbox.unanswered():
-            self._queue(ticket, incoming, resumed=True)
+            self._queue(ticket, incoming, resumed=True, after=None)
         self._timers.start(self._run_timers())
         return self
 
@@ -64,7 +64,7 @@ class Conversation:
                 self._answers.start(self._refuse(incoming, refusal))
         elif (ticket := self._inbox.add(incoming, receipt)) is not None:
             self._messages.add(incoming.user)
-            self._queue(ticket, incoming, acknowledged=acknowledged)
+            self._queue(ticket, incoming, resumed=False, after=acknowledged)
 
     def notice_for(self, tap: Incoming) -> str | None:
         """What to flash at whoever tapped, before any work is done."""
@@ -97,29 +97,20 @@ class Conversation:
         with contextlib.suppress(Undeliverable):
             await Turn(self._context, incoming, 0, self._context.store.rider(incoming.user)).say(refusal)
 
-    def _queue(
-        self,
-        ticket: int,
-        incoming: Incoming,
-        resumed: bool = False,
-        acknowledged: Awaitable[None] | None = None,
-    ) -> None:
+    def _queue(self, ticket: int, incoming: Incoming, resumed: bool, after: Awaitable[None] | None) -> None:
         self._backlog[incoming.user] += 1
-        self._answers.start(self._in_turn(ticket, incoming, resumed, acknowledged))
+        turn = Turn(self._context, incoming, ticket, RiderSettings(incoming.user), resumed)
+        self._answers.start(self._in_turn(turn, after))
 
-    async def _in_turn(
-        self, ticket: int, incoming: Incoming, resumed: bool, acknowledged: Awaitable[None] | None
-    ) -> None:
+    async def _in_turn(self, turn: Turn, acknowledged: Awaitable[None] | None) -> None:
         try:
-            async with self._context.chats.of(incoming.address.chat):
+            async with self._context.chats.of(turn.chat):
                 if acknowledged is not None:
                     await acknowledged
-                await self._deliver(
-                    Turn(self._context, incoming, ticket, RiderSettings(incoming.user), resumed)
-                )
-                self._inbox.answered(ticket)
+                await self._deliver(turn)
+                self._inbox.answered(turn.ticket)
         finally:
-            self._backlog -= Counter([incoming.user])
+            self._backlog -= Counter([turn.user])
 
     async def _deliver(self, turn: Turn) -> None:
         try:

@@ -8,7 +8,7 @@ import sqlite3
 import sys
 import threading
 import time
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -101,7 +101,7 @@ async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
         # What Ctrl-C cut short is not wanted at the next start, so this inbox is not kept.
         with contextlib.closing(context.runner):
             async with Conversation(context, Inbox(scratch, context.clock)) as conversation:
-                keys, next_line = LineInput(screen, context.clock), _reader(script)
+                keys, lines = LineInput(screen, context.clock), iter(script) if script else None
                 line: str | None = "" if script else "/start"
                 while line is not None and line not in ("/quit", "/exit"):
                     if line and (incoming := keys.incoming(line)):
@@ -110,7 +110,7 @@ async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
                         screen.list_buttons()
                     if line in ("/start", "/help"):
                         _print([block(dim(_EXTRAS))])
-                    line = await next_line()
+                    line = await _next_line(lines)
 
 
 def _database() -> sqlite3.Connection:
@@ -121,16 +121,11 @@ def _database() -> sqlite3.Connection:
         return connect(None)
 
 
-def _reader(script: Sequence[str]) -> Callable[[], Awaitable[str | None]]:
-    lines = iter(script)
-
-    async def next_line() -> str | None:
-        line = next(lines, None) if script else await _typed()
-        if line is not None and (script or not sys.stdin.isatty()):
-            _print([block(_PROMPT + line)])
-        return line and line.strip()
-
-    return next_line
+async def _next_line(script: Iterator[str] | None) -> str | None:
+    line = await _typed() if script is None else next(script, None)
+    if line is not None and (script or not sys.stdin.isatty()):
+        _print([block(_PROMPT + line)])
+    return line and line.strip()
 
 
 async def _typed() -> str | None:

@@ -33,8 +33,14 @@ class Forecasts:
 
     async def _add(self, card: Card, reply: Reply, language: str) -> None:
         with contextlib.suppress(TimeoutError, InputError, Undeliverable):
-            if verdict := await self._verdict(card):
-                await self._edit_in(card, reply, translate(verdict, language))
+            if not (verdict := await self._verdict(card)):
+                return
+            line = block(paragraph(translate(verdict, language), margin=MARK))
+            async with self._chats.of(card.address.chat):
+                if self._channel.has_room(card.address) and self._store.is_current(card):
+                    longer = replace(reply, blocks=(*reply.blocks, line), optional=True)
+                    posted = await self._channel.show(card.address, longer, card.posted)
+                    self._store.update_posted(replace(card, posted=posted))
 
     async def _verdict(self, card: Card) -> str | None:
         give_up = asyncio.get_running_loop().time() + PATIENCE_S
@@ -47,11 +53,3 @@ class Forecasts:
             if card.itinerary is None or not self._store.is_current(card):
                 return None
             return await self._runner.heavy(None, partial(jobs.forecast, card.itinerary, card.network))
-
-    async def _edit_in(self, card: Card, reply: Reply, verdict: str) -> None:
-        line = block(paragraph(verdict, margin=MARK))
-        async with self._chats.of(card.address.chat):
-            if self._channel.has_room(card.address) and self._store.is_current(card):
-                longer = replace(reply, blocks=(*reply.blocks, line), optional=True)
-                posted = await self._channel.show(card.address, longer, card.posted)
-                self._store.update_posted(replace(card, posted=posted))

@@ -60,12 +60,9 @@ def _assumed(request: Request) -> list[str]:
     stays = say(
         "bot.assumed_stays" if all(open_stays) else "bot.assumed_other_stays", stay=length(DEFAULT_STAY)
     )
-    parts = [
-        say("bot.assumed_now") if request.date is None and request.depart is None else "",
-        say("bot.assumed_today") if request.date is None and request.depart is not None else "",
-        stays if any(open_stays) else "",
-        say("bot.assumed_return") if request.end is None else "",
-    ]
+    day = say("bot.assumed_now" if request.depart is None else "bot.assumed_today")
+    assumed = {day: not request.date, stays: any(open_stays), say("bot.assumed_return"): not request.end}
+    parts = [words for words, holds in assumed.items() if holds]
     return [say("bot.assumed", what=listed(*parts))] if any(parts) else []
 
 

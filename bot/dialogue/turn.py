@@ -113,15 +113,8 @@ class Turn:
         )
         if (old := self.replaces) is None:
             return card
-        return replace(
-            card,
-            id=old.id,
-            source=old.source,
-            follows=old.follows,
-            taken=old.taken,
-            posted=old.posted,
-            revision=old.revision + 1,
-        )
+        card = replace(card, id=old.id, source=old.source, follows=old.follows, taken=old.taken)
+        return replace(card, posted=old.posted, revision=old.revision + 1)
 
     def reply(self, blocks: Iterable[Block], keyboard: Keyboard = ()) -> Reply:
         quoted = None if self.incoming.kind == "tap" else self.incoming.message

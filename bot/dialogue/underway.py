@@ -19,7 +19,7 @@ EARLY, OVERTIME = timedelta(hours=1), timedelta(hours=4)
 _PASSING = timedelta(minutes=10)
 
 
-class _Call(NamedTuple):
+class _Presence(NamedTuple):
     """A time during which the plan has the rider at a station."""
 
     station_id: str
@@ -66,8 +66,8 @@ def remainder(
     return request, tuple(notes)
 
 
-def _call_meant(plan: Itinerary, station_id: str | None, reached: datetime, riding: bool) -> _Call:
-    def distance(call: _Call) -> timedelta:
+def _call_meant(plan: Itinerary, station_id: str | None, reached: datetime, riding: bool) -> _Presence:
+    def distance(call: _Presence) -> timedelta:
         return max(call.arrives - reached, reached - call.leaves, timedelta())
 
     calls = list(_calls(plan))
@@ -78,21 +78,21 @@ def _call_meant(plan: Itinerary, station_id: str | None, reached: datetime, ridi
     # A stop's name means its visit, unless the plan has the rider passing through at this very time.
     passing = [call for call in there if riding and distance(call) <= _PASSING]
     likely = [call for call in passing if call.visit] or passing or visits or there
-    return min(likely, key=distance, default=_Call(station_id, reached, reached))
+    return min(likely, key=distance, default=_Presence(station_id, reached, reached))
 
 
-def _calls(plan: Itinerary) -> Iterator[_Call]:
-    yield _Call(plan.origin.station_id, plan.depart, plan.depart)
+def _calls(plan: Itinerary) -> Iterator[_Presence]:
+    yield _Presence(plan.origin.station_id, plan.depart, plan.depart)
     for leg, following in zip(plan.legs, (*plan.legs[1:], None), strict=False):
         if isinstance(leg, Visit):
-            yield _Call(leg.origin.station_id, leg.start, leg.end, visit=True)
+            yield _Presence(leg.origin.station_id, leg.start, leg.end, visit=True)
             continue
         via = leg.via if isinstance(leg, Ride) else ()
         for count, place in enumerate(via, 1):
             passes = leg.start + leg.duration * count / (len(via) + 1)
-            yield _Call(place.station_id, passes, passes)
+            yield _Presence(place.station_id, passes, passes)
         if not isinstance(following, Visit):
-            yield _Call(leg.target.station_id, leg.end, leg.end)
+            yield _Presence(leg.target.station_id, leg.end, leg.end)
 
 
 def _without(stops: tuple[Stop, ...], done: list[Stop]) -> tuple[Stop, ...]:

@@ -21,9 +21,8 @@ class Inbox:
         with self._database as database:
             if receipt is not None:
                 digest = hashlib.sha256(receipt.encode()).digest()[:16]
-                if not database.execute(
-                    "INSERT OR IGNORE INTO receipts VALUES (?, ?)", (digest, expires)
-                ).rowcount:
+                added = database.execute("INSERT OR IGNORE INTO receipts VALUES (?, ?)", (digest, expires))
+                if not added.rowcount:
                     return None
             row = (incoming.user, dump_incoming(incoming), expires)
             return database.execute("INSERT INTO inbox (user, body, expires) VALUES (?, ?, ?)", row).lastrowid

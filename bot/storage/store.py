@@ -131,14 +131,11 @@ class Store:
 
     def due_reminders(self) -> list[Reminder]:
         rows = self._database.execute(
-            "SELECT reminders.id, chat, body, due, text, language FROM reminders"
+            "SELECT reminders.id, chat, json_extract(body, '$.address'), due, text, language FROM reminders"
             " JOIN cards ON cards.id = card WHERE due <= ? ORDER BY due",
             (self._clock(),),
         )
-        return [
-            Reminder(number, Address(chat, *json.loads(body)["address"][1:]), *rest)
-            for number, chat, body, *rest in rows
-        ]
+        return [Reminder(n, Address(chat, *json.loads(to)[1:]), *rest) for n, chat, to, *rest in rows]
 
     def is_wanted(self, reminder: Reminder) -> bool:
         return bool(self._database.execute("SELECT 1 FROM reminders WHERE id = ?", (reminder.id,)).fetchone())

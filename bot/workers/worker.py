@@ -124,7 +124,6 @@ def _attempt(job: Callable[[], object]) -> JobResult[object] | Exception:
 
 
 def _die_with_parent() -> None:
-    parent = multiprocessing.parent_process()
-    if parent is not None:
+    if (parent := multiprocessing.parent_process()) is not None:
         parent.join()
         os._exit(0)
