@@ -7,24 +7,14 @@ from contextlib import suppress
 from datetime import datetime, time, timedelta
 from typing import Literal
 
-from planner.formats.dates import DateOrder, parse_date, plain
+from planner.formats.dates import DateOrder, plain
+from planner.formats.dates import parse_date as parse_date
 from planner.formats.text import quoted
 from planner.language.grammar.clocks import ClockTime, times
 from planner.language.grammar.numbers import lengths
 from planner.language.grammar.tokens import Wording
 from planner.model.errors import InputError
 from planner.model.request import Moment
-
-__all__ = [
-    "decimal_mark",
-    "parse_bool",
-    "parse_clock",
-    "parse_date",
-    "parse_day_time",
-    "parse_duration",
-    "parse_moment",
-    "parse_number",
-]
 
 DecimalMark = Literal[".", ","]
 

@@ -23,21 +23,15 @@ _PERIOD = re.compile(
     rf"|(?:at|from) (?P<only_start>{_TIME})|until (?P<only_end>{_TIME}))$",
     re.IGNORECASE,
 )
-# Before the subject, and between it and the length.
-_FORMS: tuple[tuple[Literal["overrun", "hold", "late", "suspended", "closed"], str, str | None], ...] = (
-    ("overrun", "", r" ?\+ ?"),
-    ("late", "", " late "),
-    ("hold", "hold ", " (?:for )?"),
-    ("suspended", "suspend ", None),
-    ("closed", "close ", None),
-)
-_TEMPLATES = {
-    "overrun": "{subject} +{length}",
-    "hold": "hold {subject} {length}",
-    "late": "{subject} late {length}",
-    "suspended": "suspend {subject}",
-    "closed": "close {subject}",
+# What stands before the subject, and between it and the length.
+_FORMS: dict[Literal["overrun", "hold", "late", "suspended", "closed"], tuple[str, str]] = {
+    "overrun": ("", " +"),
+    "late": ("", " late "),
+    "hold": ("hold ", " "),
+    "suspended": ("suspend ", ""),
+    "closed": ("close ", ""),
 }
+_LINKS = {" +": r" ?\+ ?", " ": " (?:for )?"}
 _EXAMPLES = (
     '"KLCC +20m", "hold KL Sentral 10m at 14:00", "Kelana Jaya line late 15m", '
     '"suspend Monorail 14:00-15:00" or "close Masjid Jamek"'
@@ -53,13 +47,13 @@ def parse_what_if(text: str) -> WhatIf:
         start = _clock(period["start"] or period["only_start"])
         end = _clock(period["end"] or period["only_end"])
         written = written[: period.start()]
-    for kind, lead, link in _FORMS:
+    for kind, (lead, link) in _FORMS.items():
         if not written.lower().startswith(lead):
             continue
         rest = written[len(lead) :]
-        if link is None:
+        if not link:
             return WhatIf(kind, rest, None, start, end)
-        for found in re.finditer(f"(?<=.){link}", rest, re.IGNORECASE):
+        for found in re.finditer(f"(?<=.){_LINKS.get(link, link)}", rest, re.IGNORECASE):
             with suppress(NotALength):
                 return WhatIf(kind, rest[: found.start()], parse_duration(rest[found.end() :]), start, end)
     raise InputError(f"{quoted(text)} is not a what-if. Write it like {_EXAMPLES}.")
@@ -70,8 +64,12 @@ def _clock(text: str | None) -> time | None:
 
 
 def what_if_text(what_if: WhatIf) -> str:
-    length = "" if what_if.length is None else duration_text(what_if.length)
-    text = _TEMPLATES[what_if.kind].format(subject=what_if.subject, length=length)
+    lead, link = _FORMS[what_if.kind]
+    text = (
+        lead
+        + what_if.subject
+        + (link + duration_text(what_if.length) if link and what_if.length is not None else "")
+    )
     if what_if.start is None:
         return text if what_if.end is None else f"{text} until {moment_text(what_if.end)}"
     if what_if.end is None:
