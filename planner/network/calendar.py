@@ -34,16 +34,13 @@ class Service:
     trains: int = 1  # on a day that it runs
 
     def runs(self, day: date) -> bool:
-        return day in self.added or (self._runs_weekly(day) and day not in self.removed)
+        return day in self.added or (self.runs_weekly(day) and day not in self.removed)
 
     @property
     def ends(self) -> date:
         return max((*self.added, self.last if self.weekdays else self.first))
 
-    def is_exception(self, day: date) -> bool:
-        return self.runs(day) != self._runs_weekly(day)
-
-    def _runs_weekly(self, day: date) -> bool:
+    def runs_weekly(self, day: date) -> bool:
         return self.first <= day <= self.last and day.weekday() in self.weekdays
 
 
@@ -71,7 +68,7 @@ class Source(NamedTuple):
         return not any(self.trains(date.fromordinal(each)) for each in around)
 
     def has_exception(self, day: date) -> bool:
-        return any(service.is_exception(day) for service in self.services)
+        return any(service.runs(day) != service.runs_weekly(day) for service in self.services)
 
     def days_inward(self, weekday: int, from_end: bool) -> list[date]:
         """The first or last few dates that fall on the weekday, the outermost first."""

@@ -87,10 +87,8 @@ def _network(index: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Network:
         name: tuple(kind(*(tuple(v) if isinstance(v, list) else v for v in row)) for row in index[name])
         for name, kind in _RECORDS.items()
     }
-    holidays = None
-    if index["holidays"]:
-        region, days = index["holidays"]
-        holidays = Holidays(region, {date.fromisoformat(day): name for day, name in days.items()})
+    region, days = index["holidays"] or ("", {})
+    holidays = Holidays(region, {date.fromisoformat(d): name for d, name in days.items()}) if region else None
     return Network(
         patterns=tuple(_next_pattern(row, arrays) for row in index["patterns"]),
         calendar=Calendar(tuple(map(_service, index["services"])), tuple(index["sources"]), holidays),

@@ -35,7 +35,7 @@ def command(
     from planner.network.merging import merged
     from planner.network.nearby import check_radius
     from planner.network.storage import write_network
-    from planner.network.summary import summarise
+    from planner.network.summary import summarise, summary_lines
 
     check_radius(walk_radius)
     choice = FeedFilter(modes_named(",".join(modes or ["rail"]).split(",")))
@@ -48,9 +48,9 @@ def command(
     replaced = target.exists()
     write_network(network, target)
     if as_json:
-        print_json(found.document())
+        print_json(found)
     else:
-        print_text("\n".join(found.lines()))
+        print_text("\n".join(summary_lines(found, read, walk_radius)))
         done = f"Replaced the network {name}." if replaced else f"Imported as {name}."
         print_text(f"{done} To plan on it, add --network {shlex.quote(name)}")
     return Status.DONE

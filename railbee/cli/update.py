@@ -38,7 +38,7 @@ def command(
     """Download the latest Klang Valley timetables. If anything fails, the old ones stay in use."""
     from planner.network.klang_valley.built_in import updated_path
     from planner.network.klang_valley.updating import update_timetable
-    from planner.network.summary import some_of, summarise
+    from planner.network.summary import some_of, summarise, summary_lines
 
     target = into or updated_path()
     try:
@@ -47,11 +47,9 @@ def command(
         raise InputError(f"{error} Nothing was changed: the old network stays in use.") from None
     found = summarise(update.network, update.feeds, shared.DEFAULT_WALK_RADIUS)
     if as_json:
-        print_json(
-            found.document() | {"new_stations": update.new_stations, "lost_stations": update.lost_stations}
-        )
+        print_json(found | {"new_stations": update.new_stations, "lost_stations": update.lost_stations})
         return Status.DONE
-    print_text("\n".join(found.lines()))
+    print_text("\n".join(summary_lines(found, update.feeds, shared.DEFAULT_WALK_RADIUS)))
     if update.new_stations:
         print_text(f"New stations, named as the feed names them: {some_of(update.new_stations)}")
     if update.lost_stations:

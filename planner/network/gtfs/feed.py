@@ -37,17 +37,14 @@ class FeedFilter(NamedTuple):
     routes: Collection[str] | None = None
 
 
-RAIL_ONLY = FeedFilter()
-
-
 def read_feed(
-    path: Path, choice: FeedFilter = RAIL_ONLY, progress: Progress | None = None, name: str | None = None
+    path: Path, choice: FeedFilter | None = None, progress: Progress | None = None, name: str | None = None
 ) -> Feed:
     """Reads a feed. An unreadable value is an error; a dangling or repeated row is skipped."""
     with open_archive(path, name) as archive:
         skipped = SkippedRows()
         tables = {table.removesuffix(".txt"): FeedTable(archive, table, skipped) for table in TABLES}
-        network = _FeedReader(archive.name, tables, choice).network(progress)
+        network = _FeedReader(archive.name, tables, choice or FeedFilter()).network(progress)
     return Feed(replace(network, skipped_rows=skipped.count), skipped)
 
 

@@ -7,11 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from planner.formats.text import quoted, tidy
+from planner.model.seconds import DAY_S
 from planner.network.gtfs import fields
 from planner.network.gtfs.table import FeedTable
 from planner.network.model import Headway, Line
-
-DAY_S = 86_400
 
 _HEADWAY_SECS, _EXACT_TIMES = fields.between(1, DAY_S), fields.between(0, 1, blank=0)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from planner.network.geometry import metres_between
 from planner.network.holidays import Holidays
-from planner.network.model import Landmark, Line, Network, Platform, Station, Transfer
+from planner.network.model import Landmark, Network, Platform, Station, Transfer
 from planner.network.nearby import walking_seconds
 
 Document = dict[str, Any]
@@ -17,7 +17,8 @@ Document = dict[str, Any]
 
 def curated(network: Network, curation: Document, names: Document) -> Network:
     """The network under the curation. Entries for stops that it lacks are passed over."""
-    platforms = [_corrected(platform, curation["coordinates"]) for platform in network.platforms]
+    moved = {stop: (float(lat), float(lon)) for stop, (lat, lon) in curation["coordinates"].items()}
+    platforms = [Platform(p.id, p.station, *moved.get(p.id, (p.lat, p.lon))) for p in network.platforms]
     stations = tuple(
         _station(name, group, platforms, curation, names) for name, group in _groups(network, curation)
     )
@@ -28,7 +29,12 @@ def curated(network: Network, curation: Document, names: Document) -> Network:
         network,
         stations=stations,
         platforms=tuple(platforms),
-        lines=tuple(_line(line, curation, names) for line in network.lines),
+        lines=tuple(
+            replace(
+                line, aliases=tuple(names["lines"].get(line.id, ())), **curation["lines"].get(line.id, {})
+            )
+            for line in network.lines
+        ),
         patterns=tuple(
             replace(p, towards=(stations[station_of[p.platforms[-1]]].name,) * len(p.trip_ids))
             for p in network.patterns
@@ -42,11 +48,6 @@ def curated(network: Network, curation: Document, names: Document) -> Network:
         ),
         credit=curation["credit"],
     )
-
-
-def _corrected(platform: Platform, coordinates: Document) -> Platform:
-    lat, lon = coordinates.get(platform.id, (platform.lat, platform.lon))
-    return replace(platform, lat=float(lat), lon=float(lon))
 
 
 def _groups(network: Network, curation: Document) -> Iterator[tuple[str, list[int]]]:
@@ -71,10 +72,6 @@ def _station(
     return Station(
         first.id, name, first.lat, first.lon, tuple(group), tuple(filter(None, codes)), tuple(aliases)
     )
-
-
-def _line(line: Line, curation: Document, names: Document) -> Line:
-    return replace(line, aliases=tuple(names["lines"].get(line.id, ())), **curation["lines"].get(line.id, {}))
 
 
 def _transfers(link: Document, platforms: list[Platform]) -> Iterator[Transfer]:

@@ -46,7 +46,7 @@ def test_every_line_is_there_with_its_stations(klang_valley):
 
 
 def test_the_curation_alone_joins_it_into_one_piece():
-    assert len(summarise(load_network(walk_radius=0), [], 0).parts) == 1
+    assert len(summarise(load_network(walk_radius=0), [], 0)["parts"]) == 1
 
 
 def test_the_curation_and_the_timetable_name_the_same_stops(klang_valley):

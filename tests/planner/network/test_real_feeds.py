@@ -71,4 +71,4 @@ def test_the_specifications_sample_has_no_rail_but_its_buses_can_be_imported(sha
 )
 def test_derived_walks_join_what_the_feed_leaves_in_pieces(shared, name, pieces):
     bare = load_network(shared / "feeds" / f"{name}.zip", 0)
-    assert [len(summarise(bare, [], radius).parts) for radius in (0, 400)] == [pieces, 1]
+    assert [len(summarise(bare, [], radius)["parts"]) for radius in (0, 400)] == [pieces, 1]
