@@ -1,8 +1,10 @@
-"""Days, clock times and lengths of time as a rider reads them."""
+"""Days, clock times, lengths of time and quotations as a rider reads them."""
 
 from datetime import date, datetime, time, timedelta
 
 from planner.phrases import Phrase, say
+
+LONGEST_QUOTE = 60
 
 
 def clock(moment: datetime | time) -> str:
@@ -23,3 +25,9 @@ def length(span: timedelta | float) -> Phrase:
 def day(when: date) -> Phrase:
     weekday, month = say(f"common.weekday_{when.weekday()}"), say(f"common.month_{when.month}")
     return say("common.day", weekday=weekday, day=when.day, month=month, year=when.year)
+
+
+def excerpt(text: str) -> str:
+    """The rider's words, short enough to say back."""
+    line = " ".join(text.split())
+    return line if len(line) <= LONGEST_QUOTE else f"{line[: LONGEST_QUOTE - 1]}…"

@@ -12,7 +12,7 @@ from bot.exchange import Posted
 from bot.storage.records import Command, Effect, Move, Setting, Words
 from planner.model.errors import InputError
 from planner.phrases import say
-from planner.places.gazetteer import quoted
+from planner.wording import excerpt
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
 
@@ -91,7 +91,7 @@ async def _typed(turn: Turn, text: str) -> None:
     elif means(text, "content"):
         await turn.say(say("bot.all_right"))
     elif command:  # Only now, so that /map and /cancel do what the words do.
-        raise InputError(say("bot.unknown_command", command=quoted(command[1])))
+        raise InputError(say("bot.unknown_command", command=excerpt(command[1])))
     else:
         await trips.answer(turn, Words(text))
 

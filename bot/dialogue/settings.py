@@ -12,9 +12,9 @@ from planner.formats.values import parse_duration
 from planner.model.errors import InputError, Unclear
 from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import LANGUAGES, say, translate
-from planner.places.gazetteer import gazetteer, quoted
+from planner.places.gazetteer import gazetteer
 from planner.views.text import block, bold, dim
-from planner.wording import length
+from planner.wording import excerpt, length
 
 _STAYS_MIN = (15, 30, 45, 60, 90, 120)
 
@@ -102,7 +102,7 @@ async def _set_home(turn: Turn, words: str) -> None:
         return
     station = names.reference(match.station)
     turn.save_rider(replace(turn.rider, home=station, home_network=turn.network_name))
-    corrected = [say("plan.read_as", text=quoted(words), name=match.label or station)] * match.corrected
+    corrected = [say("plan.read_as", text=excerpt(words), name=match.label or station)] * match.corrected
     await turn.say(block(*corrected, say("bot.home_is", station=station)))
 
 

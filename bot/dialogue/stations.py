@@ -8,8 +8,9 @@ from bot.storage.records import Command
 from planner.model.errors import InputError
 from planner.network.model import Network
 from planner.phrases import say
-from planner.places.gazetteer import gazetteer, quoted
+from planner.places.gazetteer import gazetteer
 from planner.views.text import Block, block, bold, dim, paragraph
+from planner.wording import excerpt
 
 MOST_STATIONS_LISTED = 60
 MOST_LINES_OFFERED = 30
@@ -24,7 +25,7 @@ async def stations(turn: Turn, query: str) -> None:
         await turn.offer([block(words)], rows)
         return
     if not (found := await turn.quick(partial(gazetteer(network).search, query))):
-        raise InputError(say("bot.no_station", query=quoted(query)))
+        raise InputError(say("bot.no_station", query=excerpt(query)))
     hidden = len(found) - MOST_STATIONS_LISTED
     more = [say("bot.more_stations", count=hidden)] if hidden > 0 else []
     await turn.say(*(_entry(network, station) for station in found[:MOST_STATIONS_LISTED]), *more)

@@ -10,9 +10,8 @@ from bot.storage.records import Command, SavedTour
 from planner.model.errors import InputError
 from planner.model.request import Moment, Request
 from planner.phrases import say
-from planner.places.gazetteer import quoted
 from planner.views.text import block, bold, dim, paragraph, printable
-from planner.wording import day
+from planner.wording import day, excerpt
 
 MOST_TOURS = 30
 LONGEST_TOUR_NAME = 40
@@ -78,7 +77,7 @@ async def _list(turn: Turn, command: str) -> None:
     if not (tours := turn.store.tours(turn.user)):
         raise InputError(say("bot.no_tours"))
     lines = [
-        block(paragraph(bold(t.name), " ", dim(quoted(_route(t.request))), margin="•"), apart=False)
+        block(paragraph(bold(t.name), " ", dim(excerpt(_route(t.request))), margin="•"), apart=False)
         for t in tours
     ]
     rows = [[Choice(tour.name, Command(command, tour.name))] for tour in tours]
@@ -91,7 +90,7 @@ def _named(turn: Turn, name: str) -> SavedTour:
     for tour in turn.store.tours(turn.user):
         if tour.name.casefold() == printable(name).casefold():
             return tour
-    raise InputError(say("bot.no_such_tour", name=quoted(name)))
+    raise InputError(say("bot.no_such_tour", name=excerpt(name)))
 
 
 def _route(request: Request) -> str:

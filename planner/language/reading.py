@@ -22,7 +22,8 @@ from planner.model.errors import InputError, Question, Unclear
 from planner.model.request import ANYWHERE, MOST_STOPS, Request, WhatIf
 from planner.network.model import Network
 from planner.phrases import say
-from planner.places.gazetteer import Gazetteer, gazetteer, quoted
+from planner.places.gazetteer import Gazetteer, gazetteer
+from planner.wording import excerpt
 
 __all__ = ["Answer", "Here", "Reading", "read", "read_what_if"]
 
@@ -147,5 +148,5 @@ def read_what_if(text: str, network: Network) -> WhatIf:
     if message.remarks.questions:
         raise Unclear(message.remarks.questions)
     if len(disturbances.what_ifs) != 1 or message.mentions or len(text) > LONGEST_MESSAGE:
-        raise InputError(say("reading.not_a_what_if", text=quoted(text)))
+        raise InputError(say("reading.not_a_what_if", text=excerpt(text)))
     return disturbances.what_ifs[0]

@@ -4,7 +4,7 @@ from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
 from planner.language.outcome import Doubt
 from planner.phrases import say
-from planner.places.gazetteer import quoted
+from planner.wording import excerpt
 
 MOST_QUESTIONS = 8
 MOST_PASSED_OVER = 8
@@ -21,7 +21,7 @@ class Remarks:
         return self.words.typed(span.first, (last or span).end)
 
     def quote(self, span: Span, last: Span | None = None) -> str:
-        return quoted(self.typed(span, last))
+        return excerpt(self.typed(span, last))
 
     def ask(
         self,

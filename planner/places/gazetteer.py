@@ -13,9 +13,9 @@ from planner.normalise import conventions, keys_of, plain_key, trimmed, trimming
 from planner.phrases import say
 from planner.places.line_names import LineNames
 from planner.places.name_index import NameEntry, NameIndex, Rank, first_of_each
+from planner.wording import excerpt
 
 MOST_CHOICES = 12
-LONGEST_QUOTE = 60
 _LONGEST_HINT = 24  # letters of lines, after a shared name
 _SHORTEST_BEGINNING = 5  # letters that are completed to a name
 _MOST_SUGGESTIONS = 5
@@ -32,12 +32,6 @@ class Match(NamedTuple):
     @classmethod
     def of(cls, entry: NameEntry, slips: int = 0) -> "Match":
         return cls(entry.station, entry.label, entry.onward, slips > 0 or entry.rank == Rank.PART)
-
-
-def quoted(text: str) -> str:
-    """The rider's words, short enough to say back."""
-    line = " ".join(text.split())
-    return line if len(line) <= LONGEST_QUOTE else f"{line[: LONGEST_QUOTE - 1]}…"
 
 
 class Gazetteer:
@@ -71,7 +65,7 @@ class Gazetteer:
     def question(self, text: str, entries: Sequence[NameEntry] = ()) -> Question:
         """What to ask about a name that fits those entries, or none."""
         if not entries and (by_id := _ID.fullmatch(text)):
-            return Question(say("names.unknown_id", id=quoted(by_id[1])), about=text)
+            return Question(say("names.unknown_id", id=excerpt(by_id[1])), about=text)
         words = self._forms(text)[-1]
         fitting = entries or self.fitting(text)
         if len(fitting) > 1:
@@ -82,7 +76,7 @@ class Gazetteer:
             fitting = fitting or self._suggestions(words)
             key = "names.unknown_but_like" if fitting else "names.unknown"
         choices = tuple(entry.label or self.reference(entry.station) for entry in fitting[:MOST_CHOICES])
-        return Question(say(key, name=quoted(text)), choices, about=text)
+        return Question(say(key, name=excerpt(text)), choices, about=text)
 
     def fitting(self, text: str) -> list[NameEntry]:
         """The names that the text is a part of."""

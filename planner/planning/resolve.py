@@ -18,7 +18,8 @@ from planner.model.resolved import (
 )
 from planner.network.model import Network
 from planner.phrases import say
-from planner.places.gazetteer import Match, gazetteer, quoted
+from planner.places.gazetteer import Match, gazetteer
+from planner.wording import excerpt
 
 LINES_SUGGESTED = 15
 
@@ -64,7 +65,7 @@ def _disruption(what_if: WhatIf, resolved: ResolvedRequest, network: Network) ->
         if lines := gazetteer(network).lines(what_if.subject):
             return Disruption(what_if, lines)
         known = ", ".join(list(dict.fromkeys(line.name for line in network.lines))[:LINES_SUGGESTED])
-        raise InputError(say("plan.unknown_line", name=quoted(what_if.subject), lines=known))
+        raise InputError(say("plan.unknown_line", name=excerpt(what_if.subject), lines=known))
     match = gazetteer(network).resolve(what_if.subject)
     there = [at for at, stop in enumerate(resolved.stops) if stop.station == match.station]
     named = [at for at in there if match.label and resolved.request.stops[at].label == match.label]

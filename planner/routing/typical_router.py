@@ -10,6 +10,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from planner.model.rail_map import RailMap, RailMapRoute
 from planner.model.resolved import Location
 from planner.model.seconds import NEVER
 from planner.network.footpaths import footpaths_of
@@ -26,7 +27,6 @@ from planner.routing.typical_graph import (
     typical_day,
     typical_graph,
 )
-from planner.solvers.problem import RailMap, RailMapRoute
 
 
 class TypicalRouter:

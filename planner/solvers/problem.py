@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from planner.model.rail_map import RailMap
 from planner.model.seconds import NEVER
 from planner.solvers import timing
 from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs, ProblemData
@@ -14,23 +14,6 @@ from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs, ProblemData
 LAST_STOP = -1  # as an end: the tour is over when its last visit is
 
 Tour = tuple[int, ...]  # the visited stops in order, without the start and the end
-
-
-class RailMapRoute(NamedTuple):
-    """A line in one direction, or a walk, for a solver that follows the rails."""
-
-    name: str
-    stations: tuple[int, ...]
-    times: tuple[int, ...]  # seconds from the first station to each
-    boarding: int = 0  # the typical wait
-    on_foot: bool = False
-
-
-class RailMap(NamedTuple):
-    routes: tuple[RailMapRoute, ...]
-    station_names: tuple[str, ...]
-    node_stations: tuple[int, ...]  # [node]
-    change_time: int
 
 
 @dataclass(frozen=True, eq=False)

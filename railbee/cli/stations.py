@@ -5,7 +5,8 @@ from typing import Annotated, Any
 from typer import Argument
 
 from planner.model.errors import InputError
-from planner.places.gazetteer import Gazetteer, gazetteer, quoted
+from planner.places.gazetteer import Gazetteer, gazetteer
+from planner.wording import excerpt
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_table
 
@@ -27,7 +28,7 @@ def command(
     stations = [_described(station, names) for station in names.search(sought)]
     if not stations:
         raise InputError(
-            f"No station, landmark or line matches “{quoted(sought)}”. Without a query, all are listed."
+            f"No station, landmark or line matches “{excerpt(sought)}”. Without a query, all are listed."
         )
     if as_json:
         print_json({"stations": stations})

@@ -13,8 +13,7 @@ from planner.model.resolved import Disruption
 from planner.network.clock import ServiceClock
 from planner.network.model import Network, Station
 from planner.phrases import say
-from planner.places.gazetteer import quoted
-from planner.wording import clock, length
+from planner.wording import clock, excerpt, length
 from sim.engine.timetable import DAY, NEVER, NIGHT_ENDS, SimTime
 
 LONGEST_DELAY = timedelta(days=1)
@@ -142,7 +141,7 @@ def _seconds(what_if: WhatIf) -> int:
 
 def _check_length(what_if: WhatIf) -> None:
     if not 0 < _seconds(what_if) <= LONGEST_DELAY.total_seconds():
-        raise InputError(say("sim.delay_range", subject=quoted(what_if.subject), most=length(LONGEST_DELAY)))
+        raise InputError(say("sim.delay_range", subject=excerpt(what_if.subject), most=length(LONGEST_DELAY)))
 
 
 def _described(what_if: WhatIf, subject: str) -> str:

@@ -4,8 +4,8 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from planner.model.rail_map import RailMap, RailMapRoute
 from planner.solvers.paper.rules import PaperHive, Sighting
-from planner.solvers.problem import RailMap, RailMapRoute
 
 
 class RouteCall(NamedTuple):

@@ -9,11 +9,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from planner.model.rail_map import RailMap, RailMapRoute
 from planner.model.seconds import NEVER
 from planner.solvers.paper.line_search import LineSearch
 from planner.solvers.paper.method import solve
 from planner.solvers.paper.rules import PaperHive, Sighting
-from planner.solvers.problem import LAST_STOP, Budget, Problem, RailMap, RailMapRoute
+from planner.solvers.problem import LAST_STOP, Budget, Problem
 
 # The 27 edges that the paper's worked example prints.
 NINE_VERTICES = """
