@@ -4,6 +4,7 @@ import dataclasses
 from bisect import bisect_right
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -127,17 +128,10 @@ def _table(
 ) -> NDArray[np.int32]:
     if len(locations) ** 2 * len(starts) > MOST_TABLE_CELLS:
         raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
-    table = np.empty((len(locations), len(starts), len(locations)), np.int32)
-
-    def fill(node: int) -> None:
-        table[node] = day.router.travel(locations[node], locations, starts, horizon)
-
-    if jobs == 1:
-        list(map(fill, range(len(locations))))
-    else:
-        with ThreadPoolExecutor(jobs) as pool:
-            list(pool.map(fill, range(len(locations))))
-    return table
+    row = partial(day.router.travel, targets=locations, starts=starts, horizon=horizon)
+    with ThreadPoolExecutor(jobs) as pool:
+        rows = (map if jobs == 1 else pool.map)(row, locations)
+        return np.fromiter(rows, (np.int32, (len(starts), len(locations))), len(locations))
 
 
 def _nearest_first_finish(day: ServiceDay, nodes: Nodes) -> int:

@@ -25,9 +25,7 @@ def egress(paths: Footpaths, platform: int, target: Location, arriving: Train = 
 
 
 def on_foot(paths: Footpaths, origin: Location, target: Location) -> Footpath | None:
-    """The quickest way that takes no train."""
-    if not origin.offsets and not target.offsets:
-        return paths.between_stations(origin.station, target.station)
-    near = platforms_near(paths, origin if origin.offsets else target)
-    halves = ((access(paths, origin, platform), egress(paths, platform, target)) for platform in near)
-    return quickest(paths.along(*there.steps, *on.steps) for there, on in halves if there and on)
+    """The footpath between two stations. An offset only leads to or from a train."""
+    return (
+        None if origin.offsets or target.offsets else paths.between_stations(origin.station, target.station)
+    )

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple, Protocol, TypeVar
 
-import numpy as np
-from numpy.typing import NDArray
-
 from planner.model.options import HeadwayRule
 from planner.model.resolved import Closures, Location
 from planner.network.footpaths import Footpath, Footpaths
 from planner.network.model import Transfer
+from planner.routing.raptor_data import Ints
+
+Targets = Sequence[Location]
 
 
 class Rules(NamedTuple):
@@ -56,14 +56,10 @@ class Router(Protocol):
     def slot_s(self) -> int:
         """Riders set out at whole multiples of this; 0 where travel times do not depend on the clock."""
 
-    def travel(
-        self, origin: Location, targets: Sequence[Location], starts: range, horizon: int
-    ) -> NDArray[np.int32]:
+    def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
         """[start, target]: seconds to the earliest arrival, or NEVER if there is none by the horizon."""
 
-    def journeys(
-        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
-    ) -> list[list[Journey]]:
+    def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
         """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
 
 

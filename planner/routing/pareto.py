@@ -53,13 +53,11 @@ def fill_bags(data: RaptorData, access: Lists, bags: Bags, deadline: int) -> int
         for transfer in transfers.rows[transfers.starts[stop] : transfers.starts[stop + 1]]:
             rides = here[RIDES] + 1 - transfer[SEATED]
             rider = _Waiting(label, here[TIME] + transfer[SECONDS], rides, here[WALKED] + transfer[WALKING])
-            for row in range(
-                data.boardings.starts[transfer[STOP]], data.boardings.starts[transfer[STOP] + 1]
-            ):
-                call = wide(data.boardings.rows[row, 0])
+            starts = data.boardings.starts[transfer[STOP] :]
+            for call in data.boardings.rows[starts[0] : starts[1], 0]:
                 if count + data.calls[call, LAST_CALL] - call > len(bags.labels):
                     return FULL
-                count += _ride(data, bags, rider, call, deadline, count)
+                count += _ride(data, bags, rider, wide(call), deadline, count)
         label += 1
     return count
 

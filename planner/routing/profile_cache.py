@@ -37,17 +37,11 @@ class ProfileCache:
         leaves = np.arange(starts.start, starts.stop, starts.step)[:, None]
         return np.where(leaves + travel <= horizon, travel, np.int32(NEVER))
 
-    def keep(self, origin: int) -> None:
-        """Works out and keeps the row of a station, if there is room."""
-        if origin not in self._rows and self._room > 0:
-            travel = self._sweep(origin, self._stations, self._day, NEVER - 1)
-            # From one minute to the next a time mostly stays, or falls by 60, which packs well.
-            steps = np.diff(travel.T, prepend=np.int32(0))
-            self._rows[origin] = [zlib.compress(column.tobytes(), 1) for column in steps]
-            self._room -= sum(map(len, self._rows[origin]))
-
     def _row(self, origin: int) -> list[bytes] | None:
         self._asked[origin] += 1
-        if self._asked[origin] > SWEEPS_BEFORE_KEEPING:
-            self.keep(origin)
+        if self._asked[origin] > SWEEPS_BEFORE_KEEPING and origin not in self._rows and self._room > 0:
+            # From one minute to the next a time mostly stays, or falls by 60, which packs well.
+            steps = np.diff(self._sweep(origin, self._stations, self._day, NEVER - 1).T, prepend=np.int32(0))
+            self._rows[origin] = [zlib.compress(column.tobytes(), 1) for column in steps]
+            self._room -= sum(map(len, self._rows[origin]))
         return self._rows.get(origin)

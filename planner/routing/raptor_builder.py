@@ -140,10 +140,9 @@ class RaptorBuilder:
         platform = int(there.platforms[before])
         is_plain = platform not in self.network.transfers_from[platform]
         is_open = self.network.platforms[platform].station not in self.closed
-        stops = (there.alights[before] or before == 0) and (
-            back.boards[after] or after == len(back.boards) - 1
-        )
-        return bool(platform == back.platforms[after] and is_plain and is_open and stops)
+        gets_off = there.alights[before] or before == 0
+        gets_on = back.boards[after] or after == len(back.boards) - 1
+        return bool(platform == back.platforms[after] and is_plain and is_open and gets_off and gets_on)
 
     def _seats(self, stop: RaptorStop, numbers: dict[RaptorStop, int]) -> Rows:
         rules = [rule for rule in self.becomes[stop.train.trip_id] if rule.origin == stop.platform]

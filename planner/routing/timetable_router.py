@@ -1,6 +1,6 @@
 """Journeys on the timetable of a service day, with headway lines and timetabled trips mixed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache, partial
 
@@ -13,7 +13,7 @@ from planner.network.footpaths import footpaths_of
 from planner.network.model import NO_TRAIN, Network
 from planner.routing import pareto
 from planner.routing.access import access, egress, on_foot, platforms_near
-from planner.routing.journey import Hop, Journey, RideHop, Rules, unbeaten, walk_hops
+from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets, unbeaten, walk_hops
 from planner.routing.profile_cache import ProfileCache
 from planner.routing.range_raptor import Labels, RangeQuery, fill_travel
 from planner.routing.raptor_builder import RaptorBuilder
@@ -39,14 +39,14 @@ class TimetableRouter:
         self._access = lru_cache(KEPT_LOCATIONS)(self._access_of)
         self._egress = lru_cache(KEPT_LOCATIONS)(self._egress_of)
         day = range(0, service_ends(routes) + MINUTE, MINUTE)
-        self.kept = ProfileCache(self._between_stations, len(network.stations), day)
+        self._kept = ProfileCache(self._between_stations, len(network.stations), day)
 
-    def travel(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
+    def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
         if origin.offsets or any(target.offsets for target in targets):
             return self.sweep(origin, targets, starts, horizon)
-        return self.kept.travel(origin.station, [target.station for target in targets], starts, horizon)
+        return self._kept.travel(origin.station, [target.station for target in targets], starts, horizon)
 
-    def sweep(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
+    def sweep(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
         """As `travel`, without the cache."""
         boarding_stops = len(self._data.boardings.starts) - 1
         sizes = self._alighting_stops, boarding_stops, len(self._calls), boarding_stops
@@ -54,17 +54,11 @@ class TimetableRouter:
         labels = Labels(arrived, ready, ridden, queued, np.empty(1 << boarding_stops.bit_length(), np.int32))
         ends = lists([self._ends(origin, target) for target in targets], 3)
         travel = np.empty((len(starts), len(targets)), np.int32)
-        fill_travel(
-            self._data,
-            labels,
-            RangeQuery(self._access(origin), ends, starts.start, starts.step, horizon),
-            travel,
-        )
+        query = RangeQuery(self._access(origin), ends, starts.start, starts.step, horizon)
+        fill_travel(self._data, labels, query, travel)
         return travel
 
-    def journeys(
-        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
-    ) -> list[list[Journey]]:
+    def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
         bags = self._bags(origin, start, deadline)
         return [self._journeys_to(origin, target, bags, deadline) for target in targets]
 
@@ -95,8 +89,7 @@ class TimetableRouter:
     def _ends(self, origin: Location, target: Location) -> Rows:
         """The egress to a target, after the way there on foot if there is one."""
         rows, stations = self._egress(target)
-        may_walk = origin.offsets or target.offsets or origin.station in stations
-        path = on_foot(self._paths, origin, target) if may_walk else None
+        path = on_foot(self._paths, origin, target) if origin.station in stations else None
         return [(ORIGIN, path.seconds, path.walking), *rows] if path else rows
 
     def _journeys_to(
@@ -161,12 +154,8 @@ class TimetableRouter:
         )
 
 
-def _path_to(labels: Ints, last: int) -> Iterator[list[int]]:
-    path: list[list[int]] = []
-    while last != 0:
-        path.append(labels[last].tolist())
-        last = path[-1][pareto.PARENT]
-    return reversed(path)
+def _path_to(labels: Ints, last: int) -> list[list[int]]:
+    return [*_path_to(labels, labels[last, pareto.PARENT]), labels[last].tolist()] if last else []
 
 
 @lru_cache(maxsize=32)

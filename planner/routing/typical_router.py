@@ -8,7 +8,6 @@ from typing import Any, cast
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
 from planner.model.rail_map import RailMap, RailMapRoute
 from planner.model.resolved import Location
@@ -16,7 +15,8 @@ from planner.model.seconds import NEVER
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
 from planner.routing.access import access, egress, on_foot, platforms_near
-from planner.routing.journey import Hop, Journey, RideHop, Rules, WalkHop, walk_hops
+from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets, WalkHop, walk_hops
+from planner.routing.raptor_data import Ints
 from planner.routing.typical_graph import (
     SCALE,
     SOURCE,
@@ -55,15 +55,11 @@ class TypicalRouter:
         found = nx.single_source_dijkstra(self._graph, SOURCE, weight=weight)
         return cast(tuple[dict[Node, int], dict[Node, list[Node]]], found)
 
-    def travel(
-        self, origin: Location, targets: Sequence[Location], starts: range, horizon: int
-    ) -> NDArray[np.int32]:
+    def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
         row = [found[0].arrival if found else NEVER for found in self.journeys(origin, targets, 0, NEVER)]
         return np.array([row] * len(starts), np.int32)
 
-    def journeys(
-        self, origin: Location, targets: Sequence[Location], start: int, deadline: int
-    ) -> list[list[Journey]]:
+    def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
         found = (self._quickest(origin, target, start) for target in targets)
         return [[journey] if journey and journey.arrival <= deadline else [] for journey in found]
 

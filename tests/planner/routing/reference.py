@@ -64,9 +64,7 @@ def journeys(network, origin, target, start, rule="half", change_time=120):
         for end, sense in ((origin, 1), (target, -1))
     )
     if isinstance(origin, dict) or isinstance(target, dict):
-        direct = min(
-            ((home[p][0] + goal[p][0], home[p][1] + goal[p][1]) for p in home if p in goal), default=None
-        )
+        direct = None
     else:
         direct = quickest(network.stations[origin].platforms, network.stations[target].platforms)
     found = [(start + direct[0], 0, direct[1])] if direct else []
