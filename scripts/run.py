@@ -63,7 +63,7 @@ def set_up(extras: str) -> None:
 
 
 def quietly(command: list[str]) -> int:
-    """Standard output is kept for the command's own result, which may be JSON."""
+    """Runs a set-up step onto standard error, since standard output may be Railbee's JSON."""
     return subprocess.call(command, cwd=ROOT, stdout=sys.stderr)
 
 

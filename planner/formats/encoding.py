@@ -1,4 +1,7 @@
-"""Which encoding a file is in. Only Unicode marks itself, so a code page is judged by the text it gives."""
+"""Which encoding a file is in. Only Unicode marks itself, so a code page is judged by the text it gives.
+
+charset-normalizer needs longer texts: in a request with one foreign name, it takes GBK for Korean.
+"""
 
 import codecs
 import logging
@@ -9,6 +12,8 @@ from typing import IO, NamedTuple
 from planner.model.errors import InputError
 
 _SAMPLE_BYTES = 1 << 16
+_EVERYDAY_SHARE = 0.8  # of the characters, for an East Asian code page to be believed
+_FEWEST_HANGUL = 8  # different ones: Hangul shares its bytes with half of Chinese
 _STRAY_WESTERN = "railbee-cp1252"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
@@ -27,7 +32,7 @@ class Encoding(NamedTuple):
 
 
 def detect_encoding(source: IO[bytes], name: str) -> Encoding:
-    """Reads the stream through in flat memory, and leaves it at its start."""
+    """The stream's encoding. It reads the stream in flat memory, and leaves it at its start."""
     head = source.read(1024)
     source.seek(0)
     if wide := _wide_codec(head):
@@ -78,7 +83,7 @@ def _lines_not_in_utf8(source: IO[bytes]) -> tuple[int, bytes]:
 
 
 def _as_western(error: UnicodeError) -> tuple[str, int]:
-    """Byte by byte, so that a UTF-8 file which was edited in a Western program reads whole."""
+    """Decodes stray bytes as Western, so that UTF-8 edited in a Western program reads whole."""
     assert isinstance(error, UnicodeDecodeError)
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
@@ -90,21 +95,19 @@ def _western(text: str) -> bool:
 
 
 def _everyday(codec: str, first_lead: int, last_lead: int) -> Callable[[str], bool]:
-    """East Asian code pages keep their everyday characters together, in one range of lead bytes."""
+    """A test that text is mostly the code page's everyday characters, which share a range of lead bytes."""
 
     def looks_right(text: str) -> bool:
         coded = [letter.encode(codec, "replace") for letter in text if not letter.isascii()]
         common = sum(len(pair) == 2 and first_lead <= pair[0] <= last_lead for pair in coded)
-        return common >= 0.8 * len(coded)
+        return common >= _EVERYDAY_SHARE * len(coded)
 
     return looks_right
 
 
 def _korean(text: str) -> bool:
-    """Hangul shares its bytes with half of Chinese, so only a fair run of it tells the two apart."""
-    return len({letter for letter in text if not letter.isascii()}) >= 8 and _everyday("euc_kr", 0xB0, 0xC8)(
-        text
-    )
+    different = {letter for letter in text if not letter.isascii()}
+    return len(different) >= _FEWEST_HANGUL and _everyday("euc_kr", 0xB0, 0xC8)(text)
 
 
 def _cyrillic(text: str) -> bool:

@@ -10,7 +10,7 @@ from planner.model.errors import InputError
 
 
 def fold_key(name: str) -> str:
-    """ "Back by", "back-by" and "BackBy" are one key."""
+    """The form in which "Back by", "back-by" and "BackBy" are one key."""
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", tidy(name)).casefold())
 
 

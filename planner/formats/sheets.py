@@ -17,6 +17,7 @@ from planner.model.errors import InputError
 LARGEST_TABLE = 200 * MEGABYTE
 LONGEST_ROW = MEGABYTE
 
+_SNIFFED_LINES = 30
 # The comma is last, because a file with another separator may well have commas in its numbers.
 _SEPARATORS = "\t;|,"
 _NO_ROW = re.compile(r"\s*(```\w*|\"?sep=.\"?)\s*", re.IGNORECASE)
@@ -41,19 +42,19 @@ def open_sheets(path: Path | str) -> Iterator[list[Sheet]]:
             from planner.formats.workbook import workbook_sheets
 
             with workbook_sheets(source, str(path)) as sheets:
-                yield [Sheet(*sheet) for sheet in sheets]
+                yield sheets
         else:
-            text = _Text(source, detect_encoding(source, str(path)), str(path))
+            text = _TextSource(source, detect_encoding(source, str(path)), str(path))
             yield [Sheet(None, partial(_split, text, separator)) for separator in _by_likelihood(text)]
 
 
-class _Text(NamedTuple):
+class _TextSource(NamedTuple):
     source: IO[bytes]
     encoding: Encoding
     name: str
 
 
-def _text_lines(text: _Text) -> Iterator[str]:
+def _text_lines(text: _TextSource) -> Iterator[str]:
     stream = io.TextIOWrapper(io.BufferedReader(_Cursor(text.source)), *text.encoding)
     try:
         while line := stream.readline(LONGEST_ROW + 1):
@@ -81,9 +82,9 @@ class _Cursor(io.RawIOBase):
         return len(data)
 
 
-def _by_likelihood(text: _Text) -> list[str]:
-    """By how many of the first rows each separator stands in. A title or two may lack the right one."""
-    unquoted = [re.sub(r'"[^"]*"', "", line).strip(" \n") for line in islice(_text_lines(text), 30)]
+def _by_likelihood(text: _TextSource) -> list[str]:
+    """The separators, by how many of the first rows hold each. A title or two may lack the right one."""
+    unquoted = [re.sub(r'"[^"]*"', "", line).strip(" \n") for line in islice(_text_lines(text), _SNIFFED_LINES)]
     rows = [line for line in unquoted if line]
     counts = {separator: sum(separator in line for line in rows) for separator in _SEPARATORS}
     in_last = {separator: bool(rows) and separator in rows[-1] for separator in _SEPARATORS}
@@ -92,7 +93,7 @@ def _by_likelihood(text: _Text) -> list[str]:
     )
 
 
-def _split(text: _Text, separator: str) -> Iterator[Line]:
+def _split(text: _TextSource, separator: str) -> Iterator[Line]:
     record: list[str] = []
 
     def recorded() -> Iterator[str]:

@@ -128,14 +128,13 @@ def _refuse_slips(header: _Header, absent: list[str], spellings: Mapping[str, st
 
 
 def _below(header: _Header) -> Iterator[Line]:
-    """Files that were joined together repeat their header."""
+    """The rows below the header, without the repeats of it that joined files have."""
     return (line for line in header.sheet.lines() if line[0] > header.number and line[1] != header.titles)
 
 
 def _overflow(cells: list[str], header: _Header) -> str | None:
-    """In a text file, a separator inside a value shifts every cell after it. A sheet's margin is free."""
-    width = max(index for index, title in enumerate(header.titles) if title) + 1
-    if header.sheet.title is None and any(cells[max(width, len(header.titles)) :]):
+    """The fault of a text row with too many cells, which a separator inside a value has shifted."""
+    if header.sheet.title is None and any(cells[len(header.titles) :]):
         return "there are more cells than columns. Put quotes around a value that holds a separator."
     return None
 

@@ -73,7 +73,7 @@ def tidy(text: str) -> str:
 
 
 def inert(cell: str) -> str:
-    """For a CSV file: text that starts like a formula gets the apostrophe that keeps it text."""
+    """The cell for a CSV file: what starts like a formula gets the apostrophe that keeps it text."""
     first = unicodedata.normalize("NFKC", tidy(cell)[:1])
     return f"'{cell}" if first.startswith(("=", "+", "-", "@")) else cell
 

@@ -11,6 +11,7 @@ from typing import IO, Any
 
 import openpyxl
 
+from planner.formats.sheets import Line, Sheet
 from planner.formats.text import MEGABYTE, tidy
 from planner.model.errors import InputError
 
@@ -22,11 +23,9 @@ MOST_ROWS = 1 << 20  # as in Excel
 _ROW = re.compile(rb"[<:]row\b(?<!/[a-z]:row)")
 _NO_SAVED_VALUE = re.compile(rb"</(?:\w+:)?f>(?!<(?:\w+:)?v>[^<])")
 
-Lines = Callable[[], Iterator[tuple[int, list[str]]]]
-
 
 @contextmanager
-def workbook_sheets(source: IO[bytes], name: str) -> Iterator[list[tuple[str, Lines]]]:
+def workbook_sheets(source: IO[bytes], name: str) -> Iterator[list[Sheet]]:
     with ExitStack() as stack:
 
         def sheets(saved_values: bool) -> list[Any]:
@@ -41,7 +40,7 @@ def workbook_sheets(source: IO[bytes], name: str) -> Iterator[list[tuple[str, Li
             never_computed = _inspect(zipfile.ZipFile(source), name)
             shown = sheets(saved_values=True)
             formulas = sheets(saved_values=False) if never_computed else [None] * len(shown)
-        yield [(s.title, partial(_lines, s, f, name)) for s, f in zip(shown, formulas, strict=True)]
+        yield [Sheet(s.title, partial(_lines, s, f, name)) for s, f in zip(shown, formulas, strict=True)]
 
 
 @contextmanager
@@ -82,7 +81,7 @@ def _too_large(name: str, what: str, limit: int) -> InputError:
 
 
 def _inspect_sheet(stream: IO[bytes], name: str) -> bool:
-    """One endless row, or rows without end, would let a small file fill the memory."""
+    """As `_inspect`, for a sheet: one endless row, or endless rows, would fill the memory."""
     rows, never_computed, overlap = 0, False, b""
     while chunk := stream.read(MEGABYTE):
         starts = len(_ROW.findall(overlap + chunk)) - len(_ROW.findall(overlap))
@@ -99,7 +98,7 @@ def _too_many_rows(name: str) -> InputError:
     return InputError(f"{name} has too many rows: the limit is {MOST_ROWS:,}.")
 
 
-def _lines(sheet: Any, formulas: Any, name: str) -> Iterator[tuple[int, list[str]]]:
+def _lines(sheet: Any, formulas: Any, name: str) -> Iterator[Line]:
     with _damage_named(name):
         for number, values in enumerate(_values(sheet, formulas), 1):
             if number > MOST_ROWS:
@@ -109,7 +108,7 @@ def _lines(sheet: Any, formulas: Any, name: str) -> Iterator[tuple[int, list[str
 
 
 def _values(sheet: Any, formulas: Any) -> Iterator[Sequence[object]]:
-    """A formula that no program has computed reads as its own text, so that it is not taken for empty."""
+    """Each row's values. A formula that was never computed gives its own text, and does not pass for empty."""
     sheet.reset_dimensions()  # exports often state too small a range, which would drop rows
     if formulas is None:
         yield from sheet.iter_rows(values_only=True)

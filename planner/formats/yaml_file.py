@@ -30,7 +30,7 @@ def read_yaml(path: Path | str, limit_bytes: int = MEGABYTE) -> Any:
 
 
 def load_yaml(text: str, name: str) -> Any:
-    """Dicts, lists, strings and None."""
+    """The document, as dicts, lists, strings and None."""
     text = _CODE_FENCE.sub("", text).replace("\xa0", " ")
     try:
         return _load(text)

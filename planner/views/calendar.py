@@ -18,7 +18,7 @@ _NAMESPACE = uuid.UUID("5c3c7d0e-6f0b-4d5e-9a53-1b7f0c2a8e41")
 
 
 def calendar_file(itinerary: Itinerary, language: str = "en", made: datetime | None = None) -> bytes:
-    """Times are in UTC, which every calendar converts rightly; the descriptions give the station clock's."""
+    """The file's bytes. Times are in UTC, which every calendar converts; descriptions give the local ones."""
     if itinerary.basis.typical:
         raise InputError(say("ics.typical"))
     if not itinerary.legs:
@@ -52,7 +52,7 @@ def _event(stage: Stage, itinerary: Itinerary, language: str) -> Event:
 
 
 def _description(stage: Stage, itinerary: Itinerary) -> list[Block]:
-    """The first event also carries what concerns the whole tour."""
+    """An event's directions. The first also carries what concerns the whole tour."""
     steps = list(directions(stage, TimeFormat(itinerary)))
     if stage.steps[0].before is None:
         return [*steps, block(title(itinerary)), *remarks(itinerary)]

@@ -1,48 +1,46 @@
-"""Who does the work: this process, a pool of processes or a Dask cluster, each as a standard executor."""
+"""The executors of a batch: this process, a pool of processes or a Dask cluster."""
 
 import logging
 import multiprocessing
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from planner.formats.text import quoted
 from planner.model.errors import InputError
-from railbee.batch.job import Parcel
+from railbee.batch.job import PickledJob
 from sim.engine.processes import process_pool
 
-Result = TypeVar("Result")
-
-CONNECT_S = 10
+CONNECT_S = 10  # to reach a Dask scheduler
 
 _log = logging.getLogger("railbee.batch")
 
 
-class Crew(NamedTuple):
+class WorkerPool(NamedTuple):
     executor: Executor
-    parcel: Any  # the parcel, or what stands for it in the executor's calls
+    payload: Any  # the pickled job, or what stands for it in the executor's calls
     size: Callable[[], int]  # how many calls it runs at once; a cluster may grow and shrink
 
 
-class _InThisProcess(Executor):
-    """Unlike a thread, it stops at once on Ctrl-C."""
+class _InlineExecutor(Executor):
+    """Runs each call in the caller's thread, so that Ctrl-C stops it at once."""
 
-    def submit(self, call: Callable[..., Result], /, *args: Any, **kwargs: Any) -> Future[Result]:
-        future: Future[Result] = Future()
+    def submit(self, call: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        future: Future[Any] = Future()
         future.set_result(call(*args, **kwargs))
         return future
 
 
 @contextmanager
-def local_crew(parcel: Parcel, jobs: int) -> Iterator[Crew]:
+def local_pool(payload: PickledJob, jobs: int) -> Iterator[WorkerPool]:
     if jobs == 1:
-        yield Crew(_InThisProcess(), parcel, lambda: 1)
+        yield WorkerPool(_InlineExecutor(), payload, lambda: 1)
         return
     others = set(multiprocessing.active_children())
     with process_pool(jobs) as pool:
         try:
-            yield Crew(pool, parcel, lambda: jobs)
+            yield WorkerPool(pool, payload, lambda: jobs)
         except BaseException:
             # The pool would wait for its running calls, which can take minutes.
             for worker in set(multiprocessing.active_children()) - others:
@@ -51,14 +49,14 @@ def local_crew(parcel: Parcel, jobs: int) -> Iterator[Crew]:
 
 
 @contextmanager
-def cluster_crew(parcel: Parcel, address: str) -> Iterator[Crew]:
+def dask_pool(payload: PickledJob, address: str) -> Iterator[WorkerPool]:
     client = _connect(address)
     try:
         if not client.nthreads():
             _log.warning("The cluster has no workers yet. The batch waits for one.")
         # Sent once. As a task, unlike scattered data, it is made again if the workers that hold it die.
-        shared = client.submit(_as_it_is, parcel, pure=False)
-        yield Crew(client.get_executor(pure=False), shared, lambda: max(1, sum(client.nthreads().values())))
+        shared = client.submit(PickledJob, *payload, pure=False)
+        yield WorkerPool(client.get_executor(pure=False), shared, lambda: max(1, sum(client.nthreads().values())))
     except (InputError, BrokenPipeError):
         raise
     except Exception as error:  # Dask passes on whatever the network and the workers raise
@@ -82,7 +80,3 @@ def _connect(address: str) -> Any:
         return Client(address, timeout=CONNECT_S, set_as_default=False)
     except Exception as error:  # a malformed address raises several kinds
         raise InputError(f"No Dask scheduler answers at {quoted(address)}: {error}.") from None
-
-
-def _as_it_is(parcel: Parcel) -> Parcel:
-    return parcel

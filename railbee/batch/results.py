@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager
 from planner.formats.tables import Row
 from planner.model.errors import InputError
 from railbee.batch.rows import ResultRow
-from railbee.batch.tours import ROWS_WORTH_READING, Tour
+from railbee.batch.tours import ROWS_WORTH_READING, TourRows
 
 MOST_TOURS = 100_000
 MOST_BATCH_ROWS = 500_000  # so that the table still fits one sheet of a workbook
@@ -19,11 +19,13 @@ _SCHEMA = """
     PRAGMA journal_mode = OFF;
     CREATE TABLE tours (number INTEGER PRIMARY KEY, key TEXT UNIQUE, name TEXT, date TEXT);
     CREATE TABLE rows (tour INTEGER, number INTEGER, cells TEXT, fault TEXT, PRIMARY KEY (tour, number));
-    CREATE TABLE results (tour INTEGER PRIMARY KEY, entries TEXT);
+    CREATE TABLE results (tour INTEGER PRIMARY KEY, result TEXT);
 """
 
 
-class Ledger:
+class ResultStore:
+    """The input's rows, grouped into tours, and the results so far."""
+
     def __init__(self, database: sqlite3.Connection, rows: Iterable[Row], name: str) -> None:
         self._database = database
         self.tours = 0
@@ -61,8 +63,8 @@ class Ledger:
     def all_dated(self) -> bool:
         return not self._database.execute("SELECT 1 FROM tours WHERE date = ''").fetchone()
 
-    def pending(self) -> Iterator[Tour]:
-        """By date, so that a worker lays out each day's trains once."""
+    def pending(self) -> Iterator[TourRows]:
+        """The tours without a result, by date, so that a worker builds each day's router once."""
         query = """SELECT number, name FROM tours WHERE number NOT IN (SELECT tour FROM results)
                    ORDER BY date, number"""
         for number, name in self._database.execute(query):
@@ -70,28 +72,28 @@ class Ledger:
                 "SELECT number, cells, fault FROM rows WHERE tour = ? ORDER BY number LIMIT ?",
                 (number, ROWS_WORTH_READING),
             )
-            yield Tour(number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows))
+            yield TourRows(number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows))
 
     def record(self, results: Mapping[int, Sequence[ResultRow]]) -> None:
-        records = ((tour, json.dumps(entries)) for tour, entries in results.items())
+        records = ((tour, json.dumps(rows)) for tour, rows in results.items())
         self._database.executemany("INSERT OR IGNORE INTO results VALUES (?, ?)", records)
 
     def results(self) -> Iterator[list[ResultRow]]:
-        """Tour by tour, in the order of the input."""
-        for (entries,) in self._database.execute("SELECT entries FROM results ORDER BY tour"):
-            yield [ResultRow(*entry) for entry in json.loads(entries)]
+        """TourRows by tour, in the order of the input."""
+        for (rows,) in self._database.execute("SELECT result FROM results ORDER BY tour"):
+            yield [ResultRow(*values) for values in json.loads(rows)]
 
-    def entries(self) -> Iterator[ResultRow]:
-        return (entry for entries in self.results() for entry in entries)
+    def rows(self) -> Iterator[ResultRow]:
+        return (result for rows in self.results() for result in rows)
 
 
 @contextmanager
-def open_ledger(rows: Iterable[Row], name: str) -> Iterator[Ledger]:
-    """A row without a tour's name belongs to the tour above."""
+def open_store(rows: Iterable[Row], name: str) -> Iterator[ResultStore]:
+    """A store of these rows. One without a tour's name belongs to the tour above."""
     try:
         # With no file name, SQLite keeps 2 MB in memory and the rest in a file that no kill leaves behind.
         with closing(sqlite3.connect("")) as database:
             database.executescript(_SCHEMA)
-            yield Ledger(database, rows, name)
+            yield ResultStore(database, rows, name)
     except sqlite3.OperationalError as error:
         raise InputError(f"Cannot keep the batch in the folder for temporary files: {error}.") from None

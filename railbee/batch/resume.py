@@ -14,7 +14,6 @@ from datetime import datetime
 from pathlib import Path
 
 import railbee
-from planner.folders import home
 from planner.formats.atomic import write_atomic
 from planner.model.errors import InputError
 from railbee.batch.rows import ResultRow
@@ -23,10 +22,6 @@ FORMAT = 1
 KEPT_DAYS = 30
 
 _log = logging.getLogger("railbee.batch")
-
-
-def resume_path(key: str) -> Path:
-    return home() / "batches" / f"{key}.jsonl"
 
 
 class ResumeFile:
@@ -57,8 +52,8 @@ class ResumeFile:
             for line in source:
                 checksum, _, record = line.strip().partition(b" ")
                 if checksum == self._checksum(record):
-                    tour, entries = json.loads(record)
-                    yield {tour: [ResultRow(*entry) for entry in entries]}
+                    tour, rows = json.loads(record)
+                    yield {tour: [ResultRow(*values) for values in rows]}
 
     def begin(self, present: datetime) -> None:
         header = {"format": FORMAT, "railbee": railbee.__version__, "present": present.isoformat()}
@@ -82,7 +77,7 @@ class ResumeFile:
             self._give_up(f"Cannot write {self.path}: {error.strerror}.")
 
     def remove(self) -> None:
-        """Also those of batches that were given up long ago."""
+        """Removes this file, and those of batches that were given up long ago."""
         with suppress(OSError):
             self.path.unlink(missing_ok=True)
             for other in self.path.parent.glob("*.jsonl"):
@@ -90,7 +85,7 @@ class ResumeFile:
                     other.unlink()
 
     def _checksum(self, record: bytes) -> bytes:
-        """Over the header too, so that lines which were planned with another present do not count."""
+        """A CRC of the header and the record, so that lines planned with another present do not count."""
         return b"%08x" % zlib.crc32(self._header + record)
 
     def _give_up(self, cause: str) -> None:

@@ -1,23 +1,25 @@
 """The rows of the table that a batch writes: planned against simulated, for one tour."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from planner.model.itinerary import Itinerary
-from railbee.batch.tours import Tour, TourReading
+from railbee.batch.tours import TourRows, TourReading
 from sim.report.model import Report, Spread
 
-Kind = Literal["start", "visit", "finish", "skipped", "error"]
+RowKind = Literal["start", "visit", "finish", "skipped", "error"]
 
+# The output's columns and JSON keys. Like the order of a row's fields in a resume file, they must not change.
 TIME_COLUMNS = ("planned", "mean", "p10", "p50", "p90")
+COLUMNS = ("tour", "row", "kind", "station", "label", *TIME_COLUMNS, "stranded_share", "kept_share", "note")
 
 
 class ResultRow(NamedTuple):
-    """Holds JSON values alone. Times are ISO 8601 with the network's offset."""
+    """A row of the output, as JSON values. Times are ISO 8601 with the network's offset."""
 
     tour: str
     row: int | None  # of the input
-    kind: Kind
+    kind: RowKind
     station: str = ""
     label: str = ""
     planned: str | None = None
@@ -29,16 +31,21 @@ class ResultRow(NamedTuple):
     kept_share: float | None = None  # of runs that keep this stop's `before`, or the tour's `back_by`
     note: str = ""
 
+    def cells(self) -> dict[str, Any]:
+        times = self.planned, self.mean, self.p10, self.p50, self.p90
+        place, shares = (self.station, self.label), (self.stranded_share, self.kept_share)
+        return dict(zip(COLUMNS, (self.tour, self.row, self.kind, *place, *times, *shares, self.note), strict=True))
 
-def error_entry(tour: Tour, number: int, cause: str) -> ResultRow:
+
+def error_row(tour: TourRows, number: int, cause: str) -> ResultRow:
     station = next((row.cells["station"] for row in tour.rows if row.number == number), "")
     return ResultRow(tour.name, number, "error", station, note=f"Row {number}: {cause}")
 
 
-def tour_entries(
-    tour: Tour, reading: TourReading, itinerary: Itinerary, report: Report | None
+def tour_rows(
+    tour: TourRows, reading: TourReading, itinerary: Itinerary, report: Report | None
 ) -> Iterator[ResultRow]:
-    """In the order of travel, then the stops that were left out. With no report, nothing of the tour fits."""
+    """A tour's rows in the order of travel, then the stops left out. With no report, nothing of it fits."""
     request, rows = itinerary.request, reading.stop_rows
     yield ResultRow(
         tour.name,
@@ -50,8 +57,8 @@ def tour_entries(
         note=_sentences([*reading.notes, *itinerary.notes]),
     )
     for visit, simulated in zip(itinerary.visits, report.stops if report else (), strict=True):
-        entry = ResultRow(tour.name, rows[visit.stop], "visit", visit.origin.station, visit.label or "")
-        yield _simulated(entry, simulated.start, simulated.kept_share)
+        result = ResultRow(tour.name, rows[visit.stop], "visit", visit.origin.station, visit.label or "")
+        yield _simulated(result, simulated.start, simulated.kept_share)
     end_label = request.start_label if request.end is None else request.end_label
     end = ResultRow(tour.name, None, "finish", itinerary.destination.station, end_label or "")
     if report is None:
@@ -64,12 +71,13 @@ def tour_entries(
         yield ResultRow(tour.name, rows[left.stop], "skipped", left.station, label, note=str(left.reason))
 
 
-def _simulated(entry: ResultRow, spread: Spread, kept_share: float | None) -> ResultRow:
-    moments = {name: getattr(spread, name) for name in TIME_COLUMNS}
-    return entry._replace(
+def _simulated(result: ResultRow, spread: Spread, kept_share: float | None) -> ResultRow:
+    moments = spread.planned, spread.mean, spread.p10, spread.p50, spread.p90
+    times = [moment and moment.isoformat(timespec="seconds") for moment in moments]
+    return result._replace(
         stranded_share=round(1 - spread.reached_share, 5),
         kept_share=None if kept_share is None else round(kept_share, 5),
-        **{name: moment and moment.isoformat(timespec="seconds") for name, moment in moments.items()},
+        **dict(zip(TIME_COLUMNS, times, strict=True)),
     )
 
 

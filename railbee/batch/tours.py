@@ -41,7 +41,7 @@ _ALIASES = {
 }
 
 
-class Tour(NamedTuple):
+class TourRows(NamedTuple):
     number: int  # of its first row, which no other tour shares
     name: str
     rows: tuple[Row, ...]
@@ -54,7 +54,7 @@ class TourReading(NamedTuple):
 
 
 class BadRow(InputError):
-    """`args` are the cause and the row's number."""
+    """A row that cannot be used. `args` are the cause and the row's number."""
 
 
 def read_rows(path: Path | str) -> Iterator[Row]:
@@ -65,11 +65,8 @@ def read_rows(path: Path | str) -> Iterator[Row]:
     )
 
 
-def read_tour(tour: Tour, defaults: Request) -> TourReading:
-    """Without a `start`, the first row is the start, and a last row that repeats it is the way back.
-
-    `defaults` gives the date, the departure and the stay where the cells are empty.
-    """
+def read_tour(tour: TourRows, defaults: Request) -> TourReading:
+    """The tour's request. `defaults` gives the date, the departure and the stay where cells are empty."""
     _check_rows(tour)
     values, given_in = _shared_values(tour)
     if not isinstance(values.get("depart"), dt.datetime):
@@ -87,7 +84,7 @@ def read_tour(tour: Tour, defaults: Request) -> TourReading:
     return TourReading(request, tuple(stops), notes)
 
 
-def unreadable_rows(tour: Tour) -> Iterator[tuple[int, str]]:
+def unreadable_rows(tour: TourRows) -> Iterator[tuple[int, str]]:
     """Each row that has a cell which cannot be read, and why: so that one round of mending is enough."""
     for row in tour.rows:
         try:
@@ -97,7 +94,7 @@ def unreadable_rows(tour: Tour) -> Iterator[tuple[int, str]]:
 
 
 def _cells(row: Row) -> dict[str, str]:
-    """A date with a time of day is the departure."""
+    """The row's cells, with a date that has a time of day taken as the departure."""
     if row.cells["depart"] or not split_moment(row.cells["date"]):
         return row.cells
     return row.cells | {"date": "", "depart": row.cells["date"]}
@@ -111,7 +108,7 @@ def _in_row(number: int) -> Iterator[None]:
         raise BadRow(str(error), number) from None
 
 
-def _check_rows(tour: Tour) -> None:
+def _check_rows(tour: TourRows) -> None:
     for row in tour.rows:
         if row.fault:
             raise BadRow(row.fault, row.number)
@@ -121,8 +118,8 @@ def _check_rows(tour: Tour) -> None:
         raise BadRow("it names no tour.", unnamed[0].number)
 
 
-def _shared_values(tour: Tour) -> tuple[dict[str, Any], dict[str, int]]:
-    """What holds for the whole tour may stand in any of its rows, or in all. Also the first row of each."""
+def _shared_values(tour: TourRows) -> tuple[dict[str, Any], dict[str, int]]:
+    """The values that hold for the whole tour, from any of its rows, and the first row that gives each."""
     values: dict[str, Any] = {}
     given_in: dict[str, int] = {}
     for row in tour.rows:

@@ -13,7 +13,7 @@ from typing import IO, Any, TextIO
 from planner.formats.atomic import replacing
 from planner.formats.text import inert, tidy
 from planner.model.errors import InputError
-from railbee.batch.rows import TIME_COLUMNS, ResultRow
+from railbee.batch.rows import COLUMNS, TIME_COLUMNS, ResultRow
 
 _WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100}
 
@@ -21,7 +21,7 @@ Cell = str | int | float | datetime | None
 
 
 def check_target(target: Path, source: Path) -> None:
-    """Before the work, so that a slip does not show only after an hour."""
+    """Refuses a target that cannot be written, before the work and not an hour later."""
     if target.is_dir():
         raise InputError(f"Cannot write {target}: it is a folder.")
     if target.exists() and source.exists() and target.samefile(source):
@@ -36,36 +36,36 @@ def check_target(target: Path, source: Path) -> None:
         raise InputError(f"Cannot write {target}: its folder is read-only.")
 
 
-def save_table(target: Path, entries: Iterable[ResultRow], head: Mapping[str, object]) -> None:
-    """`head` goes before the rows in JSON."""
+def save_table(target: Path, rows: Iterable[ResultRow], head: Mapping[str, object]) -> None:
+    """Writes the form that the suffix names. In JSON, `head` goes before the rows."""
     form = target.suffix.lower()
     with replacing(target) as stream:
         if form == ".xlsx":
-            _write_workbook(stream, entries)
+            _write_workbook(stream, rows)
             return
         # Without its mark, Excel does not take a CSV file for UTF-8.
         text = io.TextIOWrapper(stream, "utf-8-sig" if form == ".csv" else "utf-8", newline="")
         if form == ".json":
-            write_json(text, entries, head)
+            write_json(text, rows, head)
         else:
-            write_csv(text, entries)
+            write_csv(text, rows)
         text.detach()
 
 
-def write_csv(target: TextIO, entries: Iterable[ResultRow]) -> None:
+def write_csv(target: TextIO, rows: Iterable[ResultRow]) -> None:
     writer = csv.writer(target, lineterminator="\n")
-    writer.writerow(ResultRow._fields)
-    writer.writerows([inert(c) if isinstance(c, str) else c for c in _cells(entry)] for entry in entries)
+    writer.writerow(COLUMNS)
+    writer.writerows([inert(c) if isinstance(c, str) else c for c in _cells(result)] for result in rows)
 
 
-def write_json(target: TextIO, entries: Iterable[ResultRow], head: Mapping[str, object]) -> None:
+def write_json(target: TextIO, rows: Iterable[ResultRow], head: Mapping[str, object]) -> None:
     target.write(json.dumps({**head, "rows": []}).removesuffix("]}"))
-    for number, entry in enumerate(entries):
-        target.write((",\n  " if number else "\n  ") + json.dumps(entry._asdict()))
+    for number, result in enumerate(rows):
+        target.write((",\n  " if number else "\n  ") + json.dumps(result.cells()))
     target.write("\n]}\n")
 
 
-def _write_workbook(target: IO[bytes], entries: Iterable[ResultRow]) -> None:
+def _write_workbook(target: IO[bytes], rows: Iterable[ResultRow]) -> None:
     import zipfile
 
     from openpyxl import Workbook
@@ -75,12 +75,12 @@ def _write_workbook(target: IO[bytes], entries: Iterable[ResultRow]) -> None:
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Tours")
     sheet.freeze_panes = "A2"
-    for number, title in enumerate(ResultRow._fields, 1):
+    for number, title in enumerate(COLUMNS, 1):
         sheet.column_dimensions[get_column_letter(number)].width = _WIDTHS.get(title, 17)
     try:
-        sheet.append(ResultRow._fields)
-        for entry in entries:
-            sheet.append([_workbook_cell(sheet, cell) for cell in _cells(entry)])
+        sheet.append(COLUMNS)
+        for result in rows:
+            sheet.append([_workbook_cell(sheet, cell) for cell in _cells(result)])
         # Unlike book.save, this closes the archive when the disk is full, and not noisily at exit.
         with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
             ExcelWriter(book, archive).write_data()
@@ -104,9 +104,9 @@ def _workbook_cell(sheet: Any, value: Cell) -> Any:
     return cell
 
 
-def _cells(entry: ResultRow) -> Iterator[Cell]:
-    """Spreadsheets know no offsets, so times are on the network's wall clock."""
-    for title, value in zip(ResultRow._fields, entry, strict=True):
+def _cells(result: ResultRow) -> Iterator[Cell]:
+    """A row's values for a spreadsheet, which knows no offsets: times are on the wall clock."""
+    for title, value in result.cells().items():
         if not isinstance(value, str):
             yield value
         else:

@@ -15,8 +15,8 @@ from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, p
 from sim.settings import Settings
 
 if TYPE_CHECKING:
-    from railbee.batch.dispatch import Batch
-    from railbee.batch.results import Ledger
+    from railbee.batch.runner import BatchRunner
+    from railbee.batch.results import ResultStore
 
 DEFAULT_RUNS = 100
 TOURS_FOR_A_SCREEN = 100
@@ -53,9 +53,9 @@ def command(
 
     Prints a table of planned against simulated times. After an interruption, the same command resumes.
     """
-    from railbee.batch.dispatch import Batch
-    from railbee.batch.job import Job
-    from railbee.batch.results import open_ledger
+    from railbee.batch.runner import BatchRunner
+    from railbee.batch.job import BatchJob
+    from railbee.batch.results import open_store
     from railbee.batch.tours import read_rows
     from railbee.batch.writing import check_target
     from sim.delays.profile_lookup import delay_model_for
@@ -63,51 +63,51 @@ def command(
     settings = Settings(runs, flags.seed, not no_noise, profiles=tuple(profile or ()))
     if out is not None:
         check_target(out, tours)
-    with open_ledger(read_rows(tours), str(tours)) as ledger:
+    with open_store(read_rows(tours), str(tours)) as store:
         network, options, _ = flags.open(solver)
         present = api.present(options.now, network)
         options = replace(options, jobs=1, now=None if flags.now is None else present)
         defaults = flags.alone(present)
-        job = Job(network, options, settings, delay_model_for(network, settings), defaults)
-        batch = Batch(ledger, job, present, restart)
-        if out is None and sys.stdout.isatty() and ledger.tours > TOURS_FOR_A_SCREEN:
+        job = BatchJob(network, options, settings, delay_model_for(network, settings), defaults)
+        batch = BatchRunner(store, job, present, restart)
+        if out is None and sys.stdout.isatty() and store.tours > TOURS_FOR_A_SCREEN:
             print_aside(
                 "The table will be long. To save it, press Ctrl-C and add --out FILE: no work is lost."
             )
         _run(batch, flags.jobs, scheduler)
-        status = _report(ledger, settings, out, as_json)
+        status = _report(store, settings, out, as_json)
         batch.resume_file.remove()
         return status
 
 
-def _run(batch: "Batch", jobs: int | None, scheduler: str | None) -> None:
+def _run(batch: "BatchRunner", jobs: int | None, scheduler: str | None) -> None:
     try:
         with progress("Tours") as advance:
             batch.run(jobs, scheduler, advance)
     except BaseException:
         if batch.done and batch.resume_file.is_kept:
             print_aside(
-                f"Stopped after {batch.done:,} of {batch.ledger.tours:,} tours. Run it again to resume."
+                f"Stopped after {batch.done:,} of {batch.store.tours:,} tours. Run it again to resume."
             )
         raise
 
 
-def _report(ledger: "Ledger", settings: Settings, out: Path | None, as_json: bool) -> int:
-    from railbee.batch import progress, writing
+def _report(store: "ResultStore", settings: Settings, out: Path | None, as_json: bool) -> int:
+    from railbee.batch import summary, writing
 
-    counts = progress.count_tours(ledger)
+    counts = summary.count_tours(store)
     head = {"format": JSON_FORMAT, "runs": settings.runs, "seed": settings.seed, "tours": dict(counts)}
     if out is not None:
-        writing.save_table(out, ledger.entries(), head)
+        writing.save_table(out, store.rows(), head)
     if as_json:
-        writing.write_json(sys.stdout, ledger.entries(), head)
+        writing.write_json(sys.stdout, store.rows(), head)
     elif out is None and sys.stdout.isatty():
-        print_table(progress.BRIEF_HEADER, progress.brief_rows(ledger.entries()))
+        print_table(summary.BRIEF_HEADER, summary.brief_rows(store.rows()))
     elif out is None:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8")  # a narrower encoding would spoil names
-        writing.write_csv(sys.stdout, ledger.entries())
+        writing.write_csv(sys.stdout, store.rows())
     sys.stdout.flush()  # the resume file goes only once the table is safe
-    for line in progress.summary(ledger, counts):
+    for line in summary.lines(store, counts):
         print_aside(line)
     return Status.BAD_INPUT if counts["bad"] else Status.DOES_NOT_FIT if counts["incomplete"] else Status.DONE

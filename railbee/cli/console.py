@@ -7,8 +7,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from enum import IntEnum
 from functools import cache
+from time import monotonic
 
 JSON_FORMAT = 1
+QUIET_S = 3  # work shorter than this logs no progress
 
 Advance = Callable[[int, int], None]  # so many done, of so many
 
@@ -21,7 +23,7 @@ class Status(IntEnum):
 
 
 def harmless(text: str) -> str:
-    """Without control characters: names from feeds and files must not steer the terminal."""
+    """The text without control characters: names from feeds and files must not steer the terminal."""
     return "".join(c for c in text if c in "\n\t" or unicodedata.category(c) != "Cc")
 
 
@@ -39,7 +41,7 @@ def print_aside(text: str) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Wrapped to fit a terminal; one row a line in a pipe."""
+    """Prints columns, wrapped to fit a terminal. In a pipe a row is one line."""
     from rich.console import Console
     from rich.table import Table
     from rich.text import Text
@@ -76,9 +78,7 @@ def _bar(title: str) -> Iterator[Advance]:
 
 
 def _logged_progress(title: str) -> Advance:
-    from time import monotonic
-
-    quiet_until, shown = monotonic() + 3, 0
+    quiet_until, shown = monotonic() + QUIET_S, 0
 
     def advance(done: int, total: int) -> None:
         nonlocal shown

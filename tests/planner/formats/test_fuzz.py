@@ -13,7 +13,7 @@ from planner.formats.what_if import parse_what_if
 from planner.model.errors import InputError
 from planner.model.request import Request
 from planner.solvers.tsp.instances.reading import read_instance
-from railbee.batch.results import open_ledger
+from railbee.batch.results import open_store
 from railbee.batch.tours import read_rows, read_tour
 from sim.delays.observations import read_observations
 from sim.delays.profile_file import read_profiles
@@ -45,8 +45,8 @@ def mutated(data, chance):
 
 
 def tours(path):
-    with open_ledger(read_rows(path), "tours") as ledger:
-        return [read_tour(tour, Request("")) for tour in ledger.pending()]
+    with open_store(read_rows(path), "tours") as store:
+        return [read_tour(tour, Request("")) for tour in store.pending()]
 
 
 def assert_no_crash(read, inputs):

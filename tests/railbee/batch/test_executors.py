@@ -122,4 +122,4 @@ def test_without_dask_the_message_says_what_to_install(batch, monkeypatch):
 
 def test_a_worker_of_another_version_refuses():
     with pytest.raises(InputError, match=r"this batch needs 0\.1"):
-        job.work(job.Parcel("0.1", "", pickle.dumps(None)), [])
+        job.work(job.PickledJob("0.1", "", pickle.dumps(None)), [])

@@ -8,8 +8,8 @@ import pytest
 
 from planner.model.errors import InputError
 from planner.phrases import say
-from railbee.batch import dispatch, job
-from railbee.batch.results import open_ledger
+from railbee.batch import runner, job
+from railbee.batch.results import open_store
 from railbee.batch.resume import ResumeFile
 from railbee.batch.tours import read_rows
 from tests.folders import STORED_SAMPLES
@@ -191,19 +191,19 @@ def test_no_room_for_a_long_sheet_is_said_plainly(tours):
     with (
         room_for(1000),
         pytest.raises(InputError, match="temporary files"),
-        open_ledger(read_rows(tours), ""),
+        open_store(read_rows(tours), ""),
     ):
         pass
 
 
 def test_the_same_batch_may_start_and_finish_while_another_runs(batch, whole, monkeypatch):
-    work, others = dispatch.work, []
+    work, others = runner.work, []
 
-    def with_a_rival(parcel, tours):
+    def with_a_rival(payload, tours):
         if tours[0].name == "T3":
-            monkeypatch.setattr(dispatch, "work", work)
+            monkeypatch.setattr(runner, "work", work)
             others.append(batch(SIX).out)
-        return work(parcel, tours)
+        return work(payload, tours)
 
-    monkeypatch.setattr(dispatch, "work", with_a_rival)
+    monkeypatch.setattr(runner, "work", with_a_rival)
     assert [batch(SIX).out, *others] == [whole, whole]
