@@ -1,8 +1,9 @@
-"""Sends the conversation's replies through the Bot API, and sees them through its refusals and outages."""
+"""Sends the conversation's replies through the Bot API, retrying through refusals and outages."""
 
 import asyncio
 import hashlib
 import logging
+import struct
 import time
 from collections.abc import Awaitable, Callable
 from typing import NamedTuple, TypeVar
@@ -18,21 +19,21 @@ from telegram import (
 from telegram.error import BadRequest, ChatMigrated, Forbidden, NetworkError, RetryAfter, TelegramError
 
 from bot.exchange import Address, Attachment, Blocked, Keyboard, Posted, Reply, Undeliverable
+from bot.telegram.backoff import backoff, retry_after
 from bot.telegram.markup import MOST_CAPTION, pages, shortened
-from bot.telegram.photos import fits_as_photo
-from bot.telegram.rate_limit import Pacer
-from bot.telegram.retries import pause_asked, pauses
+from bot.telegram.rate_limit import RateLimiter
 
 Result = TypeVar("Result")
 
 log = logging.getLogger("railbee.bot")
 
 MOST_BUTTONS, MOST_IN_ROW, MOST_LABEL = 100, 8, 60
-_PATIENCE_S, _OPTIONAL_PATIENCE_S = 3600.0, 3.0
+_PHOTO_BYTES, _PHOTO_SIDES, _PHOTO_RATIO = 10_000_000, 10_000, 20  # a picture past these goes as a file
+_RETRY_S, _OPTIONAL_RETRY_S = 3600.0, 3.0  # how long a message is tried for
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
 
 
-class _Page(NamedTuple):
+class _OutgoingMessage(NamedTuple):
     html: str
     keyboard: Keyboard
     quotes: int | None
@@ -43,27 +44,24 @@ class _Page(NamedTuple):
         return hashlib.sha256(ascii((self.html, self.keyboard)).encode()).hexdigest()[:16]
 
 
-class _Refused(Undeliverable):
+class _Rejected(Undeliverable):
     """Telegram will never take this request, so it is not tried again."""
 
 
 class TelegramChannel:
-    def __init__(self, bot: Bot, pacer: Pacer, on_move: Callable[[int, int], None]) -> None:
-        self._bot = bot
-        self._pacer = pacer
-        self._on_move = on_move
+    def __init__(self, bot: Bot, limiter: RateLimiter, on_move: Callable[[int, int], None]) -> None:
+        self._bot, self._limiter, self._on_move = bot, limiter, on_move
 
     def has_room(self, address: Address) -> bool:
-        return self._pacer.has_room(address)
+        return self._limiter.has_room(address)
 
     async def show(self, address: Address, reply: Reply, over: tuple[Posted, ...] = ()) -> tuple[Posted, ...]:
         texts = pages(reply.blocks)
         posted = []
         for index, html in enumerate(texts):
             keyboard = reply.keyboard if index == len(texts) - 1 else ()
-            page = _Page(
-                html, keyboard, reply.answers if address.group and not index else None, reply.optional
-            )
+            quotes = reply.answers if address.group and not index else None
+            page = _OutgoingMessage(html, keyboard, quotes, reply.optional)
             if index < len(over) and await self._edit(address, page, over[index]):
                 posted.append(Posted(over[index].message, page.digest))
             else:
@@ -73,7 +71,7 @@ class TelegramChannel:
         return tuple(posted)
 
     async def attach(self, address: Address, attachment: Attachment) -> None:
-        as_photo = attachment.kind == "picture" and fits_as_photo(attachment.content)
+        as_photo = attachment.kind == "picture" and _fits_as_photo(attachment.content)
         send = self._bot.send_photo if as_photo else self._bot.send_document
         await self._call(
             address,
@@ -86,7 +84,7 @@ class TelegramChannel:
             ),
         )
 
-    async def _send(self, address: Address, page: _Page) -> Message:
+    async def _send(self, address: Address, page: _OutgoingMessage) -> Message:
         quoted = ReplyParameters(page.quotes, allow_sending_without_reply=True) if page.quotes else None
         return await self._call(
             address,
@@ -102,8 +100,8 @@ class TelegramChannel:
             page.optional,
         )
 
-    async def _edit(self, address: Address, page: _Page, old: Posted) -> bool:
-        """False if the message is gone, and a new one should take its place."""
+    async def _edit(self, address: Address, page: _OutgoingMessage, old: Posted) -> bool:
+        """Edits a message. False if it is gone, and a new one should take its place."""
         if old.digest == page.digest:
             return True
 
@@ -121,7 +119,7 @@ class TelegramChannel:
 
         try:
             return await self._call(address, edit, page.optional)
-        except _Refused as refusal:
+        except _Rejected as refusal:
             unchanged = "not modified" in str(refusal).lower()
             if page.optional and not unchanged:
                 raise
@@ -130,36 +128,41 @@ class TelegramChannel:
     async def _remove(self, address: Address, old: Posted) -> None:
         try:
             await self._call(address, lambda _: self._bot.delete_message(address.chat, old.message))
-        except _Refused:  # After two days a message can still be edited, but not deleted.
-            await self._edit(address, _Page("…", (), None, False), old)
+        except _Rejected:  # After two days a message can still be edited, but not deleted.
+            await self._edit(address, _OutgoingMessage("…", (), None, False), old)
 
     async def _call(
         self, address: Address, request: Callable[[int], Awaitable[Result]], optional: bool = False
     ) -> Result:
-        deadline = time.monotonic() + (_OPTIONAL_PATIENCE_S if optional else _PATIENCE_S)
-        waits = pauses()
+        deadline = time.monotonic() + (_OPTIONAL_RETRY_S if optional else _RETRY_S)
+        waits = backoff()
         while True:
-            await self._pacer.wait(address)
+            await self._limiter.wait(address)
             try:
                 return await request(address.chat)
             except ChatMigrated as moved:
                 self._on_move(address.chat, moved.new_chat_id)
                 address, pause = address._replace(chat=moved.new_chat_id), 0.0
             except RetryAfter as error:
-                pause = pause_asked(error)
-                self._pacer.hold(address, pause)
+                pause = retry_after(error)
+                self._limiter.hold(address, pause)
             except Forbidden as error:
                 raise Blocked(error.message) from None
             except BadRequest as error:  # It is a kind of NetworkError, but no retry will cure it.
-                raise _Refused(error.message) from None
+                raise _Rejected(error.message) from None
             except NetworkError as error:
                 pause = next(waits)
                 log.warning("Sending failed (%s); trying again in %g s.", error.message, pause)
             except TelegramError as error:
-                raise _Refused(error.message) from None
+                raise _Rejected(error.message) from None
             if time.monotonic() + pause > deadline:
                 raise Undeliverable("Telegram did not take the message in time.")
             await asyncio.sleep(pause)
+
+
+def _fits_as_photo(png: bytes) -> bool:
+    sides: tuple[int, int] = struct.unpack_from(">II", png, 16)  # the header chunk always comes first
+    return len(png) <= _PHOTO_BYTES and sum(sides) <= _PHOTO_SIDES and max(sides) <= _PHOTO_RATIO * min(sides)
 
 
 def _markup(keyboard: Keyboard) -> InlineKeyboardMarkup | None:

@@ -22,7 +22,7 @@ def shortened(text: str, most: int) -> str:
 
 
 def pages(blocks: Iterable[Block]) -> list[str]:
-    """As few messages as will do, split between blocks unless one is too long by itself."""
+    """The HTML of as few messages as will do, split between blocks unless one is too long."""
     pieces = (piece for each in blocks if each.paragraphs for piece in _fitted(each))
     return [_html(page) for page in _packed(pieces)]
 
@@ -57,7 +57,7 @@ def _fitted(whole: Block) -> Iterator[Block]:
 
 
 def _head(text: str, most: int) -> str:
-    """Never half of a surrogate pair."""
+    """The first `most` UTF-16 units, without half of a surrogate pair."""
     return text.encode("utf-16-le", "replace")[: 2 * most].decode("utf-16-le", "ignore")
 
 

@@ -10,29 +10,29 @@ from typing import Any
 from telegram import Bot, Update
 from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
 
-from bot.telegram.retries import pause_asked, pauses
+from bot.telegram.backoff import backoff, retry_after
 
 log = logging.getLogger("railbee.bot")
 
-WANTED = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY)
-_LONG_POLL_S = 25
+ALLOWED_UPDATES = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY)
+_LONG_POLL_S, _READ_TIMEOUT_S = 25, 40
 # A poll costs as much as a reply. This lets updates gather, and spares a server that holds no poll open.
-_BREATH_S = 0.1
+_POLL_GAP_S = 0.1
 
 
 async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
     warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'")
-    offset, waits = None, pauses()
+    offset, waits = None, backoff()
     while True:
         try:
             for update in await _updates(bot, offset):
                 take(update)
                 offset = update["update_id"] + 1
-            pause, waits = _BREATH_S, pauses()
+            pause, waits = _POLL_GAP_S, backoff()
         except InvalidToken:
             raise
         except RetryAfter as error:
-            pause = pause_asked(error)
+            pause = retry_after(error)
         except Conflict:
             pause = next(waits)
             log.error("Another program is taking this bot's updates. Stop it; trying again in %g s.", pause)
@@ -43,6 +43,6 @@ async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
 
 
 async def _updates(bot: Bot, offset: int | None) -> list[dict[str, Any]]:
-    """Unparsed: in `get_updates`, one update that the library cannot read would block all that follow."""
-    asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": WANTED}
-    return list(await bot.do_api_request("getUpdates", asked, read_timeout=_LONG_POLL_S + 15))
+    """The next updates, unparsed: in `get_updates`, one unreadable update blocks all that follow."""
+    asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": ALLOWED_UPDATES}
+    return list(await bot.do_api_request("getUpdates", asked, read_timeout=_READ_TIMEOUT_S))

@@ -16,12 +16,12 @@ from bot.dialogue.commands import COMMANDS
 from bot.dialogue.context import Context, Setup
 from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
-from bot.telegram.access import API_URL, Access, token_trouble
+from bot.telegram.backoff import backoff, retry_after
 from bot.telegram.channel import TelegramChannel
-from bot.telegram.polling import WANTED, poll
-from bot.telegram.rate_limit import Pacer
-from bot.telegram.reception import Reception
-from bot.telegram.retries import pause_asked, pauses
+from bot.telegram.config import API_URL, BotConfig, token_error
+from bot.telegram.polling import ALLOWED_UPDATES, poll
+from bot.telegram.rate_limit import RateLimiter
+from bot.telegram.receiver import UpdateReceiver
 from bot.telegram.webhook import listening
 from bot.workers import jobs
 from planner.folders import home
@@ -30,21 +30,23 @@ from planner.phrases import LANGUAGES, say, translate
 
 log = logging.getLogger("railbee.bot")
 
+_CONNECTIONS = 64
+_CALL_S = 30  # long, since a reply that times out is sent again and may then show twice
 
-def client(access: Access) -> Bot:
+
+def client(config: BotConfig) -> Bot:
     return Bot(
-        access.token,
-        base_url=f"{access.api_url}/bot",
-        base_file_url=f"{access.api_url}/file/bot",
-        # A reply that times out is sent again, and may then show twice: so wait long.
-        request=HTTPXRequest(connection_pool_size=64, read_timeout=30, write_timeout=30, pool_timeout=30),
+        config.token,
+        base_url=f"{config.api_url}/bot",
+        base_file_url=f"{config.api_url}/file/bot",
+        request=HTTPXRequest(_CONNECTIONS, read_timeout=_CALL_S, write_timeout=_CALL_S, pool_timeout=_CALL_S),
         get_updates_request=HTTPXRequest(connection_pool_size=1),
     )
 
 
-async def serve(access: Access, setup: Setup, workers: int) -> None:
-    """Returns after SIGINT or SIGTERM."""
-    running = asyncio.create_task(_run(access, setup, workers))
+async def serve(config: BotConfig, setup: Setup, workers: int) -> None:
+    """Runs the bot until SIGINT or SIGTERM."""
+    running = asyncio.create_task(_run(config, setup, workers))
     for stop in (signal.SIGINT, signal.SIGTERM):
         with contextlib.suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(stop, running.cancel)
@@ -53,19 +55,19 @@ async def serve(access: Access, setup: Setup, workers: int) -> None:
     except asyncio.CancelledError:
         log.info("Stopped.")
     except InvalidToken:  # Its text holds the token.
-        raise token_trouble("Telegram does not accept this token.") from None
+        raise token_error("Telegram does not accept this token.") from None
     except TelegramError as error:
         raise InputError(f"Telegram refused to start the bot: {error.message}") from None
 
 
-async def _run(access: Access, setup: Setup, workers: int) -> None:
-    bot, path = client(access), home() / "bot.sqlite"
+async def _run(config: BotConfig, setup: Setup, workers: int) -> None:
+    bot, path = client(config), home() / "bot.sqlite"
     async with contextlib.AsyncExitStack() as stack:
         stack.push_async_callback(bot.shutdown)
         await _sign_in(bot)
         stack.enter_context(sole_use(path))
         database = stack.enter_context(contextlib.closing(connect(path)))
-        channel = TelegramChannel(bot, Pacer(), lambda old, new: context.store.move_chat(old, new))
+        channel = TelegramChannel(bot, RateLimiter(), lambda old, new: context.store.move_chat(old, new))
         context: Context = Context(setup, database, channel)
         await asyncio.to_thread(jobs.warm_planner, setup.network)
         # Only now, so that the workers find the compiled search in its cache.
@@ -73,26 +75,26 @@ async def _run(access: Access, setup: Setup, workers: int) -> None:
         context.runner.start_workers(workers, partial(jobs.warm_worker, setup.network))
         await _register_commands(bot)
         conversation = await stack.enter_async_context(Conversation(context, Inbox(database, context.clock)))
-        await _receive(access, bot, Reception(bot, conversation, context))
+        await _receive(config, bot, UpdateReceiver(bot, conversation, context))
 
 
 async def _sign_in(bot: Bot) -> None:
     try:
-        await _persist(bot.initialize)
+        await _retrying(bot.initialize)
     except (AttributeError, KeyError, TypeError):  # The library found no bot in the answer.
         raise InputError(f"{API_URL} does not answer like a Bot API server. Check its address.") from None
 
 
-async def _receive(access: Access, bot: Bot, reception: Reception) -> None:
-    if (webhook := access.webhook) is None:
+async def _receive(config: BotConfig, bot: Bot, receiver: UpdateReceiver) -> None:
+    if (webhook := config.webhook) is None:
         # If a webhook is still set, polling fails and says so.
         await _optional("Removing any webhook", bot.delete_webhook)
         log.info("@%s is polling for messages.", bot.username)
-        await poll(bot, reception.take)
+        await poll(bot, receiver.take)
         return
-    with listening(webhook, reception.take):
-        await _persist(
-            lambda: bot.set_webhook(webhook.url, allowed_updates=WANTED, secret_token=webhook.secret)
+    with listening(webhook, receiver.take):
+        await _retrying(
+            lambda: bot.set_webhook(webhook.url, allowed_updates=ALLOWED_UPDATES, secret_token=webhook.secret)
         )
         log.info("@%s is listening on %s:%d.", bot.username, webhook.host, webhook.port)
         await asyncio.Future()
@@ -107,21 +109,21 @@ async def _register_commands(bot: Bot) -> None:
 
 async def _optional(what: str, request: Callable[[], Awaitable[object]]) -> None:
     try:
-        await _persist(request, longest_pause_s=1)
+        await _retrying(request, longest_pause_s=1)
     except TelegramError as error:
         log.warning("%s failed: %s", what, error.message)
 
 
-async def _persist(request: Callable[[], Awaitable[object]], longest_pause_s: float = float("inf")) -> None:
+async def _retrying(request: Callable[[], Awaitable[object]], longest_pause_s: float = float("inf")) -> None:
     """Tries until Telegram can be reached: at boot the network may come up after the bot."""
-    for pause in pauses():
+    for pause in backoff():
         try:
             await request()
             return
         except BadRequest:
             raise
         except (NetworkError, RetryAfter) as error:
-            wait = pause_asked(error) if isinstance(error, RetryAfter) else pause
+            wait = retry_after(error) if isinstance(error, RetryAfter) else pause
             if wait > longest_pause_s:
                 raise
             log.warning("Cannot reach Telegram (%s); trying again in %g s.", error.message, wait)

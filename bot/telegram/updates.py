@@ -13,7 +13,7 @@ _COMMAND = re.compile(r"/(\w+)(?:@(\w+))?")
 
 
 def incoming_from(update: Update, me: User, now: float, shift: Callable[[float], float]) -> Incoming | None:
-    """`shift` puts one of Telegram's instants on the bot's clock."""
+    """The update for the conversation, if it is ours. `shift` puts Telegram's instants on the bot's clock."""
     if update.callback_query:
         return _tap(update.callback_query, now)
     message = update.message or update.edited_message

@@ -11,20 +11,22 @@ from http import HTTPStatus
 from tornado.httpserver import HTTPServer
 from tornado.web import Application, RequestHandler
 
-from bot.telegram.access import Webhook
+from bot.telegram.config import Webhook
 from planner.model.errors import InputError
 
 log = logging.getLogger("railbee.bot")
 
 _SECRET_HEADER = "X-Telegram-Bot-Api-Secret-Token"
-_MOST_BYTES = 1_000_000
+_MOST_BYTES, _BODY_S, _IDLE_S = 1_000_000, 30, 300
 
 
 @contextlib.contextmanager
 def listening(webhook: Webhook, take: Callable[[object], bool]) -> Iterator[None]:
-    """On every path, because a proxy in front may rewrite it. The secret is the guard."""
-    routes = Application([(r".*", _Door, {"secret": webhook.secret, "take": take})])
-    server = HTTPServer(routes, max_body_size=_MOST_BYTES, body_timeout=30, idle_connection_timeout=300)
+    """Serves on every path, because a proxy in front may rewrite it. The secret is the guard."""
+    routes = Application([(r".*", _WebhookHandler, {"secret": webhook.secret, "take": take})])
+    server = HTTPServer(
+        routes, max_body_size=_MOST_BYTES, body_timeout=_BODY_S, idle_connection_timeout=_IDLE_S
+    )
     try:
         server.listen(webhook.port, webhook.host)
     except OSError as error:
@@ -35,7 +37,7 @@ def listening(webhook: Webhook, take: Callable[[object], bool]) -> Iterator[None
         server.stop()
 
 
-class _Door(RequestHandler):
+class _WebhookHandler(RequestHandler):
     def initialize(self, secret: str, take: Callable[[object], bool]) -> None:
         self._secret, self._take = secret, take
 
@@ -43,9 +45,8 @@ class _Door(RequestHandler):
         self.set_status(self._admit())
 
     def _admit(self) -> HTTPStatus:
-        if not hmac.compare_digest(
-            self.request.headers.get(_SECRET_HEADER, "").encode(), self._secret.encode()
-        ):
+        offered = self.request.headers.get(_SECRET_HEADER, "")
+        if not hmac.compare_digest(offered.encode(), self._secret.encode()):
             return HTTPStatus.FORBIDDEN
         try:
             update = json.loads(self.request.body)

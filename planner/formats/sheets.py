@@ -44,25 +44,19 @@ def open_sheets(path: Path | str) -> Iterator[list[Sheet]]:
             with workbook_sheets(source, str(path)) as sheets:
                 yield sheets
         else:
-            text = _TextSource(source, detect_encoding(source, str(path)), str(path))
-            yield [Sheet(None, partial(_split, text, separator)) for separator in _by_likelihood(text)]
+            lines = partial(_text_lines, source, detect_encoding(source, str(path)), str(path))
+            yield [Sheet(None, partial(_split, lines, mark, str(path))) for mark in _by_likelihood(lines())]
 
 
-class _TextSource(NamedTuple):
-    source: IO[bytes]
-    encoding: Encoding
-    name: str
-
-
-def _text_lines(text: _TextSource) -> Iterator[str]:
-    stream = io.TextIOWrapper(io.BufferedReader(_Cursor(text.source)), *text.encoding)
+def _text_lines(source: IO[bytes], encoding: Encoding, name: str) -> Iterator[str]:
+    stream = io.TextIOWrapper(io.BufferedReader(_Cursor(source)), *encoding)
     try:
         while line := stream.readline(LONGEST_ROW + 1):
             if len(line) > LONGEST_ROW:
-                raise InputError(f"{text.name} has a row that is too long: the limit is 1 MB.")
+                raise InputError(f"{name} has a row that is too long: the limit is 1 MB.")
             yield "\n" if _NO_ROW.fullmatch(line) else line.replace("\0", "")
     except UnicodeDecodeError as error:
-        raise damaged_text(text.name, error) from None
+        raise damaged_text(name, error) from None
 
 
 class _Cursor(io.RawIOBase):
@@ -82,9 +76,9 @@ class _Cursor(io.RawIOBase):
         return len(data)
 
 
-def _by_likelihood(text: _TextSource) -> list[str]:
+def _by_likelihood(lines: Iterator[str]) -> list[str]:
     """The separators, by how many of the first rows hold each. A title or two may lack the right one."""
-    unquoted = [re.sub(r'"[^"]*"', "", line).strip(" \n") for line in islice(_text_lines(text), _SNIFFED_LINES)]
+    unquoted = [re.sub(r'"[^"]*"', "", line).strip(" \n") for line in islice(lines, _SNIFFED_LINES)]
     rows = [line for line in unquoted if line]
     counts = {separator: sum(separator in line for line in rows) for separator in _SEPARATORS}
     in_last = {separator: bool(rows) and separator in rows[-1] for separator in _SEPARATORS}
@@ -93,11 +87,11 @@ def _by_likelihood(text: _TextSource) -> list[str]:
     )
 
 
-def _split(text: _TextSource, separator: str) -> Iterator[Line]:
+def _split(lines: Callable[[], Iterator[str]], separator: str, name: str) -> Iterator[Line]:
     record: list[str] = []
 
     def recorded() -> Iterator[str]:
-        for line in _text_lines(text):
+        for line in lines():
             record.append(line)
             yield line
         record.append("")  # makes a quote that is open at the very end look like one that spans lines
@@ -113,6 +107,4 @@ def _split(text: _TextSource, separator: str) -> Iterator[Line]:
                 yield number, tidied
             number += 1
     except csv.Error:
-        raise InputError(
-            f'{text.name}, row {number}: a quote (") is not closed, or a cell is too long.'
-        ) from None
+        raise InputError(f'{name}, row {number}: a quote (") is not closed, or a cell is too long.') from None

@@ -69,16 +69,15 @@ def read_table(
             fault = _overflow(cells, header)
             if fault and not keep_faulty:
                 raise InputError(f"{path}, row {number}: {fault}")
-            named = dict.fromkeys(known, "") | {
-                k: cells[i] for k, i in header.columns.items() if i < len(cells)
-            }
+            named = dict.fromkeys(known, "")
+            named |= {key: cells[at] for key, at in header.columns.items() if at < len(cells)}
             named |= {key: settle(named[key], key == "date") for key in dated if named[key]}
             if fault or any(named.values()):
                 yield Row(number, named, fault)
 
 
 def _find_header(
-    sheets: list[Sheet], required: Sequence[str], spellings: Mapping[str, str], name: str
+    sheets: list[Sheet], required: Sequence[str], spellings: dict[str, str], name: str
 ) -> _Header:
     candidates = [header for sheet in sheets if (header := _likeliest_header(sheet, required, spellings))]
     complete = [header for header in candidates if set(required) <= set(header.columns)]
@@ -97,7 +96,7 @@ def _find_header(
     raise InputError(f'{name} has no column "{missing[0]}". {needed}')
 
 
-def _likeliest_header(sheet: Sheet, required: Sequence[str], spellings: Mapping[str, str]) -> _Header | None:
+def _likeliest_header(sheet: Sheet, required: Sequence[str], spellings: dict[str, str]) -> _Header | None:
     best = None
     with suppress(InputError):  # under the wrong separator, quotes need not pair up
         for number, titles in islice(sheet.lines(), MOST_ROWS_ABOVE_HEADER + 1):
@@ -110,7 +109,7 @@ def _likeliest_header(sheet: Sheet, required: Sequence[str], spellings: Mapping[
     return best
 
 
-def _check_titles(header: _Header, known: list[str], spellings: Mapping[str, str], where: str) -> None:
+def _check_titles(header: _Header, known: list[str], spellings: dict[str, str], where: str) -> None:
     keys = [spellings.get(fold_key(title)) for title in header.titles]
     for key in header.columns:
         if keys.count(key) > 1:
@@ -121,7 +120,7 @@ def _check_titles(header: _Header, known: list[str], spellings: Mapping[str, str
         _log.warning("%s: columns that are not read: %s.", where, ", ".join(unread[:20]))
 
 
-def _refuse_slips(header: _Header, absent: list[str], spellings: Mapping[str, str], where: str) -> None:
+def _refuse_slips(header: _Header, absent: list[str], spellings: dict[str, str], where: str) -> None:
     for title in header.titles:
         if title and fold_key(title) not in spellings and (near := nearest_key(title, absent)):
             raise InputError(f'{where}: unknown column {quoted(title)}. Did you mean "{near}"?')

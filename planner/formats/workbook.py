@@ -3,7 +3,7 @@
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime, time, timedelta
 from functools import partial
@@ -108,7 +108,7 @@ def _lines(sheet: Any, formulas: Any, name: str) -> Iterator[Line]:
 
 
 def _values(sheet: Any, formulas: Any) -> Iterator[Sequence[object]]:
-    """Each row's values. A formula that was never computed gives its own text, and does not pass for empty."""
+    """Each row's values. A formula that was never computed gives its own text, and not an empty cell."""
     sheet.reset_dimensions()  # exports often state too small a range, which would drop rows
     if formulas is None:
         yield from sheet.iter_rows(values_only=True)

@@ -56,7 +56,9 @@ def dask_pool(payload: PickledJob, address: str) -> Iterator[WorkerPool]:
             _log.warning("The cluster has no workers yet. The batch waits for one.")
         # Sent once. As a task, unlike scattered data, it is made again if the workers that hold it die.
         shared = client.submit(PickledJob, *payload, pure=False)
-        yield WorkerPool(client.get_executor(pure=False), shared, lambda: max(1, sum(client.nthreads().values())))
+        yield WorkerPool(
+            client.get_executor(pure=False), shared, lambda: max(1, sum(client.nthreads().values()))
+        )
     except (InputError, BrokenPipeError):
         raise
     except Exception as error:  # Dask passes on whatever the network and the workers raise

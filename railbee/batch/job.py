@@ -94,7 +94,10 @@ def _planned_rows(job: BatchJob, tour: TourRows) -> list[ResultRow]:
 
 def _row_naming(place: str, tour: TourRows) -> int:
     for row in tour.rows:
-        if place in (row.cells["station"], row.cells["start"], row.cells["end"]) or place in row.cells["avoid"]:
+        if (
+            place in (row.cells["station"], row.cells["start"], row.cells["end"])
+            or place in row.cells["avoid"]
+        ):
             return row.number
     return tour.number
 

@@ -72,14 +72,16 @@ class ResultStore:
                 "SELECT number, cells, fault FROM rows WHERE tour = ? ORDER BY number LIMIT ?",
                 (number, ROWS_WORTH_READING),
             )
-            yield TourRows(number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows))
+            yield TourRows(
+                number, name, tuple(Row(row, json.loads(cells), fault) for row, cells, fault in rows)
+            )
 
     def record(self, results: Mapping[int, Sequence[ResultRow]]) -> None:
         records = ((tour, json.dumps(rows)) for tour, rows in results.items())
         self._database.executemany("INSERT OR IGNORE INTO results VALUES (?, ?)", records)
 
     def results(self) -> Iterator[list[ResultRow]]:
-        """TourRows by tour, in the order of the input."""
+        """Each tour's result rows, in the order of the input."""
         for (rows,) in self._database.execute("SELECT result FROM results ORDER BY tour"):
             yield [ResultRow(*values) for values in json.loads(rows)]
 

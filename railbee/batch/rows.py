@@ -1,15 +1,15 @@
 """The rows of the table that a batch writes: planned against simulated, for one tour."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from planner.model.itinerary import Itinerary
-from railbee.batch.tours import TourRows, TourReading
+from railbee.batch.tours import TourReading, TourRows
 from sim.report.model import Report, Spread
 
 RowKind = Literal["start", "visit", "finish", "skipped", "error"]
 
-# The output's columns and JSON keys. Like the order of a row's fields in a resume file, they must not change.
+# The columns and JSON keys of a ResultRow's fields. Resume files keep them in this order.
 TIME_COLUMNS = ("planned", "mean", "p10", "p50", "p90")
 COLUMNS = ("tour", "row", "kind", "station", "label", *TIME_COLUMNS, "stranded_share", "kept_share", "note")
 
@@ -30,11 +30,6 @@ class ResultRow(NamedTuple):
     stranded_share: float | None = None  # of runs that never get this far
     kept_share: float | None = None  # of runs that keep this stop's `before`, or the tour's `back_by`
     note: str = ""
-
-    def cells(self) -> dict[str, Any]:
-        times = self.planned, self.mean, self.p10, self.p50, self.p90
-        place, shares = (self.station, self.label), (self.stranded_share, self.kept_share)
-        return dict(zip(COLUMNS, (self.tour, self.row, self.kind, *place, *times, *shares, self.note), strict=True))
 
 
 def error_row(tour: TourRows, number: int, cause: str) -> ResultRow:
@@ -73,12 +68,9 @@ def tour_rows(
 
 def _simulated(result: ResultRow, spread: Spread, kept_share: float | None) -> ResultRow:
     moments = spread.planned, spread.mean, spread.p10, spread.p50, spread.p90
-    times = [moment and moment.isoformat(timespec="seconds") for moment in moments]
-    return result._replace(
-        stranded_share=round(1 - spread.reached_share, 5),
-        kept_share=None if kept_share is None else round(kept_share, 5),
-        **dict(zip(TIME_COLUMNS, times, strict=True)),
-    )
+    times = [moment.isoformat(timespec="seconds") if moment else None for moment in moments]
+    shares = round(1 - spread.reached_share, 5), None if kept_share is None else round(kept_share, 5)
+    return ResultRow._make((*result[:5], *times, *shares, ""))
 
 
 def _sentences(parts: Iterable[str]) -> str:

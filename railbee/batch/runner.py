@@ -32,7 +32,7 @@ _log = logging.getLogger("railbee.batch")
 
 
 class BatchRunner:
-    """One run of a batch. It resumes an earlier run of the same rows and job, and then takes its `present`."""
+    """One run of a batch. It resumes an earlier one of the same rows and job, with that one's `present`."""
 
     def __init__(self, store: ResultStore, job: BatchJob, present: datetime, restart: bool = False) -> None:
         self.store = store
@@ -53,20 +53,20 @@ class BatchRunner:
             self.resume_file.begin(present)
         options = dataclasses.replace(job.options, now=job.options.now or present)
         self._runs = job.settings.runs
-        self._parcel: PickledJob = dataclasses.replace(job, options=options).pickled()
+        self._payload = dataclasses.replace(job, options=options).pickled()
 
     def run(self, jobs: int | None, scheduler: str | None, progress: Progress) -> None:
         progress(self.done, self.store.tours)
         if scheduler is not None:
-            self._plan_with(dask_pool(self._parcel, scheduler), progress, self._left)
+            self._plan_with(dask_pool(self._payload, scheduler), progress, self._left)
             return
         # The first tour here, so that on a new machine the search is compiled once, and not by each worker.
-        self._plan_with(local_pool(self._parcel, 1), progress, most=1)
+        self._plan_with(local_pool(self._payload, 1), progress, most=1)
         for _ in range(POOL_ATTEMPTS):
             worthwhile = min(cores(), self._left * (PLAN_IN_RUNS + self._runs) // RUNS_WORTH_A_PROCESS)
             size = max(1, min(jobs or worthwhile, self._left))
             try:
-                self._plan_with(local_pool(self._parcel, size), progress, self._left)
+                self._plan_with(local_pool(self._payload, size), progress, self._left)
                 return
             except BrokenExecutor:
                 _log.warning("A worker process died. Its tours are planned again.")

@@ -26,10 +26,9 @@ def lines(store: ResultStore, counts: Counter[str]) -> Iterator[str]:
     yield from (result.note for result in islice(errors, ERRORS_SHOWN))
     if more := sum(1 for _ in errors):
         yield f"The table has {more:,} more like these."
-    parts = [f"{counts['planned']:,} of {store.tours:,} planned in full"]
-    parts += [f"{counts['incomplete']:,} with stops that do not fit"] if counts["incomplete"] else []
-    parts += [f"{counts['bad']:,} with a bad row"] if counts["bad"] else []
-    yield f"Tours: {', '.join(parts)}."
+    faults = {"incomplete": "with stops that do not fit", "bad": "with a bad row"}
+    others = "".join(f", {counts[kind]:,} {words}" for kind, words in faults.items() if counts[kind])
+    yield f"Tours: {counts['planned']:,} of {store.tours:,} planned in full{others}."
 
 
 def brief_rows(rows: Iterable[ResultRow]) -> Iterator[tuple[str, ...]]:

@@ -61,7 +61,7 @@ def write_csv(target: TextIO, rows: Iterable[ResultRow]) -> None:
 def write_json(target: TextIO, rows: Iterable[ResultRow], head: Mapping[str, object]) -> None:
     target.write(json.dumps({**head, "rows": []}).removesuffix("]}"))
     for number, result in enumerate(rows):
-        target.write((",\n  " if number else "\n  ") + json.dumps(result.cells()))
+        target.write((",\n  " if number else "\n  ") + json.dumps(dict(zip(COLUMNS, result, strict=True))))
     target.write("\n]}\n")
 
 
@@ -106,7 +106,7 @@ def _workbook_cell(sheet: Any, value: Cell) -> Any:
 
 def _cells(result: ResultRow) -> Iterator[Cell]:
     """A row's values for a spreadsheet, which knows no offsets: times are on the wall clock."""
-    for title, value in result.cells().items():
+    for title, value in zip(COLUMNS, result, strict=True):
         if not isinstance(value, str):
             yield value
         else:

@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.exchange import Address, Attachment, Blocked, Button, Posted, Reply, Undeliverable
-from bot.telegram.access import Access
 from bot.telegram.channel import TelegramChannel
+from bot.telegram.config import BotConfig
 from bot.telegram.markup import pages
-from bot.telegram.rate_limit import GROUP, OVERALL, PRIVATE, Pacer, Window
+from bot.telegram.rate_limit import GROUP, OVERALL, PRIVATE, RateLimiter, SlidingWindow
 from bot.telegram.service import client
 from planner.views.text import block, bold, dim, paragraph
 from tests.bot.telegram.api_rules import Refusal, bad_request, checked_text
@@ -32,7 +32,7 @@ def words(*texts, **more):
 @pytest.fixture(scope="module")
 def connection():
     with ApiServer() as server, asyncio.Runner() as runner:
-        bot = client(Access(TOKEN, server.url))
+        bot = client(BotConfig(TOKEN, server.url))
         runner.run(bot.initialize())
         yield server, runner, bot
         runner.run(bot.shutdown())
@@ -47,7 +47,7 @@ def line(connection):
         api, moves = server, []
         chat = next(server.numbers)
         sent, calls = server.chats[chat], server.calls[chat]
-        channel = TelegramChannel(bot, Pacer(), lambda *move: Line.moves.append(move))
+        channel = TelegramChannel(bot, RateLimiter(), lambda *move: Line.moves.append(move))
 
         def show(self, reply, over=()):
             return runner.run(self.channel.show(Address(self.chat), reply, over))
@@ -212,16 +212,16 @@ def test_a_group_that_became_a_supergroup_is_followed(line):
 
 @pytest.mark.parametrize(("rate", "most", "period_s"), [(OVERALL, 30, 1), (GROUP, 20, 60), (PRIVATE, 5, 5)])
 def test_no_period_holds_more_than_telegram_allows(rate, most, period_s):
-    window = Window(rate)
-    moments = [window.book(now / 100) for now in range(200)]
+    window = SlidingWindow(rate)
+    moments = [window.reserve(now / 100) for now in range(200)]
     assert min(later - first for first, later in zip(moments, moments[most:], strict=False)) > period_s
     assert moments[:most] == [now / 100 for now in range(most)]
 
 
 def test_there_is_no_room_for_forecasts_at_half_the_overall_rate():
-    async def send(pacer, count):
+    async def send(limiter, count):
         for chat in range(count):
-            await pacer.wait(Address(100 + chat))
-        return pacer.has_room(CHAT)
+            await limiter.wait(Address(100 + chat))
+        return limiter.has_room(CHAT)
 
-    assert [asyncio.run(send(Pacer(lambda: 5.0), count)) for count in (14, 15)] == [True, False]
+    assert [asyncio.run(send(RateLimiter(lambda: 5.0), count)) for count in (14, 15)] == [True, False]

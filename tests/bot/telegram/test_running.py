@@ -10,7 +10,7 @@ import psutil
 import pytest
 
 from bot.dialogue.context import Setup
-from bot.telegram.access import Access
+from bot.telegram.config import BotConfig
 from bot.telegram.service import serve
 from planner.model.errors import InputError
 from tests.bot.telegram.api_rules import Refusal
@@ -79,7 +79,7 @@ def test_a_wrong_token_gets_two_lines_without_it(server, home):
 def test_a_server_of_another_kind_is_named(server):
     server.do_getMe = lambda *_arguments: []
     with pytest.raises(InputError, match="TELEGRAM_API_URL does not answer like a Bot API server"):
-        asyncio.run(serve(Access(TOKEN, server.url), Setup("klang-valley"), workers=1))
+        asyncio.run(serve(BotConfig(TOKEN, server.url), Setup("klang-valley"), workers=1))
 
 
 def test_a_webhook_takes_only_what_bears_its_secret_and_the_allow_list_holds(server, home):

@@ -8,8 +8,8 @@ from telegram import Bot, Update, User
 from telegram.error import InvalidToken
 
 from bot.exchange import Address
-from bot.telegram.access import Access, read_access
-from bot.telegram.secrecy import Redacting
+from bot.telegram.config import BotConfig, read_config
+from bot.telegram.redaction import RedactingFormatter
 from bot.telegram.updates import incoming_from
 from tests.bot.telegram.api_server import BOT, TOKEN, chat_object
 
@@ -68,7 +68,7 @@ def test_anonymous_admins_of_two_groups_are_not_one_user():
 
 def test_the_token_is_blanked_in_each_way_that_it_leaks():
     def line(message, *values, error=None):
-        return Redacting([TOKEN]).format(logging.LogRecord("x", 10, "", 0, message, values, error))
+        return RedactingFormatter([TOKEN]).format(logging.LogRecord("x", 10, "", 0, message, values, error))
 
     try:
         raise InvalidToken(f"The token `{TOKEN}` was rejected by the server.")
@@ -81,14 +81,14 @@ def test_the_token_is_blanked_in_each_way_that_it_leaks():
         rejected,
     ]
     assert all("[secret]" in text and TOKEN[10:] not in text for text in lines)
-    assert TOKEN not in repr(Access(TOKEN, "http://127.0.0.1"))
+    assert TOKEN not in repr(BotConfig(TOKEN, "http://127.0.0.1"))
 
 
 def test_files_come_from_the_same_server_as_answers():
     from bot.telegram.service import client
 
-    access = read_access({"TELEGRAM_BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": "http://127.0.0.1:81/"}, None, "")
-    assert client(access).base_file_url == f"http://127.0.0.1:81/file/bot{TOKEN}"
+    config = read_config({"TELEGRAM_BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": "http://127.0.0.1:81/"}, None, "")
+    assert client(config).base_file_url == f"http://127.0.0.1:81/file/bot{TOKEN}"
 
 
 @pytest.mark.parametrize(

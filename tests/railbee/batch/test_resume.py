@@ -8,7 +8,7 @@ import pytest
 
 from planner.model.errors import InputError
 from planner.phrases import say
-from railbee.batch import runner, job
+from railbee.batch import job, runner
 from railbee.batch.results import open_store
 from railbee.batch.resume import ResumeFile
 from railbee.batch.tours import read_rows

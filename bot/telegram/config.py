@@ -20,7 +20,7 @@ class Webhook:
 
 
 @dataclass(frozen=True)
-class Access:
+class BotConfig:
     token: str = field(repr=False)
     api_url: str
     webhook: Webhook | None = None
@@ -30,19 +30,19 @@ class Access:
         return (self.token, self.webhook.secret) if self.webhook else (self.token,)
 
 
-def token_trouble(what: str) -> InputError:
+def token_error(what: str) -> InputError:
     return InputError(f"{what}\nGet a token from @BotFather (/newbot or /token) and put it in {TOKEN}.")
 
 
-def read_access(environment: Mapping[str, str], webhook_url: str | None, listen: str) -> Access:
+def read_config(environment: Mapping[str, str], webhook_url: str | None, listen: str) -> BotConfig:
     token = environment.get(TOKEN, "").strip()
     if not token:
-        raise token_trouble(f"{TOKEN} is not set. (`railbee chat` runs the bot here without one.)")
+        raise token_error(f"{TOKEN} is not set. (`railbee chat` runs the bot here without one.)")
     if not re.fullmatch(r"\d+:[\w-]+", token, re.ASCII):
-        raise token_trouble(f"{TOKEN} is not a token, which is digits, a colon and then letters.")
+        raise token_error(f"{TOKEN} is not a token, which is digits, a colon and then letters.")
     api_url = _checked_url(API_URL, environment.get(API_URL, "").strip() or _TELEGRAM).rstrip("/")
     webhook = _webhook(webhook_url, listen, environment.get(SECRET, "").strip()) if webhook_url else None
-    return Access(token, api_url, webhook)
+    return BotConfig(token, api_url, webhook)
 
 
 def read_allowed(entries: list[str]) -> frozenset[int] | None:

@@ -11,13 +11,13 @@ os.environ.setdefault("PTB_TIMEDELTA", "1")  # Otherwise the library warns at ev
 _FIRST_S, _LONGEST_S = 0.25, 30.0
 
 
-def pauses() -> Iterator[float]:
+def backoff() -> Iterator[float]:
     pause = _FIRST_S
     while True:
         yield pause
         pause = min(2 * pause, _LONGEST_S)
 
 
-def pause_asked(error: RetryAfter) -> float:
+def retry_after(error: RetryAfter) -> float:
     asked = error.retry_after
     return asked.total_seconds() if isinstance(asked, timedelta) else float(asked)

@@ -1,4 +1,4 @@
-"""Takes in an update, however it came. When `take` returns, the update is safely stored."""
+"""The receiver of updates, polled or posted. When `take` returns, the update is safely stored."""
 
 import contextlib
 import json
@@ -15,16 +15,16 @@ from bot.workers.tasks import Tasks
 
 log = logging.getLogger("railbee.bot")
 
+_ACKNOWLEDGE_S = 3
 
-class Reception:
+
+class UpdateReceiver:
     def __init__(self, bot: Bot, conversation: Conversation, context: Context) -> None:
-        self._bot = bot
-        self._conversation = conversation
-        self._context = context
+        self._bot, self._conversation, self._context = bot, conversation, context
         self._acknowledgements = Tasks()
 
     def take(self, document: Any) -> bool:
-        """False if it is not an update."""
+        """Stores an update for the conversation. False if it is not an update."""
         clock = self._context.clock
         try:
             update = Update.de_json(document, self._bot)
@@ -47,4 +47,4 @@ class Reception:
 
     async def _acknowledge(self, query_id: str, notice: str | None) -> None:
         with contextlib.suppress(TelegramError):  # It has expired, or was answered before a restart.
-            await self._bot.answer_callback_query(query_id, notice, read_timeout=3)
+            await self._bot.answer_callback_query(query_id, notice, read_timeout=_ACKNOWLEDGE_S)

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 _TOKEN = re.compile(r"\d{5,}(?::|%3A)[\w-]{20,}", re.IGNORECASE)
 
 
-class Redacting(logging.Formatter):
+class RedactingFormatter(logging.Formatter):
     """Blanks secrets in the finished line, and so in arguments, tracebacks and other libraries' lines too."""
 
     def __init__(self, secrets: Iterable[str]) -> None:
@@ -25,9 +25,9 @@ class Redacting(logging.Formatter):
         return text
 
 
-def log_without(secrets: Iterable[str], verbose: bool) -> None:
+def configure_logging(secrets: Iterable[str], verbose: bool) -> None:
     handler = logging.StreamHandler(sys.stderr)
-    handler.setFormatter(Redacting(secrets))
+    handler.setFormatter(RedactingFormatter(secrets))
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.captureWarnings(True)
     logging.getLogger("railbee.bot").setLevel(logging.DEBUG if verbose else logging.INFO)
