@@ -6,7 +6,8 @@ import logging
 import struct
 import time
 from collections.abc import Awaitable, Callable
-from typing import NamedTuple, TypeVar
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 from telegram import (
     Bot,
@@ -30,7 +31,7 @@ log = logging.getLogger("railbee.bot")
 MOST_BUTTONS, MOST_IN_ROW, MOST_LABEL = 100, 8, 60
 _PHOTO_BYTES, _PHOTO_SIDES, _PHOTO_RATIO = 10_000_000, 10_000, 20  # a picture past these goes as a file
 _RETRY_S, _OPTIONAL_RETRY_S = 3600.0, 3.0  # how long a message is tried for
-_NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+_AS_HTML = {"parse_mode": "HTML", "link_preview_options": LinkPreviewOptions(is_disabled=True)}
 
 
 class _OutgoingMessage(NamedTuple):
@@ -42,6 +43,9 @@ class _OutgoingMessage(NamedTuple):
     @property
     def digest(self) -> str:
         return hashlib.sha256(ascii((self.html, self.keyboard)).encode()).hexdigest()[:16]
+
+    def fields(self) -> dict[str, Any]:
+        return {"text": self.html, "reply_markup": _markup(self.keyboard), **_AS_HTML}
 
 
 class _Rejected(Undeliverable):
@@ -73,30 +77,16 @@ class TelegramChannel:
     async def attach(self, address: Address, attachment: Attachment) -> None:
         as_photo = attachment.kind == "picture" and _fits_as_photo(attachment.content)
         send = self._bot.send_photo if as_photo else self._bot.send_document
-        await self._call(
-            address,
-            lambda chat: send(
-                chat,
-                attachment.content,
-                filename=attachment.name,
-                caption=shortened(attachment.caption, MOST_CAPTION),
-                message_thread_id=address.topic,
-            ),
-        )
+        caption = shortened(attachment.caption, MOST_CAPTION)
+        upload = partial(send, filename=attachment.name, caption=caption, message_thread_id=address.topic)
+        await self._call(address, lambda chat: upload(chat, attachment.content))
 
     async def _send(self, address: Address, page: _OutgoingMessage) -> Message:
         quoted = ReplyParameters(page.quotes, allow_sending_without_reply=True) if page.quotes else None
+        send = partial(self._bot.send_message, message_thread_id=address.topic, **page.fields())
         return await self._call(
             address,
-            lambda chat: self._bot.send_message(
-                chat,
-                page.html,
-                parse_mode="HTML",
-                reply_markup=_markup(page.keyboard),
-                message_thread_id=address.topic,
-                reply_parameters=quoted if chat == address.chat else None,
-                link_preview_options=_NO_PREVIEW,
-            ),
+            lambda chat: send(chat_id=chat, reply_parameters=quoted if chat == address.chat else None),
             page.optional,
         )
 
@@ -107,14 +97,7 @@ class TelegramChannel:
 
         async def edit(chat: int) -> bool:
             if chat == address.chat:  # In a chat that has moved, the number is another message's.
-                await self._bot.edit_message_text(
-                    page.html,
-                    chat,
-                    old.message,
-                    parse_mode="HTML",
-                    reply_markup=_markup(page.keyboard),
-                    link_preview_options=_NO_PREVIEW,
-                )
+                await self._bot.edit_message_text(chat_id=chat, message_id=old.message, **page.fields())
             return chat == address.chat
 
         try:

@@ -31,7 +31,7 @@ def _packed(blocks: Iterable[Block]) -> Iterator[list[Block]]:
     page: list[Block] = []
     length = spans = 0
     for each in blocks:
-        more_length, more_spans = _length(each), _spans(each, "bold")
+        more_length, more_spans = units(_text(each)), _spans(each, "bold")
         if page and (length + more_length > MOST_CHARACTERS or spans + more_spans > MOST_SPANS):
             yield page
             page, length, spans = [], 0, 0
@@ -42,7 +42,7 @@ def _packed(blocks: Iterable[Block]) -> Iterator[list[Block]]:
 
 
 def _fitted(whole: Block) -> Iterator[Block]:
-    if _length(whole) <= MOST_CHARACTERS and _spans(whole, "bold") <= MOST_SPANS:
+    if units(_text(whole)) <= MOST_CHARACTERS and _spans(whole, "bold") <= MOST_SPANS:
         yield whole
     elif len(whole.paragraphs) > 1:
         middle = len(whole.paragraphs) // 2
@@ -65,8 +65,8 @@ def _line(paragraph: Paragraph) -> str:
     return f"{paragraph.margin} {paragraph.text}" if paragraph.margin else paragraph.text
 
 
-def _length(block: Block) -> int:
-    return units("\n".join(_line(paragraph) for paragraph in block.paragraphs))
+def _text(block: Block) -> str:
+    return "\n".join(map(_line, block.paragraphs))
 
 
 def _spans(block: Block, *styles: str) -> int:
@@ -83,7 +83,7 @@ def _html(page: Sequence[Block]) -> str:
 
 def _block_html(block: Block, tags: dict[str, str]) -> str:
     if block.fixed:
-        return "<pre>" + _escaped("\n".join(_line(paragraph) for paragraph in block.paragraphs)) + "</pre>"
+        return f"<pre>{_escaped(_text(block))}</pre>"
     return "\n".join(
         (_escaped(p.margin) + " " if p.margin else "") + "".join(_span_html(span, tags) for span in p.spans)
         for p in block.paragraphs

@@ -5,7 +5,6 @@ import logging
 import sqlite3
 import warnings
 from collections.abc import Callable
-from typing import Any
 
 from telegram import Bot, Update
 from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
@@ -25,7 +24,9 @@ async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
     offset, waits = None, backoff()
     while True:
         try:
-            for update in await _updates(bot, offset):
+            asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": ALLOWED_UPDATES}
+            # Unparsed: in `get_updates`, one unreadable update blocks all that follow.
+            for update in await bot.do_api_request("getUpdates", asked, read_timeout=_READ_TIMEOUT_S):
                 take(update)
                 offset = update["update_id"] + 1
             pause, waits = _POLL_GAP_S, backoff()
@@ -40,9 +41,3 @@ async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
             pause = next(waits)
             log.warning("Receiving failed (%s); trying again in %g s.", error, pause)
         await asyncio.sleep(pause)
-
-
-async def _updates(bot: Bot, offset: int | None) -> list[dict[str, Any]]:
-    """The next updates, unparsed: in `get_updates`, one unreadable update blocks all that follow."""
-    asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": ALLOWED_UPDATES}
-    return list(await bot.do_api_request("getUpdates", asked, read_timeout=_READ_TIMEOUT_S))

@@ -21,7 +21,7 @@ GROUP = RateLimit(20, 61.0)
 BUSY_LOAD = 0.5  # above this share of a rate, there is no room for optional messages
 
 
-class SlidingWindow:
+class SendSchedule:
     """Hands out moments to send at, so that no period holds too many."""
 
     def __init__(self, rate: RateLimit) -> None:
@@ -45,8 +45,8 @@ class SlidingWindow:
 class RateLimiter:
     def __init__(self, clock: Callable[[], float] = time.monotonic) -> None:
         self._clock = clock
-        self._overall = SlidingWindow(OVERALL)
-        self._chats: dict[int, SlidingWindow] = {}
+        self._overall = SendSchedule(OVERALL)
+        self._chats: dict[int, SendSchedule] = {}
         self._next_clearing = 0.0
 
     async def wait(self, address: Address) -> None:
@@ -64,9 +64,9 @@ class RateLimiter:
         crowded = chat.load(now) >= BUSY_LOAD if address.group else now < chat.blocked_until
         return not crowded and self._overall.load(now) < BUSY_LOAD
 
-    def _window(self, address: Address) -> SlidingWindow:
+    def _window(self, address: Address) -> SendSchedule:
         now = self._clock()
         if now > self._next_clearing:
             self._chats = {chat: window for chat, window in self._chats.items() if window.load(now)}
             self._next_clearing = now + GROUP.period_s
-        return self._chats.setdefault(address.chat, SlidingWindow(GROUP if address.group else PRIVATE))
+        return self._chats.setdefault(address.chat, SendSchedule(GROUP if address.group else PRIVATE))

@@ -64,7 +64,10 @@ async def _run(config: BotConfig, setup: Setup, workers: int) -> None:
     bot, path = client(config), home() / "bot.sqlite"
     async with contextlib.AsyncExitStack() as stack:
         stack.push_async_callback(bot.shutdown)
-        await _sign_in(bot)
+        try:
+            await _retrying(bot.initialize)
+        except (AttributeError, KeyError, TypeError):  # The library found no bot in the answer.
+            raise InputError(f"{API_URL} does not answer like a Bot API server. Check its address.") from None
         stack.enter_context(sole_use(path))
         database = stack.enter_context(contextlib.closing(connect(path)))
         channel = TelegramChannel(bot, RateLimiter(), lambda old, new: context.store.move_chat(old, new))
@@ -76,13 +79,6 @@ async def _run(config: BotConfig, setup: Setup, workers: int) -> None:
         await _register_commands(bot)
         conversation = await stack.enter_async_context(Conversation(context, Inbox(database, context.clock)))
         await _receive(config, bot, UpdateReceiver(bot, conversation, context))
-
-
-async def _sign_in(bot: Bot) -> None:
-    try:
-        await _retrying(bot.initialize)
-    except (AttributeError, KeyError, TypeError):  # The library found no bot in the answer.
-        raise InputError(f"{API_URL} does not answer like a Bot API server. Check its address.") from None
 
 
 async def _receive(config: BotConfig, bot: Bot, receiver: UpdateReceiver) -> None:

@@ -20,6 +20,7 @@ LARGEST_TEXTS = 20 * MEGABYTE  # the table of shared texts, which is held in mem
 LARGEST_OTHER_PART = 5 * MEGABYTE  # styles and the like, which take fifty times their size once parsed
 MOST_ROWS = 1 << 20  # as in Excel
 
+_TOO_MANY_ROWS = f" has too many rows: the limit is {MOST_ROWS:,}."
 _ROW = re.compile(rb"[<:]row\b(?<!/[a-z]:row)")
 _NO_SAVED_VALUE = re.compile(rb"</(?:\w+:)?f>(?!<(?:\w+:)?v>[^<])")
 
@@ -88,21 +89,17 @@ def _inspect_sheet(stream: IO[bytes], name: str) -> bool:
         if not starts and len(chunk) == MEGABYTE:
             raise InputError(f"{name} has a row that is too long: the limit is 1 MB.")
         if (rows := rows + starts) > MOST_ROWS:
-            raise _too_many_rows(name)
+            raise InputError(name + _TOO_MANY_ROWS)
         never_computed = never_computed or _NO_SAVED_VALUE.search(overlap + chunk) is not None
         overlap = chunk[-40:]
     return never_computed
-
-
-def _too_many_rows(name: str) -> InputError:
-    return InputError(f"{name} has too many rows: the limit is {MOST_ROWS:,}.")
 
 
 def _lines(sheet: Any, formulas: Any, name: str) -> Iterator[Line]:
     with _damage_named(name):
         for number, values in enumerate(_values(sheet, formulas), 1):
             if number > MOST_ROWS:
-                raise _too_many_rows(name)
+                raise InputError(name + _TOO_MANY_ROWS)
             if values.count(None) < len(values) and any(cells := [_text(value) for value in values]):
                 yield number, cells
 

@@ -41,10 +41,7 @@ class BatchJob:
 
     def digest(self) -> str:
         """A hash that is equal for equal jobs in any process, which a pickle's is not."""
-        digest = hashlib.sha256()
-        for piece in _canonical_bytes(self):
-            digest.update(piece + b"\0")
-        return digest.hexdigest()
+        return hashlib.sha256(b"".join(piece + b"\0" for piece in _canonical_bytes(self))).hexdigest()
 
     def pickled(self) -> "PickledJob":
         data = pickle.dumps(self, pickle.HIGHEST_PROTOCOL)
@@ -69,7 +66,7 @@ def work(payload: PickledJob, tours: Sequence[TourRows]) -> Results:
 
 def _rows_or_errors(job: BatchJob, tour: TourRows) -> list[ResultRow]:
     try:
-        return _planned_rows(job, tour)
+        return list(_planned_rows(job, tour))
     except BadRow as error:
         causes = dict(unreadable_rows(tour)) | {error.args[1]: error.args[0]}
         return [error_row(tour, number, cause) for number, cause in sorted(causes.items())]
@@ -81,7 +78,7 @@ def _rows_or_errors(job: BatchJob, tour: TourRows) -> list[ResultRow]:
         return [error_row(tour, tour.number, f"Railbee failed on this tour ({error!r}).")]
 
 
-def _planned_rows(job: BatchJob, tour: TourRows) -> list[ResultRow]:
+def _planned_rows(job: BatchJob, tour: TourRows) -> Iterator[ResultRow]:
     reading = read_tour(tour, job.defaults)
     itinerary = plan(reading.request, job.network, job.options)
     if say("plan.interrupted") in itinerary.notes:
@@ -89,7 +86,7 @@ def _planned_rows(job: BatchJob, tour: TourRows) -> list[ResultRow]:
     report = None
     if itinerary.reaches_end:
         report = simulate(itinerary, job.network, job.settings, delay_model=job.delay_model)
-    return list(tour_rows(tour, reading, itinerary, report))
+    return tour_rows(tour, reading, itinerary, report)
 
 
 def _row_naming(place: str, tour: TourRows) -> int:

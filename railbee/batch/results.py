@@ -49,9 +49,8 @@ class ResultStore:
         key = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
         if known := self._database.execute("SELECT number FROM tours WHERE key = ?", (key,)).fetchone():
             return int(known[0])
-        self._database.execute(
-            "INSERT INTO tours VALUES (?, ?, ?, ?)", (row.number, key, name, row.cells["date"])
-        )
+        record = row.number, key, name, row.cells["date"]
+        self._database.execute("INSERT INTO tours VALUES (?, ?, ?, ?)", record)
         self.tours += 1
         return row.number
 

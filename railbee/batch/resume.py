@@ -16,6 +16,7 @@ from pathlib import Path
 import railbee
 from planner.formats.atomic import write_atomic
 from planner.model.errors import InputError
+from planner.model.seconds import DAY_S
 from railbee.batch.rows import ResultRow
 
 FORMAT = 1
@@ -81,7 +82,7 @@ class ResumeFile:
         with suppress(OSError):
             self.path.unlink(missing_ok=True)
             for other in self.path.parent.glob("*.jsonl"):
-                if time.time() - other.stat().st_mtime > KEPT_DAYS * 86_400:
+                if time.time() - other.stat().st_mtime > KEPT_DAYS * DAY_S:
                     other.unlink()
 
     def _checksum(self, record: bytes) -> bytes:

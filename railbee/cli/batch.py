@@ -15,7 +15,6 @@ from railbee.cli.console import JSON_FORMAT, Status, print_aside, print_table, p
 from sim.settings import Settings
 
 if TYPE_CHECKING:
-    from railbee.batch.runner import BatchRunner
     from railbee.batch.results import ResultStore
 
 DEFAULT_RUNS = 100
@@ -53,9 +52,9 @@ def command(
 
     Prints a table of planned against simulated times. After an interruption, the same command resumes.
     """
-    from railbee.batch.runner import BatchRunner
     from railbee.batch.job import BatchJob
     from railbee.batch.results import open_store
+    from railbee.batch.runner import BatchRunner
     from railbee.batch.tours import read_rows
     from railbee.batch.writing import check_target
     from sim.delays.profile_lookup import delay_model_for
@@ -74,22 +73,16 @@ def command(
             print_aside(
                 "The table will be long. To save it, press Ctrl-C and add --out FILE: no work is lost."
             )
-        _run(batch, flags.jobs, scheduler)
+        try:
+            with progress("Tours") as advance:
+                batch.run(flags.jobs, scheduler, advance)
+        except BaseException:
+            if batch.done and batch.resume_file.is_kept:
+                print_aside(f"Stopped after {batch.done:,} of {store.tours:,} tours. Run it again to resume.")
+            raise
         status = _report(store, settings, out, as_json)
         batch.resume_file.remove()
         return status
-
-
-def _run(batch: "BatchRunner", jobs: int | None, scheduler: str | None) -> None:
-    try:
-        with progress("Tours") as advance:
-            batch.run(jobs, scheduler, advance)
-    except BaseException:
-        if batch.done and batch.resume_file.is_kept:
-            print_aside(
-                f"Stopped after {batch.done:,} of {batch.store.tours:,} tours. Run it again to resume."
-            )
-        raise
 
 
 def _report(store: "ResultStore", settings: Settings, out: Path | None, as_json: bool) -> int:

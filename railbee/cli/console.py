@@ -57,24 +57,20 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 @contextmanager
 def progress(title: str) -> Iterator[Advance]:
     """A bar on a terminal. In a log, a line at each tenth, once the work has lasted a few seconds."""
-    if not sys.stderr.isatty():
-        yield _logged_progress(title)
-        return
     with ExitStack() as stack:
         # Drawn at the first report, so that work which reports nothing costs nothing.
-        bar = cache(lambda: stack.enter_context(_bar(title)))
-        yield lambda done, total: bar()(done, total)
+        bar = cache(lambda: _bar(title, stack))
+        yield (lambda done, total: bar()(done, total)) if sys.stderr.isatty() else _logged_progress(title)
 
 
-@contextmanager
-def _bar(title: str) -> Iterator[Advance]:
+def _bar(title: str, stack: ExitStack) -> Advance:
     from rich.console import Console
     from rich.markup import escape
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(escape(title), total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+    bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True, redirect_stdout=False))
+    task = bar.add_task(escape(title), total=None)
+    return lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def _logged_progress(title: str) -> Advance:

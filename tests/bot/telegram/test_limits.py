@@ -12,7 +12,7 @@ from bot.exchange import Address, Attachment, Blocked, Button, Posted, Reply, Un
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.config import BotConfig
 from bot.telegram.markup import pages
-from bot.telegram.rate_limit import GROUP, OVERALL, PRIVATE, RateLimiter, SlidingWindow
+from bot.telegram.rate_limit import GROUP, OVERALL, PRIVATE, RateLimiter, SendSchedule
 from bot.telegram.service import client
 from planner.views.text import block, bold, dim, paragraph
 from tests.bot.telegram.api_rules import Refusal, bad_request, checked_text
@@ -212,7 +212,7 @@ def test_a_group_that_became_a_supergroup_is_followed(line):
 
 @pytest.mark.parametrize(("rate", "most", "period_s"), [(OVERALL, 30, 1), (GROUP, 20, 60), (PRIVATE, 5, 5)])
 def test_no_period_holds_more_than_telegram_allows(rate, most, period_s):
-    window = SlidingWindow(rate)
+    window = SendSchedule(rate)
     moments = [window.reserve(now / 100) for now in range(200)]
     assert min(later - first for first, later in zip(moments, moments[most:], strict=False)) > period_s
     assert moments[:most] == [now / 100 for now in range(most)]
