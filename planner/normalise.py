@@ -100,19 +100,13 @@ def is_word(token: str) -> bool:
     return token[0].isalnum()
 
 
-def tokens_of(text: str) -> list[str]:
-    """Runs of letters, runs of digits, and single marks."""
-    return TOKEN.findall(fold(text))
-
-
 def words_of(text: str) -> list[str]:
-    return [token for token in tokens_of(text) if token[0].isalnum()]
+    return list(filter(is_word, TOKEN.findall(fold(text))))
 
 
 def plain_key(words: Sequence[str]) -> str:
     """The words run together. Numbers stay apart, so that "2 1" is not 21, and "KG04" is "KG4"."""
-    key = "".join(words)
-    if key.isalpha():
+    if (key := "".join(words)).isalpha():
         return key
     key = ""
     for word in words:

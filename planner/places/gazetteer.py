@@ -102,7 +102,7 @@ class Gazetteer:
         return names
 
     def _is_station(self, text: str) -> bool:
-        return bool(_ID.fullmatch(text)) or any(self.index.exact(words) for words in self._forms(text))
+        return bool(_ID.fullmatch(text)) or any(map(self.index.exact, self._forms(text)))
 
     def lines(self, text: str) -> tuple[int, ...]:
         """The lines that the text names; none if it names none."""

@@ -8,7 +8,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from planner.normalise import conventions, keys_of, plain_key, standard_words, tokens_of
+from planner.normalise import TOKEN, conventions, fold, keys_of, plain_key, standard_words
 
 MOST_WORDS = 16  # in a name
 _LEAST_LIKENESS = 68  # percent, of a suggestion
@@ -50,7 +50,7 @@ class NameIndex:
 
     def add(self, name: str, entry: NameEntry) -> None:
         words: list[str] = []
-        for token in tokens_of(name):
+        for token in TOKEN.findall(fold(name)):
             if token[0].isalnum():
                 words.append(token)
             elif words:

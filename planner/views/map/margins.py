@@ -82,10 +82,8 @@ def draw_scale(page: Page, panel: Panel) -> Box:
 
 def draw_caption(page: Page, panel: Panel, text: str) -> Box:
     """Draws an inset's caption, and returns its box."""
-    lines = [TextLine(text, 10, True, FAINT)]
-    width, height = page.size(lines)
-    left, top = panel.box.left + 6, panel.box.top + 6
-    box = Box(left, top, left + width + 10, top + height + 6)
+    lines, corner = [TextLine(text, 10, True, FAINT)], np.add(panel.box[:2], 6)
+    box = Box(*corner, *(corner + page.size(lines) + np.array([10, 6])))
     page.rectangle(box, PAPER, alpha=0.9)
-    page.write(lines, left + 5, top + 3, role="caption")
+    page.write(lines, box.left + 5, box.top + 3, role="caption")
     return box

@@ -8,7 +8,7 @@ import numpy as np
 
 from planner.views.map.page import ACCENT, FAINT, FRAME, INK, PAPER, Page, TextLine
 from planner.views.map.panels import Box, Points
-from planner.views.map.placement import Placer, nearest_point
+from planner.views.map.placement import Placer, leader
 
 START, END = "★", "■"
 BADGE, RING = 19.0, 7.0  # across
@@ -30,8 +30,8 @@ def draw_markers(page: Page, placer: Placer, markers: Sequence[Marker]) -> None:
     rings = [(marker, Box.around(marker.at, RING)) for marker in markers if not marker.badge]
     rings = [(marker, placer.take(ring)) for marker, ring in rings if placer.is_free(ring)]
     placer.marks = np.array([box.centre for box in (*badges, *(ring for _, ring in rings))]).reshape(-1, 2)
-    # The most hemmed in choose first.
-    named = sorted(zip(stops, badges, strict=True), key=lambda pair: -_crowding(pair[1], badges))
+    crowding = {badge: sum(math.dist(badge[:2], b[:2]) < 4 * BADGE for b in badges) for badge in badges}
+    named = sorted(zip(stops, badges, strict=True), key=lambda pair: -crowding[pair[1]])
     labels = [(_unmistakable(marker, badge, placer), badge) for marker, badge in named] + rings
     placed = [label for marker, anchor in labels if (label := _place(page, placer, marker, anchor))]
 
@@ -40,7 +40,7 @@ def draw_markers(page: Page, placer: Placer, markers: Sequence[Marker]) -> None:
             page.strokes([np.array([marker.at, badge.centre])], INK, 1.2)
             page.disc(marker.at, 2.2, INK, PAPER, 0.6)
     for box, anchor, marker in placed:
-        ends = np.array([anchor.centre, nearest_point(box, anchor)])
+        ends = leader(anchor, box)
         if marker.badge or math.dist(*ends) > anchor.size[0] / 2 + TOUCHING:
             page.strokes([ends], FAINT, 0.8)
     for box, _, marker in placed:
@@ -70,10 +70,6 @@ def _badges(placer: Placer, stops: Sequence[Marker]) -> list[Box]:
         own or placer.beside(Box.around(box.centre, 8), box.size, max(placer.box.size)) or box
         for own, box in zip(placed, boxes, strict=True)
     ]
-
-
-def _crowding(badge: Box, badges: Sequence[Box]) -> int:
-    return sum(math.dist(badge[:2], other[:2]) < 4 * BADGE for other in badges)
 
 
 def _unmistakable(marker: Marker, badge: Box, placer: Placer) -> Marker:

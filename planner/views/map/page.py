@@ -27,6 +27,9 @@ class TextLine(NamedTuple):
     bold: bool = False
     colour: str = INK
 
+    def font(self) -> FontProperties:
+        return FontProperties(size=self.size, weight="bold" if self.bold else "normal")
+
 
 class Page:
     """A drawing surface, on which later marks lie on top."""
@@ -46,7 +49,7 @@ class Page:
     def width(self, line: TextLine) -> float:
         """The line's width, with room for letters that only the viewer's fonts may have."""
         known = "".join(letter for letter in line.text if letter not in self.fonts.missing)
-        width, _, _ = self._ruler.get_text_width_height_descent(known, _font(line), False)
+        width, _, _ = self._ruler.get_text_width_height_descent(known, line.font(), False)
         return float(width / _FINE + 0.65 * line.size * (cell_len(line.text) - cell_len(known)))
 
     def size(self, lines: Sequence[TextLine]) -> Points:
@@ -64,7 +67,7 @@ class Page:
     ) -> float:
         """Writes the lines, and returns their bottom."""
         for line in lines:
-            style = {"fontproperties": _font(line), "color": line.colour, "ha": align, "label": role}
+            style = {"fontproperties": line.font(), "color": line.colour, "ha": align, "label": role}
             self.axes.text(x, top + 0.97 * line.size, line.text, style, zorder=1)
             top += LEADING * line.size
         return top
@@ -99,9 +102,4 @@ def visible(colour: str) -> str:
 
 
 def contrasting(colour: str) -> str:
-    """What shows on that colour."""
     return INK if np.dot(to_rgb(colour), (0.3, 0.59, 0.11)) > 0.6 else PAPER
-
-
-def _font(line: TextLine) -> FontProperties:
-    return FontProperties(size=line.size, weight="bold" if line.bold else "normal")

@@ -9,6 +9,7 @@ CLEARANCE = 1.5
 EDGE = 4
 ANGLES = np.radians(np.arange(0, 360, 15))
 BEARINGS = np.stack([np.cos(ANGLES), np.sin(ANGLES)], axis=1)
+ON_SQUARE = BEARINGS / np.abs(BEARINGS).max(axis=1)[:, None]
 # Costs, in points of distance from the station.
 AWKWARD = 6 * (1 - np.abs(BEARINGS[:, 0])) + 2 * (BEARINGS[:, 0] < 0)  # a name reads best to the right
 PER_TRACK_POINT = 2.5  # hidden
@@ -38,7 +39,7 @@ class Placer:
         best, least = None, most_cost
         gap = 2 * CLEARANCE
         while gap <= min(reach, least):
-            centres = self._ring(anchor, size, gap)
+            centres = anchor.centre + ON_SQUARE * ((anchor.size + size) / 2 + gap)
             free = self._free(centres, size)
             if free.any():
                 costs = gap + AWKWARD[free] + self._harm(anchor, centres[free], size)
@@ -48,14 +49,8 @@ class Placer:
         if best is None:
             return None
         placed = Box.around(best, size)
-        leader = np.array([anchor.centre, nearest_point(placed, anchor)])
-        self.tracks = np.vstack([self.tracks, sampled(leader)])
+        self.tracks = np.vstack([self.tracks, sampled(leader(anchor, placed))])
         return self.take(placed)
-
-    def _ring(self, anchor: Box, size: Points, gap: float) -> Points:
-        """On each bearing, the centre of a box that is `gap` clear of the anchor."""
-        on_square: Points = BEARINGS / np.abs(BEARINGS).max(axis=1)[:, None]
-        return anchor.centre + on_square * ((anchor.size + size) / 2 + gap)
 
     def _free(self, centres: Points, size: Points) -> NDArray[np.bool_]:
         low, high = centres[:, None] - size / 2 - CLEARANCE, centres[:, None] + size / 2 + CLEARANCE
@@ -77,9 +72,9 @@ class Placer:
         return np.asarray(PER_TRACK_POINT * hidden + CROSSING * crossed + MISLEADING * misleading)
 
 
-def nearest_point(box: Box, anchor: Box) -> Points:
-    """Where a leader line from the anchor meets the box."""
-    return np.clip(anchor.centre, box[:2], box[2:])
+def leader(anchor: Box, label: Box) -> Points:
+    """The line from an anchor to the nearest point of its label."""
+    return np.array([anchor.centre, np.clip(anchor.centre, label[:2], label[2:])])
 
 
 def sampled(path: Points, spacing: float = 4) -> Points:
