@@ -32,9 +32,7 @@ class InsertionParams(NamedTuple):
     """How stops are put back. No one way suits every timetable, so it is drawn anew for each try."""
 
     cheapest_first: bool  # the cheapest stops first, and not at random
-    exact_slack: (
-        bool  # the time in hand at each position is worked out exactly, so the first choice always fits
-    )
+    exact_slack: bool  # LATEST comes from the timetable, so that the first choice always fits
     blink: float  # the share of good positions that are passed over
 
 
@@ -60,28 +58,23 @@ def recreate(
     data: ProblemData, neighbours: Neighbours, route: Longs, queue: Longs, params: InsertionParams, rng: Rng
 ) -> None:
     """Inserts every stop that is left out and fits, the required ones first."""
-    bound_arrivals(data, neighbours.least, route, params.exact_slack)
-    count = 0
+    least, count = neighbours.least, 0
+    bound_arrivals(data, least, route, params.exact_slack)
     for index in range(len(neighbours.stops)):
         stop = neighbours.stops[index]
         if not route[POS, stop]:
-            cost = (
-                _best_position(data, neighbours.least, route, stop, params, rng)[1]
-                if params.cheapest_first
-                else 0
-            )
+            cost = _best_position(data, least, route, stop, params, rng)[1] if params.cheapest_first else 0
             turn = int(max(cost, 0) * (1 + uniform(rng)) + JITTER_S * uniform(rng))
             if cost < NEVER:
-                _enqueue(
-                    queue, count, (turn + (data.visits[stop, PRIZE] == 1) * 4 * NEVER) << NODE_BITS | stop
-                )
+                optional = data.visits[stop, PRIZE] == 1
+                _enqueue(queue, count, (turn + optional * 4 * NEVER) << NODE_BITS | stop)
                 count += 1
     for index in range(count):
         stop = queue[index] & (1 << NODE_BITS) - 1
-        after, cost = _best_position(data, neighbours.least, route, stop, params, rng)
+        after, cost = _best_position(data, least, route, stop, params, rng)
         if cost < NEVER and (params.exact_slack or _fits(data, route, stop, after)):
             insert(data, route, stop, after)
-            bound_arrivals(data, neighbours.least, route, params.exact_slack)
+            bound_arrivals(data, least, route, params.exact_slack)
 
 
 @step

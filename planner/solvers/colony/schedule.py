@@ -40,9 +40,7 @@ class Neighbours(NamedTuple):
 
 def neighbours_of(problem: Problem) -> Neighbours:
     least, stops = problem.least_travel(), np.array(problem.stops, np.int64)
-    opens, closes, stays = (
-        times.astype(np.int64) for times in (problem.opens, problem.closes, problem.stays)
-    )
+    stays, opens, closes, _ = problem.data.visits.T
     apart = np.maximum(least[:, stops], opens[stops] - closes[:, None])
     apart[(opens + stays)[:, None] + least[:, stops] > (closes - stays)[stops]] = NEVER
     apart[stops, np.arange(len(stops))] = 2 * NEVER

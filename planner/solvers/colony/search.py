@@ -23,7 +23,7 @@ from planner.solvers.problem import Budget, Problem
 from planner.solvers.rng import seeded_states
 from planner.solvers.timing import NO_TOUR, Longs
 
-MATRIX_SEARCH_FROM = 21  # stops of a plan; fewer are not prize compiling it for
+MATRIX_SEARCH_FROM = 21  # stops of a plan; fewer are not worth compiling it for
 THREADS_FROM = 12  # stops; shorter forward passes are over before a thread wakes
 PATIENCE_WITH_A_TIME_LIMIT = 10  # times the usual
 

@@ -44,9 +44,7 @@ class SearchParams(NamedTuple):
 
 
 REHEAT_EVERY = 4
-DIVERSE_UP_TO = (
-    15  # stops; so few that a rare train can make an odd order the best, and there is time to look
-)
+DIVERSE_UP_TO = 15  # stops; a rare train can make an odd order the best, and there is time to look for it
 MOST_TRIES = 100
 PASS_WORK = 5_000  # stops × tries in one pass, which is then over in a millisecond or two
 SEARCH_WORK = 800_000  # and in a bee's whole search, where there is no time limit

@@ -38,9 +38,6 @@ def _matches(hashes: Longs, one: Longs, other: Longs) -> list[list[int]]:
     lead = hashes[one].cumsum() - hashes[other].cumsum()[places]
     ranked = lead.argsort(kind="stable")
     firsts, lasts = ranked[:-1], ranked[1:]
-    match = (
-        (lead[firsts] == lead[lasts])
-        & (lasts - firsts > 1)
-        & (lasts - firsts == places[lasts] - places[firsts])
-    )
+    lengths = lasts - firsts
+    match = (lead[firsts] == lead[lasts]) & (lengths > 1) & (lengths == places[lasts] - places[firsts])
     return list(np.column_stack((firsts, lasts, places[firsts]))[match].tolist())

@@ -79,9 +79,8 @@ class MatrixForager:
         forage(self._edges, tour, active, self._kicks, rng)
         route[:] = order_of(tour)
         score = (int(self._edges.costs[route, np.roll(route, -1)].sum()) + self._offset) // PRECISION
-        return ForagerResult(
-            score, tuple(self._nodes[route[1:]].tolist()), score if score < NEVER else NO_TOUR
-        )
+        stops = tuple(self._nodes[route[1:]].tolist())
+        return ForagerResult(score, stops, score if score < NEVER else NO_TOUR)
 
 
 @kernel

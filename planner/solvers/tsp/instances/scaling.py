@@ -37,16 +37,13 @@ def _scaled_below(instance: Instance, ceiling: float) -> Scaled:
     """Times are rounded towards being late, so that a tour which fits the problem fits the file."""
     nodes = len(instance.costs)
     costs = np.where(instance.costs > ceiling, np.inf, instance.costs)
-    windows = (
-        np.zeros((nodes, 2)) if instance.windows is None else np.minimum(instance.windows, (np.inf, ceiling))
-    )
+    timed = instance.windows
+    windows = np.zeros((nodes, 2)) if timed is None else np.minimum(timed, (np.inf, ceiling))
     room = min(FINEST_DECIMALS, math.floor(math.log10((NEVER - 2 - nodes) / ceiling))) if ceiling else 0
     needed = max(_decimals(costs), _decimals(windows))
     scale = 10.0 ** min(room, needed)
     opens = _whole(windows[:, 0] * scale)
-    closes = (
-        np.full(nodes, NEVER - 1, np.int32) if instance.windows is None else -_whole(-windows[:, 1] * scale)
-    )
+    closes = np.full(nodes, NEVER - 1, np.int32) if timed is None else -_whole(-windows[:, 1] * scale)
     problem = Problem(
         travel=_whole(np.multiply(costs, scale, out=costs))[:, None, :],
         slot_s=0,
