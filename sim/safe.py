@@ -23,6 +23,7 @@ from sim.simulate import simulate
 
 # So many minutes in hand before a rare train, and so many tours with that slack.
 VARIANTS = ((0, 6), (5, 2), (10, 2), (20, 2), (35, 2))
+FRESH, SCREENING, FINAL = range(3)  # rounds; the fresh one has the seed as given, as `simulate` would
 SCREENING_SHARE = 0.2  # of the runs: every plan gets these, and the finalists get them all
 FINALISTS = 3
 WORTH_A_CHANGE_S = 60  # at the 90th percentile
@@ -56,11 +57,15 @@ def safer_plan(
     if not fastest.reaches_end:
         return SaferPlan(fastest, fastest)
     rounds = _Rounds(network, settings or Settings(seed=options.seed), plans, progress)
-    finalists = _ranked(plans, [rounds.screen(plan) for plan in plans])[:FINALISTS] if plans[1:] else []
+    finalists = (
+        _ranked(plans, [rounds.ride(plan, SCREENING) for plan in plans])[:FINALISTS] if plans[1:] else []
+    )
     finalists = [fastest, *(plan for plan in finalists if plan is not fastest)]
-    best = _ranked(finalists, [rounds.final(plan) for plan in finalists])[0] if finalists[1:] else fastest
-    before = rounds.fresh(fastest)
-    after = before if best is fastest else rounds.fresh(best)
+    best = (
+        _ranked(finalists, [rounds.ride(plan, FINAL) for plan in finalists])[0] if finalists[1:] else fastest
+    )
+    before = rounds.ride(fastest, FRESH)
+    after = before if best is fastest else rounds.ride(best, FRESH)
     rounds.done()
     if gain := _gain(after, before):
         return SaferPlan(_in_place_of(fastest, best, gain), fastest, after, before, len(plans))
@@ -93,20 +98,11 @@ class _Rounds:
         self._screening_runs = math.ceil(SCREENING_SHARE * runs)
         self._done, self._total = 0, len(plans) * self._screening_runs + (FINALISTS + 3) * runs
 
-    def screen(self, plan: Itinerary) -> Report:
-        return self._ride(plan, self._screening_runs, 1)
-
-    def final(self, plan: Itinerary) -> Report:
-        return self._ride(plan, self._settings.runs, 2)
-
-    def fresh(self, plan: Itinerary) -> Report:
-        """The last round, on the seed as given, so that simulating the plan shows the same figures."""
-        return self._ride(plan, self._settings.runs, 0)
-
     def done(self) -> None:
         self._advance(self._total - self._done, 0)
 
-    def _ride(self, plan: Itinerary, runs: int, round_: int) -> Report:
+    def ride(self, plan: Itinerary, round_: int) -> Report:
+        runs = self._screening_runs if round_ == SCREENING else self._settings.runs
         limit = (self._settings.time_limit or LONGEST_SIMULATION_S) * runs / self._total
         seed = (self._settings.seed + round_ * 2**61) % 2**63
         undisturbed = replace(plan, request=replace(plan.request, delays=()))

@@ -68,7 +68,8 @@ def command(
     as_json: shared.Json = False,
 ) -> int:
     """Ride a tour many times, with late trains, and see whether its plan will hold."""
-
+    from planner.language.reading import read_what_if
+    from sim.report import trace as traces
     from sim.report.chart import chart_form, draw_chart
     from sim.simulate import simulate
 
@@ -87,14 +88,17 @@ def command(
         request, notes = flags.read_trip(text, file, network, options.now)
         planned = api.plan(request, network, options)
         itinerary = replace(planned, notes=(*notes, *planned.notes))
-    itinerary = _with_what_ifs(itinerary, delay or [], network)
+    delays = (*itinerary.request.delays, *(read_what_if(what_if, network) for what_if in delay or ()))
+    itinerary = replace(itinerary, request=replace(itinerary.request, delays=delays))
     if not itinerary.reaches_end:
         _print(itinerary, None, seed, as_json, language)
         if chart or trace:
             print_aside("There is nothing to ride, so no chart or trace was written.")
         return Status.DOES_NOT_FIT
     if trace is not None:
-        _write_trace(trace, 1 if trace_run is None else trace_run, itinerary, network, settings)
+        events = traces.trace_run(itinerary, network, settings, 1 if trace_run is None else trace_run)
+        write_atomic(trace, traces.trace_text(events, trace.suffix))
+        print_aside(f"Trace: {trace}")
     with progress("Simulating") as advance:
         report = simulate(itinerary, network, settings, advance)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
@@ -134,22 +138,6 @@ def _saved_plan(path: Path, flags: shared.PlanningFlags, context: Context) -> tu
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
         )
     return replace(plan, basis=basis), network
-
-
-def _with_what_ifs(itinerary: Itinerary, texts: list[str], network: Network) -> Itinerary:
-    from planner.language.reading import read_what_if
-
-    what_ifs = (read_what_if(text, network) for text in texts)
-    return replace(
-        itinerary, request=replace(itinerary.request, delays=(*itinerary.request.delays, *what_ifs))
-    )
-
-
-def _write_trace(path: Path, run: int, itinerary: Itinerary, network: Network, settings: Settings) -> None:
-    from sim.report.trace import trace_run, trace_text
-
-    write_atomic(path, trace_text(trace_run(itinerary, network, settings, run), path.suffix))
-    print_aside(f"Trace: {path}")
 
 
 def _print(itinerary: Itinerary, report: Report | None, seed: int, as_json: bool, language: str) -> None:

@@ -10,13 +10,12 @@ from planner.model.errors import InputError
 from planner.model.itinerary import Itinerary, Ride
 from planner.model.request import WhatIf
 from planner.model.resolved import Disruption
+from planner.model.seconds import DAY_S, NEVER
 from planner.network.clock import ServiceClock
 from planner.network.model import Network, Station
 from planner.phrases import say
 from planner.wording import clock, excerpt, length
-from sim.engine.timetable import DAY, NEVER, NIGHT_ENDS, SimTime
-
-LONGEST_DELAY = timedelta(days=1)
+from sim.engine.timetable import NIGHT_ENDS, SimTime
 
 
 class Interval(NamedTuple):
@@ -78,20 +77,21 @@ class Disturbances(Notices):
 
     def _add(self, disruption: Disruption) -> str:
         what_if, station = disruption.what_if, disruption.station
-        if what_if.kind in ("overrun", "late") or (what_if.kind == "hold" and what_if.end is None):
-            _check_length(what_if)
+        needs_length = what_if.kind in ("overrun", "late") or (what_if.kind == "hold" and what_if.end is None)
+        if needs_length and not 0 < _seconds(what_if) <= DAY_S:
+            raise InputError(say("sim.delay_range", subject=excerpt(what_if.subject), most=length(DAY_S)))
         on_lines, subjects = station is None, disruption.lines if station is None else (station,)
         if what_if.kind == "overrun":
             return self._add_overrun(disruption, self._network.stations[subjects[0]])
         table = {"hold": self.holds, "late": self.late, "suspended": self.suspended, "closed": self.closed}
         for subject in subjects:
             table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
-        names = [(self._network.lines if on_lines else self._network.stations)[s].name for s in subjects]
-        first, *others = dict.fromkeys(names)
+        parts = self._network.lines if on_lines else self._network.stations
+        names = list(dict.fromkeys(parts[subject].name for subject in subjects))
         untimed = what_if.length and what_if.start is what_if.end is None
         if untimed and what_if.kind in ("suspended", "closed"):
             what_if = replace(what_if, start=self._itinerary.depart.time())  # say when it was taken to begin
-        text = _described(what_if, say("sim.each_of", names=", ".join([first, *others])) if others else first)
+        text = _described(what_if, say("sim.each_of", names=", ".join(names)) if names[1:] else names[0])
         return text if self._on_route(subjects, on_lines) else say("sim.if_off_route", what=text)
 
     def _on_route(self, subjects: tuple[int, ...], are_lines: bool) -> bool:
@@ -116,7 +116,7 @@ class Disturbances(Notices):
     def _period(self, what_if: WhatIf) -> Interval:
         start = -NEVER if what_if.start is None else self._moment(what_if.start)
         end = NEVER if what_if.end is None else self._moment(what_if.end)
-        end += DAY if end <= start else 0
+        end += DAY_S if end <= start else 0
         seconds, now = _seconds(what_if), self._clock.seconds(self._itinerary.depart)
         if what_if.kind == "late":
             return Interval(start, end, seconds)
@@ -137,11 +137,6 @@ class Disturbances(Notices):
 
 def _seconds(what_if: WhatIf) -> int:
     return round(what_if.length.total_seconds()) if what_if.length else 0
-
-
-def _check_length(what_if: WhatIf) -> None:
-    if not 0 < _seconds(what_if) <= LONGEST_DELAY.total_seconds():
-        raise InputError(say("sim.delay_range", subject=excerpt(what_if.subject), most=length(LONGEST_DELAY)))
 
 
 def _described(what_if: WhatIf, subject: str) -> str:

@@ -5,14 +5,16 @@ what-if meets the same trains as the undisturbed day, and it does not matter whi
 """
 
 from enum import IntEnum
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from planner.model.seconds import NEVER
 from sim.delays.lateness import Floats, Innovations, lateness
 from sim.delays.profile_lookup import DelayModel
-from sim.engine.timetable import NEVER, DatedTrip, PatternTrips
+from sim.engine.timetable import DatedTrip, PatternTrips
 
 BATCH = 50  # runs that are drawn at once, because numpy's cost is per call
 
@@ -42,9 +44,8 @@ class Draws:
     def __init__(self, seed: int, batch: int, delay_model: DelayModel) -> None:
         self._seed, self._batch, self._delay_model = seed, batch, delay_model
         self._times: dict[tuple[int, int, int], TrainTimes] = {}
-        self._days: dict[int, Floats] = {}
-        self._phases: dict[tuple[int, int], Floats] = {}
-        self._riders: dict[int, RiderDraws] = {}
+        self._day, self._phase = cache(self._draw_day), cache(self._draw_phase)
+        self.rider = cache(self._draw_rider)
 
     def times(self, trips: PatternTrips, number: int, journey: int) -> TrainTimes:
         # Gaps add up, so a headway says nothing of the phase after a visit: each journey draws its own.
@@ -53,14 +54,12 @@ class Draws:
             found = self._times[key] = self._draw_times(trips, number, key[2])
         return found
 
-    def rider(self, journey: int) -> RiderDraws:
-        if journey not in self._riders:
-            habits, random = self._delay_model.rider, self._random(_Stream.RIDER, journey)
-            slowness = np.exp(habits.pace_spread * random.standard_normal(BATCH))
-            overstays = random.random(BATCH) < habits.overstay_share
-            overstay = overstays * habits.overstay_s * random.standard_exponential(BATCH)
-            self._riders[journey] = RiderDraws(slowness.tolist(), overstay.astype(int).tolist())
-        return self._riders[journey]
+    def _draw_rider(self, journey: int) -> RiderDraws:
+        habits, random = self._delay_model.rider, self._random(_Stream.RIDER, journey)
+        slowness = np.exp(habits.pace_spread * random.standard_normal(BATCH))
+        overstays = random.random(BATCH) < habits.overstay_share
+        overstay = overstays * habits.overstay_s * random.standard_exponential(BATCH)
+        return RiderDraws(slowness.tolist(), overstay.astype(int).tolist())
 
     def _draw_times(self, trips: PatternTrips, number: int, journey: int) -> TrainTimes:
         trip, delays = trips.dated[number], self._delay_model.lines[trips.line].delays
@@ -83,19 +82,18 @@ class Draws:
         self, trips: PatternTrips, trip: DatedTrip, journey: int, random: np.random.Generator
     ) -> NDArray[np.int32]:
         """How far into its headway a train sets out."""
-        if (key := (trips.index, journey)) not in self._phases:
-            self._phases[key] = self._random(_Stream.PHASE, *key).random(BATCH)
-        phase = self._phases[key]
+        phase = self._phase(trips.index, journey)
         # A gap lies between two trains, so each is off by its deviation over the root of two.
         uneven = self._delay_model.lines[trips.line].delays.uneven_gaps / np.sqrt(2)
         offset = (phase + np.clip(uneven * random.standard_normal(BATCH), -1, 1)) * trip.headway
         runs = trip.shift + phase * trip.headway < trip.service_ends
         return np.where(runs, offset, NEVER).astype(np.int32)[:, None]
 
-    def _day(self, line: int) -> Floats:
-        if line not in self._days:
-            self._days[line] = self._random(_Stream.DAY, line).standard_normal(BATCH)
-        return self._days[line]
+    def _draw_day(self, line: int) -> Floats:
+        return self._random(_Stream.DAY, line).standard_normal(BATCH)
+
+    def _draw_phase(self, pattern: int, journey: int) -> Floats:
+        return self._random(_Stream.PHASE, pattern, journey).random(BATCH)
 
     def _random(self, purpose: _Stream, *entity: int) -> np.random.Generator:
         key = self._batch, int(purpose), *entity

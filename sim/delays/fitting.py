@@ -11,6 +11,7 @@ from statistics import NormalDist
 
 import numpy as np
 
+from planner.model.seconds import MINUTE
 from sim.delays.lateness import Floats, Innovations, lateness
 from sim.delays.observations import ObservedTrip
 from sim.delays.profile import Delays
@@ -36,7 +37,6 @@ STAGES_S = (1200, 2700, 5400)  # into a trip: where one stage ends and the next 
 CHANGES = (0.1, 0.25, 0.5, 0.75, 0.9, 0.97)
 CALLS_APART = 4
 STOPPAGE_S = 300  # for the first guess
-MINUTE = 60  # differences below this are compared in seconds, and those above in proportion
 PULL_TO_GUESS = 0.05  # settles the figures that the observations say nothing about
 MOST_STEPS, DAMPINGS, LEAST_GAIN = 25, (0.01, 0.1, 1, 10), 0.01  # of Levenberg-Marquardt
 NUDGE = 0.1  # of a figure's logarithm, for a slope: wide, because a percentile moves in steps
@@ -131,6 +131,7 @@ def agree(observed: Floats, simulated: Floats) -> bool:
 
 
 def _percentiles(values: Floats, shares: tuple[float, ...]) -> Floats:
+    """Percentiles on a scale that is linear below a minute, and logarithmic above."""
     return np.arcsinh(np.quantile(values, shares) / MINUTE) if values.size else np.zeros(len(shares))
 
 

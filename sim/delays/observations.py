@@ -14,8 +14,8 @@ from planner.formats.tables import read_table
 from planner.formats.text import at, quoted
 from planner.formats.values import parse_date, parse_day_time, parse_moment
 from planner.model.errors import InputError
+from planner.model.seconds import DAY_S
 from sim.delays.lateness import Floats
-from sim.engine.timetable import DAY
 
 MOST_OBSERVATIONS = 1_000_000
 MOST_CALLS = 400  # of one train
@@ -97,7 +97,9 @@ def _add(cells: dict[str, str], trains: defaultdict[_TripKey, _Calls]) -> str:
     scheduled = _seconds(cells["scheduled"])
     if cells["actual"].lower() in _NO_TIME:
         return "untimed"
-    late = (_seconds(cells["actual"]) - scheduled + DAY // 2) % DAY - DAY // 2  # either may be past midnight
+    late = (
+        _seconds(cells["actual"]) - scheduled + DAY_S // 2
+    ) % DAY_S - DAY_S // 2  # either may be past midnight
     if not EARLIEST_S <= late <= LATEST_S:
         return "far"
     if (call := (scheduled, cells["stop_id"])) in trains[train]:
@@ -111,7 +113,7 @@ def _add(cells: dict[str, str], trains: defaultdict[_TripKey, _Calls]) -> str:
 _date = lru_cache(maxsize=1024)(parse_date)
 
 
-@lru_cache(maxsize=DAY)
+@lru_cache(maxsize=DAY_S)
 def _seconds(text: str) -> int:
     """The seconds of a time of day, with or without its date."""
     try:
@@ -142,8 +144,8 @@ def _by_line(trains: dict[_TripKey, _Calls]) -> dict[str, list[ObservedTrip]]:
 def _in_order(calls: _Calls) -> list[tuple[int, str, int]]:
     """The calls in order. Where the clock starts again at midnight, those of the small hours come last."""
     times = sorted(time for time, _ in calls)
-    night_ends = next((a for a, b in pairwise(times) if b - a > DAY // 2), -1)
-    return sorted((time + DAY * (time <= night_ends), stop, late) for (time, stop), late in calls.items())
+    night_ends = next((a for a, b in pairwise(times) if b - a > DAY_S // 2), -1)
+    return sorted((time + DAY_S * (time <= night_ends), stop, late) for (time, stop), late in calls.items())
 
 
 def _one_way(trips: list[ObservedTrip]) -> list[ObservedTrip]:

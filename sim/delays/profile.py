@@ -3,8 +3,7 @@
 from dataclasses import dataclass, field, fields
 
 from planner.model.errors import InputError
-
-_DAY = 86_400
+from planner.model.seconds import DAY_S
 
 
 def _figure(default: float, most: float) -> float:
@@ -23,16 +22,16 @@ class _Figures:
 class Delays(_Figures):
     """The parameters of a line's lateness. A spread is the standard deviation of a logarithm."""
 
-    start_s: float = _figure(0, _DAY)  # median lateness at a trip's first station
+    start_s: float = _figure(0, DAY_S)  # median lateness at a trip's first station
     start_spread: float = _figure(0, 3)
     late_starts: float = _figure(0, 1)  # share of trips that begin with a stoppage
     jitter_s: float = _figure(0, 3600)  # standard deviation of what is lost or gained in an hour's run
     recovery_s: float = _figure(0, 1800)  # made up in an hour's run, while the train is late
     incidents_per_hour: float = _figure(0, 10)
-    incident_s: float = _figure(0, _DAY)  # median length of a stoppage at a platform
+    incident_s: float = _figure(0, DAY_S)  # median length of a stoppage at a platform
     incident_spread: float = _figure(0, 3)
     day_spread: float = _figure(0, 3)  # of the factor that makes a whole day good or bad
-    longest_s: float = _figure(7200, _DAY)  # no train is later than this
+    longest_s: float = _figure(7200, DAY_S)  # no train is later than this
     uneven_gaps: float = _figure(0, 0.5)  # standard deviation of a headway line's gaps, in headways
 
 
@@ -42,7 +41,7 @@ class RiderHabits(_Figures):
 
     pace_spread: float = _figure(0, 1)
     overstay_share: float = _figure(0, 1)  # of visits
-    overstay_s: float = _figure(0, _DAY)  # on average, when it happens
+    overstay_s: float = _figure(0, DAY_S)  # on average, when it happens
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from sim.delays.profile import Delays, Profile, RiderHabits
 FORMAT = 1
 MODES = ("tram", "metro", "rail", "monorail", "funicular", "bus", "ferry", "other")
 _SCOPE_KEYS = ("lines", "modes", "timezone", "measured", "source")
+_DELAY_KEYS, _RIDER_KEYS = ([figure.name for figure in fields(kind)] for kind in (Delays, RiderHabits))
 
 Figures = TypeVar("Figures", Delays, RiderHabits)
 
@@ -35,7 +36,7 @@ def read_profiles(path: Path) -> ProfileFile:
     if rider is None:
         return ProfileFile(profiles)
     where = f"{path}, rider"
-    return ProfileFile(profiles, _figures(RiderHabits, check_keys(rider, _names(RiderHabits), where), where))
+    return ProfileFile(profiles, _figures(RiderHabits, check_keys(rider, _RIDER_KEYS, where), where))
 
 
 def profile_to_mapping(profile: Profile) -> dict[str, Any]:
@@ -74,7 +75,7 @@ def _check_format(loaded: object, path: Path) -> None:
 
 
 def _profile(entry: object, where: str) -> Profile:
-    mapping = check_keys(entry, (*_SCOPE_KEYS, *_names(Delays)), where)
+    mapping = check_keys(entry, (*_SCOPE_KEYS, *_DELAY_KEYS), where)
     delays = _figures(Delays, mapping, where)
     with at(where):
         lines = _texts(mapping.get("lines"))
@@ -89,13 +90,9 @@ def _profile(entry: object, where: str) -> Profile:
     return Profile(delays, lines, modes, zone or None, measured, source)
 
 
-def _names(kind: type[Figures]) -> list[str]:
-    return [figure.name for figure in fields(kind)]
-
-
 def _figures(kind: type[Figures], mapping: dict[str, Any], where: str) -> Figures:
     figures = {}
-    for name in (name for name in _names(kind) if name in mapping):
+    for name in (figure.name for figure in fields(kind) if figure.name in mapping):
         with at(f"{where}, {name}"):
             figures[name] = parse_number(_text(mapping[name]))
     with at(where):

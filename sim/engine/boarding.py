@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from planner.model.seconds import NEVER
 from sim.engine.agent_plan import RouteStep
 from sim.engine.departures import DepartureBoard, ScheduledRide
 from sim.engine.railway import ExpectedTrain, Railway
-from sim.engine.timetable import NEVER, SimTime
+from sim.engine.timetable import SimTime
 
 
 class BoardingChoice(NamedTuple):

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
+from planner.model.seconds import NEVER
 from planner.network.model import Train
-from sim.engine.timetable import NEVER, DatedTrip, ExpandedTimetable, PatternTrips, SimTime
+from sim.engine.timetable import DatedTrip, ExpandedTimetable, PatternTrips, SimTime
 from sim.engine.transfers import TransferTimes
 
 HEADWAYS_LATE = 3  # a headway's train that is later than this has lost its turn to the next

@@ -56,7 +56,3 @@ class OutcomeTable(NamedTuple):
             table.in_time[run, : len(outcome.in_time)] = outcome.in_time
             table.missed[run, outcome.missed] = True
         return table
-
-    @classmethod
-    def joined(cls, parts: Sequence["OutcomeTable"]) -> "OutcomeTable":
-        return cls(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))

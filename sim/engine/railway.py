@@ -135,10 +135,9 @@ class TrainRide:
 
     def _platform(self, ride: ScheduledRide, call: int) -> simpy.Resource:
         track = ride.trips.platforms[call], ride.trips.platforms[call + 1]
-        if (platform := self._platforms.get(track)) is None:
-            tracks = self._railway.timetable.tracks(*track)
-            platform = self._platforms[track] = simpy.Resource(self._railway.env, tracks)
-        return platform
+        if track not in self._platforms:
+            self._platforms[track] = simpy.Resource(self._railway.env, self._railway.timetable.tracks(*track))
+        return self._platforms[track]
 
     def _takes_rider(self, train: ExpectedTrain, call: int) -> bool:
         return self.taken is None and call == train.departure.board and any(train is t for t in self._wanted)

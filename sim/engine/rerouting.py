@@ -12,11 +12,12 @@ from typing import NamedTuple
 import networkx as nx
 
 from planner.model.resolved import Closures
+from planner.model.seconds import NEVER
 from planner.network.model import NO_TRAIN, Network
 from sim.delays.disturbances import Notices
 from sim.engine.agent_plan import RiderRoute, RouteStep
 from sim.engine.departures import ScheduledRide
-from sim.engine.timetable import NEVER, ExpandedTimetable, PatternTrips, SimTime
+from sim.engine.timetable import ExpandedTimetable, PatternTrips, SimTime
 from sim.engine.transfers import TransferTimes
 
 REMEMBERED_ROUTES = 5000  # by each rerouter

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import simpy
 
+from planner.model.seconds import NEVER
 from planner.network.model import NO_TRAIN, Train
 from sim.delays.draws import Draws
 from sim.engine.agent_plan import PlannedJourney, PlannedStay, RiderRoute, RouteStep
@@ -14,7 +15,7 @@ from sim.engine.outcomes import Outcome
 from sim.engine.railway import Process, Railway
 from sim.engine.rerouting import RerouteQuery
 from sim.engine.scenario import DisturbedDay
-from sim.engine.timetable import NEVER, SimTime
+from sim.engine.timetable import SimTime
 
 Attempt = Generator[simpy.Event, Any, bool]
 

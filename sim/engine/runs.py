@@ -5,6 +5,7 @@ from concurrent.futures import BrokenExecutor
 from time import time
 from typing import Any, NamedTuple
 
+import numpy as np
 import simpy
 
 from sim.delays.draws import BATCH, Draws
@@ -53,7 +54,7 @@ def ride_many(scenario: Scenario, settings: Settings, progress: Progress | None 
             progress(task.batch * BATCH + tables[0].runs, settings.runs)
         if tables[0].runs < task.runs:
             break
-    return [OutcomeTable.joined(parts) for parts in zip(*done, strict=True)]
+    return [OutcomeTable(*map(np.concatenate, zip(*parts, strict=True))) for parts in zip(*done, strict=True)]
 
 
 def _ride_batch(scenario: Scenario, task: _Task) -> list[OutcomeTable]:

@@ -11,12 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model.itinerary import Itinerary, Ride
+from planner.model.seconds import DAY_S, NEVER
 from planner.network.clock import ServiceClock
 from planner.network.model import Headway, Network, Pattern
 
 SimTime = int
-NEVER: SimTime = 10**9
-DAY = 86_400
 # Trains that set out before this hour belong to the night before: taking one is no wait overnight.
 NIGHT_ENDS = 4 * 3600
 OVERDUE_LIMIT_S = 3 * 3600  # a train may still come this long after it was due
@@ -107,7 +106,7 @@ class ExpandedTimetable:
     def _days(self) -> list[tuple[date, int, NDArray[np.bool_]]]:
         """Each day whose trains may be about, with its shift and its services."""
         longest = max((_last_arrival(pattern) for pattern in self.network.patterns), default=0)
-        first = self.clock.day - timedelta(days=longest // DAY)
+        first = self.clock.day - timedelta(days=longest // DAY_S)
         days = (first + timedelta(days=n) for n in range((self._last_day - first).days + 2))
         return [(day, self.clock.shift_of(day), self.network.calendar.on(day).services) for day in days]
 
@@ -152,6 +151,6 @@ def _last_day(itinerary: Itinerary, clock: ServiceClock) -> date:
     """The last service day to lay out. Nobody waits overnight, unless `back_by` allows it."""
     days = [clock.day, *(leg.service_date for leg in itinerary.legs if isinstance(leg, Ride))]
     if itinerary.back_by is not None:
-        allowed = clock.day + timedelta(days=(clock.seconds(itinerary.back_by) - NIGHT_ENDS) // DAY)
+        allowed = clock.day + timedelta(days=(clock.seconds(itinerary.back_by) - NIGHT_ENDS) // DAY_S)
         days.append(min(allowed, max(days) + timedelta(days=2)))
     return max(days)

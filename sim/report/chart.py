@@ -7,14 +7,13 @@ from planner.model.errors import InputError
 from sim.report.model import Report
 
 Form = Literal["png", "svg"]
-FORMS: dict[str, Form] = {".png": "png", ".svg": "svg"}
 
 
 def chart_form(path: Path) -> Form:
     """The form that a file's name asks for."""
-    if path.suffix.lower() not in FORMS:
+    if path.suffix.lower() not in (".png", ".svg"):
         raise InputError(f"{path}: a chart's name must end in .png or .svg.")
-    return FORMS[path.suffix.lower()]
+    return "png" if path.suffix.lower() == ".png" else "svg"
 
 
 def draw_chart(report: Report, form: Form = "png", language: str = "en") -> bytes:

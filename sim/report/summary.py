@@ -9,11 +9,11 @@ from datetime import datetime
 import numpy as np
 from numpy.typing import NDArray
 
+from planner.model.seconds import NEVER
 from planner.network.clock import ServiceClock
 from sim.delays.lateness import Floats
 from sim.engine.outcomes import OutcomeTable
 from sim.engine.scenario import Scenario
-from sim.engine.timetable import NEVER
 from sim.report.model import Comparison, Connection, ProfileUse, Report, Spread, StopReport, Stranding
 from sim.report.verdict import NOTABLE_COST_S, verdict
 from sim.settings import Settings

@@ -3,20 +3,21 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
+from planner.model.seconds import DAY_S
 from planner.phrases import joined, say
 from planner.wording import clock, day, length
 from sim.report.model import Connection, Report, Spread
 
 NOTABLE_SHARE = 0.05  # of runs past a limit
 NOTABLE_COST_S = 600  # of one miss
-STRANDING_COST_S = 86_400
 NOTABLE_RISK_S = 60  # the cost times the chance
 RARE_SHARE = 0.01  # a stranding or a miss below this is left to the list of risks
 NO_DIFFERENCE_S = 30  # of a what-if
 
 
 def verdict(report: Report) -> str:
-    parts = (_fault(report), _what_if(report), _finish(report), _stranding(report), _deadline(report))
+    fault = say("sim.faulty", fault=report.faults[0]) if report.faults else None
+    parts = (fault, _what_if(report), _finish(report), _stranding(report), _deadline(report))
     return joined([*filter(None, parts), *_worst_connection(report)])
 
 
@@ -65,10 +66,6 @@ def missed(connection: Connection, depart: datetime) -> str:
     else:
         text = say("sim.missed", train=train, odds=chance, cost=length(connection.cost_s))
     return say("sim.knock_on", missed=text) if connection.knock_on_share > connection.own_share else text
-
-
-def _fault(report: Report) -> str | None:
-    return say("sim.faulty", fault=report.faults[0]) if report.faults else None
 
 
 def _what_if(report: Report) -> str | None:
@@ -120,13 +117,11 @@ def _deadline(report: Report) -> str | None:
 
 def _worst_connection(report: Report) -> Iterator[str]:
     def cost(connection: Connection) -> float:
-        return STRANDING_COST_S if connection.cost_s is None else connection.cost_s
-
-    def risk(connection: Connection) -> float:
-        return connection.own_share * cost(connection)
+        return DAY_S if connection.cost_s is None else connection.cost_s
 
     # Where no train at all comes on a headway line, the stranding has said it.
     named = (c for c in report.connections if c.timetabled or c.cost_s is not None)
     often = (c for c in named if c.missed_share >= RARE_SHARE and cost(c) >= NOTABLE_COST_S)
-    if (worst := max(often, key=risk, default=None)) and risk(worst) >= NOTABLE_RISK_S:
+    worst = max(often, key=lambda c: c.own_share * cost(c), default=None)
+    if worst and worst.own_share * cost(worst) >= NOTABLE_RISK_S:
         yield missed(worst, report.depart)
