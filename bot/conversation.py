@@ -17,8 +17,7 @@ from bot.storage.inbox import Inbox
 from bot.storage.records import Reminder, RiderSettings
 from bot.workers.limits import SlidingWindow
 from bot.workers.tasks import Tasks
-from planner.model.errors import InputError, Unclear
-from planner.model.seconds import MINUTE
+from planner.model import MINUTE, InputError, Unclear
 from planner.phrases import say, translate
 
 log = logging.getLogger("railbee.bot")

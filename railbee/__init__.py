@@ -5,10 +5,22 @@ from railbee.shadowing import refuse_if_shadowed
 
 refuse_if_shadowed("planner", "sim")
 
-from planner.model.errors import InputError, Question, Unclear
-from planner.model.itinerary import Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
-from planner.model.options import Options
-from planner.model.request import Request, Stop, WhatIf
+from planner.model import (
+    InputError,
+    Itinerary,
+    Leg,
+    Options,
+    Place,
+    Question,
+    Request,
+    Ride,
+    Skipped,
+    Stop,
+    Unclear,
+    Visit,
+    Walk,
+    WhatIf,
+)
 from planner.network.model import Network
 from railbee.api import describe, load_network, plan, read_plan, read_request, simulate, to_json
 from sim.report.model import Connection, Report, Spread, StopReport

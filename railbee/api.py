@@ -7,10 +7,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from planner.model.errors import InputError, Unclear
-from planner.model.itinerary import Itinerary
-from planner.model.options import Options
-from planner.model.request import Request, WhatIf
+from planner.model import InputError, Itinerary, Options, Request, Unclear, WhatIf
 from planner.network.model import Network
 from planner.phrases import LANGUAGES
 from sim.report.model import Report

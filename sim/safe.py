@@ -8,9 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from planner.model.itinerary import Itinerary
-from planner.model.options import Options
-from planner.model.request import Request
+from planner.model import Itinerary, Options, Request
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.plan import candidates

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.model.options import MOST_JOBS
 
 MOST_RUNS = 100_000

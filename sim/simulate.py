@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary, Ride
+from planner.model import InputError, Itinerary, Ride
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.resolve import disruptions, resolved_for

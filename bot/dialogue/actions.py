@@ -12,9 +12,7 @@ from bot.dialogue.turn import Turn
 from bot.exchange import Attachment
 from bot.storage.records import Card
 from bot.workers import jobs
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
-from planner.model.request import Request, WhatIf
+from planner.model import InputError, Itinerary, Request, WhatIf
 from planner.phrases import say, translate
 from planner.views.itinerary import summary, title
 from planner.views.text import block, dim

@@ -10,7 +10,7 @@ from bot.dialogue.keywords import meaning_of, means
 from bot.dialogue.turn import Turn
 from bot.exchange import Posted
 from bot.storage.records import Command, Effect, Move, Setting, Words
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.phrases import say
 from planner.wording import excerpt
 

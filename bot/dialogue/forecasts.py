@@ -11,7 +11,7 @@ from bot.storage.store import Store
 from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
 from bot.workers.tasks import KeyedLocks, Tasks
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.phrases import translate
 from planner.views.text import block, paragraph
 

@@ -9,8 +9,8 @@ from bot.dialogue.buttons import plan_keyboard
 from bot.dialogue.turn import Turn
 from bot.storage.records import Card
 from bot.workers import jobs
-from planner.model.itinerary import Itinerary
-from planner.model.request import DEFAULT_STAY, Request
+from planner.model import Itinerary, Request
+from planner.model.request import DEFAULT_STAY
 from planner.phrases import say, translate
 from planner.views.directions import listed
 from planner.views.itinerary import itinerary_blocks

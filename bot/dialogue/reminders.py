@@ -9,8 +9,7 @@ from bot.dialogue.context import Context
 from bot.dialogue.turn import Turn
 from bot.exchange import Reply
 from bot.storage.records import Card, Reminder
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
+from planner.model import InputError, Itinerary
 from planner.phrases import say, translate
 from planner.views.directions import directions
 from planner.views.stages import stages_of

@@ -9,7 +9,7 @@ from bot.dialogue.keywords import means
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command, Setting
 from planner.formats.values import parse_duration
-from planner.model.errors import InputError, Unclear
+from planner.model import InputError, Unclear
 from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import LANGUAGES, say, translate
 from planner.places.gazetteer import gazetteer

@@ -5,7 +5,7 @@ from functools import partial
 from bot.dialogue.buttons import Choice
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import gazetteer

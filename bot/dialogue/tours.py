@@ -7,8 +7,7 @@ from bot.dialogue.buttons import Choice
 from bot.dialogue.plans import show_plan
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command, SavedTour
-from planner.model.errors import InputError
-from planner.model.request import Moment, Request
+from planner.model import InputError, Moment, Request
 from planner.phrases import say
 from planner.views.text import block, bold, dim, paragraph, printable
 from planner.wording import day, excerpt

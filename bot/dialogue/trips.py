@@ -16,9 +16,7 @@ from bot.dialogue.underway import OVERTIME, is_underway, remainder
 from bot.storage.records import Card, Command, Move, Words
 from planner.formats.values import parse_clock, parse_date
 from planner.language.reading import Answer, Here, Reading, read
-from planner.model.errors import InputError, Question
-from planner.model.itinerary import Itinerary
-from planner.model.request import ANY_TIME, Request
+from planner.model import ANY_TIME, InputError, Itinerary, Question, Request
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import gazetteer

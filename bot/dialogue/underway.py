@@ -6,9 +6,7 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from planner.language.outcome import Here
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary, Ride, Visit
-from planner.model.request import ANYWHERE, Request, Stop
+from planner.model import ANYWHERE, InputError, Itinerary, Request, Ride, Stop, Visit
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import gazetteer

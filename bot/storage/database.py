@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from bot.storage.serialise import upgrade_card
-from planner.model.errors import InputError
+from planner.model import InputError
 
 SCHEMA_VERSION = 2
 

@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 
 from bot.exchange import Address, Posted
 from planner.language.reading import Answer
-from planner.model.itinerary import Itinerary
-from planner.model.request import Request
+from planner.model import Itinerary, Request
 
 
 class Words(NamedTuple):

@@ -9,7 +9,7 @@ from bot.storage.records import Card, Reminder, RiderSettings, SavedTour
 from bot.storage.serialise import dump_card, dump_rider, load_card, load_rider
 from planner.formats.plan_file import plan_from_json, plan_to_json
 from planner.formats.request_file import request_from_mapping, request_to_mapping
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S
 
 CARD_KEPT_S = 7 * DAY_S  # after its last change, or the end of its tour
 RIDER_KEPT_S = 365 * DAY_S  # after the last message

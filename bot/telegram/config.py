@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
-from planner.model.errors import InputError
+from planner.model import InputError
 
 TOKEN, SECRET, API_URL = "TELEGRAM_BOT_TOKEN", "TELEGRAM_WEBHOOK_SECRET", "TELEGRAM_API_URL"
 _TELEGRAM = "https://api.telegram.org"

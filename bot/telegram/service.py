@@ -25,7 +25,7 @@ from bot.telegram.receiver import UpdateReceiver
 from bot.telegram.webhook import listening
 from bot.workers import jobs
 from planner.folders import home
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.phrases import LANGUAGES, say, translate
 
 log = logging.getLogger("railbee.bot")

@@ -12,7 +12,7 @@ from tornado.httpserver import HTTPServer
 from tornado.web import Application, RequestHandler
 
 from bot.telegram.config import Webhook
-from planner.model.errors import InputError
+from planner.model import InputError
 
 log = logging.getLogger("railbee.bot")
 

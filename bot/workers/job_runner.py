@@ -10,7 +10,7 @@ from typing import TypeVar
 from bot.workers.limits import Limits, SlidingWindow
 from bot.workers.tasks import KeyedLocks
 from bot.workers.worker import JobResult, Worker, timed
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.phrases import say
 
 Result = TypeVar("Result")

@@ -4,10 +4,7 @@ import contextlib
 from datetime import UTC, datetime, time
 from functools import cache
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
-from planner.model.options import Options
-from planner.model.request import ANY_TIME, Request, Stop
+from planner.model import ANY_TIME, InputError, Itinerary, Options, Request, Stop
 from planner.network.loading import load_network
 from planner.network.model import Network
 from planner.places.gazetteer import gazetteer

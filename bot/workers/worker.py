@@ -14,7 +14,7 @@ from collections.abc import Callable
 from multiprocessing.connection import Connection
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from planner.model.errors import InputError
+from planner.model import InputError
 
 Result = TypeVar("Result")
 

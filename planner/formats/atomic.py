@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from planner.model.errors import InputError
+from planner.model import InputError
 
 
 def write_atomic(path: Path | str, data: bytes | str, *, make_folder: bool = False) -> None:

@@ -11,7 +11,7 @@ from planner.formats.text import quoted, tidy
 from planner.language.grammar.dates import WrittenDate, written_dates
 from planner.language.grammar.kinds import Kind
 from planner.language.grammar.tokens import Wording
-from planner.model.errors import InputError
+from planner.model import InputError
 
 DateOrder = Literal["day", "month"]  # which comes first in 09/03/2027
 _ORDERS: tuple[DateOrder, ...] = ("day", "month")

@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable
 from typing import IO, NamedTuple
 
-from planner.model.errors import InputError
+from planner.model import InputError
 
 _SAMPLE_BYTES = 1 << 16
 _EVERYDAY_SHARE = 0.8  # of the characters, for an East Asian code page to be believed

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from planner.formats.text import quoted, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 
 
 def fold_key(name: str) -> str:

@@ -2,20 +2,29 @@
 
 import json
 from collections.abc import Callable, Mapping
-from datetime import date, datetime
+from datetime import datetime
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.formats.text import MEGABYTE, at, quoted, read_text
-from planner.model.errors import InputError
-from planner.model.itinerary import Basis, Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
-from planner.model.options import LONGEST_CHANGE, HeadwayRule
-from planner.model.request import YEARS
+from planner.model import (
+    YEARS,
+    Basis,
+    HeadwayRule,
+    InputError,
+    Itinerary,
+    Leg,
+    Place,
+    Ride,
+    Skipped,
+    Visit,
+    Walk,
+)
+from planner.model.options import LONGEST_CHANGE
 
 FORMAT = 1
 LARGEST_PLAN_BYTES = 20 * MEGABYTE
-TIMINGS = ("load_s", "route_s", "solve_s")
 
 Value = TypeVar("Value")
 
@@ -34,7 +43,7 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
         "notes": [str(note) for note in itinerary.notes],
         "reaches_end": itinerary.reaches_end,
         "saved_s": itinerary.saved_s,
-        "back_by": _written(itinerary.back_by),
+        "back_by": instant_to_json(itinerary.back_by),
         "from": _place_to_json(itinerary.origin),
         "to": _place_to_json(itinerary.destination),
         "basis": _basis_to_json(itinerary.basis),
@@ -78,7 +87,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
     if isinstance(leg, Walk):
         return common | {"metres": leg.metres, "estimated": leg.estimated}
     if isinstance(leg, Visit):
-        window = {"after": _written(leg.after), "before": _written(leg.before)}
+        window = {"after": instant_to_json(leg.after), "before": instant_to_json(leg.before)}
         return common | {"stop": leg.stop, "label": leg.label, **window}
     return common | {
         "line": leg.line,
@@ -93,7 +102,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
     }
 
 
-def _written(instant: datetime | None) -> str | None:
+def instant_to_json(instant: datetime | None) -> str | None:
     return None if instant is None else instant.isoformat()
 
 
@@ -114,7 +123,6 @@ def plan_from_json(document: object) -> Itinerary:
     if (version := plan.get("format", int)) != FORMAT:
         raise InputError(f"format {version} is unknown or needs a newer Railbee; this one reads {FORMAT}.")
     timing = _Fields(plan.maybe("timing", dict) or {})
-    load_s, route_s, solve_s = (timing.maybe(key, float) or 0.0 for key in TIMINGS)
     return Itinerary(
         request=request_from_mapping(plan.get("request", dict)),
         basis=plan.part("basis", _basis),
@@ -131,9 +139,9 @@ def plan_from_json(document: object) -> Itinerary:
         notes=tuple(map(str, plan.get("notes", list))),
         saved_s=plan.maybe("saved_s", int),
         explanation=tuple(map(str, plan.maybe("explanation", list) or ())),
-        load_s=load_s,
-        route_s=route_s,
-        solve_s=solve_s,
+        load_s=timing.maybe("load_s", float) or 0.0,
+        route_s=timing.maybe("route_s", float) or 0.0,
+        solve_s=timing.maybe("solve_s", float) or 0.0,
     )
 
 
@@ -171,18 +179,15 @@ class _Fields:
                 found.append(read(_Fields(fields)))
         return tuple(found)
 
-    def day(self, key: str) -> date:
-        return self._iso(key).date()
-
     def instant(self, key: str) -> datetime:
-        if (instant := self._iso(key)).tzinfo is None:
+        if (instant := self.iso(key)).tzinfo is None:
             raise InputError(f'"{key}" needs an offset, as in 2027-03-09T09:00:00+08:00.')
         return instant
 
     def instant_or_none(self, key: str) -> datetime | None:
         return None if self.fields.get(key) is None else self.instant(key)
 
-    def _iso(self, key: str) -> datetime:
+    def iso(self, key: str) -> datetime:
         text = self.get(key, str)
         try:
             moment = datetime.fromisoformat(text)
@@ -202,7 +207,7 @@ def _basis(basis: _Fields) -> Basis:
         raise InputError(f'"change_time_s" cannot be {change_time}.')
     return Basis(
         network=basis.get("network", str),
-        service_date=basis.day("service_date"),
+        service_date=basis.iso("service_date").date(),
         headway=basis.fields["headway"],
         change_time_s=change_time,
         walk_radius_m=basis.get("walk_radius_m", float),
@@ -234,7 +239,7 @@ def _leg(leg: _Fields) -> Leg:
         line_id=leg.get("line_id", str),
         towards=leg.get("towards", str),
         trip_id=leg.get("trip_id", str),
-        service_date=leg.day("service_date"),
+        service_date=leg.iso("service_date").date(),
         estimated=leg.get("estimated", bool),
         via=leg.parts("via", _place),
         headway_s=leg.maybe("headway_s", int),

@@ -21,8 +21,7 @@ from planner.formats.values import (
 )
 from planner.formats.what_if import parse_what_if, what_if_text
 from planner.formats.yaml_file import read_yaml
-from planner.model.errors import InputError
-from planner.model.request import ANY_TIME, ANYWHERE, YEARS, Request, Stop
+from planner.model import ANY_TIME, ANYWHERE, YEARS, InputError, Request, Stop
 from planner.phrases import say
 
 FORMAT = 1

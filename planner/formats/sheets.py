@@ -12,7 +12,7 @@ from typing import IO, Any, NamedTuple
 
 from planner.formats.encoding import Encoding, detect_encoding
 from planner.formats.text import MEGABYTE, damaged_text, open_bytes, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 
 LARGEST_TABLE = 200 * MEGABYTE
 LONGEST_ROW = MEGABYTE

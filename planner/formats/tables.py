@@ -14,7 +14,7 @@ from planner.formats.keys import fold_key, nearest_key
 from planner.formats.sheets import Line, Sheet, open_sheets
 from planner.formats.text import quoted
 from planner.formats.values import split_moment
-from planner.model.errors import InputError
+from planner.model import InputError
 
 MOST_ROWS_ABOVE_HEADER = 50
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import IO
 
 from planner.formats.encoding import detect_encoding
-from planner.model.errors import InputError
+from planner.model import InputError
 
 MEGABYTE = 1 << 20
 

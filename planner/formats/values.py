@@ -13,8 +13,7 @@ from planner.formats.text import quoted
 from planner.language.grammar.clocks import ClockTime, times
 from planner.language.grammar.numbers import lengths
 from planner.language.grammar.tokens import Wording
-from planner.model.errors import InputError
-from planner.model.request import Moment
+from planner.model import InputError, Moment
 
 DecimalMark = Literal[".", ","]
 

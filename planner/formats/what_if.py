@@ -14,8 +14,7 @@ from planner.formats.values import (
     parse_day_time,
     parse_duration,
 )
-from planner.model.errors import InputError
-from planner.model.request import WhatIf
+from planner.model import InputError, WhatIf
 
 _TIME = r"\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?|\d\d? ?[ap]m"
 _PERIOD = re.compile(

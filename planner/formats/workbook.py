@@ -13,7 +13,7 @@ import openpyxl
 
 from planner.formats.sheets import Line, Sheet
 from planner.formats.text import MEGABYTE, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 
 LARGEST_WORKBOOK = 300 * MEGABYTE  # unpacked; its sheets are streamed
 LARGEST_TEXTS = 20 * MEGABYTE  # the table of shared texts, which is held in memory

@@ -10,7 +10,7 @@ import yaml
 
 from planner.formats.keys import check_keys
 from planner.formats.text import MEGABYTE, quoted, read_text
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.phrases import YAML_LOADER
 
 __all__ = ["check_keys", "load_yaml", "read_yaml"]

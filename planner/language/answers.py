@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Self
 from planner.language.grammar.kinds import PLACE_CUES, Kind
 from planner.language.grammar.tokens import Wording
 from planner.language.outcome import Doubt
-from planner.model.errors import Question
+from planner.model import Question
 
 _LEADING_CHARACTERS = 60
 

@@ -7,7 +7,7 @@ from datetime import timedelta
 from planner.language.grammar.kinds import JOINTS, PLACE_CUES, REFUSING, Kind
 from planner.language.grammar.spans import Span, neighbour
 from planner.language.grammar.tokens import Wording
-from planner.model.request import Moment
+from planner.model import Moment
 
 
 @dataclass(eq=False)

@@ -10,7 +10,7 @@ from planner.language.grammar.kinds import DISTURBANCES, FILLERS, HEADING, START
 from planner.language.grammar.spans import Span, around
 from planner.language.message import Message
 from planner.language.outcome import Here
-from planner.model.request import WhatIf
+from planner.model import WhatIf
 from planner.phrases import say
 
 Sort = Literal["overrun", "hold", "late", "suspended", "closed"]

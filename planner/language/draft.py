@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from planner.language.grammar.spans import Span
-from planner.model.errors import Unclear
-from planner.model.request import ANYWHERE, Moment, Request, Stop, WhatIf
+from planner.model import ANYWHERE, Moment, Request, Stop, Unclear, WhatIf
 from planner.places.gazetteer import Gazetteer
 
 

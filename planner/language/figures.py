@@ -6,7 +6,7 @@ from planner.language.grammar.clocks import bare_clock, in_part
 from planner.language.grammar.kinds import FILLERS, GAPS, Kind
 from planner.language.grammar.spans import Span, neighbour, span_at
 from planner.language.remarks import Remarks
-from planner.model.request import YEARS
+from planner.model import YEARS
 from planner.phrases import say
 from planner.wording import day, length
 

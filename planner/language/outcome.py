@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
-from planner.model.errors import Question
-from planner.model.request import Request, WhatIf
+from planner.model import Question, Request, WhatIf
 
 
 @dataclass(frozen=True)

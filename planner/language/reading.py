@@ -18,8 +18,8 @@ from planner.language.outcome import Here, Reading
 from planner.language.preparation import prepare
 from planner.language.remarks import Remarks
 from planner.language.trip import Trip
-from planner.model.errors import InputError, Question, Unclear
-from planner.model.request import ANYWHERE, MOST_STOPS, Request, WhatIf
+from planner.model import ANYWHERE, InputError, Question, Request, Unclear, WhatIf
+from planner.model.request import MOST_STOPS
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import Gazetteer, gazetteer

@@ -13,7 +13,7 @@ from planner.language.grammar.spans import Span, neighbour
 from planner.language.message import Message
 from planner.language.stays import is_about_the_tour
 from planner.language.time_uses import RETURNING, Timed, Use, time_uses
-from planner.model.request import ANY_TIME
+from planner.model import ANY_TIME
 from planner.phrases import say
 
 USUAL_SHIFT = dt.timedelta(minutes=30)

@@ -8,7 +8,8 @@ from planner.language.grammar.kinds import ENDING, REFUSING, Kind
 from planner.language.message import Message
 from planner.language.stays import Stays, changed
 from planner.language.timing import Timing, set_date
-from planner.model.request import MOST_STOPS, Stop
+from planner.model import Stop
+from planner.model.request import MOST_STOPS
 from planner.phrases import say
 
 

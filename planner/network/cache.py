@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from planner.folders import home
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.model import Network
 from planner.network.storage import SUFFIX, read_network, write_network
 

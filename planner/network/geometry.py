@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from planner.model.errors import InputError
+from planner.model import InputError
 
 EARTH_RADIUS = 6_371_000
 MOST_NEIGHBOURS = 1_000_000

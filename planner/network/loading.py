@@ -8,7 +8,7 @@ from pathlib import Path
 
 from planner.folders import home
 from planner.formats.text import quoted
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.cache import cached
 from planner.network.gtfs.archive import fingerprint
 from planner.network.klang_valley.built_in import NAME as BUILT_IN

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.calendar import Calendar
 from planner.network.model import Network, Transfer
 

@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.geometry import metres_between, neighbours
 from planner.network.model import Network, Platform, Station, Transfer, TransferKind
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.formats.atomic import replacing
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network import model
 from planner.network.calendar import Calendar, Service
 from planner.network.gtfs.archive import DAMAGE

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from planner.model.errors import Question, Unclear
+from planner.model import Question, Unclear
 from planner.network.geometry import metres_between
 from planner.network.model import Network
 from planner.normalise import conventions, keys_of, plain_key, trimmed, trimmings, words_of

@@ -5,15 +5,14 @@ before F - D can be shorter, and the sweep jumps there. That is exact while the 
 solver's budget allows; otherwise the day is sampled, and each tour found is still tried at every minute.
 """
 
-import dataclasses
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from planner.model.options import SolverName
-from planner.model.seconds import NEVER
+from planner.model import NEVER, SolverName
 from planner.planning.problem_builder import TourProblem
-from planner.solvers.problem import LAST_STOP, Budget, Problem, Solution, Tour
+from planner.solvers.problem import Budget, Problem, Solution, Tour
 from planner.solvers.solve import solve
 
 # Up to so many stops, at most so many starts are solved.
@@ -40,11 +39,11 @@ def solve_at_any_time(
     if quick == "colony":
         solves = min(solves, 100)
     if budget.time_limit is not None:
-        budget = dataclasses.replace(budget, time_limit=budget.time_limit / (solves + 1))
+        budget = replace(budget, time_limit=budget.time_limit / (solves + 1))
     stride = max(1, (last - problem.depart) // solves // problem.slot_s) * problem.slot_s
     depart, proven, starts = problem.depart, True, list[Start]()
     while depart <= last:
-        at_start = dataclasses.replace(problem, depart=depart)
+        at_start = replace(problem, depart=depart)
         found = solve(at_start, quick, budget)
         proven &= found.proven
         starts.append(best_start(problem, found.tour))
@@ -66,22 +65,15 @@ def _confirmed(
     """Solved once more at the chosen start, for the tours that tie."""
     again = last if last.interrupted else solve(problem, solver, budget)
     if problem.rank(tour) < problem.rank(again.tour):
-        again = dataclasses.replace(again, tour=tour, others=())
-    proven = proven and not again.interrupted
-    return dataclasses.replace(again, finish=problem.finish(again.tour), proven=proven)
+        again = replace(again, tour=tour, others=())
+    return replace(again, finish=problem.finish(again.tour), proven=proven and not again.interrupted)
 
 
 def best_start(problem: Problem, tour: Tour) -> Start:
     """This tour at its shortest, from the problem's start on; the earliest such start."""
-    slots = problem.travel.shape[1]
-    departs = np.arange(problem.depart, slots * problem.slot_s, problem.slot_s)
-    here, free = 0, departs
-    for node in tour if problem.end == LAST_STOP else (*tour, problem.end):
-        slot = -(-free // problem.slot_s)
-        arrival = slot * problem.slot_s + problem.travel[here, np.minimum(slot, slots - 1), node]
-        free = np.maximum(arrival, problem.opens[node]) + problem.stays[node]
-        here, free = node, np.where((slot < slots) & (free <= problem.closes[node]), free, NEVER)
-    durations = np.where(free <= problem.deadline, free - departs, NEVER)
+    departs = np.arange(problem.depart, problem.travel.shape[1] * problem.slot_s, problem.slot_s)
+    finishes = problem.finishes(tour, departs)
+    durations = np.where(finishes < NEVER, finishes - departs, NEVER)
     if not len(durations) or durations.min() >= NEVER:
         return Start((True, 0, 0), NEVER, problem.depart, tour)
     best = int(durations.argmin())

@@ -1,15 +1,11 @@
 """When a tour starts: as asked, now, or with the next first train. Every such choice leaves a note."""
 
-import dataclasses
 import datetime as dt
 from collections.abc import Callable
+from dataclasses import replace
 from zoneinfo import ZoneInfo
 
-from planner.model.errors import InputError
-from planner.model.options import Options
-from planner.model.request import ANY_TIME
-from planner.model.resolved import ResolvedRequest
-from planner.model.seconds import MINUTE, NEVER
+from planner.model import ANY_TIME, MINUTE, NEVER, InputError, Options, ResolvedRequest
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network
 from planner.phrases import say
@@ -43,7 +39,7 @@ class DepartureResolver:
         depart = self.request.depart
         if depart == ANY_TIME and not self.options.typical:
             day = self._from_first_train(self.date)
-            return _leaving_at(day, max(day.depart, day.clock.seconds(self.now) if self._is_today else 0))
+            return replace(day, depart=max(day.depart, day.clock.seconds(self.now) if self._is_today else 0))
         if not isinstance(depart, dt.time):
             return self._open(dt.datetime.combine(self.date, self.now.time()))
         start = dt.datetime.combine(self.date, depart.replace(tzinfo=None))
@@ -82,7 +78,7 @@ class DepartureResolver:
 
     def _from_first_train(self, date: dt.date) -> ServiceDay:
         day = self._whole_day(date)
-        return _leaving_at(day, day.first_start)
+        return replace(day, depart=day.first_start)
 
     def _whole_day(self, date: dt.date) -> ServiceDay:
         # Opened at noon, so that a limit in the small hours is read as the night that follows.
@@ -94,13 +90,13 @@ class DepartureResolver:
         may_wait = any_time and any(stop.after is not None for stop in stops)
         if not isinstance(self.request.depart, dt.time) and (may_wait or not found.fits):
             day = self._whole_day(self.date)
-            morning = search(_leaving_at(day, day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
+            morning = search(replace(day, depart=day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
             if morning.rank < found.rank or (may_wait and morning.rank == found.rank):
                 latest = morning.instance.latest_depart(morning.solution.tour, morning.finish)
-                found = search(_leaving_at(day, (latest or morning.instance.depart) // MINUTE * MINUTE))
+                found = search(replace(day, depart=(latest or morning.instance.depart) // MINUTE * MINUTE))
                 self.notes.append(say("plan.suits_typical", time=day.time(found.instance.depart)))
                 proven = found.solution.proven and not may_wait
-                return found._replace(solution=dataclasses.replace(found.solution, proven=proven))
+                return found._replace(solution=replace(found.solution, proven=proven))
         self.notes += [say("plan.any_typical")] if any_time and found.fits and not may_wait else []
         return found
 
@@ -145,7 +141,7 @@ class DepartureResolver:
         lull = day.first_start - day.night_ends
         at_night = lull > LONGEST_LULL_S if day.depart < day.night_ends else day.asked < SMALL_HOURS_END
         if at_night and max(day.depart, day.night_ends) < day.first_start < found.finish:
-            return self._with_first_train(search(_leaving_at(day, day.first_start)), "plan.stopped")
+            return self._with_first_train(search(replace(day, depart=day.first_start)), "plan.stopped")
         if _last_start_for_first_train(found) - day.depart > LONGEST_WAIT_BEFORE_DAWN_S:
             return self._with_first_train(found, "plan.not_started")
         return found
@@ -180,10 +176,6 @@ def _last_start_for_first_train(found: Search) -> int:
     if _can_walk(instance, 0, target):
         return instance.latest_depart(found.solution.tour, found.finish) or instance.depart
     return instance.latest_start(0, target, instance.arrival(0, target, instance.depart)) or instance.depart
-
-
-def _leaving_at(day: ServiceDay, depart: int) -> ServiceDay:
-    return dataclasses.replace(day, depart=depart)
 
 
 def _wall_clock(now: dt.datetime, zone: ZoneInfo) -> dt.datetime:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.planning.problem_builder import TourProblem
 from planner.solvers.problem import Tour
 

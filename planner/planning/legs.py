@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime
 
-from planner.model.itinerary import Leg, Place, Ride, Visit, Walk
+from planner.model import Leg, Place, Ride, Visit, Walk
 from planner.planning.problem_builder import TourProblem
 from planner.planning.service_day import ServiceDay
 from planner.routing.journey import Hop, Journey, RideHop
@@ -43,10 +43,8 @@ def _place(day: ServiceDay, platform: int) -> Place:
 def _leg(day: ServiceDay, hop: Hop) -> Leg:
     start, end = day.clock.instant(hop.start), day.clock.instant(hop.end)
     if not isinstance(hop, RideHop):
-        step = hop.step
-        return Walk(
-            start, end, _place(day, step.origin), _place(day, step.target), step.metres, step.estimated
-        )
+        ends = _place(day, hop.step.origin), _place(day, hop.step.target)
+        return Walk(start, end, *ends, hop.step.metres, hop.step.estimated)
     origin, *via, target = (_place(day, platform) for platform in hop.platforms)
     return Ride(
         start,

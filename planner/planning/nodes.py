@@ -3,8 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from planner.model.resolved import Location
-from planner.model.seconds import NEVER
+from planner.model import NEVER, Location
 from planner.planning.service_day import ServiceDay
 from planner.solvers.problem import LAST_STOP, Tour
 
@@ -40,5 +39,4 @@ def nodes_of(day: ServiceDay) -> Nodes:
     if resolved.end is not None and resolved.end != resolved.start:
         rows.append((resolved.end, 0, 0, NEVER - 1))
     end = LAST_STOP if resolved.end is None else 0 if resolved.end == resolved.start else len(rows) - 1
-    locations, stays, opening, closing = zip(*rows, strict=True)
-    return Nodes(locations, stays, opening, closing, end)
+    return Nodes._make([*zip(*rows, strict=True), end])

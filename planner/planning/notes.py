@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planner.model.itinerary import Leg, Ride
+from planner.model import Leg, Ride
 from planner.phrases import say
 from planner.planning.search import Search
 from planner.solvers.problem import Tour

@@ -4,10 +4,7 @@ import dataclasses
 from functools import partial
 from time import perf_counter
 
-from planner.model.itinerary import Basis, Itinerary, Skipped
-from planner.model.options import Options
-from planner.model.request import Request
-from planner.model.seconds import NEVER
+from planner.model import NEVER, Basis, Itinerary, Options, Request, Skipped
 from planner.network.model import Network
 from planner.planning.departure import DepartureResolver
 from planner.planning.legs import instant_or_none, legs_of, station_place
@@ -50,8 +47,7 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
     legs = tuple(legs_of(instance, tour, journeys)) if reaches_end else ()
     finish = instance.zero + problem.finish(tour) if reaches_end else instance.depart
     left_out = [stop for stop in instance.nodes.stops if stop not in tour]
-    reasons = Reasons(found, tour)
-    origin = station_place(day, day.resolved.start.station)
+    reasons, origin = Reasons(found, tour), station_place(day, day.resolved.start.station)
     end = origin if day.resolved.end is None else station_place(day, day.resolved.end.station)
     compared = found.fits and len(tour) > 1 and not problem.keep_order and found.typed_s is not None
     return tour, Itinerary(

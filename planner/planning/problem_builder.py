@@ -10,9 +10,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.errors import InputError
-from planner.model.resolved import Location
-from planner.model.seconds import NEVER
+from planner.model import NEVER, InputError, Location
 from planner.phrases import say
 from planner.planning.nodes import Nodes, nodes_of
 from planner.planning.service_day import ServiceDay

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from functools import cached_property
 
-from planner.model.seconds import MINUTE, NEVER
+from planner.model import MINUTE, NEVER
 from planner.phrases import joined, say
 from planner.planning.evaluation import Failure, evaluate
 from planner.planning.problem_builder import arrivals_from

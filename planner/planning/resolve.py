@@ -4,18 +4,22 @@ import zlib
 from dataclasses import replace
 from functools import lru_cache
 
-from planner.model.errors import InputError, Question, Unclear
-from planner.model.itinerary import Itinerary
-from planner.model.request import ANYWHERE, Request, Stop, WhatIf
-from planner.model.resolved import (
-    UNKNOWN,
+from planner.model import (
+    ANYWHERE,
     Closures,
-    Disruption,
+    InputError,
+    Itinerary,
     Location,
     Period,
+    Question,
+    Request,
     ResolvedRequest,
     RiderProfile,
+    Stop,
+    Unclear,
+    WhatIf,
 )
+from planner.model.resolved import UNKNOWN, Disruption
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import Match, gazetteer

@@ -4,9 +4,7 @@ import dataclasses
 from time import perf_counter
 from typing import NamedTuple
 
-from planner.model.options import Options
-from planner.model.request import ANY_TIME
-from planner.model.seconds import NEVER
+from planner.model import ANY_TIME, NEVER, Options
 from planner.planning.any_time import best_start, solve_at_any_time
 from planner.planning.evaluation import evaluate
 from planner.planning.problem_builder import TourProblem, build_problem

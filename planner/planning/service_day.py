@@ -4,11 +4,7 @@ import datetime as dt
 from dataclasses import dataclass
 from functools import cached_property
 
-from planner.model.errors import InputError
-from planner.model.options import Options
-from planner.model.request import Moment
-from planner.model.resolved import Period, ResolvedRequest
-from planner.model.seconds import DAY_S, MINUTE, NEVER
+from planner.model import DAY_S, MINUTE, NEVER, InputError, Moment, Options, Period, ResolvedRequest
 from planner.network.clock import ServiceClock
 from planner.network.footpaths import LONGEST_CHAIN_S
 from planner.network.model import Network

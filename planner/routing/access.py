@@ -1,6 +1,6 @@
 """Access and egress: the footpaths between a location and the platforms around it."""
 
-from planner.model.resolved import Location
+from planner.model import Location
 from planner.network.footpaths import STREET, Footpath, Footpaths, quickest
 from planner.network.model import NO_TRAIN, Train, Transfer
 

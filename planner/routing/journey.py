@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple, Protocol, TypeVar
 
-from planner.model.options import HeadwayRule
-from planner.model.resolved import Closures, Location
+from planner.model import Closures, HeadwayRule, Location
 from planner.network.footpaths import Footpath, Footpaths
 from planner.network.model import Transfer
 from planner.routing.raptor_data import Ints

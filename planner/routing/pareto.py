@@ -7,7 +7,7 @@ Each label costs a pass over the routes that it can board.
 from typing import NamedTuple
 
 from planner.compiled import kernel, step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.routing.raptor_data import (
     ALIGHT,
     LAST_CALL,

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.routing.raptor_data import Ints
 
 Sweep = Callable[[int, Sequence[int], range, int], Ints]  # as Router.travel, between stations

@@ -9,7 +9,7 @@ lines every minute differs, and costs a pass over the calls.
 from typing import NamedTuple
 
 from planner.compiled import kernel, step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.routing.raptor_data import (
     ALIGHT,
     LAST_CALL,

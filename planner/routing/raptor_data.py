@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.compiled import step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 
 Ints = NDArray[np.int32]
 

@@ -8,8 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.options import HeadwayRule
-from planner.model.seconds import DAY_S, HOUR, MINUTE
+from planner.model import DAY_S, HOUR, MINUTE, HeadwayRule
 from planner.network.clock import ServiceClock
 from planner.network.model import Headway, Network, Pattern, Train
 

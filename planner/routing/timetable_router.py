@@ -6,8 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from planner.model.resolved import Location
-from planner.model.seconds import MINUTE
+from planner.model import MINUTE, Location
 from planner.network.clock import ServiceClock
 from planner.network.footpaths import footpaths_of
 from planner.network.model import NO_TRAIN, Network

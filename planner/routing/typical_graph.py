@@ -11,8 +11,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from planner.model.options import HeadwayRule
-from planner.model.resolved import Closures
+from planner.model import Closures, HeadwayRule
 from planner.network.footpaths import STREET, Footpaths
 from planner.network.model import Network, Pattern, Train
 

@@ -9,9 +9,8 @@ from typing import Any, cast
 import networkx as nx
 import numpy as np
 
+from planner.model import NEVER, Location
 from planner.model.rail_map import RailMap, RailMapRoute
-from planner.model.resolved import Location
-from planner.model.seconds import NEVER
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
 from planner.routing.access import access, egress, on_foot, platforms_near

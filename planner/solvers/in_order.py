@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.problem import Problem, Tour
 from planner.solvers.timing import NO_TOUR
 

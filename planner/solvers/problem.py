@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from planner.model import NEVER
 from planner.model.rail_map import RailMap
-from planner.model.seconds import NEVER
 from planner.solvers import timing
 from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs, ProblemData
 

@@ -5,9 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from planner.model.errors import InputError
-from planner.model.options import SolverName
-from planner.model.seconds import NEVER
+from planner.model import NEVER, InputError, SolverName
 from planner.phrases import say
 from planner.solvers import brute_force, exact
 from planner.solvers.colony import search

@@ -11,7 +11,7 @@ from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 from planner.compiled import Function, kernel
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 
 Longs = NDArray[np.int64]
 

@@ -5,8 +5,7 @@ from datetime import UTC, datetime
 
 from icalendar import Calendar, Event
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
+from planner.model import InputError, Itinerary
 from planner.phrases import say, translate
 from planner.views.directions import directions
 from planner.views.itinerary import remarks, title

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from functools import reduce
 
-from planner.model.itinerary import Ride, Visit, Walk
+from planner.model import Ride, Visit, Walk
 from planner.phrases import say
 from planner.views.stages import Direction, Stage, Time
 from planner.views.text import Block, Paragraph, TextRun, block, bold, dim, paragraph

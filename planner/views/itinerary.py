@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import timedelta
 from itertools import pairwise
 
-from planner.model.itinerary import Itinerary, Ride, Walk
-from planner.model.request import ANYWHERE
+from planner.model import ANYWHERE, Itinerary, Ride, Walk
 from planner.phrases import say
 from planner.views.directions import directions, listed, new_day
 from planner.views.stages import Time, end_name, returns, stages_of, start_name, steps_of

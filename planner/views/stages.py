@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
-from planner.model.itinerary import Itinerary, Leg, Place, Ride, Visit, Walk
+from planner.model import Itinerary, Leg, Place, Ride, Visit, Walk
 
 
 class Time(NamedTuple):

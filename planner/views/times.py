@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from planner.model.itinerary import Itinerary
+from planner.model import Itinerary
 from planner.phrases import say
 from planner.views.stages import Time
 from planner.views.text import Block

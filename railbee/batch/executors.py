@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 from planner.formats.text import quoted
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.batch.job import PickledJob
 from sim.engine.processes import process_pool
 

@@ -11,9 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 import railbee
-from planner.model.errors import InputError, Unclear
-from planner.model.options import Options
-from planner.model.request import Request
+from planner.model import InputError, Options, Request, Unclear
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.plan import plan

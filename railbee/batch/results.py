@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 
 from planner.formats.tables import Row
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.batch.rows import ResultRow
 from railbee.batch.tours import ROWS_WORTH_READING, TourRows
 

@@ -15,8 +15,7 @@ from pathlib import Path
 
 import railbee
 from planner.formats.atomic import write_atomic
-from planner.model.errors import InputError
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S, InputError
 from railbee.batch.rows import ResultRow
 
 FORMAT = 1

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
-from planner.model.itinerary import Itinerary
+from planner.model import Itinerary
 from railbee.batch.tours import TourReading, TourRows
 from sim.report.model import Report, Spread
 

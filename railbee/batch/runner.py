@@ -12,7 +12,7 @@ from itertools import islice
 
 import railbee
 from planner.folders import home
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.batch.executors import WorkerPool, dask_pool, local_pool
 from railbee.batch.job import BatchJob, Results, work
 from railbee.batch.results import ResultStore

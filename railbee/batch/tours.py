@@ -18,8 +18,8 @@ from planner.formats.request_file import (
 from planner.formats.tables import Row, read_table
 from planner.formats.text import at, quoted
 from planner.formats.values import split_moment
-from planner.model.errors import InputError
-from planner.model.request import MOST_STOPS, Request, Stop
+from planner.model import InputError, Request, Stop
+from planner.model.request import MOST_STOPS
 
 ROWS_WORTH_READING = MOST_STOPS + 3  # of one tour: its start, the way back, and one stop too many
 

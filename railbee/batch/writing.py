@@ -12,7 +12,7 @@ from typing import IO, Any, TextIO
 
 from planner.formats.atomic import replacing
 from planner.formats.text import inert, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.batch.rows import COLUMNS, TIME_COLUMNS, ResultRow
 
 _WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100}

@@ -15,7 +15,7 @@ from typing import Annotated, Any
 
 import typer
 
-from planner.model.errors import InputError, Unclear
+from planner.model import InputError, Unclear
 from planner.phrases import translate
 from railbee.cli.console import Status, print_aside, print_json
 from railbee.shadowing import refuse_if_shadowed
@@ -83,7 +83,7 @@ def _command(arguments: list[str]) -> Callable[..., object]:
     # Building every command's options would slow the start of the one that is run.
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
         if name in ("chat", "bot"):
-            _need_bot()
+            refuse_if_shadowed("bot", error=InputError)
         app.command(name)(import_module(f"railbee.cli.{COMMANDS[name]}").command)
     group: Any = typer.main.get_command(app)
     for command in (group, *group.commands.values()):
@@ -92,13 +92,6 @@ def _command(arguments: list[str]) -> Callable[..., object]:
                 parameter.metavar = ""  # or the help would ask for a <bool> after it
     run_group: Callable[..., object] = group.main
     return run_group
-
-
-def _need_bot() -> None:
-    try:
-        refuse_if_shadowed("bot")
-    except ImportError as error:
-        raise InputError(str(error)) from None
 
 
 def _print_version(asked: bool) -> None:

@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Option
 
 from bot.workers.limits import Limits
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.cli.console import Status
 from railbee.cli.options import DEFAULT_NETWORK, NetworkName, Now, present
 

@@ -3,10 +3,7 @@
 import dataclasses
 from typing import Any
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
-from planner.model.options import Options, SolverName
-from planner.model.request import Request
+from planner.model import InputError, Itinerary, Options, Request, SolverName
 from planner.network.model import Network
 from planner.wording import length
 from railbee.cli import options as shared

@@ -7,18 +7,15 @@ from functools import partial, wraps
 from inspect import Signature, signature
 from pathlib import Path
 from time import perf_counter
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
 from typer import Argument, Option
 
-from planner.model.errors import InputError
-from planner.model.options import HeadwayRule, Options, SolverName
-from planner.model.request import ANY_TIME, YEARS, Request
+from planner.formats.text import at
+from planner.model import ANY_TIME, YEARS, HeadwayRule, InputError, Options, Request, SolverName
 from planner.network.model import Network
 from railbee import api
 from railbee.cli.console import progress
-
-Value = TypeVar("Value")
 
 DEFAULT_NETWORK, DEFAULT_WALK_RADIUS = api.DEFAULT_NETWORK, api.DEFAULT_WALK_RADIUS
 _DAYS_AHEAD = {"today": 0, "tomorrow": 1}
@@ -64,13 +61,6 @@ def grouped(command: Callable[..., int]) -> Callable[..., int]:
     return flat
 
 
-def read_option(flag: str, text: str, parse: Callable[[str], Value]) -> Value:
-    try:
-        return parse(text)
-    except InputError as error:
-        raise InputError(f"{flag}: {error}") from None
-
-
 def open_network(source: str, walk_radius: float) -> tuple[Network, float]:
     """The network, and the seconds that it took to load."""
     from planner.network.loading import load_network
@@ -102,19 +92,17 @@ class Flags:
     def over(self, request: Request, now: datetime) -> Request:
         from planner.formats.values import parse_clock, parse_date, parse_duration
 
-        date, depart, stay = self.date, self.depart, self.stay
-        if date is not None and (ahead := _DAYS_AHEAD.get(date.strip().lower())) is not None:
-            request = replace(request, date=now.date() + timedelta(ahead))
-        elif date is not None:
-            day = read_option("--date", date, lambda text: parse_date(text, "day"))
-            request = replace(request, date=day)
-        if depart is not None and depart.strip().lower() == ANY_TIME:
-            request = replace(request, depart=ANY_TIME)
-        elif depart is not None:
-            request = replace(request, depart=read_option("--depart", depart, parse_clock))
-        if stay is not None:
-            request = replace(request, stay=read_option("--stay", stay, parse_duration))
-        return request
+        with at("--date"):
+            if self.date is not None:
+                ahead = _DAYS_AHEAD.get(self.date.strip().lower())
+                day = parse_date(self.date, "day") if ahead is None else now.date() + timedelta(ahead)
+                request = replace(request, date=day)
+        with at("--depart"):
+            if self.depart is not None:
+                any_time = self.depart.strip().lower() == ANY_TIME
+                request = replace(request, depart=ANY_TIME if any_time else parse_clock(self.depart))
+        with at("--stay"):
+            return request if self.stay is None else replace(request, stay=parse_duration(self.stay))
 
     def alone(self, now: datetime) -> Request:
         return self.over(Request(start=""), now)
@@ -151,12 +139,16 @@ class PlanningFlags(ReadingFlags):
     iterations: Iterations = None
     jobs: Jobs = None
 
-    def open(self, solver: SolverName = "auto") -> tuple[Network, Options, float]:
-        """The network, the options with the present in them, and the seconds that loading took."""
+    def options(self, solver: SolverName = "auto") -> Options:
         from planner.formats.values import parse_duration
 
-        change = read_option("--change-time", self.change_time, parse_duration)
+        with at("--change-time"):
+            change = parse_duration(self.change_time)
         search = self.seed, self.time_limit, self.iterations, 1 if self.jobs is None else self.jobs
-        options = Options(solver, self.headway, self.typical, change, None, *search)
+        return Options(solver, self.headway, self.typical, change, None, *search)
+
+    def open(self, solver: SolverName = "auto") -> tuple[Network, Options, float]:
+        """The network, the options with the present in them, and the seconds that loading took."""
+        options = self.options(solver)
         network, load_s = open_network(self.network, self.walk_radius)
         return network, replace(options, now=present(self.now, network)), load_s

@@ -7,10 +7,12 @@ from typing import Annotated
 
 from typer import Option
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
+from planner.formats.atomic import write_atomic
+from planner.model import InputError, Itinerary
 from planner.network.model import Network
 from planner.phrases import say, translate
+from planner.views.itinerary import itinerary_blocks
+from planner.views.terminal import render_for
 from railbee.api import to_json
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, print_text, progress
@@ -63,27 +65,18 @@ def command(
         _export(itinerary, network, map_file, ics, language)
         print_json(to_json(itinerary))
     else:
-        _print_words(itinerary, language)
+        if itinerary.explanation:
+            print_text("\n".join(itinerary.explanation) + "\n")
+        print(render_for(sys.stdout, itinerary_blocks(itinerary, language)), flush=True)
         _export(itinerary, network, map_file, ics, language)
     if explain and not itinerary.explanation:
         print_aside("Only the paper's method has steps to explain: add --solver paper.")
     return Status.DONE if itinerary.fits else Status.DOES_NOT_FIT
 
 
-def _print_words(itinerary: Itinerary, language: str) -> None:
-    from planner.views.itinerary import itinerary_blocks
-    from planner.views.terminal import render_for
-
-    if itinerary.explanation:
-        print_text("\n".join(itinerary.explanation) + "\n")
-    print(render_for(sys.stdout, itinerary_blocks(itinerary, language)), flush=True)
-
-
 def _export(
     itinerary: Itinerary, network: Network, map_file: Path | None, ics: Path | None, language: str
 ) -> None:
-    from planner.formats.atomic import write_atomic
-
     if map_file is not None:
         from planner.views.map import draw_map, map_form
 

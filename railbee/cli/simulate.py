@@ -4,15 +4,13 @@ import sys
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Context, Option
 
 from planner.formats.atomic import write_atomic
 from planner.formats.plan_file import skipped_to_json
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
-from planner.model.options import Options
+from planner.model import InputError, Itinerary
 from planner.model.request import DEFAULT_STAY
 from planner.network.model import Network
 from railbee import api
@@ -114,26 +112,23 @@ def command(
 
 def _saved_plan(path: Path, flags: shared.PlanningFlags, context: Context) -> tuple[Itinerary, Network]:
     """A saved plan and its network, under its own rules but for those that the command line names."""
-    from planner.formats.plan_file import read_plan
-    from planner.formats.values import parse_duration
-
-    plan = read_plan(path)
-    sources = {name: context.get_parameter_source(name) for name in context.params}
-    given = {name: context.params[name] for name, of in sources.items() if of and of.name == "COMMANDLINE"}
-    change = given.get("change_time", f"{plan.basis.change_time_s}s")
-    change_time = Options(change_time=shared.read_option("--change-time", change, parse_duration)).change_time
-    basis = replace(
-        plan.basis,
-        network=given.get("network", plan.basis.network),
-        walk_radius_m=given.get("walk_radius", plan.basis.walk_radius_m),
-        headway=given.get("headway", plan.basis.headway),
-        change_time_s=round(change_time.total_seconds()),
-    )
+    plan = api.read_plan(path)
+    given = {
+        "network": ("network", flags.network),
+        "walk_radius": ("walk_radius_m", flags.walk_radius),
+        "headway": ("headway", flags.headway),
+        "typical": ("typical", flags.typical),
+        "change_time": ("change_time_s", round(flags.options().change_time.total_seconds())),
+    }
+    typed = [
+        name for name in given if (of := context.get_parameter_source(name)) and of.name == "COMMANDLINE"
+    ]
+    basis = replace(plan.basis, **dict[str, Any](given[name] for name in typed))
     network, _ = shared.open_network(basis.network, basis.walk_radius_m)
     asked = replace(plan.request, date=plan.request.date or plan.depart.date())
     asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
     moved = flags.over(asked, shared.present(flags.now, network)) != asked
-    if moved or given.get("typical", basis.typical) != basis.typical:
+    if moved or basis.typical != plan.basis.typical:
         raise InputError(
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
         )

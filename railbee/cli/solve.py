@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument
 
-from planner.model.options import Options
+from planner.model import Options
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_text
 
@@ -29,7 +29,7 @@ def command(
     explain: shared.Explain = False,
 ) -> int:
     """Find the best tour of a TSPLIB, time-window or CSV matrix file."""
-    from planner.model.seconds import NEVER
+    from planner.model import NEVER
     from planner.solvers.problem import Budget
     from planner.solvers.solve import load_kernels, refuse_if_too_large, solve
     from planner.solvers.tsp.instances.reading import read_instance
@@ -73,7 +73,7 @@ def command(
 
 
 def _notes(solution: "Solution", proven: bool, rounded_to: float | None) -> list[str]:
-    from planner.model.seconds import NEVER
+    from planner.model import NEVER
 
     notes = []
     if solution.finish >= NEVER:

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from typer import Argument
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.places.gazetteer import Gazetteer, gazetteer
 from planner.wording import excerpt
 from railbee.cli import options as shared

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_aside, print_json, print_text
 

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 
-from planner.model.itinerary import Itinerary, Place
-from planner.model.request import ANYWHERE, Moment
-from planner.model.resolved import UNKNOWN, Location, ResolvedRequest
+from planner.model import ANYWHERE, Itinerary, Location, Moment, Place, ResolvedRequest
+from planner.model.resolved import UNKNOWN
 from planner.network.clock import ServiceClock
 from planner.network.model import Network
 from planner.phrases import say

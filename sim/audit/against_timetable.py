@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from planner.model.itinerary import Place, Ride, Visit
+from planner.model import Place, Ride, Visit
 from planner.network.model import NO_TRAIN
 from planner.phrases import say
 from planner.wording import clock

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.formats.text import quoted
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.model import Line, Network
 from sim.delays.fitting import MomentSimulator, agree, fit
 from sim.delays.observations import Observations, ObservedTrip, calls_of

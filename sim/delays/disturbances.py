@@ -6,11 +6,8 @@ from dataclasses import replace
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary, Ride
-from planner.model.request import WhatIf
+from planner.model import DAY_S, NEVER, InputError, Itinerary, Ride, WhatIf
 from planner.model.resolved import Disruption
-from planner.model.seconds import DAY_S, NEVER
 from planner.network.clock import ServiceClock
 from planner.network.model import Network, Station
 from planner.phrases import say

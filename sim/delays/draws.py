@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from sim.delays.lateness import Floats, Innovations, lateness
 from sim.delays.profile_lookup import DelayModel
 from sim.engine.timetable import DatedTrip, PatternTrips

@@ -11,7 +11,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from planner.model.seconds import MINUTE
+from planner.model import MINUTE
 from sim.delays.lateness import Floats, Innovations, lateness
 from sim.delays.observations import ObservedTrip
 from sim.delays.profile import Delays

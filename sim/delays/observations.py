@@ -13,8 +13,7 @@ import numpy as np
 from planner.formats.tables import read_table
 from planner.formats.text import at, quoted
 from planner.formats.values import parse_date, parse_day_time, parse_moment
-from planner.model.errors import InputError
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S, InputError
 from sim.delays.lateness import Floats
 
 MOST_OBSERVATIONS = 1_000_000

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, field, fields
 
-from planner.model.errors import InputError
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S, InputError
 
 
 def _figure(default: float, most: float) -> float:

@@ -9,7 +9,7 @@ import yaml
 from planner.formats.text import at, quoted
 from planner.formats.values import parse_bool, parse_number
 from planner.formats.yaml_file import check_keys, read_yaml
-from planner.model.errors import InputError
+from planner.model import InputError
 from sim.delays.profile import Delays, Profile, RiderHabits
 
 FORMAT = 1

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from planner.folders import DATA, home
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.model import Line, Network
 from sim.delays.profile import PUNCTUAL, Profile, RiderHabits
 from sim.delays.profile_file import ProfileFile, read_profiles

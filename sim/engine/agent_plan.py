@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary, Place, Ride, Visit, Walk
-from planner.model.request import ANYWHERE
+from planner.model import ANYWHERE, InputError, Itinerary, Place, Ride, Visit, Walk
 from planner.network.model import NO_TRAIN
 from planner.phrases import say
 from sim.engine.departures import DepartureBoards, ScheduledRide

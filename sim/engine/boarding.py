@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from sim.engine.agent_plan import RouteStep
 from sim.engine.departures import DepartureBoard, ScheduledRide
 from sim.engine.railway import ExpectedTrain, Railway

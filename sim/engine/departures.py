@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.network.model import Train
 from sim.engine.timetable import DatedTrip, ExpandedTimetable, PatternTrips, SimTime
 from sim.engine.transfers import TransferTimes

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from planner.model.resolved import Closures
-from planner.model.seconds import NEVER
+from planner.model import NEVER, Closures
 from planner.network.model import NO_TRAIN, Network
 from sim.delays.disturbances import Notices
 from sim.engine.agent_plan import RiderRoute, RouteStep

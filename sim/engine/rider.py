@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import simpy
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.network.model import NO_TRAIN, Train
 from sim.delays.draws import Draws
 from sim.engine.agent_plan import PlannedJourney, PlannedStay, RiderRoute, RouteStep

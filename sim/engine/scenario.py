@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from planner.model.itinerary import Itinerary
-from planner.model.resolved import Disruption, ResolvedRequest
+from planner.model import Itinerary, ResolvedRequest
+from planner.model.resolved import Disruption
 from planner.network.model import Network
 from sim.delays.disturbances import Disturbances
 from sim.delays.profile_lookup import DelayModel

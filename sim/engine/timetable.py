@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.itinerary import Itinerary, Ride
-from planner.model.seconds import DAY_S, NEVER
+from planner.model import DAY_S, NEVER, Itinerary, Ride
 from planner.network.clock import ServiceClock
 from planner.network.model import Headway, Network, Pattern
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Literal
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from sim.report.model import Report
 
 Form = Literal["png", "svg"]

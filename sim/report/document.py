@@ -1,8 +1,8 @@
 """A report as JSON values. A time that too few runs reach is null."""
 
-from datetime import datetime
 from typing import Any
 
+from planner.formats.plan_file import instant_to_json
 from planner.phrases import say
 from sim.report.model import Comparison, Connection, Report, Spread, StopReport
 
@@ -13,7 +13,7 @@ def report_to_json(report: Report) -> dict[str, Any]:
         "seed": report.seed,
         "noise": report.noise,
         "verdict": str(report.verdict),
-        "depart": _instant(report.depart),
+        "depart": instant_to_json(report.depart),
         "finish": _spread(report.finish),
         "stops": [_stop(stop) for stop in report.stops],
         "connections": [_connection(connection) for connection in report.connections],
@@ -22,7 +22,7 @@ def report_to_json(report: Report) -> dict[str, Any]:
         "strandings": [
             {"station": s.station, "bound_for": s.bound_for, "share": s.share} for s in report.strandings
         ],
-        "back_by": _instant(report.back_by),
+        "back_by": instant_to_json(report.back_by),
         "back_by_share": report.back_by_share,
         "share_error": round(report.share_error, 4),
         "faults": [str(fault) for fault in report.faults],
@@ -41,21 +41,17 @@ def unridden_json(seed: int) -> dict[str, Any]:
     return {"runs": 0, "seed": seed, "verdict": str(say("sim.nothing_to_ride")), "finish": finish, **empty}
 
 
-def _instant(moment: datetime | None) -> str | None:
-    return None if moment is None else moment.isoformat()
-
-
 def _seconds(value: float | None) -> float | None:
     return None if value is None else round(value, 1)
 
 
 def _spread(spread: Spread) -> dict[str, Any]:
     return {
-        "planned": _instant(spread.planned),
-        "mean": _instant(spread.mean),
-        "p10": _instant(spread.p10),
-        "p50": _instant(spread.p50),
-        "p90": _instant(spread.p90),
+        "planned": instant_to_json(spread.planned),
+        "mean": instant_to_json(spread.mean),
+        "p10": instant_to_json(spread.p10),
+        "p50": instant_to_json(spread.p50),
+        "p90": instant_to_json(spread.p90),
         "mean_error_s": _seconds(spread.mean_error_s),
         "p90_error_s": _seconds(spread.p90_error_s),
         "reached_share": spread.reached_share,
@@ -63,7 +59,7 @@ def _spread(spread: Spread) -> dict[str, Any]:
 
 
 def _stop(stop: StopReport) -> dict[str, Any]:
-    window = {"before": _instant(stop.before), "kept_share": stop.kept_share}
+    window = {"before": instant_to_json(stop.before), "kept_share": stop.kept_share}
     return {"station": stop.station, "label": stop.label, **_spread(stop.start), **window}
 
 
@@ -72,7 +68,7 @@ def _connection(connection: Connection) -> dict[str, Any]:
         "station": connection.station,
         "line": connection.line,
         "towards": connection.towards,
-        "departs": _instant(connection.departs),
+        "departs": instant_to_json(connection.departs),
         "timetabled": connection.timetabled,
         "missed_share": connection.missed_share,
         "cost_s": connection.cost_s,

@@ -9,7 +9,7 @@ from datetime import datetime
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.network.clock import ServiceClock
 from sim.delays.lateness import Floats
 from sim.engine.outcomes import OutcomeTable

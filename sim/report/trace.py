@@ -10,8 +10,7 @@ from typing import NamedTuple
 import simpy
 
 from planner.formats.text import inert
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
+from planner.model import InputError, Itinerary
 from planner.network.model import Network
 from sim.delays.draws import BATCH, Draws
 from sim.engine.runs import ride_once

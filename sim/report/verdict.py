@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S
 from planner.phrases import joined, say
 from planner.wording import clock, day, length
 from sim.report.model import Connection, Report, Spread

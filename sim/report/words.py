@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from planner.model.itinerary import Itinerary
+from planner.model import Itinerary
 from planner.phrases import say, translate
 from planner.views.itinerary import remarks, summary, title
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, translated

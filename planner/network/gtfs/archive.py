@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any, NamedTuple
 
 from planner.formats.text import MEGABYTE
-from planner.model.errors import InputError
+from planner.model import InputError
 
 NEEDED_TABLES = ("agency.txt", "stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 TABLES = (*NEEDED_TABLES, "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from planner.formats.text import quoted, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.gtfs.archive import TABLES, open_archive
 from planner.network.gtfs.blocks import through_trains
 from planner.network.gtfs.interpolation import interpolated

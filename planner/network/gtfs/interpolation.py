@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S
 from planner.network.geometry import metres_between
 from planner.network.gtfs.stop_times import BLANK, Calls, Int32s
 from planner.network.gtfs.table import FeedTable

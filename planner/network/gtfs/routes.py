@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from planner.formats.text import quoted, tidy
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.gtfs import fields
 from planner.network.gtfs.table import FeedRow, FeedTable
 from planner.network.model import Line

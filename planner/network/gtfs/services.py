@@ -5,7 +5,7 @@ from collections.abc import Container
 from dataclasses import replace
 from datetime import date
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.calendar import Service
 from planner.network.gtfs import fields
 from planner.network.gtfs.table import FeedTable

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from planner.formats.encoding import Encoding, detect_encoding
 from planner.formats.text import quoted
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.gtfs.archive import NEEDED_TABLES, Archive
 from planner.network.gtfs.columns import Column, plain_columns
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from planner.formats.text import quoted, tidy
-from planner.model.seconds import DAY_S
+from planner.model import DAY_S
 from planner.network.gtfs import fields
 from planner.network.gtfs.table import FeedTable
 from planner.network.model import Headway, Line

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from planner.folders import DATA, home
 from planner.formats.text import MEGABYTE, read_text
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.cache import cached
 from planner.network.model import Network
 from planner.phrases import say

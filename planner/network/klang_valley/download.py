@@ -9,7 +9,7 @@ from time import monotonic, sleep
 import httpx
 
 from planner.formats.text import MEGABYTE
-from planner.model.errors import InputError
+from planner.model import InputError
 
 LARGEST_DOWNLOAD = 50 * MEGABYTE
 LONGEST_DOWNLOAD_S = 300

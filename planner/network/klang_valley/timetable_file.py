@@ -10,7 +10,7 @@ import numpy as np
 import yaml
 
 from planner.formats.yaml_file import load_yaml
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.calendar import Service
 from planner.network.gtfs import fields
 from planner.network.model import Headway, Line, Network, Pattern, Platform, Station, calendar_of

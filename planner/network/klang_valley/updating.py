@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from planner.formats.atomic import write_atomic
 from planner.formats.yaml_file import read_yaml
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.network.gtfs.feed import Feed, FeedFilter, read_feed
 from planner.network.gtfs.routes import MODES
 from planner.network.klang_valley.built_in import FOLDER, LARGEST_TIMETABLE, built_from

@@ -8,7 +8,7 @@ keeps every later visit and finishes no later. The rest of the route is never lo
 from typing import NamedTuple
 
 from planner.compiled import step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.colony.schedule import (
     ARRIVES,
     FREE,

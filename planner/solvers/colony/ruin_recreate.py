@@ -7,7 +7,7 @@ removals of Christiaens and Vanden Berghe (2020).
 from typing import NamedTuple
 
 from planner.compiled import step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.colony.schedule import (
     ARRIVES,
     FREE,

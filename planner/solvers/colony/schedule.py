@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.compiled import step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.problem import Problem
 from planner.solvers.timing import (
     CLOSES,

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.compiled import kernel, step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.problem import Problem
 from planner.solvers.rng import Rng, uniform

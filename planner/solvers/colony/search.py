@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.colony.forager import Forager, ForagerResult
 from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.colony.scouts import scout

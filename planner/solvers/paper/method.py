@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from random import Random
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.in_order import best_in_order
 from planner.solvers.paper.line_search import LineSearch
 from planner.solvers.paper.rules import PaperHive, Sighting

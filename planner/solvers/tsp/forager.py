@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from planner.compiled import kernel, step
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.colony.forager import ColonyParams, ForagerResult
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.problem import LAST_STOP, Problem

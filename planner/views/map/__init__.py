@@ -3,8 +3,7 @@
 from pathlib import Path
 from typing import Literal
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary
+from planner.model import InputError, Itinerary
 from planner.network.model import Network
 from planner.views.map.features import tour_features
 from planner.views.map.geojson import tour_geojson

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from planner.model.errors import InputError
-from planner.model.itinerary import Itinerary, Place, Ride, Visit, Walk
-from planner.model.request import ANYWHERE
+from planner.model import ANYWHERE, InputError, Itinerary, Place, Ride, Visit, Walk
 from planner.network.model import Line, Network, Station
 from planner.views.map.shapes import line_shapes
 from planner.views.stages import Time, returns, steps_of

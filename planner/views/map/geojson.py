@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 
-from planner.model.itinerary import Ride
+from planner.model import Ride
 from planner.network.model import Network, Station
 from planner.views.map.features import LegPath, TourFeatures, Waypoint
 from planner.views.map.shapes import line_shapes

@@ -7,7 +7,7 @@ from itertools import count, pairwise
 
 import numpy as np
 
-from planner.model.itinerary import Walk
+from planner.model import Walk
 from planner.network.model import Network
 from planner.views.map.features import LegPath
 from planner.views.map.page import INK, LAND, PAPER, Page, contrasting, tint, visible

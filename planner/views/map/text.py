@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from planner.model.itinerary import Ride
+from planner.model import Ride
 from planner.network.model import Station
 from planner.phrases import say, translate
 from planner.views.fonts import Fonts

@@ -9,7 +9,7 @@ import numpy as np
 from planner.formats.sheets import Line
 from planner.formats.text import at, quoted
 from planner.formats.values import decimal_mark, parse_number
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.solvers.tsp.instances.instance import Floats, Instance, check_size
 
 NO_EDGE = {"", "-", "–", "—", "inf", "infinity", "∞", "na", "n/a", "#n/a", "nan", "null", "none"}

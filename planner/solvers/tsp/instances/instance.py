@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from planner.formats.text import quoted
 from planner.formats.values import parse_number
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.solvers.problem import Tour
 
 MOST_NODES = 6_000

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.seconds import NEVER
+from planner.model import NEVER
 from planner.solvers.problem import Budget, Problem
 from planner.solvers.solve import solve
 from planner.solvers.tsp.instances.instance import Floats, Instance

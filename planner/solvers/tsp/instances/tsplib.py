@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from planner.formats.text import quoted
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.solvers.tsp.instances.instance import LARGEST_COST, Floats, Instance, read_count, read_numbers
 
 # The listed optima depend on these very digits.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from planner.model.errors import InputError
+from planner.model import InputError
 from planner.solvers.tsp.instances.instance import Instance, read_count, read_numbers
 
 
