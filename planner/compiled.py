@@ -24,7 +24,8 @@ log = logging.getLogger("railbee.compiling")
 def kernel(function: Function) -> Function:
     """A compiled function that Python calls. It releases the interpreter lock, and is cached on disk."""
     compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")(function)
-    folder = _cache_folder(os.environ.get("NUMBA_CACHE_DIR"), _area(function.__module__))
+    area = function.__module__.removeprefix("planner.").partition(".")[0]  # a kernel calls nothing outside it
+    folder = _cache_folder(os.environ.get("NUMBA_CACHE_DIR"), area)
     if folder and not numba.config.DISABLE_JIT:
         # numba reads this setting only while the cache object is made.
         before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
@@ -82,11 +83,6 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
 @cache
 def _announce() -> None:
     log.info("Compiling the search for this machine. This takes about half a minute, once.")
-
-
-def _area(module: str) -> str:
-    """The folder of planner/ that holds a module. A kernel calls nothing outside its own."""
-    return module.removeprefix("planner.").partition(".")[0]
 
 
 @cache

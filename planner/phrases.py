@@ -1,7 +1,7 @@
 """Sentences for riders, from the catalogues in data/messages/LANGUAGE/AREA.yaml."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, reduce
 from typing import Any, Self
 
 import yaml
@@ -39,10 +39,7 @@ def translate(text: str, language: str) -> str:
 
 def joined(parts: Iterable[str]) -> str:
     """Sentences one after another, still translatable."""
-    first, *rest = parts
-    for part in rest:
-        first = say("common.joined", first=first, second=part)
-    return first
+    return reduce(lambda first, second: say("common.joined", first=first, second=second), parts)
 
 
 def _fill(key: str, values: Mapping[str, object], language: str) -> str:

@@ -28,7 +28,7 @@ LIMITS = {
     "`--jobs`": "planner.model.options:MOST_JOBS",
     "`--runs`": "sim.settings:MOST_RUNS",
     "Runs × legs of the tour": "sim.settings:MOST_LEGS_RIDDEN",
-    "The length of a what-if": "sim.delays.disturbances:LONGEST_DELAY_S",
+    "The length of a what-if": "sim.delays.disturbances:DAY_S",
     "A simulation, which then reports the runs so far": "sim.settings:LONGEST_SIMULATION_S",
     "Nodes for `railbee solve`": "planner.solvers.tsp.instances.instance:MOST_NODES",
     "A cost or coordinate for `railbee solve`": "planner.solvers.tsp.instances.instance:LARGEST_COST",
