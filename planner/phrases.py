@@ -8,7 +8,7 @@ import yaml
 
 from planner.folders import DATA
 
-LANGUAGES = ("en", "ms")
+LANGUAGES = ("en", "ms", "zh")
 YAML_LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -45,10 +45,11 @@ def joined(parts: Iterable[str]) -> str:
 def _fill(key: str, values: Mapping[str, object], language: str) -> str:
     area, _, name = key.partition(".")
     said = {k: translate(v, language) if isinstance(v, str) else v for k, v in values.items()}
-    return catalogue(language, area)[name].format_map(said)
+    return (catalogue(language, area).get(name) or catalogue("en", area)[name]).format_map(said)
 
 
 @cache
 def catalogue(language: str, area: str) -> dict[str, str]:
-    text = (DATA / "messages" / language / f"{area}.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, YAML_LOADER))
+    """Empty for a language that is read but not spoken, which then gets English."""
+    path = DATA / "messages" / language / f"{area}.yaml"
+    return dict(yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER)) if path.exists() else {}

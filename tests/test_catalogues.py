@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 
 from planner.folders import DATA
-from planner.phrases import catalogue, say, translate
+from planner.phrases import LANGUAGES, catalogue, say, translate
 
 ROOT = Path(__file__).parent.parent
 AREAS = sorted({path.stem for path in (DATA / "messages").glob("*/*.yaml")})
@@ -21,12 +21,13 @@ def blanks(sentence):
     return {name for _, name, _, _ in Formatter().parse(sentence) if name}
 
 
+@pytest.mark.parametrize("language", LANGUAGES[1:])
 @pytest.mark.parametrize("area", AREAS)
-def test_malay_has_every_sentence_with_the_same_blanks(area):
-    english, malay = (
-        {key: blanks(text) for key, text in catalogue(code, area).items()} for code in ("en", "ms")
+def test_each_language_has_every_sentence_with_the_same_blanks(area, language):
+    english, other = (
+        {key: blanks(text) for key, text in catalogue(code, area).items()} for code in ("en", language)
     )
-    assert malay == english
+    assert other == english
 
 
 @pytest.mark.parametrize("area", AREAS)

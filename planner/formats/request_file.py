@@ -1,9 +1,10 @@
 """A request as YAML or JSON, and back."""
 
 import datetime as dt
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any, Final, Literal
+from typing import Any, Final, Literal, cast, get_args
 
 from planner.formats.dates import parse_date, plain
 from planner.formats.keys import check_keys, fold_key
@@ -21,7 +22,8 @@ from planner.formats.values import (
 )
 from planner.formats.what_if import parse_what_if, what_if_text
 from planner.formats.yaml_file import read_yaml
-from planner.model import ANY_TIME, ANYWHERE, YEARS, InputError, Request, Stop
+from planner.model import ANYWHERE, USUAL, YEARS, InputError, Request, Stop
+from planner.model.request import StartRule, TaxiRule
 from planner.phrases import say
 
 FORMAT = 1
@@ -30,8 +32,10 @@ LONGEST_NAME = 300
 MOST_LISTED = 1000  # of things to avoid, and of what-ifs
 
 _NOW: Final = "now"
+_SPEED = re.compile(r"([0-9]{1,3}(?:[.,][0-9]{1,20})?) ?(?:km ?/ ?[hj]|kmh|kph)?")
+_WHOLE = re.compile(r"([0-9]{1,9})(?:[.,]00?)?")  # a spreadsheet may add the decimals
 
-Departure = dt.timedelta | dt.datetime | Literal["any", "now"]  # a timedelta counts from the day's start
+Departure = dt.timedelta | dt.datetime | StartRule | Literal["now"]  # a timedelta counts from midnight
 
 
 def read_name(text: str) -> str:
@@ -51,14 +55,36 @@ def _date(text: str) -> dt.date:
 
 
 def parse_departure(text: str) -> Departure:
-    if plain(text) in (_NOW, ANY_TIME):
-        return ANY_TIME if plain(text) == ANY_TIME else _NOW
+    if (word := plain(text)) in (_NOW, *get_args(StartRule)):
+        return cast(Departure, word)
     moment = parse_moment(text)
     if isinstance(moment, dt.time):
         return parse_day_time(text)
     if moment.tzinfo:
         raise InputError(f"{quoted(text)} has a time zone. Give the time on the network's own clock.")
     return moment
+
+
+def parse_stay(text: str) -> dt.timedelta | Literal["usual"]:
+    return USUAL if plain(text) == USUAL else parse_duration(text)
+
+
+def parse_speed(text: str) -> float:
+    if not (speed := _SPEED.fullmatch(plain(text))):
+        raise InputError(f"{quoted(text)} is not a speed in km/h, such as 4.5.")
+    return float(speed[1].replace(",", "."))
+
+
+def parse_taxi(text: str) -> TaxiRule:
+    if (word := plain(text)) not in get_args(TaxiRule):
+        raise InputError(f"{quoted(text)} is no rule for taxis: use needed, ok or never.")
+    return cast(TaxiRule, word)
+
+
+def _count(text: str) -> int:
+    if not (whole := _WHOLE.fullmatch(plain(text))):
+        raise InputError(f"{quoted(text)} is not a whole number.")
+    return int(whole[1])
 
 
 Readers = Mapping[str, Callable[[str], Any]]
@@ -70,6 +96,10 @@ STOP_READERS: Readers = {
     "before": parse_limit,
     "required": parse_bool,
     "label": read_name,
+    "place": read_name,
+    "hours": read_name,
+    "priority": _count,
+    "day": _count,
 }
 TOUR_READERS: Readers = {
     "start": read_name,
@@ -77,10 +107,15 @@ TOUR_READERS: Readers = {
     "date": _date,
     "depart": parse_departure,
     "back_by": parse_limit,
-    "stay": parse_duration,
+    "stay": parse_stay,
     "keep_order": parse_bool,
     "start_label": read_name,
     "end_label": read_name,
+    "walk_speed": parse_speed,
+    "max_walk": parse_duration,
+    "taxi": parse_taxi,
+    "step_free": parse_bool,
+    "days": _count,
 }
 _KEYS = (*TOUR_READERS, "stops", "avoid", "delays", "format")
 
@@ -142,14 +177,14 @@ def read_fields(fields: Mapping[str, object], readers: Readers) -> dict[str, Any
 
 def settle_departure(
     departure: Departure | None, day: dt.date | None
-) -> tuple[dt.date | None, dt.time | Literal["any"] | None]:
+) -> tuple[dt.date | None, dt.time | StartRule | None]:
     """The date and the time, since a departure may name its date or run past 24:00."""
     if isinstance(departure, dt.datetime):
         if day not in (None, departure.date()):
             raise InputError(f"{departure:%Y-%m-%d %H:%M} is not on the tour's date, {day}.")
         return departure.date(), departure.time()
     if not isinstance(departure, dt.timedelta):
-        return day, ANY_TIME if departure == ANY_TIME else None
+        return day, None if departure == _NOW else departure
     if departure < DAY:
         return day, clock_at(departure)
     if day is None:
@@ -189,7 +224,7 @@ def _stop(entry: object, where: str) -> Stop:
 
 def read_stop(fields: Mapping[str, object]) -> Stop:
     values = read_fields(fields, STOP_READERS)
-    if "station" not in values:
+    if "station" not in values and "place" not in values:
         raise InputError("it names no station.")
     return Stop(**values)
 
@@ -206,20 +241,31 @@ def request_to_mapping(request: Request) -> dict[str, Any]:
         back_by=request.back_by,
         stay=request.stay,
         keep_order=request.keep_order or None,
+        walk_speed=request.walk_speed,
+        max_walk=request.max_walk,
+        taxi=request.taxi,
+        step_free=request.step_free or None,
+        days=request.days if request.days > 1 else None,
         avoid=list(request.avoid) or None,
-        stops=[_stop_mapping(stop, request.stay) for stop in request.stops],
+        stops=[
+            _stop_mapping(stop, None if request.stay == USUAL else request.stay) for stop in request.stops
+        ],
         delays=[what_if_text(what_if) for what_if in request.delays] or None,
     )
 
 
 def _stop_mapping(stop: Stop, common_stay: dt.timedelta | None) -> dict[str, Any]:
     return _given(
-        station=stop.station,
+        station=stop.station or None,
+        place=stop.place,
         label=stop.label,
         stay=common_stay if stop.stay is None else stop.stay,
         after=stop.after,
         before=stop.before,
         required=stop.required or None,
+        hours=stop.hours,
+        priority=stop.priority if stop.priority > 1 else None,
+        day=stop.day,
     )
 
 

@@ -2,8 +2,19 @@
 
 # ruff: noqa: F401
 from planner.model.errors import InputError, Question, Unclear
-from planner.model.itinerary import Basis, Itinerary, Leg, Place, Ride, Skipped, Visit, Walk
+from planner.model.itinerary import Basis, Itinerary, Leg, MultiDayPlan, Place, Ride, Skipped, Visit, Walk
 from planner.model.options import HeadwayRule, Options, SolverName
-from planner.model.request import ANY_TIME, ANYWHERE, YEARS, Moment, Request, Stop, WhatIf
-from planner.model.resolved import Closures, Location, Period, ResolvedRequest, RiderProfile
+from planner.model.request import (
+    ANY_TIME,
+    ANYWHERE,
+    LATEST,
+    OPENING,
+    USUAL,
+    YEARS,
+    Moment,
+    Request,
+    Stop,
+    WhatIf,
+)
+from planner.model.resolved import Closures, Link, Location, Offset, Period, ResolvedRequest, RiderProfile
 from planner.model.seconds import DAY_S, HOUR, MINUTE, NEVER

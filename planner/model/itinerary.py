@@ -1,4 +1,4 @@
-"""A planned tour, leg by leg. Instants carry the network's offset; a wait is the gap between two legs."""
+"""A planned tour, leg by leg. An instant has its place's offset; a wait is the gap between two legs."""
 
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
@@ -6,14 +6,35 @@ from typing import ClassVar
 
 from planner.model.options import HeadwayRule
 from planner.model.request import Request
-from planner.model.resolved import ResolvedRequest
+from planner.model.resolved import STATION, HoursSource, ResolvedRequest
+
+TAXI = "taxi"  # as a ride's mode
 
 
 @dataclass(frozen=True)
 class Place:
+    """Either end of a leg. For a place that is no station, the first three are its usual station's."""
+
     station: str  # its name
     stop_id: str  # the platform, by the feed's own id
     station_id: str  # Station.id, which is unique in the network
+    name: str = ""  # the station's, unless given
+    lat: float | None = field(default=None, compare=False)  # None: unknown
+    lon: float | None = field(default=None, compare=False)
+    kind: str = STATION
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", self.name or self.station)
+
+    @property
+    def is_station(self) -> bool:
+        return self.kind == STATION
+
+    def is_same(self, other: "Place") -> bool:
+        """The same station on any of its platforms, or the same door."""
+        if self.is_station or other.is_station:
+            return (self.kind, self.station_id) == (other.kind, other.station_id)
+        return (self.lat, self.lon) == (other.lat, other.lon)
 
 
 @dataclass(frozen=True)
@@ -30,6 +51,8 @@ class _Leg:
 
 @dataclass(frozen=True)
 class Ride(_Leg):
+    """On one vehicle: a train, a bus or a taxi."""
+
     kind: ClassVar[str] = "ride"
     line: str  # its name
     line_id: str
@@ -40,6 +63,16 @@ class Ride(_Leg):
     via: tuple[Place, ...] = ()  # the calls between the origin and the target
     headway_s: int | None = None  # where the feed gives only a headway
     stays_aboard: bool = False  # the train of the ride before goes on as this one
+    mode: str = "rail"  # its line's, or TAXI
+    live: bool = False  # its times are predictions
+    number: str | None = None  # of the train, as announced
+    platform: str | None = None  # where it leaves from, as on the signs
+    booking: str | None = None  # what must be done to have it stop, as a sentence
+    timed_transfer: bool = False  # it waits for the ride before
+
+    @property
+    def is_taxi(self) -> bool:
+        return self.mode == TAXI
 
     @property
     def stops(self) -> int:
@@ -48,20 +81,26 @@ class Ride(_Leg):
 
 @dataclass(frozen=True)
 class Walk(_Leg):
-    """To a nearby station, or to another platform where the network gives the time for that."""
+    """On the streets, or over a link of the network to a nearby station or another platform."""
 
     kind: ClassVar[str] = "walk"
-    metres: int = 0  # in a straight line; 0 if unknown
+    metres: int = 0  # along the streets, or else in a straight line; 0 if unknown
     estimated: bool = False
+    street: bool = False  # then its time includes the way between the street and a platform
 
 
 @dataclass(frozen=True)
 class Visit(_Leg):
+    """The stay at a stop. `after` and `before` are the request's."""
+
     kind: ClassVar[str] = "visit"
     label: str | None = None
     after: datetime | None = None
     before: datetime | None = None
     stop: int = 0  # its position in the request's stops
+    hours: str | None = None  # in OpenStreetMap's syntax
+    hours_source: HoursSource | None = None
+    periods: tuple[tuple[datetime, datetime], ...] = ()  # when it is open that day; empty: at any time
 
 
 Leg = Ride | Walk | Visit
@@ -69,9 +108,15 @@ Leg = Ride | Walk | Visit
 
 @dataclass(frozen=True)
 class Skipped:
+    """A stop that is left out."""
+
     station: str
     reason: str
     stop: int = 0  # its position in the request's stops
+    name: str = ""  # the station's, unless given
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", self.name or self.station)
 
 
 @dataclass(frozen=True)
@@ -88,7 +133,9 @@ class Basis:
 
 @dataclass(frozen=True)
 class Itinerary:
-    request: Request  # as it was understood: every place resolves to one station without a question
+    """One day's plan."""
+
+    request: Request  # as it was understood: every place resolves without a question
     basis: Basis
     solver: str
     proven_optimal: bool
@@ -125,6 +172,10 @@ class Itinerary:
         return tuple(visit.origin.station for visit in self.visits)
 
     @property
+    def places(self) -> tuple[str, ...]:
+        return tuple(visit.origin.name for visit in self.visits)
+
+    @property
     def estimated(self) -> bool:
         return any(isinstance(leg, Ride) and leg.estimated for leg in self.legs)
 
@@ -134,3 +185,18 @@ class Itinerary:
     @property
     def waiting(self) -> timedelta:
         return self.duration - sum((leg.duration for leg in self.legs), timedelta())
+
+
+@dataclass(frozen=True)
+class MultiDayPlan:
+    """A trip of several days. Each day is an ordinary plan, whose request has that day's stops."""
+
+    request: Request
+    days: tuple[Itinerary, ...]
+    skipped: tuple[Skipped, ...] = ()  # by their position in this request
+    notes: tuple[str, ...] = ()
+    proven_optimal: bool = False
+
+    @property
+    def fits(self) -> bool:
+        return not self.skipped and all(day.fits for day in self.days)

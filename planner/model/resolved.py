@@ -1,11 +1,16 @@
 """A request with every name resolved. Stations, platforms and lines are positions in one network's tuples."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from planner.model.request import Moment, Request, WhatIf
+from planner.model.request import Moment, Request, TaxiRule, WhatIf
 
 UNKNOWN = -1  # as a station: the network has no such place
+STATION = "station"  # as a kind of place
+
+StreetMode = Literal["walk", "taxi"]
+HoursSource = Literal["request", "place", "kind"]
+LocationKey = tuple[float, float, int]
 
 
 class Offset(NamedTuple):
@@ -14,6 +19,17 @@ class Offset(NamedTuple):
     platform: int
     seconds: int  # from the door to the platform
     metres: int = 0
+    mode: StreetMode = "walk"
+
+
+class Link(NamedTuple):
+    """The way straight to another location of the same request, without a train."""
+
+    target: LocationKey
+    seconds: int
+    metres: int = 0
+    mode: StreetMode = "walk"
+    must_save: int = 0  # seconds: it is taken only where it saves that much
 
 
 class Period(NamedTuple):
@@ -32,7 +48,20 @@ class Location:
     lon: float
     station: int  # itself, or the station that usually serves it
     offsets: tuple[Offset, ...] = ()
-    periods: tuple[Period, ...] = (Period(),)
+    kind: str = STATION  # or "hotel", "museum"...
+    links: tuple[Link, ...] = ()
+    window: Period = Period()  # noqa: RUF009  (what the request says of the visit)
+    hours: str | None = None  # its opening periods, in OpenStreetMap's syntax; None: always open
+    hours_source: HoursSource | None = None
+
+    @property
+    def is_station(self) -> bool:
+        return self.kind == STATION
+
+    @property
+    def key(self) -> LocationKey:
+        """The same for two locations that are no distance apart."""
+        return self.lat, self.lon, self.station if self.is_station else UNKNOWN
 
 
 class Closures(NamedTuple):
@@ -46,6 +75,10 @@ class RiderProfile(NamedTuple):
     """How the rider gets about."""
 
     closures: Closures = Closures()
+    walk_speed: float = 4.8  # km/h
+    max_walk: int = 1200  # seconds, for each walk on the streets
+    taxi: TaxiRule = "needed"
+    step_free: bool = False
 
 
 class Disruption(NamedTuple):
@@ -67,4 +100,5 @@ class ResolvedRequest:
     end: Location | None  # None: at the last stop
     rider: RiderProfile
     notes: tuple[str, ...] = ()
+    stays: tuple[int, ...] = ()  # [stop], in seconds
     numbering: int = 0  # a digest of the network's ids, which tells whether its positions still hold

@@ -22,7 +22,7 @@ def legs_of(instance: TourProblem, tour: Tour, journeys: tuple[Journey, ...]) ->
             stop = day.resolved.request.stops[target - 1]
             begins, ends = map(day.clock.instant, nodes.visit(target, journey.arrival))
             after, before = (
-                instant_or_none(day, seconds) for seconds in day.window(nodes.locations[target].periods[0])
+                instant_or_none(day, seconds) for seconds in day.window(nodes.locations[target].window)
             )
             yield Visit(begins, ends, here, here, stop.label, after, before, target - 1)
 

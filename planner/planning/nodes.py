@@ -33,7 +33,7 @@ def nodes_of(day: ServiceDay) -> Nodes:
     resolved, request = day.resolved, day.resolved.request
     rows = [(resolved.start, 0, 0, NEVER - 1)]
     for location, stop in zip(resolved.stops, request.stops, strict=True):
-        opens, closes = day.window(location.periods[0])
+        opens, closes = day.window(location.window)
         stay = max(int(request.stay_at(stop).total_seconds()), day.rules.change_time)
         rows.append((location, stay, opens or 0, NEVER - 1 if closes is None else closes))
     if resolved.end is not None and resolved.end != resolved.start:

@@ -106,7 +106,8 @@ class _Resolver:
         )
         rider = RiderProfile(self.closures(request.avoid))
         locations, notes = tuple(location for location, _ in stops), tuple(dict.fromkeys(self.notes))
-        return ResolvedRequest(request, start, locations, end, rider, notes, _numbering(self.network))
+        stays = tuple(int(request.stay_at(stop).total_seconds()) for stop in request.stops)
+        return ResolvedRequest(request, start, locations, end, rider, notes, stays, _numbering(self.network))
 
     def _place(self, stop: Stop) -> tuple[Location, Stop]:
         """Its location, and the stop under a name that resolves to it alone."""
@@ -119,8 +120,8 @@ class _Resolver:
         label, station = stop.label or match.label, self.network.stations[match.station]
         if any(m.onward and (m.name, m.station) == (label, match.station) for m in self.network.landmarks):
             self.notes.append(say("plan.onward", place=label, station=station.name))
-        periods = (Period(stop.after, stop.before),)
-        location = Location(station.name, station.lat, station.lon, match.station, periods=periods)
+        window = Period(stop.after, stop.before)
+        location = Location(station.name, station.lat, station.lon, match.station, window=window)
         return location, replace(stop, station=self.names.reference(match.station), label=label)
 
     def closures(self, texts: tuple[str, ...]) -> Closures:

@@ -13,6 +13,7 @@ Style = Literal["plain", "bold", "dim"]
 class TextRun(NamedTuple):
     text: str
     style: Style = "plain"
+    link: str | None = None  # an address that a tap opens
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def translated(blocks: Iterable[Block], language: str) -> list[Block]:
 
     def said(line: Paragraph) -> Paragraph:
         return replace(
-            line, spans=tuple(TextRun(translate(text, language), style) for text, style in line.spans)
+            line, spans=tuple(run._replace(text=translate(run.text, language)) for run in line.spans)
         )
 
     return [replace(each, paragraphs=tuple(map(said, each.paragraphs))) for each in blocks]

@@ -16,7 +16,7 @@ from typing import Annotated, Any
 import typer
 
 from planner.model import InputError, Unclear
-from planner.phrases import translate
+from planner.phrases import LANGUAGES, translate
 from railbee.cli.console import Status, print_aside, print_json
 from railbee.shadowing import refuse_if_shadowed
 
@@ -115,7 +115,8 @@ def _railbee(
 
 def _refuse(error: InputError, arguments: list[str]) -> int:
     questions = error.questions if isinstance(error, Unclear) else ()
-    language = "ms" if "--language=ms" in arguments or ("--language", "ms") in pairwise(arguments) else "en"
+    given = {*arguments, *map("=".join, pairwise(arguments))}
+    language = next((code for code in LANGUAGES if f"--language={code}" in given), "en")
     if "--json" in arguments:
         asked = [{"text": question.text, "choices": question.choices} for question in questions]
         print_json({"error": str(error), "questions": asked})

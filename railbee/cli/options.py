@@ -2,24 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import partial, wraps
 from inspect import Signature, signature
 from pathlib import Path
 from time import perf_counter
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from typer import Argument, Option
 
 from planner.formats.text import at
-from planner.model import ANY_TIME, YEARS, HeadwayRule, InputError, Options, Request, SolverName
+from planner.model import YEARS, HeadwayRule, InputError, Options, Request, SolverName
+from planner.model.request import StartRule, TaxiRule
 from planner.network.model import Network
 from railbee import api
 from railbee.cli.console import progress
 
 DEFAULT_NETWORK, DEFAULT_WALK_RADIUS = api.DEFAULT_NETWORK, api.DEFAULT_WALK_RADIUS
 _DAYS_AHEAD = {"today": 0, "tomorrow": 1}
-_when, _rule, _search = (partial(Option, rich_help_panel=p) for p in ("When", "Network and rules", "Search"))
+_PANELS = "When", "Getting about", "Network and rules", "Search"
+_when, _rider, _rule, _search = (partial(Option, rich_help_panel=panel) for panel in _PANELS)
 
 Text = Annotated[
     list[str] | None,
@@ -27,11 +29,18 @@ Text = Annotated[
 ]
 File = Annotated[Path | None, Option("--file", metavar="REQUEST", help="A request in YAML or JSON.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON document and nothing else.")]
-Language = Annotated[Literal["en", "ms"], Option("--language", help="Answer in English or Malay.")]
+Language = Annotated[
+    Literal["en", "ms", "zh"], Option("--language", help="Answer in English, Malay or Chinese.")
+]
 Now = Annotated[str | None, _when("--now", metavar="ISO", help="Take this as the present.")]
 Date = Annotated[str | None, _when("--date", metavar="DATE", help='A date, or "tomorrow". Default: today.')]
-Depart = Annotated[str | None, _when("--depart", metavar="TIME", help='A time, or "any". Default: now.')]
-Stay = Annotated[str | None, _when("--stay", metavar="LENGTH", help="At each stop. Default: 30m.")]
+Depart = Annotated[str | None, _when("--depart", metavar="TIME", help='A time, "any" or "latest".')]
+Stay = Annotated[str | None, _when("--stay", metavar="LENGTH", help='At each stop, or "usual".')]
+Days = Annotated[int | None, _when("--days", metavar="N", help="Share the stops among so many days.")]
+WalkSpeed = Annotated[str | None, _rider("--walk-speed", metavar="KM/H", help="Default: 4.8.")]
+MaxWalk = Annotated[str | None, _rider("--max-walk", metavar="LENGTH", help="Of each walk. Default: 20m.")]
+Taxi = Annotated[TaxiRule | None, _rider("--taxi", help="Default: needed, where no station is near.")]
+StepFree = Annotated[bool, _rider("--step-free", help="Avoid steps, as far as the data shows them.")]
 NetworkName = Annotated[str, _rule("--network", metavar="NAME|PATH", help="A name, or a GTFS zip or folder.")]
 ChangeTime = Annotated[str, _rule("--change-time", metavar="LENGTH", help="Where the data gives none.")]
 WalkRadius = Annotated[float, _rule("--walk-radius", metavar="METRES", help="Link stations this close.")]
@@ -81,6 +90,19 @@ def present(now: str | None, network: Network) -> datetime:
     return api.present(moment, network)
 
 
+def _day(text: str, now: datetime) -> date:
+    from planner.formats.values import parse_date
+
+    ahead = _DAYS_AHEAD.get(text.strip().lower())
+    return parse_date(text, "day") if ahead is None else now.date() + timedelta(ahead)
+
+
+def _start(text: str) -> time | str:
+    from planner.formats.values import parse_clock
+
+    return word if (word := text.strip().lower()) in get_args(StartRule) else parse_clock(text)
+
+
 @dataclass(frozen=True)
 class Flags:
     """The options that go before what the text or the file says."""
@@ -88,21 +110,28 @@ class Flags:
     date: Date = None
     depart: Depart = None
     stay: Stay = None
+    days: Days = None
+    walk_speed: WalkSpeed = None
+    max_walk: MaxWalk = None
+    taxi: Taxi = None
+    step_free: StepFree = False
 
     def over(self, request: Request, now: datetime) -> Request:
-        from planner.formats.values import parse_clock, parse_date, parse_duration
+        from planner.formats.request_file import parse_speed, parse_stay
+        from planner.formats.values import parse_duration
 
-        with at("--date"):
-            if self.date is not None:
-                ahead = _DAYS_AHEAD.get(self.date.strip().lower())
-                day = parse_date(self.date, "day") if ahead is None else now.date() + timedelta(ahead)
-                request = replace(request, date=day)
-        with at("--depart"):
-            if self.depart is not None:
-                any_time = self.depart.strip().lower() == ANY_TIME
-                request = replace(request, depart=ANY_TIME if any_time else parse_clock(self.depart))
-        with at("--stay"):
-            return request if self.stay is None else replace(request, stay=parse_duration(self.stay))
+        texts: dict[str, tuple[str | None, Callable[[str], object]]] = {
+            "date": (self.date, partial(_day, now=now)),
+            "depart": (self.depart, _start),
+            "stay": (self.stay, parse_stay),
+            "walk_speed": (self.walk_speed, parse_speed),
+            "max_walk": (self.max_walk, parse_duration),
+        }
+        given: dict[str, Any] = {"days": self.days, "taxi": self.taxi, "step_free": self.step_free or None}
+        for key, (text, parse) in texts.items():
+            with at(f"--{key.replace('_', '-')}"):
+                given[key] = None if text is None else parse(text)
+        return replace(request, **{key: value for key, value in given.items() if value is not None})
 
     def alone(self, now: datetime) -> Request:
         return self.over(Request(start=""), now)

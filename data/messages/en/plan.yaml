@@ -50,3 +50,7 @@ all_fit_by: "Every stop fits if you start by {time}."
 fits_by: "It fits if you start by {time}."
 fits_alone_by: "As the only stop, it fits if you start by {time}."
 unknown_line: 'There is no line "{name}". Try one of: {lines}.'
+priority_range: "A priority must be a whole number from 1 to {most}."
+days_range: "A trip can have 1 to {most} days."
+speed_range: "The walking speed must be between {least} and {most} km/h."
+walk_range: "The longest walk must be between nothing and {most}."

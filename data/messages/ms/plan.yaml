@@ -50,3 +50,7 @@ all_fit_by: "Semua perhentian sempat jika anda mula selewatnya {time}."
 fits_by: "Ia sempat jika anda mula selewatnya {time}."
 fits_alone_by: "Sebagai satu-satunya perhentian, ia sempat jika anda mula selewatnya {time}."
 unknown_line: 'Tiada laluan "{name}". Cuba salah satu: {lines}.'
+priority_range: "Keutamaan mesti nombor bulat dari 1 hingga {most}."
+days_range: "Satu perjalanan boleh mengambil 1 hingga {most} hari."
+speed_range: "Kelajuan berjalan mesti antara {least} dan {most} km/j."
+walk_range: "Jalan kaki terpanjang mesti antara sifar dan {most}."
