@@ -11,7 +11,6 @@ from planner.network.model import NO_TRAIN, Network, Train, Transfer, TransferKi
 
 # One transfer may be any length. Without a limit on chains, a dense city would link everything to everything.
 LONGEST_CHAIN_S = 20 * 60
-STREET = -1  # in place of a platform: the location at which a journey begins or ends
 
 
 class Footpath(NamedTuple):
@@ -24,7 +23,7 @@ class Footpaths:
     """A transfer as it stands, or a chain where the network has no rule for a pair of platforms."""
 
     def __init__(self, network: Network, change_time: int, closed: frozenset[int]) -> None:
-        self.network, self.change_time = network, change_time
+        self.network, self.change_time, self.closed = network, change_time, closed
         self._open = [platform.station not in closed for platform in network.platforms]
         graph: nx.DiGraph[int] = nx.DiGraph()
         graph.add_nodes_from(range(len(network.platforms)))
@@ -80,9 +79,7 @@ class Footpaths:
     def is_walk(self, step: Transfer) -> bool:
         """Whether the step is shown as a walk, which a plain change of trains is not."""
         platforms = self.network.platforms
-        leaves_station = (
-            STREET in step[:2] or platforms[step.origin].station != platforms[step.target].station
-        )
+        leaves_station = platforms[step.origin].station != platforms[step.target].station
         return leaves_station or (step.origin != step.target and bool(step.seconds))
 
     def _linked(self, origin: int) -> list[int]:

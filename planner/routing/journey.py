@@ -1,12 +1,11 @@
 """What a router answers: a journey between two locations, in seconds of the service day."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from typing import NamedTuple, Protocol, TypeVar
 
 from planner.model import Closures, HeadwayRule, Location
-from planner.network.footpaths import Footpath, Footpaths
-from planner.network.model import Transfer
+from planner.network.model import Pattern, Transfer
 from planner.routing.raptor_data import Ints
 
 Targets = Sequence[Location]
@@ -22,25 +21,46 @@ class Rules(NamedTuple):
 
 
 class RideHop(NamedTuple):
+    """Aboard one trip."""
+
     start: int
     end: int
     line: int
-    platforms: tuple[int, ...]  # every call, from boarding to alighting
+    platforms: tuple[
+        int, ...
+    ]  # every stop from boarding to alighting, without the points that it only passes
     trip_id: str
     towards: str
     estimated: bool
     service_date: date | None = None  # None on typical times
     headway: int | None = None
     stays_aboard: bool = False
+    timed_transfer: bool = False  # it waits for the trip before it
+    pattern: Pattern | None = None  # None on typical times
+    row: int = 0  # the trip's, in the pattern
+    calls: tuple[int, int] = (0, 0)  # of boarding and alighting, in the pattern
 
 
 class WalkHop(NamedTuple):
+    """Along one of the network's transfers."""
+
     start: int
     end: int
     step: Transfer
 
 
-Hop = RideHop | WalkHop
+class StreetHop(NamedTuple):
+    """On foot or by taxi, along an offset or a link. Its ends are locations or platforms."""
+
+    start: int
+    end: int
+    origin: Location | int
+    target: Location | int
+    metres: int
+    mode: str  # "walk" or "taxi"
+
+
+Hop = RideHop | WalkHop | StreetHop
 
 
 class Journey(NamedTuple):
@@ -60,15 +80,6 @@ class Router(Protocol):
 
     def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
         """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
-
-
-def walk_hops(paths: Footpaths, path: Footpath | None, start: int) -> Iterator[WalkHop]:
-    assert path is not None, "the search only follows footpaths that exist"
-    for step in path.steps:
-        end = start + paths.seconds(step)
-        if paths.is_walk(step):
-            yield WalkHop(start, end, step)
-        start = end
 
 
 Costed = TypeVar("Costed", bound=tuple[int, int, int, object])

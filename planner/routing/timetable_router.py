@@ -11,8 +11,8 @@ from planner.network.clock import ServiceClock
 from planner.network.footpaths import footpaths_of
 from planner.network.model import NO_TRAIN, Network
 from planner.routing import pareto
-from planner.routing.access import access, egress, on_foot, platforms_near
-from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets, unbeaten, walk_hops
+from planner.routing.access import access, direct, egress, hops_along, platforms_near
+from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets, unbeaten
 from planner.routing.profile_cache import ProfileCache
 from planner.routing.range_raptor import Labels, RangeQuery, fill_travel
 from planner.routing.raptor_builder import RaptorBuilder
@@ -41,7 +41,7 @@ class TimetableRouter:
         self._kept = ProfileCache(self._between_stations, len(network.stations), day)
 
     def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
-        if origin.offsets or any(target.offsets for target in targets):
+        if any(end.links or not end.is_station for end in (origin, *targets)):
             return self.sweep(origin, targets, starts, horizon)
         return self._kept.travel(origin.station, [target.station for target in targets], starts, horizon)
 
@@ -88,7 +88,11 @@ class TimetableRouter:
     def _ends(self, origin: Location, target: Location) -> Rows:
         """The egress to a target, after the way there on foot if there is one."""
         rows, stations = self._egress(target)
-        path = on_foot(self._paths, origin, target) if origin.station in stations else None
+        path = (
+            direct(self._paths, origin, target)
+            if origin.station in stations or origin.links or not origin.is_station
+            else None
+        )
         return [(ORIGIN, path.seconds, path.walking), *rows] if path else rows
 
     def _journeys_to(
@@ -125,14 +129,14 @@ class TimetableRouter:
         for label in _path_to(labels, last):
             ride, leaving = self._ride(label), self._calls[label[pareto.BOARDED]].route.train
             if platform is None:
-                hops += walk_hops(paths, access(paths, origin, ride.platforms[0], leaving), time)
+                hops += hops_along(paths, access(paths, origin, ride.platforms[0], leaving), time)
             elif not ride.stays_aboard:
-                hops += walk_hops(paths, paths.between(platform, ride.platforms[0], train, leaving), time)
+                hops += hops_along(paths, paths.between(platform, ride.platforms[0], train, leaving), time)
             hops.append(ride)
             platform, train, time = ride.platforms[-1], leaving, ride.end
         if platform is None:
-            return list(walk_hops(paths, on_foot(paths, origin, target), time))
-        return [*hops, *walk_hops(paths, egress(paths, platform, target, train), time)]
+            return list(hops_along(paths, direct(paths, origin, target), time))
+        return [*hops, *hops_along(paths, egress(paths, platform, target, train), time)]
 
     def _ride(self, label: list[int]) -> RideHop:
         route, board, seat = self._calls[label[pareto.BOARDED]]
@@ -150,6 +154,9 @@ class TimetableRouter:
             service_date=route.day,
             headway=min((h.every for h in pattern.headways if h.start <= left < h.end), default=None),
             stays_aboard=seat,
+            pattern=pattern,
+            row=int(route.rows[trip]),
+            calls=(board, alight),
         )
 
 

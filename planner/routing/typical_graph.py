@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 
 from planner.model import Closures, HeadwayRule
-from planner.network.footpaths import STREET, Footpaths
+from planner.network.footpaths import Footpaths
 from planner.network.model import Network, Pattern, Train
 
 LONGEST_WAIT_S = 2 * 3600  # however rare the trains
@@ -48,7 +48,7 @@ class LineStop(NamedTuple):
 
 
 Node = Stretch | LineStop
-SOURCE = LineStop(False, STREET, 0)  # the rider who sets out; a query weighs its edges to every boarding
+SOURCE = LineStop(False, -1, 0)  # the rider who sets out; a query weighs its edges to every boarding
 
 
 class TypicalDay(NamedTuple):

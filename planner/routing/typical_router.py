@@ -13,8 +13,8 @@ from planner.model import NEVER, Location
 from planner.model.rail_map import RailMap, RailMapRoute
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
-from planner.routing.access import access, egress, on_foot, platforms_near
-from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets, WalkHop, walk_hops
+from planner.routing.access import access, direct, egress, hops_along, platforms_near, shortcut
+from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets
 from planner.routing.raptor_data import Ints
 from planner.routing.typical_graph import (
     SCALE,
@@ -65,21 +65,25 @@ class TypicalRouter:
     def _quickest(self, origin: Location, target: Location, start: int) -> Journey | None:
         weights, routes = self._search(origin)
         near = set(platforms_near(self._paths, target, inbound=True))
-        ends = [(SOURCE, on_foot(self._paths, origin, target))] + [
+        ends = [(SOURCE, direct(self._paths, origin, target))] + [
             (off, egress(self._paths, off.platform, target, Train(off.line)))
             for off in weights
             if isinstance(off, LineStop) and not off.boards and off.platform in near
         ]
         weighed = [(weights[off] + path.seconds * SCALE, off, path) for off, path in ends if path]
+        if taxi := shortcut(self._paths, origin, target):
+            way, saving = taxi
+            if all(weight // SCALE >= way.seconds + saving for weight, _, _ in weighed):
+                weighed = [(way.seconds * SCALE, SOURCE, way)]
         if not weighed:
             return None
         weight, off, path = min(weighed, key=lambda end: end[0])
         hops = [
             *self._hops(origin, routes[off], start),
-            *walk_hops(self._paths, path, start + weights[off] // SCALE),
+            *hops_along(self._paths, path, start + weights[off] // SCALE),
         ]
         rides = sum(isinstance(hop, RideHop) for hop in hops)
-        walking = sum(hop.end - hop.start for hop in hops if isinstance(hop, WalkHop))
+        walking = sum(hop.end - hop.start for hop in hops if not isinstance(hop, RideHop))
         return Journey(start + weight // SCALE, max(rides - 1, 0), walking, lambda: hops)
 
     def _hops(self, origin: Location, nodes: list[Node], start: int) -> Iterator[Hop]:
@@ -94,7 +98,7 @@ class TypicalRouter:
                     if first
                     else access(self._paths, origin, head.platform, Train(head.line))
                 )
-                yield from walk_hops(self._paths, path, start + weights[tail] // SCALE)
+                yield from hops_along(self._paths, path, start + weights[tail] // SCALE)
 
     def _ride(self, stretches: list[Stretch], end: int) -> RideHop:
         typicals = [self._day.stretches[stretch] for stretch in stretches]

@@ -64,7 +64,7 @@ def journeys(network, origin, target, start, rule="half", change_time=120):
         for end, sense in ((origin, 1), (target, -1))
     )
     if isinstance(origin, dict) or isinstance(target, dict):
-        direct = None
+        direct = (0, 0) if origin == target else None
     else:
         direct = quickest(network.stations[origin].platforms, network.stations[target].platforms)
     found = [(start + direct[0], 0, direct[1])] if direct else []

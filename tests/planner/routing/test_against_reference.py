@@ -33,7 +33,14 @@ def ends_of(random, network):
 def location(end):
     if isinstance(end, int):
         return Location("station", 0, 0, end)
-    return Location("place", 0, 0, 0, tuple(Offset(*offset) for offset in end.items()))
+    return Location(
+        "place",
+        hash(tuple(end.items())),
+        0,
+        0,
+        tuple(Offset(*offset) for offset in end.items()),
+        kind="hotel",
+    )
 
 
 @pytest.mark.parametrize("seed", range(45))
