@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 from planner.compiled import kernel, step
 from planner.model import NEVER
 from planner.solvers.incumbent import MOST_TOURS, Incumbent
-from planner.solvers.problem import Problem
+from planner.solvers.partition import ToursBySet
+from planner.solvers.problem import Problem, Tour
 from planner.solvers.timing import (
     NO_TOUR,
     PER_PRIZE,
@@ -28,7 +29,7 @@ from planner.solvers.timing import (
 
 MOST_STOPS = 20
 SETS_AT_ONCE = 1 << 12  # between two looks at the clock
-BOUNDED_FROM = 13  # stops; below, every runner-up is prize its time
+BOUNDED_FROM = 13  # stops; below, every runner-up is worth its time
 MARGIN = 0.02  # runners-up may take this much longer than the best known tour
 
 # The columns of an ending: the last stops of a tour, as a list linked towards the end.
@@ -57,8 +58,17 @@ def search_subsets(problem: Problem, incumbent: Incumbent) -> bool:
     best = table.scores.min()
     if best < NO_TOUR:
         sets = np.flatnonzero(table.scores // PER_PRIZE == best // PER_PRIZE)
-        _note_tours(data, table, sets[np.argsort(table.scores[sets], kind="stable")[:MOST_TOURS]], incumbent)
+        sets = sets[np.argsort(table.scores[sets], kind="stable")[:MOST_TOURS]]
+        for tour, score in _best_tours(data, table, sets):
+            incumbent.note(tour, score)
     return True
+
+
+def tours_by_set(problem: Problem) -> ToursBySet:
+    data, table = problem.data, _empty_table(problem, NO_TOUR)
+    fill_sets(data, table, 0, len(table.scores))
+    lengths = np.where(table.scores < NO_TOUR, table.scores % PER_PRIZE - problem.depart, NEVER)
+    return ToursBySet(lengths, lambda chosen: _best_tours(data, table, np.array([chosen]))[0][0])
 
 
 def _empty_table(problem: Problem, known: int) -> SubsetTable:
@@ -75,13 +85,14 @@ def _empty_table(problem: Problem, known: int) -> SubsetTable:
     return SubsetTable(stops, needs, spare, np.full(sets, NO_TOUR), soonest, latest)
 
 
-def _note_tours(data: ProblemData, table: SubsetTable, sets: Longs, incumbent: Incumbent) -> None:
+def _best_tours(data: ProblemData, table: SubsetTable, sets: Longs) -> list[tuple[Tour, int]]:
+    """The best tours of these sets, with their scores."""
     endings = np.empty((MOST_TOURS * (len(table.stops) + 1) ** 2, 4), np.int64)
     endings[: len(sets)] = -1
     endings[: len(sets), SCORE], endings[: len(sets), SET] = table.scores[sets], sets
     tours = np.zeros((MOST_TOURS, len(table.stops) + 1), np.int64)
-    for score, *stops in tours[: trace_tours(data, table, endings, len(sets), tours)].tolist():
-        incumbent.note(tuple(filter(None, stops)), score)
+    found = tours[: trace_tours(data, table, endings, len(sets), tours)].tolist()
+    return [(tuple(filter(None, stops)), score) for score, *stops in found]
 
 
 @kernel

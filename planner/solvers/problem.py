@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +15,9 @@ from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs, ProblemData
 LAST_STOP = -1  # as an end: the tour is over when its last visit is
 
 Tour = tuple[int, ...]  # the visited stops in order, without the start and the end
+Periods = tuple[tuple[int, int], ...]  # when a node opens and closes; none: it is closed all day
+ALWAYS: Periods = ((0, NEVER - 1),)
+CLOSED = 0, -1  # a period that no visit fits
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,23 +29,32 @@ class Problem:
     Row 0 need only be right in the slot of `depart`. Where times are fixed, `slot_s` is 0, there is one
     slot, and the rider leaves at once.
 
-    A visit begins at arrival, or at `opens` if that is later, lasts `stays`, and must be over by `closes`.
-    The best tour visits the most required stops, then the most stops, then finishes earliest.
+    A visit lasts `stays`, begins as soon as it can, and lies wholly within one of the stop's `periods`. The
+    best tour visits the most required stops, then has the highest sum of priorities, then finishes earliest.
     """
 
     travel: NDArray[np.int32]  # [origin, slot, target]
     slot_s: int
     stays: NDArray[np.int32]  # [node]
-    opens: NDArray[np.int32]  # [node]
-    closes: NDArray[np.int32]  # [node]
     required: NDArray[np.bool_]  # [node]
     names: tuple[str, ...]  # [node]
+    periods: tuple[Periods, ...] = ()  # [node]
+    priorities: tuple[int, ...] = ()  # [node]: 1 or more for a stop; 1 for all if empty
     end: int = 0
     depart: int = 0
     deadline: int = NEVER - 1  # for the finish
     may_skip: bool = True  # False: a tour that leaves out a stop is no tour
     keep_order: bool = False
     rail_map: RailMap | None = None
+    opens: Any = None
+    closes: Any = None
+
+    def __post_init__(self) -> None:
+        if not self.periods:
+            pairs = zip(self.opens.tolist(), self.closes.tolist(), strict=True)
+            object.__setattr__(self, "periods", tuple((pair,) for pair in pairs))
+        object.__setattr__(self, "opens", self.hours[:, 0])
+        object.__setattr__(self, "closes", self.hours[:, 1])
 
     @property
     def stops(self) -> Tour:
@@ -50,15 +63,27 @@ class Problem:
     @cached_property
     def prizes(self) -> Longs:
         """[node]: what a visit is worth. One required stop outweighs all the others together."""
-        prizes = np.where(self.required, len(self.names), 1)
+        prizes = np.array(self.priorities or [1] * len(self.names), np.int64)
         prizes[[0, max(self.end, 0)]] = 0
-        return prizes
+        return prizes + (self.required & (prizes > 0)) * (int(prizes.sum()) + 1)
+
+    @cached_property
+    def hours(self) -> Longs:
+        """[node, 0 | 1]: the first opening and the last closing."""
+        spans = [
+            (min(each)[0], max(closes for _, closes in each)) if each else CLOSED for each in self.periods
+        ]
+        return np.array(spans, np.int64)
 
     @cached_property
     def data(self) -> ProblemData:
         nodes, slots, _ = self.travel.shape
         travel = np.require(self.travel, np.int32, ["C", "W"]).ravel()
-        visits = np.array((self.stays, self.opens, self.closes, self.prizes), np.int64).T.copy()
+        most = max(1, *map(len, self.periods))
+        periods = np.reshape(
+            [sorted(each) + [CLOSED] * (most - len(each)) for each in self.periods], (nodes, -1)
+        )
+        visits = np.column_stack((self.stays, self.prizes, periods)).astype(np.int64)
         numbers = slots, self.slot_s, self.depart, self.end, min(self.deadline, NEVER - 1)
         return ProblemData(travel, slots * nodes, 1, nodes, visits, *map(int, numbers))
 
@@ -77,6 +102,9 @@ class Problem:
 
     def visit_end(self, stop: int, arrival: int) -> int:
         return timing.visit_end(self.data, stop, arrival)
+
+    def latest_arrival(self, stop: int, free_by: int) -> int:
+        return timing.latest_arrival(self.data, stop, free_by)
 
     def leg_end(self, origin: int, target: int, free: int) -> int:
         return timing.leg_end(self.data, origin, target, free)
@@ -107,9 +135,10 @@ class Problem:
         return np.where(finishes < NEVER, left_out * PER_PRIZE + finishes, NO_TOUR)
 
     def rank(self, tour: Tour) -> tuple[bool, int, int, int]:
-        """Whether it fails, required stops, stops and finish, signed so that lower is better."""
+        """Whether it fails, required stops, priority and finish, signed so that lower is better."""
         finish = self.finish(tour)
-        return finish >= NEVER, -sum(bool(self.required[stop]) for stop in tour), -len(tour), finish
+        priority = sum(self.priorities[stop] for stop in tour) if self.priorities else len(tour)
+        return finish >= NEVER, -sum(bool(self.required[stop]) for stop in tour), -priority, finish
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from planner.solvers.greedy import nearest_first
 from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.paper import method
-from planner.solvers.problem import Budget, Problem, Solution, Tour
+from planner.solvers.problem import ALWAYS, Budget, Problem, Solution, Tour
 from planner.solvers.timing import score_of
 
 MOST_STOPS = {"exact": exact.MOST_STOPS, "brute-force": brute_force.MOST_STOPS}
@@ -61,10 +61,10 @@ def load_kernels(problem: Problem, solver: SolverName) -> None:
 @cache
 def rehearse(solver: SolverName, fixed_costs: bool) -> None:
     """Solves the smallest problems that call each kernel."""
-    zeros, open_ended = np.zeros(3, np.int32), np.full(3, NEVER - 1, np.int32)
+    zeros = np.zeros(3, np.int32)
     for travel in (np.ones((3, 3), np.int32), np.tri(3, dtype=np.int32)):  # symmetric, and not
         problem = Problem(
-            travel[:, None], 0, zeros, zeros, open_ended, zeros > 0, ("",) * 3, may_skip=not fixed_costs
+            travel[:, None], 0, zeros, zeros > 0, ("",) * 3, (ALWAYS,) * 3, may_skip=not fixed_costs
         )
         _search(problem, solver, Budget(iterations=2), Incumbent())
 
@@ -75,7 +75,7 @@ def _search(problem: Problem, solver: SolverName, budget: Budget, incumbent: Inc
         return brute_force.try_every_order(problem, incumbent)
     if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
         return search.search(problem, budget, incumbent)
-    if solver == "auto":
+    if solver == "auto" and len(problem.stops) >= exact.BOUNDED_FROM:
         rounds = budget.iterations or max(1, len(problem.stops) - BOUND_ROUNDS_FROM)
         search.search(problem, dataclasses.replace(budget, iterations=rounds), incumbent)
     return exact.search_subsets(problem, incumbent)

@@ -19,7 +19,8 @@ NO_TOUR = 1 << 62  # the score of a tour that does not fit
 PER_PRIZE = 2 * NEVER  # in a score, any stop outweighs any time
 UINT32 = 0xFFFFFFFF  # masking with it spares compiled code the handling of negative numbers
 
-STAY, OPENS, CLOSES, PRIZE = range(4)
+# The columns of `visits`. Each further opening period takes two more.
+STAY, PRIZE, OPENS, CLOSES = range(4)
 
 
 class ProblemData(NamedTuple):
@@ -29,7 +30,7 @@ class ProblemData(NamedTuple):
     per_origin: int  # the strides of `travel`
     per_target: int
     per_slot: int
-    visits: Longs  # [node, STAY | OPENS | CLOSES | PRIZE]
+    visits: Longs  # [node, column]; periods by their opening, then padding that closes before it opens
     slots: int
     slot_s: int
     depart: int
@@ -63,10 +64,24 @@ def arrival(data: ProblemData, origin: int, target: int, free: int) -> int:
 
 @portable
 def visit_end(data: ProblemData, stop: int, arrives: int) -> int:
-    """When the visit is over, or NEVER if that is after closing."""
+    """When the visit is over, in the first opening period that has room for it; NEVER if none has."""
     stop &= UINT32
-    ends = max(arrives, int(data.visits[stop, OPENS])) + int(data.visits[stop, STAY])
-    return ends if ends <= data.visits[stop, CLOSES] else NEVER
+    for period in range(0, data.visits.shape[1] - OPENS, 2):
+        ends = max(arrives, int(data.visits[stop, OPENS + period])) + int(data.visits[stop, STAY])
+        if ends <= data.visits[stop, CLOSES + period]:
+            return ends
+    return NEVER
+
+
+@portable
+def latest_arrival(data: ProblemData, stop: int, free_by: int) -> int:
+    """The last moment to reach a stop and have the visit over by then. Below 0 if there is none."""
+    stop, latest = stop & UINT32, -1
+    for period in range(0, data.visits.shape[1] - OPENS, 2):
+        begins = min(free_by, int(data.visits[stop, CLOSES + period])) - int(data.visits[stop, STAY])
+        if begins >= data.visits[stop, OPENS + period]:
+            latest = max(latest, begins)
+    return latest
 
 
 @portable

@@ -12,12 +12,11 @@ from planner.compiled import step
 from planner.model import NEVER
 from planner.solvers.problem import Problem
 from planner.solvers.timing import (
-    CLOSES,
     PRIZE,
-    STAY,
     Longs,
     ProblemData,
     arrival,
+    latest_arrival,
     latest_start,
     score_of,
     visit_end,
@@ -40,7 +39,7 @@ class Neighbours(NamedTuple):
 
 def neighbours_of(problem: Problem) -> Neighbours:
     least, stops = problem.least_travel(), np.array(problem.stops, np.int64)
-    stays, opens, closes, _ = problem.data.visits.T
+    stays, (opens, closes) = problem.stays, problem.hours.T
     apart = np.maximum(least[:, stops], opens[stops] - closes[:, None])
     apart[(opens + stays)[:, None] + least[:, stops] > (closes - stays)[stops]] = NEVER
     apart[stops, np.arange(len(stops))] = 2 * NEVER
@@ -98,7 +97,7 @@ def bound_arrivals(data: ProblemData, least: Longs, route: Longs, exactly: bool)
         leaves = latest - least[stop, following]
         if exactly:
             leaves = latest_start(data, stop, following, latest, leaves)
-        latest = route[LATEST, pos] = min(leaves, data.visits[stop, CLOSES]) - data.visits[stop, STAY]
+        latest = route[LATEST, pos] = latest_arrival(data, stop, leaves)
 
 
 @step

@@ -19,7 +19,7 @@ from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.colony.scouts import scout
 from planner.solvers.colony.timed_forager import TimedForager
 from planner.solvers.incumbent import Incumbent
-from planner.solvers.problem import Budget, Problem
+from planner.solvers.problem import ALWAYS, Budget, Problem
 from planner.solvers.rng import seeded_states
 from planner.solvers.timing import NO_TOUR, Longs
 
@@ -54,7 +54,7 @@ def search(problem: Problem, budget: Budget, incumbent: Incumbent, **params: Any
 
 def has_fixed_costs(problem: Problem) -> bool:
     """Whether the best tour is simply the shortest way round every stop."""
-    if problem.slot_s or problem.opens.any() or min(problem.closes.min(), problem.deadline) < NEVER - 1:
+    if problem.slot_s or problem.deadline < NEVER - 1 or any(each != ALWAYS for each in problem.periods):
         return False
     return not problem.may_skip or (len(problem.stops) >= MATRIX_SEARCH_FROM and problem.travel.max() < NEVER)
 

@@ -86,7 +86,7 @@ def _by_leg(problem: Problem) -> ProblemData:
     """The data with each leg's slots side by side, since a search tries one leg at many nearby minutes."""
     data, travel = problem.data, np.require(problem.travel.transpose(0, 2, 1), np.int32, ["C", "W"]).ravel()
     visits = data.visits.copy()
-    visits[:, CLOSES] = visits[:, CLOSES].clip(max=data.deadline)  # cuts hopeless tours short
+    visits[:, CLOSES::2] = visits[:, CLOSES::2].clip(max=data.deadline)  # cuts hopeless tours short
     return data._replace(travel=travel, per_target=data.slots, per_slot=1, visits=visits)
 
 

@@ -1,4 +1,4 @@
-"""The matrix as the search sees it: penalised, and with the few edges at each node that are prize trying."""
+"""The matrix as the search sees it: penalised, and with the few edges at each node that are worth trying."""
 
 from typing import NamedTuple
 

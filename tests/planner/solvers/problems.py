@@ -1,25 +1,27 @@
 """Problems for the solvers' tests: written by hand, or drawn from a seed."""
 
+import dataclasses
 import math
 from itertools import permutations
 
 import numpy as np
 
 from planner.model.seconds import NEVER
-from planner.solvers.problem import LAST_STOP, Problem
+from planner.solvers.problem import ALWAYS, LAST_STOP, Problem
 
 
 def fixed(matrix, **changes):
     """A problem on a matrix, with no stays and no opening hours unless they are given."""
     nodes = len(matrix)
-    columns = {"stays": [0] * nodes, "opens": [0] * nodes, "closes": [NEVER - 1] * nodes}
-    arrays = {name: np.array(changes.pop(name, values), np.int32) for name, values in columns.items()}
+    stays = np.array(changes.pop("stays", [0] * nodes), np.int32)
+    hours = zip(changes.pop("opens", [0] * nodes), changes.pop("closes", [NEVER - 1] * nodes), strict=True)
     return Problem(
         travel=np.array(matrix, np.int32)[:, None, :],
         slot_s=0,
         required=np.isin(np.arange(nodes), changes.pop("required", [])),
         names=tuple(map(str, range(nodes))),
-        **arrays,
+        stays=stays,
+        periods=changes.pop("periods", tuple((period,) for period in hours)),
         **changes,
     )
 
@@ -50,18 +52,62 @@ def drawn(seed, stops, roomy=False):
     is_stop = (np.arange(nodes) > 0) & (np.arange(nodes) != end)
     has_hours = is_stop & (random.random(nodes) < (0 if roomy else random.choice([0, 0.3, 0.8])))
     opens = random.integers(0, minutes * 40, nodes)
+    stays = (is_stop * random.integers(120, 900, nodes)).astype(np.int32)
+    closes = np.where(has_hours, opens + random.integers(600, 5000, nodes), NEVER - 1)
     return Problem(
         travel=travel if slot_s else travel[:, :1].copy(),
         slot_s=slot_s,
-        stays=(is_stop * random.integers(120, 900, nodes)).astype(np.int32),
-        opens=(has_hours * opens).astype(np.int32),
-        closes=np.where(has_hours, opens + random.integers(600, 5000, nodes), NEVER - 1).astype(np.int32),
+        stays=stays,
+        periods=tuple(
+            (period,) for period in zip((has_hours * opens).tolist(), closes.tolist(), strict=True)
+        ),
         required=is_stop & (random.random(nodes) < 0.25),
         names=tuple(map(str, range(nodes))),
         end=end,
         depart=int(random.integers(0, 600)),
         deadline=NEVER - 1 if roomy or random.random() < 0.5 else minutes * 50,
     )
+
+
+def with_split_hours(problem, seed, priorities=None):
+    """The same with priorities, and up to three periods, in no order, for most stops. Some are closed."""
+    random, span = np.random.default_rng(seed), 2000 * len(problem.names)
+    periods = list(problem.periods)
+    for stop in problem.stops:
+        count = random.choice(5, p=[0.07, 0.13, 0.3, 0.2, 0.3])
+        opens = random.integers(0, span, count).tolist()
+        periods[stop] = (
+            ALWAYS if count == 4 else tuple((at, at + int(random.integers(500, 4000))) for at in opens)
+        )
+    priorities = priorities or random.choice([1, 1, 2, 3, 5, 1000], len(periods)).tolist()
+    return dataclasses.replace(problem, periods=tuple(periods), priorities=tuple(priorities[: len(periods)]))
+
+
+def drawn_trip(seed, stops, days):
+    """Days with their own timetables and hours, and pins. The last day may have an end of its own."""
+    random = np.random.default_rng(seed)
+    end = [0, LAST_STOP, stops + 1][random.integers(3)]
+    priorities = random.choice([1, 1, 2, 3, 5, 1000], stops + 2).tolist()
+    stays, required = random.integers(120, 1500, stops + 2), random.random(stops + 2) < 0.2
+    problems = []
+    for day in range(days):
+        last = end if day == days - 1 else 0
+        nodes, minutes = stops + 1 + (last > 0), int(random.integers(20, 70)) * (stops // days + 2)
+        is_stop = (np.arange(nodes) > 0) & (np.arange(nodes) != last)
+        problem = Problem(
+            travel=timetable_travel(random, nodes, minutes, random.choice([1.0, 1.0, 0.8])),
+            slot_s=60,
+            stays=(is_stop * stays[:nodes]).astype(np.int32),
+            required=is_stop & required[:nodes],
+            names=tuple(map(str, range(nodes))),
+            periods=(ALWAYS,) * nodes,
+            priorities=tuple(priorities[:nodes]),
+            end=last,
+            depart=int(random.integers(0, 600)),
+            deadline=minutes * 55,
+        )
+        problems.append(with_split_hours(problem, [seed, day], priorities) if seed % 2 else problem)
+    return problems, [int(random.integers(days)) if random.random() < 0.2 else None for _ in range(stops)]
 
 
 def ridden(problem, tour):
@@ -77,9 +123,15 @@ def ridden(problem, tour):
                 return NEVER
             now += int(problem.travel[here, slot, node])
         if node != problem.end:
-            here, now = node, max(now, int(problem.opens[node])) + int(problem.stays[node])
-            if now > problem.closes[node]:
+            stay = int(problem.stays[node])
+            ends = [
+                max(now, opens) + stay
+                for opens, closes in problem.periods[node]
+                if max(now, opens) + stay <= closes
+            ]
+            if not ends:
                 return NEVER
+            here, now = node, min(ends)
     return now if now <= problem.deadline else NEVER
 
 

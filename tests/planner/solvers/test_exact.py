@@ -8,7 +8,7 @@ from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import MOST_TOURS
 from planner.solvers.problem import Budget
 from planner.solvers.solve import solve
-from tests.planner.solvers.problems import drawn, every_tour, fixed
+from tests.planner.solvers.problems import drawn, every_tour, fixed, with_split_hours
 
 
 def ranks(problem, solution):
@@ -19,8 +19,9 @@ def ranks(problem, solution):
 
 @pytest.mark.parametrize("solver", ["exact", "brute-force", "auto"])
 def test_the_best_tour_and_its_runners_up_are_those_of_a_plain_enumeration(solver):
-    for seed in range(100):
+    for seed in range(200):
         problem = drawn(seed, 2 + seed % 5)
+        problem = problem if seed < 100 else with_split_hours(problem, seed)
         every = [problem.rank(tour) for tour in every_tour(problem)]
         expected = [rank for rank in every if rank[:3] == every[0][:3]][:MOST_TOURS]
         assert ranks(problem, solve(problem, solver)) == expected, seed
@@ -50,8 +51,8 @@ def test_all_ties_come_before_any_longer_tour():
 
 
 def test_the_best_tour_in_a_given_order_is_the_best_of_all_its_parts():
-    for seed in range(100):
-        problem = drawn(seed, 8)
+    for seed in range(140):
+        problem = drawn(seed, 8) if seed < 100 else with_split_hours(drawn(seed, 8), seed)
         order = problem.stops[::-1]
         best = min(problem.rank(part) for size in range(9) for part in combinations(order, size))
         tour = best_in_order(problem, order)

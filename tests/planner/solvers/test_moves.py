@@ -93,7 +93,7 @@ def test_a_forward_pass_reports_the_true_score_of_what_it_found():
         report = forager.improve(forager.route_from(np.array(problem.stops)), seed, seeded_states(seed, 1)[0])
         if problem.finish(()) < NEVER:
             left_out = set(problem.stops) - set(report.best)
-            prize = sum(len(problem.names) if problem.required[stop] else 1 for stop in left_out)
+            prize = sum(len(problem.stops) + 2 if problem.required[stop] else 1 for stop in left_out)
             assert report.best_score == prize * PER_PRIZE + problem.finish(report.best)
 
 

@@ -9,9 +9,9 @@ import pytest
 from planner.model.errors import InputError
 from planner.model.options import SolverName
 from planner.model.seconds import NEVER
-from planner.solvers.problem import LAST_STOP
+from planner.solvers.problem import ALWAYS, LAST_STOP
 from planner.solvers.solve import refuse_if_too_large, solve
-from tests.planner.solvers.problems import drawn, fixed, ridden
+from tests.planner.solvers.problems import drawn, fixed, ridden, with_split_hours
 
 ALL = get_args(SolverName)
 SEARCHING = ("auto", "colony", "exact", "brute-force")
@@ -52,6 +52,23 @@ def test_more_stops_win_unless_the_other_is_required(solver):
 
 
 @pytest.mark.parametrize("solver", ALL)
+def test_priority_beats_the_number_of_stops_and_a_required_stop_beats_priority(solver):
+    assert solve(on_a_line(0, 10, 20, -45, deadline=100, priorities=(0, 1, 1, 3)), solver).tour == (3,)
+    problem = on_a_line(0, 10, 20, -45, deadline=100, priorities=(0, 1000, 1000, 1), required=[3])
+    assert solve(problem, solver).tour == (3,)
+
+
+@pytest.mark.parametrize("solver", ALL)
+def test_a_visit_lies_within_one_period_and_a_closed_stop_is_left_out(solver):
+    """The rider is there at 10. A stay of 20 does not fit before the break at 25, nor in the 15 from 40."""
+    periods = (ALWAYS, ((70, 200), (0, 25), (40, 55)), ())
+    problem = on_a_line(0, 10, 5, stays=[0, 20, 0], periods=periods)
+    found = solve(problem, solver)
+    assert (found.tour, found.finish) == ((1,), 70 + 20 + 10)
+    assert [problem.latest_arrival(1, by) for by in (19, 24, 89, 90, 300)] == [-1, 4, 5, 70, 180]
+
+
+@pytest.mark.parametrize("solver", ALL)
 def test_a_kept_order_is_kept_without_what_does_not_fit(solver):
     found = solve(on_a_line(0, 30, -60, 10, 20, keep_order=True, deadline=100), solver)
     assert (found.tour, found.finish) == ((1, 3, 4), 30 + 20 + 10 + 20)
@@ -84,6 +101,7 @@ def test_one_rider_and_many_finish_when_the_rules_say():
     fitting = 0
     for seed in range(100):
         problem = drawn(seed, seed % 5)
+        problem = with_split_hours(problem, seed) if seed % 2 else problem
         departs = problem.depart + np.arange(0, 3000, 250)
         later = [dataclasses.replace(problem, depart=int(depart)) for depart in departs]
         expected = [ridden(each, problem.stops) for each in later]

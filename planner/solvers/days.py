@@ -1,0 +1,106 @@
+"""Shares stops among several days, each a `Problem` of its own.
+
+The best trip visits the most required stops, then has the highest sum of priorities, then the shortest
+longest day, then the least time in all.
+"""
+
+import dataclasses
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from planner.model.errors import InputError
+from planner.model.options import SolverName
+from planner.model.seconds import NEVER
+from planner.phrases import say
+from planner.solvers import brute_force, exact, partition
+from planner.solvers.in_order import best_days_in_order
+from planner.solvers.problem import Budget, Problem, Tour
+from planner.solvers.solve import solve
+
+MOST_DAYS = 14
+MOST_STOPS = 100
+MOST_STOP_DAYS = 1000  # stops × days, since each day has a table of every leg at every minute
+MOST_STOPS_BY_SOLVER = {"exact": 16, "brute-force": brute_force.MOST_STOPS}
+EXACT_UP_TO = 14  # stops, for `auto`: sharing them out takes O(3ⁿ) time for each day
+
+
+class DaysSolution(NamedTuple):
+    tours: tuple[Tour, ...]  # [day]; empty for a day on which not even the journey to the end fits
+    proven: bool = False
+    interrupted: bool = False  # by Ctrl-C: this is the best so far
+
+
+def refuse_if_too_many(solver: SolverName, stops: int, days: int, keep_order: bool = False) -> None:
+    """Refuses a trip on a timetable that is past the limits, before its tables are filled."""
+    if days > MOST_DAYS:
+        raise InputError(say("solvers.too_many_days", count=days, most=MOST_DAYS))
+    if stops > (most := min(MOST_STOPS, MOST_STOP_DAYS // days)):
+        raise InputError(say("solvers.too_many_for_days", days=days, count=stops, most=most))
+    _refuse_past_solver(solver, stops, keep_order)
+
+
+def _refuse_past_solver(solver: SolverName, stops: int, keep_order: bool) -> None:
+    if not keep_order and stops > (most := MOST_STOPS_BY_SOLVER.get(solver, stops)):
+        raise InputError(say("solvers.too_large", solver=solver, count=stops, most=most))
+
+
+def solve_days(
+    problems: Sequence[Problem],
+    pins: Sequence[int | None] = (),
+    solver: SolverName = "auto",
+    budget: Budget | None = None,
+) -> DaysSolution:
+    """The best trip that a solver finds. The days number their stops alike, from 1.
+
+    pins[stop - 1] is the index in `problems` of the one day on which that stop may be visited, or None.
+    """
+    budget, stops = budget or Budget(), len(problems[0].stops)
+    days = [
+        _closed(problem, {stop for stop, pin in enumerate(pins, 1) if pin not in (None, day)})
+        for day, problem in enumerate(problems)
+    ]
+    if len(days) == 1:
+        found = solve(days[0], solver, budget)
+        return DaysSolution((found.tour,), found.proven, found.interrupted)
+    _refuse_past_solver(solver, stops, days[0].keep_order)
+    if days[0].keep_order:
+        _refuse_pins_out_of_order(days[0], pins)
+        return DaysSolution(best_days_in_order(days), proven=True)
+    if solver in ("greedy", "paper"):
+        return DaysSolution(_day_by_day(days, solver, budget))
+    if solver == "colony" or (solver == "auto" and stops > EXACT_UP_TO):
+        return DaysSolution(_day_by_day(days, solver, budget))
+    tours_by_set = (brute_force if solver == "brute-force" else exact).tours_by_set
+    return DaysSolution(
+        partition.best_trip(list(map(tours_by_set, days)), days[0].prizes[1 : stops + 1]), True
+    )
+
+
+def rank_days(problems: Sequence[Problem], tours: Sequence[Tour]) -> tuple[int, int, int, int, int]:
+    """Days that fail, required stops, priority, longest day and all days, signed so that lower is better."""
+    ranks = [problem.rank(tour) for problem, tour in zip(problems, tours, strict=True)]
+    fails, required, priority, _ = map(sum, zip(*ranks, strict=True))
+    lengths = [rank[3] - day.depart for rank, day in zip(ranks, problems, strict=True) if rank[3] < NEVER]
+    return fails, required, priority, max(lengths, default=0), sum(lengths)
+
+
+def _closed(problem: Problem, stops: set[int]) -> Problem:
+    periods = tuple(() if node in stops else each for node, each in enumerate(problem.periods))
+    return dataclasses.replace(problem, periods=periods)
+
+
+def _refuse_pins_out_of_order(problem: Problem, pins: Sequence[int | None]) -> None:
+    pinned = [(stop, pin) for stop, pin in enumerate(pins, 1) if pin is not None]
+    for (first, day), (second, next_day) in pairwise(pinned):
+        if next_day < day:
+            names = {"first": problem.names[first], "second": problem.names[second]}
+            raise InputError(say("solvers.pins_out_of_order", day=day + 1, next_day=next_day + 1, **names))
+
+
+def _day_by_day(days: Sequence[Problem], solver: SolverName, budget: Budget) -> tuple[Tour, ...]:
+    """Each day takes what it can of the stops that the days before it have left."""
+    tours: list[Tour] = []
+    for day in days:
+        tours.append(solve(_closed(day, {stop for tour in tours for stop in tour}), solver, budget).tour)
+    return tuple(tours)
