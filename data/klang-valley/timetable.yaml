@@ -212,7 +212,6 @@ sources:
       name: LRT Ampang Line
       colour: '#e57200'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [AG18, AG17, AG16, AG15, AG14, AG13, AG12, AG11, AG10, AG9, AG8, AG7, AG6, AG5, AG4, AG3, AG2, AG1]
         running: [105, 54, 70, 80, 109, 83, 82, 87, 73, 66, 92, 95, 69, 70, 85, 62, 79]
@@ -256,7 +255,6 @@ sources:
       name: LRT Kelana Jaya Line
       colour: '#d50032'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [KJ37, KJ36, KJ35, KJ34, KJ33, KJ32, KJ31, KJ30, KJ29, KJ28, KJ27, KJ26, KJ25, KJ24, KJ23, KJ22,
           KJ21, KJ20, KJ19, KJ18, KJ17, KJ16, KJ15, KJ14, KJ13, KJ12, KJ11, KJ10, KJ9, KJ8, KJ7, KJ6, KJ5, KJ4,
@@ -310,7 +308,6 @@ sources:
       name: LRT Sri Petaling Line
       colour: '#76232f'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [SP31, SP29, SP28, SP27, SP26, SP25, SP24, SP22, SP21, SP20, SP19, SP18, SP17, SP16, SP15, SP14,
           SP13, SP12, SP11, SP10, SP9, SP8, SP7, SP6, SP5, SP4, SP3, SP2, SP1]
@@ -360,7 +357,6 @@ sources:
       name: MRT Kajang Line
       colour: '#047940'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [KG04, KG05, KG06, KG07, KG08, KG09, KG10, KG12, KG13, KG14, KG15, KG16, KG17, KG18A, KG20, KG21,
           KG22, KG23, KG24, KG25, KG26, KG27, KG28, KG29, KG30, KG31, KG33, KG34, KG35]
@@ -410,7 +406,6 @@ sources:
       name: MRT Putrajaya Line
       colour: '#ffcd00'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [PY01, PY03, PY04, PY05, PY06, PY07, PY08, PY09, PY10, PY11, PY12, PY13, PY14, PY15, PY16, PY17,
           PY18, PY19, PY20, PY21, PY22, PY23, PY24, PY27, PY28, PY29, PY31, PY32, PY33, PY34, PY36, PY37, PY38,
@@ -466,7 +461,6 @@ sources:
       name: KL Monorail Line
       colour: '#84bd00'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [MR1, MR2, MR3, MR4, MR5, MR6, MR7, MR8, MR9, MR10, MR11]
         running: [150, 210, 150, 90, 120, 120, 120, 120, 150, 150]
@@ -510,7 +504,6 @@ sources:
       name: BRT Sunway Line
       colour: '#115740'
       mode: tram
-      untimed_trips: 0
       runs:
       - stops: [BRT1, BRT2, BRT3, BRT4, BRT5, BRT6, BRT7]
         running: [150, 150, 120, 120, 120, 120]
@@ -556,7 +549,6 @@ sources:
       name: LRT Shah Alam Line
       colour: '#00a9e0'
       mode: metro
-      untimed_trips: 0
       runs:
       - stops: [SA1, SA2, SA3, SA5, SA6, SA7, SA9, SA10, SA12, SA14, SA15, SA17, SA18, SA19, SA20, SA21, SA22, SA23,
           SA24, SA26]
@@ -606,139 +598,138 @@ sources:
   services:
     komuter_weekday:
       days: [Mon, Tue, Wed, Thu, Fri]
-      from: '2025-02-07'
-      until: '2026-08-12'
+      from: '2026-08-18'
+      until: '2026-12-02'
+      except: ['2026-08-25', '2026-08-31', '2026-09-16']
     komuter_weekend:
       days: [Sat, Sun]
-      from: '2025-02-08'
-      until: '2026-08-12'
+      from: '2026-08-22'
+      until: '2026-12-02'
+      also: ['2026-08-25', '2026-08-31', '2026-09-16']
   stops:
-    '50500': [Taman Wahyu, 3.21451, 101.672178]
+    '50500': [TAMAN WAHYU, 3.21451, 101.672178]
     '50600': [BATU CAVES, 3.237796, 101.681215]
-    '52800': [Angkasapuri, 3.113212, 101.673367]
-    '52900': [Pantai Dalam, 3.095607, 101.669927]
+    '52800': [ANGKASAPURI, 3.113212, 101.673367]
+    '52900': [PANTAI DALAM, 3.095607, 101.669927]
     '53000': [PETALING, 3.086485, 101.664338]
-    '54500': [Bukit Badak, 3.036147, 101.470176]
+    '54500': [BUKIT BADAK, 3.036147, 101.470176]
     '54700': [KLANG, 3.043078, 101.449543]
-    '50400': [Kampung Batu, 3.204892, 101.675584]
+    '50400': [KAMPUNG BATU, 3.204892, 101.675584]
     '53600': [SETIA JAYA, 3.083373, 101.61143]
     '53700': [SUBANG JAYA, 3.084554, 101.587373]
     '50000': [SENTUL, 3.183581, 101.688802]
-    '15200': [TANJUNG MALIM, 3.685142, 101.518165]
-    '17300': [Serendah, 3.376172, 101.614532]
+    '15200': [TANJONG MALIM, 3.685142, 101.518165]
+    '17300': [SERENDAH, 3.376172, 101.614532]
     '17800': [RAWANG, 3.318955, 101.575012]
-    '16100': [KUALA KUBU BARU, 3.553215, 101.639591]
-    '18500': [SUNGAI BULUH, 3.206356, 101.580128]
+    '16100': [KUALA KUBU BHARU, 3.553215, 101.639591]
+    '18500': [SUNGAI BULOH, 3.206356, 101.580128]
     '18600': [KEPONG, 3.202996, 101.637381]
-    '18700': [Segambut, 3.186514, 101.664032]
-    '18800': [Putra, 3.165399, 101.691101]
-    '18900': [Bank Negara, 3.155105, 101.693118]
+    '18700': [SEGAMBUT, 3.186514, 101.664032]
+    '18800': [PUTRA, 3.165399, 101.691101]
+    '18900': [BANK NEGARA, 3.155105, 101.693118]
     '19000': [KUALA LUMPUR, 3.139444, 101.693333]
-    '15400': [KALUMPANG, 3.5566, 101.5612]
     '19100': [KL SENTRAL, 3.134167, 101.686111]
-    '19300': [Seputih, 3.113612, 101.681474]
+    '19300': [SEPUTEH, 3.113612, 101.681474]
     '19400': [SALAK SELATAN, 3.098413, 101.705055]
-    '19600': [BANDAR TASEK (S), 3.076229, 101.711119]
+    '19600': [BDR TASEK SELATAN, 3.076229, 101.711119]
     '19900': [SERDANG, 3.023404, 101.716056]
     '20400': [KAJANG, 2.983222, 101.790669]
     '20500': [UKM, 2.939775, 101.787623]
     '20900': [BANGI, 2.904467, 101.785943]
     '21300': [BATANG BENAR, 2.829904, 101.826655]
     '18100': [KUANG, 3.258267, 101.554794]
-    '22400': [Tiroi, 2.741459, 101.871914]
+    '22400': [TIROI, 2.741459, 101.871914]
     '22700': [SEREMBAN, 2.719169, 101.940792]
-    '23900': [Rembau, 2.593055, 102.094653]
-    '25100': [Pulau Sebang (Tampin), 2.46396, 102.226308]
-    '21500': [Nilai, 2.802356, 101.799303]
+    '23900': [REMBAU, 2.593055, 102.094653]
+    '25100': [PULAU SEBANG/TAMPIN, 2.46396, 102.226308]
+    '21500': [NILAI, 2.802356, 101.799303]
     '22000': [LABU, 2.754501, 101.826656]
     '53800': [BATU TIGA, 3.076091, 101.559811]
     '54200': [SHAH ALAM, 3.056388, 101.525302]
     '54400': [PADANG JAWA, 3.052532, 101.492742]
-    '55100': [JALAN KASTAM, 3.013128, 101.402599]
-    '55200': [PEL. KLANG (S), 2.999323, 101.39179]
-    '53100': [Jalan Templer, 3.084013, 101.656402]
-    '53400': [Kg.Datuk Harun, 3.084828, 101.632339]
-    '53500': [Seri Setia, 3.083373, 101.61143]
-    '54800': [Teluk Pulai, 3.04089, 101.432153]
-    '54900': [Teluk Gadong, 3.033932, 101.424947]
-    '55000': [Kampung Raja Uda, 3.020253, 101.41023]
+    '55100': [JLN KASTAM, 3.013128, 101.402599]
+    '55200': [PEL KLANG SEL, 2.999323, 101.39179]
+    '53100': [JALAN TEMPLER, 3.084013, 101.656402]
+    '53400': [KG DATO HARUN, 3.084828, 101.632339]
+    '53500': [SERI SETIA, 3.083373, 101.61143]
+    '54800': [TELOK PULAI, 3.04089, 101.432153]
+    '54900': [TELOK GADONG, 3.033932, 101.424947]
+    '55000': [KG RAJA UDA, 3.020253, 101.41023]
     '16300': [RASA, 3.500586, 101.634113]
     '16500': [BATANG KALI, 3.46838, 101.637759]
-    '19205': [Midvalley, 3.119211, 101.678865]
+    '19205': [PERHENTIAN MIDVALLEY, 3.119211, 101.678865]
     '23100': [SUNGAI GADUT, 2.660898, 101.996158]
-    '18400': [Kepong Sentral, 3.208653, 101.62849]
-    '22900': [Senawang, 2.690138, 101.972336]
+    '18400': [KEPONG SENTRAL, 3.208653, 101.62849]
+    '22900': [SENAWANG, 2.690138, 101.972336]
     '52700': [ABDULLAH HUKUM, 3.11869, 101.67293]
-    '50300': [Batu Kentonmen, 3.198485, 101.681138]
+    '50300': [BATU KENTOMENN, 3.198485, 101.681138]
     '20402': [KAJANG 2, 2.96264, 101.79207]
+    '15400': [KALUMPANG, 3.5566, 101.5612]
   lines:
     KC05_KB18:
       name: Seremban Line
       colour: '#3c5a9f'
       mode: tram
-      untimed_trips: 32
       runs:
-      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100']
-        running: [180, 120, 60, 180, 300, 120, 180, 180]
-        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 0]
-        trips:
-        - {id: weekday_2003, service: komuter_weekday, leaves: '06:30'}
-        - {id: weekday_2045, service: komuter_weekday, leaves: '17:00'}
-      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205']
-        running: [180, 120, 60, 180, 300, 120, 180, 180, 360]
-        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 0]
-        trips:
-        - {id: weekday_2007, service: komuter_weekday, leaves: '07:35'}
-        - {id: weekend_2207, service: komuter_weekend, leaves: '08:05'}
-        - {id: weekday_2013, service: komuter_weekday, leaves: '09:05'}
-        - {id: weekend_2211, service: komuter_weekend, leaves: '09:05'}
-        - {id: weekday_2015, service: komuter_weekday, leaves: '10:00'}
-        - {id: weekend_2215, service: komuter_weekend, leaves: '10:00'}
-        - {id: weekday_2019, service: komuter_weekday, leaves: '11:00'}
-        - {id: weekend_2219, service: komuter_weekend, leaves: '11:00'}
-        - {id: weekend_2223, service: komuter_weekend, leaves: '12:00'}
-        - {id: weekday_2027, service: komuter_weekday, leaves: '13:00'}
-        - {id: weekday_2031, service: komuter_weekday, leaves: '14:00'}
-        - {id: weekday_2035, service: komuter_weekday, leaves: '15:00'}
-        - {id: weekend_2243, service: komuter_weekend, leaves: '16:30'}
-        - {id: weekday_2057, service: komuter_weekday, leaves: '19:15'}
-        - {id: weekday_2059, service: komuter_weekday, leaves: '19:45'}
-        - {id: weekend_2259, service: komuter_weekend, leaves: '19:45'}
-        - {id: weekday_2063, service: komuter_weekday, leaves: '20:45'}
-        - {id: weekday_2067, service: komuter_weekday, leaves: '21:45'}
-      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205']
-        running: [180, 120, 60, 180, 300, 120, 180, 180, 360]
-        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 420, 0]
-        trips:
-        - {id: weekday_2011, service: komuter_weekday, leaves: '08:35'}
-      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
-          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
-          '22900', '23100', '23900', '25100']
-        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 300, 420, 600, 180, 180, 360, 720, 360, 420,
-          360, 420, 300, 300, 780, 1020]
-        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 60, 60, 60, 60, 360, 60, 0, 0, 0, 300, 0, 0, 0, 60, 60, 0, 0,
-          0]
-        trips:
-        - {id: weekday_2049, service: komuter_weekday, leaves: '18:05'}
       - stops: ['19100', '19000', '18900', '18800', '50000', '50300', '50400', '50500', '50600']
         running: [180, 180, 120, 300, 180, 60, 120, 240]
         dwell: [0, 60, 60, 60, 60, 60, 60, 0, 0]
         trips:
         - {id: weekday_2002, service: komuter_weekday, leaves: '07:12'}
+        - {id: weekday_2010, service: komuter_weekday, leaves: '08:12'}
+        - {id: weekend_2214, service: komuter_weekend, leaves: '09:22'}
+        - {id: weekend_2226, service: komuter_weekend, leaves: '12:22'}
+        - {id: weekday_2032, service: komuter_weekday, leaves: '14:07'}
+        - {id: weekday_2042, service: komuter_weekday, leaves: '16:17'}
+        - {id: weekday_2044, service: komuter_weekday, leaves: '16:47'}
         - {id: weekday_2046, service: komuter_weekday, leaves: '17:22'}
-        - {id: weekday_2050, service: komuter_weekday, leaves: '18:32'}
-        - {id: weekend_2250, service: komuter_weekend, leaves: '18:32'}
+        - {id: weekday_2048, service: komuter_weekday, leaves: '17:52'}
+        - {id: weekend_2250, service: komuter_weekend, leaves: '18:17'}
+        - {id: weekday_2050, service: komuter_weekday, leaves: '18:27'}
+        - {id: weekend_2254, service: komuter_weekend, leaves: '19:17'}
         - {id: weekday_2054, service: komuter_weekday, leaves: '19:32'}
-        - {id: weekend_2254, service: komuter_weekend, leaves: '19:32'}
+        - {id: weekend_2258, service: komuter_weekend, leaves: '20:27'}
+      - stops: ['19100', '19000', '18900', '18800', '50000', '50300', '50400', '50500', '50600']
+        running: [180, 180, 120, 300, 240, 120, 120, 240]
+        dwell: [0, 60, 60, 60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2038, service: komuter_weekday, leaves: '15:47'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 0]
+        trips:
+        - {id: weekday_2003, service: komuter_weekday, leaves: '06:30'}
+        - {id: weekday_2005, service: komuter_weekday, leaves: '07:00'}
+        - {id: weekday_2007, service: komuter_weekday, leaves: '07:30'}
+        - {id: weekday_2009, service: komuter_weekday, leaves: '08:05'}
+        - {id: weekend_2207, service: komuter_weekend, leaves: '08:05'}
+        - {id: weekend_2211, service: komuter_weekend, leaves: '09:00'}
+        - {id: weekday_2013, service: komuter_weekday, leaves: '09:05'}
+        - {id: weekend_2219, service: komuter_weekend, leaves: '11:00'}
+        - {id: weekday_2027, service: komuter_weekday, leaves: '12:45'}
+        - {id: weekday_2035, service: komuter_weekday, leaves: '14:45'}
+        - {id: weekday_2039, service: komuter_weekday, leaves: '15:30'}
+        - {id: weekday_2043, service: komuter_weekday, leaves: '16:35'}
+        - {id: weekday_2045, service: komuter_weekday, leaves: '17:05'}
+        - {id: weekend_2245, service: komuter_weekend, leaves: '17:05'}
+        - {id: weekend_2259, service: komuter_weekend, leaves: '19:45'}
       - stops: ['25100', '23900', '23100', '22900', '22700', '22400', '22000', '21500', '21300', '20900', '20500',
           '20402', '20400', '19900', '19600', '19400', '19300', '19205', '19100', '19000', '18900', '18800', '50000',
           '50300', '50400', '50500', '50600']
         running: [960, 720, 300, 300, 480, 360, 600, 360, 780, 360, 180, 180, 660, 360, 360, 300, 120, 300, 180,
           180, 120, 300, 180, 60, 120, 240]
-        dwell: [0, 60, 60, 0, 60, 0, 0, 0, 0, 0, 0, 0, 60, 60, 60, 0, 0, 60, 420, 60, 60, 60, 60, 60, 60, 0, 0]
+        dwell: [0, 60, 60, 0, 60, 0, 0, 0, 0, 0, 0, 0, 60, 60, 60, 0, 0, 60, 120, 60, 60, 60, 60, 60, 60, 0, 0]
         trips:
-        - {id: weekday_2004, service: komuter_weekday, leaves: '05:10'}
-        - {id: weekday_2008, service: komuter_weekday, leaves: '05:50'}
+        - {id: weekday_2004, service: komuter_weekday, leaves: '05:15'}
+        - {id: weekday_2006, service: komuter_weekday, leaves: '05:35'}
+      - stops: ['25100', '23900', '23100', '22900', '22700', '22400', '22000', '21500', '21300', '20900', '20500',
+          '20402', '20400', '19900', '19600', '19400', '19300', '19205', '19100', '19000', '18900', '18800', '50000',
+          '50300', '50400', '50500', '50600']
+        running: [960, 720, 300, 300, 480, 360, 600, 360, 780, 360, 180, 180, 660, 360, 360, 300, 120, 300, 180,
+          180, 120, 300, 180, 60, 120, 240]
+        dwell: [0, 60, 60, 0, 60, 0, 0, 0, 0, 0, 0, 0, 60, 60, 60, 300, 0, 60, 120, 60, 60, 60, 60, 60, 60, 0, 0]
+        trips:
+        - {id: weekday_2008, service: komuter_weekday, leaves: '06:00'}
       - stops: ['25100', '23900', '23100', '22900', '22700', '22400', '22000', '21500', '21300', '20900', '20500',
           '20402', '20400', '19900', '19600', '19400', '19300', '19205', '19100', '19000', '18900', '18800', '50000',
           '50300', '50400', '50500', '50600']
@@ -761,56 +752,243 @@ sources:
           '50300', '50400', '50500', '50600']
         running: [960, 720, 300, 300, 480, 360, 600, 360, 780, 360, 180, 180, 660, 360, 360, 300, 120, 300, 180,
           180, 120, 300, 180, 60, 120, 240]
-        dwell: [0, 60, 60, 0, 60, 0, 0, 0, 0, 300, 0, 0, 60, 60, 60, 0, 0, 60, 120, 60, 60, 60, 60, 60, 60, 0, 0]
+        dwell: [0, 60, 60, 0, 60, 0, 0, 0, 300, 0, 0, 0, 60, 60, 60, 0, 0, 60, 420, 60, 60, 60, 60, 60, 60, 0, 0]
         trips:
-        - {id: weekend_2214, service: komuter_weekend, leaves: '07:10'}
+        - {id: weekend_2216, service: komuter_weekend, leaves: '07:35'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 0]
+        trips:
+        - {id: weekend_2203, service: komuter_weekend, leaves: '07:00'}
+        - {id: weekday_2015, service: komuter_weekday, leaves: '09:45'}
+        - {id: weekend_2215, service: komuter_weekend, leaves: '10:00'}
+        - {id: weekday_2019, service: komuter_weekday, leaves: '10:45'}
+        - {id: weekday_2023, service: komuter_weekday, leaves: '11:45'}
+        - {id: weekend_2223, service: komuter_weekend, leaves: '12:00'}
+        - {id: weekend_2227, service: komuter_weekend, leaves: '13:00'}
+        - {id: weekday_2031, service: komuter_weekday, leaves: '13:45'}
+        - {id: weekend_2231, service: komuter_weekend, leaves: '14:00'}
+        - {id: weekend_2235, service: komuter_weekend, leaves: '15:05'}
+        - {id: weekend_2239, service: komuter_weekend, leaves: '16:05'}
+        - {id: weekday_2057, service: komuter_weekday, leaves: '19:15'}
+        - {id: weekday_2059, service: komuter_weekday, leaves: '20:10'}
+        - {id: weekend_2261, service: komuter_weekend, leaves: '20:20'}
+        - {id: weekday_2063, service: komuter_weekday, leaves: '21:10'}
+        - {id: weekend_2263, service: komuter_weekend, leaves: '21:10'}
+        - {id: weekday_2067, service: komuter_weekday, leaves: '22:10'}
+        - {id: weekend_2267, service: komuter_weekend, leaves: '22:10'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 420, 0]
+        trips:
+        - {id: weekday_2011, service: komuter_weekday, leaves: '08:35'}
       - stops: ['19400', '19300', '19205', '19100', '19000', '18900', '18800', '50000', '50300', '50400', '50500',
           '50600']
         running: [300, 120, 300, 180, 180, 120, 300, 180, 60, 120, 240]
         dwell: [0, 0, 60, 120, 60, 60, 60, 60, 60, 60, 0, 0]
         trips:
-        - {id: weekend_2206, service: komuter_weekend, leaves: '07:57'}
-        - {id: weekday_2010, service: komuter_weekday, leaves: '08:12'}
-        - {id: weekday_2018, service: komuter_weekday, leaves: '09:52'}
-        - {id: weekday_2032, service: komuter_weekday, leaves: '13:37'}
-        - {id: weekend_2232, service: komuter_weekend, leaves: '13:37'}
-        - {id: weekday_2036, service: komuter_weekday, leaves: '14:37'}
-        - {id: weekend_2236, service: komuter_weekend, leaves: '14:37'}
-        - {id: weekday_2040, service: komuter_weekday, leaves: '15:32'}
-        - {id: weekday_2048, service: komuter_weekday, leaves: '17:37'}
-        - {id: weekend_2248, service: komuter_weekend, leaves: '17:37'}
+        - {id: weekend_2206, service: komuter_weekend, leaves: '08:07'}
+        - {id: weekday_2018, service: komuter_weekday, leaves: '09:47'}
+        - {id: weekday_2022, service: komuter_weekday, leaves: '10:47'}
+        - {id: weekday_2026, service: komuter_weekday, leaves: '11:47'}
+        - {id: weekday_2030, service: komuter_weekday, leaves: '12:52'}
+        - {id: weekend_2230, service: komuter_weekend, leaves: '13:02'}
+        - {id: weekend_2232, service: komuter_weekend, leaves: '14:02'}
+        - {id: weekday_2036, service: komuter_weekday, leaves: '14:52'}
+        - {id: weekend_2236, service: komuter_weekend, leaves: '15:02'}
+        - {id: weekend_2240, service: komuter_weekend, leaves: '16:02'}
+        - {id: weekend_2244, service: komuter_weekend, leaves: '17:02'}
         - {id: weekday_2058, service: komuter_weekday, leaves: '20:17'}
-        - {id: weekend_2258, service: komuter_weekend, leaves: '20:17'}
         - {id: weekday_2062, service: komuter_weekday, leaves: '21:17'}
         - {id: weekend_2262, service: komuter_weekend, leaves: '21:17'}
         - {id: weekday_2066, service: komuter_weekday, leaves: '22:17'}
         - {id: weekend_2266, service: komuter_weekend, leaves: '22:17'}
-        - {id: weekday_2070, service: komuter_weekday, leaves: '23:02'}
-        - {id: weekend_2270, service: komuter_weekend, leaves: '23:02'}
+        - {id: weekday_2070, service: komuter_weekday, leaves: '23:07'}
+        - {id: weekend_2270, service: komuter_weekend, leaves: '23:07'}
       - stops: ['19400', '19300', '19205', '19100', '19000', '18900', '18800', '50000', '50300', '50400', '50500',
           '50600']
         running: [300, 120, 300, 180, 180, 120, 300, 180, 60, 120, 240]
-        dwell: [0, 0, 60, 1020, 60, 60, 60, 60, 60, 60, 0, 0]
+        dwell: [0, 0, 60, 420, 60, 60, 60, 60, 60, 60, 0, 0]
         trips:
-        - {id: weekend_2240, service: komuter_weekend, leaves: '15:17'}
+        - {id: weekend_2222, service: komuter_weekend, leaves: '10:57'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 300, 420, 600, 180, 180, 360, 720, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 60, 60, 360, 60, 60, 1260, 0, 0, 0, 0, 0, 0, 0, 60, 60, 0, 0,
+          0]
+        trips:
+        - {id: weekday_2041, service: komuter_weekday, leaves: '16:05'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 300, 420, 600, 180, 180, 360, 720, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 720, 60, 60, 60, 60, 60, 60, 0, 0, 0, 0, 0, 300, 0, 60, 60, 0, 0,
+          0]
+        trips:
+        - {id: weekday_2047, service: komuter_weekday, leaves: '17:35'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 300, 420, 600, 180, 180, 360, 720, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 60, 60, 60, 60, 360, 60, 0, 0, 0, 300, 0, 0, 0, 60, 60, 0, 0,
+          0]
+        trips:
+        - {id: weekday_2049, service: komuter_weekday, leaves: '18:05'}
+        - {id: weekend_2249, service: komuter_weekend, leaves: '18:05'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 300, 420, 600, 180, 180, 360, 720, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 60, 60, 60, 60, 60, 60, 0, 0, 300, 0, 0, 0, 0, 60, 60, 0, 0,
+          0]
+        trips:
+        - {id: weekday_2051, service: komuter_weekday, leaves: '18:30'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 360, 420, 660, 180, 180, 480, 780, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 420, 60, 60, 60, 60, 60, 360, 0, 0, 0, 0, 0, 0, 0, 60, 60, 600, 0,
+          0]
+        trips:
+        - {id: weekday_2055, service: komuter_weekday, leaves: '18:50'}
+      - stops: ['50600', '50500', '50400', '50300', '50000', '18800', '18900', '19000', '19100', '19205', '19300',
+          '19400', '19600', '19900', '20400', '20402', '20500', '20900', '21300', '21500', '22000', '22400', '22700',
+          '22900', '23100', '23900', '25100']
+        running: [180, 120, 60, 180, 300, 120, 180, 180, 360, 60, 300, 360, 420, 660, 180, 180, 480, 780, 360, 420,
+          360, 420, 300, 300, 780, 1020]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 60, 120, 60, 60, 60, 60, 60, 360, 0, 0, 0, 0, 0, 0, 0, 60, 60, 600, 0,
+          0]
+        trips:
+        - {id: weekend_2255, service: komuter_weekend, leaves: '18:55'}
     KA15_KD19:
       name: Port Klang Line
       colour: '#dc2420'
       mode: tram
-      untimed_trips: 31
       runs:
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500',
-          '53600', '53700']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120,
-          120, 240, 120, 120, 240]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 300, 0, 60, 0, 60, 60, 0, 60, 0, 0]
+      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
+          '16500', '16300', '16100', '15200']
+        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 60, 60, 60, 0, 60, 60, 60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2102, service: komuter_weekday, leaves: '06:50'}
+        - {id: weekday_2126, service: komuter_weekday, leaves: '10:10'}
+        - {id: weekday_2142, service: komuter_weekday, leaves: '13:10'}
+        - {id: weekend_2342, service: komuter_weekend, leaves: '13:10'}
+        - {id: weekday_2150, service: komuter_weekday, leaves: '15:10'}
+        - {id: weekday_2154, service: komuter_weekday, leaves: '16:10'}
+        - {id: weekend_2356, service: komuter_weekend, leaves: '17:10'}
+        - {id: weekday_2158, service: komuter_weekday, leaves: '17:25'}
+        - {id: weekday_2162, service: komuter_weekday, leaves: '18:05'}
+        - {id: weekday_2166, service: komuter_weekday, leaves: '18:40'}
+        - {id: weekday_2168, service: komuter_weekday, leaves: '19:10'}
+        - {id: weekend_2368, service: komuter_weekend, leaves: '19:10'}
+        - {id: weekend_2382, service: komuter_weekend, leaves: '22:05'}
+        - {id: weekday_2182, service: komuter_weekday, leaves: '22:10'}
+        - {id: weekend_2386, service: komuter_weekend, leaves: '23:05'}
+        - {id: weekday_2186, service: komuter_weekday, leaves: '23:10'}
+      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
+          '16500', '16300', '16100', '15200']
+        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 60, 60, 60, 0, 660, 60, 60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2138, service: komuter_weekday, leaves: '12:10'}
+        - {id: weekend_2338, service: komuter_weekend, leaves: '12:10'}
+      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
+          '16500', '16300', '16100', '15200']
+        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 360, 60, 60, 0, 60, 60, 60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2146, service: komuter_weekday, leaves: '14:10'}
+      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
+          '16500', '16300', '16100', '15200']
+        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 60, 60, 60, 0, 60, 60, 60, 60, 660, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekend_2350, service: komuter_weekend, leaves: '15:10'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 300, 0, 60, 0, 60, 60, 0, 60, 0, 0]
         trips:
         - {id: weekday_2103, service: komuter_weekday, leaves: '05:15'}
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 0]
+        - {id: weekend_2305, service: komuter_weekend, leaves: '05:40'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 360, 60, 0, 60, 480, 60, 60, 60, 0, 60, 60,
+          60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2106, service: komuter_weekday, leaves: '05:55'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 360, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60,
+          60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekend_2312, service: komuter_weekend, leaves: '06:20'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 360, 60,
+          60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2112, service: komuter_weekday, leaves: '06:40'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60, 60,
+          60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2116, service: komuter_weekday, leaves: '07:10'}
+        - {id: weekend_2316, service: komuter_weekend, leaves: '07:10'}
+        - {id: weekday_2130, service: komuter_weekday, leaves: '09:50'}
+        - {id: weekend_2330, service: komuter_weekend, leaves: '09:50'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 480, 60, 60, 60, 0, 60, 60, 60,
+          60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2120, service: komuter_weekday, leaves: '07:40'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 960, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 480, 60, 60, 60, 0, 660, 60,
+          60, 60, 60, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekday_2178, service: komuter_weekday, leaves: '19:30'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15200']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 780]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 900, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60,
+          60, 60, 1260, 0, 0, 60, 60, 0]
+        trips:
+        - {id: weekend_2378, service: komuter_weekend, leaves: '19:30'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 0]
         trips:
         - {id: weekday_2107, service: komuter_weekday, leaves: '05:55'}
         - {id: weekday_2111, service: komuter_weekday, leaves: '06:25'}
@@ -818,172 +996,217 @@ sources:
         - {id: weekday_2115, service: komuter_weekday, leaves: '06:55'}
         - {id: weekend_2315, service: komuter_weekend, leaves: '06:55'}
         - {id: weekday_2127, service: komuter_weekday, leaves: '08:25'}
-        - {id: weekend_2327, service: komuter_weekend, leaves: '08:25'}
+        - {id: weekend_2327, service: komuter_weekend, leaves: '08:40'}
         - {id: weekday_2131, service: komuter_weekday, leaves: '09:25'}
         - {id: weekday_2135, service: komuter_weekday, leaves: '10:25'}
-        - {id: weekend_2335, service: komuter_weekend, leaves: '10:25'}
         - {id: weekday_2139, service: komuter_weekday, leaves: '11:35'}
         - {id: weekday_2143, service: komuter_weekday, leaves: '12:30'}
         - {id: weekend_2343, service: komuter_weekend, leaves: '12:30'}
         - {id: weekday_2147, service: komuter_weekday, leaves: '13:30'}
         - {id: weekend_2347, service: komuter_weekend, leaves: '13:30'}
         - {id: weekday_2151, service: komuter_weekday, leaves: '14:30'}
-        - {id: weekend_2351, service: komuter_weekend, leaves: '14:30'}
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 600, 60, 0, 0, 60, 60, 60, 60, 0]
+        - {id: weekday_2173, service: komuter_weekday, leaves: '18:00'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 60, 60, 60, 600, 60, 0, 0, 60, 60, 60, 60, 0]
         trips:
         - {id: weekend_2339, service: komuter_weekend, leaves: '11:20'}
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 0, 360, 0, 0, 60, 60, 60, 60, 0]
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 60, 60, 960, 0, 360, 0, 0, 60, 60, 60, 60, 0]
+        trips:
+        - {id: weekend_2355, service: komuter_weekend, leaves: '15:10'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 60, 60, 60, 0, 360, 0, 0, 60, 60, 60, 60, 0]
         trips:
         - {id: weekday_2155, service: komuter_weekday, leaves: '15:25'}
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500',
-          '53600', '53700', '53800', '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120,
-          120, 240, 120, 120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60,
-          60, 60, 660, 60, 0, 0, 60, 0]
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 300, 60, 60, 60, 60, 0]
+        trips:
+        - {id: weekday_2189, service: komuter_weekday, leaves: '21:25'}
+        - {id: weekend_2389, service: komuter_weekend, leaves: '21:25'}
+      - stops: ['53700', '53800', '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 60, 60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2117, service: komuter_weekday, leaves: '08:35'}
+        - {id: weekend_2317, service: komuter_weekend, leaves: '08:35'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          660, 60, 0, 0, 60, 0]
         trips:
         - {id: weekday_2119, service: komuter_weekday, leaves: '07:25'}
-        - {id: weekend_2319, service: komuter_weekend, leaves: '07:25'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 600, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2161, service: komuter_weekday, leaves: '16:15'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          960, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekend_2365, service: komuter_weekend, leaves: '17:00'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 360, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2169, service: komuter_weekday, leaves: '17:25'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekend_2369, service: komuter_weekend, leaves: '17:50'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 360, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2177, service: komuter_weekday, leaves: '19:00'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 300, 60, 60, 60, 60, 480, 0, 60, 0, 360, 60, 0, 60, 0, 60, 60, 60, 60,
+          60, 60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekend_2385, service: komuter_weekend, leaves: '20:25'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 360, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          60, 60, 0, 0, 60, 0]
+        trips:
+        - {id: weekday_2185, service: komuter_weekday, leaves: '20:30'}
       - stops: ['19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
           '54200', '54400', '54500', '54700', '54800', '54900', '55000', '55100', '55200']
         running: [360, 120, 180, 120, 120, 240, 120, 120, 240, 300, 360, 300, 240, 240, 120, 120, 180, 120, 300]
         dwell: [0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60, 60, 60, 0, 0, 60, 0]
         trips:
         - {id: weekday_2157, service: komuter_weekday, leaves: '17:28'}
-      - stops: ['15200', '15400', '16100', '16300', '16500', '17300', '17800', '18100', '18500', '18400', '18600',
-          '18700', '18800', '18900', '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500',
-          '53600', '53700', '53800', '54200', '54400', '54500', '54700']
-        running: [180, 600, 300, 180, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120,
-          120, 240, 120, 120, 240, 300, 360, 300, 240, 300]
-        dwell: [0, 0, 0, 0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60,
-          60, 60, 0]
-        trips:
-        - {id: weekday_2165, service: komuter_weekday, leaves: '17:00'}
-      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
-          '16500', '16300', '16100', '15400', '15200']
-        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 60, 60, 60, 0, 60, 60, 60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2102, service: komuter_weekday, leaves: '06:50'}
-        - {id: weekend_2302, service: komuter_weekend, leaves: '06:50'}
-        - {id: weekday_2126, service: komuter_weekday, leaves: '10:10'}
-        - {id: weekend_2326, service: komuter_weekend, leaves: '10:10'}
-        - {id: weekday_2142, service: komuter_weekday, leaves: '13:10'}
-        - {id: weekend_2342, service: komuter_weekend, leaves: '13:10'}
-        - {id: weekday_2150, service: komuter_weekday, leaves: '15:10'}
-        - {id: weekend_2350, service: komuter_weekend, leaves: '15:10'}
-        - {id: weekday_2154, service: komuter_weekday, leaves: '16:10'}
-        - {id: weekday_2158, service: komuter_weekday, leaves: '17:25'}
-        - {id: weekday_2162, service: komuter_weekday, leaves: '18:05'}
-        - {id: weekday_2166, service: komuter_weekday, leaves: '18:40'}
-        - {id: weekend_2382, service: komuter_weekend, leaves: '22:05'}
-        - {id: weekday_2182, service: komuter_weekday, leaves: '22:10'}
-      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
-          '16500', '16300', '16100', '15400', '15200']
-        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 60, 60, 60, 0, 660, 60, 60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2138, service: komuter_weekday, leaves: '12:10'}
-        - {id: weekend_2338, service: komuter_weekend, leaves: '12:10'}
-      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300',
-          '16500', '16300', '16100', '15400', '15200']
-        running: [180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 360, 60, 60, 0, 60, 60, 60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2146, service: komuter_weekday, leaves: '14:10'}
-      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
-          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
-          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15400', '15200']
-        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
-          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 360, 60,
-          60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2112, service: komuter_weekday, leaves: '06:40'}
-      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
-          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
-          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15400', '15200']
-        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
-          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60, 60,
-          60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2130, service: komuter_weekday, leaves: '09:50'}
-        - {id: weekend_2330, service: komuter_weekend, leaves: '09:50'}
-      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
-          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
-          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15400', '15200']
-        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
-          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 0, 60, 60, 0, 960, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 480, 60, 60, 60, 0, 660, 60,
-          60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekday_2178, service: komuter_weekday, leaves: '19:30'}
-      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
-          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
-          '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100', '15400', '15200']
-        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
-          180, 180, 120, 240, 300, 120, 360, 420, 420, 480, 480, 180, 240, 540, 240]
-        dwell: [0, 0, 60, 60, 0, 60, 0, 900, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60,
-          60, 60, 60, 0, 0, 60, 60, 0, 0]
-        trips:
-        - {id: weekend_2378, service: komuter_weekend, leaves: '19:30'}
       - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700']
         running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300]
         dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 0]
         trips:
         - {id: weekday_2160, service: komuter_weekday, leaves: '17:05'}
+        - {id: weekend_2360, service: komuter_weekend, leaves: '17:35'}
+      - stops: ['15200', '16500', '17300', '17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900',
+          '19000', '19100', '52700', '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800',
+          '54200', '54400', '54500', '54700']
+        running: [1260, 420, 480, 420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120,
+          120, 240, 300, 360, 300, 240, 300]
+        dwell: [0, 60, 60, 60, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60,
+          0]
+        trips:
+        - {id: weekday_2165, service: komuter_weekday, leaves: '17:00'}
       - stops: ['53700', '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000',
           '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100',
-          '15400', '15200']
+          '15200']
         running: [240, 120, 120, 240, 120, 120, 180, 120, 360, 180, 180, 120, 240, 300, 120, 360, 420, 420, 480,
-          480, 180, 240, 540, 240]
-        dwell: [0, 60, 0, 60, 0, 360, 60, 0, 60, 780, 60, 60, 60, 0, 60, 60, 60, 60, 360, 0, 0, 60, 60, 0, 0]
+          480, 180, 240, 780]
+        dwell: [0, 60, 0, 60, 0, 360, 60, 0, 60, 780, 60, 60, 60, 0, 60, 60, 60, 60, 660, 0, 0, 60, 60, 0]
         trips:
         - {id: weekend_2374, service: komuter_weekend, leaves: '19:15'}
       - stops: ['53700', '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000',
           '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800', '17300', '16500', '16300', '16100',
-          '15400', '15200']
+          '15200']
         running: [240, 120, 120, 240, 120, 120, 180, 120, 360, 180, 180, 120, 240, 300, 120, 360, 420, 420, 480,
-          480, 180, 240, 540, 240]
-        dwell: [0, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 660, 60, 60, 60, 60, 0, 0, 60, 60, 0, 0]
+          480, 180, 240, 780]
+        dwell: [0, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 660, 60, 60, 60, 60, 0, 0, 60, 60, 0]
         trips:
         - {id: weekday_2174, service: komuter_weekday, leaves: '19:35'}
-      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100']
-        running: [420, 420, 420, 180, 300, 240, 120, 180, 180]
-        dwell: [0, 0, 60, 0, 0, 60, 60, 60, 60, 0]
-        trips:
-        - {id: weekend_2331, service: komuter_weekend, leaves: '10:04'}
-      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100']
-        running: [420, 420, 420, 180, 300, 240, 120, 180, 180]
-        dwell: [0, 0, 360, 0, 0, 60, 60, 60, 60, 0]
-        trips:
-        - {id: weekend_2355, service: komuter_weekend, leaves: '16:04'}
       - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
-          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
-          '18700', '18600', '18400', '18500', '18100', '17800']
-        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
-          180, 180, 120, 240, 300, 120, 360, 420, 420]
-        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 180, 60, 60, 60, 0, 60, 60, 60,
-          60, 0]
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360]
+        dwell: [0, 0, 60, 60, 0, 960, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 0]
         trips:
-        - {id: weekend_2316, service: komuter_weekend, leaves: '07:10'}
+        - {id: weekday_2184, service: komuter_weekday, leaves: '21:05'}
+        - {id: weekend_2384, service: komuter_weekend, leaves: '21:05'}
+      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800']
+        running: [180, 180, 120, 240, 300, 120, 360, 420, 420]
+        dwell: [0, 60, 60, 60, 0, 60, 60, 60, 60, 0]
+        trips:
+        - {id: weekend_2302, service: komuter_weekend, leaves: '06:50'}
+        - {id: weekend_2326, service: komuter_weekend, leaves: '10:10'}
+        - {id: weekend_2354, service: komuter_weekend, leaves: '16:10'}
+        - {id: weekend_2362, service: komuter_weekend, leaves: '18:10'}
       - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800']
         running: [180, 180, 120, 240, 300, 120, 360, 420, 420]
         dwell: [0, 360, 60, 60, 0, 60, 60, 60, 60, 0]
         trips:
         - {id: weekend_2346, service: komuter_weekend, leaves: '14:10'}
-      - stops: ['19100', '19000', '18900', '18800', '18700', '18600', '18400', '18500', '18100', '17800']
-        running: [180, 180, 120, 240, 300, 120, 360, 420, 420]
-        dwell: [0, 60, 60, 60, 0, 60, 60, 60, 60, 0]
+      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100', '52700',
+          '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800', '54200', '54400', '54500',
+          '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120, 120, 240, 300,
+          360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60, 660, 60, 0,
+          0, 60, 0]
         trips:
-        - {id: weekend_2354, service: komuter_weekend, leaves: '16:10'}
-        - {id: weekend_2362, service: komuter_weekend, leaves: '18:10'}
+        - {id: weekend_2319, service: komuter_weekend, leaves: '08:04'}
+      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100', '52700',
+          '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800', '54200', '54400', '54500',
+          '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120, 120, 240, 300,
+          360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 0, 60, 0, 0, 60, 60, 60, 60, 480, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 60, 60, 60, 60, 60, 0,
+          0, 60, 0]
+        trips:
+        - {id: weekend_2361, service: komuter_weekend, leaves: '17:04'}
+      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100', '52700',
+          '52800', '52900', '53000', '53100', '53400', '53500', '53600', '53700', '53800', '54200', '54400', '54500',
+          '54700', '54800', '54900', '55000', '55100', '55200']
+        running: [420, 420, 420, 180, 300, 240, 120, 180, 180, 360, 120, 180, 120, 120, 240, 120, 120, 240, 300,
+          360, 300, 240, 240, 120, 120, 180, 120, 300]
+        dwell: [0, 0, 60, 0, 0, 60, 60, 60, 60, 180, 0, 60, 0, 360, 60, 0, 60, 0, 60, 60, 60, 60, 60, 60, 60, 0,
+          0, 60, 0]
+        trips:
+        - {id: weekend_2377, service: komuter_weekend, leaves: '19:39'}
+      - stops: ['55200', '55100', '55000', '54900', '54800', '54700', '54500', '54400', '54200', '53800', '53700',
+          '53600', '53500', '53400', '53100', '53000', '52900', '52800', '52700', '19100', '19000', '18900', '18800',
+          '18700', '18600', '18400', '18500', '18100', '17800']
+        running: [300, 120, 120, 120, 180, 240, 300, 300, 420, 300, 240, 120, 120, 240, 120, 120, 180, 120, 360,
+          180, 180, 120, 240, 300, 120, 360, 420, 420]
+        dwell: [0, 0, 60, 60, 0, 60, 0, 0, 60, 0, 60, 60, 0, 60, 0, 60, 60, 0, 60, 780, 60, 60, 60, 0, 60, 60, 60,
+          60, 0]
+        trips:
+        - {id: weekend_2320, service: komuter_weekend, leaves: '07:40'}
+      - stops: ['17800', '18100', '18500', '18400', '18600', '18700', '18800', '18900', '19000', '19100']
+        running: [420, 420, 420, 180, 300, 240, 120, 180, 180]
+        dwell: [0, 0, 60, 0, 0, 60, 60, 60, 60, 0]
+        trips:
+        - {id: weekend_2331, service: komuter_weekend, leaves: '10:04'}
+        - {id: weekend_2335, service: komuter_weekend, leaves: '11:04'}
+        - {id: weekend_2351, service: komuter_weekend, leaves: '15:09'}
 complete: true

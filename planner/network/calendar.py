@@ -1,6 +1,6 @@
 """Which services run on a date, also on a public holiday and outside the dates of a timetable."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
@@ -47,6 +47,18 @@ class Service:
 class Running(NamedTuple):
     services: NDArray[np.bool_]  # [service]
     notes: tuple[str, ...] = ()  # a holiday, or a date that stands in for one outside the calendar
+    days: Mapping[int, date | None] = {}  # by source: the date whose trains run
+
+    def expiry(self, services: Sequence[Service]) -> date | None:
+        """When a line with those services ran out, if that is why it has no trains."""
+        day = self.days.get(services[0].source)
+        if day is None or any(service.runs(day) for service in services):
+            return None
+        usual = [s for s in services if day.weekday() in (s.weekdays or {d.weekday() for d in s.added})]
+        end = max((service.ends for service in usual), default=day)
+        # A line that runs on listed dates has run out only once all of them are past.
+        dated = any(service.ends >= day for service in services if not service.weekdays)
+        return end if end < day and not dated else None
 
 
 class Source(NamedTuple):
@@ -122,7 +134,7 @@ class Calendar:
         if as_sunday:
             notes.insert(0, say("network.holiday", day=wording.day(day), name=holiday))
         running = [(stand_in := days.get(s.source)) is not None and s.runs(stand_in) for s in self.services]
-        return Running(np.array(running, dtype=np.bool_), tuple(dict.fromkeys(notes)))
+        return Running(np.array(running, dtype=np.bool_), tuple(dict.fromkeys(notes)), days)
 
     def _holiday(self, day: date) -> str | None:
         return self.holidays.name_of(day) if self.holidays else None

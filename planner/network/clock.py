@@ -13,14 +13,14 @@ class ServiceClock:
         # When the clocks go back, the day begins an hour before its timetable does.
         self.zero = min(self._timetable_zero(day), datetime.combine(day, time(), self.zone).astimezone(UTC))
 
-    def instant(self, seconds: float) -> datetime:
-        """That moment, at a fixed offset: Python subtracts times of one zone by their wall clocks."""
-        local = (self.zero + timedelta(seconds=seconds)).astimezone(self.zone)
+    def instant(self, seconds: float, zone: str | None = None) -> datetime:
+        """That moment in a zone, at a fixed offset: Python subtracts times of one zone by wall clock."""
+        local = (self.zero + timedelta(seconds=seconds)).astimezone(ZoneInfo(zone) if zone else self.zone)
         return local.replace(tzinfo=timezone(local.utcoffset() or timedelta()), fold=0)
 
-    def seconds(self, moment: datetime) -> int:
-        """A moment without an offset is read on the network's wall clock."""
-        aware = moment if moment.tzinfo else moment.replace(tzinfo=self.zone)
+    def seconds(self, moment: datetime, zone: str | None = None) -> int:
+        """A moment without an offset is read on that zone's wall clock, or on the network's."""
+        aware = moment if moment.tzinfo else moment.replace(tzinfo=ZoneInfo(zone) if zone else self.zone)
         return int((aware.astimezone(UTC) - self.zero).total_seconds())
 
     def shift_of(self, day: date) -> int:

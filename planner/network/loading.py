@@ -11,6 +11,7 @@ from planner.formats.text import quoted
 from planner.model import InputError
 from planner.network.cache import cached
 from planner.network.gtfs.archive import fingerprint
+from planner.network.klang_valley.built_in import FOLDER as BUILT_IN_FOLDER
 from planner.network.klang_valley.built_in import NAME as BUILT_IN
 from planner.network.klang_valley.built_in import built_in_network
 from planner.network.model import Network
@@ -33,9 +34,9 @@ def load_network(
     """
     check_radius(walk_radius)
     if source == BUILT_IN:
-        network = built_in_network()
+        network = _with_streets(built_in_network(), BUILT_IN_FOLDER / "streets.zip")
     elif isinstance(source, str) and source in network_names():
-        network = replace(read_network(stored_path(source)), name=source)
+        network = _with_streets(replace(read_network(stored_path(source)), name=source), streets_path(source))
     else:
         network = _from_feed(source, progress)
     return with_walks(network, walk_radius)
@@ -58,6 +59,15 @@ def stored_path(name: str) -> Path:
     return home() / "networks" / f"{name}{SUFFIX}"
 
 
+def streets_path(name: str) -> Path:
+    """Where that network's streets and places are kept, or would be."""
+    return stored_path(name).with_name(f"{name}.streets.zip")
+
+
+def _with_streets(network: Network, path: Path) -> Network:
+    return replace(network, streets=path) if path.is_file() else network
+
+
 def feed_path(source: str | Path, hint: str = "") -> Path:
     path = os.path.expanduser(source)  # noqa: PTH111  (pathlib raises on a name that is too long, or on ~nobody)
     if not (os.path.isfile(path) or os.path.isdir(path)):  # noqa: PTH112, PTH113
@@ -75,4 +85,4 @@ def _from_feed(source: str | Path, progress: Callable[[int, int], None] | None) 
 
     network = cached(fingerprint(path).encode(), build)
     notes = (say("network.skipped_rows", count=network.skipped_rows),) if network.skipped_rows else ()
-    return replace(network, name=str(path.resolve()), notes=notes)
+    return replace(network, name=str(path.resolve()), notes=network.notes + notes)

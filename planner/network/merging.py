@@ -58,7 +58,11 @@ def _joined(whole: Network, part: Network) -> Network:
         stations=whole.stations
         + tuple(replace(s, platforms=tuple(at + platforms for at in s.platforms)) for s in part.stations),
         platforms=whole.platforms + tuple(replace(p, station=p.station + stations) for p in part.platforms),
-        lines=whole.lines + part.lines,
+        lines=whole.lines
+        + tuple(
+            line if line.tariff is None else replace(line, tariff=line.tariff + len(whole.tariffs))
+            for line in part.lines
+        ),
         patterns=whole.patterns
         + tuple(
             replace(
@@ -71,5 +75,7 @@ def _joined(whole: Network, part: Network) -> Network:
             sources + part.calendar.source_names,
         ),
         transfers=whole.transfers + tuple(map(moved, part.transfers)),
+        notes=whole.notes + part.notes,
+        tariffs=whole.tariffs + part.tariffs,
         skipped_rows=whole.skipped_rows + part.skipped_rows,
     )

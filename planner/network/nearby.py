@@ -29,7 +29,9 @@ def check_radius(radius: float) -> None:
 def with_walks(network: Network, radius: float) -> Network:
     """The network with near namesakes merged, and walks between neighbours."""
     network = replace(_merged(network, radius), walk_radius=radius)
-    derived = [Transfer(origin, target) for origin, target in _unlinked_neighbours(network, radius)]
+    derived = [
+        Transfer(origin, target, derived=True) for origin, target in _unlinked_neighbours(network, radius)
+    ]
     return replace(network, transfers=tuple(_measured(network, [*network.transfers, *derived])))
 
 

@@ -1,7 +1,10 @@
-"""A network as one file: NumPy arrays and a JSON index, in a zip whose checksums show any damage."""
+"""A network as one file: NumPy arrays and a JSON index, in a zip whose checksums show any damage.
+
+A record is the list of its fields. New fields go at the end, so that older files take their defaults.
+"""
 
 import json
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -15,18 +18,15 @@ from planner.network import model
 from planner.network.calendar import Calendar, Service
 from planner.network.gtfs.archive import DAMAGE
 from planner.network.holidays import Holidays
-from planner.network.model import Headway, Network, Pattern, Train, Transfer, TransferKind
+from planner.network.model import Headway, Network, Pattern, Train, Transfer, TransferKind, TripDetails
+from planner.network.tariffs import FareClass, FareRule, Pass, Tariff
+from planner.phrases import Phrase, say
 
-FORMAT = 1
+FORMAT = 2
 SUFFIX = ".npz"
 
 _ARRAYS = ("platforms", "boards", "alights", "arrivals", "departures", "services")
-_RECORDS = {
-    "stations": model.Station,
-    "platforms": model.Platform,
-    "lines": model.Line,
-    "landmarks": model.Landmark,
-}
+_RECORDS = ("stations", "platforms", "lines", "landmarks", "transfers", "tariffs")
 _SCALARS = ("name", "timezone", "credit", "skipped_rows")
 
 
@@ -49,7 +49,8 @@ def read_network(path: Path) -> Network:
                 raise ValueError
             index = json.loads(stored["index"].tobytes())
             if index["format"] <= FORMAT:
-                return _network(index, {name: stored[name] for name in _ARRAYS})
+                arrays = {name: stored[name] for name in _ARRAYS}
+                return _network(index, arrays) if index["format"] > 1 else _format_1(index, arrays, path.stem)
     except PermissionError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     except (*DAMAGE, LookupError, TypeError, RuntimeError):
@@ -58,61 +59,95 @@ def read_network(path: Path) -> Network:
 
 
 def _index(network: Network) -> dict[str, Any]:
-    return {name: getattr(network, name) for name in (*_RECORDS, *_SCALARS, "transfers")} | {
+    details: dict[TripDetails, int] = {}
+    patterns = [
+        [
+            p.line,
+            len(p.platforms),
+            p.trip_ids,
+            p.towards,
+            p.headways,
+            p.numbers,
+            [details.setdefault(each, len(details)) for each in p.details],
+        ]
+        for p in network.patterns
+    ]
+    return {name: getattr(network, name) for name in (*_RECORDS, *_SCALARS)} | {
         "format": FORMAT,
-        "patterns": [[p.line, len(p.platforms), p.trip_ids, p.towards, p.headways] for p in network.patterns],
+        "patterns": patterns,
+        "details": list(details),
         "services": network.calendar.services,
         "sources": network.calendar.source_names,
         "holidays": network.calendar.holidays,
+        "notes": [[note.key, note.values] for note in network.notes if isinstance(note, Phrase)],
     }
 
 
 def _plain(value: Any) -> Any:
-    """A value in JSON's types. A record is a list of its fields."""
+    """A value in JSON's types."""
     if isinstance(value, Holidays):
         return [value.region, {str(day): name for day, name in value.stored.items()}]
     if is_dataclass(value):
         return [getattr(value, field.name) for field in fields(value)]
-    return (
-        sorted(value)
-        if isinstance(value, frozenset)
-        else value.value
-        if isinstance(value, TransferKind)
-        else str(value)
-    )
+    if isinstance(value, frozenset):
+        return sorted(value)
+    return value.value if isinstance(value, TransferKind) else str(value)
+
+
+def _format_1(index: dict[str, Any], arrays: dict[str, NDArray[Any]], name: str) -> Network:
+    """Its lines end with a count that is no longer kept, and its patterns have no numbers or details."""
+    index["lines"] = [row[:6] for row in index["lines"]]
+    index["patterns"] = [[*row, [], []] for row in index["patterns"]]
+    network = _network(index | {"details": [], "tariffs": [], "notes": []}, arrays)
+    return replace(network, notes=(say("network.older_import", name=name),))
 
 
 def _network(index: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Network:
-    records: dict[str, Any] = {
-        name: tuple(kind(*(tuple(v) if isinstance(v, list) else v for v in row)) for row in index[name])
-        for name, kind in _RECORDS.items()
-    }
     region, days = index["holidays"] or ("", {})
     holidays = Holidays(region, {date.fromisoformat(d): name for d, name in days.items()}) if region else None
+    details = [TripDetails(*_frozen(row)) for row in index["details"]]
     return Network(
-        patterns=tuple(_next_pattern(row, arrays) for row in index["patterns"]),
+        stations=tuple(map(_station, index["stations"])),
+        platforms=tuple(model.Platform(*row) for row in index["platforms"]),
+        lines=tuple(model.Line(*_frozen(row)) for row in index["lines"]),
+        landmarks=tuple(model.Landmark(*_frozen(row)) for row in index["landmarks"]),
+        patterns=tuple(_next_pattern(row, arrays, details) for row in index["patterns"]),
         calendar=Calendar(tuple(map(_service, index["services"])), tuple(index["sources"]), holidays),
-        transfers=tuple(
-            Transfer(
-                origin,
-                target,
-                seconds,
-                TransferKind(way),
-                metres,
-                estimated,
-                Train(*arriving),
-                Train(*leaving),
-            )
-            for origin, target, seconds, way, metres, estimated, arriving, leaving in index["transfers"]
-        ),
+        transfers=tuple(map(_transfer, index["transfers"])),
+        tariffs=tuple(map(_tariff, index["tariffs"])),
+        notes=tuple(say(key, **values) for key, values in index["notes"]),
         **{name: index[name] for name in _SCALARS},
-        **records,
     )
 
 
-def _next_pattern(row: list[Any], arrays: dict[str, NDArray[Any]]) -> Pattern:
+def _frozen(row: list[Any]) -> list[Any]:
+    return [tuple(value) if isinstance(value, list) else value for value in row]
+
+
+def _station(row: list[Any]) -> model.Station:
+    station = model.Station(*_frozen(row))
+    entrances = tuple(map(model.Entrance._make, station.entrances))
+    return replace(station, entrances=entrances) if entrances else station
+
+
+def _transfer(row: list[Any]) -> Transfer:
+    row[3], row[6], row[7] = TransferKind(row[3]), Train(*row[6]), Train(*row[7])
+    return Transfer(*row)
+
+
+def _tariff(row: list[Any]) -> Tariff:
+    tariff = Tariff(*_frozen(row))
+    classes = map(FareClass._make, tariff.classes)
+    return tariff._replace(
+        classes=tuple(each._replace(rules=tuple(map(FareRule._make, each.rules))) for each in classes),
+        tables={kind: tuple(rows) for kind, rows in tariff.tables.items()},
+        passes=tuple(map(Pass._make, tariff.passes)),
+    )
+
+
+def _next_pattern(row: list[Any], arrays: dict[str, NDArray[Any]], details: list[TripDetails]) -> Pattern:
     """The next pattern, cut from the front of each array."""
-    line, calls, trip_ids, towards, headways = row
+    line, calls, trip_ids, towards, headways, numbers, picks = row
 
     def take(name: str, count: int) -> NDArray[Any]:
         share, arrays[name] = arrays[name][:count], arrays[name][count:]
@@ -129,6 +164,8 @@ def _next_pattern(row: list[Any], arrays: dict[str, NDArray[Any]]) -> Pattern:
         towards=tuple(towards),
         services=take("services", len(trip_ids)),
         headways=tuple(Headway(*headway) for headway in headways),
+        numbers=tuple(numbers),
+        details=tuple(details[pick] for pick in picks),
     )
 
 

@@ -25,6 +25,8 @@ def summarise(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> dict[
     for pattern in network.patterns:
         nx.add_path(graph, [network.platforms[at].station for at in pattern.platforms.tolist()])
 
+    graph.remove_nodes_from(at for at, lines in enumerate(network.lines_at) if not lines)
+
     def names(groups: Iterable[Collection[int]]) -> list[list[str]]:
         return [[network.stations[at].name for at in sorted(group)] for group in groups]
 

@@ -1,6 +1,5 @@
 """A whole feed, from its tables to a network."""
 
-from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
@@ -67,11 +66,8 @@ class _FeedReader:
         )
         check_repeats(self.tables["frequencies"], self.frequencies, lengths)
         running = [trip for trip in self.trips if lengths[trip]]
-        used, untimed = (
-            {trip.route for trip in running},
-            Counter(t.route for t in self.trips if not lengths[t]),
-        )
-        lines = tuple(replace(r, untimed_trips=untimed[r.id]) for r in self.routes.values() if r.id in used)
+        used = {trip.route for trip in running}
+        lines = tuple(r for r in self.routes.values() if r.id in used)
         # Rail is a source of its own, so that buses cannot hide its last date.
         keys = {trip.id: (trip.service, self.routes[trip.route].mode not in RAIL) for trip in running}
         positions = {key: at for at, key in enumerate(dict.fromkeys(keys.values()))}

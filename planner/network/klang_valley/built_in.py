@@ -42,12 +42,14 @@ def built_from(timetable: str, name: str) -> Network:
     from planner.network.merging import merged
 
     parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
-    return curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), read_yaml(FOLDER / "names.yaml"))
+    names = read_yaml(FOLDER / "names.yaml")
+    names |= read_yaml(FOLDER / "places.yaml") if (FOLDER / "places.yaml").exists() else {}
+    return curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
 
 
 def _through_cache(path: Path) -> Network:
     timetable = read_text(path, LARGEST_TIMETABLE)
-    curation = [(FOLDER / f"{name}.yaml").read_bytes() for name in ("airport", "curation", "names")]
+    curation = [file.read_bytes() for file in sorted(FOLDER.glob("*.yaml")) if file.stem != "timetable"]
     key = b"\0".join([timetable.encode(), *curation, _holidays_release()])
     return cached(key, lambda: built_from(timetable, str(path)))
 

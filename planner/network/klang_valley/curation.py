@@ -41,11 +41,7 @@ def curated(network: Network, curation: Document, names: Document) -> Network:
         ),
         calendar=replace(network.calendar, holidays=Holidays.of(curation["holidays"])),
         transfers=tuple(rule for link in curation["links"] for rule in _transfers(link, platforms)),
-        landmarks=tuple(
-            Landmark(mark["name"], at_stop[mark["stop"]], tuple(mark.get("aliases", ())), "onward" in mark)
-            for mark in names["landmarks"]
-            if mark["stop"] in at_stop
-        ),
+        landmarks=landmarks(names, at_stop),
         credit=curation["credit"],
     )
 
@@ -84,3 +80,12 @@ def _transfers(link: Document, platforms: list[Platform]) -> Iterator[Transfer]:
             metres = round(float(metres_between((a.lat, a.lon), (b.lat, b.lon))))
             seconds = 60 * int(link["minutes"]) if "minutes" in link else walking_seconds(metres)
             yield Transfer(origin, target, seconds, metres=metres, estimated=True)
+
+
+def landmarks(document: Document, at_stop: dict[str, int]) -> tuple[Landmark, ...]:
+    """Those whose stop the timetable has. `at_stop` gives each stop id's station."""
+    return tuple(
+        Landmark(mark["name"], at_stop[mark["stop"]], tuple(mark.get("aliases", ())), "onward" in mark)
+        for mark in document["landmarks"]
+        if mark["stop"] in at_stop
+    )

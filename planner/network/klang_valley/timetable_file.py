@@ -13,7 +13,7 @@ from planner.formats.yaml_file import load_yaml
 from planner.model import InputError
 from planner.network.calendar import Service
 from planner.network.gtfs import fields
-from planner.network.model import Headway, Line, Network, Pattern, Platform, Station, calendar_of
+from planner.network.model import Headway, Line, Network, Pattern, Platform, Station, TripDetails, calendar_of
 
 FORMAT = 1
 DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
@@ -53,7 +53,6 @@ def _source_entry(network: Network) -> Entry:
             "name": line.name,
             "colour": line.colour,
             "mode": line.mode,
-            "untimed_trips": line.untimed_trips,
             "runs": list(_runs(network, at)),
         }
         for at, line in enumerate(network.lines)
@@ -81,10 +80,12 @@ def _runs(network: Network, line: int) -> Iterator[Entry]:
     for pattern in (pattern for pattern in network.patterns if pattern.line == line):
         for row, trip_id in enumerate(pattern.trip_ids):
             arrivals, departures = pattern.arrivals[row], pattern.departures[row]
+            sequences = pattern.details_of(row).sequences
             shape = {
                 "stops": [network.platforms[at].id for at in pattern.platforms],
                 "running": (arrivals[1:] - departures[:-1]).tolist(),
                 "dwell": (departures - arrivals).tolist(),
+                "sequence": [] if sequences == _counted(len(arrivals)) else list(sequences),
                 "no_boarding": np.flatnonzero(~pattern.boards).tolist(),
                 "no_alighting": np.flatnonzero(~pattern.alights).tolist(),
             }
@@ -94,6 +95,11 @@ def _runs(network: Network, line: int) -> Iterator[Entry]:
             runs[tuple((key, tuple(values)) for key, values in shape.items() if values)].append(trip | when)
     for run, trips in runs.items():
         yield {key: list(values) for key, values in run} | {"trips": trips}
+
+
+def _counted(calls: int) -> tuple[int, ...]:
+    """The stop_sequence of a run that lists none."""
+    return tuple(range(1, calls + 1))
 
 
 def _network(source: Entry) -> Network:
@@ -122,8 +128,7 @@ def _network(source: Entry) -> Network:
 
 
 def _line(line_id: str, entry: Entry) -> Line:
-    untimed = int(entry.get("untimed_trips", 0))
-    return Line(line_id, entry["name"], entry["colour"], entry["mode"], (), "approximate" in entry, untimed)
+    return Line(line_id, entry["name"], entry["colour"], entry["mode"], (), "approximate" in entry)
 
 
 def _service(service_id: str, entry: Entry) -> Service:
@@ -142,6 +147,7 @@ def _patterns(line: int, run: Entry, stops: dict[str, int], services: dict[str, 
     dwell = np.array(run["dwell"], np.int32).reshape(len(calls))
     running = np.array(run["running"], np.int32).reshape(len(calls) - 1)
     departures = np.concatenate([[0], np.cumsum(running + dwell[1:])]).astype(np.int32)
+    details = TripDetails(tuple(map(int, run.get("sequence", ()))) or _counted(len(calls)))
     timed = [trip for trip in run["trips"] if "leaves" in trip]
     for trips in filter(None, [timed, *([trip] for trip in run["trips"] if "leaves" not in trip)]):
         leaves = np.array([[fields.seconds(trip.get("leaves", "0:00"))] for trip in trips], np.int32)
@@ -156,5 +162,6 @@ def _patterns(line: int, run: Entry, stops: dict[str, int], services: dict[str, 
             trip_ids=tuple(trip["id"] for trip in trips),
             towards=("",) * len(trips),
             services=np.array([services[trip["service"]] for trip in trips], np.int32),
+            details=(details,) * len(trips),
             headways=tuple(Headway(fields.seconds(a), fields.seconds(b), int(s)) for a, b, s in bands),
         )

@@ -8,15 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from planner.formats.atomic import write_atomic
+from planner.formats.text import read_text
 from planner.formats.yaml_file import read_yaml
 from planner.model import InputError
 from planner.network.gtfs.feed import Feed, FeedFilter, read_feed
 from planner.network.gtfs.routes import MODES
 from planner.network.klang_valley.built_in import FOLDER, LARGEST_TIMETABLE, built_from
 from planner.network.klang_valley.download import download
-from planner.network.klang_valley.timetable_file import DAYS, timetable_text
+from planner.network.klang_valley.timetable_file import DAYS, read_timetable, timetable_text
 from planner.network.loading import feed_path
-from planner.network.model import Network
+from planner.network.model import Network, Platform
 
 # A line may close for works, but a feed that has lost more than this of its stops is broken.
 SHARE_OF_STOPS_NEEDED = 0.75
@@ -38,14 +39,31 @@ def update_timetable(addresses: Sequence[str | None], target: Path, tell: Callab
         feed = _fetched(address or entry["address"], FeedFilter(MODES, entry.get("routes")), tell)
         feeds.append(feed._replace(network=replace(feed.network, name=entry["name"], credit=entry["credit"])))
         _check(feeds[-1].network, known, int(entry["stops"]))
-    text = timetable_text([feed.network for feed in feeds])
+    before = read_timetable(read_text(FOLDER / "timetable.yaml", LARGEST_TIMETABLE), "timetable.yaml")
+    text = timetable_text(
+        [_with_lost_stops(feed.network, old) for feed, old in zip(feeds, before, strict=True)]
+    )
     if len(text.encode()) > LARGEST_TIMETABLE:
         raise InputError("The new timetable is far too large to be the Klang Valley's.")
     network = built_from(text, "The new timetable")
     write_atomic(target, text, make_folder=True)
-    served = {station.name for station in network.stations}
+    served = {
+        station.name for station, lines in zip(network.stations, network.lines_at, strict=True) if lines
+    }
     new = [station.name for station in network.stations if station.id not in known]
     return Update(network, feeds, new, [name for name in curation["stations"] if name not in served])
+
+
+def _with_lost_stops(network: Network, packaged: Network) -> Network:
+    """A stop that has no trains any more stays in the timetable, so that its name gets an explanation."""
+    present = {platform.id for platform in network.platforms}
+    lost = [station for station in packaged.stations if station.id not in present]
+    return replace(
+        network,
+        stations=(*network.stations, *lost),
+        platforms=network.platforms
+        + tuple(Platform(s.id, at, s.lat, s.lon) for at, s in enumerate(lost, len(network.stations))),
+    )
 
 
 def _fetched(address: str, choice: FeedFilter, tell: Callable[[str], None]) -> Feed:

@@ -39,7 +39,7 @@ def test_every_line_is_there_with_its_stations(klang_valley):
         "KL Monorail": 11,
         "BRT Sunway Line": 7,
         "KTM Seremban Line": 27,
-        "KTM Port Klang Line": 35,
+        "KTM Port Klang Line": 34,
         "KLIA Ekspres": 3,
         "KLIA Transit": 6,
     }
@@ -128,17 +128,16 @@ def test_an_ordinary_day_past_both_calendars_runs_its_weekday_and_says_so_for_ea
     assert services(klang_valley, date(2027, 3, 9)) == {"MonFri", "komuter_weekday", "daily", "weekday"}
     assert klang_valley.calendar.on(date(2027, 3, 9)).notes == (
         "The Rapid KL timetable ends on Thu 31 Dec 2026, so the plan uses its trains of Tue 29 Dec 2026.",
-        "The KTM Komuter timetable ends on Wed 12 Aug 2026, so the plan uses its trains of Tue 11 Aug 2026.",
+        "The KTM Komuter timetable ends on Wed 2 Dec 2026, so the plan uses its trains of Tue 1 Dec 2026.",
     )
-    assert klang_valley.calendar.on(date(2026, 8, 4)).notes == ()
+    assert klang_valley.calendar.on(date(2026, 11, 25)).notes == ()
 
 
 def test_a_rider_hears_only_of_the_timetables_that_they_depend_on(klang_valley):
     lines = {line.id: at for at, line in enumerate(klang_valley.lines)}
     [ended] = klang_valley.timetable_notes(date(2027, 3, 9), {lines["KJ"], lines["ERL_TRANSIT"]})
     assert ended.startswith("The Rapid KL timetable ends")
-    [gaps] = klang_valley.timetable_notes(date(2026, 8, 4), {lines["KJ"], lines["KC05_KB18"]})
-    assert "further trains without their times (KTM Seremban Line)" in gaps
+    assert klang_valley.timetable_notes(date(2026, 11, 25), {lines["KJ"], lines["KC05_KB18"]}) == ()
 
 
 def test_a_holiday_never_stands_in_for_a_working_day(klang_valley):

@@ -37,7 +37,10 @@ def departure(source):
 
 def everything(network):
     holidays = network.calendar.holidays
-    patterns = [{key: np.asarray(value).tolist() for key, value in vars(p).items()} for p in network.patterns]
+    patterns = [
+        {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(p).items()}
+        for p in network.patterns
+    ]
     calendar = replace(network.calendar, holidays=None), holidays and (holidays.region, holidays.stored)
     return vars(replace(network)) | {"patterns": patterns, "calendar": calendar}
 
@@ -127,7 +130,7 @@ def test_two_processes_can_import_and_load_one_name_at_once(feed):
 
 
 def test_storing_keeps_every_field(klang_valley, tmp_path):
-    network = replace(klang_valley, walk_radius=0, skipped_rows=3)
+    network = replace(klang_valley, walk_radius=0, skipped_rows=3, streets=None)
     storage.write_network(network, tmp_path / "copy.npz")
     assert everything(storage.read_network(tmp_path / "copy.npz")) == everything(network)
 

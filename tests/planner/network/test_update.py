@@ -85,7 +85,7 @@ def last_dates():
 
 
 def test_an_update_takes_over_under_the_same_curation(railbee, journey):
-    assert last_dates() == [date(2026, 12, 31), date(2026, 8, 12)]
+    assert last_dates() == [date(2026, 12, 31), date(2026, 12, 2)]
     outcome = railbee("update")
     assert (outcome.status, last_dates()) == (0, [date(2027, 12, 31)] * 2)
     assert "New stations, named as the feed names them: Stop Kj38" in outcome.out
@@ -175,7 +175,7 @@ def test_the_timetable_file_keeps_times_rules_and_exceptions(feed):
 
 
 def test_one_command_makes_the_packaged_timetable(railbee, shared, tmp_path):
-    rapid, ktmb = shared / "feeds/rapid-rail-kl-2026-08.zip", shared / "feeds/ktmb-2026-08.zip"
+    rapid, ktmb = shared / "feeds/rapid-rail-kl-2026-08.zip", shared / "feeds/more/ktmb-komuter-2026-11.zip"
     assert (
         railbee("update", "--rapid-kl", rapid, "--ktmb", ktmb, "--into", tmp_path / "made.yaml").status == 0
     )
