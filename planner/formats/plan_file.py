@@ -1,20 +1,21 @@
 """A saved plan: an itinerary as JSON, and back. docs/reference/command-line.md lists its fields."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, get_args
 
+from planner.formats.json_object import JsonObject
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.formats.text import MEGABYTE, at, quoted, read_text
 from planner.model import (
-    YEARS,
     Basis,
     HeadwayRule,
     InputError,
     Itinerary,
     Leg,
+    MultiDayPlan,
     Place,
     Ride,
     Skipped,
@@ -22,11 +23,10 @@ from planner.model import (
     Walk,
 )
 from planner.model.options import LONGEST_CHANGE
+from planner.model.resolved import STATION, HoursSource
 
 FORMAT = 1
 LARGEST_PLAN_BYTES = 20 * MEGABYTE
-
-Value = TypeVar("Value")
 
 
 def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
@@ -39,6 +39,7 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
         "finish": itinerary.finish.isoformat(),
         "duration_s": int(itinerary.duration.total_seconds()),
         "order": list(itinerary.order),
+        "places": list(itinerary.places),
         "skipped": [skipped_to_json(skipped) for skipped in itinerary.skipped],
         "notes": [str(note) for note in itinerary.notes],
         "reaches_end": itinerary.reaches_end,
@@ -57,12 +58,36 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
     }
 
 
+def days_to_json(trip: MultiDayPlan) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "request": request_to_mapping(trip.request),
+        "proven_optimal": trip.proven_optimal,
+        "days": [plan_to_json(day) for day in trip.days],
+        "skipped": [skipped_to_json(skipped) for skipped in trip.skipped],
+        "notes": [str(note) for note in trip.notes],
+    }
+
+
 def skipped_to_json(skipped: Skipped) -> dict[str, Any]:
-    return {"station": skipped.station, "reason": str(skipped.reason), "stop": skipped.stop}
+    return {
+        "station": skipped.station,
+        "reason": str(skipped.reason),
+        "stop": skipped.stop,
+        "name": skipped.name,
+    }
 
 
 def _place_to_json(place: Place) -> dict[str, Any]:
-    return {"station": place.station, "stop_id": place.stop_id, "station_id": place.station_id}
+    return {
+        "station": place.station,
+        "stop_id": place.stop_id,
+        "station_id": place.station_id,
+        "name": place.name,
+        "lat": place.lat,
+        "lon": place.lon,
+        "kind": place.kind,
+    }
 
 
 def _basis_to_json(basis: Basis) -> dict[str, Any]:
@@ -85,10 +110,12 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "to": _place_to_json(leg.target),
     }
     if isinstance(leg, Walk):
-        return common | {"metres": leg.metres, "estimated": leg.estimated}
+        return common | {"metres": leg.metres, "estimated": leg.estimated, "street": leg.street}
     if isinstance(leg, Visit):
         window = {"after": instant_to_json(leg.after), "before": instant_to_json(leg.before)}
-        return common | {"stop": leg.stop, "label": leg.label, **window}
+        periods = [{"opens": a.isoformat(), "closes": b.isoformat()} for a, b in leg.periods]
+        hours = {"hours": leg.hours, "hours_source": leg.hours_source, "periods": periods}
+        return common | {"stop": leg.stop, "label": leg.label, **window, **hours}
     return common | {
         "line": leg.line,
         "towards": leg.towards,
@@ -99,6 +126,12 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "headway_s": leg.headway_s,
         "stays_aboard": leg.stays_aboard,
         "via": [_place_to_json(place) for place in leg.via],
+        "mode": leg.mode,
+        "live": leg.live,
+        "number": leg.number,
+        "platform": leg.platform,
+        "booking": leg.booking and str(leg.booking),
+        "timed_transfer": leg.timed_transfer,
     }
 
 
@@ -107,22 +140,48 @@ def instant_to_json(instant: datetime | None) -> str | None:
 
 
 def read_plan(path: Path | str) -> Itinerary:
+    saved = read_saved(path)
+    if isinstance(saved, MultiDayPlan):
+        raise InputError(f"{path} is a plan of {len(saved.days)} days. Read it with read_days.")
+    return saved
+
+
+def read_saved(path: Path | str) -> Itinerary | MultiDayPlan:
     text = read_text(path, LARGEST_PLAN_BYTES)
     with at(str(path)):
         try:
             document = json.loads(text)
         except (ValueError, RecursionError) as error:
             raise InputError(f"this is not JSON ({error}). Save a plan with: railbee plan --json") from None
-        return plan_from_json(document)
+        has_days = isinstance(document, Mapping) and "days" in document and "legs" not in document
+        return days_from_json(document) if has_days else plan_from_json(document)
 
 
-def plan_from_json(document: object) -> Itinerary:
-    plan = _Fields(document)
-    if "legs" not in plan.fields:
+def days_from_json(document: object) -> MultiDayPlan:
+    trip = _saved(document, "days")
+    if not (days := trip.parts("days", lambda day: plan_from_json(day.fields))):
+        raise InputError('"days" is empty.')
+    return MultiDayPlan(
+        request=request_from_mapping(trip.get("request", dict)),
+        days=days,
+        skipped=trip.parts("skipped", _skipped),
+        notes=tuple(map(str, trip.get("notes", list))),
+        proven_optimal=trip.get("proven_optimal", bool),
+    )
+
+
+def _saved(document: object, key: str) -> JsonObject:
+    plan = JsonObject(document)
+    if key not in plan.fields:
         raise InputError("this is not a saved plan. Save one with: railbee plan --json")
     if (version := plan.get("format", int)) != FORMAT:
         raise InputError(f"format {version} is unknown or needs a newer Railbee; this one reads {FORMAT}.")
-    timing = _Fields(plan.maybe("timing", dict) or {})
+    return plan
+
+
+def plan_from_json(document: object) -> Itinerary:
+    plan = _saved(document, "legs")
+    timing = JsonObject(plan.maybe("timing", dict) or {})
     return Itinerary(
         request=request_from_mapping(plan.get("request", dict)),
         basis=plan.part("basis", _basis),
@@ -145,61 +204,7 @@ def plan_from_json(document: object) -> Itinerary:
     )
 
 
-class _Fields:
-    """A JSON object whose faults are named. Fields that it does not know are a later release's additions."""
-
-    def __init__(self, fields: object) -> None:
-        if not isinstance(fields, Mapping):
-            raise InputError(f"expected an object, but found {quoted(fields)}.")
-        self.fields = fields
-
-    def get(self, key: str, kind: type[Value]) -> Value:
-        value = self.fields.get(key)
-        if type(value) is int and abs(value) >= 2**31:
-            raise InputError(f'"{key}" is too large.')
-        if kind is float and type(value) is int:
-            value = float(value)
-        if not isinstance(value, kind):
-            raise InputError(
-                f'"{key}" is missing.' if value is None else f'"{key}" cannot be {quoted(value)}.'
-            )
-        return value
-
-    def maybe(self, key: str, kind: type[Value]) -> Value | None:
-        return None if self.fields.get(key) is None else self.get(key, kind)
-
-    def part(self, key: str, read: Callable[["_Fields"], Value]) -> Value:
-        with at(key):
-            return read(_Fields(self.fields.get(key)))
-
-    def parts(self, key: str, read: Callable[["_Fields"], Value]) -> tuple[Value, ...]:
-        found = []
-        for number, fields in enumerate(self.get(key, list), 1):
-            with at(f"{key}, number {number}"):
-                found.append(read(_Fields(fields)))
-        return tuple(found)
-
-    def instant(self, key: str) -> datetime:
-        if (instant := self.iso(key)).tzinfo is None:
-            raise InputError(f'"{key}" needs an offset, as in 2027-03-09T09:00:00+08:00.')
-        return instant
-
-    def instant_or_none(self, key: str) -> datetime | None:
-        return None if self.fields.get(key) is None else self.instant(key)
-
-    def iso(self, key: str) -> datetime:
-        text = self.get(key, str)
-        try:
-            moment = datetime.fromisoformat(text)
-        except ValueError:
-            raise InputError(f'"{key}" is not in ISO 8601: {quoted(text)}.') from None
-        # A tour on the first or last day of the range reaches a little outside it.
-        if not YEARS[0] - 1 <= moment.year <= YEARS[-1] + 1:
-            raise InputError(f'"{key}" is not between the years {YEARS[0]} and {YEARS[-1]}.')
-        return moment
-
-
-def _basis(basis: _Fields) -> Basis:
+def _basis(basis: JsonObject) -> Basis:
     headway, change_time = basis.fields.get("headway"), basis.get("change_time_s", int)
     if headway not in get_args(HeadwayRule):
         raise InputError(f'"headway" cannot be {quoted(headway)}.')
@@ -215,22 +220,38 @@ def _basis(basis: _Fields) -> Basis:
     )
 
 
-def _place(place: _Fields) -> Place:
-    return Place(*(place.get(key, str) for key in ("station", "stop_id", "station_id")))
+def _place(place: JsonObject) -> Place:
+    station, stop_id, station_id = (place.get(key, str) for key in ("station", "stop_id", "station_id"))
+    name, kind = place.maybe("name", str) or station, place.maybe("kind", str) or STATION
+    lat, lon = place.degrees("lat", 90), place.degrees("lon", 180)
+    if kind != STATION and (lat is None or lon is None):
+        raise InputError('a place that is no station needs "lat" and "lon".')
+    return Place(station, stop_id, station_id, name, lat, lon, kind)
 
 
-def _skipped(skipped: _Fields) -> Skipped:
-    return Skipped(skipped.get("station", str), skipped.get("reason", str), skipped.get("stop", int))
+def _skipped(skipped: JsonObject) -> Skipped:
+    station, reason = skipped.get("station", str), skipped.get("reason", str)
+    return Skipped(station, reason, skipped.get("stop", int), skipped.maybe("name", str) or station)
 
 
-def _leg(leg: _Fields) -> Leg:
+def _period(period: JsonObject) -> tuple[datetime, datetime]:
+    return period.instant("opens"), period.instant("closes")
+
+
+def _leg(leg: JsonObject) -> Leg:
     common = leg.instant("start"), leg.instant("end"), leg.part("from", _place), leg.part("to", _place)
     kind = leg.get("kind", str)
     if kind == Walk.kind:
-        return Walk(*common, leg.get("metres", int), leg.get("estimated", bool))
+        return Walk(
+            *common, leg.get("metres", int), leg.get("estimated", bool), bool(leg.maybe("street", bool))
+        )
     if kind == Visit.kind:
         window = leg.instant_or_none("after"), leg.instant_or_none("before")
-        return Visit(*common, leg.maybe("label", str), *window, leg.get("stop", int))
+        if (source := leg.fields.get("hours_source")) not in (None, *get_args(HoursSource)):
+            raise InputError(f'"hours_source" cannot be {quoted(source)}.')
+        periods = leg.parts("periods", _period) if "periods" in leg.fields else ()
+        hours = leg.maybe("hours", str), source, periods
+        return Visit(*common, leg.maybe("label", str), *window, leg.get("stop", int), *hours)
     if kind != Ride.kind:
         raise InputError(f'"kind" must be ride, walk or visit, not {quoted(kind)}.')
     return Ride(
@@ -244,4 +265,10 @@ def _leg(leg: _Fields) -> Leg:
         via=leg.parts("via", _place),
         headway_s=leg.maybe("headway_s", int),
         stays_aboard=leg.get("stays_aboard", bool),
+        mode=leg.maybe("mode", str) or "rail",
+        live=bool(leg.maybe("live", bool)),
+        number=leg.maybe("number", str),
+        platform=leg.maybe("platform", str),
+        booking=leg.maybe("booking", str),
+        timed_transfer=bool(leg.maybe("timed_transfer", bool)),
     )
