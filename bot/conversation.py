@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Awaitable
 from typing import Self
 
-from bot.dialogue import commands, reminders
+from bot.dialogue import commands, locations, reminders, trips
 from bot.dialogue.buttons import Action, read_tap
 from bot.dialogue.context import Context
 from bot.dialogue.turn import Turn, language_of
@@ -56,7 +56,11 @@ class Conversation:
         self, incoming: Incoming, receipt: str | None = None, acknowledged: Awaitable[None] | None = None
     ) -> None:
         """Stores a message and queues its answer. One whose receipt has been seen is not answered again."""
-        if refusal := self._refusal(incoming):
+        refusal = self._refusal(incoming)
+        if incoming.kind == "moved":  # It comes every few seconds, and gets no answer.
+            if not refusal:
+                locations.follow(self._context.store, incoming)
+        elif refusal:
             # Told once a minute, or the refusals would themselves crowd out the other users.
             if incoming.kind != "tap" and not self._refusals.spent(incoming.user):
                 self._refusals.add(incoming.user)
@@ -64,6 +68,10 @@ class Conversation:
         elif (ticket := self._inbox.add(incoming, receipt)) is not None:
             self._messages.add(incoming.user)
             self._queue(ticket, incoming, resumed=False, after=acknowledged)
+
+    def awaits_answer(self, chat: int, user: int) -> bool:
+        """Whether that user has a question open there."""
+        return trips.open_question(self._context.store, user, chat, self._context.clock()) is not None
 
     def notice_for(self, tap: Incoming) -> str | None:
         """What to flash at whoever tapped, before any work is done."""
@@ -77,7 +85,10 @@ class Conversation:
 
     def _refusal(self, incoming: Incoming) -> str | None:
         user, limits = incoming.user, self._limits
-        if not limits.admits(user, incoming.address.chat):
+        chat = incoming.address.chat
+        if not (
+            limits.admits(user, chat) or limits.admits(user, self._context.store.former_id(chat) or chat)
+        ):
             return say("bot.private", user=user)
         if self._messages.spent(user) >= limits.messages_per_minute or self._backlog[user] >= limits.backlog:
             return say("bot.too_fast")

@@ -14,7 +14,8 @@ class Address(NamedTuple):
 
 @dataclass(frozen=True)
 class Incoming:
-    kind: Literal["text", "edit", "tap", "location"]
+    # moved: a live location has changed; alert: nobody wrote, and the bot speaks first
+    kind: Literal["text", "edit", "tap", "location", "moved", "alert"]
     address: Address
     user: int
     message: int  # the rider's own, or for a tap the one that carries the button
@@ -40,6 +41,7 @@ class Reply:
     keyboard: Keyboard = ()
     answers: int | None = None  # in a group, the message to quote
     optional: bool = False  # not worth waiting out trouble for
+    asks: bool = False  # it wants a typed answer
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
-"""Carries the conversation on a terminal, with numbered choices for buttons."""
+"""Carries the conversation on a terminal, with numbers for buttons, or as JSON lines for programs."""
 
 import asyncio
 import contextlib
 import itertools
+import json
 import re
 import sqlite3
 import sys
@@ -14,13 +15,15 @@ from pathlib import Path
 
 from bot.conversation import Conversation
 from bot.dialogue.context import Context, Setup
-from bot.exchange import Address, Attachment, Incoming, Keyboard, Posted, Reply
+from bot.exchange import Address, Attachment, Button, Incoming, Keyboard, Posted, Reply
 from bot.storage.database import Unwritable, connect
 from bot.storage.inbox import Inbox
+from bot.storage.records import Card
+from bot.storage.serialise import plan_document
 from planner.folders import home
 from planner.formats.atomic import write_atomic
 from planner.views.terminal import render_for
-from planner.views.text import Block, block, dim
+from planner.views.text import Block, block, dim, plain
 
 _ME = Address(chat=1)
 _LOCATION = re.compile(r"/location\s+(-?\d{1,2}(?:\.\d+)?)[\s,]+(-?\d{1,3}(?:\.\d+)?)")
@@ -39,78 +42,108 @@ class TerminalChannel:
         self.keyboard_of = 0
         self._listed = True
 
+    @property
+    def buttons(self) -> list[Button]:
+        return list(itertools.chain(*self.keyboard))
+
     def has_room(self, address: Address) -> bool:
         return True
 
     async def show(self, address: Address, reply: Reply, over: tuple[Posted, ...] = ()) -> tuple[Posted, ...]:
         posted = over or (Posted(next(self.numbers)),)
         # An optional edit adds the forecast to a plan that has just been printed.
-        _print_reply(reply.blocks[-1:] if reply.optional else reply.blocks)
-        if reply.keyboard or posted[0].message == self.keyboard_of:
+        self.write(reply.blocks[-1:] if reply.optional else reply.blocks)
+        if (reply.keyboard and not reply.optional) or posted[0].message == self.keyboard_of:
             self.keyboard, self.keyboard_of, self._listed = reply.keyboard, posted[0].message, False
         return posted
 
     async def attach(self, address: Address, attachment: Attachment) -> None:
         path = self._folder / attachment.name
         write_atomic(path, attachment.content, make_folder=True)
-        _print_reply([block(f"Saved {path}")])
+        self.write([block(f"Saved {path}")])
 
-    def list_buttons(self) -> None:
+    def write(self, blocks: Sequence[Block]) -> None:
+        # A closed pipe is no fault of the conversation's. The next prompt meets it too, and ends the chat.
+        with contextlib.suppress(BrokenPipeError):
+            _print(blocks)
+
+    def end_answer(self, plan: Card | None) -> None:
+        """Lists the buttons, if they are new."""
         if self.keyboard and not self._listed:
             numbers = itertools.count(1)
-            _print(
-                [block(*("  ".join(f"[{next(numbers)}] {b.label}" for b in row) for row in self.keyboard))]
-            )
+            rows = ("  ".join(f"[{next(numbers)}] {each.label}" for each in row) for row in self.keyboard)
+            _print([block(*rows)])
         self._listed = True
+
+
+class JsonChannel(TerminalChannel):
+    """One line for each message. What comes unasked, such as a reminder, goes into the next."""
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__(folder)
+        self._texts: list[str] = []
+
+    def write(self, blocks: Sequence[Block]) -> None:
+        self._texts.append(plain(blocks))
+
+    def end_answer(self, plan: Card | None) -> None:
+        document = {
+            "text": "\n\n".join(self._texts),
+            "buttons": [button.label for button in self.buttons],
+            "plan": plan_document(plan.plan) if plan and plan.plan else None,
+        }
+        self._texts.clear()
+        print(json.dumps(document), flush=True)
 
 
 class LineInput:
     """Turns typed lines into what a phone would send."""
 
-    def __init__(self, screen: TerminalChannel, clock: Callable[[], float]) -> None:
-        self._screen, self._clock = screen, clock
+    def __init__(self, channel: TerminalChannel, clock: Callable[[], float]) -> None:
+        self._channel, self._clock = channel, clock
         self._last_text: int | None = None
 
     def incoming(self, line: str) -> Incoming | None:
         """The message for a line, or None if it has been dealt with here."""
-        screen = self._screen
-        message = Incoming("text", _ME, _ME.chat, next(screen.numbers), self._clock(), line)
+        channel = self._channel
+        message = Incoming("text", _ME, _ME.chat, next(channel.numbers), self._clock(), line)
         command, _, rest = line.partition(" ")
-        buttons = {str(n): b for n, b in enumerate(itertools.chain(*screen.keyboard), 1)}
+        buttons = {str(number): button for number, button in enumerate(channel.buttons, 1)}
         if line in buttons:
-            return replace(message, kind="tap", message=screen.keyboard_of, text=buttons[line].data)
+            return replace(message, kind="tap", message=channel.keyboard_of, text=buttons[line].data)
         if (where := _LOCATION.fullmatch(line)) and abs(float(where[1])) <= 90:
             return replace(message, kind="location", text="", lat=float(where[1]), lon=float(where[2]))
         if command == "/edit" and rest and self._last_text is not None:
             return replace(message, kind="edit", message=self._last_text, text=rest)
         if re.fullmatch(r"\d\d?", line):
-            _print([block(f"There is no button {line}.")])
+            channel.write([block(f"There is no button {line}.")])
         elif command in ("/edit", "/location"):
-            _print([block(_EXTRAS)])
+            channel.write([block(_EXTRAS)])
         else:
             self._last_text = message.message
             return message
         return None
 
 
-async def chat(setup: Setup, folder: Path, script: Sequence[str]) -> None:
+async def chat(setup: Setup, folder: Path, script: Sequence[str], as_json: bool = False) -> None:
     """Says the lines of the script, or without one, those that are typed."""
-    screen = TerminalChannel(folder)
+    channel = JsonChannel(folder) if as_json else TerminalChannel(folder)
     with contextlib.closing(_database()) as database, contextlib.closing(connect(None)) as scratch:
-        context = Context(setup, database, screen)
+        context = Context(setup, database, channel)
         # What Ctrl-C cut short is not wanted at the next start, so this inbox is not kept.
         with contextlib.closing(context.runner):
             async with Conversation(context, Inbox(scratch, context.clock)) as conversation:
-                keys, lines = LineInput(screen, context.clock), iter(script) if script else None
-                line: str | None = "" if script else "/start"
+                keys, lines = LineInput(channel, context.clock), iter(script) if script else None
+                line: str | None = "" if script or as_json else "/start"
                 while line is not None and line not in ("/quit", "/exit"):
-                    if line and (incoming := keys.incoming(line)):
-                        conversation.receive(incoming)
-                        await conversation.settle()
-                        screen.list_buttons()
-                    if line in ("/start", "/help"):
+                    if line:
+                        if incoming := keys.incoming(line):
+                            conversation.receive(incoming)
+                            await conversation.settle()
+                        channel.end_answer(context.store.latest_plan(_ME.chat, _ME.chat) if as_json else None)
+                    if line in ("/start", "/help") and not as_json:
                         _print([block(dim(_EXTRAS))])
-                    line = await _next_line(lines)
+                    line = await _next_line(lines, prompt=not as_json)
 
 
 def _database() -> sqlite3.Connection:
@@ -121,9 +154,14 @@ def _database() -> sqlite3.Connection:
         return connect(None)
 
 
-async def _next_line(script: Iterator[str] | None) -> str | None:
+async def _next_line(script: Iterator[str] | None, prompt: bool) -> str | None:
+    typing = prompt and script is None and sys.stdin.isatty()
+    if typing:
+        print(_PROMPT, end="", flush=True)
     line = await _typed() if script is None else next(script, None)
-    if line is not None and (script or not sys.stdin.isatty()):
+    if typing:
+        print()
+    elif prompt and line is not None:
         _print([block(_PROMPT + line)])
     return line and line.strip()
 
@@ -131,8 +169,6 @@ async def _next_line(script: Iterator[str] | None) -> str | None:
 async def _typed() -> str | None:
     """The next line, read in a thread so that reminders come meanwhile and Ctrl-C need not wait."""
     loop, lines = asyncio.get_running_loop(), asyncio.Queue[str | None]()
-    if sys.stdin.isatty():
-        print(_PROMPT, end="", flush=True)
 
     def read() -> None:
         line = None
@@ -142,16 +178,7 @@ async def _typed() -> str | None:
             loop.call_soon_threadsafe(lines.put_nowait, line)
 
     threading.Thread(target=read, daemon=True).start()
-    line = await lines.get()
-    if sys.stdin.isatty():
-        print()
-    return line
-
-
-def _print_reply(blocks: Sequence[Block]) -> None:
-    # A closed pipe is no fault of the conversation's. The next prompt meets it too, and ends the chat.
-    with contextlib.suppress(BrokenPipeError):
-        _print(blocks)
+    return await lines.get()
 
 
 def _print(blocks: Sequence[Block]) -> None:

@@ -49,12 +49,15 @@ async def answer(turn: Turn) -> None:
     if incoming.kind == "tap":
         await _tapped(turn, read_tap(incoming.text))
         return
+    command = _COMMAND.match(incoming.text.strip())
+    if incoming.kind == "edit" and command and command[1].lower() != "plan":
+        raise InputError(say("bot.edited_command"))
     if incoming.kind == "edit" or turn.resumed:
         turn.replaces = turn.store.card_answering(turn.user, turn.chat, incoming.message)
     if incoming.kind == "location":
         await trips.locate(turn)
     elif text := incoming.text.strip():
-        answered = None if _COMMAND.match(text) else await trips.typed_answer(turn, text)
+        answered = None if command else await trips.typed_answer(turn, text)
         await _apply(turn, answered or Words(text))
     else:
         await turn.say(say("bot.text_only"))
@@ -113,6 +116,8 @@ async def _tapped(turn: Turn, tap: Tap | None) -> None:
         return
     if (card := turn.store.card(turn.user, turn.chat, tap.card)) is None:
         return
+    # Telegram does not say which topic an old message is in.
+    turn.incoming = replace(turn.incoming, address=card.address)
     # A crash can come between sending a card and learning its message's number.
     if tap.action is not Action.UNREMIND and all(p.message != turn.incoming.message for p in card.posted):
         card = replace(card, posted=(Posted(turn.incoming.message),))

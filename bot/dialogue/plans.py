@@ -28,7 +28,7 @@ async def show_plan(
     runner = turn.context.runner
     work = runner.shared if jobs.is_quick(request) and not card.safer else runner.heavy
     plan = _in_language(await work(turn.user, job), turn.language)
-    card = replace(card, itinerary=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
+    card = replace(card, plan=plan, original=(succeeds.original or succeeds.id) if succeeds else None)
     turn.save_card(card)
     notes = [*notes, *reminders.carry_over(turn, succeeds or card, card)]
     reply = turn.reply(_blocks(plan, notes, turn.language), plan_keyboard(card, turn.language))

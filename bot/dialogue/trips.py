@@ -14,6 +14,7 @@ from bot.dialogue.tours import next_occasion
 from bot.dialogue.turn import Turn
 from bot.dialogue.underway import OVERTIME, is_underway, remainder
 from bot.storage.records import Card, Command, Move, Words
+from bot.storage.store import Store
 from planner.formats.values import parse_clock, parse_date
 from planner.language.reading import Answer, Here, Reading, read
 from planner.model import ANY_TIME, InputError, Itinerary, Question, Request
@@ -116,12 +117,17 @@ def _answered(words: Words, question: Question, choice: str) -> Words:
     return words._replace(answers=(*words.answers, Answer.to(question, choice)))
 
 
+def open_question(store: Store, user: int, chat: int, now: float) -> Card | None:
+    asked = store.latest_question(user, chat)
+    return asked if asked is not None and now <= asked.written + _QUESTION_OPEN_S else None
+
+
 async def typed_answer(turn: Turn, text: str) -> Words | Command | None:
     """What waits on the open question, with its answer, if the text is a lone place, time or date."""
-    asked = turn.store.latest_question(turn.user, turn.chat) if turn.replaces is None else None
+    asked = (
+        open_question(turn.store, turn.user, turn.chat, turn.incoming.sent) if turn.replaces is None else None
+    )
     if asked is None or asked.pending is None or asked.network != turn.network_name:
-        return None
-    if turn.incoming.sent > asked.written + _QUESTION_OPEN_S:
         return None
     network = await turn.network()
     is_one_value = partial(_parses, text, gazetteer(network).resolve, parse_clock, parse_date)

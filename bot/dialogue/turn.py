@@ -116,9 +116,9 @@ class Turn:
         card = replace(card, id=old.id, source=old.source, follows=old.follows, taken=old.taken)
         return replace(card, posted=old.posted, revision=old.revision + 1)
 
-    def reply(self, blocks: Iterable[Block], keyboard: Keyboard = ()) -> Reply:
+    def reply(self, blocks: Iterable[Block], keyboard: Keyboard = (), asks: bool = False) -> Reply:
         quoted = None if self.incoming.kind == "tap" else self.incoming.message
-        return Reply(tuple(translated(blocks, self.language)), keyboard, quoted)
+        return Reply(tuple(translated(blocks, self.language)), keyboard, quoted, asks=asks)
 
     def save_card(self, card: Card) -> None:
         """Stores a card. That comes before showing it, so that every button seen would outlive a crash."""
@@ -138,11 +138,13 @@ class Turn:
     ) -> None:
         card = replace(card or self.card(), choices={mark_of(e): e for row in rows for _, e in row})
         self.save_card(card)
-        await self.show(card, self.reply(blocks, choice_keyboard(card, rows, self.language)))
+        await self.show(
+            card, self.reply(blocks, choice_keyboard(card, rows, self.language), card.pending is not None)
+        )
 
-    async def say(self, *parts: str | Block, keyboard: Keyboard = ()) -> None:
+    async def say(self, *parts: str | Block, keyboard: Keyboard = (), asks: bool = False) -> None:
         """Sends a plain reply. It takes the place of a question or a menu, but never of a plan."""
-        reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard)
+        reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard, asks)
         if self.replaces is None or self.replaces.itinerary is not None:
             await self.context.channel.show(self.incoming.address, reply)
             return

@@ -34,7 +34,7 @@ async def hint(turn: Turn, has_plan: bool = False) -> None:
     if has_plan:
         await turn.say(say("bot.hint_after_plan"))
     else:
-        await turn.say(say("bot.hint"), *_in_group(turn), keyboard=await _keyboard(turn))
+        await turn.say(say("bot.hint"), *_in_group(turn), keyboard=await _keyboard(turn), asks=True)
 
 
 async def examples(turn: Turn) -> list[str]:

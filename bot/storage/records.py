@@ -7,7 +7,13 @@ from typing import Any, NamedTuple
 
 from bot.exchange import Address, Posted
 from planner.language.reading import Answer
-from planner.model import Itinerary, Request
+from planner.model import Itinerary, MultiDayPlan, Request, WhatIf
+
+Plan = Itinerary | MultiDayPlan
+
+
+def new_id() -> str:
+    return secrets.token_urlsafe(9)
 
 
 class Words(NamedTuple):
@@ -35,7 +41,19 @@ class Move(NamedTuple):
     onward: bool
 
 
-Effect = Words | Command | Setting | Move  # what tapping a choice does
+class Restore(NamedTuple):
+    """Makes a stored version of a plan the current one."""
+
+    card: str
+
+
+class SimulationRequest(NamedTuple):
+    what_ifs: tuple[WhatIf, ...] = ()
+    runs: int | None = None
+    seed: int = 0
+
+
+Effect = Words | Command | Setting | Move | Restore  # what tapping a choice does
 
 
 @dataclass(frozen=True)
@@ -48,8 +66,9 @@ class RiderSettings:
     stay_s: int | None = None
     home: str | None = None
     home_network: str | None = None
-    here: str | None = None  # the station nearest to a shared location
+    here: str | None = None  # a shared location
     here_since: float = 0.0
+    spoken: str | None = None  # the language of the last message that showed one
 
 
 @dataclass(frozen=True)
@@ -63,15 +82,31 @@ class Card:
     ticket: int  # of the message or tap that last changed it
     source: int | None = None  # the message that it answers
     follows: str | None = None  # the card whose plan that text may refer to
-    itinerary: Itinerary | None = None
+    plan: Plan | None = None
     original: str | None = None  # the card of which this plan is a later version
+    before: str | None = None  # the card with the plan that "undo" brings back
     safer: bool = False
+    simulated: SimulationRequest = SimulationRequest()  # noqa: RUF009  (the last one, for "run again")
+    warned: tuple[str, ...] = ()  # the trips whose trouble the rider has been told of
     choices: Mapping[str, Effect] = field(default_factory=dict)  # by the mark that each button carries
     taken: Effect | None = None  # the choice that was last tapped
     pending: Words | Command | None = None  # what waits for the answer to its question
     posted: tuple[Posted, ...] = ()
     revision: int = 0  # how often it has been shown
-    id: str = field(default_factory=lambda: secrets.token_urlsafe(9))
+    id: str = field(default_factory=new_id)
+
+    @property
+    def itinerary(self) -> Itinerary | None:
+        """Its plan, if that is of one day."""
+        return self.plan if isinstance(self.plan, Itinerary) else None
+
+    @property
+    def days(self) -> tuple[Itinerary, ...]:
+        return days_of(self.plan) if self.plan else ()
+
+
+def days_of(plan: Plan) -> tuple[Itinerary, ...]:
+    return plan.days if isinstance(plan, MultiDayPlan) else (plan,)
 
 
 class SavedTour(NamedTuple):

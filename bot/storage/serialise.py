@@ -5,10 +5,30 @@ import json
 from typing import Any
 
 from bot.exchange import Address, Incoming, Posted
-from bot.storage.records import Card, Command, Effect, Move, RiderSettings, Setting, Words
+from bot.storage.records import (
+    Card,
+    Command,
+    Effect,
+    Move,
+    Plan,
+    Restore,
+    RiderSettings,
+    Setting,
+    SimulationRequest,
+    Words,
+)
+from planner.formats.plan_file import plan_from_json, plan_to_json
+from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Answer
+from planner.model import Itinerary, Request
 
-_EFFECTS: dict[str, Any] = {"words": Words, "command": Command, "setting": Setting, "move": Move}
+_EFFECTS: dict[str, Any] = {
+    "words": Words,
+    "command": Command,
+    "setting": Setting,
+    "move": Move,
+    "restore": Restore,
+}
 _TAGS = {kind: tag for tag, kind in _EFFECTS.items()}
 
 
@@ -27,12 +47,13 @@ def load_incoming(stored: str) -> Incoming:
 def dump_rider(rider: RiderSettings) -> str:
     chosen = {"language": rider.language, "network": rider.network, "stay_s": rider.stay_s}
     home = {"home": rider.home, "home_network": rider.home_network}
-    return json.dumps({"id": rider.id, **chosen, **home, "here": rider.here, "here_since": rider.here_since})
+    lately = {"here": rider.here, "here_since": rider.here_since, "spoken": rider.spoken}
+    return json.dumps({"id": rider.id} | chosen | home | lately)
 
 
 def load_rider(stored: str) -> RiderSettings:
-    body = {"here": None, "here_since": 0.0} | json.loads(stored)  # which are erased after an hour
-    keys = ("id", "language", "network", "stay_s", "home", "home_network", "here", "here_since")
+    body = {"here": None, "here_since": 0.0, "spoken": None} | json.loads(stored)
+    keys = ("id", "language", "network", "stay_s", "home", "home_network", "here", "here_since", "spoken")
     return RiderSettings(*(body[key] for key in keys))
 
 
@@ -40,7 +61,8 @@ def dump_card(card: Card) -> str:
     """What has no column of its own."""
     return json.dumps(
         {"address": card.address, "network": card.network, "written": card.written, "ticket": card.ticket}
-        | {"follows": card.follows, "original": card.original, "safer": card.safer}
+        | {"follows": card.follows, "original": card.original, "before": card.before, "safer": card.safer}
+        | {"simulated": simulation_document(card.simulated), "warned": card.warned}
         | {"choices": {mark: _tagged(effect) for mark, effect in card.choices.items()}}
         | {"taken": _tagged(card.taken), "pending": _tagged(card.pending)}
         | {"posted": card.posted, "revision": card.revision}
@@ -56,7 +78,10 @@ def load_card(stored: str, chat: int, **columns: Any) -> Card:
         ticket=body["ticket"],
         follows=body["follows"],
         original=body.get("original"),
+        before=body.get("before"),
         safer=body["safer"],
+        simulated=_load_simulation(body.get("simulated")),
+        warned=tuple(body.get("warned", ())),
         choices={mark: _effect(effect) for mark, effect in body["choices"].items()},
         taken=body["taken"] and _effect(body["taken"]),
         pending=body["pending"] and _effect(body["pending"]),
@@ -64,6 +89,29 @@ def load_card(stored: str, chat: int, **columns: Any) -> Card:
         revision=body["revision"],
         **columns,
     )
+
+
+def plan_document(plan: Plan) -> dict[str, Any]:
+    assert isinstance(plan, Itinerary)
+    return plan_to_json(plan)
+
+
+def load_plan(stored: str) -> Plan:
+    return plan_from_json(json.loads(stored))
+
+
+def simulation_document(asked: SimulationRequest) -> dict[str, Any] | None:
+    if asked == SimulationRequest():
+        return None
+    delays = request_to_mapping(Request("-", delays=asked.what_ifs)).get("delays", [])
+    return {"delays": delays, "runs": asked.runs, "seed": asked.seed}
+
+
+def _load_simulation(body: dict[str, Any] | None) -> SimulationRequest:
+    if body is None:
+        return SimulationRequest()
+    what_ifs = request_from_mapping({"start": "-", "end": "+", "delays": body["delays"]}).delays
+    return SimulationRequest(what_ifs, body["runs"], body["seed"])
 
 
 def upgrade_card(stored: str) -> str:

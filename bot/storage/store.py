@@ -3,11 +3,19 @@
 import json
 import sqlite3
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from bot.exchange import Address
-from bot.storage.records import Card, Reminder, RiderSettings, SavedTour
-from bot.storage.serialise import dump_card, dump_rider, load_card, load_rider
-from planner.formats.plan_file import plan_from_json, plan_to_json
+from bot.storage.records import Card, Reminder, RiderSettings, SavedTour, SimulationRequest, new_id
+from bot.storage.serialise import (
+    dump_card,
+    dump_rider,
+    load_card,
+    load_plan,
+    load_rider,
+    plan_document,
+    simulation_document,
+)
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.model import DAY_S
 
@@ -15,6 +23,7 @@ CARD_KEPT_S = 7 * DAY_S  # after its last change, or the end of its tour
 RIDER_KEPT_S = 365 * DAY_S  # after the last message
 HERE_KEPT_S = 3600
 MOST_CARDS = 100  # for each user, not counting those with reminders
+MOST_VERSIONS = 30  # for each user: plans that were replaced in place, or only offered
 _QUICK_REBUILD_BYTES = 16_000_000
 
 
@@ -61,10 +70,25 @@ class Store:
             database.execute("INSERT INTO cards VALUES (?, ?, ?, ?, 0, 0, '', NULL)", row)
             self._fill_card(card)
             database.execute(
-                "DELETE FROM cards WHERE id IN (SELECT id FROM cards WHERE user = ?"
+                "DELETE FROM cards WHERE id IN (SELECT id FROM cards WHERE user = ? AND turn > 0"
                 " AND id NOT IN (SELECT card FROM reminders) ORDER BY turn DESC LIMIT -1 OFFSET ?)",
                 (card.user, MOST_CARDS),
             )
+
+    def add_version(self, card: Card) -> str:
+        """Keeps a copy of a card's plan that is shown nowhere, and returns its id. Its turn is below zero."""
+        copy = replace(card, id=new_id(), source=None, posted=(), choices={}, taken=None, pending=None)
+        copy = replace(copy, original=card.original or card.id)
+        with self._database as database:
+            row = (copy.id, copy.user, copy.address.chat)
+            database.execute("INSERT INTO cards VALUES (?, ?, ?, NULL, 0, 0, '', NULL)", row)
+            self._fill_card(copy, turn="min(turn) - 1")
+            database.execute(
+                "DELETE FROM cards WHERE id IN"
+                " (SELECT id FROM cards WHERE user = ? AND turn < 0 ORDER BY turn LIMIT -1 OFFSET ?)",
+                (card.user, MOST_VERSIONS),
+            )
+        return copy.id
 
     def update_card(self, card: Card) -> None:
         """Rewrites a card. One that was forgotten in the meantime stays forgotten."""
@@ -73,7 +97,13 @@ class Store:
 
     def update_posted(self, card: Card) -> None:
         """Records where a card is shown, without making it the latest."""
-        self._write("UPDATE cards SET body = ? WHERE id = ?", dump_card(card), card.id)
+        self._set(card, "posted", card.posted)
+
+    def note_simulation(self, card: Card, asked: SimulationRequest) -> None:
+        self._set(card, "simulated", simulation_document(asked))
+
+    def note_warning(self, card: Card) -> None:
+        self._set(card, "warned", card.warned)
 
     def card(self, user: int, chat: int, card_id: str) -> Card | None:
         return self._find_card(user, chat, "id = ?", card_id)
@@ -92,7 +122,7 @@ class Store:
         return self._find_card(user, chat, asking, user, chat)
 
     def latest_plan(self, user: int, chat: int) -> Card | None:
-        return self._find_card(user, chat, "itinerary IS NOT NULL")
+        return self._find_card(user, chat, "itinerary IS NOT NULL AND turn > 0")
 
     def is_current(self, card: Card) -> bool:
         query = "SELECT 1 FROM cards WHERE id = ? AND json_extract(body, '$.revision') = ?"
@@ -129,6 +159,12 @@ class Store:
         query = "SELECT count(*) FROM cards WHERE user = ? AND id IN (SELECT card FROM reminders)"
         return int(self._database.execute(query, (user,)).fetchone()[0])
 
+    def cards_with_reminders(self, due_by: float) -> list[Card]:
+        """Those whose next reminder is due by then."""
+        query = "SELECT user, chat, id FROM cards WHERE id IN (SELECT card FROM reminders WHERE due <= ?)"
+        found = (self.card(*row) for row in self._database.execute(query, (due_by,)).fetchall())
+        return [card for card in found if card]
+
     def due_reminders(self) -> list[Reminder]:
         rows = self._database.execute(
             "SELECT reminders.id, chat, json_extract(body, '$.address'), due, text, language FROM reminders"
@@ -150,6 +186,12 @@ class Store:
         """Moves the cards to a chat's new id, where messages are numbered afresh and none is posted."""
         unposted = "json_set(body, '$.posted', json('[]'))"
         self._write(f"UPDATE cards SET chat = ?, source = NULL, body = {unposted} WHERE chat = ?", new, old)
+        self._write("INSERT OR IGNORE INTO moved_chats VALUES (?, ?)", new, old)
+
+    def former_id(self, chat: int) -> int | None:
+        """The id that a supergroup had as a group."""
+        row = self._database.execute("SELECT former FROM moved_chats WHERE chat = ?", (chat,)).fetchone()
+        return int(row[0]) if row else None
 
     def forget(self, user: int, ticket: int) -> None:
         """Erases a user. Messages after the one with this ticket are still to be answered."""
@@ -165,7 +207,7 @@ class Store:
         """Erases what has been kept for as long as the manual says."""
         now = self._clock()
         with self._database as database:
-            for table in ("inbox", "receipts", "riders", "cards"):
+            for table in ("inbox", "receipts", "texts", "riders", "cards"):
                 database.execute(f"DELETE FROM {table} WHERE expires <= ?", (now,))
             database.execute(
                 "UPDATE riders SET body = json_remove(body, '$.here', '$.here_since')"
@@ -185,15 +227,19 @@ class Store:
         cards = f"SELECT id FROM cards WHERE {which_cards}"
         return self._write(f"DELETE FROM reminders WHERE card IN ({cards})", *values) > 0
 
+    def _set(self, card: Card, key: str, value: object) -> None:
+        statement = "UPDATE cards SET body = json_set(body, ?, json(?)) WHERE id = ?"
+        self._write(statement, f"$.{key}", json.dumps(value), card.id)
+
     def _write(self, statement: str, *values: object) -> int:
         with self._database as database:
             return database.execute(statement, values).rowcount
 
-    def _fill_card(self, card: Card) -> None:
-        last_needed = max(self._clock(), card.itinerary.finish.timestamp() if card.itinerary else 0)
-        itinerary = json.dumps(plan_to_json(card.itinerary)) if card.itinerary else None
+    def _fill_card(self, card: Card, turn: str = "max(turn) + 1") -> None:
+        last_needed = max([self._clock(), *(day.finish.timestamp() for day in card.days)])
+        itinerary = json.dumps(plan_document(card.plan)) if card.plan else None
         self._database.execute(
-            "UPDATE cards SET turn = (SELECT max(turn) + 1 FROM cards WHERE user = ?),"
+            f"UPDATE cards SET turn = (SELECT {turn} FROM cards WHERE user = ?),"
             " expires = ?, body = ?, itinerary = ? WHERE id = ?",
             (card.user, last_needed + CARD_KEPT_S, dump_card(card), itinerary, card.id),
         )
@@ -206,5 +252,6 @@ class Store:
         ).fetchone()
         if row is None:
             return None
-        itinerary = plan_from_json(json.loads(row[3])) if row[3] else None
-        return load_card(row[2], chat, id=row[0], user=user, source=row[1], itinerary=itinerary)
+        return load_card(
+            row[2], chat, id=row[0], user=user, source=row[1], plan=load_plan(row[3]) if row[3] else None
+        )

@@ -20,10 +20,15 @@ Folder = Annotated[
     Path | None,
     Option("--folder", metavar="PATH", help="For maps, charts and calendars. Default: in Railbee's own."),
 ]
+JsonLines = Annotated[bool, Option("--json", help="Print one JSON line for each message, and nothing else.")]
 
 
 def command(
-    messages: Script = None, folder: Folder = None, network: NetworkName = DEFAULT_NETWORK, now: Now = None
+    messages: Script = None,
+    folder: Folder = None,
+    network: NetworkName = DEFAULT_NETWORK,
+    now: Now = None,
+    as_json: JsonLines = False,
 ) -> int:
     """Talk to the bot here in the terminal. It needs no token."""
     import asyncio
@@ -38,5 +43,5 @@ def command(
         sys.stdin.reconfigure(errors="replace")
     clock = Clock(present(now, network_named(network)))
     alone = Limits(None, sys.maxsize, sys.maxsize, math.inf, _PATIENCE_S, _PATIENCE_S)
-    asyncio.run(chat(Setup(network, alone, clock), folder or home() / "chat", messages or ()))
+    asyncio.run(chat(Setup(network, alone, clock), folder or home() / "chat", messages or (), as_json))
     return Status.DONE

@@ -1,6 +1,7 @@
 """railbee chat"""
 
 import io
+import json
 import sys
 
 import pytest
@@ -34,9 +35,9 @@ def test_numbers_press_buttons_and_files_are_saved(typing, tmp_path):
 
 def test_a_location_an_edit_and_quit(typing):
     _, location, _, edited, last = typing(
-        "/location 3.1588, 101.7135", "/home Imbi", "/edit /home Bangsar", "/quit", "/help"
+        "/location 3.1588, 101.7135", "from Imbi to Pudu", "/edit from Bangsar to Pudu", "/quit", "/help"
     )
-    assert "station is KLCC" in location and "home is Bangsar" in edited and last.strip() == "/quit"
+    assert "station is KLCC" in location and "Bangsar → Pudu" in edited and last.strip() == "/quit"
 
 
 def test_what_is_saved_is_there_next_time(railbee):
@@ -52,3 +53,18 @@ def test_it_works_without_a_folder_to_keep_things_in(railbee, home):
 
 def test_control_characters_do_not_reach_the_terminal(railbee):
     assert "\x1b" not in railbee("chat", "/stations \x1b[2Jzzz").out
+
+
+def test_json_has_one_line_for_each_message(railbee):
+    lines = railbee("chat", *NOW, "--json", "hello", TOUR, "2", "42").out.splitlines()
+    hello, plan, later, wrong = map(json.loads, lines)
+    assert hello["plan"] is None and len(hello["buttons"]) == 3
+    assert plan["plan"]["depart"] == "2027-03-09T09:00:00+08:00" and plan["text"].count("🎲") == 1
+    assert "later" in plan["buttons"][1] and later["plan"]["depart"] == "2027-03-09T09:30:00+08:00"
+    assert wrong == {"text": "There is no button 42.", "buttons": later["buttons"], "plan": later["plan"]}
+
+
+def test_json_from_a_pipe_has_no_welcome_and_no_echo(railbee, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.StringIO("/home\n\n/help\n"))
+    home, help_ = map(json.loads, railbee("chat", "--json").out.splitlines())
+    assert home["text"].startswith("You have set no home") and "/forget" in help_["text"]

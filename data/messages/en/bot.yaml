@@ -149,6 +149,7 @@ more_stations: "And {count} more. Type more of the name to narrow it down."
 
 # Trouble
 unknown_command: "I have no command /{command}. /help lists mine."
+edited_command: An edit does not run a command. Send it as a new message.
 text_only: I can read text and locations only. Type the places you want to visit.
 private: "This bot is private. To be let in, give its owner your id: {user}."
 too_fast: That is too many messages at once, so I am leaving some unanswered. Wait a minute, then send again what you still need.

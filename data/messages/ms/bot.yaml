@@ -149,6 +149,7 @@ more_stations: "Dan {count} lagi. Taip nama yang lebih lengkap untuk mengecilkan
 
 # Trouble
 unknown_command: "Saya tiada arahan /{command}. /help menyenaraikan arahan saya."
+edited_command: Suntingan tidak menjalankan arahan. Hantarkannya sebagai mesej baharu.
 text_only: Saya hanya boleh membaca teks dan lokasi. Taip tempat yang ingin anda lawati.
 private: "Bot ini peribadi. Untuk dibenarkan masuk, berikan id anda kepada pemiliknya: {user}."
 too_fast: Terlalu banyak mesej sekali gus, jadi sebahagiannya tidak dijawab. Tunggu seminit, kemudian hantar semula yang masih anda perlukan.
