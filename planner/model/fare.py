@@ -19,11 +19,11 @@ class FarePart:
 
 @dataclass(frozen=True)
 class PassOffer:
-    """A pass that costs less than the fares that it covers."""
+    """A pass for the days of a plan, beside the fares that it covers."""
 
     name: str
     price: Decimal
-    saves: Decimal
+    saves: Decimal  # negative where it costs more
     citizens_only: bool = False
 
 

@@ -37,14 +37,15 @@ def built_in_network() -> Network:
 def built_from(timetable: str, name: str) -> Network:
     """That timetable's text, with the airport line, under the curation."""
     from planner.formats.yaml_file import read_yaml
-    from planner.network.klang_valley.curation import curated
+    from planner.network.klang_valley.curation import curated, with_fares
     from planner.network.klang_valley.timetable_file import read_timetable
     from planner.network.merging import merged
 
     parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
     names = read_yaml(FOLDER / "names.yaml")
     names |= read_yaml(FOLDER / "places.yaml") if (FOLDER / "places.yaml").exists() else {}
-    return curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
+    network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
+    return with_fares(network, read_yaml(FOLDER / "fares.yaml"))
 
 
 def _through_cache(path: Path) -> Network:

@@ -11,6 +11,7 @@ from planner.network.geometry import metres_between
 from planner.network.holidays import Holidays
 from planner.network.model import Landmark, Network, Platform, Station, Transfer
 from planner.network.nearby import walking_seconds
+from planner.network.tariffs import Pass, Tariff
 
 Document = dict[str, Any]
 
@@ -44,6 +45,27 @@ def curated(network: Network, curation: Document, names: Document) -> Network:
         landmarks=landmarks(names, at_stop),
         credit=curation["credit"],
     )
+
+
+def with_fares(network: Network, fares: Document) -> Network:
+    """The network with the tariffs of fares.yaml."""
+    tariffs = tuple(
+        Tariff(
+            entry["name"],
+            fares["currency"],
+            stops=tuple(entry["stops"]),
+            tables={kind: tuple(rows) for kind, rows in entry["tables"].items()},
+            passes=tuple(
+                Pass(each["name"], each["price"], int(each["days"]), "citizens_only" in each)
+                for each in entry.get("passes", ())
+            ),
+            as_of=entry["as_of"],
+        )
+        for entry in fares["tariffs"]
+    )
+    tariff_of = {line: at for at, entry in enumerate(fares["tariffs"]) for line in entry["lines"]}
+    lines = tuple(replace(line, tariff=tariff_of.get(line.id)) for line in network.lines)
+    return replace(network, lines=lines, tariffs=tariffs)
 
 
 def _groups(network: Network, curation: Document) -> Iterator[tuple[str, list[int]]]:
