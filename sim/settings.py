@@ -19,6 +19,7 @@ class Settings:
     jobs: int | None = 1  # processes; None: every core, if the work is long enough to gain by it
     time_limit: float | None = None  # seconds, after which the runs so far are reported; None: an hour
     profiles: tuple[Path, ...] = ()  # files that go before the stored and the built-in profiles
+    adapt: bool = False  # the rider walks, shortens a stay or drops a stop where the plan is failing
 
     def __post_init__(self) -> None:
         if not 1 <= self.runs <= MOST_RUNS:

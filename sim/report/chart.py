@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Literal
 
 from planner.model import InputError
+from planner.phrases import translate
 from sim.report.model import Report
 
 Form = Literal["png", "svg"]
@@ -16,11 +17,11 @@ def chart_form(path: Path) -> Form:
     return "png" if path.suffix.lower() == ".png" else "svg"
 
 
-def draw_chart(report: Report, form: Form = "png", language: str = "en") -> bytes:
+def draw_chart(report: Report, form: Form = "png", language: str = "en", for_rider: bool = False) -> bytes:
     from planner.views.canvas import drawing, picture
     from sim.report.chart_figure import Chart
 
-    names = [stop.label or stop.station for stop in report.stops]
+    names = [stop.title for stop in report.stops]
     what_ifs = report.comparison.what_ifs if report.comparison else ()
-    with drawing([*names, report.verdict, *what_ifs]) as fonts:
-        return picture(Chart(report, language, fonts if form == "png" else None).figure(), form)
+    with drawing([*names, translate(report.verdict, language), *what_ifs]) as fonts:
+        return picture(Chart(report, language, fonts if form == "png" else None, for_rider).figure(), form)

@@ -18,7 +18,7 @@ from planner.views.text import printable
 from planner.wording import clock
 from sim.delays.lateness import Floats
 from sim.report.model import Report, Spread
-from sim.report.verdict import by_when, shown_p90
+from sim.report.verdict import by_when, shown_p90, told
 
 INK, FAINT, PLANNED, SIMULATED, LIMIT = "#1f2933", "#e4e7eb", "#9aa5b1", "#e08a00", "#b3261e"
 WIDTH, ROW, FINISH_HEIGHT, LINE = 6.4, 0.42, 2.5, 0.2  # inches
@@ -31,14 +31,16 @@ STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 2880)  # minutes tha
 
 
 class Chart:
-    def __init__(self, report: Report, language: str, fonts: Fonts | None) -> None:
+    def __init__(self, report: Report, language: str, fonts: Fonts | None, for_rider: bool = False) -> None:
         # Without `fonts` the viewer draws the letters, so none is left out.
         self._report, self._language, self._fonts = report, language, fonts
+        self._for_rider = for_rider
         self._midnight = report.depart.replace(hour=0, minute=0, second=0)
 
     def figure(self) -> Figure:
         what_ifs = self._report.comparison.what_ifs[:3] if self._report.comparison else ()
-        sentences = [*(say("sim.chart_if", what=what) for what in what_ifs), self._report.verdict]
+        verdict = self._report.rider_verdict if self._for_rider else self._report.verdict
+        sentences = [*(say("sim.chart_if", what=what) for what in what_ifs), verdict]
         heading = [line for text in sentences for line in textwrap.wrap(self._written(text), 72)]
         timeline_height = 1.1 + ROW * min(len(self._report.stops) + 1, NAMED_ROWS)
         height = LINE * len(heading) + timeline_height + FINISH_HEIGHT + 0.4
@@ -46,7 +48,8 @@ class Chart:
         figure.set_layout_engine("constrained", h_pad=0.08, w_pad=0.1)
         figure.suptitle("\n".join(heading), x=0.02, ha="left", size=10.5, color=INK)
         runs = self._said("chart_runs", runs=f"{self._report.runs:,}", seed=self._report.seed)
-        figure.supxlabel(runs, size=7)
+        if not self._for_rider:
+            figure.supxlabel(runs, size=7)
         upper, lower = figure.subfigures(2, 1, False, height_ratios=[timeline_height, FINISH_HEIGHT]).flat
         self._timeline(upper.subplots())
         self._finish(lower.subplots())
@@ -96,7 +99,7 @@ class Chart:
         if row == len(self._report.stops):
             return self._said("finish")
         stop = self._report.stops[row]
-        name = stop.label or stop.station
+        name = stop.title
         name = self._written(name) if self._fonts is None or self._fonts.can_write(name) else ""
         return textwrap.fill(f"{row + 1}. {name}", 22, max_lines=2, placeholder="…")
 
@@ -154,7 +157,7 @@ class Chart:
         return (moment - self._midnight).total_seconds() / 60
 
     def _said(self, key: str, **values: object) -> str:
-        return self._written(say(f"sim.{key}", **values))
+        return self._written(told(key, self._for_rider and key in ("chart_finish", "chart_band"), **values))
 
     def _written(self, text: str) -> str:
         text = translate(text, self._language)

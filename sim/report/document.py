@@ -4,7 +4,7 @@ from typing import Any
 
 from planner.formats.plan_file import instant_to_json
 from planner.phrases import say
-from sim.report.model import Comparison, Connection, Report, Spread, StopReport
+from sim.report.model import Comparison, Connection, KeyConnection, Report, Spread, StopReport
 
 
 def report_to_json(report: Report) -> dict[str, Any]:
@@ -31,6 +31,9 @@ def report_to_json(report: Report) -> dict[str, Any]:
         ],
         "what_if": _comparison(report.comparison) if report.comparison else None,
         "notes": [str(note) for note in report.notes],
+        "adapt": report.adapt,
+        "rider_verdict": str(report.rider_verdict),
+        "key_connection": _key_connection(report.key_connection) if report.key_connection else None,
     }
 
 
@@ -60,7 +63,9 @@ def _spread(spread: Spread) -> dict[str, Any]:
 
 def _stop(stop: StopReport) -> dict[str, Any]:
     window = {"before": instant_to_json(stop.before), "kept_share": stop.kept_share}
-    return {"station": stop.station, "label": stop.label, **_spread(stop.start), **window}
+    changes = {"shortened_share": stop.shortened_share, "dropped_share": stop.dropped_share}
+    names = {"station": stop.station, "label": stop.label, "name": stop.name or stop.station}
+    return names | _spread(stop.start) | window | changes
 
 
 def _connection(connection: Connection) -> dict[str, Any]:
@@ -75,6 +80,16 @@ def _connection(connection: Connection) -> dict[str, Any]:
         "stranded_share": connection.stranded_share,
         "knock_on_share": connection.knock_on_share,
     }
+
+
+def _key_connection(key: KeyConnection) -> dict[str, Any]:
+    train = {"station": key.station, "line": key.line, "departs": instant_to_json(key.departs), "cost_s": key.cost_s}
+    then = {
+        "station": key.fallback_station,
+        "line": key.fallback_line,
+        "departs": instant_to_json(key.fallback_departs),
+    }
+    return train | {"fallback": None if key.cost_s is None else then}
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:

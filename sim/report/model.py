@@ -26,7 +26,14 @@ class StopReport:
     start: Spread  # of the visit
     stay_s: int
     before: datetime | None = None
-    kept_share: float | None = None  # of runs in which the whole stay is over by `before`
+    kept_share: float | None = None  # of runs in which the whole stay is over by `before`, or by closing time
+    name: str = ""  # of the place, if that is no station
+    shortened_share: float = 0.0  # of runs in which an adapting rider leaves early
+    dropped_share: float = 0.0  # or leaves the stop out
+
+    @property
+    def title(self) -> str:
+        return self.label or self.name or self.station
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,19 @@ class Connection:
     def own_share(self) -> float:
         """The share of runs in which the trouble begins here."""
         return self.missed_share - self.knock_on_share
+
+
+@dataclass(frozen=True)
+class KeyConnection:
+    """The train not to miss, and the best way on by the timetable for a rider who does."""
+
+    station: str
+    line: str
+    departs: datetime
+    cost_s: int | None  # at the next stop; None: there is no way on that day
+    fallback_departs: datetime | None = None  # None: on foot, or no way on
+    fallback_line: str | None = None
+    fallback_station: str | None = None
 
 
 class Stranding(NamedTuple):
@@ -93,6 +113,9 @@ class Report:
     notes: tuple[str, ...] = ()
     verdict: str = ""
     lateness_s: tuple[int, ...] = field(default=(), repr=False)  # at the finish, of each run that finishes
+    adapt: bool = False
+    key_connection: KeyConnection | None = None
+    rider_verdict: str = ""  # shorter than the verdict, and without the words of statistics
 
     @property
     def share_error(self) -> float:

@@ -15,7 +15,7 @@ from sim.delays.lateness import Floats
 from sim.engine.outcomes import OutcomeTable
 from sim.engine.scenario import Scenario
 from sim.report.model import Comparison, Connection, ProfileUse, Report, Spread, StopReport, Stranding
-from sim.report.verdict import NOTABLE_COST_S, verdict
+from sim.report.verdict import NOTABLE_COST_S, rider_verdict, verdict
 from sim.settings import Settings
 
 Z_95 = 1.96
@@ -30,13 +30,17 @@ def summarise(
         later = tables[0].finish[both] - tables[1].finish[both]
         comparison = Comparison(
             what_ifs=scenario.days[0].disturbances.descriptions,
-            undisturbed=replace(others[0], verdict=verdict(others[0])),
+            undisturbed=_judged(others[0]),
             later_s=float(later.mean()) if later.size else None,
             later_error_s=_mean_error(later),
             touched_share=float(np.mean(tables[0].course != tables[1].course)),
         )
         report = replace(report, comparison=comparison)
-    return replace(report, verdict=verdict(report))
+    return _judged(report)
+
+
+def _judged(report: Report) -> Report:
+    return replace(report, verdict=verdict(report), rider_verdict=rider_verdict(report))
 
 
 def percentile(ordered: Floats, share: float) -> float:

@@ -8,22 +8,28 @@ from planner.views.itinerary import remarks, summary, title
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
 from planner.wording import clock, length
 from sim.report.model import Report, Spread
-from sim.report.verdict import missed, odds, shown_p90, when
+from sim.report.verdict import adaptations, missed, not_to_miss, odds, shown_p90, told, when
 
 MOST_LISTED = 8
 ROWS_A_BLOCK = 20
 RARELY = 0.005  # a connection that is missed less often is not worth a line
 
 
-def report_blocks(report: Report, language: str = "en", narrow: bool = True) -> list[Block]:
-    """The whole report. `narrow` is for a phone: each stop's name gets a line of its own."""
+def report_blocks(
+    report: Report, language: str = "en", narrow: bool = True, for_rider: bool = False
+) -> list[Block]:
+    """The whole report. `narrow` is for a phone: each stop's name gets a line of its own.
+
+    `for_rider` leaves out the words of statistics.
+    """
     blocks = [
-        block(bold(report.verdict)),
+        block(bold(report.rider_verdict if for_rider else report.verdict)),
         *_listed("sim.heading_faults", report.faults[1:]),
-        *_what_ifs(report),
-        *_table(report, language, narrow),
-        *_listed("sim.heading_risks", list(_risks(report))),
-        block(*(dim(note) for note in _method(report))),
+        *_what_ifs(report, for_rider),
+        *_table(report, language, narrow, for_rider),
+        *_listed("sim.heading_risks", list(_risks(report, for_rider))),
+        *(block(fallback) for fallback in [not_to_miss(report)] if fallback),
+        block(*(dim(note) for note in _method(report, for_rider))),
     ]
     return translated(blocks, language)
 
@@ -41,15 +47,16 @@ def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
     return [block(bold(say(heading)), *(paragraph(line, margin="•") for line in shown))] if lines else []
 
 
-def _what_ifs(report: Report) -> list[Block]:
+def _what_ifs(report: Report, for_rider: bool) -> list[Block]:
     if (comparison := report.comparison) is None:
         return []
-    without = block(say("sim.undisturbed", verdict=comparison.undisturbed.verdict), apart=False)
+    usual = comparison.undisturbed.rider_verdict if for_rider else comparison.undisturbed.verdict
+    without = block(told("undisturbed", for_rider, verdict=usual), apart=False)
     return [*_listed("sim.heading_what_if", comparison.what_ifs), *[without] * bool(comparison.touched_share)]
 
 
-def _table(report: Report, language: str, narrow: bool) -> Iterator[Block]:
-    rows = [(stop.label or stop.station, _cells(stop.start)) for stop in report.stops]
+def _table(report: Report, language: str, narrow: bool, for_rider: bool) -> Iterator[Block]:
+    rows = [(stop.title, _cells(stop.start)) for stop in report.stops]
     rows.append((translate(say("sim.finish"), language), _cells(report.finish)))
     if report.comparison is not None:
         undisturbed = report.comparison.undisturbed.finish
@@ -60,7 +67,9 @@ def _table(report: Report, language: str, narrow: bool) -> Iterator[Block]:
         lines = (line for row in rows[first : first + ROWS_A_BLOCK] for line in _row(*row, narrow))
         yield block(*lines, apart=not first, fixed=True)
     never = any("–" in cells for _, cells in rows)
-    yield block(dim(say("sim.table_key")), *([dim(say("sim.table_never"))] if never else []), apart=False)
+    yield block(
+        *(dim(told(key, for_rider)) for key in ("table_key", "table_never")[: 1 + never]), apart=False
+    )
 
 
 def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
@@ -76,26 +85,33 @@ def _cells(spread: Spread) -> list[str]:
     return ["–" if moment is None else clock(moment) for moment in moments]
 
 
-def _risks(report: Report) -> Iterator[str]:
+def _risks(report: Report, for_rider: bool) -> Iterator[str]:
     for station, target, share in report.strandings[:3]:
-        yield say("sim.stranded", odds=odds(share), station=station, target=target)
+        yield told("stranded", for_rider, odds=odds(share, for_rider), station=station, target=target)
     if report.back_by is not None and report.back_by_share is not None:
         time = when(report.back_by, report.depart)
-        yield say("sim.back_by_kept", time=time, odds=odds(report.back_by_share))
+        yield told("back_by_kept", for_rider, time=time, odds=odds(report.back_by_share, for_rider))
+    yield from adaptations(report, RARELY, for_rider)
     for stop in sorted(report.stops, key=lambda stop: stop.kept_share or 0):
         if stop.before is not None and stop.kept_share is not None:
-            time, station = when(stop.before, report.depart), stop.label or stop.station
-            yield say("sim.window_kept", station=station, time=time, odds=odds(stop.kept_share))
+            time, station = when(stop.before, report.depart), stop.title
+            yield told(
+                "window_kept", for_rider, station=station, time=time, odds=odds(stop.kept_share, for_rider)
+            )
     for connection in sorted(report.connections, key=lambda connection: -connection.own_share):
         if connection.missed_share >= RARELY:
-            yield missed(connection, report.depart)
+            yield missed(connection, report.depart, for_rider)
 
 
-def _method(report: Report) -> Iterator[str]:
+def _method(report: Report, for_rider: bool) -> Iterator[str]:
     yield from report.notes
     for measured, key in ((True, "sim.measured"), (False, "sim.assumed")):
         if lines := [line for use in report.profiles if use.measured == measured for line in use.lines]:
             yield say(key, lines=", ".join(lines))
+    if report.adapt:
+        yield say("sim.adapting")
+    if for_rider:
+        return
     yield say("sim.runs" if report.noise else "sim.runs_no_noise", runs=f"{report.runs:,}", seed=report.seed)
     if report.finish.mean_error_s:
         points, mean = max(round(100 * report.share_error), 1), length(report.finish.mean_error_s)

@@ -24,8 +24,47 @@ odds: "{count} of {out_of} runs"
 every_run: every run
 no_run: no run
 time_on_day: "{time} on {day}"
+dropped: "{station} has to be dropped in {odds}."
+shortened: The visit to {station} is cut short in {odds}.
+
+# The same for a rider
+rider_most_back: 9 times in 10 you are back by {time}.
+rider_most_there: 9 times in 10 you finish by {time}.
+rider_half_back: Half the time you are back by {time}.
+rider_half_there: Half the time you finish by {time}.
+rider_all_back: You should be back by {time}.
+rider_all_there: You should finish by {time}.
+rider_as_planned: You should finish at {time}, as planned.
+rider_stranded: You are stuck at {station} {odds}, with no way to {target}.
+rider_stranded_mostly: You are stuck {odds}, most often at {station} with no way to {target}.
+rider_window_missed: The visit to {station} goes past {time} {odds}.
+rider_back_by_missed: You miss your limit of {time} {odds}.
+rider_missed: "{train} is missed {odds}, which costs {cost}."
+rider_missed_for_good: "{train} is missed {odds}, with no way on."
+rider_dropped: You have to drop {station} {odds}.
+rider_shortened: You have to leave {station} early {odds}.
+rider_odds: "{count} times in {out_of}"
+rider_once: 1 time in {out_of}
+rider_every_run: every time
+rider_no_run: hardly ever
+rider_undisturbed: "On a normal day: {verdict}"
+rider_table_key: When each visit begins. "90%" is the time that you keep 9 times in 10.
+rider_table_never: A dash means that you too often do not get there.
+rider_back_by_kept: Your limit of {time} is kept {odds}.
+rider_window_kept: The visit to {station} is over by {time} {odds}.
+rider_chart_finish: When you finish
+rider_chart_band: Begins 8 times in 10
+
+# The train not to miss
+key_next: "Don't miss the {time} {line} at {station}: the next is at {then}."
+key_other: "Don't miss the {time} {line} at {station}. If you do, take the {then} {other} from {there} ({cost} later)."
+key_walk: "Don't miss the {time} {line} at {station}. If you do, walk ({cost} later)."
+key_last: "Don't miss the {time} {line} at {station}: there is no later way on."
 
 # Faults of a plan
+no_street: Nothing on foot or by taxi leads from {origin} to {target} within the request's limits.
+short_street: The way from {origin} to {target} takes {actual}, and the plan allows {planned}.
+outside_hours: The visit to {station} is outside its opening hours.
 no_such_train: The timetable has no such train as the {time} {line} from {origin} to {target}.
 wrong_departure: The {line} leaves {origin} at {actual}, not at {planned}.
 wrong_running: The {line} takes {actual} from {origin} to {target}, not {planned}.
@@ -118,3 +157,27 @@ safe_free: "A safer plan: on paper it finishes no later than the fastest."
 safe_gain: In {runs} fresh runs, 9 in 10 finish by {time}, against {other} for the fastest ({length} sooner).
 safe_stranded: In {runs} fresh runs you are stranded in {odds}, against {other} for the fastest.
 safe_gain_span: In {runs} fresh runs, 9 in 10 take at most {time}, against {other} for the fastest ({length} less).
+
+# Advice
+adapting: Where the plan fails, you are taken to go another way, walk, shorten a stay or drop a stop.
+latest_safe: "The latest safe start: it is in time {odds}."
+latest_sooner: "The latest safe start: it is in time {odds}. On paper {time} would do, but that is in time only {other}."
+latest_unsafe: "No start is safe from late trains. This one is in time {odds}."
+advice_heading: What to do instead
+advice_gain: With this plan you finish at about {time}, against {other} with the first.
+advice_only: With this plan you finish at about {time}. The first cannot be completed.
+advice_none: No other plan does better under this what-if.
+
+# Live and observed days
+live_start: Trains that report are simulated from their predictions of {time}, with more doubt the further ahead they are.
+column_actual: actual
+observed_heading: On the day
+observed_finish: With the trains as they really ran you finish at {time}, against {planned} on paper.
+observed_rank: "{percent}% of the simulated runs finish by then."
+observed_stranded: With the trains as they really ran you are stranded at {station}.
+observed_missed: "{train} is missed."
+observed_unseen: "Not in the observations, and so taken as on time: {trains}."
+observed_rider: The actual times are those of a rider who keeps the planned stays and pace.
+observed_other_day: The plan is for {day}, and the observations have no train of that day. They run from {first} to {last}.
+observed_no_match: The observations of {day} name no trip of {network}. Give the timetable that they belong to with --network.
+day_heading: Day {number}

@@ -24,8 +24,47 @@ odds: "{count} daripada {out_of} simulasi"
 every_run: setiap simulasi
 no_run: sifar simulasi
 time_on_day: "{time} pada {day}"
+dropped: "{station} terpaksa ditinggalkan dalam {odds}."
+shortened: Lawatan ke {station} dipendekkan dalam {odds}.
+
+# The same for a rider
+rider_most_back: 9 daripada 10 kali anda pulang menjelang {time}.
+rider_most_there: 9 daripada 10 kali anda selesai menjelang {time}.
+rider_half_back: Separuh daripada masa anda pulang menjelang {time}.
+rider_half_there: Separuh daripada masa anda selesai menjelang {time}.
+rider_all_back: Anda sepatutnya pulang menjelang {time}.
+rider_all_there: Anda sepatutnya selesai menjelang {time}.
+rider_as_planned: Anda sepatutnya selesai pada {time}, seperti dirancang.
+rider_stranded: Anda terkandas di {station} {odds}, tanpa jalan ke {target}.
+rider_stranded_mostly: Anda terkandas {odds}, paling kerap di {station} tanpa jalan ke {target}.
+rider_window_missed: Lawatan ke {station} melepasi {time} {odds}.
+rider_back_by_missed: Anda terlepas had {time} {odds}.
+rider_missed: "{train} terlepas {odds}, dan anda lewat {cost}."
+rider_missed_for_good: "{train} terlepas {odds}, tanpa jalan lain."
+rider_dropped: Anda terpaksa meninggalkan lawatan ke {station} {odds}.
+rider_shortened: Anda terpaksa beredar awal dari {station} {odds}.
+rider_odds: "{count} daripada {out_of} kali"
+rider_once: 1 daripada {out_of} kali
+rider_every_run: setiap kali
+rider_no_run: hampir tidak pernah
+rider_undisturbed: "Pada hari biasa: {verdict}"
+rider_table_key: Waktu setiap lawatan bermula. "90%" ialah waktu yang anda tepati 9 daripada 10 kali.
+rider_table_never: Tanda sengkang bermaksud anda terlalu kerap tidak sampai.
+rider_back_by_kept: Had anda, {time}, ditepati {odds}.
+rider_window_kept: Lawatan ke {station} selesai menjelang {time} {odds}.
+rider_chart_finish: Bila anda selesai
+rider_chart_band: Mula (8 daripada 10 kali)
+
+# The train not to miss
+key_next: "Jangan terlepas {line} pukul {time} di {station}: yang berikutnya pukul {then}."
+key_other: "Jangan terlepas {line} pukul {time} di {station}. Jika terlepas, naik {other} pukul {then} dari {there} (lewat {cost})."
+key_walk: "Jangan terlepas {line} pukul {time} di {station}. Jika terlepas, berjalan kaki (lewat {cost})."
+key_last: "Jangan terlepas {line} pukul {time} di {station}: tiada jalan lain selepas itu."
 
 # Faults of a plan
+no_street: Tiada jalan kaki atau teksi dari {origin} ke {target} dalam had permintaan.
+short_street: Perjalanan dari {origin} ke {target} mengambil {actual}, tetapi pelan memberi {planned}.
+outside_hours: Lawatan ke {station} berada di luar waktu bukanya.
 no_such_train: Jadual tiada tren {line} pukul {time} dari {origin} ke {target}.
 wrong_departure: "{line} bertolak dari {origin} pada {actual}, bukan {planned}."
 wrong_running: "{line} mengambil {actual} dari {origin} ke {target}, bukan {planned}."
@@ -118,3 +157,27 @@ safe_free: "Pelan lebih selamat: di atas kertas ia selesai tidak lewat daripada 
 safe_gain: Dalam {runs} simulasi baharu, 9 daripada 10 selesai menjelang {time}, berbanding {other} bagi yang terpantas ({length} lebih awal).
 safe_stranded: Daripada {runs} simulasi baharu, anda terkandas dalam {odds}, berbanding {other} bagi yang terpantas.
 safe_gain_span: Dalam {runs} simulasi baharu, 9 daripada 10 mengambil paling lama {time}, berbanding {other} bagi yang terpantas (kurang {length}).
+
+# Advice
+adapting: Jika pelan tergendala, anda diandaikan memilih jalan lain, berjalan, memendekkan lawatan atau meninggalkan satu hentian.
+latest_safe: "Waktu bertolak selamat yang paling lewat: sempat {odds}."
+latest_sooner: "Waktu bertolak selamat yang paling lewat: sempat {odds}. Di atas kertas {time} memadai, tetapi itu hanya sempat {other}."
+latest_unsafe: "Tiada waktu bertolak yang selamat daripada kelewatan tren. Yang ini sempat {odds}."
+advice_heading: Apa yang boleh dibuat
+advice_gain: Dengan pelan ini anda selesai kira-kira {time}, berbanding {other} dengan pelan asal.
+advice_only: Dengan pelan ini anda selesai kira-kira {time}. Pelan asal tidak dapat diselesaikan.
+advice_none: Tiada pelan lain yang lebih baik dalam andaian ini.
+
+# Live and observed days
+live_start: Tren yang melapor disimulasikan daripada ramalan pukul {time}, dengan keraguan yang bertambah mengikut masa.
+column_actual: sebenar
+observed_heading: Pada hari itu
+observed_finish: Dengan perjalanan tren yang sebenar anda selesai pada {time}, berbanding {planned} di atas kertas.
+observed_rank: "{percent}% simulasi selesai menjelang waktu itu."
+observed_stranded: Dengan perjalanan tren yang sebenar anda terkandas di {station}.
+observed_missed: "{train} terlepas."
+observed_unseen: "Tiada dalam cerapan, jadi dianggap menepati masa: {trains}."
+observed_rider: Waktu sebenar ialah bagi penumpang yang menepati tempoh lawatan dan kelajuan yang dirancang.
+observed_other_day: Pelan ini untuk {day}, tetapi cerapan tiada tren pada hari itu. Cerapan meliputi {first} hingga {last}.
+observed_no_match: Cerapan {day} tidak menamakan mana-mana perjalanan dalam {network}. Berikan jadualnya dengan --network.
+day_heading: Hari {number}
