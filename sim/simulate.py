@@ -47,7 +47,7 @@ def build_scenario(
     settings.refuse_if_too_long(len(itinerary.legs))
     delay_model = delay_model or delay_model_for(network, settings)
     resolved = resolved_for(itinerary, network)
-    return Scenario(itinerary, resolved, disruptions(resolved, network), network, delay_model)
+    return Scenario(itinerary, resolved, disruptions(resolved, network), network, delay_model, settings.adapt)
 
 
 def _refuse_stray_dates(plan: Itinerary) -> None:

@@ -34,6 +34,9 @@ Delays = Annotated[
     ),
 ]
 NoNoise = Annotated[bool, _option("--no-noise", help="Punctual trains and a punctual rider.")]
+Adapt = Annotated[
+    bool, _option("--adapt", help="A rider who walks, shortens a stay or drops a stop when the plan fails.")
+]
 Profiles = Annotated[
     list[Path] | None, _option("--profile", metavar="FILE", help="Delay profiles of your own, in YAML.")
 ]
@@ -57,6 +60,7 @@ def command(
     runs: Runs = Settings.runs,
     delay: Delays = None,
     no_noise: NoNoise = False,
+    adapt: Adapt = False,
     profile: Profiles = None,
     chart: Chart = None,
     trace: Trace = None,
@@ -72,7 +76,7 @@ def command(
     from sim.simulate import simulate
 
     seed = flags.seed
-    settings = Settings(runs, seed, not no_noise, flags.jobs, profiles=tuple(profile or ()))
+    settings = Settings(runs, seed, not no_noise, flags.jobs, profiles=tuple(profile or ()), adapt=adapt)
     if chart is not None:
         chart_form(chart)
     if [bool(text), file is not None, plan is not None].count(True) != 1:

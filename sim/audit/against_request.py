@@ -8,6 +8,7 @@ from planner.model.resolved import UNKNOWN
 from planner.network.clock import ServiceClock
 from planner.network.model import Network
 from planner.phrases import say
+from sim.engine.agent_plan import is_at
 
 FAR_OFF = timedelta(days=31)  # a plan keeps a limit that is further away only roughly
 
@@ -24,18 +25,21 @@ def request_faults(plan: Itinerary, resolved: ResolvedRequest, network: Network)
     visits, skipped = {visit.stop: visit for visit in plan.visits}, {stop.stop for stop in plan.skipped}
     for number, stop in enumerate(request.stops):
         visit = visits.get(number)
-        if visit is None or not _is_at(resolved.stops[number], visit.origin, network):
+        if visit is None or not (
+            stop.name == ANYWHERE or _is_at(resolved.stops[number], visit.origin, network)
+        ):
             if number not in skipped:
-                yield say("sim.stop_dropped", station=stop.station)
+                yield say("sim.stop_dropped", station=stop.name)
         elif not (
             _same_limit(stop.after, visit.after, clock) and _same_limit(stop.before, visit.before, clock)
         ):
-            yield say("sim.other_window", station=visit.origin.station)
+            yield say("sim.other_window", station=visit.origin.name)
 
 
 def _is_at(location: Location | None, place: Place, network: Network) -> bool:
-    station = UNKNOWN if location is None else location.station
-    return station != UNKNOWN and network.stations[station].id == place.station_id
+    if location is None or location.station == UNKNOWN:
+        return False
+    return is_at(location, place, network.stations[location.station].id)
 
 
 def _starts_no_sooner(plan: Itinerary, clock: ServiceClock) -> bool:
@@ -43,7 +47,7 @@ def _starts_no_sooner(plan: Itinerary, clock: ServiceClock) -> bool:
     day, asked = plan.request.date, plan.request.depart
     if day is None or not isinstance(asked, time):
         return day is None or day <= max(plan.depart.date(), plan.basis.service_date)
-    return clock.seconds(datetime.combine(day, asked)) <= clock.seconds(plan.depart)
+    return clock.seconds(datetime.combine(day, asked, plan.depart.tzinfo)) <= clock.seconds(plan.depart)
 
 
 def _same_limit(asked: Moment | None, planned: datetime | None, clock: ServiceClock) -> bool:
@@ -54,5 +58,7 @@ def _same_limit(asked: Moment | None, planned: datetime | None, clock: ServiceCl
         return True
     seconds = clock.seconds(planned)
     if isinstance(asked, time):
-        asked = datetime.combine(clock.instant(seconds).date(), asked.replace(tzinfo=None))
+        asked = datetime.combine(planned.date(), asked.replace(tzinfo=None))
+    if asked.tzinfo is None and asked == planned.replace(tzinfo=None):  # on the place's own clock
+        return True
     return clock.seconds(asked) == seconds

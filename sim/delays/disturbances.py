@@ -81,8 +81,9 @@ class Disturbances(Notices):
         if what_if.kind == "overrun":
             return self._add_overrun(disruption, self._network.stations[subjects[0]])
         table = {"hold": self.holds, "late": self.late, "suspended": self.suspended, "closed": self.closed}
+        zone = None if station is None else self._network.zone_of(station)
         for subject in subjects:
-            table[what_if.kind].setdefault(subject, []).append(self._period(what_if))
+            table[what_if.kind].setdefault(subject, []).append(self._period(what_if, zone))
         parts = self._network.lines if on_lines else self._network.stations
         names = list(dict.fromkeys(parts[subject].name for subject in subjects))
         untimed = what_if.length and what_if.start is what_if.end is None
@@ -101,18 +102,22 @@ class Disturbances(Notices):
 
     def _add_overrun(self, disruption: Disruption, station: Station) -> str:
         what_if, visits = disruption.what_if, self._itinerary.visits
-        there = [n for n, visit in enumerate(visits) if visit.origin.station_id == station.id]
+        there = [
+            n
+            for n, visit in enumerate(visits)
+            if visit.origin.station_id == station.id or visit.stop in disruption.stops
+        ]
         if not there:
             raise InputError(say("sim.not_visited", station=station.name))
         if what_if.start is not None or what_if.end is not None:
             raise InputError(say("sim.overrun_timed", station=station.name))
         labelled = [n for n in there if visits[n].stop in disruption.stops]
-        self.overruns[(labelled or there)[0]] += _seconds(what_if)
-        return say("sim.if_overrun", subject=station.name, length=length(_seconds(what_if)))
+        self.overruns[number := (labelled or there)[0]] += _seconds(what_if)
+        return say("sim.if_overrun", subject=visits[number].origin.name, length=length(_seconds(what_if)))
 
-    def _period(self, what_if: WhatIf) -> Interval:
-        start = -NEVER if what_if.start is None else self._moment(what_if.start)
-        end = NEVER if what_if.end is None else self._moment(what_if.end)
+    def _period(self, what_if: WhatIf, zone: str | None) -> Interval:
+        start = -NEVER if what_if.start is None else self._moment(what_if.start, zone)
+        end = NEVER if what_if.end is None else self._moment(what_if.end, zone)
         end += DAY_S if end <= start else 0
         seconds, now = _seconds(what_if), self._clock.seconds(self._itinerary.depart)
         if what_if.kind == "late":
@@ -124,12 +129,17 @@ class Disturbances(Notices):
         start = now if what_if.start is None and seconds else start
         return Interval(start, start + seconds if seconds and what_if.end is None else end)
 
-    def _moment(self, clock_time: time) -> SimTime:
+    def _moment(self, clock_time: time, zone: str | None) -> SimTime:
         """A clock time on the day of the departure, or in the small hours of the tour's night."""
         depart = self._itinerary.depart
         small, starts_small = (3600 * moment.hour < NIGHT_ENDS for moment in (clock_time, depart))
         day = depart.date() + timedelta(days=small and not starts_small)
-        return self._clock.seconds(datetime.combine(day, clock_time))
+        if zone is None:  # a line has no clock of its own, so it is the one where the rider sets out
+            zone = next(
+                (s.timezone for s in self._network.stations if s.id == self._itinerary.origin.station_id),
+                None,
+            )
+        return self._clock.seconds(datetime.combine(day, clock_time), zone)
 
 
 def _seconds(what_if: WhatIf) -> int:

@@ -2,56 +2,77 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from math import isclose
 from typing import NamedTuple
 
-from planner.model import ANYWHERE, InputError, Itinerary, Place, Ride, Visit, Walk
+from planner.model import (
+    ANYWHERE,
+    NEVER,
+    InputError,
+    Itinerary,
+    Location,
+    Offset,
+    Place,
+    ResolvedRequest,
+    Ride,
+    Visit,
+    Walk,
+)
 from planner.network.model import NO_TRAIN
 from planner.phrases import say
 from sim.engine.departures import DepartureBoards, ScheduledRide
+from sim.engine.routes import RiderRoute, RouteStep, StreetLeg
 from sim.engine.timetable import ExpandedTimetable, SimTime
 from sim.engine.transfers import TransferTimes
 
-
-@dataclass(frozen=True)
-class RouteStep:
-    """Walk by way of some platforms, then ride."""
-
-    approach: tuple[int, ...]  # it ends at the platform to board at
-    departure: ScheduledRide  # the train in mind; on a headway line, one of many
-    remaining: int  # seconds on paper from leaving to the end of the journey
-    passes_up_from: SimTime  # the plan lets trains go that are due from then until its own
-    connection: int | None = None  # its place among the plan's rides; None on a detour
-    aboard_before: bool = False  # the rider stays seated from the step before
-    aboard_after: bool = False
-
-    def doors(self, ride: ScheduledRide) -> tuple[int | None, int | None]:
-        """The stations where the rider gets on and off that train; None where the rider stays seated."""
-        on, off = ride.trips.stations[ride.board], ride.trips.stations[ride.alight]
-        if ride != self.departure:
-            return on, off
-        return None if self.aboard_before else on, None if self.aboard_after else off
-
-
-class RiderRoute(NamedTuple):
-    steps: tuple[RouteStep, ...]
-    last_walk: tuple[int, ...]  # platforms
-    arrives: SimTime  # on paper
+SAME_DOOR_DEGREES = 1e-5  # about a metre: a saved plan rounds its positions
+LONGEST_WAIT_TO_OPEN_S = (
+    2 * 3600
+)  # for a later opening period, by a rider who is too late for the planned one
 
 
 class PlannedStay(NamedTuple):
+    """A visit, and the limits on it."""
+
     seconds: int
-    after: SimTime | None
-    before: SimTime | None
+    periods: tuple[tuple[SimTime, SimTime], ...]  # from the planned one on, within `after` and `before`
+    closes: SimTime  # the place, at the end of the planned period
+    required: bool
+    priority: int
+
+    def period(self, arrival: SimTime, seconds: int) -> tuple[SimTime, SimTime]:
+        """When a visit of that length begins, and by when it must be over."""
+        for number, (opens, limit) in enumerate(self.periods):
+            if max(arrival, opens) + seconds <= limit and (
+                not number or opens - arrival <= LONGEST_WAIT_TO_OPEN_S
+            ):
+                return max(arrival, opens), limit
+        return max(arrival, self.periods[0][0]), self.periods[0][1]
 
 
 @dataclass(frozen=True)
 class PlannedJourney:
     """The way to a stop, and the visit there; or the way to the end."""
 
-    target: int  # a station
+    origin: Location
+    target: Location
     route: RiderRoute | None  # None: the plan's way is not in the timetable, so the rider must find one
     leaves: SimTime  # on paper
     stay: PlannedStay | None
+    anywhere: bool = False  # a break, which is taken wherever the rider then is
+
+
+def is_street(leg: Ride | Walk) -> bool:
+    return leg.street if isinstance(leg, Walk) else leg.is_taxi
+
+
+def is_at(location: Location, place: Place, station_id: str) -> bool:
+    """Whether a place of a plan is that location, whose station has that id."""
+    if location.is_station or place.is_station:
+        return location.is_station == place.is_station and station_id == place.station_id
+    pairs = (location.lat, place.lat), (location.lon, place.lon)
+    return all(other is not None and isclose(own, other, abs_tol=SAME_DOOR_DEGREES) for own, other in pairs)
 
 
 class AgentPlan:
@@ -60,18 +81,38 @@ class AgentPlan:
     def __init__(
         self,
         itinerary: Itinerary,
+        resolved: ResolvedRequest,
         timetable: ExpandedTimetable,
         boards: DepartureBoards,
         transfers: TransferTimes,
     ) -> None:
-        self._itinerary, self._boards, self._transfers = itinerary, boards, transfers
+        self._itinerary, self._resolved = itinerary, resolved
+        self._boards, self._transfers = boards, transfers
         self.network, self._seconds = timetable.network, timetable.clock.seconds
         self._stations = {station.id: n for n, station in enumerate(timetable.network.stations)}
-        self.rides = [leg for leg in itinerary.legs if isinstance(leg, Ride)]
+        self.rides = [leg for leg in itinerary.legs if isinstance(leg, Ride) and not leg.is_taxi]
         self._ride_numbers = {id(ride): n for n, ride in enumerate(self.rides)}
-        self.origin = self.station(itinerary.origin)
+        self._seated_after = {id(ride) for ride, onward in pairwise(self.rides) if onward.stays_aboard}
+        self.origin = self.location(itinerary.origin)
         self.depart = self._seconds(itinerary.depart)
         self.journeys = tuple(self._journeys())
+
+    def location(self, place: Place) -> Location:
+        """The request's location at that place. One that was added by hand has no ways over the streets."""
+        resolved, station = self._resolved, self.station(place)
+        for known in (resolved.start, resolved.end, *resolved.stops):
+            if known and is_at(known, place, place.station_id if known.station == station else ""):
+                return known
+        at = self.network.stations[station]
+        return Location(place.name, place.lat or at.lat, place.lon or at.lon, station, kind=place.kind)
+
+    def street_leg(self, leg: Ride | Walk, alone: bool) -> StreetLeg | None:
+        """The request's own way for a walk or a taxi, which is `alone` if it is a whole journey."""
+        origin, target = self.location(leg.origin), self.location(leg.target)
+        ways: list[StreetLeg] = [link for link in origin.links if alone and link.target == target.key]
+        for door, other in ((origin, leg.target), (target, leg.origin)):
+            ways += [way for way in door.offsets if other.is_station and way.platform == self.platform(other)]
+        return next((way for way in ways if (way.mode == "taxi") == isinstance(leg, Ride)), None)
 
     def station(self, place: Place) -> int:
         if place.station_id not in self._stations:
@@ -87,7 +128,9 @@ class AgentPlan:
         origin, target = self.platform(ride.origin), self.platform(ride.target)
         if origin is None or target is None:
             return None
-        departures = self._boards.between(origin, target).departures
+        departures = self._boards.between(
+            origin, target, (ride.stays_aboard, id(ride) in self._seated_after)
+        ).departures
         own = [d for d in departures if self.network.lines[d.trips.line].id == ride.line_id]
         if not self._itinerary.basis.typical:
             mine = origin, target, ride.trip_id, ride.service_date
@@ -101,35 +144,56 @@ class AgentPlan:
 
     def stay_s(self, visit: Visit) -> int:
         """The stay that the request asks for. A visit that was added by hand has only its own length."""
-        request = self._itinerary.request
-        asked = request.stay_at(request.stops[visit.stop]) if 0 <= visit.stop < len(request.stops) else None
-        stay = visit.duration if asked is None else asked
-        return max(round(stay.total_seconds()), self._transfers.change_time)
+        stays = self._resolved.stays
+        asked = stays[visit.stop] if 0 <= visit.stop < len(stays) else round(visit.duration.total_seconds())
+        return max(asked, self._transfers.change_time)
 
     def _journeys(self) -> Iterator[PlannedJourney]:
+        plan, stops = self._itinerary, self._itinerary.request.stops
         legs: list[Ride | Walk] = []
-        leaves = self.depart
-        for leg in self._itinerary.legs:
+        here, leaves = self.origin, self.depart
+        for leg in plan.legs:
             if isinstance(leg, Visit):
-                route = self._route(legs, leaves)
-                yield PlannedJourney(self.station(leg.origin), route, leaves, self._stay(leg))
-                legs, leaves = [], self._seconds(leg.end)
+                there = self.location(leg.origin)
+                anywhere = 0 <= leg.stop < len(stops) and stops[leg.stop].name == ANYWHERE
+                yield PlannedJourney(
+                    here, there, self._route(legs, leaves), leaves, self._stay(leg), anywhere
+                )
+                legs, here, leaves = [], there, self._seconds(leg.end)
             else:
                 legs.append(leg)
-        plan, end = self._itinerary, self.station(self._itinerary.destination)
+        end = self.location(plan.destination)
         over = plan.visits and (plan.request.end == ANYWHERE or plan.finish == plan.visits[-1].end)
-        if legs or not over or end != self.station(plan.visits[-1].origin):
-            yield PlannedJourney(end, self._route(legs, leaves), leaves, None)
+        if legs or not over or end.key != here.key:
+            yield PlannedJourney(here, end, self._route(legs, leaves), leaves, None)
 
     def _stay(self, visit: Visit) -> PlannedStay:
-        after, before = (None if m is None else self._seconds(m) for m in (visit.after, visit.before))
-        return PlannedStay(self.stay_s(visit), after, before)
+        after = -NEVER if visit.after is None else self._seconds(visit.after)
+        before = NEVER if visit.before is None else self._seconds(visit.before)
+        hours = [(self._seconds(a), self._seconds(b)) for a, b in visit.periods if b >= visit.end]
+        if not hours or hours[0][0] > self._seconds(visit.start):  # the request's window wins over the hours
+            hours = [(-NEVER, NEVER)]
+        periods = tuple((max(opens, after), min(closes, before)) for opens, closes in hours)
+        stops = self._itinerary.request.stops[visit.stop :][:1]
+        required, priority = (stops[0].required, stops[0].priority) if stops else (False, 1)
+        return PlannedStay(self.stay_s(visit), periods, hours[0][1], required, priority)
 
     def _route(self, legs: list[Ride | Walk], leaves: SimTime) -> RiderRoute | None:
         arrives = self._seconds(legs[-1].end) if legs else leaves
         steps: list[RouteStep] = []
         walked: list[int] = []
+        access: Offset | None = None
+        egress: StreetLeg | None = None
         for leg in legs:
+            if is_street(leg):
+                way = self.street_leg(leg, len(legs) == 1)
+                if way is not None and leg is legs[-1]:
+                    egress = way
+                elif isinstance(way, Offset) and leg is legs[0]:
+                    access, leaves = way, leaves + way.seconds
+                else:
+                    return None
+                continue
             origin, target = self.platform(leg.origin), self.platform(leg.target)
             if origin is None or target is None:
                 return None
@@ -140,17 +204,11 @@ class AgentPlan:
                 return None
             remaining, number = arrives - self._seconds(leg.start), self._ride_numbers[id(leg)]
             step = RouteStep((*walked, origin), departure, remaining, departure.due, number)
-            if steps and self._stays_seated(steps[-1], step):
+            if steps and self._transfers.stays_seated(steps[-1].departure, departure):
                 steps[-1], step = replace(steps[-1], aboard_after=True), replace(step, aboard_before=True)
             steps.append(self._passing_up(step, steps[-1] if steps else None, leaves))
             walked, leaves = [], self._seconds(leg.end)
-        return RiderRoute(tuple(steps), tuple(walked), arrives)
-
-    def _stays_seated(self, before: RouteStep, step: RouteStep) -> bool:
-        ends = before.departure.target, step.departure.platform
-        return not step.departure.headway and self._transfers.stays_seated(
-            *ends, before.departure.train, step.departure.train
-        )
+        return RiderRoute(tuple(steps), tuple(walked), arrives, access, egress)
 
     def _passing_up(self, step: RouteStep, previous: RouteStep | None, free: SimTime) -> RouteStep:
         """The step, with the trains that the plan lets go for fewer changes or for time in hand."""

@@ -1,13 +1,15 @@
 """Which train a rider on a platform takes."""
 
 from collections.abc import Callable
+from itertools import islice
 from typing import NamedTuple
 
 from planner.model import NEVER
-from sim.engine.agent_plan import RouteStep
 from sim.engine.departures import DepartureBoard, ScheduledRide
 from sim.engine.railway import ExpectedTrain, Railway
+from sim.engine.routes import RouteStep
 from sim.engine.timetable import SimTime
+from sim.engine.transfers import TransferTimes
 
 
 class BoardingChoice(NamedTuple):
@@ -52,6 +54,19 @@ class BoardingChooser:
         others = [train for train in ahead if not any(train is other for other in later)]
         return BoardingChoice([first, *later], others, self._missed(first, ready_for))
 
+    def held_for(self, arrived: ScheduledRide, transfers: TransferTimes) -> BoardingChoice | None:
+        """The train that has waited for that one at a timed transfer, if it would have gone otherwise."""
+        others = (ride for ride in self._board.not_yet_left(arrived.arrives) if ride.due >= arrived.arrives)
+        for ride in (self._planned, *islice(others, 1)):
+            if not ride.headway and transfers.is_held(arrived, ride):
+                train, known = self._railway.expect(ride, self._journey), self._railway.disturbances
+                barred = known.bars(
+                    ride.trips.line, *self._step.doors(ride), self._now, self._now + ride.running
+                )
+                gone = train.leaves < self._now and not barred
+                return BoardingChoice([train], [], missed=ride != self._planned) if gone else None
+        return None
+
     def _missed(self, first: ExpectedTrain, ready_for: Callable[[ScheduledRide], SimTime]) -> bool:
         if self._planned.trips.pattern.headways and not self._railway.timetable.phase_known:
             return False
@@ -65,6 +80,8 @@ class BoardingChooser:
         # Shifting all of a line's trains would only put an earlier one in the rider's place. So lateness
         # is a gap: the train in mind comes late, and none from before it fills in.
         fills_in = ride.trips.pattern.headways or ride.due < self._planned.due
+        if ride != self._planned and self._railway.timetable.is_overnight(ride.trip, ride.due, self._now):
+            return False
         if not self._now <= train.leaves - (train.late if fills_in else 0) < NEVER // 2:
             return False
         period = train.leaves, train.leaves + ride.running

@@ -80,22 +80,34 @@ class DepartureBoards:
         self._timetable, self._transfers = timetable, transfers
         self._avoided = avoided  # lines
         self._longest_delay = longest_delay  # [line]
-        self._made: dict[tuple[int, int], DepartureBoard] = {}
+        self._made: dict[tuple[int, int, tuple[bool, bool]], DepartureBoard] = {}
 
-    def between(self, origin: int, target: int) -> DepartureBoard:
-        if (origin, target) not in self._made:
+    def between(self, origin: int, target: int, aboard: tuple[bool, bool] = (False, False)) -> DepartureBoard:
+        """`aboard`: whether the rider stays seated at each end, so that the doors need not open there."""
+        if (key := (origin, target, aboard)) not in self._made:
             # Lines that share a platform often have an id each for it, with no time between the two.
             same = [origin, *(other for other, seconds in self._transfers.nearby(origin) if seconds == 0)]
             calls = (call for platform in same for call in self._timetable.calls_at(platform))
-            found = [d for trips, call in calls for d in self._departures(trips, call, target)]
-            self._made[origin, target] = DepartureBoard(found, self._longest_delay)
-        return self._made[origin, target]
+            found = [d for trips, call in calls for d in self._departures(trips, call, target, aboard)]
+            self._made[key] = DepartureBoard(found, self._longest_delay)
+        return self._made[key]
 
-    def _departures(self, trips: PatternTrips, board: int, target: int) -> list[ScheduledRide]:
+    def gap_after(self, ride: ScheduledRide) -> int:
+        """How much later the next train gets there; 0 where a headway line runs too."""
+        board = self.between(ride.platform, ride.target)
+        if board.widest_headway:
+            return 0
+        return board.soonest_arrival(ride.due + 1) - ride.arrives
+
+    def _departures(
+        self, trips: PatternTrips, board: int, target: int, aboard: tuple[bool, bool]
+    ) -> list[ScheduledRide]:
         station = self._timetable.network.platforms[target].station
         onward = range(board + 1, len(trips.platforms))
-        there = [call for call in onward if trips.stations[call] == station and trips.alights[call]]
-        if not there or not trips.boards[board] or trips.line in self._avoided:
+        there = [
+            call for call in onward if trips.stations[call] == station and (trips.alights[call] or aboard[1])
+        ]
+        if not there or not (trips.boards[board] or aboard[0]) or trips.line in self._avoided:
             return []
         alight = next((call for call in there if trips.platforms[call] == target), there[0])
         dues, arrivals = trips.departures[:, board].tolist(), trips.arrivals[:, alight].tolist()

@@ -16,11 +16,13 @@ from sim.engine.timetable import SimTime
 class Outcome:
     """What became of one run. The lists are by journey, and end where the rider was stranded."""
 
-    arrivals: list[SimTime] = field(default_factory=list)
-    visits: list[SimTime] = field(default_factory=list)  # when each began
-    in_time: list[bool] = field(default_factory=list)  # for its `before`
+    arrivals: list[float] = field(default_factory=list)
+    visits: list[float] = field(default_factory=list)  # when each began
+    in_time: list[bool] = field(default_factory=list)  # for its `before` and its hours
     missed: list[int] = field(default_factory=list)  # rides of the plan
     moments: list[SimTime] = field(default_factory=list)  # when each ride and visit ended
+    shortened: list[int] = field(default_factory=list)  # journeys whose visit was cut short
+    dropped: list[int] = field(default_factory=list)  # or left out
     finish: SimTime | None = None
     stranded_at: int | None = None  # a station
 
@@ -33,6 +35,9 @@ class OutcomeTable(NamedTuple):
     missed: NDArray[np.bool_]  # [run, ride of the plan]
     stranded_at: NDArray[np.int64]  # [run]: a station, or -1
     course: NDArray[np.int64]  # [run]: differs between runs that went differently
+    ended: NDArray[np.int64]  # [run]: the journey on which it was stranded, or else the number of journeys
+    shortened: NDArray[np.bool_]  # [run, journey]
+    dropped: NDArray[np.bool_]  # [run, journey]
 
     @property
     def runs(self) -> int:
@@ -49,10 +54,15 @@ class OutcomeTable(NamedTuple):
             missed=np.zeros((runs, len(agent_plan.rides)), np.bool_),
             stranded_at=np.array([-1 if o.stranded_at is None else o.stranded_at for o in outcomes]),
             course=np.array([hash((o.finish or 0, *o.moments)) for o in outcomes], np.int64),
+            ended=np.array([len(o.arrivals) for o in outcomes], np.int64),
+            shortened=np.zeros((runs, journeys), np.bool_),
+            dropped=np.zeros((runs, journeys), np.bool_),
         )
         for run, outcome in enumerate(outcomes):
             table.arrivals[run, : len(outcome.arrivals)] = outcome.arrivals
             table.visits[run, : len(outcome.visits)] = outcome.visits
             table.in_time[run, : len(outcome.in_time)] = outcome.in_time
             table.missed[run, outcome.missed] = True
+            if outcome.shortened or outcome.dropped:
+                table.shortened[run, outcome.shortened] = table.dropped[run, outcome.dropped] = True
         return table

@@ -16,7 +16,7 @@ from sim.engine.scenario import DisturbedDay
 from sim.engine.timetable import SimTime
 
 Process = Generator[simpy.Event, Any, None]
-Log = Callable[[str, str, int], None]  # who, what, and at which platform
+Log = Callable[[str, str, int, str | None], None]  # who, what, and at which platform, or at a door near it
 
 MIN_SEPARATION_S = 60  # seconds: a train ahead may be pushed back this far by the one ahead of it
 
@@ -155,12 +155,12 @@ class TrainRide:
         if self._takes_rider(train, call):
             self.taken = train
             if self._railway.log:
-                self._railway.log("rider", f"boards {self._name(train)} at", train.departure.platform)
+                self._railway.log("rider", f"boards {self._name(train)} at", train.departure.platform, None)
         self._note(train, "leaves", call)
 
     def _note(self, train: ExpectedTrain, what: str, call: int) -> None:
         if self._railway.log:
-            self._railway.log(self._name(train), what, train.departure.trips.platforms[call])
+            self._railway.log(self._name(train), what, train.departure.trips.platforms[call], None)
 
     def _name(self, train: ExpectedTrain) -> str:
         ride = train.departure

@@ -11,28 +11,32 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from planner.model import NEVER, Closures
+from planner.model import NEVER, Closures, Location, Offset
 from planner.network.model import NO_TRAIN, Network
 from sim.delays.disturbances import Notices
-from sim.engine.agent_plan import RiderRoute, RouteStep
 from sim.engine.departures import ScheduledRide
+from sim.engine.routes import RiderRoute, RouteStep, StreetLeg
 from sim.engine.timetable import ExpandedTimetable, PatternTrips, SimTime
 from sim.engine.transfers import TransferTimes
 
 REMEMBERED_ROUTES = 5000  # by each rerouter
+_AT_THE_DOOR = -1  # in place of a platform
 
 
 class RerouteQuery(NamedTuple):
     platforms: tuple[int, ...]  # the rider is ready on any of these
     ready: SimTime
-    target: int  # a station
-    ruled_out: frozenset[int]  # patterns that have let the rider down
+    target: Location
+    ruled_out: frozenset[int] = frozenset()  # patterns that have let the rider down
+    access: tuple[Offset, ...] = ()  # or gets to one of these over the streets
+    direct: StreetLeg | None = None  # the way to the target without a train
 
 
 class _Label(NamedTuple):
     platform: int
     before: "_Label | None" = None
     ride: ScheduledRide | None = None  # None: on foot
+    street: StreetLeg | None = None  # the first label's access, or the last one's egress
 
 
 class Rerouter:
@@ -53,6 +57,8 @@ class Rerouter:
         if (number := trips.next_train(call, ready)) is None:
             return None
         due = trips.departures.item(number, call)
+        if self.timetable.is_overnight(trips.dated[number], due, ready):
+            return None
         wait = max(ready - due, 0) + trips.dated[number].headway // 2
         return number, wait + self.known.lateness(trips.line, due)
 
@@ -67,27 +73,43 @@ class _AStar:
     def __init__(self, rerouter: Rerouter, query: RerouteQuery) -> None:
         self._rerouter, self._query = rerouter, query
         self._platforms = rerouter.timetable.network.platforms
-        self._least = least_seconds(rerouter.timetable.network, query.target)
+        self._egress = {
+            way.platform: way for way in sorted(query.target.offsets, key=lambda way: -way.seconds)
+        }
+        self._station = query.target.station if query.target.is_station else None
+        near = {self._platforms[platform].station for platform in self._egress}
+        self._least = least_seconds(rerouter.timetable.network, frozenset({query.target.station, *near}))
         self._queue: list[tuple[SimTime, int, SimTime, _Label]] = []
         self._order = count()
         self._best: dict[tuple[int, bool], SimTime] = {}  # by platform, and whether just off a train
         self._boarded: dict[int, list[tuple[int, SimTime]]] = {}  # by pattern: calls, and when each set out
 
     def run(self) -> RiderRoute | None:
-        for platform in self._query.platforms:
-            self._reach(self._query.ready, _Label(platform))
+        query = self._query
+        for platform in query.platforms:
+            self._reach(query.ready, _Label(platform))
+        for way in query.access:
+            self._reach(query.ready + way.seconds, _Label(way.platform, street=way))
+        if query.direct is not None:
+            self._arrive(query.ready, None, query.direct)
         while self._queue:
             _, _, now, label = heappop(self._queue)
-            if self._platforms[label.platform].station == self._query.target:
+            if label.platform == _AT_THE_DOOR or self._platforms[label.platform].station == self._station:
                 return _route(label, now)
             if now == self._best[label.platform, label.ride is not None]:
                 self._go_on(now, label)
         return None
 
+    def _arrive(self, now: SimTime, label: _Label | None, way: StreetLeg) -> None:
+        rank = now + way.seconds + (0 if isinstance(way, Offset) else way.must_save)
+        heappush(
+            self._queue, (rank, next(self._order), now + way.seconds, _Label(_AT_THE_DOOR, label, None, way))
+        )
+
     def _reach(self, moment: SimTime, label: _Label) -> None:
         key, station = (label.platform, label.ride is not None), self._platforms[label.platform].station
-        avoided = station in self._rerouter.avoided.stations and station != self._query.target
-        if moment < self._best.get(key, NEVER) and not (avoided and label.before):
+        avoided = station in self._rerouter.avoided.stations and station != self._station
+        if moment < self._best.get(key, NEVER) and not (avoided and (label.before or label.street)):
             self._best[key] = moment
             heappush(self._queue, (moment + self._least[station], next(self._order), moment, label))
 
@@ -96,6 +118,8 @@ class _AStar:
         for platform, seconds in rerouter.transfers.nearby(here):
             self._reach(now + seconds, _Label(platform, label))
         if label.ride is not None:
+            if here in self._egress:
+                self._arrive(now, label, self._egress[here])
             if (change := rerouter.transfers.seconds(here, here, NO_TRAIN, NO_TRAIN)) is not None:
                 self._reach(now + change, _Label(here, label))
             return
@@ -141,6 +165,8 @@ def _route(last: _Label, arrives: SimTime) -> RiderRoute:
     labels = [last]
     while labels[-1].before is not None:
         labels.append(labels[-1].before)
+    egress = labels.pop(0).street if last.platform == _AT_THE_DOOR else None
+    access = labels[-1].street if labels and isinstance(labels[-1].street, Offset) else None
     steps: list[RouteStep] = []
     walked: list[int] = []
     for label in reversed(labels):
@@ -149,13 +175,13 @@ def _route(last: _Label, arrives: SimTime) -> RiderRoute:
         else:
             steps.append(RouteStep(tuple(walked), label.ride, arrives - label.ride.due, label.ride.due))
             walked = []
-    return RiderRoute(tuple(steps), tuple(walked), arrives)
+    return RiderRoute(tuple(steps), tuple(walked), arrives, access, egress)
 
 
 @lru_cache(maxsize=256)
-def least_seconds(network: Network, target: int) -> list[int]:
+def least_seconds(network: Network, targets: frozenset[int]) -> list[int]:
     """A*'s bound: the least time from each station with no waiting; NEVER where nothing leads there."""
-    found = nx.single_source_dijkstra_path_length(_backwards(network), target)
+    found = nx.multi_source_dijkstra_path_length(_backwards(network), targets)
     return [int(found.get(station, NEVER)) for station in range(len(network.stations))]
 
 

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -15,8 +15,9 @@ from planner.network.clock import ServiceClock
 from planner.network.model import Headway, Network, Pattern
 
 SimTime = int
-# Trains that set out before this hour belong to the night before: taking one is no wait overnight.
-NIGHT_ENDS = 4 * 3600
+NIGHT_ENDS = 4 * 3600  # a clock time before this belongs to the night before
+NEXT_DAY_UNTIL = 6 * 3600  # a tour goes on with the next service day's trains until this hour,
+NEXT_DAY_WAIT_S = 2 * 3600  # where the wait for them is shorter than this
 OVERDUE_LIMIT_S = 3 * 3600  # a train may still come this long after it was due
 BAND_GAP_S = 60  # a headway that begins this soon after another ends continues its service
 
@@ -71,6 +72,7 @@ class ExpandedTimetable:
         self.network, self.phase_known = network, phase_known
         self.clock = ServiceClock(day, network.timezone)
         self._last_day = last_day
+        self._morning = self.clock.shift_of(last_day + timedelta(days=1)) + NEXT_DAY_UNTIL
         self._since = since  # a day's trains are left out of a pattern if they have all arrived by then
         self._patterns: dict[int, PatternTrips] = {}
         self._tracks: dict[tuple[int, int], int] = {}
@@ -82,6 +84,14 @@ class ExpandedTimetable:
                 self._patterns.setdefault(pattern, PatternTrips(pattern, self.network, dated))
             if self._patterns[pattern].dated:
                 yield self._patterns[pattern], call
+
+    def is_overnight(self, trip: DatedTrip, due: SimTime, now: SimTime) -> bool:
+        """Whether to wait for that train, which is due then, is to spend the night on the platform."""
+        return trip.day > self._last_day and (due - now >= NEXT_DAY_WAIT_S or due >= self._morning)
+
+    def instant(self, seconds: float, station: int) -> datetime:
+        """A moment on that station's own clock."""
+        return self.clock.instant(seconds, self.network.zone_of(station))
 
     def tracks(self, platform: int, onward: int) -> int:
         """How many trains for that next platform fit here at once: as many as the timetable ever has."""
@@ -117,7 +127,7 @@ class ExpandedTimetable:
                 first = int(pattern.departures[row, 0])
                 plain = DatedTrip(day, row, shift)
                 for trip in self._expanded(plain, pattern.headways) if pattern.headways else [plain]:
-                    if day <= self._last_day or first + trip.shift - shift < NIGHT_ENDS:
+                    if day <= self._last_day or first + trip.shift - shift < NEXT_DAY_UNTIL:
                         yield trip
 
     def _expanded(self, template: DatedTrip, bands: tuple[Headway, ...]) -> Iterator[DatedTrip]:
@@ -148,7 +158,10 @@ def _last_arrival(pattern: Pattern) -> int:
 
 def _last_day(itinerary: Itinerary, clock: ServiceClock) -> date:
     """The last service day to lay out. Nobody waits overnight, unless `back_by` allows it."""
-    days = [clock.day, *(leg.service_date for leg in itinerary.legs if isinstance(leg, Ride))]
+    rides = (leg for leg in itinerary.legs if isinstance(leg, Ride))
+    starts = [(ride.service_date, clock.seconds(ride.start)) for ride in rides]
+    days = [clock.day, *(day for day, start in starts if start - clock.shift_of(day) >= NEXT_DAY_UNTIL)]
+    days += [day - timedelta(days=1) for day, _ in starts]
     if itinerary.back_by is not None:
         allowed = clock.day + timedelta(days=(clock.seconds(itinerary.back_by) - NIGHT_ENDS) // DAY_S)
         days.append(min(allowed, max(days) + timedelta(days=2)))

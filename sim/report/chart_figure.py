@@ -60,7 +60,7 @@ class Chart:
         rows = [(stop.start, stop.stay_s / 60) for stop in report.stops] + [(report.finish, 0)]
         for row, (spread, stay) in enumerate(rows):
             self._bands(axes, row, spread, stay)
-        limits = [(row, m) for row, m in enumerate([*(s.before for s in report.stops), report.back_by]) if m]
+        limits = [(row, m) for row, m in enumerate([*(s.limit for s in report.stops), report.back_by]) if m]
         ends = [self._minute(m) + stay for s, stay in rows for m in (s.planned, s.p50, s.p90) if m]
         first, last = self._minute(report.depart), max(ends)
         shown = [(self._minute(m), row) for row, m in limits if self._minute(m) <= last + (last - first) / 5]

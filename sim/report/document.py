@@ -63,6 +63,7 @@ def _spread(spread: Spread) -> dict[str, Any]:
 
 def _stop(stop: StopReport) -> dict[str, Any]:
     window = {"before": instant_to_json(stop.before), "kept_share": stop.kept_share}
+    window["closes"] = instant_to_json(stop.closes)
     changes = {"shortened_share": stop.shortened_share, "dropped_share": stop.dropped_share}
     names = {"station": stop.station, "label": stop.label, "name": stop.name or stop.station}
     return names | _spread(stop.start) | window | changes
@@ -83,7 +84,12 @@ def _connection(connection: Connection) -> dict[str, Any]:
 
 
 def _key_connection(key: KeyConnection) -> dict[str, Any]:
-    train = {"station": key.station, "line": key.line, "departs": instant_to_json(key.departs), "cost_s": key.cost_s}
+    train = {
+        "station": key.station,
+        "line": key.line,
+        "departs": instant_to_json(key.departs),
+        "cost_s": key.cost_s,
+    }
     then = {
         "station": key.fallback_station,
         "line": key.fallback_line,

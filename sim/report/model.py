@@ -30,10 +30,16 @@ class StopReport:
     name: str = ""  # of the place, if that is no station
     shortened_share: float = 0.0  # of runs in which an adapting rider leaves early
     dropped_share: float = 0.0  # or leaves the stop out
+    closes: datetime | None = None  # the end of the opening period that the plan visits it in
 
     @property
     def title(self) -> str:
         return self.label or self.name or self.station
+
+    @property
+    def limit(self) -> datetime | None:
+        """By when the visit must be over."""
+        return min(filter(None, (self.before, self.closes)), default=None)
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model import NEVER
-from planner.network.clock import ServiceClock
 from sim.delays.lateness import Floats
 from sim.engine.outcomes import OutcomeTable
 from sim.engine.scenario import Scenario
+from sim.report.key_connection import key_connection
 from sim.report.model import Comparison, Connection, ProfileUse, Report, Spread, StopReport, Stranding
 from sim.report.verdict import NOTABLE_COST_S, rider_verdict, verdict
 from sim.settings import Settings
@@ -25,6 +25,7 @@ def summarise(
     scenario: Scenario, tables: list[OutcomeTable], settings: Settings, faults: tuple[str, ...]
 ) -> Report:
     report, *others = (replace(_report(scenario, table, settings), faults=faults) for table in tables)
+    report = replace(report, key_connection=key_connection(scenario, tables[0]))
     if others:
         both = np.isfinite(tables[0].finish) & np.isfinite(tables[1].finish)
         later = tables[0].finish[both] - tables[1].finish[both]
@@ -57,8 +58,8 @@ def _report(scenario: Scenario, table: OutcomeTable, settings: Settings) -> Repo
         seed=settings.seed,
         noise=settings.noise,
         depart=plan.depart,
-        finish=_spread(table.finish, plan.finish, clock),
-        round_trip=plan.origin.station_id == plan.destination.station_id,
+        finish=_spread(table.finish, plan.finish, scenario, scenario.agent_plan.journeys[-1].target.station),
+        round_trip=plan.origin.is_same(plan.destination),
         stops=tuple(_stops(scenario, table)),
         connections=() if plan.basis.typical else tuple(_connections(scenario, table)),  # it names no trains
         stranded_share=float(np.mean(table.stranded_at >= 0)),
@@ -68,12 +69,13 @@ def _report(scenario: Scenario, table: OutcomeTable, settings: Settings) -> Repo
         back_by_share=float(in_time.mean()) if plan.back_by else None,
         profiles=_profiles(scenario) if settings.noise else (),
         lateness_s=tuple((finished - clock.seconds(plan.finish)).astype(int).tolist()),
+        adapt=settings.adapt,
     )
 
 
-def _spread(times: Floats, planned: datetime, clock: ServiceClock) -> Spread:
+def _spread(times: Floats, planned: datetime, scenario: Scenario, station: int) -> Spread:
     def instant(seconds: float) -> datetime | None:
-        return clock.instant(round(seconds)) if math.isfinite(seconds) else None
+        return scenario.timetable.instant(round(seconds), station) if math.isfinite(seconds) else None
 
     ordered, reached = np.sort(times), times[np.isfinite(times)]
     # The rank of a percentile is binomial, whatever the distribution.
@@ -97,10 +99,21 @@ def _mean_error(values: Floats) -> float | None:
 
 def _stops(scenario: Scenario, table: OutcomeTable) -> Iterator[StopReport]:
     for number, visit in enumerate(scenario.itinerary.visits):
-        start = _spread(table.visits[:, number], visit.start, scenario.timetable.clock)
-        kept = float(table.in_time[:, number].mean()) if visit.before else None
-        stay = round(visit.duration.total_seconds())
-        yield StopReport(visit.origin.station, visit.label, start, stay, visit.before, kept)
+        journey, place = scenario.agent_plan.journeys[number], visit.origin
+        closing = NEVER if journey.stay is None else journey.stay.closes
+        closes = scenario.timetable.instant(closing, journey.target.station) if closing < NEVER else None
+        yield StopReport(
+            station=place.station,
+            label=visit.label,
+            start=_spread(table.visits[:, number], visit.start, scenario, journey.target.station),
+            stay_s=round(visit.duration.total_seconds()),
+            before=visit.before,
+            kept_share=float(table.in_time[:, number].mean()) if visit.before or closes else None,
+            name="" if place.is_station else place.name,
+            shortened_share=float(table.shortened[:, number].mean()),
+            dropped_share=float(table.dropped[:, number].mean()),
+            closes=closes,
+        )
 
 
 def _connections(scenario: Scenario, table: OutcomeTable) -> Iterator[Connection]:
@@ -114,16 +127,20 @@ def _connections(scenario: Scenario, table: OutcomeTable) -> Iterator[Connection
             if not (missed.any() or (not ride.stays_aboard and (position or (number and timetabled)))):
                 continue
             late = table.arrivals[missed, number] - journey.route.arrives
-            arrived = late[np.isfinite(late)]
+            arrived, stranded = late[np.isfinite(late)], missed & (table.ended == number)
             yield Connection(
                 station=ride.origin.station,
                 line=ride.line,
                 towards=ride.towards,
-                departs=scenario.timetable.clock.instant(step.departure.due) if timetabled else ride.start,
+                departs=scenario.timetable.instant(
+                    step.departure.due, step.departure.trips.stations[step.departure.board]
+                )
+                if timetabled
+                else ride.start,
                 timetabled=timetabled,
                 missed_share=float(missed.mean()),
                 cost_s=max(round(arrived.mean()), 0) if arrived.size else None if late.size else 0,
-                stranded_share=(late.size - arrived.size) / table.runs,
+                stranded_share=float(stranded.mean()),
                 knock_on_share=float(knock_ons[:, step.connection].mean()),
             )
 
@@ -147,11 +164,10 @@ def _knock_ons(scenario: Scenario, table: OutcomeTable) -> NDArray[np.bool_]:
 
 def _strandings(scenario: Scenario, table: OutcomeTable) -> tuple[Stranding, ...]:
     stranded, stations = table.stranded_at >= 0, scenario.network.stations
-    journeys = np.isfinite(table.arrivals[stranded]).sum(axis=1).tolist()
-    targets = (scenario.agent_plan.journeys[number].target for number in journeys)
+    targets = (scenario.agent_plan.journeys[number].target.name for number in table.ended[stranded].tolist())
     counts = Counter(zip(table.stranded_at[stranded].tolist(), targets, strict=True))
     return tuple(
-        Stranding(stations[at].name, stations[target].name, count / table.runs)
+        Stranding(stations[at].name, target, count / table.runs)
         for (at, target), count in counts.most_common()
     )
 

@@ -37,9 +37,13 @@ def trace_run(itinerary: Itinerary, network: Network, settings: Settings, run: i
     env = simpy.Environment(scenario.agent_plan.depart)
     events = []
 
-    def log(who: str, what: str, platform: int) -> None:
-        where = network.station_of(platform).name, network.platforms[platform].id
-        events.append(TraceEvent(scenario.timetable.clock.instant(env.now), who, what, *where))
+    def log(who: str, what: str, platform: int, door: str | None) -> None:
+        where = (door, "") if door else (network.station_of(platform).name, network.platforms[platform].id)
+        events.append(
+            TraceEvent(
+                scenario.timetable.instant(env.now, network.platforms[platform].station), who, what, *where
+            )
+        )
 
     batch, within = divmod(run - 1, BATCH)
     ride_once(scenario.days[0], Draws(settings.seed, batch, scenario.delay_model), within, env, log)

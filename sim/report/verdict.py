@@ -148,9 +148,9 @@ def _stranding(report: Report, for_rider: bool = False) -> str | None:
 def _deadline(report: Report, for_rider: bool = False) -> str | None:
     """The window or `back_by` that is least often kept."""
     risks = [
-        (stop.kept_share + stop.dropped_share, "window_missed", stop.before, stop.title)
+        (stop.kept_share + stop.dropped_share, "window_missed", stop.limit, stop.title)
         for stop in report.stops
-        if stop.kept_share is not None and stop.before is not None
+        if stop.kept_share is not None and stop.limit is not None
     ]
     if report.back_by is not None and report.back_by_share is not None:
         risks.append((report.back_by_share, "back_by_missed", report.back_by, ""))

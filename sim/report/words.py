@@ -93,8 +93,12 @@ def _risks(report: Report, for_rider: bool) -> Iterator[str]:
         yield told("back_by_kept", for_rider, time=time, odds=odds(report.back_by_share, for_rider))
     yield from adaptations(report, RARELY, for_rider)
     for stop in sorted(report.stops, key=lambda stop: stop.kept_share or 0):
-        if stop.before is not None and stop.kept_share is not None:
-            time, station = when(stop.before, report.depart), stop.title
+        if (
+            stop.limit
+            and stop.kept_share is not None
+            and (stop.before or stop.kept_share + stop.dropped_share < 1 - RARELY)
+        ):
+            time, station = when(stop.limit, report.depart), stop.title
             yield told(
                 "window_kept", for_rider, station=station, time=time, odds=odds(stop.kept_share, for_rider)
             )
