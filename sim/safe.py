@@ -1,7 +1,4 @@
-"""The plan with the best 90th percentile, among the best few tours and their variants with time in hand.
-
-This is the one module of the simulator that calls the planner, and only to get plans to ride.
-"""
+"""The plan with the best 90th percentile, among the best few tours and their variants with time in hand."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -79,7 +76,7 @@ def _variants(request: Request, network: Network, options: Options) -> Iterator[
         slack = options.slack + timedelta(minutes=minutes)
         for plan in candidates(request, network, replace(options, slack=slack, time_limit=limit), count):
             fastest = fastest or plan
-            same_stops = sorted(plan.order) == sorted(fastest.order)
+            same_stops = sorted(plan.places) == sorted(fastest.places)
             same_day = plan.basis.service_date == fastest.basis.service_date
             if same_stops and same_day and plan.reaches_end == fastest.reaches_end:
                 yield plan

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 
-from planner.model import InputError, Itinerary, Ride
+from planner.model import InputError, Itinerary, MultiDayPlan, Ride
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.resolve import disruptions, resolved_for
@@ -38,6 +39,32 @@ def simulate(
     return replace(report, notes=tuple(_notes(scenario, settings, report.runs)))
 
 
+def simulate_days(
+    trip: MultiDayPlan, network: Network, settings: Settings | None = None, progress: Progress | None = None
+) -> tuple[Report | None, ...]:
+    """A report for each day that has something to ride. An overrun holds on the day of its visit."""
+    reports: list[Report | None] = []
+    unused = dict.fromkeys(delay for plan in trip.days for delay in plan.request.delays)
+    for number, plan in enumerate(trip.days):
+        if not (plan.reaches_end and plan.legs):
+            reports.append(None)
+            continue
+        what_ifs = disruptions(resolved_for(plan, network), network)
+        delays = tuple(each.what_if for each in what_ifs if each.what_if.kind != "overrun" or each.stops)
+        unused = {delay: None for delay in unused if delay not in delays}
+        advance = progress and partial(_of_days, progress, number, len(trip.days))
+        reports.append(
+            simulate(replace(plan, request=replace(plan.request, delays=delays)), network, settings, advance)
+        )
+    for delay in unused if any(reports) else ():
+        raise InputError(say("sim.not_visited", station=delay.subject))
+    return tuple(reports)
+
+
+def _of_days(progress: Progress, number: int, days: int, done: int, runs: int) -> None:
+    progress(number * runs + done, days * runs)
+
+
 def build_scenario(
     itinerary: Itinerary, network: Network, settings: Settings, delay_model: DelayModel | None = None
 ) -> Scenario:
@@ -56,7 +83,7 @@ def _refuse_stray_dates(plan: Itinerary) -> None:
     moments += [max(visit.start, visit.after) for visit in plan.visits if visit.after]
     dates = [
         *(moment.date() for moment in moments),
-        *(r.service_date for r in plan.legs if isinstance(r, Ride)),
+        *(r.service_date for r in plan.legs if isinstance(r, Ride) and not r.is_taxi),
     ]
     for other in dates:
         if abs(other - plan.basis.service_date) > STRAY:

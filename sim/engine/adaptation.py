@@ -75,9 +75,9 @@ class Lookahead:
             return False
         if (route := self._wayfinder.from_location(here, now, journey.target)) is None:
             return True
-        if self._notices and journey.route and not journey.stay.required:
-            if (route.arrives - now) - (journey.route.arrives - journey.leaves) >= NOT_WORTH_IT_S:
-                return True
+        longer = (route.arrives - now) - (journey.route.arrives - journey.leaves) if journey.route else 0
+        if self._notices and longer >= NOT_WORTH_IT_S and not journey.stay.required:
+            return True
         return number in self._to_drop(tuple(range(number, len(self._journeys))), here, now)
 
     def _to_drop(self, rest: tuple[int, ...], here: Location, now: SimTime) -> list[int]:

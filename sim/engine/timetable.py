@@ -158,7 +158,7 @@ def _last_arrival(pattern: Pattern) -> int:
 
 def _last_day(itinerary: Itinerary, clock: ServiceClock) -> date:
     """The last service day to lay out. Nobody waits overnight, unless `back_by` allows it."""
-    rides = (leg for leg in itinerary.legs if isinstance(leg, Ride))
+    rides = (leg for leg in itinerary.legs if isinstance(leg, Ride) and not leg.is_taxi)
     starts = [(ride.service_date, clock.seconds(ride.start)) for ride in rides]
     days = [clock.day, *(day for day, start in starts if start - clock.shift_of(day) >= NEXT_DAY_UNTIL)]
     days += [day - timedelta(days=1) for day, _ in starts]

@@ -54,11 +54,7 @@ class Wayfinder:
         return replace(target, offsets=walks) if walks else target
 
     def _walks_from(self, station: int) -> tuple[Offset, ...]:
-        if self._walker is None:
-            return ()
-        from planner.places.access import walks_from
-
-        return tuple(walks_from(self._network, station, self._walker))
+        return ()
 
 
 def _quickest(ways: list[StreetLeg]) -> StreetLeg | None:

@@ -69,6 +69,8 @@ def test_the_report_in_words(overrun):
         "• The visit to B is over by 09:00 in every run.",
         "• The 08:45 Red at B is missed in every run, which costs 1 h.",
         "",
+        "Don't miss the 08:45 Red at B: the next is at 09:45.",
+        "",
         "Runs: 1, seed 0, without noise.",
     ]
 
