@@ -1,5 +1,6 @@
 """Days, clock times, lengths of time and quotations as a rider reads them."""
 
+from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 
 from planner.phrases import Phrase, say
@@ -10,6 +11,11 @@ LONGEST_QUOTE = 60
 def clock(moment: datetime | time) -> str:
     """The minute on a station clock. Seconds are cut, so a rider who trusts it is never late."""
     return f"{moment.hour:02}:{moment.minute:02}"
+
+
+def spans(periods: Iterable[tuple[datetime, datetime]]) -> str:
+    """As on a door: 09:00–12:30, 14:00–17:00."""
+    return ", ".join(f"{clock(opens)}–{clock(closes).replace('00:00', '24:00')}" for opens, closes in periods)
 
 
 def length(span: timedelta | float) -> Phrase:

@@ -9,6 +9,7 @@ from planner.model import (
     InputError,
     Itinerary,
     Leg,
+    MultiDayPlan,
     Options,
     Place,
     Question,
@@ -21,17 +22,30 @@ from planner.model import (
     Walk,
     WhatIf,
 )
+from planner.model.fare import Fare
 from planner.network.model import Network
-from railbee.api import describe, load_network, plan, read_plan, read_request, simulate, to_json
+from railbee.api import (
+    describe,
+    load_network,
+    plan,
+    plan_days,
+    read_days,
+    read_plan,
+    read_request,
+    simulate,
+    to_json,
+)
 from sim.report.model import Connection, Report, Spread, StopReport
 
 __version__ = "1.0.0"
 
 __all__ = [
     "Connection",
+    "Fare",
     "InputError",
     "Itinerary",
     "Leg",
+    "MultiDayPlan",
     "Network",
     "Options",
     "Place",
@@ -50,6 +64,8 @@ __all__ = [
     "describe",
     "load_network",
     "plan",
+    "plan_days",
+    "read_days",
     "read_plan",
     "read_request",
     "simulate",

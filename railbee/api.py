@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from planner.model import InputError, Itinerary, Options, Request, Unclear, WhatIf
+from planner.model import InputError, Itinerary, MultiDayPlan, Options, Request, Unclear, WhatIf
 from planner.network.model import Network
 from planner.phrases import LANGUAGES
 from sim.report.model import Report
@@ -38,10 +38,7 @@ def plan(
     """
     from planner.planning.plan import plan as fastest
 
-    network = network if isinstance(network, Network) else load_network(network)
-    options = options or Options()
-    options = dataclasses.replace(options, now=present(options.now, network))
-    request, notes = understand(request, network, options.now)
+    request, network, options, notes = _prepared(request, network, options)
     if safe:
         from sim.safe import safer_plan
 
@@ -49,6 +46,30 @@ def plan(
     else:
         itinerary = fastest(request, network, options)
     return dataclasses.replace(itinerary, notes=(*notes, *itinerary.notes))
+
+
+def plan_days(
+    request: Request | str | Mapping[str, object],
+    network: Network | str | Path = DEFAULT_NETWORK,
+    options: Options | None = None,
+) -> MultiDayPlan:
+    """The stops shared among the request's `days`. Each day is an Itinerary, to simulate or save like any."""
+    from planner.planning import days
+
+    request, network, options, notes = _prepared(request, network, options)
+    trip = days.plan_days(request, network, options)
+    return dataclasses.replace(trip, notes=(*notes, *trip.notes))
+
+
+def _prepared(
+    trip: Request | str | Mapping[str, object], network: Network | str | Path, options: Options | None
+) -> tuple[Request, Network, Options, tuple[str, ...]]:
+    network = network if isinstance(network, Network) else load_network(network)
+    options = dataclasses.replace(
+        options or Options(), now=present(options.now if options else None, network)
+    )
+    request, notes = understand(trip, network, options.now)
+    return request, network, options, notes
 
 
 def simulate(
@@ -80,8 +101,9 @@ def simulate(
     return ride(dataclasses.replace(itinerary, request=request), network, settings)
 
 
-def describe(result: Itinerary | Report, language: str = "en") -> str:
-    """In words, as the command line prints it: in English ("en") or Malay ("ms")."""
+def describe(result: Itinerary | MultiDayPlan | Report, language: str = "en") -> str:
+    """In words, as the command line prints it: in English ("en"), Malay ("ms") or Chinese ("zh")."""
+    from planner.views.days import days_blocks
     from planner.views.itinerary import itinerary_blocks
     from planner.views.terminal import render
     from sim.report.words import report_blocks
@@ -90,16 +112,20 @@ def describe(result: Itinerary | Report, language: str = "en") -> str:
         raise InputError(f"Unknown language {language!r}: use one of {', '.join(LANGUAGES)}.")
     if isinstance(result, Itinerary):
         return render(itinerary_blocks(result, language))
+    if isinstance(result, MultiDayPlan):
+        return render(days_blocks(result, language))
     return render(report_blocks(result, language, narrow=False))
 
 
-def to_json(result: Itinerary | Report) -> dict[str, Any]:
+def to_json(result: Itinerary | MultiDayPlan | Report) -> dict[str, Any]:
     """The document that `--json` prints."""
-    from planner.formats.plan_file import FORMAT, plan_to_json
+    from planner.formats.plan_file import FORMAT, days_to_json, plan_to_json
     from sim.report.document import report_to_json
 
     if isinstance(result, Itinerary):
         return plan_to_json(result)
+    if isinstance(result, MultiDayPlan):
+        return days_to_json(result)
     return {"format": FORMAT, **report_to_json(result)}
 
 
@@ -115,6 +141,14 @@ def read_plan(path: str | Path) -> Itinerary:
     from planner.formats import plan_file
 
     return plan_file.read_plan(path)
+
+
+def read_days(path: str | Path) -> MultiDayPlan:
+    """A saved trip of several days. A plan of one day is read as a trip of one."""
+    from planner.formats.plan_file import read_saved
+
+    saved = read_saved(path)
+    return saved if isinstance(saved, MultiDayPlan) else MultiDayPlan.of(saved)
 
 
 def present(now: datetime | None, network: Network) -> datetime:

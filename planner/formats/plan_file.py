@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
 from typing import Any, get_args
 
@@ -22,6 +23,7 @@ from planner.model import (
     Visit,
     Walk,
 )
+from planner.model.fare import Fare, FarePart
 from planner.model.options import LONGEST_CHANGE
 from planner.model.resolved import STATION, HoursSource
 
@@ -53,6 +55,7 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
             "route_s": round(itinerary.route_s, 6),
             "solve_s": round(itinerary.solve_s, 6),
         },
+        "fare": itinerary.fare and _fare_to_json(itinerary.fare),
         "legs": [_leg_to_json(leg) for leg in itinerary.legs],
         "explanation": list(itinerary.explanation),
     }
@@ -87,7 +90,21 @@ def _place_to_json(place: Place) -> dict[str, Any]:
         "lat": place.lat,
         "lon": place.lon,
         "kind": place.kind,
+        "timezone": place.timezone,
     }
+
+
+def _fare_to_json(fare: Fare) -> dict[str, Any]:
+    parts = [
+        {
+            "from": part.origin,
+            "to": part.target,
+            "lines": list(part.lines),
+            "price": part.price if part.price is None else float(part.price),
+        }
+        for part in fare.parts
+    ]
+    return {"total": float(fare.total), "currency": fare.currency, "complete": fare.complete, "parts": parts}
 
 
 def _basis_to_json(basis: Basis) -> dict[str, Any]:
@@ -198,6 +215,7 @@ def plan_from_json(document: object) -> Itinerary:
         notes=tuple(map(str, plan.get("notes", list))),
         saved_s=plan.maybe("saved_s", int),
         explanation=tuple(map(str, plan.maybe("explanation", list) or ())),
+        fare=None if plan.fields.get("fare") is None else plan.part("fare", _fare),
         load_s=timing.maybe("load_s", float) or 0.0,
         route_s=timing.maybe("route_s", float) or 0.0,
         solve_s=timing.maybe("solve_s", float) or 0.0,
@@ -226,7 +244,24 @@ def _place(place: JsonObject) -> Place:
     lat, lon = place.degrees("lat", 90), place.degrees("lon", 180)
     if kind != STATION and (lat is None or lon is None):
         raise InputError('a place that is no station needs "lat" and "lon".')
-    return Place(station, stop_id, station_id, name, lat, lon, kind)
+    return Place(station, stop_id, station_id, name, lat, lon, kind, place.maybe("timezone", str))
+
+
+def _fare(fare: JsonObject) -> Fare:
+    def part(part: JsonObject) -> FarePart:
+        price = None if part.fields.get("price") is None else _money(part, "price")
+        return FarePart(
+            part.get("from", str), part.get("to", str), tuple(map(str, part.get("lines", list))), price
+        )
+
+    parts = fare.parts("parts", part) if "parts" in fare.fields else ()
+    return Fare(_money(fare, "total"), fare.get("currency", str), fare.get("complete", bool), parts)
+
+
+def _money(fields: JsonObject, key: str) -> Decimal:
+    if not 0 <= (amount := fields.get(key, float)) < 2**31:
+        raise InputError(f'"{key}" cannot be {quoted(amount)}.')
+    return Decimal(str(amount))
 
 
 def _skipped(skipped: JsonObject) -> Skipped:
@@ -246,12 +281,12 @@ def _leg(leg: JsonObject) -> Leg:
             *common, leg.get("metres", int), leg.get("estimated", bool), bool(leg.maybe("street", bool))
         )
     if kind == Visit.kind:
-        window = leg.instant_or_none("after"), leg.instant_or_none("before")
+        after, before = leg.instant_or_none("after"), leg.instant_or_none("before")
         if (source := leg.fields.get("hours_source")) not in (None, *get_args(HoursSource)):
             raise InputError(f'"hours_source" cannot be {quoted(source)}.')
         periods = leg.parts("periods", _period) if "periods" in leg.fields else ()
-        hours = leg.maybe("hours", str), source, periods
-        return Visit(*common, leg.maybe("label", str), *window, leg.get("stop", int), *hours)
+        label, stop, hours = leg.maybe("label", str), leg.get("stop", int), leg.maybe("hours", str)
+        return Visit(*common, label, after, before, stop, hours, source, periods)
     if kind != Ride.kind:
         raise InputError(f'"kind" must be ride, walk or visit, not {quoted(kind)}.')
     return Ride(

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from typing import ClassVar
 
+from planner.model.fare import Fare
 from planner.model.options import HeadwayRule
 from planner.model.request import Request
 from planner.model.resolved import STATION, HoursSource, ResolvedRequest
@@ -22,6 +23,7 @@ class Place:
     lat: float | None = field(default=None, compare=False)  # None: unknown
     lon: float | None = field(default=None, compare=False)
     kind: str = STATION
+    timezone: str | None = field(default=None, compare=False)  # None: the network's
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", self.name or self.station)
@@ -153,6 +155,7 @@ class Itinerary:
     load_s: float = field(default=0.0, compare=False)
     route_s: float = field(default=0.0, compare=False)  # all of planning but the solver
     solve_s: float = field(default=0.0, compare=False)
+    fare: Fare | None = field(default=None, compare=False)  # None: the network has no fares
     resolved: ResolvedRequest | None = field(default=None, compare=False, repr=False)  # None once saved
 
     @property
@@ -196,6 +199,10 @@ class MultiDayPlan:
     skipped: tuple[Skipped, ...] = ()  # by their position in this request
     notes: tuple[str, ...] = ()
     proven_optimal: bool = False
+
+    @classmethod
+    def of(cls, day: Itinerary) -> "MultiDayPlan":
+        return cls(day.request, (day,), day.skipped, (), day.proven_optimal)
 
     @property
     def fits(self) -> bool:

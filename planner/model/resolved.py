@@ -53,6 +53,7 @@ class Location:
     window: Period = Period()  # noqa: RUF009  (what the request says of the visit)
     hours: str | None = None  # its opening periods, in OpenStreetMap's syntax; None: always open
     hours_source: HoursSource | None = None
+    out_of_reach: str | None = None  # why no train or short taxi ride leads there
 
     @property
     def is_station(self) -> bool:

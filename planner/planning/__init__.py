@@ -1,4 +1,5 @@
-"""From a request to an itinerary. plan.py takes the steps in this order:
+"""From a request to an itinerary. plan.py takes the steps in this order, and days.py does so for each day:
 
-resolve, departure, service_day, nodes, problem_builder, search, tiebreak, legs, reasons, notes.
+breaks, resolve, departure, service_day, visit_hours, nodes, problem_builder, search, tiebreak, legs, reasons,
+notes.
 """

@@ -5,14 +5,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from zoneinfo import ZoneInfo
 
-from planner.model import ANY_TIME, MINUTE, NEVER, InputError, Options, ResolvedRequest
+from planner.model import ANY_TIME, LATEST, MINUTE, NEVER, OPENING, InputError, Options, ResolvedRequest
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.evaluation import Failure, evaluate
+from planner.planning.latest import leave_latest
 from planner.planning.problem_builder import TourProblem
 from planner.planning.search import Search
-from planner.planning.service_day import MOST_DAYS, SMALL_HOURS_END, ServiceDay, open_day
+from planner.planning.service_day import MOST_DAYS, NIGHT_OVER_S, SMALL_HOURS_END, ServiceDay, open_day
+from planner.routing.access import direct
 from planner.solvers.problem import Tour
 from planner.wording import clock
 from planner.wording import day as day_name
@@ -23,6 +25,8 @@ DAWN = dt.time(6)
 LONGEST_WAIT_BEFORE_DAWN_S = 30 * 60
 # Where one day's trains follow the last day's as closely as this, the service runs through the night.
 LONGEST_LULL_S = 90 * 60
+USUAL_START = dt.time(9)
+EARLY_START = dt.time(8)  # so as to be at the door when most places open
 ONE_DAY = dt.timedelta(days=1)
 
 
@@ -31,7 +35,8 @@ class DepartureResolver:
 
     def __init__(self, network: Network, resolved: ResolvedRequest, options: Options) -> None:
         self.network, self.resolved, self.options, self.request = network, resolved, options, resolved.request
-        self.now = _wall_clock(options.now or dt.datetime.now(dt.UTC), ZoneInfo(network.timezone))
+        self.zone = network.zone_of(resolved.start.station)
+        self.now = _wall_clock(options.now or dt.datetime.now(dt.UTC), ZoneInfo(self.zone))
         self.date = self.request.date or self.now.date()
         self.notes: list[str] = []
 
@@ -39,7 +44,13 @@ class DepartureResolver:
         depart = self.request.depart
         if depart == ANY_TIME and not self.options.typical:
             day = self._from_first_train(self.date)
-            return replace(day, depart=max(day.depart, day.clock.seconds(self.now) if self._is_today else 0))
+            return self._not_before_now(day, day.depart)
+        if depart == LATEST:
+            return self._not_before_now(self._whole_day(self.date), 0)
+        if depart == OPENING:
+            has_hours = any(stop.hours for stop in self.resolved.stops)
+            day = self._open(dt.datetime.combine(self.date, EARLY_START if has_hours else USUAL_START))
+            return self._not_before_now(day, day.depart)
         if not isinstance(depart, dt.time):
             return self._open(dt.datetime.combine(self.date, self.now.time()))
         start = dt.datetime.combine(self.date, depart.replace(tzinfo=None))
@@ -61,6 +72,10 @@ class DepartureResolver:
         found = search(self.asked_day())
         if found.solution.interrupted:
             return found
+        if self.request.depart == LATEST:
+            return self._latest(found, search)
+        if self.request.depart == OPENING and not self.options.typical:
+            return self._at_opening(found, search)
         if self.options.typical:
             return self._on_typical_times(found, search)
         if self.request.depart is None and not self._is_today:
@@ -84,13 +99,49 @@ class DepartureResolver:
         # Opened at noon, so that a limit in the small hours is read as the night that follows.
         return self._open(dt.datetime.combine(date, dt.time(12)))
 
+    def _not_before_now(self, day: ServiceDay, depart: int) -> ServiceDay:
+        now = day.clock.seconds(self.now, self.zone) if self._is_today and not day.typical else 0
+        return replace(day, depart=max(depart, now))
+
+    def _latest(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
+        if found.goes_nowhere and self.request.date is None:
+            tomorrow = search(replace(self._whole_day(self.date + ONE_DAY), depart=0))
+            if not tomorrow.goes_nowhere:
+                found = tomorrow
+                self.notes.append(say("plan.latest_tomorrow"))
+        if found.goes_nowhere:
+            return found
+        day = found.instance.day
+        found = leave_latest(found, self.options, min(day.deadline, day.ends, _last_start(day)))
+        self.notes.append(say("plan.latest", time=day.time(found.instance.depart)))
+        return found
+
+    def _at_opening(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
+        """Of the best tours, the one that begins its visits soonest, without the wait for that first one."""
+        if not found.fits:
+            day = self._from_first_train(self.date)
+            earlier = search(self._not_before_now(day, day.depart))
+            found = earlier if earlier.rank < found.rank else found
+        instance, depart = found.instance, found.instance.depart
+        if found.solution.tour and not found.goes_nowhere:
+            best = [tour for tour, finish in found.rivals().items() if finish == found.solution.finish]
+            begins, tour = min(
+                (instance.nodes.visit(t[0], instance.arrival(0, t[0], depart))[0], t) for t in best
+            )
+            depart = max(depart, instance.latest_start(0, tour[0], begins) or depart)
+            found = found._replace(solution=replace(found.solution, tour=tour, others=tuple(best)))
+        self.notes.append(say("plan.morning", time=instance.day.time(depart)))
+        return _leaving_later(found, depart)
+
     def _on_typical_times(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:
         """Only the rider's own times make one start better than another, and the present has no say."""
         any_time, stops = self.request.depart == ANY_TIME, self.request.stops
         may_wait = any_time and any(stop.after is not None for stop in stops)
         if not isinstance(self.request.depart, dt.time) and (may_wait or not found.fits):
             day = self._whole_day(self.date)
-            morning = search(replace(day, depart=day.clock.seconds(dt.datetime.combine(self.date, DAWN))))
+            morning = search(
+                replace(day, depart=day.clock.seconds(dt.datetime.combine(self.date, DAWN), self.zone))
+            )
             if morning.rank < found.rank or (may_wait and morning.rank == found.rank):
                 latest = morning.instance.latest_depart(morning.solution.tour, morning.finish)
                 found = search(replace(day, depart=(latest or morning.instance.depart) // MINUTE * MINUTE))
@@ -127,7 +178,7 @@ class DepartureResolver:
 
     def _next_first_train(self, found: Search, search: Callable[[ServiceDay], Search], note: str) -> Search:
         for ahead in range(1, MOST_DAYS + 1):
-            later = search(self._from_first_train(found.instance.day.clock.day + ahead * ONE_DAY))
+            later = search(self._from_first_train(found.instance.day.date + ahead * ONE_DAY))
             if later.rank < found.rank and not later.goes_nowhere:
                 any_time = self.request.depart == ANY_TIME
                 return self._with_first_train(later, "plan.any_another_day" if any_time else note)
@@ -149,9 +200,20 @@ class DepartureResolver:
     def _with_first_train(self, found: Search, note: str) -> Search:
         """The same tour, without the wait for its first train."""
         instance, depart = found.instance, _last_start_for_first_train(found)
-        self.notes.append(say(note, time=instance.day.time(depart), day=day_name(instance.day.clock.day)))
+        self.notes.append(say(note, time=instance.day.time(depart), day=day_name(instance.day.date)))
         typed_s = None if found.typed_s is None else found.typed_s - (depart - instance.depart)
         return found._replace(instance=instance.leaving_at(depart), typed_s=typed_s)
+
+
+def _leaving_later(found: Search, depart: int) -> Search:
+    instance = found.instance.leaving_at(depart)
+    typed = evaluate(instance, instance.nodes.stops)
+    return found._replace(instance=instance, typed_s=typed - depart if isinstance(typed, int) else None)
+
+
+def _last_start(day: ServiceDay) -> int:
+    """With no limit to keep, a tour on foot or on typical times could start ever later."""
+    return NIGHT_OVER_S if day.back_by is None else day.back_by
 
 
 def _takes_no_train(found: Search) -> bool:
@@ -165,7 +227,7 @@ def _takes_no_train(found: Search) -> bool:
 def _can_walk(instance: TourProblem, origin: int, target: int) -> bool:
     rules, locations = instance.day.rules, instance.nodes.locations
     ways = footpaths_of(instance.day.network, rules.change_time, rules.closures.stations)
-    return ways.between_stations(locations[origin].station, locations[target].station) is not None
+    return direct(ways, locations[origin], locations[target]) is not None
 
 
 def _last_start_for_first_train(found: Search) -> int:

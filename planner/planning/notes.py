@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from planner.model import Leg, Ride
+from planner.model import LATEST, Leg, Ride, Walk
+from planner.network.step_free import step_free_notes
 from planner.phrases import say
 from planner.planning.search import Search
+from planner.planning.visit_hours import opening_text
 from planner.solvers.problem import Tour
 from planner.wording import length
 
@@ -13,19 +15,39 @@ WORTH_LEAVING_LATER_S = 15 * 60
 
 def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
     instance, day = found.instance, found.instance.day
-    request = day.resolved.request
     yield from day.resolved.notes
     yield from day.network.notes
-    yield from _on_timetables(found, tour, [leg for leg in legs if isinstance(leg, Ride)])
-    if any(request.stay_at(stop).total_seconds() < day.rules.change_time for stop in request.stops):
-        yield say("plan.stay_raised", length=length(day.rules.change_time))
+    yield from _on_timetables(found, tour, [leg for leg in legs if isinstance(leg, Ride) and not leg.is_taxi])
+    yield from _on_places(found, tour, legs)
     if found.fits and found.typed_s is None and len(tour) > 1:
         yield say("plan.typed_does_not_fit")
     if found.solution.interrupted:
         yield say("plan.interrupted")
-    latest = instance.latest_depart(tour, instance.zero + instance.problem.finish(tour)) if legs else None
+    latest = (
+        instance.latest_depart(tour, instance.zero + instance.problem.finish(tour))
+        if legs and day.resolved.request.depart != LATEST
+        else None
+    )
     if latest is not None and latest - instance.depart >= WORTH_LEAVING_LATER_S:
         yield say("plan.leave_later", time=day.time(latest))
+
+
+def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
+    day, nodes = found.instance.day, found.instance.nodes
+    if any(nodes.stays[stop] > day.resolved.stays[stop - 1] for stop in nodes.stops):
+        yield say("plan.stay_raised", length=length(day.rules.change_time))
+    for stop in (stop for stop in tour if nodes.hours[stop].overruled):
+        location, opening = nodes.locations[stop], nodes.hours[stop].opening
+        whose = say(f"plan.hours_of_{location.hours_source}")
+        hours = opening_text(day, location, opening or ())
+        key = "plan.overruled" if opening else "plan.overruled_closed"
+        yield say(key, place=location.name, hours=hours, whose=whose)
+    on_streets = any(isinstance(leg, Walk) and leg.street for leg in legs)
+    if on_streets and day.network.streets is None:
+        yield say("plan.no_streets")
+    if day.resolved.rider.step_free:
+        yield from step_free_notes(day.network, legs)
+        yield from [say("plan.step_free_streets")] * (on_streets and day.network.streets is not None)
 
 
 def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str]:
@@ -39,6 +61,8 @@ def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str
     if day.typical:
         return
     unserved = [node for node in nodes.stops if node not in tour] if rides else range(len(nodes.locations))
+    stations = [nodes.locations[n].station for n in unserved if nodes.locations[n].is_station]
+    yield from network.station_notes(stations)
     lines = {
         *ridden,
         *(line for node in unserved for line in network.lines_at[nodes.locations[node].station]),

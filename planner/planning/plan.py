@@ -1,13 +1,27 @@
 """From a request to an itinerary."""
 
-import dataclasses
+from dataclasses import replace
 from functools import partial
 from time import perf_counter
 
-from planner.model import NEVER, Basis, Itinerary, Options, Request, Skipped
+from planner.model import (
+    LATEST,
+    NEVER,
+    OPENING,
+    Basis,
+    InputError,
+    Itinerary,
+    Options,
+    Request,
+    ResolvedRequest,
+    Skipped,
+)
+from planner.network.fares import fare_of
 from planner.network.model import Network
+from planner.phrases import say
+from planner.planning.breaks import with_breaks_placed
 from planner.planning.departure import DepartureResolver
-from planner.planning.legs import instant_or_none, legs_of, station_place
+from planner.planning.legs import legs_of, place_of
 from planner.planning.notes import notes_on
 from planner.planning.reasons import Reasons
 from planner.planning.resolve import resolve
@@ -25,18 +39,24 @@ def plan(request: Request, network: Network, options: Options | None = None) -> 
 def candidates(request: Request, network: Network, options: Options, count: int) -> list[Itinerary]:
     """The best few orders of the stops, best first."""
     began = perf_counter()
+    if request.days > 1:
+        raise InputError(say("plan.several_days", days=request.days))
     refuse_if_too_large(options.solver, len(request.stops), request.keep_order)
-    departure = DepartureResolver(network, resolve(request, network), options)
-    found = departure.settle(partial(search, options=options, whole_day=count > 1))
+    request, notes = with_breaks_placed(request, partial(plan, network=network, options=options))
+    resolved = resolve(request, network)
+    plans = best_plans(replace(resolved, notes=(*resolved.notes, *notes)), network, options, count)
+    return [replace(each, route_s=perf_counter() - began - each.solve_s) for each in plans]
+
+
+def best_plans(resolved: ResolvedRequest, network: Network, options: Options, count: int) -> list[Itinerary]:
+    departure = DepartureResolver(network, resolved, options)
+    whole_day = count > 1 or resolved.request.depart in (LATEST, OPENING)
+    found = departure.settle(partial(search, options=options, whole_day=whole_day))
     rivals = found.rivals()
     soonest = min(rivals.values())
     tour, best = _itinerary(found, [tour for tour, finish in rivals.items() if finish == soonest], options)
     others = [_itinerary(found, [t], options)[1] for t in [t for t in rivals if t != tour][: count - 1]]
-    route_s = perf_counter() - began - found.solve_s
-    return [
-        dataclasses.replace(each, notes=(*departure.notes, *each.notes), route_s=route_s)
-        for each in (best, *others)
-    ]
+    return [replace(each, notes=(*departure.notes, *each.notes)) for each in (best, *others)]
 
 
 def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour, Itinerary]:
@@ -46,9 +66,10 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
     tour, journeys = easiest(instance, ties) if reaches_end else ((), ())
     legs = tuple(legs_of(instance, tour, journeys)) if reaches_end else ()
     finish = instance.zero + problem.finish(tour) if reaches_end else instance.depart
-    left_out = [stop for stop in instance.nodes.stops if stop not in tour]
-    reasons, origin = Reasons(found, tour), station_place(day, day.resolved.start.station)
-    end = origin if day.resolved.end is None else station_place(day, day.resolved.end.station)
+    reasons = Reasons(instance, tour, found.whole_tours_from_first_train)
+    places = [place_of(day.network, location) for location in instance.nodes.locations]
+    left_out = [(stop, places[stop]) for stop in instance.nodes.stops if stop not in tour]
+    end = day.resolved.end or instance.nodes.locations[tour[-1] if tour else 0]
     compared = found.fits and len(tour) > 1 and not problem.keep_order and found.typed_s is not None
     return tour, Itinerary(
         request=day.resolved.request,
@@ -62,17 +83,18 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
         ),
         solver=options.solver,
         proven_optimal=solution.proven and finish == found.finish and not options.slack,
-        origin=legs[0].origin if legs else origin,
-        destination=legs[-1].target if legs else end,
-        depart=day.clock.instant(instance.depart),
-        finish=day.clock.instant(finish),
+        origin=legs[0].origin if legs else places[0],
+        destination=legs[-1].target if legs else place_of(day.network, end),
+        depart=day.instant(instance.depart),
+        finish=day.instant(finish, end if reaches_end else None),
         legs=legs,
-        back_by=instant_or_none(day, day.back_by),
+        back_by=None if day.back_by is None else day.instant(day.back_by, day.resolved.end),
         reaches_end=reaches_end,
-        skipped=tuple(Skipped(problem.names[stop], reasons.for_stop(stop), stop - 1) for stop in left_out),
+        skipped=tuple(Skipped(p.station, reasons.for_stop(stop), stop - 1, p.name) for stop, p in left_out),
         notes=(*([] if reaches_end else [reasons.for_end()]), *dict.fromkeys(notes_on(found, tour, legs))),
         saved_s=(found.typed_s or 0) - (finish - instance.depart) if compared else None,
         explanation=solution.explanation,
         solve_s=found.solve_s,
+        fare=fare_of(legs, day.network) if legs else None,
         resolved=day.resolved,
     )

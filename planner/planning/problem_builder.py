@@ -76,8 +76,10 @@ class TourProblem:
             leaves = by if following == LAST_STOP else self.latest_start(stop, following, by)
             if leaves is None:
                 return None
-            by = min(leaves, nodes.closes[stop]) - nodes.stays[stop]
-            if by < nodes.opens[stop]:
+            begins = (
+                (opens, min(leaves, closes) - nodes.stays[stop]) for opens, closes in nodes.periods[stop]
+            )
+            if (by := max((last for opens, last in begins if last >= opens), default=-1)) < 0:
                 return None
             latest.append(by)
         return latest[::-1]
@@ -100,14 +102,15 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProble
         first = day.begins
     starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
     request = day.resolved.request
-    required = [False, *(stop.required for stop in request.stops), False]
     problem = Problem(
         travel=_table(day, nodes.locations, starts, horizon, jobs),
         slot_s=slot_s,
         stays=np.array(nodes.stays, np.int32),
-        opens=np.array([max(opens - first, 0) for opens in nodes.opens], np.int32),
-        closes=np.array([_since(first, closes) for closes in nodes.closes], np.int32),
-        required=np.array(required[: len(nodes.locations)]),
+        periods=tuple(
+            tuple((max(a - first, 0), _since(first, b)) for a, b in each) for each in nodes.periods
+        ),
+        priorities=nodes.priorities,
+        required=np.array(nodes.required),
         names=tuple(location.name for location in nodes.locations),
         end=nodes.end,
         depart=day.depart - first,

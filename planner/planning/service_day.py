@@ -1,13 +1,15 @@
 """The day of a tour: its clock, its trains, and the request's times in seconds."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from zoneinfo import ZoneInfo
 
-from planner.model import DAY_S, MINUTE, NEVER, InputError, Moment, Options, Period, ResolvedRequest
+from planner.model import DAY_S, MINUTE, NEVER, InputError, Location, Moment, Options, ResolvedRequest
 from planner.network.clock import ServiceClock
 from planner.network.footpaths import LONGEST_CHAIN_S
 from planner.network.model import Network
+from planner.network.step_free import step_free
 from planner.phrases import say
 from planner.routing.journey import Router, Rules
 from planner.routing.routes import Route, service_ends
@@ -29,6 +31,7 @@ class ServiceDay:
     typical: bool
     last_day: dt.date
     clock: ServiceClock
+    date: dt.date  # where the tour starts; in another time zone it can differ from the clock's day
     asked: dt.time  # the start that was asked for, against which times in the small hours are read
     depart: int
     back_by: int | None
@@ -76,42 +79,61 @@ class ServiceDay:
         """When the last train of the day before has arrived."""
         return max((route.last_arrival for route in self.routes if route.day < self.clock.day), default=0)
 
-    def window(self, period: Period) -> tuple[int | None, int | None]:
-        opens = _seconds(period.after, self.clock, self.asked)
-        closes = _seconds(period.before, self.clock, self.asked)
-        if isinstance(period.after, dt.time) and opens is not None:
-            # "From 0:00" and "2:00 to 16:00" are about this morning, not the coming night.
-            whole_day = period.after == dt.time() and period.before is None
-            if whole_day or (closes is not None and closes < opens):
-                opens = self.clock.seconds(dt.datetime.combine(self.clock.day, period.after))
-        return opens, closes
+    def zone(self, where: Location | int | None = None) -> str:
+        """The time zone of a location or a platform, or else of the start."""
+        where = self.resolved.start if where is None else where
+        station = where.station if isinstance(where, Location) else self.network.platforms[where].station
+        return self.network.zone_of(station)
 
-    def time(self, seconds: int) -> str:
+    def instant(self, seconds: int, where: Location | int | None = None) -> dt.datetime:
+        return self.clock.instant(seconds, self.zone(where))
+
+    def time(self, seconds: int, where: Location | int | None = None) -> str:
         """A clock time, with its date if that is neither the tour's day nor the night after it."""
-        instant = self.clock.instant(seconds)
-        same_night = 0 <= seconds < NIGHT_OVER_S
+        instant = self.instant(seconds, where)
+        ahead = (instant.date() - self.date).days
+        same_night = ahead == 0 or (ahead == 1 and instant.time() < SMALL_HOURS_END)
         return clock(instant) if same_night else f"{clock(instant)} ({instant:%d/%m})"
+
+    def seconds(self, moment: Moment | None, where: Location | None = None) -> int | None:
+        """A limit of the request, on the clocks of that location."""
+        if isinstance(moment, dt.time):
+            moment = moment.replace(tzinfo=None)
+            next_day = moment <= SMALL_HOURS_END and moment < self.asked
+            moment = dt.datetime.combine(self.date + dt.timedelta(days=next_day), moment)
+        if moment is None:
+            return None
+        # Far-off moments must still fit the solvers' integers.
+        return max(-NEVER // 4, min(self.clock.seconds(moment, self.zone(where)), NEVER // 4))
+
+    def window(self, location: Location) -> tuple[int | None, int | None]:
+        """The request's `after` and `before` there."""
+        after, before = location.window
+        opens, closes = self.seconds(after, location), self.seconds(before, location)
+        if isinstance(after, dt.time) and opens is not None:
+            # "From 0:00" and "2:00 to 16:00" are about this morning, not the coming night.
+            whole_day = after == dt.time() and before is None
+            if whole_day or (closes is not None and closes < opens):
+                opens = self.seconds(dt.datetime.combine(self.date, after), location)
+        return opens, closes
 
 
 def open_day(network: Network, resolved: ResolvedRequest, options: Options, start: dt.datetime) -> ServiceDay:
-    """The service day of a start, which is on the network's wall clock."""
-    service_clock = ServiceClock(start.date(), network.timezone)
-    back_by = _seconds(resolved.request.back_by, service_clock, start.time())
-    last_day = max(start.date(), start.date() if back_by is None else service_clock.instant(back_by).date())
-    if (last_day - start.date()).days > MOST_DAYS:
-        raise InputError(say("plan.too_many_days", most=MOST_DAYS))
+    """The service day of a start, which is on the wall clock of the place where the tour starts."""
+    network = step_free(network) if resolved.rider.step_free else network
+    zone = network.zone_of(resolved.start.station)
+    # East of the timetable's own zone, the first hours of a date still belong to the day before.
+    date = min(
+        start.date(), start.replace(tzinfo=ZoneInfo(zone)).astimezone(ZoneInfo(network.timezone)).date()
+    )
+    service_clock = ServiceClock(date, network.timezone)
     change_time, slack = (int(span.total_seconds()) for span in (options.change_time, options.slack))
     rules = Rules(options.headway, change_time, resolved.rider.closures, slack)
-    depart = service_clock.seconds(start)
-    return ServiceDay(
-        network, resolved, rules, options.typical, last_day, service_clock, start.time(), depart, back_by
-    )
-
-
-def _seconds(moment: Moment | None, service_clock: ServiceClock, start: dt.time) -> int | None:
-    if isinstance(moment, dt.time):
-        moment = moment.replace(tzinfo=None)
-        next_day = moment <= SMALL_HOURS_END and moment < start
-        moment = dt.datetime.combine(service_clock.day + dt.timedelta(days=next_day), moment)
-    # Far-off moments must still fit the solvers' integers.
-    return None if moment is None else max(-NEVER // 4, min(service_clock.seconds(moment), NEVER // 4))
+    when = start.date(), service_clock, start.date(), start.time(), service_clock.seconds(start, zone)
+    day = ServiceDay(network, resolved, rules, options.typical, *when, back_by=None)
+    if (back_by := day.seconds(resolved.request.back_by, resolved.end)) is None:
+        return day
+    last_day = max(day.last_day, day.instant(back_by, resolved.end).date())
+    if (last_day - start.date()).days > MOST_DAYS:
+        raise InputError(say("plan.too_many_days", most=MOST_DAYS))
+    return replace(day, last_day=last_day, back_by=back_by)

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from datetime import timedelta
 from itertools import pairwise
 
-from planner.model import ANYWHERE, Itinerary, Ride, Walk
+from planner.model import ANYWHERE, Itinerary, Ride, RiderProfile, Skipped, Visit, Walk
 from planner.phrases import say
-from planner.views.directions import directions, listed, new_day
+from planner.views.directions import directions, listed, new_day, opening_hours
+from planner.views.fare import fare_line
 from planner.views.stages import Time, end_name, returns, stages_of, start_name, steps_of
 from planner.views.text import Block, block, bold, dim, paragraph, translated
 from planner.views.times import TimeFormat, marks_estimates, roughly
@@ -19,7 +20,7 @@ MOST_IN_TITLE = 10  # stops; more would fill a phone's screen before the first t
 def itinerary_blocks(itinerary: Itinerary, language: str = "en") -> list[Block]:
     """The heading, what was left out, a block for each leg, the totals, and the notes."""
     if itinerary.legs:
-        heading = block(bold(title(itinerary)), summary(itinerary))
+        heading = block(bold(title(itinerary)), summary(itinerary), *map(dim, assumptions(itinerary)))
         blocks = [heading, *_left_out(itinerary), *_tour(itinerary), _totals(itinerary)]
     else:
         blocks = [block(bold(_no_tour(itinerary))), *_left_out(itinerary)]
@@ -27,8 +28,8 @@ def itinerary_blocks(itinerary: Itinerary, language: str = "en") -> list[Block]:
 
 
 def title(itinerary: Itinerary, most: int = MOST_IN_TITLE) -> str:
-    """The stations in order, or with more than `most` stops, their count."""
-    start, end, order = itinerary.origin.station, itinerary.destination.station, itinerary.order
+    """The places in order, or with more than `most` stops, their count."""
+    start, end, order = itinerary.origin.name, itinerary.destination.name, itinerary.places
     if len(order) > most:
         return say("itinerary.long_title", start=start, count=len(order), end=end)
     return " → ".join([start, *order] if _ends_at_last_stop(itinerary) else [start, *order, end])
@@ -52,13 +53,28 @@ def summary(itinerary: Itinerary) -> str:
     )
 
 
+def assumptions(itinerary: Itinerary) -> Iterator[str]:
+    """What the plan took for granted about places, in one line or none."""
+    request, parts = itinerary.request, []
+    stops = [
+        (visit, request.stops[visit.stop]) for visit in itinerary.visits if visit.stop < len(request.stops)
+    ]
+    named = [stop for visit, stop in stops if visit.hours or not visit.origin.is_station]
+    if not isinstance(request.stay, timedelta) and any(stop.stay is None for stop in named):
+        parts.append(say("itinerary.usual_stays"))
+    if request.walk_speed is None and any(isinstance(leg, Walk) and leg.street for leg in itinerary.legs):
+        parts.append(say("itinerary.walking_speed", speed=RiderProfile().walk_speed))
+    if parts:
+        yield say("itinerary.assumed", what=listed(*parts))
+
+
 def remarks(itinerary: Itinerary) -> list[Block]:
     """What a rider must know besides the legs."""
     return [*_left_out(itinerary), *_notes(itinerary)]
 
 
 def _notes(itinerary: Itinerary) -> list[Block]:
-    return _bullets([*itinerary.notes, *_caveats(itinerary)], apart=True)
+    return bullets([*itinerary.notes, *_caveats(itinerary)], apart=True)
 
 
 def _caveats(itinerary: Itinerary) -> Iterator[str]:
@@ -70,7 +86,13 @@ def _caveats(itinerary: Itinerary) -> Iterator[str]:
         yield say(f"itinerary.headway_{itinerary.basis.headway}")
     elif itinerary.legs and marks_estimates(_tour(itinerary)):
         yield say("itinerary.estimate")
-    if itinerary.depart.utcoffset() != itinerary.finish.utcoffset():
+    if any(isinstance(leg, Ride) and leg.is_taxi for leg in itinerary.legs):
+        yield say("itinerary.taxi_estimate")
+    if any(visit.hours_source != "request" and opening_hours(visit) for visit in itinerary.visits):
+        yield say("itinerary.hours_unchecked")
+    if len({place.timezone for leg in itinerary.legs for place in (leg.origin, leg.target)}) > 1:
+        yield say("itinerary.zones")
+    elif itinerary.depart.utcoffset() != itinerary.finish.utcoffset():
         yield say("itinerary.clocks_change")
 
 
@@ -98,17 +120,19 @@ def _no_tour(itinerary: Itinerary) -> str:
     return say(key, start=start, end=end, depart=depart, day=day(itinerary.depart.date()))
 
 
+def left_out(skipped: Sequence[Skipped], visits: int, headed: bool = True) -> list[Block]:
+    reasons = [say("itinerary.skipped", station=stop.name, reason=stop.reason) for stop in skipped]
+    if not reasons or not headed:
+        return bullets(reasons, apart=True)
+    heading = say("itinerary.left_out", count=len(reasons), total=len(reasons) + visits)
+    return [block(bold(heading)), *bullets(reasons, apart=False)]
+
+
 def _left_out(itinerary: Itinerary) -> list[Block]:
-    reasons = [say("itinerary.skipped", station=s.station, reason=s.reason) for s in itinerary.skipped]
-    if not reasons:
-        return []
-    heading = say("itinerary.left_out", count=len(reasons), total=len(reasons) + len(itinerary.visits))
-    return (
-        [block(bold(heading)), *_bullets(reasons, apart=False)] if itinerary.legs else _bullets(reasons, True)
-    )
+    return left_out(itinerary.skipped, len(itinerary.visits), headed=bool(itinerary.legs))
 
 
-def _bullets(texts: Sequence[str], apart: bool) -> list[Block]:
+def bullets(texts: Sequence[str], apart: bool) -> list[Block]:
     """A block each, because there may be more than one message holds."""
     return [block(paragraph(t, margin=BULLET), apart=apart and not i) for i, t in enumerate(texts)]
 
@@ -131,26 +155,31 @@ def _tour(itinerary: Itinerary) -> Iterator[Block]:
 
 def _totals(itinerary: Itinerary) -> Block:
     """By the minutes that are shown, so that they add up to the legs above and to the whole."""
-    spent = {kind: timedelta() for kind in ("ride", "wait", "walk", "visit")}
+    spent = {kind: timedelta() for kind in ("ride", "taxi", "wait", "walk", "visit")}
     for step in steps_of(itinerary):
         spent["wait"] += step.free.until(step.start)
-        spent[step.leg.kind] += step.start.until(step.end)
+        spent["taxi" if isinstance(step.leg, Ride) and step.leg.is_taxi else step.leg.kind] += (
+            step.start.until(step.end)
+        )
     parts = [
         say(f"itinerary.total_{kind}", length=length(span))
         for kind, span in spent.items()
-        if span or kind != "visit"
+        if span or kind not in ("taxi", "visit")
     ]
     changes = _changes(itinerary)
     counted = say(f"itinerary.changes_{changes if changes < 2 else 'many'}", count=changes)
-    return block(listed(*parts, counted), *map(dim, _merit(itinerary)))
+    fare = [] if itinerary.fare is None else [fare_line(itinerary.fare)]
+    return block(listed(*parts, counted), *fare, *map(dim, merit(itinerary)))
 
 
 def _changes(itinerary: Itinerary) -> int:
-    legs = [leg for leg in itinerary.legs if not isinstance(leg, Walk)]
+    legs = [
+        leg for leg in itinerary.legs if isinstance(leg, Visit) or (isinstance(leg, Ride) and not leg.is_taxi)
+    ]
     return sum(isinstance(a, Ride) and isinstance(b, Ride) and not b.stays_aboard for a, b in pairwise(legs))
 
 
-def _merit(itinerary: Itinerary) -> Iterator[str]:
+def merit(itinerary: Itinerary) -> Iterator[str]:
     """How good the order is, where there was one to choose."""
     if len(itinerary.visits) + len(itinerary.skipped) < 2:
         return
@@ -166,5 +195,10 @@ def _merit(itinerary: Itinerary) -> Iterator[str]:
     elif not itinerary.skipped:
         yield say("itinerary.proven")
     else:
-        required = any(stop.required for stop in itinerary.request.stops)
-        yield say("itinerary.proven_required" if required else "itinerary.proven_most")
+        stops = itinerary.request.stops
+        if len({stop.priority for stop in stops}) > 1:
+            yield say("itinerary.proven_priority")
+        else:
+            yield say(
+                "itinerary.proven_required" if any(s.required for s in stops) else "itinerary.proven_most"
+            )

@@ -10,7 +10,7 @@ from typing import TextIO
 
 from rich.cells import cell_len, chop_cells
 
-from planner.views.text import Block, Paragraph, TextRun
+from planner.views.text import Block, Paragraph, TextRun, dim
 
 _CODES = {"bold": "\x1b[1m", "dim": "\x1b[2m"}
 _RESET = "\x1b[0m"
@@ -44,10 +44,14 @@ def render(blocks: Sequence[Block], width: int | None = None, colour: bool = Fal
 def _lines(paragraph: Paragraph, widest: int, width: int | None, colour: bool) -> Iterator[str]:
     margin = _margin(paragraph.margin, widest)
     indent = " " * cell_len(margin)
-    spans = [TextRun(_harmless(span.text), span.style) for span in paragraph.spans]
+    spans = [TextRun(_harmless(span.text), span.style) for span in paragraph.spans if not span.link]
     rows = [spans] if width is None else _wrapped(spans, max(width - len(indent), _NARROWEST))
     for number, row in enumerate(rows):
         yield ((indent if number else margin) + _styled(row, colour)).rstrip()
+    # An address is never wrapped, or a click would open half of it.
+    yield from (
+        indent + _styled([dim(_harmless(span.link))], colour) for span in paragraph.spans if span.link
+    )
 
 
 def _margin(text: str | None, widest: int) -> str:

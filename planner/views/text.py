@@ -26,7 +26,8 @@ class Paragraph:
 
     @property
     def text(self) -> str:
-        return "".join(span.text for span in self.spans)
+        """Where nothing can be tapped, a link shows its address."""
+        return "".join(span.link or span.text for span in self.spans)
 
 
 @dataclass(frozen=True)
