@@ -82,11 +82,13 @@ def simulate(
     delays: Iterable[WhatIf | str] = (),
     profiles: Iterable[str | Path] = (),
     jobs: int = 1,
+    adapt: bool = False,
 ) -> Report:
     """Rides the plan many times, on the network that it was made for unless another is given.
 
     `delays` are what-ifs, such as "KLCC +20m", beside those of the plan's request. `profiles` are files of
-    delay profiles that go before the built-in ones. The report does not depend on `jobs`.
+    delay profiles that go before the built-in ones. The report does not depend on `jobs`. With
+    `adapt` the rider changes the plan as people do.
     """
     from planner.language.reading import read_what_if
     from sim.settings import Settings
@@ -97,7 +99,7 @@ def simulate(
     what_ifs = (read_what_if(delay, network) if isinstance(delay, str) else delay for delay in listed)
     request = dataclasses.replace(itinerary.request, delays=(*itinerary.request.delays, *what_ifs))
     files = tuple(map(Path, [profiles] if isinstance(profiles, str) else profiles))
-    settings = Settings(runs=runs, seed=seed, noise=noise, jobs=jobs, profiles=files)
+    settings = Settings(runs=runs, seed=seed, noise=noise, jobs=jobs, profiles=files, adapt=adapt)
     return ride(dataclasses.replace(itinerary, request=request), network, settings)
 
 
@@ -119,7 +121,7 @@ def describe(result: Itinerary | MultiDayPlan | Report, language: str = "en") ->
 
 def to_json(result: Itinerary | MultiDayPlan | Report) -> dict[str, Any]:
     """The document that `--json` prints."""
-    from planner.formats.plan_file import FORMAT, days_to_json, plan_to_json
+    from planner.formats.plan_json import FORMAT, days_to_json, plan_to_json
     from sim.report.document import report_to_json
 
     if isinstance(result, Itinerary):

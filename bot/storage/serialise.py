@@ -17,7 +17,8 @@ from bot.storage.records import (
     SimulationRequest,
     Words,
 )
-from planner.formats.plan_file import plan_from_json, plan_to_json
+from planner.formats.plan_file import plan_from_json
+from planner.formats.plan_json import plan_to_json
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Answer
 from planner.model import Itinerary, Request

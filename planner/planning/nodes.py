@@ -56,7 +56,7 @@ def nodes_of(day: ServiceDay) -> Nodes:
     resolved, start, end = day.resolved, day.resolved.start, day.resolved.end
     rows = [(start, 0, VisitHours(ALWAYS), False, 0)]
     for location, asked, stop in zip(resolved.stops, resolved.stays, resolved.request.stops, strict=True):
-        stay = max(asked, day.rules.change_time) if location.is_station else asked
+        stay = max(asked, day.rules.change_time)
         rows.append((location, stay, visit_hours(day, location, stay), stop.required, stop.priority))
     own_end = end is not None and end.key != start.key
     if end is not None and own_end:

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from typer import Context, Option
 
 from planner.formats.atomic import write_atomic
-from planner.formats.plan_file import skipped_to_json
+from planner.formats.plan_json import skipped_to_json
 from planner.model import InputError, Itinerary
 from planner.model.request import DEFAULT_STAY
 from planner.network.model import Network

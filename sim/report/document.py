@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from planner.formats.plan_file import instant_to_json
+from planner.formats.plan_json import instant_to_json
 from planner.phrases import say
 from sim.report.model import Comparison, Connection, KeyConnection, Report, Spread, StopReport
 

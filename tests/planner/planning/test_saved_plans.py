@@ -4,10 +4,12 @@ from random import Random
 
 import pytest
 
-from planner.formats.plan_file import plan_from_json, plan_to_json, read_plan
+from planner.formats.plan_file import plan_from_json, read_plan
+from planner.formats.plan_json import plan_to_json
 from planner.model.errors import InputError
 from tests.folders import STORED_SAMPLES
 from tests.planner.planning.tours import planned
+from tests.release.compatibility import breaks
 
 STORED = STORED_SAMPLES / "plan-1.json"
 TIMETABLE = """
@@ -34,7 +36,7 @@ def test_a_plan_comes_back_whole_from_its_json(tour):
 
 def test_a_plan_of_format_1_opens_with_nothing_lost(railbee):
     stored, written = json.loads(STORED.read_text(encoding="utf-8")), plan_to_json(read_plan(STORED))
-    assert {key: written[key] for key in stored} == stored
+    assert list(breaks(stored, written)) == [] and written["timing"] == stored["timing"]
     assert (
         railbee("simulate", "--plan", STORED, "--runs", 5, "--json").json["finish"]["planned"]
         == stored["finish"]
