@@ -3,6 +3,8 @@
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
 
+from planner.network.calendar import Calendar
+
 
 class ServiceClock:
     """A service day in real seconds, so that a change of the clocks shifts no train."""
@@ -30,3 +32,10 @@ class ServiceClock:
     def _timetable_zero(self, day: date) -> datetime:
         """GTFS counts from noon minus 12 hours."""
         return datetime.combine(day, time(12), self.zone).astimezone(UTC) - timedelta(hours=12)
+
+
+def same_clock(zone: str, other: str, calendar: Calendar) -> bool:
+    """Whether two zones agree in every month of the calendar's last years."""
+    years = {min(source.last.year, 2100) for source in calendar.sources.values()}
+    moments = [datetime(year, month, 15) for year in years for month in range(1, 13)]
+    return all(ZoneInfo(zone).utcoffset(moment) == ZoneInfo(other).utcoffset(moment) for moment in moments)

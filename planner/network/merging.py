@@ -3,11 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime
-from zoneinfo import ZoneInfo
 
 from planner.model import InputError
 from planner.network.calendar import Calendar
+from planner.network.clock import same_clock
 from planner.network.model import Network, Transfer
 
 
@@ -30,10 +29,7 @@ def merged(name: str, parts: Sequence[Network]) -> Network:
 
 
 def _check_same_clock(first: Network, other: Network) -> None:
-    years = {min(source.last.year, 2100) for source in other.calendar.sources.values()}
-    moments = [datetime(year, month, 15) for year in years for month in range(1, 13)]
-    ours, theirs = ZoneInfo(first.timezone), ZoneInfo(other.timezone)
-    if any(ours.utcoffset(moment) != theirs.utcoffset(moment) for moment in moments):
+    if not same_clock(first.timezone, other.timezone, other.calendar):
         raise InputError(
             f"{first.name} is in the time zone {first.timezone}, but {other.name} is in {other.timezone}. "
             "A network keeps one clock: import them apart."

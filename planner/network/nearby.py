@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 
 from planner.model import InputError
 from planner.network.geometry import metres_between, neighbours
@@ -14,6 +15,10 @@ from planner.network.model import Network, Platform, Station, Transfer, Transfer
 LARGEST_RADIUS = 5000
 STAIRS_AND_GATES_MIN = 2
 METRES_A_MINUTE = 80
+FAR_PLATFORMS_M = 160  # more than the usual change time covers
+UNKNOWN_WALK_M = 400  # where the data links a stop that has no position
+
+Points = NDArray[np.float64]  # [place, (lat, lon)]
 
 
 def walking_seconds(metres: float) -> int:
@@ -27,25 +32,32 @@ def check_radius(radius: float) -> None:
 
 
 def with_walks(network: Network, radius: float) -> Network:
-    """The network with near namesakes merged, and walks between neighbours."""
+    """The network with near namesakes merged, and with walks between neighbours and far-apart platforms."""
     network = replace(_merged(network, radius), walk_radius=radius)
-    derived = [
-        Transfer(origin, target, derived=True) for origin, target in _unlinked_neighbours(network, radius)
-    ]
-    return replace(network, transfers=tuple(_measured(network, [*network.transfers, *derived])))
+    points = _points(network.platforms, [network.stations[p.station].located for p in network.platforms])
+    general = [rule for rule in network.transfers if not any(rule.specificity)]
+    own = [*network.transfers, *_far_platforms(network, points, general)]
+    walks = _derived_walks(network, points, general)
+    return replace(network, transfers=(*_measured(network, points, own), *walks))
 
 
-def _near(places: Sequence[Station] | Sequence[Platform], radius: float) -> list[tuple[int, int]]:
+def _points(places: Sequence[Station] | Sequence[Platform], located: list[bool]) -> Points:
+    """Their positions, with NaN for those that are not known. Older imports hold these as 0, 0."""
     points = np.array([(place.lat, place.lon) for place in places])
-    # Feeds write 0, 0 for a position that they do not know.
-    placed = np.flatnonzero(points.any(axis=1)).tolist()
+    points[~(points.any(axis=1) & np.array(located))] = np.nan
+    return points
+
+
+def _near(points: Points, radius: float) -> list[tuple[int, int]]:
+    placed = np.flatnonzero(~np.isnan(points[:, 0])).tolist()
     return [(placed[a], placed[b]) for a, b in neighbours(points[placed], radius)] if radius else []
 
 
 def _merged(network: Network, radius: float) -> Network:
     """Namesakes as one station, if all are near each other: a row of "23 St"s stays apart."""
     names = ["".join(filter(str.isalnum, s.name.casefold())) or s.name for s in network.stations]
-    pairs = [(a, b) for a, b in _near(network.stations, radius) if names[a] == names[b]]
+    points = _points(network.stations, [station.located for station in network.stations])
+    pairs = [(a, b) for a, b in _near(points, radius) if names[a] == names[b]]
     if not pairs:
         return network
     near, groups = set(pairs), [[station] for station in range(len(names))]
@@ -66,6 +78,8 @@ def _merged(network: Network, radius: float) -> Network:
 
 def _as_one(stations: list[Station]) -> Station:
     first, *others = stations
+    if not others:
+        return first
     return replace(
         first,
         lat=sum(station.lat for station in stations) / len(stations),
@@ -73,34 +87,50 @@ def _as_one(stations: list[Station]) -> Station:
         platforms=tuple(platform for station in stations for platform in station.platforms),
         codes=tuple(dict.fromkeys(code for s in stations for code in s.codes)),
         aliases=tuple(dict.fromkeys(alias for s in stations for alias in s.aliases)),
+        entrances=tuple(entrance for s in stations for entrance in s.entrances),
+        on_demand=tuple(dict.fromkeys(service for s in stations for service in s.on_demand)),
         other_ids=(*first.other_ids, *(name for other in others for name in (other.id, *other.other_ids))),
     )
 
 
-def _unlinked_neighbours(network: Network, radius: float) -> Iterator[tuple[int, int]]:
-    """Near platforms, unless the data links their stations or has a rule for them."""
+def _lengths(points: Points, pairs: Sequence[tuple[int, int]]) -> list[float]:
+    ends = np.array(pairs, np.intp).reshape(-1, 2)
+    lengths: list[float] = metres_between(points[ends[:, 0]], points[ends[:, 1]]).tolist()
+    return lengths
+
+
+def _far_platforms(network: Network, points: Points, general: list[Transfer]) -> Iterator[Transfer]:
+    """Changes within a station that the data says nothing of, and that are too far for the change time."""
+    ruled = {rule[:2] for rule in general}
+    for station in network.stations:
+        own = list(station.platforms)
+        if len(own) > 1:
+            far = np.argwhere(metres_between(points[own, None], points[own]) > FAR_PLATFORMS_M).tolist()
+            yield from (Transfer(own[a], own[b]) for a, b in far if (own[a], own[b]) not in ruled)
+
+
+def _derived_walks(network: Network, points: Points, general: list[Transfer]) -> Iterator[Transfer]:
+    """Between near platforms, unless the data links their stations or has a rule for them."""
     station = [platform.station for platform in network.platforms]
-    general = [rule for rule in network.transfers if not any(rule.specificity)]
-    linked = {
-        (station[rule.origin], station[rule.target]) for rule in general if rule.way is TransferKind.ON_FOOT
-    }
-    ruled = {(rule.origin, rule.target) for rule in general}
-    for pair in _near(network.platforms, radius):
+    linked = {(station[r.origin], station[r.target]) for r in general if r.way is TransferKind.ON_FOOT}
+    ruled = {rule[:2] for rule in general}
+    pairs = [(a, b) for a, b in _near(points, network.walk_radius) if station[a] != station[b]]
+    for pair, metres in zip(pairs, _lengths(points, pairs), strict=True):
+        walk = walking_seconds(metres), TransferKind.ON_FOOT, round(metres), True
         for a, b in (pair, pair[::-1]):
-            if station[a] != station[b] and (station[a], station[b]) not in linked and (a, b) not in ruled:
-                yield a, b
+            if (station[a], station[b]) not in linked and (a, b) not in ruled:
+                yield Transfer(a, b, *walk, derived=True)
 
 
-def _measured(network: Network, rules: list[Transfer]) -> Iterator[Transfer]:
+def _measured(network: Network, points: Points, rules: list[Transfer]) -> Iterator[Transfer]:
     """Each walk with its length, and with an estimate of its time where the data gives none."""
-    platforms = network.platforms
-    points = np.array([(platform.lat, platform.lon) for platform in platforms])
-    lengths = metres_between(points[[rule.origin for rule in rules]], points[[rule.target for rule in rules]])
-    for rule, metres in zip(rules, lengths.tolist(), strict=True):
-        leaves_station = platforms[rule.origin].station != platforms[rule.target].station
+    for rule, length in zip(rules, _lengths(points, [rule[:2] for rule in rules]), strict=True):
+        within = network.platforms[rule.origin].station == network.platforms[rule.target].station
+        metres = 0 if math.isnan(length) else round(length)
         if rule.way is not TransferKind.ON_FOOT:
             yield rule
-        elif rule.seconds is None and leaves_station:
-            yield rule._replace(seconds=walking_seconds(metres), metres=round(metres), estimated=True)
+        elif rule.seconds is None and (not within or metres >= FAR_PLATFORMS_M):
+            seconds = walking_seconds(UNKNOWN_WALK_M if math.isnan(length) else length)
+            yield rule._replace(seconds=seconds, metres=metres, estimated=True, walk_only=within)
         else:
-            yield rule._replace(metres=rule.metres or round(metres))
+            yield rule._replace(metres=rule.metres or metres)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
-from itertools import groupby
+from itertools import groupby, islice
 from typing import Any
 
 import networkx as nx
@@ -13,6 +13,7 @@ from planner.network.model import Network, Transfer, TransferKind
 from planner.network.nearby import with_walks
 
 NAMES_SHOWN = 15
+CAUSES_SHOWN = 30
 
 
 def summarise(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> dict[str, Any]:
@@ -49,6 +50,8 @@ def summarise(bare: Network, feeds: Sequence[Feed], walk_radius: float) -> dict[
             for feed in feeds
             for (table, cause), rows in feed.skipped.items()
         ],
+        "fares": bool(network.tariffs),
+        "warnings": list(network.notes),
     }
 
 
@@ -71,8 +74,11 @@ def summary_lines(found: dict[str, Any], feeds: Sequence[Feed], walk_radius: flo
         yield f"  {len(part):,} stations apart from the largest: {some_of(part)}"
     for feed in feeds:
         yield f"Rows skipped in {feed.network.name}: {feed.network.skipped_rows:,}"
-        for (table, cause), rows in feed.skipped.items():
-            yield f"  {table}, {'rows' if len(rows) > 1 else 'row'} {', '.join(_ranges(rows))}: {cause}"
+        for (table, cause), rows in islice(feed.skipped.items(), CAUSES_SHOWN):
+            yield f"  {table}, {'rows' if len(rows) > 1 else 'row'} {some_of(list(_ranges(rows)))}: {cause}"
+        if len(feed.skipped) > CAUSES_SHOWN:
+            yield f"  and for {len(feed.skipped) - CAUSES_SHOWN:,} more causes, which --json lists"
+    yield from (f"Warning: {warning}" for warning in found["warnings"])
 
 
 def some_of(names: Sequence[str]) -> str:

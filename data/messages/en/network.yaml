@@ -13,3 +13,4 @@ on_demand: "{station} also has an on-demand service ({services}). It must be boo
 older_import: "The network {name} was imported by an older Railbee. Import it again to add what is now read from a feed, such as time zones, platforms, train numbers and fares."
 steps_unknown: "The data does not say whether these stations have lifts or ramps, so check with the operator: {stations}."
 boarding_unknown: "The data does not say whether a wheelchair can board these lines: {lines}."
+two_zones: "The feed's agencies are in two time zones, {zone} and {other}, which GTFS does not allow. All its times are read in {zone}, so those of {agency} may be wrong."

@@ -13,3 +13,4 @@ on_demand: "{station} juga ada perkhidmatan atas permintaan ({services}). Ia per
 older_import: "Rangkaian {name} diimport oleh Railbee yang lama. Import semula untuk menambah apa yang kini dibaca daripada suapan, seperti zon waktu, platform, nombor tren dan tambang."
 steps_unknown: "Data tidak menyatakan sama ada stesen ini ada lif atau tanjakan, jadi semak dengan pengendali: {stations}."
 boarding_unknown: "Data tidak menyatakan sama ada kerusi roda boleh menaiki laluan ini: {lines}."
+two_zones: "Agensi dalam suapan ini berada dalam dua zon waktu, {zone} dan {other}, yang tidak dibenarkan oleh GTFS. Semua waktunya dibaca dalam {zone}, jadi waktu {agency} mungkin salah."

@@ -13,7 +13,16 @@ from planner.formats.text import MEGABYTE
 from planner.model import InputError
 
 NEEDED_TABLES = ("agency.txt", "stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
-TABLES = (*NEEDED_TABLES, "calendar.txt", "calendar_dates.txt", "frequencies.txt", "transfers.txt")
+# Whatever is wrong with one of these, the trains still run as the others say.
+EXTRA_TABLES: tuple[str, ...] = (
+    "transfers.txt",
+    "pathways.txt",
+    "translations.txt",
+    "fare_attributes.txt",
+    "fare_rules.txt",
+)
+EXTRA_TABLES += ("fare_rider_categories.txt", "rider_categories.txt")
+TABLES = (*NEEDED_TABLES, "calendar.txt", "calendar_dates.txt", "frequencies.txt", *EXTRA_TABLES)
 LARGEST_FEED = 2048 * MEGABYTE
 # Real tables pack to between a fifth and a thirtieth. Small ones can do no harm, however they pack.
 LARGEST_PACKING_RATIO = 100
@@ -22,6 +31,10 @@ _INDEX_ENTRY = b"PK\1\2"
 
 # All that zipfile raises on a damaged archive.
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError, ValueError)
+
+
+class DamagedTableError(InputError):
+    """A table whose bytes cannot be had."""
 
 
 class Member(NamedTuple):
@@ -41,7 +54,7 @@ class Archive(NamedTuple):
         except InputError:
             raise
         except DAMAGE as error:
-            raise InputError(f"{self.name}: {table} is damaged or cannot be read ({error}).") from None
+            raise DamagedTableError(f"{self.name}: {table} is damaged or cannot be read ({error}).") from None
 
 
 @contextmanager

@@ -25,11 +25,6 @@ class BlockTrip(NamedTuple):
     stations: list[int]
 
 
-def seated_transfer(before: tuple[Pattern, Train], after: tuple[Pattern, Train]) -> Transfer:
-    origin, target = int(before[0].platforms[-1]), int(after[0].platforms[0])
-    return Transfer(origin, target, 0, TransferKind.SEATED, arriving=before[1], leaving=after[1])
-
-
 def through_trains(network: Network, blocks: dict[str, str]) -> Iterator[Transfer]:
     """Seated transfers within each block (given by trip), and between the laps of a ring."""
     groups: defaultdict[str | int, list[BlockTrip]] = defaultdict(list)
@@ -47,7 +42,8 @@ def through_trains(network: Network, blocks: dict[str, str]) -> Iterator[Transfe
         trips.sort(key=_START)
         for before in trips:
             for after in _successors(before, trips, in_block=isinstance(group, str)):
-                yield seated_transfer((before.pattern, before.train), (after.pattern, after.train))
+                ends = int(before.pattern.platforms[-1]), int(after.pattern.platforms[0])
+                yield Transfer(*ends, 0, TransferKind.SEATED, arriving=before.train, leaving=after.train)
 
 
 def _successors(before: BlockTrip, trips: list[BlockTrip], in_block: bool) -> Iterator[BlockTrip]:

@@ -1,32 +1,40 @@
 """A whole feed, from its tables to a network."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from planner.formats.text import quoted, tidy
+from planner.formats.text import quoted
 from planner.model import InputError
+from planner.network.gtfs.agency import read_agencies
 from planner.network.gtfs.archive import TABLES, open_archive
 from planner.network.gtfs.blocks import through_trains
-from planner.network.gtfs.interpolation import interpolated
+from planner.network.gtfs.fare_classes import read_tariff
+from planner.network.gtfs.faults import Fault, SkippedRows
+from planner.network.gtfs.fields import time_text
+from planner.network.gtfs.interpolation import interpolated, with_guessed_points
+from planner.network.gtfs.passing import needed_calls, passing_points
+from planner.network.gtfs.pathways import read_pathways
 from planner.network.gtfs.patterns import Numbering, check_repeats, patterns_of
 from planner.network.gtfs.routes import RAIL, read_routes
 from planner.network.gtfs.services import read_services
-from planner.network.gtfs.stop_times import UNWANTED, Calls, read_stop_times
+from planner.network.gtfs.stop_times import ON_DEMAND, UNWANTED, Calls, StopTimes
 from planner.network.gtfs.stops import Stops
-from planner.network.gtfs.table import FeedTable, Progress, SkippedRows
-from planner.network.gtfs.transfers import FeedIds, read_transfers
+from planner.network.gtfs.table import FeedTable, Progress
+from planner.network.gtfs.transfers import FeedIds, linked_calls, read_transfers
+from planner.network.gtfs.translations import translated
 from planner.network.gtfs.trips import FeedTrip, read_frequencies, read_trips
-from planner.network.model import Network, Platform, Station, calendar_of
+from planner.network.model import Line, Network, Platform, Station, calendar_of
 
 
 class Feed(NamedTuple):
     network: Network  # as the feed has it: nothing is merged by name, and no walk is derived
     skipped: SkippedRows
+    left_out: tuple[Line, ...] = ()  # the lines that were not chosen, or that have no trips
 
 
 class FeedFilter(NamedTuple):
@@ -39,60 +47,89 @@ class FeedFilter(NamedTuple):
 def read_feed(
     path: Path, choice: FeedFilter | None = None, progress: Progress | None = None, name: str | None = None
 ) -> Feed:
-    """Reads a feed. An unreadable value is an error; a dangling or repeated row is skipped."""
+    """Reads a feed. A row that cannot be used is skipped, unless what is left would mislead."""
     with open_archive(path, name) as archive:
         skipped = SkippedRows()
         tables = {table.removesuffix(".txt"): FeedTable(archive, table, skipped) for table in TABLES}
-        network = _FeedReader(archive.name, tables, choice or FeedFilter()).network(progress)
-    return Feed(replace(network, skipped_rows=skipped.count), skipped)
+        reader = _FeedReader(archive.name, tables, choice or FeedFilter())
+        network = reader.network(progress)
+    taken = {line.id for line in network.lines}
+    left_out = tuple(line for line in reader.routes.values() if line.id not in taken)
+    return Feed(replace(network, skipped_rows=skipped.count), skipped, left_out)
 
 
 class _FeedReader:
     def __init__(self, name: str, tables: dict[str, FeedTable], choice: FeedFilter) -> None:
-        self.name, self.tables = name, tables
-        self.operator, self.timezone = _read_agency(tables["agency"])
-        self.routes = read_routes(tables["routes"])
+        self.name, self.tables, self.skipped = name, tables, tables["trips"].skipped
+        self.routes, self.route_faults = read_routes(tables["routes"])
+        chosen = self._chosen_routes(choice)
+        self.agencies = read_agencies(tables["agency"], {self.routes[route].agency for route in chosen})
         self.stops = Stops(tables["stops"])
-        self.by_id = read_trips(tables["trips"], self.routes, self._chosen_routes(choice))
-        self.frequencies = read_frequencies(tables["frequencies"], self.by_id)
-        wanted = {trip.service for trip in self.by_id.values() if trip}
-        self.services = read_services(tables["calendar"], tables["calendar_dates"], wanted)
-        self.trips = [trip for trip in self.by_id.values() if trip and self._has_days(trip)]
+        self.by_id = read_trips(tables["trips"], self.routes, chosen | self.route_faults.keys())
+        self.trips = list(filter(None, self.by_id.values()))
+        self.frequencies, self.frequency_faults = read_frequencies(tables["frequencies"], self.by_id)
+        wanted = {trip.service for trip in self.trips}
+        self.services, self.service_faults = read_services(
+            tables["calendar"], tables["calendar_dates"], wanted
+        )
+        numbers = dict.fromkeys(self.by_id, UNWANTED) | {trip.id: at for at, trip in enumerate(self.trips)}
+        stops = {stop: at for at, stop in enumerate(self.stops.ids)}
+        self.stop_times = StopTimes(tables["stop_times"], numbers, stops)
 
     def network(self, progress: Progress | None) -> Network:
-        calls, stations, platforms = self._calls(progress)
-        lengths = dict(
-            zip(self.trips, np.bincount(calls.trip, minlength=len(self.trips)).tolist(), strict=True)
+        network, running = self._timetable(*self._calls(progress))
+        platforms, paths = read_pathways(self.tables["pathways"], self.stops, network.platforms)
+        implied = through_trains(network, {trip.id: trip.block for trip in running if trip.block})
+        known = FeedIds(self.stops.rows, self.routes.keys() | self.route_faults.keys(), self.by_id)
+        transfers = read_transfers(self.tables["transfers"], network, known, implied, paths)
+        tariff = read_tariff(self.tables, self.agencies.name)
+        network = translated(network, self.tables["translations"], self.stops)
+        return replace(
+            network,
+            lines=tuple(replace(line, tariff=0 if tariff else None) for line in network.lines),
+            platforms=platforms,
+            transfers=transfers,
+            tariffs=(tariff,) if tariff else (),
+            credit=self.agencies.name,
+            notes=tuple(self.agencies.warnings(network.calendar)),
         )
+
+    def _timetable(
+        self, calls: Calls, stations: tuple[Station, ...], platforms: tuple[Platform, ...]
+    ) -> tuple[Network, list[FeedTrip]]:
+        """The network without its transfers, and the trips that it holds."""
+        counts = np.bincount(calls.trip, minlength=len(self.trips)).tolist()
+        lengths = {trip: count for trip, count in zip(self.trips, counts, strict=True) if count}
         check_repeats(self.tables["frequencies"], self.frequencies, lengths)
-        running = [trip for trip in self.trips if lengths[trip]]
-        used = {trip.route for trip in running}
-        lines = tuple(r for r in self.routes.values() if r.id in used)
+        used = {trip.route for trip in lengths}
+        lines = tuple(line for line in self.routes.values() if line.id in used)
         # Rail is a source of its own, so that buses cannot hide its last date.
-        keys = {trip.id: (trip.service, self.routes[trip.route].mode not in RAIL) for trip in running}
+        keys = {trip.id: (trip.service, self.routes[trip.route].mode not in RAIL) for trip in lengths}
         positions = {key: at for at, key in enumerate(dict.fromkeys(keys.values()))}
         mixed = len({by_road for _, by_road in positions}) > 1
         services = [
             replace(self.services[name], source=int(mixed and by_road)) for name, by_road in positions
         ]
-        sources = (f"{self.operator} (rail)", f"{self.operator} (other)") if mixed else (self.operator,)
+        operator = self.agencies.name
         numbering = Numbering(
             {line.id: at for at, line in enumerate(lines)},
             {trip_id: positions[key] for trip_id, key in keys.items()},
             [stations[platform.station].name for platform in platforms],
+            list(self.stop_times.signs),
         )
         patterns = tuple(patterns_of(calls, self.trips, self.frequencies, numbering))
+        sources = (f"{operator} (rail)", f"{operator} (other)") if mixed else (operator,)
         calendar = calendar_of(services, sources, patterns)
-        network = Network(self.name, self.timezone, stations, platforms, lines, patterns, calendar)
-        implied = through_trains(network, {trip.id: trip.block for trip in running if trip.block})
-        known = FeedIds(self.stops.rows, self.routes, self.by_id)
-        transfers = read_transfers(self.tables["transfers"], network, known, implied)
-        return replace(network, transfers=transfers, credit=self.operator)
+        return Network(self.name, self.agencies.timezone, stations, platforms, lines, patterns, calendar), [
+            *lengths
+        ]
 
     def _chosen_routes(self, choice: FeedFilter) -> set[str]:
         chosen = {line.id for line in self.routes.values() if line.mode in choice.modes}
         if chosen := chosen.intersection(choice.routes or chosen):
             return chosen
+        for table, cause in self.route_faults.values():
+            raise self.tables["routes"].fault(self.skipped[table, cause][0], cause)
         if choice.routes is not None or not self.routes:
             wanted = f" {' or '.join(choice.routes)}" if choice.routes else "s"
             raise InputError(f"{self.name}: routes.txt has no route{wanted}.")
@@ -103,54 +140,92 @@ class _FeedReader:
             f"To use those: railbee import FEED --name NAME --modes {','.join(found)}"
         )
 
-    def _has_days(self, trip: FeedTrip) -> bool:
-        if trip.service not in self.services:
+    def _calls(self, progress: Progress | None) -> tuple[Calls, tuple[Station, ...], tuple[Platform, ...]]:
+        """The calls of usable trips, with their stops numbered as platforms."""
+        calls = self.stop_times.read(progress)
+        runs = np.array(
+            [
+                self._runs(trip, int(rows))
+                for trip, rows in zip(self.trips, self.stop_times.listed, strict=False)
+            ],
+            np.bool_,
+        )
+        calls = calls.where(runs[calls.trip])
+        called = np.bincount(calls.stop, minlength=len(self.stops.ids)) > 0
+        passed = passing_points(calls, self.stops)
+        points = with_guessed_points(self.stops.points(np.flatnonzero(called).tolist()), calls)
+        window = calls.flags & ON_DEMAND > 0
+        on_demand, calls = calls.where(window), calls.where(~window)
+        calls = interpolated(self.tables["stop_times"], calls, points)
+        lengths = np.bincount(calls.trip, minlength=len(self.trips))
+        for count, cause in enumerate(("has no stop times that can be used", "has only one stop time")):
+            rows = (self.trips[at].row for at in np.flatnonzero(runs & (lengths == count)))
+            self.tables["trips"].skip(rows, f"the trip {cause}")
+        if passed.any():
+            linked = linked_calls(self.tables["transfers"])
+            calls = calls.where(needed_calls(calls, passed, self.trips, self.stops.ids, linked))
+            called[passed] = False
+            called[calls.stop] = True
+        calls = calls.where((np.bincount(calls.trip, minlength=len(self.trips)) > 1)[calls.trip])
+        self._check_loss(calls)
+        stations, platforms = self.stops.grouped(
+            np.flatnonzero(called).tolist(), points, self.agencies.timezone
+        )
+        numbers = np.cumsum(called, dtype=np.int32) - 1
+        calls.stop[:] = numbers[calls.stop]
+        on_demand = on_demand.where(called[on_demand.stop])
+        return (
+            calls,
+            self._with_on_demand(
+                stations, on_demand, [platforms[at].station for at in numbers[on_demand.stop]]
+            ),
+            platforms,
+        )
+
+    def _runs(self, trip: FeedTrip, rows: int) -> bool:
+        """Whether the trip has a line and days. If not, its rows count against the fault."""
+        service, unreadable = self.services.get(trip.service), None
+        if trip.route in self.route_faults:
+            cause, unreadable = (
+                f"the route {quoted(trip.route)} cannot be read",
+                self.route_faults[trip.route],
+            )
+        elif service is None and trip.service in self.service_faults:
+            cause = f"the service {quoted(trip.service)} cannot be read"
+            unreadable = self.service_faults[trip.service]
+        elif service is None:
             cause = f"the service {quoted(trip.service)} is not in calendar.txt or calendar_dates.txt"
-        elif not (self.services[trip.service].weekdays or self.services[trip.service].added):
+        elif not (service.weekdays or service.added):
             cause = f"the service {quoted(trip.service)} runs on no day"
         elif self.frequencies.get(trip.id) == []:
             cause = "none of the trip's rows in frequencies.txt can be used"
+            unreadable = self.frequency_faults.get(trip.id)
         else:
             return True
         self.tables["trips"].skip([trip.row], cause)
+        fault: Fault = unreadable or ("trips.txt", cause)
+        self.skipped.charge(fault, rows, lost=unreadable is not None)
         return False
 
-    def _calls(self, progress: Progress | None) -> tuple[Calls, tuple[Station, ...], tuple[Platform, ...]]:
-        """The calls of usable trips, with their stops numbered as platforms."""
-        table = self.tables["stop_times"]
-        trips = dict.fromkeys(self.by_id, UNWANTED) | {trip.id: at for at, trip in enumerate(self.trips)}
-        calls = read_stop_times(table, trips, {stop: at for at, stop in enumerate(self.stops.ids)}, progress)
-        called = np.bincount(calls.stop, minlength=len(self.stops.ids)) > 0
-        stations, platforms = self.stops.grouped(np.flatnonzero(called).tolist())
-        calls.stop[:] = (np.cumsum(called, dtype=np.int32) - 1)[calls.stop]
-        calls = interpolated(table, calls, platforms)
-        lengths = np.bincount(calls.trip, minlength=len(self.trips))
-        for count, cause in enumerate(
-            ("the trip has no stop times that can be used", "the trip has only one stop time")
-        ):
-            self.tables["trips"].skip((self.trips[at].row for at in np.flatnonzero(lengths == count)), cause)
-        if not (lengths > 1).any():
-            raise self._nothing_to_ride()
-        return calls.where((lengths > 1)[calls.trip]), stations, platforms
+    def _check_loss(self, calls: Calls) -> None:
+        if not len(calls.row):
+            if cause := self.skipped.main_cause():
+                raise InputError(f"{self.name} has no trip that can be ridden. {cause}")
+            raise InputError(f"{self.name}: trips.txt has no trip on any of the chosen lines.")
+        if self.skipped.misleads(int(self.stop_times.listed.sum())):
+            raise InputError(
+                f"{self.name}: more than half of its stop times cannot be used, so a plan would mislead. "
+                f"{self.skipped.main_cause()}"
+            )
 
-    def _nothing_to_ride(self) -> InputError:
-        for (table, cause), rows in self.tables["trips"].skipped.items():
-            return InputError(f"{self.name} has no trip that can be ridden. {table}, row {rows[0]}: {cause}.")
-        return InputError(f"{self.name}: trips.txt has no trip on any of the chosen lines.")
-
-
-def _read_agency(table: FeedTable) -> tuple[str, str]:
-    """The operators' names, and their time zone."""
-    rows = list(table.rows(("agency_timezone",), ("agency_name",)))
-    if not rows:
-        raise table.fault(2, "there is no agency, and so no time zone")
-    names = list(dict.fromkeys(filter(None, (tidy(row.text("agency_name")) for row in rows))))
-    operator = " and ".join(names if len(names) <= 2 else [names[0], "others"]) or "GTFS"
-    return operator, rows[0].value("agency_timezone", _time_zone)
-
-
-def _time_zone(text: str) -> str:
-    try:
-        return ZoneInfo(text).key
-    except (KeyError, ValueError, OSError):
-        raise ValueError("a time zone like Asia/Kuala_Lumpur") from None
+    def _with_on_demand(
+        self, stations: tuple[Station, ...], calls: Calls, at: list[int]
+    ) -> tuple[Station, ...]:
+        """A call to be booked within a window has no time to plan by, so its station only tells of it."""
+        offers: defaultdict[int, dict[str, None]] = defaultdict(dict)
+        for station, trip, opens, closes in zip(at, calls.trip, calls.arrival, calls.departure, strict=True):
+            line = self.routes[self.trips[trip].route].name
+            offers[station][f"{line} {time_text(int(opens))}-{time_text(int(closes))}"] = None
+        return tuple(
+            replace(s, on_demand=tuple(offers[i])) if i in offers else s for i, s in enumerate(stations)
+        )

@@ -5,12 +5,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 from functools import partial
+from zoneinfo import ZoneInfo
 
 LATEST_HOUR = 240  # the Trans-Siberian takes 170
 
 _TIME = re.compile(r"([0-9]{1,3}):([0-5]?[0-9])(?::([0-5]?[0-9]))?")
 _DATE = re.compile(r"([0-9]{4})-?([0-9]{2})-?([0-9]{2})")
 _WHOLE = re.compile(r"([0-9]{1,10})(?:\.0*)?")
+_AMOUNT = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{0,9})?|\.[0-9]{1,9}")
 
 
 def seconds(text: str) -> int:
@@ -40,6 +42,37 @@ def between(low: int, high: int, blank: int | None = None) -> Callable[[str], in
         return int(parts[1])
 
     return parse
+
+
+def amount(text: str) -> str:
+    """A decimal number, as text that Decimal takes."""
+    if not _AMOUNT.fullmatch(text):
+        raise ValueError("a number like 2.50")
+    return text.replace(",", ".")
+
+
+def number(text: str) -> float:
+    with suppress(ValueError):
+        if abs(value := float(text.replace(",", "."))) < 1e6:
+            return value
+    raise ValueError("a number")
+
+
+def currency(text: str) -> str:
+    if not re.fullmatch("[A-Za-z]{3}", text):
+        raise ValueError("a currency like MYR")
+    return text.upper()
+
+
+def time_zone(text: str) -> str:
+    try:
+        return ZoneInfo(text).key
+    except (KeyError, ValueError, OSError):
+        raise ValueError("a time zone like Asia/Kuala_Lumpur") from None
+
+
+def wheelchair(text: str) -> bool | None:
+    return (None, True, False)[between(0, 2)(text)]
 
 
 def _degrees(most: int, text: str) -> float:

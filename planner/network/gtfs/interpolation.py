@@ -1,29 +1,39 @@
 """Gives every call both of its times, in order, and drops the trips for which that cannot be done."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from numpy.typing import NDArray
 
 from planner.model import DAY_S
 from planner.network.geometry import metres_between
-from planner.network.gtfs.stop_times import BLANK, Calls, Int32s
+from planner.network.gtfs.stop_times import APPROXIMATE, BLANK, Calls, Int32s
 from planner.network.gtfs.table import FeedTable
-from planner.network.model import Platform
 
 
-def interpolated(table: FeedTable, calls: Calls, platforms: Sequence[Platform]) -> Calls:
-    """The usable calls, their times completed in place. `calls.stop` indexes `platforms`."""
+def interpolated(table: FeedTable, calls: Calls, points: NDArray[np.float64]) -> Calls:
+    """The usable calls, their times completed in place. `points` has each stop's position."""
     np.copyto(calls.arrival, calls.departure, where=calls.arrival == BLANK)
     np.copyto(calls.departure, calls.arrival, where=calls.departure == BLANK)
     suspect = (calls.arrival == BLANK) | (calls.departure < calls.arrival)
     suspect[1:] |= (calls.arrival[1:] < calls.departure[:-1]) & (calls.trip[1:] == calls.trip[:-1])
     bounds, kept = calls.trip_bounds(), np.ones(len(suspect), np.bool_)
-    points = np.array([(platform.lat, platform.lon) for platform in platforms])
     for trip in np.flatnonzero(np.logical_or.reduceat(suspect, bounds[:-1])).tolist():
         span = slice(bounds[trip], bounds[trip + 1])
         kept[span] = _interpolate_trip(table, Calls._make(column[span] for column in calls), points)
     return calls.where(kept)
+
+
+def with_guessed_points(points: NDArray[np.float64], calls: Calls) -> NDArray[np.float64]:
+    """Puts each stop whose position is NaN between its neighbours on a trip, or else amid all stops."""
+    guessed, unknown = points.copy(), np.isnan(points[:, 0])
+    bounds = calls.trip_bounds()
+    for trip in np.unique(np.searchsorted(bounds, np.flatnonzero(unknown[calls.stop]), "right") - 1).tolist():
+        stops = calls.stop[bounds[trip] : bounds[trip + 1]]
+        known, wanted = np.flatnonzero(~unknown[stops]), np.flatnonzero(np.isnan(guessed[stops, 0]))
+        if len(known) and len(wanted):
+            for axis in (0, 1):
+                guessed[stops[wanted], axis] = np.interp(wanted, known, points[stops[known], axis])
+    guessed[np.isnan(guessed[:, 0])] = 0 if unknown.all() else np.median(points[~unknown], axis=0)
+    return guessed
 
 
 def _interpolate_trip(table: FeedTable, trip: Calls, points: NDArray[np.float64]) -> NDArray[np.bool_]:
@@ -33,7 +43,7 @@ def _interpolate_trip(table: FeedTable, trip: Calls, points: NDArray[np.float64]
     times = _past_midnight(np.column_stack([trip.arrival[timed], trip.departure[timed]]).ravel())
     if len(backwards := np.flatnonzero(np.diff(times) < 0)):
         row = trip.row[timed[(backwards[0] + 1) // 2]]
-        table.skip(trip.row.tolist(), f"the trip's times run backwards at row {row}")
+        table.skip(trip.row.tolist(), f"the trip's times run backwards at row {row}", lost=True)
         return kept
     if len(timed):
         trip.arrival[timed], trip.departure[timed] = times[0::2], times[1::2]
@@ -61,3 +71,4 @@ def _interpolate(
     share = (along[blank] - along[before]) / (along[after] - along[before])
     times = trip.departure[before] + np.rint(share * (trip.arrival[after] - trip.departure[before]))
     trip.arrival[blank] = trip.departure[blank] = times
+    trip.flags[blank] |= APPROXIMATE

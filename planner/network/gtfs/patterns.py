@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.network.gtfs.stop_times import Calls
+from planner.network.gtfs.stop_times import APPROXIMATE, Calls, Int32s
 from planner.network.gtfs.table import FeedTable
 from planner.network.gtfs.trips import FeedTrip, Frequency
-from planner.network.model import Pattern
+from planner.network.model import Pattern, TripDetails
 
 MOST_REPEATED_CALLS = 20_000_000
 
@@ -22,6 +22,7 @@ class Numbering(NamedTuple):
     lines: dict[str, int]  # by route_id
     services: dict[str, int]  # by trip_id
     station_names: list[str]  # [platform]
+    signs: list[str]  # the texts of `Calls.sign`
 
 
 def patterns_of(
@@ -35,8 +36,9 @@ def patterns_of(
         trip = trips[number]
         alone = trip.id if trip.id in frequencies else None
         groups[trip.route, shapes[start:end].tobytes(), alone].append((start, trip))
+    details: dict[tuple[bytes, bool | None], TripDetails] = {}
     for (_, shape, alone), group in groups.items():
-        pattern = _pattern(calls, len(shape) // shapes.itemsize, group, numbering)
+        pattern = _pattern(calls, len(shape) // shapes.itemsize, group, numbering, details)
         yield from [pattern] if alone is None else _repeated(pattern, frequencies[alone])
 
 
@@ -53,22 +55,53 @@ def check_repeats(
                 raise table.fault(frequency.row, cause)
 
 
-def _pattern(calls: Calls, length: int, group: list[tuple[int, FeedTrip]], numbering: Numbering) -> Pattern:
+def _pattern(
+    calls: Calls,
+    length: int,
+    group: list[tuple[int, FeedTrip]],
+    numbering: Numbering,
+    details: dict[tuple[bytes, bool | None], TripDetails],
+) -> Pattern:
+    """`details` holds those met so far, which the trips that agree in them share."""
     starts = np.array([start for start, _ in group])
     order = np.argsort(calls.departure[starts], kind="stable")
     trips = [group[at][1] for at in order.tolist()]
     at = starts[order, None] + np.arange(length)
     terminus = numbering.station_names[calls.stop[at[0, -1]]]
+    keys = []
+    for trip, row in zip(
+        trips, np.stack([calls.sequence[at], calls.sign[at], calls.flags[at]], 1), strict=True
+    ):
+        keys.append((row.tobytes(), trip.wheelchair))
+        if keys[-1] not in details:
+            details[keys[-1]] = _details(row, trip.wheelchair, numbering.signs)
+    numbers = tuple(trip.number for trip in trips)
+    first = Calls._make(column[at[0]] for column in calls)
     return Pattern(
         line=numbering.lines[trips[0].route],
-        platforms=calls.stop[at[0]],
-        boards=calls.boards[at[0]],
-        alights=calls.alights[at[0]],
+        platforms=first.stop,
+        boards=first.boards,
+        alights=first.alights,
         arrivals=calls.arrival[at],
         departures=calls.departure[at],
         trip_ids=tuple(trip.id for trip in trips),
         towards=tuple(trip.towards or terminus for trip in trips),
         services=np.array([numbering.services[trip.id] for trip in trips], np.int32),
+        numbers=numbers if any(numbers) else (),
+        details=tuple(details[key] for key in keys),
+    )
+
+
+def _details(row: Int32s, wheelchair: bool | None, signs: list[str]) -> TripDetails:
+    sequences, picks, flags = row
+    pickups, drop_offs = flags & 3, flags >> 2 & 3
+    return TripDetails(
+        sequences=tuple(sequences.tolist()),
+        headsigns=tuple(signs[pick] for pick in picks.tolist()) if picks.any() else (),
+        approximate=tuple((flags & APPROXIMATE > 0).tolist()) if (flags & APPROXIMATE).any() else (),
+        pickups=tuple(pickups.tolist()) if pickups.max() > 1 else (),
+        drop_offs=tuple(drop_offs.tolist()) if drop_offs.max() > 1 else (),
+        wheelchair=wheelchair,
     )
 
 
@@ -80,11 +113,4 @@ def _repeated(model: Pattern, frequencies: list[Frequency]) -> Iterator[Pattern]
         yield replace(model, arrivals=arrivals, departures=departures, headways=headways)
     if starts := sorted({t for each in frequencies if each.exact for t in each.headway.departures}):
         later = np.array(starts, np.int32)[:, None]
-        yield replace(
-            model,
-            arrivals=arrivals + later,
-            departures=departures + later,
-            trip_ids=model.trip_ids * len(starts),
-            towards=model.towards * len(starts),
-            services=model.services.repeat(len(starts)),
-        )
+        yield replace(model.only([0] * len(starts)), arrivals=arrivals + later, departures=departures + later)

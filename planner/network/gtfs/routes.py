@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from planner.formats.text import quoted, tidy
 from planner.model import InputError
 from planner.network.gtfs import fields
-from planner.network.gtfs.table import FeedRow, FeedTable
+from planner.network.gtfs.faults import Fault
+from planner.network.gtfs.table import BadCell, FeedRow, FeedTable
 from planner.network.model import Line
 
 RAIL = frozenset({"tram", "metro", "rail", "monorail", "funicular"})
@@ -29,14 +30,20 @@ def modes_named(names: Iterable[str]) -> frozenset[str]:
     return chosen
 
 
-def read_routes(table: FeedTable) -> dict[str, Line]:
+def read_routes(table: FeedTable) -> tuple[dict[str, Line], dict[str, Fault]]:
+    """The lines by id, and the faults of those that cannot be read."""
     lines: dict[str, Line] = {}
-    for row in table.rows(("route_id", "route_type"), ("route_short_name", "route_long_name", "route_color")):
-        if row.text("route_id") in lines:
+    faults: dict[str, Fault] = {}
+    optional = ("route_short_name", "route_long_name", "route_color", "agency_id")
+    for row in table.rows(("route_id", "route_type"), optional):
+        if (route_id := row.text("route_id")) in lines:
             row.skip("an earlier row has the same route_id")
-        else:
-            lines[row.text("route_id")] = _line(row)
-    return lines
+            continue
+        try:
+            lines[route_id] = _line(row)
+        except BadCell as bad:
+            faults[route_id] = row.skip(bad)
+    return lines, {route_id: fault for route_id, fault in faults.items() if route_id not in lines}
 
 
 def _line(row: FeedRow) -> Line:
@@ -46,7 +53,8 @@ def _line(row: FeedRow) -> Line:
     name = (long if _long_is_on_the_signs(short, long) else short) or long or tidy(row.text("route_id"))
     colour = re.fullmatch(r"#?([0-9a-f]{6})", row.text("route_color").lower())
     aliases = tuple(other for other in (short, long) if other and other != name)
-    return Line(row.text("route_id"), name, f"#{colour[1]}" if colour else Line.colour, mode, aliases)
+    shade = f"#{colour[1]}" if colour else Line.colour
+    return Line(row.text("route_id"), name, shade, mode, aliases, agency=row.text("agency_id"))
 
 
 def _long_is_on_the_signs(short: str, long: str) -> bool:

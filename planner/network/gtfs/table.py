@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain, islice
@@ -14,14 +15,17 @@ from numpy.typing import NDArray
 from planner.formats.encoding import Encoding, detect_encoding
 from planner.formats.text import quoted
 from planner.model import InputError
-from planner.network.gtfs.archive import NEEDED_TABLES, Archive
+from planner.network.gtfs.archive import EXTRA_TABLES, NEEDED_TABLES, Archive, DamagedTableError
 from planner.network.gtfs.columns import Column, plain_columns
+from planner.network.gtfs.faults import Fault, SkippedRows
 
 Value = TypeVar("Value")
 Progress = Callable[[int, int], None]  # so much done, of so much
 
 LONGEST_ROW = 100_000
 MOST_SKIPPED_ROWS = 1_000_000
+_LONGEST_VALUE_LINES = 200
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _BLOCK = 1 << 20
 _ENCODING_SAMPLE = 1 << 18
 _BATCH_ROWS = 500  # few enough that the rows die young, and the garbage collector has little to do
@@ -30,6 +34,18 @@ _BATCH_ROWS = 500  # few enough that the rows die young, and the garbage collect
 class RowBlock(NamedTuple):
     rows: NDArray[np.int32]
     columns: dict[str, Column]  # those that the table has
+
+
+class BadCell(ValueError):
+    """A value that cannot be read. It costs its row."""
+
+
+def parsed(column: str, text: str, parse: Callable[[str], Value]) -> Value:
+    """`parse` raises ValueError with the words for what it expects."""
+    try:
+        return parse(text)
+    except ValueError as expected:
+        raise BadCell(f"{column} is {quoted(text) if text else 'empty'}, but must be {expected}") from None
 
 
 class FeedRow(NamedTuple):
@@ -42,16 +58,19 @@ class FeedRow(NamedTuple):
         return self.cells[self.positions[column]].strip()
 
     def value(self, column: str, parse: Callable[[str], Value]) -> Value:
-        return self.table.value(self.number, column, self.text(column), parse)
+        return parsed(column, self.text(column), parse)
 
-    def skip(self, cause: str) -> None:
-        self.table.skip([self.number], cause)
+    def optional(self, column: str, parse: Callable[[str], Value]) -> Value | None:
+        """A value that the row can do without. None if it is empty, or if it is bad and reported."""
+        try:
+            return self.value(column, parse) if self.text(column) else None
+        except BadCell as bad:
+            self.skip(f"{bad} (row kept)")
+            return None
 
-
-class SkippedRows(dict[tuple[str, str], list[int]]):
-    """The rows, by table and cause."""
-
-    count = 0
+    def skip(self, cause: object) -> Fault:
+        self.table.skip([self.number], str(cause))
+        return self.table.name, str(cause)
 
 
 class _Body(NamedTuple):
@@ -61,6 +80,26 @@ class _Body(NamedTuple):
     delimiter: str
     blocks: Iterator[str]  # of whole lines
     first_row: int
+
+
+class _Lines:
+    """The lines of a table, which can be read again from the second line of a record that went wrong."""
+
+    def __init__(self, lines: Iterator[str]) -> None:
+        self.taken: list[str] = []  # for the current record
+        self._lines = lines
+        self._again: list[str] = []  # the last first
+
+    def __iter__(self) -> Iterator[str]:
+        while line := self._again.pop() if self._again else next(self._lines, ""):
+            self.taken.append(line)
+            if len(self.taken) > _LONGEST_VALUE_LINES:
+                raise csv.Error
+            yield line
+
+    def put_back(self) -> None:
+        self._again += self.taken[:0:-1]
+        self.taken.clear()
 
 
 class FeedTable(NamedTuple):
@@ -75,28 +114,33 @@ class FeedTable(NamedTuple):
     def fault(self, row: int, cause: str) -> InputError:
         return InputError(f"{self.archive.name}: {self.name}, row {row}: {cause}.")
 
-    def skip(self, rows: Iterable[int], cause: str) -> None:
+    def skip(self, rows: Iterable[int], cause: str, lost: bool = False) -> None:
+        """`lost` says that each is a call of a train that runs."""
         for row in rows:
-            self.skipped.setdefault((self.name, cause), []).append(row)
-            self.skipped.count += 1
+            self.skipped.add((self.name, cause), row, lost)
             if self.skipped.count > MOST_SKIPPED_ROWS:
                 raise self.fault(
                     row, f"{cause}; that passes the limit of {MOST_SKIPPED_ROWS:,} unusable rows"
                 )
 
-    def value(self, row: int, column: str, text: str, parse: Callable[[str], Value]) -> Value:
-        """The parsed cell. `parse` raises ValueError with what it expects."""
-        try:
-            return parse(text)
-        except ValueError as expected:
-            found = quoted(text) if text else "empty"
-            raise self.fault(row, f"{column} is {found}, but must be {expected}") from None
-
     def rows(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[FeedRow]:
-        with self._opened(required) as body:
-            positions = {n: body.names.index(n) if n in body.names else -1 for n in (*required, *optional)}
-            for number, cells in self._records(body):
-                yield FeedRow(self, number, cells, positions)
+        extra = self.name in EXTRA_TABLES
+        try:
+            with self._opened(() if extra else required) as body:
+                positions = {
+                    n: body.names.index(n) if n in body.names else -1 for n in (*required, *optional)
+                }
+                missing = [name for name in required if name not in body.names]
+                for number, cells in self._records(body):
+                    if missing:
+                        self.skip([number], f"the column {missing[0]} is missing")
+                    else:
+                        yield FeedRow(self, number, cells, positions)
+        except InputError as error:
+            # Half of the transfers would mislead, and so would a zip that is damaged.
+            if not extra or self.name == "transfers.txt" or isinstance(error, DamagedTableError):
+                raise
+            self.skip([1], str(error).removeprefix(f"{self.archive.name}: ").rstrip("."))
 
     def batches(
         self, required: Sequence[str], optional: Sequence[str], progress: Progress | None
@@ -124,22 +168,26 @@ class FeedTable(NamedTuple):
             )
 
     def _records(self, body: _Body) -> Iterator[tuple[int, list[str]]]:
-        lines = chain.from_iterable(map(io.StringIO, body.blocks))
-        reader = csv.reader(lines, delimiter=body.delimiter, skipinitialspace=True)
-        row, width = body.first_row, len(body.names)
-        try:
-            for cells in reader:
-                following = body.first_row + reader.line_num
-                # A value may run over several lines, but not swallow whole rows.
-                if following > row + 1 and any(
-                    "\n" in cell and cell.count(body.delimiter) >= width - 1 for cell in cells
-                ):
-                    raise csv.Error
-                if any(cells) and (len(cells) > 1 or cells[0].strip(" \t\x1a")):
-                    yield row, cells + [""] * max(1, width + 1 - len(cells))
-                row = following
-        except csv.Error:
-            raise self.fault(row, "a quotation mark is never closed, or a value is too long") from None
+        lines = _Lines(chain.from_iterable(map(io.StringIO, body.blocks)))
+        row, width, taken = body.first_row, len(body.names), lines.taken
+        while True:
+            try:
+                for cells in csv.reader(lines, delimiter=body.delimiter, skipinitialspace=True):
+                    # A value may run over several lines, but not swallow whole rows.
+                    if len(taken) > 1 and any(
+                        "\n" in c and c.count(body.delimiter) >= width - 1 for c in cells
+                    ):
+                        raise csv.Error
+                    if any(cells) and (len(cells) > 1 or cells[0].strip(" \t\x1a")):
+                        yield row, cells + [""] * max(1, width + 1 - len(cells))
+                    row += len(taken)
+                    taken.clear()
+                return
+            except csv.Error:
+                cause = "a quotation mark is never closed, or a value is too long"
+                self.skip([row], cause, lost=self.name == "stop_times.txt")
+                lines.put_back()
+                row += 1
 
     @contextmanager
     def _opened(self, required: Sequence[str], progress: Progress | None = None) -> Iterator[_Body]:
@@ -172,20 +220,31 @@ class FeedTable(NamedTuple):
         plain = sample.removeprefix(codecs.BOM_UTF8).isascii() and b"\0" not in sample
         name = f"{self.archive.name}: {self.name}"
         encoding = Encoding("utf-8-sig") if plain else detect_encoding(io.BytesIO(sample), name)
-        with io.TextIOWrapper(stream, *encoding) as text:
+        errors = "surrogateescape" if encoding.errors == "strict" else encoding.errors
+        with io.TextIOWrapper(stream, encoding.codec, errors) as text:
             row = 1
             try:
                 while block := text.read(_BLOCK):
-                    row += block.count("\n")
+                    first, row = row, row + block.count("\n")
                     if len(end := text.readline(LONGEST_ROW)) == LONGEST_ROW:
                         raise self._too_long(row)
                     row += 1
-                    yield block + (end if (end or block).endswith("\n") else f"{end}\n")
+                    block += end if (end or block).endswith("\n") else f"{end}\n"
+                    yield (
+                        block if block.isascii() else self._without_stray_bytes(block, first, encoding.codec)
+                    )
                     if progress:
                         progress(stream.tell(), self.archive.members[self.name].size)
             except UnicodeDecodeError as error:
                 row += error.object.count(b"\n", 0, error.start)
                 raise self.fault(row, f"this is not {error.encoding} text; save the file as UTF-8") from None
+
+    def _without_stray_bytes(self, block: str, first_row: int, codec: str) -> str:
+        if not _STRAY_BYTE.search(block):
+            return block
+        rows = (row for row, line in enumerate(block.split("\n"), first_row) if _STRAY_BYTE.search(line))
+        self.skip(rows, f"this is not {codec.removesuffix('-sig')} text, so a letter is lost (row kept)")
+        return _STRAY_BYTE.sub("\ufffd", block)
 
     def _too_long(self, row: int) -> InputError:
         return self.fault(row, f"the row is too long: the limit is {LONGEST_ROW:,} characters")

@@ -57,7 +57,7 @@ FORMS = {
 
 
 def content(path):
-    network, skipped = read_feed(path)
+    network, skipped, _ = read_feed(path)
     trips = [
         (p.trip_ids, p.platforms.tolist(), p.arrivals.tolist(), p.departures.tolist(), p.headways)
         for p in network.patterns
@@ -102,7 +102,7 @@ def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path, monk
     rows[5_000], rows[6_000] = "Red1,5000,X,8:00:00,8:00:00,0,0", '"Red1",6000,Y,8:00:00,8:00:00'
     rows[11_000] = "Red1,11000,Z,8:00:00,8:00:00,0,0"
     stop_times = "\n".join([TABLES["stop_times"].split("\n")[0], *rows])
-    network, skipped = read_feed(write_feed(tmp_path / "long.zip", TABLES | {"stop_times": stop_times}))
+    network, skipped, _ = read_feed(write_feed(tmp_path / "long.zip", TABLES | {"stop_times": stop_times}))
     assert [rows for (table, _), rows in skipped.items() if table == "stop_times.txt"] == [
         [5002],
         [6002],
@@ -123,7 +123,7 @@ def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path, monk
         ("stops", "A,A,3.0", "A,A,north", 'row 2: stop_lat is "north", but must be a number from -90 to 90'),
         ("stops", "A,A,3.0", "A,A,nan", 'row 2: stop_lat is "nan"'),
         ("stops", "A,A,3.0,101.5", "A,A,101.5,3.0", 'row 2: stop_lat is "101.5"'),
-        ("stops", "A,A,3.0,101.5", "A,A,,", "row 2: stop_lat is empty"),
+        ("stops", "A,A,3.0,101.5", "A,A,,", "row 2: the stop has no position"),
         ("routes", "Red,1", "Red,metro", 'row 2: route_type is "metro"'),
         ("calendar", "20271231", "20271331", 'row 2: end_date is "20271331", but must be a date like'),
         ("calendar", "daily,1", "daily,yes", 'row 2: monday is "yes"'),
@@ -135,10 +135,12 @@ def test_rows_are_counted_across_blocks_and_past_a_change_of_form(tmp_path, monk
     ],
 )
 def test_a_broken_value_is_named_by_file_row_and_cause(railbee, tmp_path, table, good, bad, message):
+    """It costs its row, unless it is a header, or the only agency or service."""
     path = write_feed(tmp_path / "broken.zip", TABLES | {table: TABLES[table].replace(good, bad, 1)})
     outcome = railbee("import", path, "--name", "broken")
-    assert outcome.status == 2
-    assert f"{path}: {table}.txt, {message}" in outcome.err
+    refused = table in ("agency", "calendar") or "the column" in message
+    assert outcome.status == (2 if refused else 0)
+    assert f"{table}.txt, {message}" in (outcome.err if refused else outcome.out)
 
 
 @pytest.mark.parametrize(
@@ -189,9 +191,11 @@ def test_a_stray_byte_far_into_a_table_is_named_by_its_row(feed):
         "stop_id,stop_name,stop_lat,stop_lon",
         *(f"S{at},{'x' * 90},3,101" for at in range(3000)),
         "A,Café,3,101",
+        "B,B,4,101",
     ]
-    with pytest.raises(InputError, match=r"stops\.txt, row 3002: this is not utf-8 text"):
-        load_network(feed("Red: A 8:00, B 8:10", stops="\n".join(rows).encode("cp1252")))
+    network, skipped, _ = read_feed(feed("Red: A 8:00, B 8:10", stops="\n".join(rows).encode("cp1252")))
+    assert skipped == {("stops.txt", "this is not utf-8 text, so a letter is lost (row kept)"): [3002]}
+    assert network.stations[0].name == "Caf\ufffd"
 
 
 def test_columns_are_cut_as_the_csv_module_cuts_them_or_not_at_all(monkeypatch):

@@ -42,7 +42,7 @@ def apart(feed, metres, name="C", **tables):
         ("B,B,0,\nB,B,1,", "Blue2"),
         ("B,B,2,300\nB.1,B.2,0,", "Blue3"),
         ("B,B,2,300\nB,B,0,,Red,Blue", "Blue3"),
-        ("B,B,2,300\nB.1,B.2,1,", "Blue2"),
+        ("B,B,2,300\nB.1,B.2,1,", "Blue1"),
         ("B,B,2,60,Red,Blue\nB.1,B.2,2,300", "Blue1"),
         ("B,B,2,60,Green,Blue\nB,B,2,300", "Blue3"),
         ("B,B,3,,Red,Blue", "Green1"),
@@ -132,7 +132,7 @@ def test_no_walk_is_derived_where_one_is_forbidden(feed, journey):
 
 
 def test_near_stations_of_one_name_are_one_and_far_ones_are_two(feed, journey):
-    assert journey(apart(feed, 300, "b "), "A", "D") == "Red1 A 08:00 B 08:10; Blue1 C 08:12 D 08:22"
+    assert journey(apart(feed, 150, "b "), "A", "D") == "Red1 A 08:00 B 08:10; Blue1 C 08:12 D 08:22"
     assert journey(apart(feed, 300, "b "), "id:C", "D", depart="9:00") == "Blue1 C 09:00 D 09:10"
     assert [len(load_network(apart(feed, 300, "B"), radius).stations) for radius in (0, 290, 400)] == [
         4,
