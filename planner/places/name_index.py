@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from planner.normalise import TOKEN, conventions, fold, keys_of, plain_key, standard_words
+from planner.places.place import NamedPlace
 
 MOST_WORDS = 16  # in a name
 _LEAST_LIKENESS = 68  # percent, of a suggestion
@@ -31,6 +32,11 @@ class NameEntry(NamedTuple):
     station: int
     label: str | None = None
     onward: bool = False
+    place: NamedPlace | None = None  # None: the station itself
+
+    @property
+    def target(self) -> NamedPlace | int:
+        return self.place or self.station
 
 
 def slips_allowed(key: str) -> int:
@@ -67,13 +73,13 @@ class NameIndex:
         return any((key, mark == ",") in self._marks for key in keys_of(words))
 
     def exact(self, words: Sequence[str]) -> list[NameEntry]:
-        """One entry for each station that has the best claim to the name."""
+        """One entry for each station or place that has the best claim to the name."""
         for key in keys_of(words):
             if key in self._entries:
                 best = _best(self._entries[key])
                 if best[0].rank is Rank.PART:  # "Sunway" is half of one name, and begins another
                     others = [entry for entry in self.containing(words) if entry.rank is Rank.NAME]
-                    return list({entry.station: entry for entry in others + best}.values())
+                    return list({entry.target: entry for entry in others + best}.values())
                 return best
         return []
 
@@ -113,7 +119,7 @@ class NameIndex:
             plain_key(words), self._keys, scorer=fuzz.ratio, score_cutoff=_LEAST_LIKENESS, limit=8
         )
         entries = (entry for key, _, _ in found for entry in _best(self._entries[key]))
-        return list({entry.station: entry for entry in entries if entry.rank != Rank.CODE}.values())
+        return list({entry.target: entry for entry in entries if entry.rank != Rank.CODE}.values())
 
     def _within(self, key: str, slips: int) -> list[tuple[str, int]]:
         if not slips:
@@ -161,5 +167,5 @@ def _by_rank(entries: Iterable[NameEntry]) -> list[NameEntry]:
 
 
 def first_of_each(entries: Iterable[NameEntry]) -> list[NameEntry]:
-    first: dict[int, NameEntry] = {}
-    return [first.setdefault(entry.station, entry) for entry in entries if entry.station not in first]
+    first: dict[NamedPlace | int, NameEntry] = {}
+    return [first.setdefault(entry.target, entry) for entry in entries if entry.target not in first]

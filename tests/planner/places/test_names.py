@@ -6,7 +6,7 @@ from benchmarks.language import NOW, RIGHT, SILENT, slip_outcomes
 from planner.language.reading import read
 from planner.model.errors import Unclear
 from planner.network.loading import load_network
-from planner.places.gazetteer import gazetteer
+from planner.places.gazetteer import Match, gazetteer
 from tests.planner.language.briefly import table, understood
 from tests.toy import toy_network
 
@@ -29,7 +29,7 @@ def check_every_station(network, step=1):
     names, count = gazetteer(network), len(network.stations)
     for at in range(0, count, step):
         start, stop, end = (names.reference((at + ahead) % count) for ahead in (0, 3, 7))
-        assert names.resolve(stop) == ((at + 3) % count, None, False, False)
+        assert names.resolve(stop) == Match((at + 3) % count)
         assert understood(f"{start}, {stop}, {end}", network) == f"{start} > {stop}, {end}"
         by_id = network.stations[(at + 7) % count].id
         text = f"from {start.lower()} at 9am visit {stop.upper()} 2h, finish at id:{by_id}"

@@ -1,0 +1,1 @@
+"""Streets and places from an OpenStreetMap extract."""

@@ -1,0 +1,198 @@
+"""Ranks the places that some words may mean: by how well the name fits, by kind, and by nearness."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from planner.places.directory import Directory
+from planner.places.kinds import kind_named
+from planner.places.place import NamedPlace
+from planner.places.streets.graph import Point, straight_metres
+from planner.places.vocabulary import TAIL, spelt, vocabulary
+
+# A place's score is its kind's weight (0 to 3), and these.
+CURATED = 2.5
+WHOLE_NAME = 4.0  # times the share of its name that was said
+WORD_FOR_WORD = 1.0
+SAME_START = 0.5
+OPTIONAL_WORD = 0.75  # "hotel" or "KL", said and in the name
+SLIP = -2.0
+DOUBLING = -1.0  # for each doubling of the distance
+CLEAR_LEAD = 1.0  # with less over the next place, the rider is asked
+
+NEAR_TRIP, NEAR_LOCALITY = 3000, 200  # metres at which distance costs one doubling
+LOCALITY_REACH = 2500  # metres from the station or neighbourhood that is named after a place
+MOST_WORDS = 16
+SAME_SPOT = 250  # metres within which two namesakes are one place
+WELL_KNOWN = 2.5  # the weight from which a kind of place is found by a part of its name
+MOST_NAMES = 1500  # scored for one reading
+_UNTYPED = ("building", "place", "sight")  # the map does not say what these are
+
+
+class Vicinity(NamedTuple):
+    """Where a place is expected."""
+
+    points: Sequence[Point]
+    radius: float  # metres within which distance hardly counts
+    limit: float = math.inf
+
+
+class Candidate(NamedTuple):
+    score: float
+    place: NamedPlace
+    sure: bool  # the name fits well enough to be taken without asking
+    whole: bool  # the words are its whole name, with no slip
+
+
+class _Fit(NamedTuple):
+    said: set[int]  # the positions of the words of the query that the name has
+    named: set[int]  # and of those words in the name
+    slips: int
+
+
+@dataclass(frozen=True)
+class PlaceSearch:
+    curated: Directory
+    mapped: Callable[[], Directory]
+    locality: Callable[[list[str]], list[Point]]  # where the station or neighbourhood of a name is
+    centre: Point  # where places are expected when the trip gives no hint
+
+    def ranked(self, text: str, near: Sequence[Point] = ()) -> list[Candidate]:
+        """The places that the text may mean, the best first, and one for each spot."""
+        words = spelt(text)
+        if len(words) > MOST_WORDS:
+            return []
+        whole = [(words, Vicinity(near or [self.centre], NEAR_TRIP))]
+        found = self._candidates(whole)
+        if not any(each.whole for each in found):
+            located = list(self._located(words))
+            found += self._candidates(located)
+            if not any(each.sure for each in found):
+                found += self._candidates(whole + located, correct=True)
+        return _distinct(found)
+
+    def _candidates(
+        self, readings: list[tuple[list[str], Vicinity]], correct: bool = False
+    ) -> list[Candidate]:
+        return [
+            each
+            for words, vicinity in readings
+            for directory in (self.curated, self.mapped())
+            for each in _fitting(words, directory, vicinity, correct)
+        ]
+
+    def _located(self, words: list[str]) -> Iterator[tuple[list[str], Vicinity]]:
+        """The words as a name and where it is: "Hilton KL Sentral", "KLCC Starbucks", "Zus near Imbi"."""
+        for cut in range(1, len(words)):
+            before, after = words[:cut], words[cut:]
+            named = before[:-1] if before[-1] in vocabulary().near_words else before
+            for name, where in ((named, after), (after, before)):
+                if points := self.locality(where):
+                    yield name, Vicinity(points, NEAR_LOCALITY, LOCALITY_REACH)
+
+
+def contenders(ranked: Sequence[Candidate]) -> list[Candidate]:
+    """The place that a name surely means, or those that are too close to tell, or none."""
+    return [each for each in ranked if each.sure and each.score > ranked[0].score - CLEAR_LEAD]
+
+
+def _fitting(
+    words: Sequence[str], directory: Directory, vicinity: Vicinity, correct: bool
+) -> Iterator[Candidate]:
+    """The places whose names have every telling word. With `correct`, a word may have slips."""
+    known = vocabulary()
+    query = known.terms(words)
+    telling = [term for term in query if term not in known.fillers and term not in known.kinds]
+    if not telling:
+        return
+    slips = {term: directory.slips_of(term) for term in telling if correct and term not in known.everyday}
+    spellings = ([*known.spellings(term), *slips.get(term, ())] for term in telling)
+    rarest = min(spellings, key=lambda each: sum(map(directory.count, each)))
+    slips = {term: [known.terms([word])[0] for word in each] for term, each in slips.items()}
+    rows = dict.fromkeys(row for letters in rarest for row in islice(directory.holding(letters), MOST_NAMES))
+    for name, place in map(directory.row, rows):
+        if found := _candidate(query, known.terms(name), place, slips):
+            metres = min(straight_metres(place.point, point) for point in vicinity.points)
+            if metres <= vicinity.limit:
+                score = found.score + DOUBLING * math.log2(1 + metres / vicinity.radius)
+                yield found._replace(score=score + WORD_FOR_WORD * (list(words) == name))
+
+
+def _distinct(found: Sequence[Candidate]) -> list[Candidate]:
+    kept: list[Candidate] = []
+    for each in sorted(found, key=lambda c: (not c.sure, -c.score, c.place.name, c.place.point)):
+        if all(straight_metres(each.place.point, other.place.point) > SAME_SPOT for other in kept[:20]):
+            kept.append(each)
+    return kept
+
+
+def _candidate(
+    query: list[str], name: list[str], place: NamedPlace, slips: Mapping[str, list[str]]
+) -> Candidate | None:
+    known = vocabulary()
+    head = name.index(TAIL) if TAIL in name else len(name)
+    fit = _fit(query, name, slips)
+    missing = [term for at, term in enumerate(query) if at not in fit.said and term not in known.fillers]
+    if any(term not in known.kinds for term in missing):
+        return None
+    own = [at for at in range(head) if name[at] not in known.fillers and not _says_kind(name[at], place)]
+    own = own or list(range(head))
+    share = sum(at in fit.named for at in own) / len(own)
+    weight = kind_named(place.kind).weight + CURATED * place.curated
+    starts = own[0] in fit.named
+    optional = sum(query[at] in known.kinds or query[at] in known.fillers for at in fit.said)
+    score = weight + WHOLE_NAME * share + SAME_START * starts + OPTIONAL_WORD * optional + SLIP * fit.slips
+
+    untyped = place.kind in _UNTYPED and not any(term in known.kinds for term in name) and share == 1
+    if not (untyped or all(_says_kind(term, place) for term in missing)):
+        return Candidate(score, place, False, False)
+    terms = [term for term in query if term not in known.fillers]
+    if all(term in known.everyday for term in terms):  # "lunch", "coffee break"
+        sure = len(terms) > 1 and share == 1 and weight >= WELL_KNOWN
+    elif weight >= WELL_KNOWN:
+        sure = (starts and (len(terms) > 1 or share > 0.3)) or (share >= 0.5 and len(terms) > 1)
+    else:
+        sure = share == 1 or (len(terms) > 1 and share >= 0.5)
+    sure = sure and (
+        not fit.slips or (len(terms) > 1 and fit.slips == 1) or (weight >= WELL_KNOWN and share == 1)
+    )
+    return Candidate(score, place, sure, sure and share == 1 and not fit.slips)
+
+
+def _says_kind(term: str, place: NamedPlace) -> bool:
+    return place.kind in vocabulary().kinds.get(term, ())
+
+
+def _fit(query: list[str], name: list[str], slips: Mapping[str, list[str]]) -> _Fit:
+    """Pairs words in any order. Two on either side may be one on the other: "Park Royal", "Parkroyal"."""
+    said: set[int] = set()
+    named: set[int] = set()
+    for ours, theirs in ((1, 1), (2, 1), (1, 2), (3, 1), (1, 3)):
+        for at in range(len(query) - ours + 1):
+            run, letters = range(at, at + ours), "".join(query[at : at + ours])
+            for there in range(len(name) - theirs + 1) if said.isdisjoint(run) else ():
+                other = range(there, there + theirs)
+                if named.isdisjoint(other) and _same(
+                    letters, "".join(name[there : there + theirs]), ours + theirs
+                ):
+                    said.update(run)
+                    named.update(other)
+                    break
+    exact = len(said)
+    for at, term in enumerate(query):
+        close = [
+            there for there, word in enumerate(name) if there not in named and word in slips.get(term, ())
+        ]
+        if close and at not in said:
+            said.add(at)
+            named.add(close[0])
+    return _Fit(said, named, len(said) - exact)
+
+
+def _same(ours: str, theirs: str, words: int) -> bool:
+    """Whether two spellings agree, but for a final s. Numbers do not run together: "1 2" is not 12."""
+    if ours.isdigit():
+        return words == 2 and ours == theirs
+    return ours == theirs or (len(ours) > 3 and ours.removesuffix("s") == theirs.removesuffix("s"))
