@@ -1,6 +1,7 @@
 """The one step that turns a request's names into locations, lines and stations of a network."""
 
 import zlib
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -21,6 +22,10 @@ from planner.model import (
 )
 from planner.model.resolved import UNKNOWN, Disruption
 from planner.network.model import Network
+from planner.model import USUAL
+from planner.model.request import DEFAULT_STAY
+from planner.places.access import locate
+from planner.places.hours import check
 from planner.phrases import say
 from planner.places.gazetteer import Match, gazetteer
 from planner.wording import excerpt
@@ -35,11 +40,14 @@ def resolve(request: Request, network: Network) -> ResolvedRequest:
     if resolver.questions:
         raise Unclear(dict.fromkeys(resolver.questions))
     start, end = resolved.start, resolved.end or resolved.start
-    if not resolved.stops and end == start:
+    if not resolved.stops and end.key == start.key:
         raise InputError(say("plan.nowhere_to_go", station=start.name))
     for location in (start, end):
-        if location.station in resolved.rider.closures.stations:
+        if location.is_station and location.station in resolved.rider.closures.stations:
             raise InputError(say("plan.avoids_own_end", station=location.name))
+    for stop, location in zip(request.stops, resolved.stops, strict=True):
+        if stop.day is not None and not 1 <= stop.day <= request.days:
+            raise InputError(say("plan.no_such_day", place=location.name, day=stop.day, days=request.days))
     return resolved
 
 
@@ -50,7 +58,7 @@ def resolved_for(itinerary: Itinerary, network: Network) -> ResolvedRequest:
     """
     resolved, request = itinerary.resolved, itinerary.request
     unchanged = resolved is not None and replace(resolved.request, delays=request.delays) == request
-    if resolved is None or not unchanged or resolved.numbering != _numbering(network):
+    if resolved is None or not unchanged or resolved.numbering != _numbering(network.base):
         resolver = _Resolver(network)
         resolver.closures(request.avoid)
         if resolver.questions:
@@ -70,10 +78,13 @@ def _disruption(what_if: WhatIf, resolved: ResolvedRequest, network: Network) ->
             return Disruption(what_if, lines)
         known = ", ".join(list(dict.fromkeys(line.name for line in network.lines))[:LINES_SUGGESTED])
         raise InputError(say("plan.unknown_line", name=excerpt(what_if.subject), lines=known))
-    match = gazetteer(network).resolve(what_if.subject)
-    there = [at for at, stop in enumerate(resolved.stops) if stop.station == match.station]
-    named = [at for at in there if match.label and resolved.request.stops[at].label == match.label]
-    return Disruption(what_if, (), match.station, tuple(named or there))
+    near = [(stop.lat, stop.lon) for stop in resolved.stops]
+    match, stops = gazetteer(network).resolve(what_if.subject, near), list(enumerate(resolved.stops))
+    name = match.place.name if match.place else match.label or network.stations[match.station].name
+    named = [at for at, stop in stops if name in (stop.name, resolved.request.stops[at].label)]
+    # "KLCC" is also the visit to a place that the station serves, and a landmark is that to its station.
+    there = [at for at, stop in stops if stop.station == match.station and (stop.is_station or not match.place)]
+    return Disruption(what_if, (), match.station, tuple([at for at in named if at in there or match.place] or there))
 
 
 @lru_cache(maxsize=8)
@@ -91,38 +102,90 @@ class _Resolver:
         self.notes: list[str] = []
 
     def request(self, request: Request) -> ResolvedRequest:
-        start, first = self._place(Stop(request.start, label=request.start_label))
-        stops = [self._place(stop) for stop in request.stops]
-        end: Location | None = start
-        if request.end is None:
-            request = replace(request, end_label=None)
-        elif (named := request.end).strip().casefold() == ANYWHERE:
-            end, request = None, replace(request, end=ANYWHERE, end_label=None)
-        else:
-            end, last = self._place(Stop(named, label=request.end_label))
-            request = replace(request, end=last.station, end_label=last.label)
-        request = replace(
-            request, start=first.station, start_label=first.label, stops=tuple(stop for _, stop in stops)
+        closures = self.closures(request.avoid)
+        anywhere = (request.end or "").strip().casefold() == ANYWHERE
+        ends = [Stop(request.start, label=request.start_label)]
+        ends += [] if request.end is None or anywhere else [Stop(request.end, label=request.end_label)]
+        asked = [ends[0], *request.stops, *ends[1:]]
+        matches, rider = self._matches([stop.name for stop in asked]), _rider(request, closures)
+        found = iter(locate(self.network, list(filter(None, matches)), rider))
+        locations = [next(found) if m else Location(s.name, 0, 0, UNKNOWN) for s, m in zip(asked, matches, strict=True)]
+        named = [self._named(stop, match) for stop, match in zip(asked, matches, strict=True)]
+        visited = slice(1, len(request.stops) + 1)
+        visits = [
+            self._visit(request, *each) for each in zip(named[visited], locations[visited], matches[visited], strict=True)
+        ]
+        understood = replace(
+            request,
+            start=named[0].name,
+            start_label=named[0].label,
+            stops=tuple(named[visited]),
+            end=ANYWHERE if anywhere else named[-1].name if ends[1:] else None,
+            end_label=named[-1].label if ends[1:] else None,
         )
-        rider = RiderProfile(self.closures(request.avoid))
-        locations, notes = tuple(location for location, _ in stops), tuple(dict.fromkeys(self.notes))
-        stays = tuple(int(request.stay_at(stop).total_seconds()) for stop in request.stops)
-        return ResolvedRequest(request, start, locations, end, rider, notes, stays, _numbering(self.network))
+        return ResolvedRequest(
+            request=understood,
+            start=locations[0],
+            stops=tuple(location for location, _ in visits),
+            end=None if anywhere else locations[-1] if ends[1:] else locations[0],
+            rider=rider,
+            notes=tuple(dict.fromkeys(self.notes)),
+            stays=tuple(stay for _, stay in visits),
+            numbering=_numbering(self.network.base),
+        )
 
-    def _place(self, stop: Stop) -> tuple[Location, Stop]:
-        """Its location, and the stop under a name that resolves to it alone."""
+    def _matches(self, names: list[str]) -> list[Match | None]:
+        """A name that many places bear means the one near the rest of the trip."""
+        alone = [self._match(name, ()) for name in names]
+        sure = [m if isinstance(m, Match) and (m.place is None or m.place.curated) else None for m in alone]
+        points = [self._point(m) if isinstance(m, Match) else None for m in alone]
+        matches: list[Match | None] = []
+        for at, name in enumerate(names):
+            near = [point for other, point in enumerate(points) if point and other != at]
+            found = sure[at] or (self._match(name, near) if near else alone[at])
+            if isinstance(found, Match):
+                self._note_reading(name, found)
+            else:
+                self.questions += found.questions
+            matches.append(found if isinstance(found, Match) else None)
+        return matches
+
+    def _match(self, name: str, near: Sequence[tuple[float, float]]) -> Match | Unclear:
         try:
-            match = self.names.resolve(stop.station)
+            return self.names.resolve(name, near)
         except Unclear as unclear:
-            self.questions += unclear.questions
-            return Location(stop.station, 0, 0, UNKNOWN), stop
-        self._note_spelling(stop.station, match)
-        label, station = stop.label or match.label, self.network.stations[match.station]
+            return unclear
+
+    def _point(self, match: Match) -> tuple[float, float]:
+        where = match.place or self.network.stations[match.station]
+        return where.lat, where.lon
+
+    def _named(self, stop: Stop, match: Match | None) -> Stop:
+        """Under a name that resolves to it alone."""
+        if match is None:
+            return stop
+        station = self.names.reference(match.station)
+        if match.place is not None:
+            self.notes += filter(None, [match.place.note])
+            return replace(stop, station=station, place=match.place.reference)
+        label = stop.label or match.label
         if any(m.onward and (m.name, m.station) == (label, match.station) for m in self.network.landmarks):
-            self.notes.append(say("plan.onward", place=label, station=station.name))
-        window = Period(stop.after, stop.before)
-        location = Location(station.name, station.lat, station.lon, match.station, window=window)
-        return location, replace(stop, station=self.names.reference(match.station), label=label)
+            self.notes.append(say("plan.onward", place=label, station=self.network.stations[match.station].name))
+        return replace(stop, station=station, place=None, label=label)
+
+    def _visit(self, request: Request, stop: Stop, location: Location, match: Match | None) -> tuple[Location, int]:
+        """The location with its hours, and the seconds of the stay."""
+        place = match and (match.place or (self.names.sight_at(match.station) if request.stay == USUAL else None))
+        location = replace(location, window=Period(stop.after, stop.before))
+        if stop.hours is not None:
+            try:
+                check(stop.hours)
+            except InputError as error:
+                raise InputError(say("plan.about_stop", place=location.name, trouble=error.message)) from None
+            location = replace(location, hours=stop.hours, hours_source="request")
+        elif place:
+            location = replace(location, hours=place.hours, hours_source=place.hours_source)
+        return location, int(request.stay_at(stop, place.stay if place else DEFAULT_STAY).total_seconds())
 
     def closures(self, texts: tuple[str, ...]) -> Closures:
         lines: list[int] = []
@@ -134,7 +197,7 @@ class _Resolver:
                 self.questions += unclear.questions
                 continue
             if isinstance(found, Match):
-                self._note_spelling(text, found)
+                self._note_reading(text, found)
                 stations.append(found.station)
             else:
                 lines += found
@@ -144,7 +207,14 @@ class _Resolver:
             self.notes.append(say("plan.avoiding", names=", ".join(dict.fromkeys(names))))
         return Closures(frozenset(lines), frozenset(stations))
 
-    def _note_spelling(self, text: str, match: Match) -> None:
+    def _note_reading(self, text: str, match: Match) -> None:
         if match.corrected:
             name = match.label or self.network.stations[match.station].name
-            self.notes.append(say("plan.read_as", text=text, name=name))
+            self.notes.append(say("plan.read_as", text=text, name=match.place.name if match.place else name))
+
+
+def _rider(request: Request, closures: Closures) -> RiderProfile:
+    usual = RiderProfile()
+    max_walk = usual.max_walk if request.max_walk is None else int(request.max_walk.total_seconds())
+    speed, taxi = request.walk_speed or usual.walk_speed, request.taxi or usual.taxi
+    return RiderProfile(closures, speed, max_walk, taxi, request.step_free)

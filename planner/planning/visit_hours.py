@@ -4,6 +4,7 @@ import datetime as dt
 from typing import NamedTuple
 
 from planner.model import DAY_S, NEVER, Location
+from planner.places import hours
 from planner.planning.service_day import NIGHT_OVER_S, ServiceDay
 from planner.solvers.problem import Periods
 from planner.wording import spans
@@ -47,8 +48,6 @@ def opening_text(day: ServiceDay, location: Location, opening: Periods) -> str:
 
 
 def _opening(day: ServiceDay, location: Location, first: dt.date, last: dt.date) -> list[tuple[int, int]]:
-    from planner.places.hours import periods
-
-    found = periods(location.hours or "24/7", first, last, location.lat, location.lon, day.network)
     zone = day.zone(location)
+    found = hours.periods(location.hours or "24/7", first, last, location.lat, location.lon, day.network, zone)
     return [(day.clock.seconds(opens, zone), day.clock.seconds(closes, zone)) for opens, closes in found]

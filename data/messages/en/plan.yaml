@@ -60,7 +60,7 @@ break_at: "{label} had no place of its own, so I put it at {place}, where you ar
 break_needs_place: "On a trip of several days, “{label}” needs a place: name where to take it."
 back_by_each_day: "On a trip of several days, the time to be back by holds for each day: give it without a date."
 several_days: "This is a trip of {days} days, and this takes one day at a time. Plan it with railbee plan, or plan_days in Python."
-no_such_day: "{place} is set for day {day}, but the trip has only {days}."
+no_such_day: "{place} is set for day {day}, but the days of the trip are 1 to {days}."
 days_from_tomorrow: "No date was given, and today's start has passed, so the trip begins tomorrow."
 days_start: "No time was given, so each day starts at {time}."
 no_room_on_days: "It fits a day by itself, but the days are full with stops that matter as much or more."
@@ -84,3 +84,4 @@ no_station_no_taxi: "No station is within a walk of {length} from {place}, and y
 no_streets: "This network has no map of the streets, so each walk is taken as 1.3 times the straight line."
 step_free_streets: "Walks avoid the steps that the map shows. It does not show kerbs, or whether lifts work."
 break: "The break"
+about_stop: "{place}: {trouble}"

@@ -60,7 +60,7 @@ break_at: "{label} tiada tempatnya sendiri, jadi saya letakkannya di {place}, te
 break_needs_place: "Dalam perjalanan beberapa hari, “{label}” memerlukan tempat: namakan tempatnya."
 back_by_each_day: "Dalam perjalanan beberapa hari, waktu pulang terpakai setiap hari: berikannya tanpa tarikh."
 several_days: "Ini perjalanan {days} hari, dan ini mengambil satu hari sahaja. Rancang dengan railbee plan, atau plan_days dalam Python."
-no_such_day: "{place} ditetapkan pada hari {day}, tetapi perjalanan ini hanya {days} hari."
+no_such_day: "{place} ditetapkan pada hari {day}, tetapi hari perjalanan ini ialah 1 hingga {days}."
 days_from_tomorrow: "Tiada tarikh diberi, dan waktu mula hari ini sudah berlalu, jadi perjalanan bermula esok."
 days_start: "Tiada waktu diberi, jadi setiap hari bermula pada {time}."
 no_room_on_days: "Ia muat jika bersendirian, tetapi semua hari sudah penuh dengan perhentian yang sama atau lebih penting."
@@ -84,3 +84,4 @@ no_station_no_taxi: "Tiada stesen dalam jarak {length} berjalan dari {place}, da
 no_streets: "Rangkaian ini tiada peta jalan, jadi setiap jalan kaki dikira 1.3 kali garis lurus."
 step_free_streets: "Laluan berjalan mengelakkan tangga yang ada pada peta. Peta tidak menunjukkan bebendul jalan, atau sama ada lif berfungsi."
 break: "Waktu rehat"
+about_stop: "{place}: {trouble}"

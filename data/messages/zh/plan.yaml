@@ -57,7 +57,7 @@ break_at: "{label}没有指定地点，所以安排在您届时所在的 {place}
 break_needs_place: "多日行程中，“{label}”需要指定地点。"
 back_by_each_day: "多日行程的返回时间适用于每一天，请不要带日期。"
 several_days: "这是 {days} 天的行程，此处一次只能处理一天。请用 railbee plan，或 Python 的 plan_days。"
-no_such_day: "{place} 被安排在第 {day} 天，但行程只有 {days} 天。"
+no_such_day: "{place} 被安排在第 {day} 天，但行程只有第 1 到 {days} 天。"
 days_from_tomorrow: "没有指定日期，今天的出发时间已过，所以行程从明天开始。"
 days_start: "没有指定时间，所以每天 {time} 出发。"
 no_room_on_days: "单独去可以，但每天都已排满同样或更重要的地点。"
@@ -81,3 +81,4 @@ no_station_no_taxi: "{place} 步行 {length}内没有车站，而您要求不乘
 no_streets: "此路网没有街道地图，步行距离按直线距离的 1.3 倍估算。"
 step_free_streets: "步行路线避开了地图上标出的台阶。地图不显示路缘，也不显示电梯是否正常。"
 break: "休息"
+about_stop: "{place}：{trouble}"
