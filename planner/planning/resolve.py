@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from planner.model import (
     ANYWHERE,
+    USUAL,
     Closures,
     InputError,
     Itinerary,
@@ -20,14 +21,13 @@ from planner.model import (
     Unclear,
     WhatIf,
 )
+from planner.model.request import DEFAULT_STAY
 from planner.model.resolved import UNKNOWN, Disruption
 from planner.network.model import Network
-from planner.model import USUAL
-from planner.model.request import DEFAULT_STAY
-from planner.places.access import locate
-from planner.places.hours import check
 from planner.phrases import say
+from planner.places.access import locate
 from planner.places.gazetteer import Match, gazetteer
+from planner.places.hours import check
 from planner.wording import excerpt
 
 LINES_SUGGESTED = 15
@@ -83,8 +83,12 @@ def _disruption(what_if: WhatIf, resolved: ResolvedRequest, network: Network) ->
     name = match.place.name if match.place else match.label or network.stations[match.station].name
     named = [at for at, stop in stops if name in (stop.name, resolved.request.stops[at].label)]
     # "KLCC" is also the visit to a place that the station serves, and a landmark is that to its station.
-    there = [at for at, stop in stops if stop.station == match.station and (stop.is_station or not match.place)]
-    return Disruption(what_if, (), match.station, tuple([at for at in named if at in there or match.place] or there))
+    there = [
+        at for at, stop in stops if stop.station == match.station and (stop.is_station or not match.place)
+    ]
+    return Disruption(
+        what_if, (), match.station, tuple([at for at in named if at in there or match.place] or there)
+    )
 
 
 @lru_cache(maxsize=8)
@@ -109,11 +113,14 @@ class _Resolver:
         asked = [ends[0], *request.stops, *ends[1:]]
         matches, rider = self._matches([stop.name for stop in asked]), _rider(request, closures)
         found = iter(locate(self.network, list(filter(None, matches)), rider))
-        locations = [next(found) if m else Location(s.name, 0, 0, UNKNOWN) for s, m in zip(asked, matches, strict=True)]
+        locations = [
+            next(found) if m else Location(s.name, 0, 0, UNKNOWN) for s, m in zip(asked, matches, strict=True)
+        ]
         named = [self._named(stop, match) for stop, match in zip(asked, matches, strict=True)]
         visited = slice(1, len(request.stops) + 1)
         visits = [
-            self._visit(request, *each) for each in zip(named[visited], locations[visited], matches[visited], strict=True)
+            self._visit(request, *each)
+            for each in zip(named[visited], locations[visited], matches[visited], strict=True)
         ]
         understood = replace(
             request,
@@ -138,7 +145,7 @@ class _Resolver:
         """A name that many places bear means the one near the rest of the trip."""
         alone = [self._match(name, ()) for name in names]
         sure = [m if isinstance(m, Match) and (m.place is None or m.place.curated) else None for m in alone]
-        points = [self._point(m) if isinstance(m, Match) else None for m in alone]
+        points = [self.names.position_of(m) if isinstance(m, Match) else None for m in alone]
         matches: list[Match | None] = []
         for at, name in enumerate(names):
             near = [point for other, point in enumerate(points) if point and other != at]
@@ -156,10 +163,6 @@ class _Resolver:
         except Unclear as unclear:
             return unclear
 
-    def _point(self, match: Match) -> tuple[float, float]:
-        where = match.place or self.network.stations[match.station]
-        return where.lat, where.lon
-
     def _named(self, stop: Stop, match: Match | None) -> Stop:
         """Under a name that resolves to it alone."""
         if match is None:
@@ -170,12 +173,18 @@ class _Resolver:
             return replace(stop, station=station, place=match.place.reference)
         label = stop.label or match.label
         if any(m.onward and (m.name, m.station) == (label, match.station) for m in self.network.landmarks):
-            self.notes.append(say("plan.onward", place=label, station=self.network.stations[match.station].name))
+            self.notes.append(
+                say("plan.onward", place=label, station=self.network.stations[match.station].name)
+            )
         return replace(stop, station=station, place=None, label=label)
 
-    def _visit(self, request: Request, stop: Stop, location: Location, match: Match | None) -> tuple[Location, int]:
+    def _visit(
+        self, request: Request, stop: Stop, location: Location, match: Match | None
+    ) -> tuple[Location, int]:
         """The location with its hours, and the seconds of the stay."""
-        place = match and (match.place or (self.names.sight_at(match.station) if request.stay == USUAL else None))
+        place = match and (
+            match.place or (self.names.sight_at(match.station) if request.stay == USUAL else None)
+        )
         location = replace(location, window=Period(stop.after, stop.before))
         if stop.hours is not None:
             try:
@@ -209,8 +218,7 @@ class _Resolver:
 
     def _note_reading(self, text: str, match: Match) -> None:
         if match.corrected:
-            name = match.label or self.network.stations[match.station].name
-            self.notes.append(say("plan.read_as", text=text, name=match.place.name if match.place else name))
+            self.notes.append(say("plan.read_as", text=text, name=self.names.describe(match)))
 
 
 def _rider(request: Request, closures: Closures) -> RiderProfile:

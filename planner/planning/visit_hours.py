@@ -49,5 +49,7 @@ def opening_text(day: ServiceDay, location: Location, opening: Periods) -> str:
 
 def _opening(day: ServiceDay, location: Location, first: dt.date, last: dt.date) -> list[tuple[int, int]]:
     zone = day.zone(location)
-    found = hours.periods(location.hours or "24/7", first, last, location.lat, location.lon, day.network, zone)
+    found = hours.periods(
+        location.hours or "24/7", first, last, location.lat, location.lon, day.network, zone
+    )
     return [(day.clock.seconds(opens, zone), day.clock.seconds(closes, zone)) for opens, closes in found]

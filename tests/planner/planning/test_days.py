@@ -16,7 +16,14 @@ LINE = toy_network(shuttle("Red", "ABCDE", 5))
 
 
 def trip_of(stops, network=LINE, solver="auto", now=NOW, **fields):
-    asked = {"start": "A", "date": DAY, "depart": "9:00", "back_by": "12:00", "days": 2, "stops": stops} | fields
+    asked = {
+        "start": "A",
+        "date": DAY,
+        "depart": "9:00",
+        "back_by": "12:00",
+        "days": 2,
+        "stops": stops,
+    } | fields
     given = {key: value for key, value in asked.items() if value is not None}
     return railbee.plan_days(given, network, Options(solver, now=now))
 
@@ -95,7 +102,12 @@ def test_it_equals_planning_every_sharing_of_the_stops(seed):
     network = toy_network(shuttle("Red", "ABCD", 7, every=25) + shuttle("Blue", "BEF", 9, every=40))
     hours = ["24/7", "Tu 09:00-13:00", "We 10:00-14:00", "09:00-10:30,11:00-13:00"]
     stops = [
-        {"station": name, "stay": rng.randint(20, 80), "hours": rng.choice(hours), "priority": rng.randint(1, 4)}
+        {
+            "station": name,
+            "stay": rng.randint(20, 80),
+            "hours": rng.choice(hours),
+            "priority": rng.randint(1, 4),
+        }
         for name in "BCDEF"
     ]
 
@@ -110,7 +122,9 @@ def test_it_equals_planning_every_sharing_of_the_stops(seed):
         days = [(day, tuple(at for at, on in enumerate(sharing) if on == day)) for day in (0, 1)]
         spans = [lengths[d] if d in lengths else lengths.setdefault(d, length(*d)) for d in days]
         if None not in spans:
-            priority = sum(stop["priority"] for stop, on in zip(stops, sharing, strict=True) if on is not None)
+            priority = sum(
+                stop["priority"] for stop, on in zip(stops, sharing, strict=True) if on is not None
+            )
             ranks.append((-priority, max(spans), sum(spans, timedelta())))
     for solver in ("auto", "colony"):
         trip = trip_of(stops, network, solver, back_by="13:00")

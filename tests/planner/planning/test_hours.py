@@ -42,7 +42,9 @@ def test_nobody_waits_at_the_door_for_tomorrow():
 
 
 def test_hours_past_midnight_are_one_period():
-    plan = planned(LINE, [{"station": "A", "hours": "18:00-02:00", "stay": "3h"}], depart="22:00", end="anywhere")
+    plan = planned(
+        LINE, [{"station": "A", "hours": "18:00-02:00", "stay": "3h"}], depart="22:00", end="anywhere"
+    )
     assert told(plan) == "visit until 1:00"
 
 

@@ -1,4 +1,4 @@
-"""`depart: latest` and `opening`, on a line A-B-C-D with five minutes between stations and a train every ten."""
+"""`depart: latest` and `opening`, on a line A-B-C-D: five minutes between stations, a train every ten."""
 
 import random
 from datetime import datetime, timedelta
