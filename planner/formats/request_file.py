@@ -151,7 +151,10 @@ def _unwrapped(document: object) -> object:
         return document
     if document["request"] is None or document.get("questions"):
         raise InputError("this request is not complete: it still has questions to answer.")
-    if stray := [key for key in _KEYS if key in document and key not in ("format", "depart")]:
+    of_a_plan = (
+        ("format", "depart", "days") if isinstance(document.get("days"), list) else ("format", "depart")
+    )
+    if stray := [key for key in _KEYS if key in document and key not in of_a_plan]:
         raise InputError(f'"{stray[0]}" belongs inside "request".')
     return document["request"]
 

@@ -21,7 +21,7 @@ TOWN = toy_city(
     hotel Grand Lodge 400,0
     museum Old Mint 4800,0 Tu-Su 10:00-17:00
     museum Clock House 4960,0
-    zoo Far Zoo 11000,0
+    attraction Far Zoo 11000,0
     """
 )
 
@@ -42,7 +42,7 @@ def test_the_walks_count_with_two_minutes_for_each_platform():
     plan = from_hotel(end="Old Mint")
     assert minutes(plan) == [("walk", "A", 5 + 2), ("rail", "B", 5), ("walk", "Old Mint", 2 + 10)]
     assert f"{plan.legs[1].start:%H:%M}" == "09:30"
-    assert not from_hotel(end="Old Mint", depart="9:24").legs[1].start.minute == 30
+    assert f"{from_hotel(end='Old Mint', depart='9:24').legs[1].start:%H:%M}" == "10:00"
 
 
 def test_two_places_are_two_visits_with_a_straight_walk_between_them():
@@ -98,7 +98,7 @@ def test_the_json_names_places_beside_their_stations_and_comes_back_whole():
 
 
 def test_time_to_spare_before_a_rare_train_is_shown_at_the_place():
-    # Free at 10:20, 12 minutes from a train at 10:35 or 11:05. A later end makes it the second.
+    # Free at 10:25, and 12 minutes from a train at 11:05. That leaves 28, less 5 and a fifth of the walk.
     words = describe(from_hotel([{"place": "Old Mint", "stay": "25m"}]))
     assert "Stay 45 min, until 10:45" in words and "includes 20 min to spare" in words
 
