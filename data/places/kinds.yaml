@@ -23,7 +23,8 @@ sight:
   stay: 30
   weight: 3
   tags: {tourism: attraction, historic: monument castle palace fort ruins archaeological_site, place: square}
-terminal: {stay: 15, weight: 2, tags: {aeroway: aerodrome terminal, amenity: bus_station ferry_terminal}}
+airport: {stay: 30, weight: 2, tags: {aeroway: aerodrome terminal}}
+terminal: {stay: 15, weight: 2, tags: {amenity: bus_station ferry_terminal}}
 restaurant: {stay: 60, hours: "10:00-22:00", weight: 1.5, tags: {amenity: restaurant food_court}}
 cafe: {stay: 45, hours: "08:00-22:00", weight: 1.5, tags: {amenity: cafe fast_food ice_cream, shop: bakery pastry}}
 bar: {stay: 60, hours: "17:00-01:00", weight: 1.5, tags: {amenity: bar pub nightclub biergarten}}

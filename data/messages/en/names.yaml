@@ -14,7 +14,8 @@ note_coach: "{place} is out of reach of this network. Coaches go there from Term
 note_intercity: "{place} is out of reach of this network. Intercity trains (ETS), which need a booking, go that way from KL Sentral."
 note_far: "{place} is out of reach of this network: it is a trip of its own, by road, sea or air."
 note_mosque: "The hours of {place} are those for non-Muslim visitors, between prayers. Dress modestly. To pray there, give your own hours."
-note_tickets: "Tickets for {place} are for a set time, and often sell out: book ahead."
+note_skybridge: "The hours of {place} are those of the skybridge, whose tickets are for a set time and often sell out. From KLCC Park the towers can be seen on any day."
+note_ferry: "{place} is out of reach of the trains. Ferries go there from the jetty by Pelabuhan Klang station."
 note_steps: "{place} has many steps, and no lift."
 kind_museum: museum
 kind_attraction: attraction
@@ -28,6 +29,7 @@ kind_market: market
 kind_venue: venue
 kind_park: park
 kind_sight: sight
+kind_airport: airport
 kind_terminal: terminal
 kind_restaurant: restaurant
 kind_cafe: café

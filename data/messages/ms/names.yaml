@@ -14,7 +14,8 @@ note_coach: "{place} di luar jangkauan rangkaian ini. Bas ekspres ke sana dari T
 note_intercity: "{place} di luar jangkauan rangkaian ini. Tren antara bandar (ETS), yang perlu ditempah, ke arah itu dari KL Sentral."
 note_far: "{place} di luar jangkauan rangkaian ini: ia perjalanan tersendiri, melalui darat, laut atau udara."
 note_mosque: "Waktu {place} ialah untuk pelawat bukan Islam, di antara waktu solat. Berpakaian sopan. Untuk bersolat, beri waktu anda sendiri."
-note_tickets: "Tiket {place} untuk waktu tertentu, dan sering habis: tempah awal."
+note_skybridge: "Waktu {place} ialah waktu jejantasnya, yang tiketnya untuk waktu tertentu dan sering habis. Dari Taman KLCC menara itu boleh dilihat setiap hari."
+note_ferry: "{place} di luar jangkauan tren. Feri ke sana dari jeti di sebelah stesen Pelabuhan Klang."
 note_steps: "{place} mempunyai banyak anak tangga, dan tiada lif."
 kind_museum: muzium
 kind_attraction: tarikan
@@ -28,6 +29,7 @@ kind_market: pasar
 kind_venue: tempat acara
 kind_park: taman
 kind_sight: mercu tanda
+kind_airport: lapangan terbang
 kind_terminal: terminal
 kind_restaurant: restoran
 kind_cafe: kafe

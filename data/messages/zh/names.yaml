@@ -14,7 +14,8 @@ note_coach: "{place}不在这个路网的范围内。可从南湖镇巴士总站
 note_intercity: "{place}不在这个路网的范围内。可从 KL Sentral 乘城际列车（ETS），须预先订票。"
 note_far: "{place}不在这个路网的范围内，须另行乘车、船或飞机前往。"
 note_mosque: "{place}的时间是非穆斯林在礼拜之间的参观时间，请衣着端庄。若是去礼拜，请自己给出时间。"
-note_tickets: "{place}的门票按时段出售，经常售完，请提前预订。"
+note_skybridge: "{place}的时间是空中天桥的开放时间，门票按时段出售，经常售完。在城中城公园每天都能看到双塔。"
+note_ferry: "{place}不在轨道交通范围内。可从 Pelabuhan Klang 车站旁的码头乘渡轮。"
 note_steps: "{place}有很多台阶，没有电梯。"
 kind_museum: 博物馆
 kind_attraction: 景点
@@ -28,6 +29,7 @@ kind_market: 市场
 kind_venue: 场馆
 kind_park: 公园
 kind_sight: 地标
+kind_airport: 机场
 kind_terminal: 总站
 kind_restaurant: 餐馆
 kind_cafe: 咖啡店
