@@ -136,6 +136,11 @@ class Pattern:
     numbers: tuple[str, ...] = ()  # [trip], or empty: the train's number as riders see it
     details: tuple[TripDetails, ...] = ()  # [trip], or empty
 
+    @property
+    def repeats(self) -> int:
+        """How many trains a day each of its trips stands for."""
+        return sum(len(headway.departures) for headway in self.headways) or 1
+
     def only(self, rows: Sequence[int]) -> "Pattern":
         """The pattern with just those trips, in that order."""
         trip_ids, towards, numbers, details = (
@@ -344,5 +349,5 @@ def calendar_of(services: Sequence[Service], sources: Sequence[str], patterns: I
     """Those services, each with its number of trains a day."""
     trains = np.zeros(len(services), np.int64)
     for pattern in patterns:
-        np.add.at(trains, pattern.services, sum(len(h.departures) for h in pattern.headways) or 1)
+        np.add.at(trains, pattern.services, pattern.repeats)
     return Calendar(tuple(replace(s, trains=int(trains[at])) for at, s in enumerate(services)), (*sources,))

@@ -35,7 +35,7 @@ Into = Annotated[
 def command(
     rapid_kl: RapidKl = None, ktmb: Ktmb = None, into: Into = None, as_json: shared.Json = False
 ) -> int:
-    """Download the latest Klang Valley timetables. If anything fails, the old ones stay in use."""
+    """Download the latest Klang Valley timetables. If they fail or are worse, the old ones stay in use."""
     from planner.network.klang_valley.built_in import updated_path
     from planner.network.klang_valley.updating import update_timetable
     from planner.network.summary import some_of, summarise, summary_lines
@@ -46,13 +46,19 @@ def command(
     except InputError as error:
         raise InputError(f"{error} Nothing was changed: the old network stays in use.") from None
     found = summarise(update.network, update.feeds, shared.DEFAULT_WALK_RADIUS)
+    for warning in update.warnings:
+        print_aside(f"Warning: {warning}")
     if as_json:
-        print_json(found | {"new_stations": update.new_stations, "lost_stations": update.lost_stations})
+        lists = ("new_stations", "lost_stations", "changes", "left_out", "warnings")
+        print_json(found | {name: getattr(update, name) for name in lists})
         return Status.DONE
     print_text("\n".join(summary_lines(found, update.feeds, shared.DEFAULT_WALK_RADIUS)))
     if update.new_stations:
         print_text(f"New stations, named as the feed names them: {some_of(update.new_stations)}")
     if update.lost_stations:
         print_text(f"Stations that no longer have trains: {some_of(update.lost_stations)}")
+    for heading, items in (("Trains a day:", update.changes), ("Left out:", update.left_out)):
+        if items:
+            print_text("\n  ".join([heading, *items]))
     print_text(f"Wrote {target}." if into else f"Updated klang-valley. Its timetable is now {target}.")
     return Status.DONE

@@ -14,3 +14,4 @@ older_import: "Rangkaian {name} diimport oleh Railbee yang lama. Import semula u
 steps_unknown: "Data tidak menyatakan sama ada stesen ini ada lif atau tanjakan, jadi semak dengan pengendali: {stations}."
 boarding_unknown: "Data tidak menyatakan sama ada kerusi roda boleh menaiki laluan ini: {lines}."
 two_zones: "Agensi dalam suapan ini berada dalam dua zon waktu, {zone} dan {other}, yang tidak dibenarkan oleh GTFS. Semua waktunya dibaca dalam {zone}, jadi waktu {agency} mungkin salah."
+packaged_newer: "Jadual {source} yang disimpan oleh railbee update lebih lama daripada yang disertakan bersama Railbee. Jalankan railbee update sekali lagi."

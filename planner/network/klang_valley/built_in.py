@@ -2,9 +2,11 @@
 
 import os
 from dataclasses import replace
+from datetime import date
 from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from planner.folders import DATA, home
 from planner.formats.text import MEGABYTE, read_text
@@ -24,13 +26,24 @@ def updated_path() -> Path:
 
 
 def built_in_network() -> Network:
-    notes: tuple[str, ...] = ()
-    if os.path.exists(updated_path()):  # noqa: PTH110  (pathlib raises where the home may not be read)
-        try:
-            return _through_cache(updated_path())
-        except InputError as error:
-            notes = (say("network.update_unreadable", cause=str(error)),)
-    return replace(_through_cache(FOLDER / "timetable.yaml"), notes=notes)
+    packaged = _through_cache(FOLDER / "timetable.yaml")
+    if not os.path.exists(updated_path()):  # noqa: PTH110  (pathlib raises where the home may not be read)
+        return packaged
+    try:
+        updated = _through_cache(updated_path())
+    except InputError as error:
+        return replace(packaged, notes=(say("network.update_unreadable", cause=str(error)),))
+    ends = {source.name: source.last for source in updated.calendar.sources.values()}
+    newer = (s.name for s in packaged.calendar.sources.values() if s.last > ends.get(s.name, date.max))
+    return replace(updated, notes=tuple(say("network.packaged_newer", source=name) for name in newer))
+
+
+def curated_names() -> dict[str, Any]:
+    """Other names for stations and lines, and the landmarks."""
+    from planner.formats.yaml_file import read_yaml
+
+    names: dict[str, Any] = read_yaml(FOLDER / "names.yaml")
+    return names | (read_yaml(FOLDER / "places.yaml") if (FOLDER / "places.yaml").exists() else {})
 
 
 @lru_cache(maxsize=2)
@@ -42,9 +55,7 @@ def built_from(timetable: str, name: str) -> Network:
     from planner.network.merging import merged
 
     parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
-    names = read_yaml(FOLDER / "names.yaml")
-    names |= read_yaml(FOLDER / "places.yaml") if (FOLDER / "places.yaml").exists() else {}
-    network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
+    network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), curated_names())
     return with_fares(network, read_yaml(FOLDER / "fares.yaml"))
 
 
