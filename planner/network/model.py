@@ -85,6 +85,7 @@ class Landmark:
     is_station: bool = False  # its station is this sight
     out_of_reach: bool = False
     note: str = ""
+    walk_m: int | None = None  # to its station, over a link that the map lacks
 
 
 class Headway(NamedTuple):

@@ -55,7 +55,12 @@ def built_from(timetable: str, name: str) -> Network:
     from planner.network.merging import merged
 
     parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
+<<<<<<< ours
     network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), curated_names())
+=======
+    names = read_yaml(FOLDER / "names.yaml") | read_yaml(FOLDER / "places.yaml")
+    network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
+>>>>>>> theirs
     return with_fares(network, read_yaml(FOLDER / "fares.yaml"))
 
 

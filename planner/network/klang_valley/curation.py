@@ -9,7 +9,8 @@ from typing import Any
 
 from planner.network.geometry import metres_between
 from planner.network.holidays import Holidays
-from planner.network.model import Landmark, Network, Platform, Station, Transfer
+from planner.network.klang_valley.landmarks import landmarks
+from planner.network.model import Network, Platform, Station, Transfer
 from planner.network.nearby import walking_seconds
 from planner.network.tariffs import Pass, Tariff
 
@@ -102,12 +103,3 @@ def _transfers(link: Document, platforms: list[Platform]) -> Iterator[Transfer]:
             metres = round(float(metres_between((a.lat, a.lon), (b.lat, b.lon))))
             seconds = 60 * int(link["minutes"]) if "minutes" in link else walking_seconds(metres)
             yield Transfer(origin, target, seconds, metres=metres, estimated=True)
-
-
-def landmarks(document: Document, at_stop: dict[str, int]) -> tuple[Landmark, ...]:
-    """Those whose stop the timetable has. `at_stop` gives each stop id's station."""
-    return tuple(
-        Landmark(mark["name"], at_stop[mark["stop"]], tuple(mark.get("aliases", ())), "onward" in mark)
-        for mark in document["landmarks"]
-        if mark["stop"] in at_stop
-    )
