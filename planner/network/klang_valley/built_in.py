@@ -42,8 +42,7 @@ def curated_names() -> dict[str, Any]:
     """Other names for stations and lines, and the landmarks."""
     from planner.formats.yaml_file import read_yaml
 
-    names: dict[str, Any] = read_yaml(FOLDER / "names.yaml")
-    return names | (read_yaml(FOLDER / "places.yaml") if (FOLDER / "places.yaml").exists() else {})
+    return {**read_yaml(FOLDER / "names.yaml"), **read_yaml(FOLDER / "places.yaml")}
 
 
 @lru_cache(maxsize=2)
@@ -55,12 +54,7 @@ def built_from(timetable: str, name: str) -> Network:
     from planner.network.merging import merged
 
     parts = read_timetable(timetable, name) + read_timetable(read_text(FOLDER / "airport.yaml"), "airport")
-<<<<<<< ours
     network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), curated_names())
-=======
-    names = read_yaml(FOLDER / "names.yaml") | read_yaml(FOLDER / "places.yaml")
-    network = curated(merged(NAME, parts), read_yaml(FOLDER / "curation.yaml"), names)
->>>>>>> theirs
     return with_fares(network, read_yaml(FOLDER / "fares.yaml"))
 
 
