@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Awaitable
 from typing import Self
 
-from bot.dialogue import commands, locations, reminders, trips
+from bot.dialogue import clarifying, commands, locations, reminders, watch
 from bot.dialogue.buttons import Action, read_tap
 from bot.dialogue.context import Context
 from bot.dialogue.turn import Turn, language_of
@@ -18,6 +18,7 @@ from bot.storage.records import Reminder, RiderSettings
 from bot.workers.limits import SlidingWindow
 from bot.workers.tasks import Tasks
 from planner.model import MINUTE, InputError, Unclear
+from planner.network.model import Network
 from planner.phrases import say, translate
 
 log = logging.getLogger("railbee.bot")
@@ -44,6 +45,8 @@ class Conversation:
         for ticket, incoming in self._inbox.unanswered():
             self._queue(ticket, incoming, resumed=True, after=None)
         self._timers.start(self._run_timers())
+        if self._context.setup.live is not None:
+            self._timers.start(self._watch_tours())
         return self
 
     async def __aexit__(self, *_error: object) -> None:
@@ -71,7 +74,7 @@ class Conversation:
 
     def awaits_answer(self, chat: int, user: int) -> bool:
         """Whether that user has a question open there."""
-        return trips.open_question(self._context.store, user, chat, self._context.clock()) is not None
+        return clarifying.open_question(self._context.store, user, chat, self._context.clock()) is not None
 
     def notice_for(self, tap: Incoming) -> str | None:
         """What to flash at whoever tapped, before any work is done."""
@@ -179,3 +182,40 @@ class Conversation:
             log.warning("A reminder was not delivered: %s", error)
         store.reminded(reminder)
         self._reminding.discard(reminder.id)
+
+    async def _watch_tours(self) -> None:
+        """Looks whenever the live data has changed, and now and then for tours that have come in sight."""
+        context, seen, next_look = self._context, None, 0.0
+        while True:
+            try:
+                watched = context.store.cards_with_reminders(context.clock() + watch.HORIZON.total_seconds())
+                version = context.networks.version(context.setup.network) if watched else None
+                if (
+                    version
+                    and version.live
+                    and ((version.live[0], watched) != seen or context.clock() >= next_look)
+                ):
+                    seen, next_look = (version.live[0], watched), context.clock() + watch.INTERVAL_S
+                    network = await asyncio.to_thread(version.load)
+                    for user, chat, card_id in watched:
+                        await self._look_at(user, chat, card_id, network)
+            except Exception:  # The watch must outlive one plan's trouble.
+                log.exception("Watching the tours failed.")
+            await asyncio.sleep(_TICK_S)
+
+    async def _look_at(self, user: int, chat: int, card_id: str, network: Network) -> None:
+        context, store = self._context, self._context.store
+        async with context.chats.of(chat):
+            card = store.card(user, chat, card_id)
+            if card is None or card.network != context.setup.network or not store.has_reminders(card_id):
+                return
+            alert = Incoming(
+                "alert", card.address, user, 0, context.clock(), language=store.language_for(card)
+            )
+            try:
+                await watch.alert(Turn(context, alert, 0, store.rider(user)), card, network)
+            except Blocked:
+                store.silence(chat)
+            except Undeliverable as error:
+                log.warning("An alert was not delivered: %s", error)
+        await asyncio.sleep(0)

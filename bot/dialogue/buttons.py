@@ -1,6 +1,7 @@
 """Buttons, and the few bytes that each carries. Those come back from the rider, and may be anything."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -22,12 +23,18 @@ class Action(StrEnum):
     CALENDAR = "calendar"
     REMIND = "remind"
     UNREMIND = "unremind"
+    DIRECTIONS = "directions"
+    FARE = "fare"
+    WHY = "why"
+    DAY = "day"
+    TRIP = "trip"
     CHOOSE = "choose"
     EXAMPLE = "example"  # the only one that belongs to no card, and so to nobody
 
 
-# Each of these can be typed too.
-ON_PLANS = tuple(action for action in Action if action not in (Action.CHOOSE, Action.EXAMPLE))
+_NOT_KEYWORDS = (Action.FARE, Action.WHY, Action.DAY, Action.CHOOSE, Action.EXAMPLE)
+ON_PLANS = tuple(action for action in Action if action not in _NOT_KEYWORDS)  # typed as a set phrase
+_DAYS_A_ROW = 4
 
 
 class Tap(NamedTuple):
@@ -60,15 +67,33 @@ def button(action: Action, card: Card, language: str) -> Button:
 
 
 def plan_keyboard(card: Card, language: str) -> Keyboard:
-    """Only the buttons that can do something for this plan."""
-    plan = card.itinerary
+    """Only the buttons that can do something for this plan. Scripts press them by number: add at the end."""
+    plan, rides = card.itinerary, any(day.legs for day in card.days)
     rows = [[Action.EARLIER, Action.LATER]]
-    if plan and plan.request.stops:
+    if card.plan and card.plan.request.stops:
         rows.append([Action.SHORTER, Action.LONGER])
-    if plan and plan.legs:
-        rows.append([Action.FASTEST if card.safer else Action.SAFER, Action.SIMULATE])
+    if rides:
+        rows.append([Action.FASTEST if card.safer else Action.SAFER] * (plan is not None) + [Action.SIMULATE])
         rows.append([Action.MAP, Action.CALENDAR, Action.REMIND])
-    return tuple(tuple(button(action, card, language) for action in row) for row in rows)
+        rows.append(
+            [Action.DIRECTIONS, Action.FARE] + [Action.WHY] * (plan is not None and len(plan.visits) > 1)
+        )
+    if card.trip:
+        rows.append([Action.TRIP])
+    buttons = tuple(tuple(button(action, card, language) for action in row) for row in rows)
+    return buttons if plan else _day_buttons(card, language) + buttons
+
+
+def _day_buttons(card: Card, language: str) -> Keyboard:
+    days = [
+        Button(translate(say("bot.button_day", number=n), language), Tap(Action.DAY, card.id, str(n)).data)
+        for n in range(1, len(card.days) + 1)
+    ]
+    return tuple(tuple(days[at : at + _DAYS_A_ROW]) for at in range(0, len(days), _DAYS_A_ROW))
+
+
+def with_choices(card: Card, rows: Iterable[Sequence[Choice]]) -> Card:
+    return replace(card, choices={mark_of(effect): effect for row in rows for _, effect in row})
 
 
 def choice_keyboard(card: Card, rows: Iterable[Sequence[Choice]], language: str) -> Keyboard:

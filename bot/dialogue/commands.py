@@ -4,21 +4,17 @@ import re
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
-from bot.dialogue import actions, settings, stations, tours, trips, welcome
+from bot.dialogue import actions, clarifying, locations, plans, settings, stations, tours, trips, welcome
 from bot.dialogue.buttons import ON_PLANS, Action, Tap, read_tap
-from bot.dialogue.keywords import meaning_of, means
+from bot.dialogue.keywords import language_of_phrase, meaning_of, numbered
 from bot.dialogue.turn import Turn
 from bot.exchange import Posted
-from bot.storage.records import Command, Effect, Move, Setting, Words
+from bot.storage.records import Command, Effect, Move, Restore, Setting, Words
 from planner.model import InputError
 from planner.phrases import say
 from planner.wording import excerpt
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
-
-
-async def _help(turn: Turn, _words: str) -> None:
-    await welcome.show_help(turn, [name for name in COMMANDS if name not in ("start", "help")])
 
 
 async def _plan(turn: Turn, words: str) -> None:
@@ -31,7 +27,7 @@ async def _simulate(turn: Turn, words: str) -> None:
 
 COMMANDS: dict[str, Callable[[Turn, str], Awaitable[None]]] = {
     "start": welcome.start,
-    "help": _help,
+    "help": welcome.show_help,
     "plan": _plan,
     "simulate": _simulate,
     "stations": stations.stations,
@@ -42,6 +38,7 @@ COMMANDS: dict[str, Callable[[Turn, str], Awaitable[None]]] = {
     "settings": settings.settings,
     "forget": settings.forget,
 }
+_UNLISTED = {"cancel": trips.never_mind, "undo": trips.take_back}
 
 
 async def answer(turn: Turn) -> None:
@@ -55,9 +52,10 @@ async def answer(turn: Turn) -> None:
     if incoming.kind == "edit" or turn.resumed:
         turn.replaces = turn.store.card_answering(turn.user, turn.chat, incoming.message)
     if incoming.kind == "location":
-        await trips.locate(turn)
+        if answered := await locations.shared(turn):
+            await _apply(turn, answered)
     elif text := incoming.text.strip():
-        answered = None if command else await trips.typed_answer(turn, text)
+        answered = None if command else await clarifying.typed_answer(turn, text)
         await _apply(turn, answered or Words(text))
     else:
         await turn.say(say("bot.text_only"))
@@ -74,35 +72,30 @@ async def _apply(turn: Turn, effect: Effect) -> None:
         case Setting():
             await settings.show(turn, effect)
         case Move():
-            await trips.move(turn, effect)
+            await locations.move(turn, effect)
+        case Restore(card):
+            await plans.restore(turn, card)
 
 
 async def _typed(turn: Turn, text: str) -> None:
     command = _COMMAND.match(text)
-    if command and (run := COMMANDS.get(command[1].lower())):
+    if command and (run := (COMMANDS | _UNLISTED).get(command[1].lower())):
         await run(turn, command[2].strip())
     elif action := meaning_of(text, ON_PLANS):
+        turn.speak(None if command else language_of_phrase(text, action))
         await _act_on_last(turn, action)
-    elif means(text, "help"):
-        await _help(turn, "")
-    elif means(text, "hello"):
-        await welcome.start(turn, "")
-    elif means(text, "never_mind"):
-        await trips.drop_question(turn)
-    elif means(text, "thanks"):
-        await turn.say(say("bot.welcome"))
-    elif means(text, "content"):
-        await turn.say(say("bot.all_right"))
-    elif command:  # Only now, so that /map and /cancel do what the words do.
+    elif number := numbered(text, Action.DAY):
+        await _act_on_last(turn, Action.DAY, number)
+    elif command:  # Only now, so that /map does what the word does.
         raise InputError(say("bot.unknown_command", command=excerpt(command[1])))
     else:
         await trips.answer(turn, Words(text))
 
 
-async def _act_on_last(turn: Turn, action: Action) -> None:
+async def _act_on_last(turn: Turn, action: Action, detail: str = "") -> None:
     if (card := turn.current_plan()) is None:
         raise InputError(say("bot.no_plan"))
-    await actions.act(turn, card, action)
+    await actions.act(turn, card, action, detail)
 
 
 async def _tapped(turn: Turn, tap: Tap | None) -> None:
@@ -122,7 +115,7 @@ async def _tapped(turn: Turn, tap: Tap | None) -> None:
     if tap.action is not Action.UNREMIND and all(p.message != turn.incoming.message for p in card.posted):
         card = replace(card, posted=(Posted(turn.incoming.message),))
     if tap.action is not Action.CHOOSE:
-        await actions.act(turn, card, tap.action)
+        await actions.act(turn, card, tap.action, tap.detail)
         return
     # A card that has moved on lacks the mark, so a second tap does not answer the next question.
     # After a crash it may have moved on without having been shown.

@@ -4,14 +4,20 @@ import sqlite3
 import time
 from dataclasses import dataclass, field
 from datetime import datetime
-from pathlib import Path
+from functools import partial
+from typing import TYPE_CHECKING
 
 from bot.dialogue.forecasts import Forecasts
 from bot.exchange import Channel
 from bot.storage.store import Store
+from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits
+from bot.workers.networks import Networks
 from bot.workers.tasks import KeyedLocks
+
+if TYPE_CHECKING:
+    from planner.network.live import LiveFeeds
 
 
 class Clock:
@@ -33,6 +39,7 @@ class Setup:
     network: str  # the default one: a name or a path
     limits: Limits = field(default_factory=Limits)
     clock: Clock = field(default_factory=Clock)
+    live: "LiveFeeds | None" = None  # for the default network
 
 
 class Context:
@@ -40,14 +47,13 @@ class Context:
         self.setup = setup
         self.clock = setup.clock
         self.channel = channel
+        self.networks = Networks(setup.network, setup.live, self.clock)
         self.store = Store(database, self.clock)
         self.runner = JobRunner(setup.limits)
         self.chats = KeyedLocks()  # whoever writes to a chat holds its lock, which keeps the chat in order
-        self.forecasts = Forecasts(self.store, self.runner, channel, self.chats)
+        self.forecasts = Forecasts(self.store, self.runner, self.networks, channel, self.chats)
 
-    def networks(self) -> dict[str, str]:
-        """Those that a rider may choose, by the name shown. A rider can never name a path."""
-        from planner.network.loading import network_names
-
-        default = self.setup.network
-        return {Path(default).name: default} | {name: name for name in network_names()}
+    async def reload_network(self) -> None:
+        """Swaps in the default network as it is now stored, here and in every worker."""
+        renewed = await self.networks.reload(jobs.warm_planner)
+        await self.runner.in_each_worker(partial(jobs.warm_planner, renewed))

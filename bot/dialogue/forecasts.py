@@ -10,6 +10,7 @@ from bot.storage.records import Card
 from bot.storage.store import Store
 from bot.workers import jobs
 from bot.workers.job_runner import JobRunner
+from bot.workers.networks import Networks
 from bot.workers.tasks import KeyedLocks, Tasks
 from planner.model import InputError
 from planner.phrases import translate
@@ -17,13 +18,16 @@ from planner.views.text import block, paragraph
 
 MOST_WAITING = 16
 PATIENCE_S = 5.0  # a burst is waited out; a longer load sheds the forecast
-MARK = "🎲"
+MARKS = "🎲", "⏰"  # before the verdict, and before the train not to miss
 _LOOK_AGAIN_S = 0.25
 
 
 class Forecasts:
-    def __init__(self, store: Store, runner: JobRunner, channel: Channel, chats: KeyedLocks) -> None:
+    def __init__(
+        self, store: Store, runner: JobRunner, networks: Networks, channel: Channel, chats: KeyedLocks
+    ) -> None:
         self._store, self._runner, self._channel, self._chats = store, runner, channel, chats
+        self._networks = networks
         self._one_at_a_time = asyncio.Lock()  # so that other workers are free for what was asked for
         self.tasks = Tasks()
 
@@ -35,14 +39,16 @@ class Forecasts:
         with contextlib.suppress(TimeoutError, InputError, Undeliverable):
             if not (verdict := await self._verdict(card)):
                 return
-            line = block(paragraph(translate(verdict, language), margin=MARK))
+            line = block(
+                *(paragraph(translate(v, language), margin=m) for v, m in zip(verdict, MARKS, strict=False))
+            )
             async with self._chats.of(card.address.chat):
                 if self._channel.has_room(card.address) and self._store.is_current(card):
                     longer = replace(reply, blocks=(*reply.blocks, line), optional=True)
                     posted = await self._channel.show(card.address, longer, card.posted)
                     self._store.update_posted(replace(card, posted=posted))
 
-    async def _verdict(self, card: Card) -> str | None:
+    async def _verdict(self, card: Card) -> list[str] | None:
         give_up = asyncio.get_running_loop().time() + PATIENCE_S
         await self._runner.watch_for_a_rush()
         async with self._one_at_a_time:
@@ -52,4 +58,6 @@ class Forecasts:
                 await asyncio.sleep(_LOOK_AGAIN_S)
             if card.itinerary is None or not self._store.is_current(card):
                 return None
-            return await self._runner.heavy(None, partial(jobs.forecast, card.itinerary, card.network))
+            return await self._runner.heavy(
+                None, partial(jobs.forecast, card.itinerary, self._networks.version(card.network))
+            )

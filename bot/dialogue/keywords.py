@@ -9,15 +9,19 @@ from planner.phrases import LANGUAGES, say, translate
 
 Meaning = TypeVar("Meaning", bound=str)
 
-_BETWEEN_CLAUSES = re.compile(r"([,.;!?\n]|\b(?:and|dan)\b)", re.IGNORECASE)
+_BETWEEN_CLAUSES = re.compile(r"([,.;!?\n，。；！？]|\b(?:and|dan)\b)", re.IGNORECASE)
+_NUMBERED = re.compile(r"(\D*)([0-9]{1,2})(\D*)")
 _LONGEST_PHRASE = 60
 
 
 @cache
 def words_for(meaning: str) -> frozenset[str]:
     """What may be typed for it, in any language."""
-    lists = (translate(say(f"bot.words_{meaning}"), language) for language in LANGUAGES)
-    return frozenset(_letters(words) for listed in lists for words in listed.split(","))
+    return frozenset(words for language in LANGUAGES for words in _listed(meaning, language))
+
+
+def _listed(meaning: str, language: str) -> list[str]:
+    return [_letters(words) for words in translate(say(f"bot.words_{meaning}"), language).split(",")]
 
 
 def means(text: str, meaning: str) -> bool:
@@ -27,6 +31,19 @@ def means(text: str, meaning: str) -> bool:
     words = _letters(text)
     bare = _bare(words)
     return words in words_for(meaning) or (bool(bare) and bare in _bare_words_for(meaning))
+
+
+def language_of_phrase(text: str, meaning: str) -> str | None:
+    """The one language that has this phrase for the meaning, if only one has."""
+    words = _bare(_letters(text))
+    having = [code for code in LANGUAGES if words in map(_bare, _listed(meaning, code))]
+    return having[0] if len(having) == 1 else None
+
+
+def numbered(text: str, meaning: str) -> str | None:
+    """The number in a phrase such as "day 2"."""
+    found = _NUMBERED.fullmatch(text[: _LONGEST_PHRASE + 1])
+    return found[2] if found and means(found[1] + found[3], meaning) else None
 
 
 def meaning_of(text: str, meanings: Sequence[Meaning]) -> Meaning | None:

@@ -13,9 +13,9 @@ from planner.model import InputError, Itinerary
 from planner.phrases import say, translate
 from planner.views.directions import directions
 from planner.views.stages import stages_of
-from planner.views.text import block, bold, paragraph, plain, translated
+from planner.views.text import block, bold, dim, paragraph, plain, translated
 from planner.views.times import TimeFormat
-from planner.wording import clock, length
+from planner.wording import clock, day, length
 
 MOST_PLANS = 10  # with reminders, for each user
 LONGEST_OVERDUE_S = 2 * 3600  # after that a reminder would only mislead
@@ -31,9 +31,15 @@ class _Departure(NamedTuple):
 async def start(turn: Turn, card: Card) -> None:
     if not turn.store.has_reminders(card.id) and turn.store.plans_with_reminders(turn.user) >= MOST_PLANS:
         raise InputError(say("bot.too_many_reminders", most=MOST_PLANS))
-    if not (departures := _set(turn, card)):
+    if not (departures := schedule(turn, card)):
         raise InputError(say("bot.nothing_to_remind"))
     lines = [block(paragraph(each.place, margin=clock(each.at)), apart=False) for each in departures]
+    if card.itinerary is None:
+        firsts = {each.at.date(): at for at, each in reversed(list(enumerate(departures)))}
+        for date, at in firsts.items():  # the last day first, so that the positions hold
+            lines.insert(at, block(day(date)))
+    if turn.context.setup.live is not None and card.network == turn.context.setup.network:
+        lines.append(block(dim(say("bot.watching"))))
     cancel = button(Action.UNREMIND, card, turn.language)
     await turn.say(block(bold(say("bot.reminders_set"))), *lines, keyboard=((cancel,),))
 
@@ -51,15 +57,24 @@ def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
     """Moves any reminders to the new plan, and says what became of them."""
     if not (turn.store.drop_reminders(old.id) or turn.store.has_reminders(new.id)):
         return []
-    return [say("bot.reminders_follow" if _set(turn, new) else "bot.reminders_off")]
+    schedule(turn, new)
+    return [say("bot.reminders_follow" if turn.store.has_reminders(new.id) else "bot.reminders_off")]
 
 
-def _set(turn: Turn, card: Card) -> list[_Departure]:
-    every = _departures(card.itinerary, turn.language) if card.itinerary else ()
+def schedule(turn: Turn, card: Card) -> list[_Departure]:
+    """Sets the card's reminders, and returns them. A silent one at a day's end keeps it watched."""
     # The request may have waited out an outage, and what would never be sent must not be promised.
     since = max(turn.incoming.sent, turn.context.clock() - LONGEST_OVERDUE_S)
+    since += _ON_TIME_S if turn.incoming.kind == "alert" else 0  # which itself says to leave
+    every = (each for plan in card.days for each in _departures(plan, turn.language))
     coming = [each for each in every if each.at.timestamp() > since]
-    turn.store.set_reminders(card, [(each.at.timestamp(), each.text) for each in coming], turn.language)
+    watched = bool(coming) or turn.context.setup.live is not None
+    ends = [
+        (plan.finish.timestamp(), "") for plan in card.days if watched and plan.finish.timestamp() > since
+    ]
+    turn.store.set_reminders(
+        card, [(each.at.timestamp(), each.text) for each in coming] + ends, turn.language
+    )
     return coming
 
 
@@ -73,7 +88,7 @@ def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:
 
 async def send(context: Context, reminder: Reminder) -> None:
     overdue_s = context.clock() - reminder.due
-    if overdue_s > LONGEST_OVERDUE_S:
+    if overdue_s > LONGEST_OVERDUE_S or not reminder.text:
         return
     heading, *steps = filter(None, reminder.text.split("\n"))
     if overdue_s > _ON_TIME_S:

@@ -1,7 +1,6 @@
 """What a rider sets once: /settings, /home and /forget."""
 
 from dataclasses import replace
-from datetime import timedelta
 from functools import partial
 
 from bot.dialogue.buttons import Choice
@@ -10,7 +9,7 @@ from bot.dialogue.turn import Turn
 from bot.storage.records import Command, Setting
 from planner.formats.values import parse_duration
 from planner.model import InputError, Unclear
-from planner.model.request import DEFAULT_STAY, LONGEST_STAY
+from planner.model.request import LONGEST_STAY
 from planner.phrases import LANGUAGES, say, translate
 from planner.places.gazetteer import gazetteer
 from planner.views.text import block, bold, dim
@@ -31,15 +30,14 @@ async def show(turn: Turn, change: Setting | None) -> None:
         case Setting("language", code):
             turn.save_rider(replace(turn.rider, language=code))
         case Setting("network", shown):
-            if shown not in (known := turn.context.networks()):
+            if shown not in (known := turn.context.networks.offered()):
                 raise InputError(say("bot.unknown_network", known=", ".join(known)))
             turn.save_rider(replace(turn.rider, network=known[shown], here=None))
-    networks, stay_s = turn.context.networks(), turn.rider.stay_s
-    stay = DEFAULT_STAY if stay_s is None else timedelta(seconds=stay_s)
+    networks, stay_s = turn.context.networks.offered(), turn.rider.stay_s
     network = next(shown for shown, name in networks.items() if name == turn.network_name)
     summary = block(
         bold(say("bot.settings")),
-        say("bot.setting_stay", stay=length(stay)),
+        say("bot.setting_stay", stay=say("bot.stay_by_place") if stay_s is None else length(stay_s)),
         say("bot.setting_language", language=say("bot.language_name")),
         say("bot.setting_network", network=network),
         dim(say("bot.settings_how")),
@@ -48,10 +46,12 @@ async def show(turn: Turn, change: Setting | None) -> None:
     def choice(label: str, setting: Setting, current: object) -> Choice:
         return Choice("✓ " * (setting.value == current) + translate(label, turn.language), setting)
 
-    stays = [choice(length(60 * m), Setting("stay", 60 * m), stay.total_seconds()) for m in _STAYS_MIN]
-    languages = [choice(_own_name(code), Setting("language", code), turn.language) for code in LANGUAGES]
+    stays = [choice(length(60 * m), Setting("stay", 60 * m), stay_s) for m in _STAYS_MIN]
+    stays.append(choice(say("bot.stay_by_place"), Setting("stay", None), stay_s))
+    names = [*((code, _own_name(code)) for code in LANGUAGES), (None, say("bot.language_as_written"))]
+    languages = [choice(name, Setting("language", code), turn.rider.language) for code, name in names]
     others = [[choice(shown, Setting("network", shown), network)] for shown in networks]
-    await turn.offer([summary], [stays[:3], stays[3:], languages, *others])
+    await turn.offer([summary], [stays[:3], stays[3:6], stays[6:], languages[:-1], languages[-1:], *others])
 
 
 def _own_name(language: str) -> str:
@@ -100,9 +100,9 @@ async def _set_home(turn: Turn, words: str) -> None:
         rows = [[Choice(choice, Command("home", choice))] for choice in question.choices]
         await turn.offer([block(question.text)], rows, replace(turn.card(), pending=Command("home")))
         return
-    station = names.reference(match.station)
+    station = names.reference_of(match)
     turn.save_rider(replace(turn.rider, home=station, home_network=turn.network_name))
-    corrected = [say("plan.read_as", text=excerpt(words), name=match.label or station)] * match.corrected
+    corrected = [say("plan.read_as", text=excerpt(words), name=names.describe(match))] * match.corrected
     await turn.say(block(*corrected, say("bot.home_is", station=station)))
 
 

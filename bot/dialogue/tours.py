@@ -1,13 +1,10 @@
 """Saved tours: /save, /tours and /unsave."""
 
-from dataclasses import replace
-from datetime import datetime, time, timedelta
-
 from bot.dialogue.buttons import Choice
-from bot.dialogue.plans import show_plan
+from bot.dialogue.plans import next_occasion, show_plan
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command, SavedTour
-from planner.model import InputError, Moment, Request
+from planner.model import InputError, Request
 from planner.phrases import say
 from planner.views.text import block, bold, dim, paragraph, printable
 from planner.wording import day, excerpt
@@ -18,9 +15,9 @@ LONGEST_TOUR_NAME = 40
 
 async def save(turn: Turn, words: str) -> None:
     card = turn.current_plan()
-    if card is None or card.itinerary is None:
+    if card is None or card.plan is None:
         raise InputError(say("bot.no_plan"))
-    request, name = card.itinerary.request, printable(words)
+    request, name = card.plan.request, printable(words)
     if len(name) > LONGEST_TOUR_NAME:
         raise InputError(say("bot.name_too_long", most=LONGEST_TOUR_NAME))
     taken = {tour.name.casefold() for tour in turn.store.tours(turn.user)}
@@ -36,7 +33,7 @@ async def open_tour(turn: Turn, name: str) -> None:
         await _list(turn, "tours")
         return
     tour = _named(turn, name)
-    if tour.network not in turn.context.networks().values():
+    if tour.network not in turn.context.networks.offered().values():
         raise InputError(say("bot.network_gone", name=tour.name))
     request = next_occasion(tour.request, turn.now(await turn.network(tour.network)))
     moved = request.date is not None and request.date != tour.request.date
@@ -52,24 +49,6 @@ async def unsave(turn: Turn, name: str) -> None:
     tour = _named(turn, name)
     turn.store.drop_tour(turn.user, tour.name)
     await turn.say(say("bot.unsaved", name=tour.name))
-
-
-def next_occasion(request: Request, now: datetime) -> Request:
-    """The tour on its own day if that is still to come, and otherwise when its start next comes round."""
-    gone_today = isinstance(request.depart, time) and request.depart < now.time().replace(
-        second=0, microsecond=0
-    )
-    soonest = now.date() + timedelta(days=gone_today)
-    if request.date is not None and request.date >= soonest:
-        return request
-    shift = soonest - (request.date or now.date())
-
-    def moved(moment: Moment | None) -> Moment | None:
-        return moment + shift if isinstance(moment, datetime) else moment
-
-    stops = tuple(replace(stop, after=moved(stop.after), before=moved(stop.before)) for stop in request.stops)
-    date = None if request.depart is None else soonest
-    return replace(request, date=date, back_by=moved(request.back_by), stops=stops)
 
 
 async def _list(turn: Turn, command: str) -> None:
@@ -93,7 +72,11 @@ def _named(turn: Turn, name: str) -> SavedTour:
 
 
 def _route(request: Request) -> str:
-    places = [request.start, *(stop.label or stop.station for stop in request.stops), request.end]
+    places = [
+        request.start_label or request.start,
+        *(stop.label or stop.name for stop in request.stops),
+        request.end_label or request.end,
+    ]
     return ", ".join(filter(None, places))
 
 

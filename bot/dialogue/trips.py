@@ -1,194 +1,166 @@
-"""Answers words about a trip: a new one, a change to the last, a what-if, or news from the way."""
+"""Answers words about a trip: a new one, a change, a question, a what-if, or news from the way."""
 
-import contextlib
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
-from functools import partial
+from datetime import timedelta
 
-from bot.dialogue import actions, welcome
+from bot.dialogue import actions, clarifying, inquiries, simulations, underway, welcome
 from bot.dialogue.buttons import Action, Choice
-from bot.dialogue.keywords import means, take_clauses
-from bot.dialogue.plans import pinned, show_plan
-from bot.dialogue.tours import next_occasion
+from bot.dialogue.glance import glance
+from bot.dialogue.plans import in_language, make_plan, show_plan, undo
 from bot.dialogue.turn import Turn
-from bot.dialogue.underway import OVERTIME, is_underway, remainder
-from bot.storage.records import Card, Command, Move, Words
-from bot.storage.store import Store
-from planner.formats.values import parse_clock, parse_date
-from planner.language.reading import Answer, Here, Reading, read
-from planner.model import ANY_TIME, InputError, Itinerary, Question, Request
-from planner.network.model import Network
+from bot.dialogue.understanding import last_plan, understand
+from bot.storage.records import Card, Restore, SimulationRequest, Words
+from planner.language.outcome import Act, Reading
+from planner.language.reading import Answer
+from planner.model import USUAL, InputError, Itinerary, Request
 from planner.phrases import say
-from planner.places.gazetteer import gazetteer
-from planner.views.text import block, bold, dim
-from planner.wording import length
-
-FARTHEST_STATION_M = 30_000
-_WALK_M = 1500
-# What may be asked for along with a trip, in the order in which it is done.
-_EXTRAS = (Action.REMIND, Action.MAP, Action.CALENDAR, Action.SIMULATE)
-_QUESTION_OPEN_S = 3600  # to a typed answer; its buttons last
+from planner.views.text import block
+from planner.wording import excerpt, length
 
 
 async def answer(turn: Turn, words: Words) -> None:
-    last, network = _last_plan(turn), await turn.network()
-    reading, extras = await _read(turn, words, network, last)
-    if reading.small_talk and not (extras and last):
-        await welcome.hint(turn, has_plan=last is not None)
-    elif reading.questions and not reading.small_talk:
-        await _ask(turn, words, reading.questions, last)
+    last = last_plan(turn)
+    reading, extras = await understand(turn, words, last)
+    if not words.answers:
+        turn.speak(reading.language)
+    if reading.questions and not reading.small_talk:
+        await clarifying.ask(turn, words, reading, last)
+    elif _only_asks(reading, last):
+        await _answer_aside(turn, reading, last)
+    elif reading.request or reading.here or reading.what_ifs or (extras and last):
+        await _plan_and_more(turn, words, reading, extras, last)
+    elif reading.act or reading.runs:
+        await _perform(turn, reading, last)
     else:
-        card = await _plan(turn, reading, last, network)
-        for action in extras:
-            if action is not Action.SIMULATE:
-                await actions.act(turn, card, action)
-        if words.simulate or reading.what_ifs or Action.SIMULATE in extras:
-            await actions.simulate(turn, card, reading.what_ifs, reading.notes if card is last else ())
+        await welcome.hint(turn, has_plan=last is not None)
 
 
-def _last_plan(turn: Turn) -> Card | None:
-    last = turn.current_plan()
-    return last if last is not None and last.network == turn.network_name else None
+def _only_asks(reading: Reading, last: Card | None) -> bool:
+    """Whether it is a question and no more. A journey that is only asked about does not displace a plan."""
+    if not (reading.inquiries or reading.unknown_topics) or reading.here or reading.what_ifs:
+        return False
+    request = reading.request
+    return request is None or (last is not None and not request.stops and not reading.follow_up)
 
 
-async def _read(
-    turn: Turn, words: Words, network: Network, last: Card | None
-) -> tuple[Reading, list[Action]]:
-    now, (text, extras) = turn.now(network), await turn.quick(partial(take_clauses, words.text, _EXTRAS))
-    read_after = partial(read, text, network, now, home=turn.home, start=turn.here, answers=words.answers)
-    if last is None or (plan := last.itinerary) is None:
-        return await turn.quick(read_after), extras
-    lapsed = plan.finish + OVERTIME < now
-    reading = await turn.quick(partial(read_after, _to_follow(plan, now)))
-    # After a tour that is over, or a location, a lone place is somewhere to go and not a change.
-    located_since = turn.here is not None and turn.rider.here_since >= last.written
-    lone_place = (lapsed or located_since) and await turn.quick(
-        partial(_parses, text, gazetteer(network).resolve)
-    )
-    return await turn.quick(read_after) if lone_place or (lapsed and reading.here) else reading, extras
+async def _answer_aside(turn: Turn, reading: Reading, last: Card | None) -> None:
+    if reading.unknown_topics:
+        await turn.say(block(*reading.unknown_topics))
+    if reading.request is None:
+        for inquiry in reading.inquiries:
+            await inquiries.answer(turn, inquiry, last, reading.notes)
+        return
+    plan = await make_plan(turn, _as_assumed(turn, reading.request)[0], turn.network_name)
+    aside = replace(turn.card(), plan=in_language(plan, turn.language))
+    for inquiry in reading.inquiries:
+        await inquiries.answer(turn, inquiry, aside)
+    if isinstance(plan, Itinerary):
+        take = Choice(say("bot.button_take"), Restore(turn.store.add_version(aside)))
+        blocks = [*glance(plan, reading.notes, turn.language), block(say("bot.plan_unchanged"))]
+        await turn.offer(blocks, [[take]], turn.card(follows=last))
 
 
-def _to_follow(plan: Itinerary, now: datetime) -> Request:
-    """The request that a follow-up changes. One for "now" stays so; others keep their day until over."""
-    asked = plan.request
-    if asked.depart is not None or asked.date is not None or plan.depart > now + timedelta(minutes=1):
-        asked = replace(pinned(plan), depart=ANY_TIME) if asked.depart == ANY_TIME else pinned(plan)
-    return next_occasion(asked, now) if plan.finish + OVERTIME < now else asked
+async def _plan_and_more(
+    turn: Turn, words: Words, reading: Reading, extras: Sequence[Action], last: Card | None
+) -> None:
+    notes = (*reading.unknown_topics, *reading.notes)
+    if reading.here is not None and last is not None:
+        card = await underway.replan(turn, last, reading.here, reading.request, notes)
+    elif reading.request is not None:
+        card = await _plan(turn, reading, reading.request, notes, last)
+    else:
+        card = _needed(last)
+    for inquiry in reading.inquiries:
+        await inquiries.answer(turn, inquiry, card)
+    for action in extras:
+        if action is not Action.SIMULATE:
+            await actions.act(turn, card, action)
+    if words.simulate or reading.what_ifs or reading.runs or Action.SIMULATE in extras:
+        asked = SimulationRequest(reading.what_ifs, reading.runs)
+        await simulations.simulate(turn, card, asked, notes if card is last else ())
 
 
-async def _plan(turn: Turn, reading: Reading, last: Card | None, network: Network) -> Card:
-    """The plan that the words are about: a new one, unless they only ask what if."""
-    if reading.here is not None and last is not None and last.itinerary is not None:
-        wanted = reading.request or last.itinerary.request
-        request, notes = remainder(last.itinerary, wanted, reading.here, network, turn.now(network))
-        return await show_plan(
-            turn, turn.card(follows=last), request, (*reading.notes, *notes), succeeds=last
-        )
-    if reading.request is not None:
-        return await _plan_afresh(turn, reading, reading.request, last)
-    if last is None:
-        raise InputError(say("bot.no_plan"))
-    return last
-
-
-async def _plan_afresh(turn: Turn, reading: Reading, request: Request, last: Card | None) -> Card:
-    notes, usual = list(reading.notes), turn.rider.stay_s
-    if usual is not None and request.stay is None and any(stop.stay is None for stop in request.stops):
-        request = replace(request, stay=timedelta(seconds=usual))
-        notes.append(say("bot.usual_stay", stay=length(usual)))
-    if not reading.follow_up and request.start == turn.here:
-        notes.append(say("bot.from_here"))
+async def _plan(
+    turn: Turn,
+    reading: Reading,
+    request: Request,
+    notes: Sequence[str],
+    last: Card | None,
+    pending: Words | None = None,
+    choices: Sequence[Sequence[Choice]] = (),
+) -> Card:
+    request, assumed = _as_assumed(turn, request)
     succeeds = last if reading.follow_up else None
-    card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer)
-    return await show_plan(turn, card, request, notes, succeeds)
+    card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer, pending=pending)
+    return await show_plan(turn, card, request, (*notes, *assumed), succeeds, choices)
 
 
-async def _ask(turn: Turn, words: Words, questions: tuple[Question, ...], last: Card | None) -> None:
-    first, *others = questions
-    rows = [[Choice(choice, _answered(words, first, choice))] for choice in first.choices]
-    how = say("bot.tap_or_type" if rows else "bot.type_or_edit")
-    more = [dim(say("bot.more_questions", count=len(others)))] if others else []
-    card = replace(turn.card(follows=last), pending=words)
-    await turn.offer([block(bold(first.text), dim(how), *more)], rows, card)
+def _as_assumed(turn: Turn, request: Request) -> tuple[Request, list[str]]:
+    """The request with what the conversation takes for granted, and the notes that say so."""
+    notes: list[str] = []
+    if request.stay is None:
+        usual = turn.rider.stay_s
+        request = replace(request, stay=USUAL if usual is None else timedelta(seconds=usual))
+        if usual is not None and any(stop.stay is None for stop in request.stops):
+            notes.append(say("bot.usual_stay", stay=length(usual)))
+    if request.start == turn.here and request.start_label is None:
+        request = replace(request, start_label=turn.words(say("bot.your_location")))
+        notes.append(say("bot.from_here"))
+    return request, notes
 
 
-def _answered(words: Words, question: Question, choice: str) -> Words:
-    return words._replace(answers=(*words.answers, Answer.to(question, choice)))
+async def _perform(turn: Turn, reading: Reading, last: Card | None) -> None:
+    match reading.act:
+        case Act.UNDO:
+            await take_back(turn, "")
+        case Act.NEVER_MIND:
+            await never_mind(turn, "")
+        case Act.DONT_KNOW:
+            await _keep_trip(turn, last)
+        case Act.WHAT_NEXT:
+            await underway.what_next(turn, _needed(last))
+        case Act.HELP:
+            await welcome.show_help(turn, "")
+        case Act.HELLO:
+            await welcome.start(turn, "")
+        case Act.THANKS:
+            await turn.say(say("bot.welcome"))
+        case Act.CONTENT:
+            await turn.say(say("bot.all_right"))
+        case _:
+            await simulations.again(turn, _needed(last), reading.runs)
 
 
-def open_question(store: Store, user: int, chat: int, now: float) -> Card | None:
-    asked = store.latest_question(user, chat)
-    return asked if asked is not None and now <= asked.written + _QUESTION_OPEN_S else None
+async def take_back(turn: Turn, _words: str) -> None:
+    """Undoes the last message: one that raised a question has changed nothing yet."""
+    await (turn.say(say("bot.all_right")) if clarifying.close_question(turn) else undo(turn))
 
 
-async def typed_answer(turn: Turn, text: str) -> Words | Command | None:
-    """What waits on the open question, with its answer, if the text is a lone place, time or date."""
-    asked = (
-        open_question(turn.store, turn.user, turn.chat, turn.incoming.sent) if turn.replaces is None else None
-    )
-    if asked is None or asked.pending is None or asked.network != turn.network_name:
-        return None
-    network = await turn.network()
-    is_one_value = partial(_parses, text, gazetteer(network).resolve, parse_clock, parse_date)
-    if not (means(text, "skip") or await turn.quick(is_one_value)):
-        return None
-    turn.replaces = replace(asked, posted=())  # The answer goes below what the rider has just typed.
-    if isinstance(asked.pending, Command):
-        return asked.pending._replace(argument="" if means(text, "skip") else text)
-    reading, _ = await _read(turn, asked.pending, network, _last_plan(turn))
-    if not reading.questions:
-        turn.replaces = None
-        return None
-    return _answered(asked.pending, reading.questions[0], text)
-
-
-async def drop_question(turn: Turn) -> None:
-    """Closes the open question, so that the next place that is typed is not taken for its answer."""
-    if asked := turn.store.latest_question(turn.user, turn.chat):
-        turn.store.update_card(replace(asked, pending=None))
+async def never_mind(turn: Turn, _words: str) -> None:
+    clarifying.close_question(turn)
     await turn.say(say("bot.all_right"))
 
 
-def _parses(text: str, *parsers: Callable[[str], object]) -> bool:
-    for parse in parsers:
-        with contextlib.suppress(InputError):
-            parse(text)
-            return True
-    return False
-
-
-async def locate(turn: Turn) -> None:
-    """Answers a shared location. The coordinates are not kept, only the station nearest to them."""
-    network = await turn.network()
-    station, metres = gazetteer(network).nearest(turn.incoming.lat, turn.incoming.lon)
-    name, away = gazetteer(network).reference(station), _distance(metres)
-    if metres > FARTHEST_STATION_M:
-        raise InputError(say("bot.too_far", station=name, distance=away))
-    turn.save_rider(replace(turn.rider, here=name, here_since=turn.incoming.sent))
-    nearest = say("bot.nearest" if metres <= _WALK_M else "bot.nearest_but_far", station=name, distance=away)
-    words, last = block(bold(nearest), say("bot.where_from_here")), _last_plan(turn)
-    if last is None or last.itinerary is None:
-        await turn.say(words)
+async def _keep_trip(turn: Turn, last: Card | None) -> None:
+    """After "I don't know", plans the trip without what is in doubt. The question stays open either way."""
+    asked = clarifying.asked_of(turn)
+    if asked is None or (pending := await clarifying.reopen(turn, asked)) is None:
+        await (turn.say(say("bot.all_right")) if asked else welcome.hint(turn, has_plan=last is not None))
         return
-    onward = is_underway(last.itinerary, turn.now(network))
-    label = say("bot.button_onward" if onward else "bot.button_from_here")
-    await turn.offer(
-        [words], [[Choice(label, Move(network.stations[station].id, onward))]], turn.card(follows=last)
-    )
+    (words, reading), last = pending, last_plan(turn)
+    question = reading.questions[0]
+    rest = reading
+    if question.about:
+        rest, _ = await understand(turn, clarifying.answered(words, Answer.skip(question)), last)
+    if rest.request is None:
+        await clarifying.ask(turn, words, reading, last, say("bot.trip_kept"))
+        return
+    notes = (say("bot.planned_without", words=excerpt(question.about)), *rest.notes)
+    await _plan(turn, rest, rest.request, notes, last, words, clarifying.choices(words, question))
 
 
-async def move(turn: Turn, to: Move) -> None:
-    last, network = _last_plan(turn), await turn.network()
-    station = next((at for at, each in enumerate(network.stations) if each.id == to.station_id), None)
-    if last is None or last.itinerary is None or station is None:
-        raise InputError(say("bot.stale_button"))
-    start = gazetteer(network).reference(station)
-    request = replace(_to_follow(last.itinerary, turn.now(network)), start=start, start_label=None)
-    await _plan(
-        turn, Reading(here=Here(station)) if to.onward else Reading(request, follow_up=True), last, network
-    )
-
-
-def _distance(metres: float) -> str:
-    return f"{round(metres, -1):.0f} m" if metres < 995 else f"{metres / 1000:,.1f} km"
+def _needed(plan: Card | None) -> Card:
+    if plan is None:
+        raise InputError(say("bot.no_plan"))
+    return plan

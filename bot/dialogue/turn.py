@@ -6,22 +6,23 @@ from datetime import datetime
 from typing import TypeVar
 from zoneinfo import ZoneInfo
 
-from bot.dialogue.buttons import Choice, choice_keyboard
+from bot.dialogue.buttons import Choice, choice_keyboard, with_choices
 from bot.dialogue.context import Context
 from bot.exchange import Attachment, Incoming, Keyboard, Reply
 from bot.storage.records import Card, RiderSettings
-from bot.storage.serialise import mark_of
 from bot.storage.store import HERE_KEPT_S, Store
-from bot.workers import jobs
+from bot.workers import networks
+from bot.workers.networks import NetworkVersion
 from planner.network.model import Network
-from planner.phrases import LANGUAGES
+from planner.phrases import LANGUAGES, translate
 from planner.views.text import Block, block, translated
 
 Result = TypeVar("Result")
 
 
 def language_of(rider: RiderSettings, device: str) -> str:
-    spoken = rider.language or device.partition("-")[0].lower()
+    """The one that the rider chose, else that of their last words, else their device's."""
+    spoken = rider.language or rider.spoken or device.partition("-")[0].lower()
     return spoken if spoken in LANGUAGES else LANGUAGES[0]
 
 
@@ -54,7 +55,8 @@ class Turn:
     def network_name(self) -> str:
         """The rider's choice, for as long as that network is there."""
         chosen = self.rider.network
-        return chosen if chosen and chosen in self.context.networks().values() else self.context.setup.network
+        known = self.context.networks
+        return chosen if chosen and chosen in known.offered().values() else known.default
 
     @property
     def home(self) -> str | None:
@@ -62,7 +64,7 @@ class Turn:
 
     @property
     def here(self) -> str | None:
-        """The station nearest to a location that was just shared."""
+        """The location that was just shared."""
         return self.rider.here if self.written < self.rider.here_since + HERE_KEPT_S else None
 
     @property
@@ -74,10 +76,28 @@ class Turn:
         return self.replaces.written if self.replaces and settles else self.incoming.sent
 
     async def network(self, name: str | None = None) -> Network:
+        """The timetable alone, for its names and clocks."""
         name = name or self.network_name
         if name == self.context.setup.network:  # loaded at start
-            return jobs.network_named(name)
-        return await self.quick(lambda: jobs.network_named(name))
+            return networks.network_named(name)
+        return await self.quick(lambda: networks.network_named(name))
+
+    def version(self, name: str) -> NetworkVersion:
+        return self.context.networks.version(name)
+
+    def speak(self, language: str | None) -> None:
+        """Replies are in this language from now on, unless the rider has chosen one."""
+        if language in LANGUAGES and language != language_of(
+            replace(self.rider, language=None), self.incoming.language
+        ):
+            self.save_rider(replace(self.rider, spoken=language))
+
+    def words(self, phrase: str) -> str:
+        return translate(phrase, self.language)
+
+    def settles(self, question: Card) -> None:
+        """This message answers the question, whose card moves to below what the rider has just sent."""
+        self.replaces = replace(question, posted=())
 
     def now(self, network: Network) -> datetime:
         return datetime.fromtimestamp(self.written, ZoneInfo(network.timezone))
@@ -107,7 +127,7 @@ class Turn:
     def card(self, network: str | None = None, follows: Card | None = None) -> Card:
         """A blank card, in the place of the one that this turn replaces."""
         address, name = self.incoming.address, network or self.network_name
-        source = None if self.incoming.kind == "tap" else self.incoming.message
+        source = None if self.incoming.kind in ("tap", "alert") else self.incoming.message
         card = Card(
             self.user, address, name, self.written, self.ticket, source, follows.id if follows else None
         )
@@ -117,7 +137,7 @@ class Turn:
         return replace(card, posted=old.posted, revision=old.revision + 1)
 
     def reply(self, blocks: Iterable[Block], keyboard: Keyboard = (), asks: bool = False) -> Reply:
-        quoted = None if self.incoming.kind == "tap" else self.incoming.message
+        quoted = None if self.incoming.kind in ("tap", "alert") else self.incoming.message
         return Reply(tuple(translated(blocks, self.language)), keyboard, quoted, asks=asks)
 
     def save_card(self, card: Card) -> None:
@@ -136,7 +156,7 @@ class Turn:
     async def offer(
         self, blocks: Iterable[Block], rows: Sequence[Sequence[Choice]], card: Card | None = None
     ) -> None:
-        card = replace(card or self.card(), choices={mark_of(e): e for row in rows for _, e in row})
+        card = with_choices(card or self.card(), rows)
         self.save_card(card)
         await self.show(
             card, self.reply(blocks, choice_keyboard(card, rows, self.language), card.pending is not None)
@@ -145,7 +165,7 @@ class Turn:
     async def say(self, *parts: str | Block, keyboard: Keyboard = (), asks: bool = False) -> None:
         """Sends a plain reply. It takes the place of a question or a menu, but never of a plan."""
         reply = self.reply([block(part) if isinstance(part, str) else part for part in parts], keyboard, asks)
-        if self.replaces is None or self.replaces.itinerary is not None:
+        if self.replaces is None or self.replaces.plan is not None:
             await self.context.channel.show(self.incoming.address, reply)
             return
         self.save_card(card := self.card())

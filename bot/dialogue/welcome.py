@@ -1,7 +1,5 @@
 """The welcome and the help, with examples to tap."""
 
-from collections.abc import Iterable
-
 from bot.dialogue.buttons import Action, Tap
 from bot.dialogue.turn import Turn
 from bot.exchange import Button, Keyboard
@@ -9,6 +7,7 @@ from bot.workers import jobs
 from planner.phrases import say, translate
 from planner.views.text import Block, block, bold, dim, paragraph
 
+_IN_HELP = ("plan", "simulate", "stations", "home", "save", "tours", "unsave", "settings", "forget")
 _EXAMPLES_ARE_FOR = "klang-valley"
 
 
@@ -17,10 +16,11 @@ async def start(turn: Turn, _payload: str) -> None:
     await turn.say(opening, *_in_group(turn), say("bot.try_one"), keyboard=await _keyboard(turn))
 
 
-async def show_help(turn: Turn, names: Iterable[str]) -> None:
-    commands = (f"/{name} – {translate(say(f'bot.about_{name}'), turn.language)}" for name in names)
+async def show_help(turn: Turn, _words: str) -> None:
+    commands = (f"/{name} – {translate(say(f'bot.about_{name}'), turn.language)}" for name in _IN_HELP)
     await turn.say(
-        _topic_block("trip", 3),
+        _topic_block("trip", 4),
+        _topic_block("ask", 2),
         _topic_block("then", 5),
         block(bold(say("bot.help_commands")), *commands),
         *_in_group(turn),

@@ -35,10 +35,11 @@ class Setting(NamedTuple):
 
 
 class Move(NamedTuple):
-    """A plan's new start: for the stops that remain if it is `onward`, and otherwise for them all."""
+    """A shared location's part in the last plan."""
 
-    station_id: str
-    onward: bool
+    lat: float
+    lon: float
+    role: str  # start, stop or end; or onward: the start of what remains
 
 
 class Restore(NamedTuple):
@@ -84,10 +85,11 @@ class Card:
     follows: str | None = None  # the card whose plan that text may refer to
     plan: Plan | None = None
     original: str | None = None  # the card of which this plan is a later version
+    trip: str | None = None  # the card of the trip of which this plan is one day
     before: str | None = None  # the card with the plan that "undo" brings back
     safer: bool = False
     simulated: SimulationRequest = SimulationRequest()  # noqa: RUF009  (the last one, for "run again")
-    warned: tuple[str, ...] = ()  # the trips whose trouble the rider has been told of
+    warned: tuple[str, ...] = ()  # the failures that the rider has been told of
     choices: Mapping[str, Effect] = field(default_factory=dict)  # by the mark that each button carries
     taken: Effect | None = None  # the choice that was last tapped
     pending: Words | Command | None = None  # what waits for the answer to its question
@@ -99,6 +101,11 @@ class Card:
     def itinerary(self) -> Itinerary | None:
         """Its plan, if that is of one day."""
         return self.plan if isinstance(self.plan, Itinerary) else None
+
+    @property
+    def tour(self) -> str:
+        """What every version of its plan has in common."""
+        return self.original or self.id
 
     @property
     def days(self) -> tuple[Itinerary, ...]:

@@ -17,8 +17,8 @@ from bot.storage.records import (
     SimulationRequest,
     Words,
 )
-from planner.formats.plan_file import plan_from_json
-from planner.formats.plan_json import plan_to_json
+from planner.formats.plan_file import days_from_json, plan_from_json
+from planner.formats.plan_json import days_to_json, plan_to_json
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Answer
 from planner.model import Itinerary, Request
@@ -63,7 +63,7 @@ def dump_card(card: Card) -> str:
     return json.dumps(
         {"address": card.address, "network": card.network, "written": card.written, "ticket": card.ticket}
         | {"follows": card.follows, "original": card.original, "before": card.before, "safer": card.safer}
-        | {"simulated": simulation_document(card.simulated), "warned": card.warned}
+        | {"simulated": simulation_document(card.simulated), "warned": card.warned, "trip": card.trip}
         | {"choices": {mark: _tagged(effect) for mark, effect in card.choices.items()}}
         | {"taken": _tagged(card.taken), "pending": _tagged(card.pending)}
         | {"posted": card.posted, "revision": card.revision}
@@ -79,6 +79,7 @@ def load_card(stored: str, chat: int, **columns: Any) -> Card:
         ticket=body["ticket"],
         follows=body["follows"],
         original=body.get("original"),
+        trip=body.get("trip"),
         before=body.get("before"),
         safer=body["safer"],
         simulated=_load_simulation(body.get("simulated")),
@@ -93,12 +94,12 @@ def load_card(stored: str, chat: int, **columns: Any) -> Card:
 
 
 def plan_document(plan: Plan) -> dict[str, Any]:
-    assert isinstance(plan, Itinerary)
-    return plan_to_json(plan)
+    return plan_to_json(plan) if isinstance(plan, Itinerary) else days_to_json(plan)
 
 
 def load_plan(stored: str) -> Plan:
-    return plan_from_json(json.loads(stored))
+    document = json.loads(stored)
+    return days_from_json(document) if "days" in document else plan_from_json(document)
 
 
 def simulation_document(asked: SimulationRequest) -> dict[str, Any] | None:

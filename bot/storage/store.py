@@ -78,7 +78,7 @@ class Store:
     def add_version(self, card: Card) -> str:
         """Keeps a copy of a card's plan that is shown nowhere, and returns its id. Its turn is below zero."""
         copy = replace(card, id=new_id(), source=None, posted=(), choices={}, taken=None, pending=None)
-        copy = replace(copy, original=card.original or card.id)
+        copy = replace(copy, original=card.tour)
         with self._database as database:
             row = (copy.id, copy.user, copy.address.chat)
             database.execute("INSERT INTO cards VALUES (?, ?, ?, NULL, 0, 0, '', NULL)", row)
@@ -124,6 +124,13 @@ class Store:
     def latest_plan(self, user: int, chat: int) -> Card | None:
         return self._find_card(user, chat, "itinerary IS NOT NULL AND turn > 0")
 
+    def latest_plan_id(self, user: int, chat: int) -> str | None:
+        query = (
+            "SELECT id FROM cards WHERE user = ? AND chat = ? AND itinerary IS NOT NULL ORDER BY turn DESC"
+        )
+        row = self._database.execute(query, (user, chat)).fetchone()
+        return str(row[0]) if row else None
+
     def is_current(self, card: Card) -> bool:
         query = "SELECT 1 FROM cards WHERE id = ? AND json_extract(body, '$.revision') = ?"
         return self._database.execute(query, (card.id, card.revision)).fetchone() is not None
@@ -144,10 +151,13 @@ class Store:
     def drop_reminders(self, card_id: str) -> bool:
         return self._write("DELETE FROM reminders WHERE card = ?", card_id) > 0
 
+    def drop_reminders_until(self, card: Card, due: float) -> None:
+        self._write("DELETE FROM reminders WHERE card = ? AND due <= ?", card.id, due)
+
     def drop_tour_reminders(self, card: Card) -> bool:
         """Drops the reminders of every version of the card's plan."""
         versions = "? IN (id, json_extract(body, '$.original'))"
-        return self._drop_reminders(f"user = ? AND {versions}", card.user, card.original or card.id)
+        return self._drop_reminders(f"user = ? AND {versions}", card.user, card.tour)
 
     def drop_all_reminders(self, user: int, chat: int) -> bool:
         return self._drop_reminders("user = ? AND chat = ?", user, chat)
@@ -159,11 +169,15 @@ class Store:
         query = "SELECT count(*) FROM cards WHERE user = ? AND id IN (SELECT card FROM reminders)"
         return int(self._database.execute(query, (user,)).fetchone()[0])
 
-    def cards_with_reminders(self, due_by: float) -> list[Card]:
-        """Those whose next reminder is due by then."""
+    def cards_with_reminders(self, due_by: float) -> list[tuple[int, int, str]]:
+        """The user, chat and id of those whose next reminder is due by then."""
         query = "SELECT user, chat, id FROM cards WHERE id IN (SELECT card FROM reminders WHERE due <= ?)"
-        found = (self.card(*row) for row in self._database.execute(query, (due_by,)).fetchall())
-        return [card for card in found if card]
+        return self._database.execute(query, (due_by,)).fetchall()
+
+    def language_for(self, card: Card) -> str:
+        """That of the card's reminders."""
+        row = self._database.execute("SELECT language FROM reminders WHERE card = ?", (card.id,)).fetchone()
+        return str(row[0]) if row else ""
 
     def due_reminders(self) -> list[Reminder]:
         rows = self._database.execute(

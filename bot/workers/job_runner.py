@@ -81,6 +81,11 @@ class JobRunner:
         finally:
             self._heavy -= 1
 
+    async def in_each_worker(self, job: Callable[[], object]) -> None:
+        """One worker after another, so that the rest go on answering. The idle ones take turns."""
+        for _ in self._workers:
+            await self.heavy(None, job)
+
     async def _charged(self, user: int, job: Callable[[], Result], in_worker: bool) -> Result:
         async with self._users.of(user):
             if self._accounts.spent(user) >= self._limits.work_s:

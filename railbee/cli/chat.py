@@ -35,8 +35,8 @@ def command(
 
     from bot.dialogue.context import Clock, Setup
     from bot.terminal import chat
-    from bot.workers.jobs import network_named
     from bot.workers.limits import Limits
+    from bot.workers.networks import network_named
     from planner.folders import home
 
     if isinstance(sys.stdin, io.TextIOWrapper):

@@ -5,7 +5,7 @@ import logging
 import pytest
 
 from bot.storage.database import connect
-from bot.workers import jobs
+from bot.workers import networks
 from bot.workers.limits import Limits
 from tests.bot.talk import Talk, line
 from tests.bot.telegram.api_server import ApiServer
@@ -20,8 +20,10 @@ def limits():
 @pytest.fixture
 def talk(home, limits, monkeypatch, caplog):
     monkeypatch.setattr("bot.dialogue.forecasts.PATIENCE_S", 0)
-    real = jobs.network_named
-    monkeypatch.setattr(jobs, "network_named", lambda name: line() if name == "toy" else real(name))
+    real = networks.network_named
+    monkeypatch.setattr(
+        networks, "network_named", lambda name, *more: line() if name == "toy" else real(name, *more)
+    )
     with asyncio.Runner() as runner, contextlib.closing(connect(home / "bot.sqlite")) as database:
         talk = Talk(database, runner, limits)
         yield talk

@@ -82,10 +82,13 @@ class Talk:
     def __init__(self, database, runner, limits):
         self.database, self.run, self.limits = database, runner.run, limits
         self.clock, self.channel = StoppedClock(), Recorder()
+        self.network, self.live = "toy", None
         self.start()
 
     def start(self):
-        self.context = Context(Setup("toy", self.limits, self.clock), self.database, self.channel)
+        self.context = Context(
+            Setup(self.network, self.limits, self.clock, self.live), self.database, self.channel
+        )
         self.inbox = Inbox(self.database, self.clock)
         self.conversation = Conversation(self.context, self.inbox)
 
@@ -102,7 +105,7 @@ class Talk:
                 self.conversation.receive(message)
             await self.conversation.settle()
 
-        return self._shown_by(exchange())
+        return self.shown_by(exchange())
 
     def restart(self):
         """Everything that a new run shows of its own accord."""
@@ -115,11 +118,20 @@ class Talk:
 
         self.context.runner.close()
         self.start()
-        return self._shown_by(run())
+        return self.shown_by(run())
 
     def say(self, text="", **details):
         (answer,) = self.send(self.incoming(text, **details))
         return answer
+
+    def text(self, text, **details):
+        """All that is said in answer."""
+        return "\n\n".join(shown.text for shown in self.send(self.incoming(text, **details)))
+
+    @property
+    def plan(self):
+        card = self.context.store.latest_plan(1, 1)
+        return card and card.plan
 
     def tapping(self, shown, label, **details):
         data = next(data for text, data in shown.buttons.items() if label in text)
@@ -129,7 +141,7 @@ class Talk:
         (answer,) = self.send(self.tapping(shown, label, **details))
         return answer
 
-    def _shown_by(self, work):
+    def shown_by(self, work):
         before = len(self.channel.shown)
         self.run(asyncio.wait_for(work, 240))
         return self.channel.shown[before:]

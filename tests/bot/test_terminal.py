@@ -26,7 +26,7 @@ def test_numbers_press_buttons_and_files_are_saved(typing, tmp_path):
         TOUR, "2", "8", "42", arguments=["--folder", tmp_path / "out"]
     )
     assert "[1] KL Sentral, KLCC, Batu Caves, Pasar Seni" in welcome
-    assert plan.count("Start at") == 1 and plan.index("🎲 9 in 10") < plan.index("[2] 30 min later")
+    assert plan.count("leave at") == 1 and plan.index("🎲 9 times in 10") < plan.index("[2] 30 min later")
     assert "leave at 09:30" in later
     assert f"Saved {tmp_path / 'out' / 'railbee-2027-03-09.ics'}" in calendar
     assert (tmp_path / "out" / "railbee-2027-03-09.ics").read_bytes().startswith(b"BEGIN:VCALENDAR")

@@ -11,11 +11,15 @@ welcome: You're welcome. Enjoy the ride!
 all_right: All right. I am here when you need me.
 in_group: In a group, begin with /plan or reply to one of my messages.
 help_trip: Plan a day
-help_trip_1: List the places, the start first. Stations and landmarks both work.
+help_trip_1: List the places, the start first. Hotels, sights, streets and stations all work.
 help_trip_2: "Add what matters: “tomorrow 9am”, “KLCC 2h”, “back by 7pm”, “end at Gombak”, “avoid Monorail”."
-help_trip_3: Share your location to start from the nearest station.
+help_trip_3: Share your location to start from where you are.
+help_trip_4: For a longer stay, begin with “3 days from tomorrow”, and I share the places among them.
+help_ask: Ask
+help_ask_1: “last train from KLCC to Kajang”, “how much is it?”, “is the National Museum open on Monday?”, “why this order?”
+help_ask_2: A question never changes your plan.
 help_then: Then
-help_then_1: Use the buttons, or edit your message.
+help_then_1: Use the buttons, edit your message, or say “undo”.
 help_then_2: "Change it in words: “add Imbi”, “drop KLCC”, “make it 10am”."
 help_then_3: "Ask what if: “KLCC +20 min”, “Kelana Jaya line is 15 minutes late”."
 help_then_4: Say “remind me” for a message when it is time to leave each stop.
@@ -45,8 +49,16 @@ button_map: 🗺 Map
 button_calendar: 📅 Calendar
 button_remind: 🔔 Remind me
 button_unremind: 🔕 Stop reminders
-button_onward: Replan the rest from here
-button_from_here: Start my last plan from here
+button_directions: 🧭 Directions
+button_fare: 🎫 Fare
+button_why: ❔ Why this order
+button_day: Day {number}
+button_trip: 🗓 All days
+button_take: ✔ Take this plan
+location_onward: Replan the rest from here
+location_start: Start my last plan from here
+location_stop: Add it as a stop
+location_end: End my plan there
 button_unsave: 🗑 Remove one…
 words_earlier: earlier, leave earlier, start earlier
 words_later: later, leave later, start later
@@ -59,11 +71,9 @@ words_map: map, route map
 words_calendar: calendar, calendar file, add to calendar, ics
 words_remind: remind, remind me, reminder, reminders, set reminders, remind me to leave, remind me when to leave, remind me when it's time to leave, remind me when it is time to leave, remind me when to leave each stop, remind me to leave each stop, remind me when it's time to leave each stop, remind me when it is time to leave each stop
 words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder, no reminders, reminders off, stop reminding me, don't remind me
-words_help: help, how does this work, what can you do
-words_thanks: thanks, thank you, thx, tq, ty, ok thanks, thanks a lot
-words_hello: hi, hello, hey, hi there, good morning, good afternoon, good evening
-words_content: ok, okay, good, great, nice, perfect, cool, got it, looks good
-words_never_mind: cancel, never mind, nevermind, forget it
+words_directions: directions, full directions, details, full details, more details, full itinerary, step by step, how do i get there
+words_day: day, open day
+words_trip: all days, whole trip, overview
 words_polite: please, pls, plz, thanks, ok, okay, the, a, can, could, would, you, me, i, want, give, show, send
 words_skip: skip, skip it, drop it, no
 words_off: off, none, clear
@@ -80,9 +90,12 @@ assumed_now: leaving now
 assumed_today: today
 assumed_stays: "{stay} at each stop"
 assumed_other_stays: "{stay} at the other stops"
+assumed_usual: usual stays and hours
 assumed_return: back to the start
 usual_stay: "Stays are {stay} unless you say otherwise, as in your /settings."
-from_here: Starting from the station nearest to the location you shared.
+from_here: Starting from the location you shared.
+your_location: Your location
+shared_location: The place you shared
 stays_now: "Stays are now {stays}."
 stay_range: "{shortest} to {longest}"
 start_passed: This start has already passed.
@@ -90,15 +103,73 @@ no_plan: There is no plan yet. Send me the places you want to visit first.
 tap_or_type: Tap one, type another, or say “skip”.
 type_or_edit: Type the answer, or edit your message.
 more_questions: "Questions still to come: {count}."
+trip_kept: "No problem, your trip is kept. I only need this:"
+planned_without: "No problem: here is your trip without “{words}”. Tell me which it is whenever you know."
+undone: "Undone: this is your plan as it was."
+nothing_to_undo: There is nothing to undo.
+plan_unchanged: Your own plan is unchanged.
+
+# The day at a glance
+until: until {time}
+closes: closes {time}
+walk: walk {length}
+walk_to: walk {length} to {place}
+taxi: taxi, about {length}
+ride: "{line} to {station}"
+timed: "{time} {ride}"
+live: "{ride} (live)"
+stay_aboard: "stay aboard: {ride}"
+left_out: "Left out, {place}: {reason}"
+more_notes: "More notes under Directions: {count}."
+
+# Several days
+days: Your trip of {count} days
+day_of: Day {number} of {count}. A change here is to this day alone.
+no_such_day: This trip has {count} days.
+no_trip_of_days: This plan is for one day. For more, begin with “3 days from tomorrow”.
+open_a_day: "Open one day for that: tap it, or say “day 1”."
+why_days: The places are shared among the days so that the most fit, those you must see first, each while it is open. After that I keep the longest day short.
+
+# Simulations
+runs_range: I can simulate a plan between 1 and {most} times.
+runs_as_asked: These figures are from {runs} runs.
+nothing_to_ride: This plan has nothing to ride.
+instead: What to do instead
+
+# A rider's questions
+trains_how: From where? Ask, for example, “last train from KLCC to Kajang”.
+home_where: Where is home? Set it with /home, or ask, for example, “last train from KLCC to Kajang”.
+home_yes: "Yes: leave by {time}."
+home_spare: "Yes: leave by {time}, which is {length} after {leaving}."
+home_no: "Not by train at {leaving}: you would have to leave by {time}. After that, take a taxi."
+fare_how: For which journey? Ask, for example, “how much from KLCC to Kajang?”, or plan a trip first.
+hours_how: Of which place? Ask, for example, “when is the National Museum open?”
+hours_on: "{place} on {day}: {hours}"
+hours_closed: closed
+hours_all_day: open all day
+hours_open_at: At {time} it is open.
+hours_closed_at: At {time} it is closed.
+hours_opens_later: At {time} it is closed to visitors, until {opens}.
+hours_of: "{days} {hours}"
+hours_days: "{first}–{last}"
+hours_daily: Every day
+hours_unknown: I don't know of any opening hours for {place}, so I plan as if it were always open.
+hours_station: I don't know the hours of {place} station. Ask for its first or last train.
+hours_source_given: These are the hours that you gave.
+hours_source_place: I have not confirmed these hours with the place, so check before you go.
+hours_source_kind: "I don't know its own hours: these are the usual ones for such a place."
 
 # On the way
 after_visit: "The rest of your tour, leaving {station} at {time} after your visit."
 onward: "The rest of your tour, leaving {station} at {time}."
 done_stops: "Taken as done: {stations}."
 tour_over: "No stop is left, and {station} is where your tour ends."
+next_up: "Next: from {origin} to {target}"
+next_how: Ahead or behind? Say “done with” and the place, and I plan the rest from there.
+nothing_next: By the plan your tour is over. If stops remain, say “done with” and the last place that you saw.
 nearest: "Your nearest station is {station}, {distance} away."
-nearest_but_far: "Your nearest station is {station}, but it is {distance} away. Plans leave out getting there."
-where_from_here: For the next hour your tours start there. Where would you like to go?
+nearest_but_far: Your nearest station is {station}, but it is {distance} away, so you may need a taxi.
+where_from_here: For the next hour your tours start where you are. Where would you like to go?
 too_far: "You are {distance} from {station}, the nearest station I know. Name the start yourself, or choose another network in /settings."
 
 # Reminders
@@ -111,6 +182,11 @@ nothing_to_remind: Every time to leave in this plan has passed, so there is noth
 too_many_reminders: You have reminders for {most} plans, which is the most. Say “stop reminders” first.
 time_to_leave: "🔔 Time to leave {origin} for {target}"
 reminder_late: "Sorry, this reminder is {length} late. Tell me where you are for a fresh plan."
+watching: I am watching the trains too, and will send a new plan if a connection is about to fail.
+train: "{time} {line} from {station}"
+alert_cancelled: ⚠ The {train} is cancelled, or will not take you there.
+alert_missed: ⚠ As the trains are going, you will miss the {train}.
+alert_late: ⚠ The {train} is {length} late.
 
 # Saved tours
 saved: "Saved as “{name}”. Open it with /tours."
@@ -131,6 +207,8 @@ settings: Settings
 setting_stay: "Usual stay: {stay}"
 setting_language: "Language: {language}"
 setting_network: "Network: {network}"
+stay_by_place: As suits the place
+language_as_written: The language I write in
 settings_how: You can also type one, such as /settings stay 40m or /settings language ms.
 language_name: English
 language_aliases: en, english, inggeris, bahasa inggeris
@@ -138,7 +216,7 @@ unknown_language: "I speak these languages: {known}."
 unknown_network: "I have these networks: {known}."
 unknown_stay: Give the stay as a length of time, such as /settings stay 40m.
 home_is: Your home is {station}. Tours start there when you name no start, as in “to” and a place. A plain list still starts at its first place. /home off clears it.
-no_home: You have set no home. Send /home and a station, and tours will start there when you name no start.
+no_home: You have set no home. Send /home and a place, and tours will start there when you name no start.
 home_off: Your home is cleared. Tours start at the first place you name.
 forgotten: I have erased your settings, home, saved tours, plans and reminders. The messages in this chat are yours to delete.
 

@@ -11,11 +11,15 @@ welcome: Sama-sama. Selamat berjalan!
 all_right: Baiklah. Saya ada di sini jika diperlukan.
 in_group: Dalam kumpulan, mulakan dengan /plan atau balas salah satu mesej saya.
 help_trip: Rancang hari anda
-help_trip_1: Senaraikan tempat, dengan tempat mula dahulu. Nama stesen dan mercu tanda boleh digunakan.
+help_trip_1: Senaraikan tempat, dengan tempat mula dahulu. Hotel, tarikan, jalan dan stesen semuanya boleh.
 help_trip_2: "Tambah yang penting: “esok 9 pagi”, “KLCC 2 jam”, “balik sebelum 7 malam”, “tamat di Gombak”, “elak Monorail”."
-help_trip_3: Kongsi lokasi anda untuk bermula dari stesen terdekat.
+help_trip_3: Kongsi lokasi anda untuk bermula dari tempat anda berada.
+help_trip_4: Untuk lawatan lebih lama, mulakan dengan “3 hari mulai esok”, dan saya bahagikan tempatnya.
+help_ask: Tanya
+help_ask_1: “tren terakhir dari KLCC ke Kajang”, “berapa tambangnya?”, “Muzium Negara buka pukul berapa?”, “kenapa susunan ini?”
+help_ask_2: Soalan tidak sekali-kali mengubah pelan anda.
 help_then: Selepas itu
-help_then_1: Gunakan butang, atau sunting mesej anda.
+help_then_1: Gunakan butang, sunting mesej anda, atau kata “buat asal”.
 help_then_2: "Ubah dengan kata-kata: “tambah Imbi”, “buang KLCC”, “tukar ke 10 pagi”."
 help_then_3: "Tanya bagaimana jika: “KLCC +20 min”, “laluan Kelana Jaya lewat 15 minit”."
 help_then_4: Kata “ingatkan saya” untuk mendapat mesej apabila tiba masa meninggalkan setiap perhentian.
@@ -45,8 +49,16 @@ button_map: 🗺 Peta
 button_calendar: 📅 Kalendar
 button_remind: 🔔 Ingatkan
 button_unremind: 🔕 Hentikan peringatan
-button_onward: Rancang semula dari sini
-button_from_here: Mulakan pelan terakhir dari sini
+button_directions: 🧭 Panduan
+button_fare: 🎫 Tambang
+button_why: ❔ Kenapa begini
+button_day: Hari {number}
+button_trip: 🗓 Semua hari
+button_take: ✔ Ambil pelan ini
+location_onward: Rancang semula dari sini
+location_start: Mulakan pelan terakhir dari sini
+location_stop: Tambah sebagai perhentian
+location_end: Tamatkan pelan di situ
 button_unsave: 🗑 Buang satu…
 words_earlier: lebih awal, awal sikit, awalkan
 words_later: lebih lewat, lewat sikit, lewatkan
@@ -59,11 +71,9 @@ words_map: peta, tunjuk peta
 words_calendar: kalendar, fail kalendar
 words_remind: ingatkan, ingatkan saya, ingatkan aku, peringatan
 words_unremind: hentikan peringatan, batal peringatan, batalkan peringatan, jangan ingatkan saya
-words_help: bantuan, bantu saya
-words_thanks: terima kasih, trima kasih, ok terima kasih
-words_hello: hai, helo, salam, selamat pagi, selamat petang
-words_content: baik, baiklah, bagus, faham
-words_never_mind: batal, tak jadi, tak apa, lupakan
+words_directions: panduan, panduan penuh, butiran, arah
+words_day: hari, hari ke, buka hari
+words_trip: semua hari
 words_polite: tolong, sila, ya, la, lah
 words_skip: buang, tidak, tak
 words_off: tiada, padam
@@ -80,9 +90,12 @@ assumed_now: bertolak sekarang
 assumed_today: hari ini
 assumed_stays: "{stay} di setiap perhentian"
 assumed_other_stays: "{stay} di perhentian lain"
+assumed_usual: tempoh singgah dan waktu buka biasa
 assumed_return: kembali ke tempat mula
 usual_stay: "Tempoh singgah ialah {stay} kecuali anda nyatakan, seperti dalam /settings anda."
-from_here: Bermula dari stesen yang terdekat dengan lokasi yang anda kongsi.
+from_here: Bermula dari lokasi yang anda kongsi.
+your_location: Lokasi anda
+shared_location: Tempat yang anda kongsi
 stays_now: "Tempoh singgah kini {stays}."
 stay_range: "{shortest} hingga {longest}"
 start_passed: Waktu mula ini sudah berlalu.
@@ -90,15 +103,73 @@ no_plan: Belum ada pelan. Hantar dahulu tempat yang ingin anda lawati.
 tap_or_type: Ketik satu, taip yang lain, atau kata “buang”.
 type_or_edit: Taip jawapannya, atau sunting mesej anda.
 more_questions: "Soalan yang masih ada: {count}."
+trip_kept: "Tak mengapa, perjalanan anda disimpan. Saya hanya perlukan ini:"
+planned_without: "Tak mengapa: inilah perjalanan anda tanpa “{words}”. Beritahu saya apabila anda tahu."
+undone: "Dibuat asal: inilah pelan anda yang sebelumnya."
+nothing_to_undo: Tiada apa-apa untuk dibuat asal.
+plan_unchanged: Pelan anda sendiri tidak berubah.
+
+# The day at a glance
+until: hingga {time}
+closes: tutup {time}
+walk: jalan {length}
+walk_to: jalan {length} ke {place}
+taxi: teksi, kira-kira {length}
+ride: "{line} ke {station}"
+timed: "{time} {ride}"
+live: "{ride} (langsung)"
+stay_aboard: "kekal dalam tren: {ride}"
+left_out: "Ditinggalkan, {place}: {reason}"
+more_notes: "Nota lain dalam Panduan: {count}."
+
+# Several days
+days: Lawatan {count} hari anda
+day_of: Hari {number} daripada {count}. Perubahan di sini hanya untuk hari ini.
+no_such_day: Lawatan ini ada {count} hari.
+no_trip_of_days: Pelan ini untuk sehari. Untuk lebih, mulakan dengan “3 hari mulai esok”.
+open_a_day: "Buka satu hari untuk itu: ketik hari itu, atau kata “hari 1”."
+why_days: Tempat dibahagikan supaya paling banyak dapat dilawati, yang wajib dahulu, dan semuanya semasa buka. Selepas itu saya pendekkan hari yang terpanjang.
+
+# Simulations
+runs_range: Saya boleh mensimulasikan pelan antara 1 dan {most} kali.
+runs_as_asked: Angka ini daripada {runs} larian.
+nothing_to_ride: Pelan ini tiada perjalanan.
+instead: Apa yang boleh dibuat
+
+# A rider's questions
+trains_how: Dari mana? Tanya, contohnya, “tren terakhir dari KLCC ke Kajang”.
+home_where: Di manakah rumah anda? Tetapkannya dengan /home, atau tanya “tren terakhir dari KLCC ke Kajang”.
+home_yes: "Boleh: bertolak selewat-lewatnya {time}."
+home_spare: "Boleh: bertolak selewat-lewatnya {time}, iaitu {length} selepas {leaving}."
+home_no: "Tidak dengan tren pada {leaving}: anda perlu bertolak selewat-lewatnya {time}. Selepas itu, naik teksi."
+fare_how: Untuk perjalanan mana? Tanya, contohnya, “berapa tambang dari KLCC ke Kajang?”, atau rancang perjalanan dahulu.
+hours_how: Tempat yang mana? Tanya, contohnya, “Muzium Negara buka pukul berapa?”
+hours_on: "{place} pada {day}: {hours}"
+hours_closed: tutup
+hours_all_day: buka sepanjang hari
+hours_open_at: Pada {time} ia buka.
+hours_closed_at: Pada {time} ia tutup.
+hours_opens_later: Pada {time} ia ditutup kepada pelawat, hingga {opens}.
+hours_of: "{days} {hours}"
+hours_days: "{first}–{last}"
+hours_daily: Setiap hari
+hours_unknown: Saya tidak tahu waktu buka {place}, jadi saya anggap ia sentiasa buka.
+hours_station: Saya tidak tahu waktu buka stesen {place}. Tanya tren pertama atau terakhirnya.
+hours_source_given: Inilah waktu yang anda berikan.
+hours_source_place: Waktu ini belum disahkan dengan tempat itu, jadi semak sebelum pergi.
+hours_source_kind: "Saya tidak tahu waktunya sendiri: inilah waktu biasa bagi tempat sebegini."
 
 # On the way
 after_visit: "Baki lawatan anda, bertolak dari {station} pada {time} selepas singgah."
 onward: "Baki lawatan anda, bertolak dari {station} pada {time}."
 done_stops: "Dianggap selesai: {stations}."
 tour_over: "Tiada perhentian lagi, dan lawatan anda tamat di {station}."
+next_up: "Seterusnya: dari {origin} ke {target}"
+next_how: Awal atau lewat? Kata “dah habis di” dan nama tempat, dan saya rancang bakinya dari situ.
+nothing_next: Mengikut pelan, lawatan anda sudah tamat. Jika masih ada perhentian, kata “dah habis di” dan tempat terakhir anda.
 nearest: "Stesen terdekat anda ialah {station}, sejauh {distance}."
-nearest_but_far: "Stesen terdekat anda ialah {station}, tetapi jaraknya {distance}. Pelan tidak mengira perjalanan ke sana."
-where_from_here: Untuk sejam ini lawatan anda bermula di situ. Ke mana anda mahu pergi?
+nearest_but_far: Stesen terdekat anda ialah {station}, tetapi jaraknya {distance}, jadi anda mungkin perlukan teksi.
+where_from_here: Untuk sejam ini lawatan anda bermula di tempat anda berada. Ke mana anda mahu pergi?
 too_far: "Anda berada {distance} dari {station}, stesen terdekat yang saya tahu. Nyatakan sendiri tempat mula, atau pilih rangkaian lain dalam /settings."
 
 # Reminders
@@ -111,6 +182,11 @@ nothing_to_remind: Semua waktu bertolak dalam pelan ini sudah berlalu, jadi tiad
 too_many_reminders: Anda ada peringatan untuk {most} pelan, iaitu had maksimum. Kata “hentikan peringatan” dahulu.
 time_to_leave: "🔔 Masa untuk bertolak dari {origin} ke {target}"
 reminder_late: "Maaf, peringatan ini lewat {length}. Beritahu di mana anda berada untuk pelan baharu."
+watching: Saya juga memantau tren, dan akan menghantar pelan baharu jika sambungan hampir gagal.
+train: "{line} {time} dari {station}"
+alert_cancelled: ⚠ {train} dibatalkan, atau tidak akan sampai ke sana.
+alert_missed: ⚠ Dengan keadaan tren sekarang, anda akan terlepas {train}.
+alert_late: ⚠ {train} lewat {length}.
 
 # Saved tours
 saved: "Disimpan sebagai “{name}”. Buka dengan /tours."
@@ -131,16 +207,18 @@ settings: Tetapan
 setting_stay: "Tempoh singgah biasa: {stay}"
 setting_language: "Bahasa: {language}"
 setting_network: "Rangkaian: {network}"
+stay_by_place: Ikut tempat
+language_as_written: Bahasa yang saya tulis
 settings_how: Anda juga boleh menaipnya, seperti /settings singgah 40m atau /settings bahasa en.
 language_name: Bahasa Melayu
 language_aliases: ms, bm, malay, melayu, bahasa melayu, bahasa malaysia
 unknown_language: "Saya boleh berbahasa: {known}."
 unknown_network: "Rangkaian yang ada: {known}."
 unknown_stay: Berikan tempoh singgah, seperti /settings singgah 40m.
-home_is: Stesen rumah anda ialah {station}. Lawatan bermula di situ jika anda tidak menyebut tempat mula, seperti “ke” dan nama tempat. Senarai biasa tetap bermula di tempat pertamanya. /home tiada memadamkannya.
-no_home: Anda belum menetapkan stesen rumah. Hantar /home dan nama stesen, dan lawatan akan bermula di situ jika anda tidak menyebut tempat mula.
-home_off: Stesen rumah anda telah dipadam. Lawatan bermula di tempat pertama yang anda sebut.
-forgotten: Saya telah memadam tetapan, stesen rumah, lawatan simpanan, pelan dan peringatan anda. Mesej dalam sembang ini boleh anda padam sendiri.
+home_is: Rumah anda ialah {station}. Lawatan bermula di situ jika anda tidak menyebut tempat mula, seperti “ke” dan nama tempat. Senarai biasa tetap bermula di tempat pertamanya. /home tiada memadamkannya.
+no_home: Anda belum menetapkan rumah. Hantar /home dan nama tempat, dan lawatan akan bermula di situ jika anda tidak menyebut tempat mula.
+home_off: Rumah anda telah dipadam. Lawatan bermula di tempat pertama yang anda sebut.
+forgotten: Saya telah memadam tetapan, rumah, lawatan simpanan, pelan dan peringatan anda. Mesej dalam sembang ini boleh anda padam sendiri.
 
 # Stations
 stations_how: "Saya tahu {stations} stesen di {lines} laluan. Hantar /stations dan satu nama untuk mencarinya, atau ketik satu laluan:"

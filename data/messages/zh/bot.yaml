@@ -11,11 +11,15 @@ welcome: 不客气，旅途愉快！
 all_right: 好的，有需要随时找我。
 in_group: 在群组里，请以 /plan 开头，或回复我的消息。
 help_trip: 安排一天
-help_trip_1: 列出地点，起点写在最前面。车站、酒店和景点都可以。
+help_trip_1: 列出地点，起点写在最前面。酒店、景点、街道和车站都可以。
 help_trip_2: 加上要紧的事：“明天上午9点”、“KLCC 2小时”、“晚上7点前回来”、“终点Gombak”、“避开Monorail”。
 help_trip_3: 分享位置，就能从你所在的地方出发。
+help_trip_4: 如果待得更久，以“明天起3天”开头，我会把地点分到每一天。
+help_ask: 提问
+help_ask_1: “KLCC到Kajang的末班车”、“车费多少？”、“国家博物馆几点开门？”、“为什么是这个顺序？”
+help_ask_2: 提问不会改动你的行程。
 help_then: 然后
-help_then_1: 使用按钮，或编辑你的消息。
+help_then_1: 使用按钮、编辑你的消息，或说“撤销”。
 help_then_2: 用文字修改：“加Imbi”、“不去KLCC”、“改成上午10点”。
 help_then_3: 问问万一：“KLCC +20分钟”、“Kelana Jaya线延误15分钟”。
 help_then_4: 说“提醒我”，该离开每个地点时我会发消息给你。
@@ -45,8 +49,16 @@ button_map: 🗺 地图
 button_calendar: 📅 日历
 button_remind: 🔔 提醒我
 button_unremind: 🔕 停止提醒
-button_onward: 从这里重排余下行程
-button_from_here: 上一个行程改从这里出发
+button_directions: 🧭 详细路线
+button_fare: 🎫 车费
+button_why: ❔ 为何这样排
+button_day: 第{number}天
+button_trip: 🗓 所有日子
+button_take: ✔ 采用这个行程
+location_onward: 从这里重排余下行程
+location_start: 上一个行程改从这里出发
+location_stop: 加为一个地点
+location_end: 行程在那里结束
 button_unsave: 🗑 删除一个…
 words_earlier: 早一点, 早点, 提早, 早点出发
 words_later: 晚一点, 晚点, 推迟, 晚点出发
@@ -59,11 +71,9 @@ words_map: 地图, 看地图, 路线图
 words_calendar: 日历, 加入日历
 words_remind: 提醒, 提醒我, 请提醒我
 words_unremind: 停止提醒, 取消提醒, 不要提醒我
-words_help: 帮助, 怎么用
-words_thanks: 谢谢, 多谢, 谢谢你
-words_hello: 你好, 您好, 早上好
-words_content: 好, 好的, 明白
-words_never_mind: 取消, 算了
+words_directions: 详细路线, 详情, 详细, 怎么走
+words_day: 第天, 看第天
+words_trip: 所有日子, 全部行程
 words_polite: 请, 麻烦
 words_skip: 跳过, 不要
 words_off: 清除, 关闭
@@ -80,9 +90,12 @@ assumed_now: 现在出发
 assumed_today: 今天
 assumed_stays: 每处停留{stay}
 assumed_other_stays: 其他地点各停留{stay}
+assumed_usual: 一般的停留和开放时间
 assumed_return: 回到起点
 usual_stay: 除非另有说明，每处按你的 /settings 停留{stay}。
 from_here: 从你分享的位置出发。
+your_location: 你的位置
+shared_location: 你分享的地点
 stays_now: 停留时间现在是{stays}。
 stay_range: "{shortest}至{longest}"
 start_passed: 这个出发时间已经过了。
@@ -90,14 +103,72 @@ no_plan: 还没有行程。请先把想去的地方发给我。
 tap_or_type: 点选一个，输入别的，或说“跳过”。
 type_or_edit: 请输入答案，或编辑你的消息。
 more_questions: 还有{count}个问题。
+trip_kept: 没关系，行程还在。我只需要知道：
+planned_without: 没关系，这是不含“{words}”的行程。知道了再告诉我。
+undone: 已撤销：这是之前的行程。
+nothing_to_undo: 没有可以撤销的改动。
+plan_unchanged: 你原来的行程没有改动。
+
+# The day at a glance
+until: 至{time}
+closes: "{time}关门"
+walk: 步行{length}
+walk_to: 步行{length}到{place}
+taxi: 乘德士约{length}
+ride: 乘{line}到{station}
+timed: "{time} {ride}"
+live: "{ride}（实时）"
+stay_aboard: 不用下车：{ride}
+left_out: 未安排{place}：{reason}
+more_notes: “详细路线”里另有{count}条说明。
+
+# Several days
+days: 你的{count}天行程
+day_of: 第{number}天，共{count}天。在这里修改只影响这一天。
+no_such_day: 这个行程共{count}天。
+no_trip_of_days: 这个行程只有一天。要安排多天，请以“明天起3天”开头。
+open_a_day: 请先打开某一天：点一下，或说“第1天”。
+why_days: 我把地点分到各天，让能去的最多，必去的优先，而且都在开放时间内。其次是让最长的一天尽量短。
+
+# Simulations
+runs_range: 我可以模拟1到{most}次。
+runs_as_asked: 这些数字来自{runs}次模拟。
+nothing_to_ride: 这个行程没有可模拟的路程。
+instead: 可以改成这样
+
+# A rider's questions
+trains_how: 从哪里出发？例如可以问“KLCC到Kajang的末班车”。
+home_where: 你的家在哪里？用 /home 设定，或者问“KLCC到Kajang的末班车”。
+home_yes: 可以：最迟{time}出发。
+home_spare: 可以：最迟{time}出发，比{leaving}晚{length}。
+home_no: "{leaving}就没有列车了：最迟要在{time}出发，之后只能乘德士。"
+fare_how: 哪一段路程？例如可以问“KLCC到Kajang多少钱？”，或先安排一个行程。
+hours_how: 哪个地方？例如可以问“国家博物馆几点开门？”
+hours_on: "{place}，{day}：{hours}"
+hours_closed: 不开放
+hours_all_day: 全天开放
+hours_open_at: "{time}是开放的。"
+hours_closed_at: "{time}不开放。"
+hours_opens_later: "{time}不开放参观，要等到{opens}。"
+hours_of: "{days} {hours}"
+hours_days: "{first}至{last}"
+hours_daily: 每天
+hours_unknown: 我不知道{place}的开放时间，所以按随时开放来安排。
+hours_station: 我不知道{place}站的开放时间。你可以问它的首班车或末班车。
+hours_source_given: 这是你给的时间。
+hours_source_place: 这些时间未经该地点确认，出发前请先查证。
+hours_source_kind: 我不知道它自己的时间，这是同类地点一般的开放时间。
 
 # On the way
 after_visit: 余下的行程：参观后于{time}离开{station}。
 onward: 余下的行程：{time}离开{station}。
 done_stops: 视为已去过：{stations}。
 tour_over: 没有剩下的地点了，{station}就是行程的终点。
+next_up: 下一段：从{origin}到{target}
+next_how: 提早或迟了？说某个地方“逛完了”，我就从那里重排。
+nothing_next: 按行程已经结束了。如果还有地点没去，请说最后去的地方“逛完了”。
 nearest: 离你最近的车站是{station}，相距{distance}。
-nearest_but_far: 离你最近的车站是{station}，但相距{distance}。
+nearest_but_far: 离你最近的车站是{station}，但相距{distance}，可能需要乘德士。
 where_from_here: 接下来一小时，你的行程会从这里出发。想去哪里？
 too_far: 你离我所知最近的车站{station}有{distance}。请自己说明起点，或在 /settings 选择别的路网。
 
@@ -111,6 +182,11 @@ nothing_to_remind: 这个行程的出发时间都已过去，没有可提醒的�
 too_many_reminders: 你已有{most}个行程设了提醒，达到上限。请先说“停止提醒”。
 time_to_leave: 🔔 该离开{origin}前往{target}了
 reminder_late: 抱歉，这条提醒迟了{length}。告诉我你在哪里，我重新安排。
+watching: 我也会留意列车，如果快要赶不上衔接，就发新的行程给你。
+train: "{time}从{station}开出的{line}"
+alert_cancelled: ⚠ {train}已取消或不能到达。
+alert_missed: ⚠ 按目前的情况，你会错过{train}。
+alert_late: ⚠ {train}延误{length}。
 
 # Saved tours
 saved: 已保存为“{name}”。用 /tours 打开。
@@ -131,6 +207,8 @@ settings: 设置
 setting_stay: 常用停留时间：{stay}
 setting_language: 语言：{language}
 setting_network: 路网：{network}
+stay_by_place: 因地点而异
+language_as_written: 跟随我用的语言
 settings_how: 也可以直接输入，例如 /settings stay 40m 或 /settings language zh。
 language_name: 中文
 language_aliases: zh, chinese, mandarin, cina, 中文, 华语

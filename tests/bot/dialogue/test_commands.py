@@ -6,7 +6,8 @@ from datetime import date, datetime, time
 import pytest
 
 from bot.dialogue.commands import COMMANDS
-from bot.dialogue.tours import MOST_TOURS, next_occasion
+from bot.dialogue.plans import next_occasion
+from bot.dialogue.tours import MOST_TOURS
 from bot.storage.records import RiderSettings, SavedTour
 from planner.language.reading import read
 from planner.model.request import Request, Stop
@@ -28,6 +29,11 @@ def test_all_that_the_help_quotes_is_understood(klang_valley, language):
         reading = read(words, klang_valley, now, previous)
         assert not reading.questions, words
         assert reading.what_ifs or reading.here or reading.request not in (None, previous), words
+    for words in re.findall("“(.*?)”", texts["help_ask_1"]):
+        assert read(words, klang_valley, now, previous).inquiries, words
+    (undo,), (days,) = (re.findall("“(.*?)”", texts[key]) for key in ("help_then_1", "help_trip_4"))
+    assert read(undo, klang_valley, now, previous).act == "undo"
+    assert read(f"{days}: KL Sentral, KLCC, Imbi, Pudu", klang_valley, now).request.days == 3
     for number in (1, 2, 3):
         assert read(texts[f"example_{number}"], klang_valley, now).request is not None
 
@@ -87,12 +93,18 @@ def test_the_usual_stay_is_used_and_said(talk):
     assert "back at 12:00" in plan and "Stays are 1 h" in plan
 
 
-def test_the_language_is_the_device_s_until_one_is_chosen(talk):
-    plan = talk.say(TOUR, language="ms-MY")
-    assert "bertolak 09:00" in plan.text and "Andaian" in plan.text and "🗺 Peta" in plan.buttons
-    assert "leave at" in talk.say(TOUR, language="de").text
+def test_the_language_is_that_of_the_words_or_else_the_device_s_until_one_is_chosen(talk):
+    plan = talk.say("Alder, Birch, Dover", language="ms-MY")
+    assert "bertolak 08:00" in plan.text and "Andaian" in plan.text and "🗺 Peta" in plan.buttons
+    assert "leave at" in talk.say("Alder, Birch, Dover", language="de").text
+    assert "leave at" in talk.say(TOUR, language="ms-MY").text
+    assert "🗺 地图" in talk.say("明天9点从Alder出发，Birch、Dover").buttons
+    assert "🗺 地图" in talk.say("Alder, Birch, Elgin").buttons  # names alone keep the last language
     assert "Tetapan" in talk.say("/settings language Malay").text
     assert "Saya tiada arahan" in talk.say("/fly", language="en").text
+    assert "bertolak 09:00" in talk.say(TOUR).text
+    talk.tap(talk.say("/settings"), "Bahasa yang saya tulis")
+    assert "leave at" in talk.say(TOUR).text
 
 
 @pytest.mark.parametrize(

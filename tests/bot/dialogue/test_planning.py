@@ -24,7 +24,7 @@ def test_nothing_that_was_said_is_called_an_assumption(talk):
 
 def test_a_corrected_spelling_is_shown_before_the_first_train(talk):
     plan = talk.say("Alder, Harbuor East, Dover").text
-    assert plan.index("Harbuor East") < plan.index("Start at")
+    assert plan.index("Harbuor East") < plan.index("Red to")
 
 
 def test_now_and_tomorrow_count_from_when_the_message_was_sent(talk):
@@ -86,7 +86,7 @@ def test_a_button_can_be_asked_for_politely(talk):
 
 
 def test_no_words_stand_for_two_things():
-    meanings = (*ON_PLANS, "help", "hello", "never_mind", "thanks", "content")
+    meanings = (*ON_PLANS, "day")
     for meaning in meanings:
         for words in words_for(meaning):
             assert [each for each in meanings if means(words, each)] == [meaning], words
@@ -166,9 +166,9 @@ def test_a_question_can_be_answered_by_typing(talk):
     assert set(plan.text.splitlines()[0].split(" → ")) == {"Alder", "Birch", "Elgin"}
 
 
-@pytest.mark.parametrize(("words", "language"), [("skip", "en"), ("buang", "ms")])
+@pytest.mark.parametrize(("words", "language"), [("skip", "en"), ("buang", "ms"), ("跳过", "zh")])
 def test_a_doubtful_name_can_be_skipped(talk, words, language):
-    assert f"“{words}”" in talk.say("from Alder at 9:00, Harbour, Birch", language=language).text
+    assert f"“{words}”" in talk.say("Alder, Harbour, Birch", language=language).text
     assert talk.say(words).text.startswith("Alder → Birch → Alder")
 
 
@@ -189,25 +189,27 @@ def test_the_forecast_is_edited_in_after_the_plan(talk):
     talk.channel.room = True
     plan, edited = talk.send(talk.incoming(TOUR))
     assert (edited.id, edited.buttons) == (plan.id, plan.buttons)
-    assert re.fullmatch(r"\n\n🎲 9 in 10 runs are back by 11:\d\d\..*", edited.text.removeprefix(plan.text))
+    assert re.fullmatch(
+        r"\n\n🎲 9 times in 10 you are back by 11:\d\d\.(?s:.*)", edited.text.removeprefix(plan.text)
+    )
 
 
 def test_the_forecast_is_in_the_rider_s_language(talk):
     talk.channel.room = True
-    assert "🎲 9 daripada 10" in talk.send(talk.incoming(TOUR, language="ms"))[1].text
+    assert "🎲 9 daripada 10" in talk.send(talk.incoming("dari Alder pukul 9 pagi, Birch, Dover"))[1].text
 
 
 def test_a_forecast_never_lands_on_a_plan_that_has_changed_since(talk):
     plan = talk.say(TOUR)
     talk.channel.room = True
     shown = talk.send(talk.tapping(plan, "later"), talk.tapping(plan, "later"))
-    assert "leave at 10:00" in shown[-1].text and "🎲 9 in 10 runs are back by 12:" in shown[-1].text
+    assert "leave at 10:00" in shown[-1].text and "🎲 9 times in 10 you are back by 12:" in shown[-1].text
     starts = [re.search(r"leave at (\S+),", each.text)[1] for each in shown]
     assert starts == sorted(starts)
 
 
 def test_a_what_if_said_with_a_trip_is_simulated_once_and_does_not_cling(talk, monkeypatch):
-    monkeypatch.setattr("sim.report.chart.draw_chart", lambda *_arguments: b"chart")
+    monkeypatch.setattr("sim.report.chart.draw_chart", lambda *_arguments, **_more: b"chart")
     plan, report, chart = talk.send(talk.incoming(f"{TOUR}. What if Birch +20 min?"))
     assert "back at 11:00" in plan.text and "Birch overruns by 20 min" in report.text and chart.file
     assert "overruns" not in talk.send(talk.tapping(plan, "Simulate"))[0].text

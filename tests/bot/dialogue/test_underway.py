@@ -44,10 +44,10 @@ def test_the_end_of_the_tour_has_nothing_to_plan(talk):
     assert "No stop is left" in talk.say("I'm at Alder, 10 minutes late").text
 
 
-def test_a_location_starts_tours_from_the_nearest_station_for_an_hour(talk):
+def test_a_location_starts_tours_for_an_hour(talk):
     assert "Birch, 110 m away" in talk.say(**NEAR_BIRCH).text
     plan = talk.say("Cedar, Dover").text
-    assert plan.startswith("Birch → Cedar → Dover → Birch") and "location" in plan
+    assert plan.startswith("Your location → Cedar → Dover → Your location") and "min to Birch" in plan
     assert talk.say("from Alder, Cedar, Dover").text.startswith("Alder → ")
     talk.clock.set("09:01")
     assert talk.say("Cedar, Dover, Elgin").text.startswith("Cedar → ")
@@ -57,13 +57,39 @@ def test_a_location_comes_before_home_and_a_lone_place_is_where_to_go_from_it(ta
     talk.say("/home Elgin")
     talk.say(f"tomorrow {TOUR}")
     talk.say(**NEAR_BIRCH)
-    assert talk.say("Cedar").text.startswith("Birch → Cedar\n")
+    assert talk.say("Cedar").text.startswith("Your location → Cedar\n")
 
 
 def test_a_location_offers_to_start_the_last_plan_there(talk):
     talk.say("tomorrow 9am from Elgin, Dover")
     heading, summary, *_ = talk.tap(talk.say(**NEAR_BIRCH), "Start").text.splitlines()
-    assert heading == "Birch → Dover → Birch" and "Wed 10 Mar 2027: leave at 09:00" in summary
+    assert heading == "Your location → Dover → Your location" and "Wed 10 Mar 2027: leave at 09:00" in summary
+
+
+@pytest.mark.parametrize(
+    ("label", "places"),
+    [
+        ("Add", ["Elgin", "Dover", "The place you shared", "Elgin"]),
+        ("End", ["Elgin", "Dover", "The place you shared"]),
+    ],
+)
+def test_a_location_can_be_a_stop_or_the_end(talk, label, places):
+    talk.say("tomorrow 9am from Elgin, Dover, in that order")
+    assert talk.tap(talk.say(**NEAR_BIRCH), label).text.splitlines()[0].split(" → ") == places
+    assert talk.say("Cedar, Dover, Elgin at 10am").text.startswith("Cedar → ")  # The rider is not there.
+
+
+def test_a_location_answers_the_question_where_from(talk):
+    talk.say("I want to go to Dover")
+    assert talk.say(**NEAR_BIRCH).text.startswith("Your location → Dover\n")
+
+
+def test_a_live_location_moves_the_start_without_a_word(talk):
+    talk.say(**NEAR_BIRCH)
+    talk.clock.set("08:50")
+    assert talk.send(talk.incoming(kind="moved", lat=3.041, lon=101.04)) == []
+    talk.clock.set("09:30")
+    assert "min to Elgin" in talk.say("to Alder").text
 
 
 def test_nobody_is_on_the_way_of_a_tour_that_is_long_over(talk):

@@ -84,7 +84,7 @@ def test_things_are_kept_as_long_as_the_manual_says(talk):
     def kept_at(time, day):
         talk.clock.set(time, day)
         talk.context.store.sweep()
-        here = talk.database.execute("SELECT count(*) FROM riders WHERE body LIKE '%Alder%'").fetchone()[0]
+        here = talk.database.execute("SELECT count(*) FROM riders WHERE body LIKE '%101.0%'").fetchone()[0]
         return here, rows(talk, "cards"), rows(talk, "tours")
 
     assert rows(talk, "inbox") == 0

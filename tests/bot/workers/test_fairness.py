@@ -78,7 +78,7 @@ def test_plans_never_wait_for_forecasts_which_are_shed_when_too_many_wait(talk, 
 
     def forecast(*_arguments):
         assert all_planned.wait(60)
-        return "late"
+        return ["late"]
 
     async def showing(*arguments):
         posted = await show(*arguments)
@@ -95,7 +95,7 @@ def test_plans_never_wait_for_forecasts_which_are_shed_when_too_many_wait(talk, 
 
 def test_a_forecast_waits_out_a_burst(talk, monkeypatch):
     monkeypatch.setattr("bot.dialogue.forecasts.PATIENCE_S", 240)
-    monkeypatch.setattr(jobs, "forecast", lambda *_arguments: "late")
+    monkeypatch.setattr(jobs, "forecast", lambda *_arguments: ["late"])
     room = iter([False, True, True])
     talk.channel.has_room = lambda _address: next(room)
     assert talk.send(talk.incoming(TOUR))[1].text.endswith("🎲 late")

@@ -1,0 +1,174 @@
+"""A plan at a glance: each place with its times, the lines to it and the fare, short enough for a phone."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import timedelta
+from enum import IntEnum
+
+from planner.model import Itinerary, MultiDayPlan, Place, Ride, Visit, Walk
+from planner.model.request import DEFAULT_STAY
+from planner.phrases import Phrase, say, translate
+from planner.views.days import overview_blocks
+from planner.views.directions import listed, train_name
+from planner.views.fare import fare_line
+from planner.views.itinerary import summary, title
+from planner.views.stages import Direction, Stage, stages_of
+from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, plain, translated
+from planner.views.times import TimeFormat
+from planner.wording import clock, length
+
+# A screenful is 1,000 characters for three stops. The rest is left for the forecast, which is added later.
+CHARACTERS_FOR_THREE_STOPS = 770
+CHARACTERS_A_FURTHER_STOP = 150
+SHORT_WALK = timedelta(minutes=5)  # one between trains that is shorter is part of the change
+CLOSING_SOON = timedelta(minutes=45)  # after the end of a visit
+# Notes, by the start of their key, that say where the data is from and change nothing that a rider does.
+_BACKGROUND = ("network.borrowed", "network.untimed", "network.skipped", "fare.", "plan.unchecked")
+
+
+class Detail(IntEnum):
+    """How much is said of each journey. The directions have it all."""
+
+    LINES = 0
+    STATIONS = 1  # where to get off each train
+    WALKS = 2
+
+
+def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
+    """`notes` say how the words were read, and go under the heading, where a misreading is seen first.
+
+    Those and what was left out are always shown. The journeys give way, and then the plan's own notes.
+    """
+    own = {translate(note, language) for note in plan.notes}
+    read = [note for note in dict.fromkeys(translate(n, language) for n in notes) if note not in own]
+    read += [assumed] if (assumed := _assumed(plan)) else []
+    ranked = sorted(plan.notes, key=_is_background)
+    warnings = sum(not _is_background(note) for note in ranked)
+    room = CHARACTERS_FOR_THREE_STOPS + CHARACTERS_A_FURTHER_STOP * max(0, len(plan.request.stops) - 3)
+
+    def layout(detail: Detail, shown: int) -> list[Block]:
+        blocks = [_heading(plan, read, detail), *_left_out(plan), *_day(plan, detail)]
+        return translated([*blocks, *_notes(ranked, shown)], language)
+
+    if not plan.legs:
+        return layout(Detail.WALKS, len(ranked))
+    choices = [(Detail.WALKS, shown) for shown in range(len(ranked), warnings, -1)]
+    choices += [(detail, warnings) for detail in reversed(Detail)]
+    choices += [(Detail.LINES, shown) for shown in reversed(range(warnings))]
+    fitting = (blocks for blocks in (layout(*choice) for choice in choices) if len(plain(blocks)) <= room)
+    return next(fitting, None) or layout(Detail.LINES, 0)
+
+
+def trip_glance(trip: MultiDayPlan, notes: Sequence[str], language: str) -> list[Block]:
+    """A line for each day."""
+    heading, *rest = overview_blocks(replace(trip, days=tuple(map(as_named, trip.days))), language)
+    own = {translate(note, language) for note in trip.notes}
+    read = [block(dim(note), apart=False) for note in notes if translate(note, language) not in own]
+    return translated([heading, *read, *rest], language)
+
+
+def as_named(plan: Itinerary) -> Itinerary:
+    """The plan with its start, stops and end under the rider's own names, for a heading."""
+    request = plan.request
+
+    def named(place: Place, label: str | None) -> Place:
+        return replace(place, name=label) if label else place
+
+    legs = (
+        replace(leg, origin=named(leg.origin, leg.label)) if isinstance(leg, Visit) else leg
+        for leg in plan.legs
+    )
+    end = named(plan.destination, request.end_label if request.end else request.start_label)
+    return replace(plan, origin=named(plan.origin, request.start_label), destination=end, legs=tuple(legs))
+
+
+def _left_out(plan: Itinerary) -> Iterator[Block]:
+    for at, skipped in enumerate(plan.skipped):
+        name = plan.request.stops[skipped.stop].label or skipped.name
+        yield block(
+            paragraph(say("bot.left_out", place=name, reason=skipped.reason), margin="✖"), apart=not at
+        )
+
+
+def _is_background(note: str) -> bool:
+    return isinstance(note, Phrase) and note.key.startswith(_BACKGROUND)
+
+
+def _heading(plan: Itinerary, notes: Sequence[str], detail: Detail) -> Block:
+    if not plan.legs:
+        return block(bold(summary(plan)), *map(dim, notes))
+    names = title(as_named(plan), most=1) if detail is Detail.LINES else title(as_named(plan))
+    return block(bold(names), summary(plan), *map(dim, notes))
+
+
+def _assumed(plan: Itinerary) -> str | None:
+    request = plan.request
+    open_stays = [v.duration for v in plan.visits if request.stops[v.stop].stay is None]
+    if isinstance(request.stay, timedelta) or not open_stays:
+        stays = ""
+    elif set(open_stays) != {DEFAULT_STAY}:
+        stays = say("bot.assumed_usual")
+    else:
+        key = "bot.assumed_stays" if len(open_stays) == len(plan.visits) else "bot.assumed_other_stays"
+        stays = say(key, stay=length(DEFAULT_STAY))
+    parts = [
+        "" if request.date else say("bot.assumed_now" if request.depart is None else "bot.assumed_today"),
+        stays,
+        "" if request.end else say("bot.assumed_return"),
+    ]
+    return say("bot.assumed", what=listed(*parts)) if any(parts) else None
+
+
+def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:
+    times, stages = TimeFormat(plan), stages_of(plan)
+    for at, stage in enumerate(stages):
+        line = _visit(stage, stage.visit, times, detail) if stage.visit else _journey(stage, times, detail)
+        yield block(line, apart=not at)
+    if plan.legs and plan.fare is not None:
+        yield block(paragraph(fare_line(plan.fare), margin="🎫"))
+
+
+def _visit(stage: Stage, visit: Visit, times: TimeFormat, detail: Detail) -> Paragraph:
+    step = stage.steps[0]
+    facts = [say("bot.until", time=times.inline(step.end, step.start.at.date()))]
+    closes = min((end for _, end in visit.periods if end >= visit.end), default=None)
+    if closes is not None and closes - step.end.at <= CLOSING_SOON:
+        facts.append(say("bot.closes", time=clock(closes)))
+    # Beside the rider's own word goes what it was taken for.
+    name = stage.target if detail > Detail.LINES else visit.label or visit.origin.name
+    return paragraph(bold(f"{stage.number}. {name}"), " ", listed(*facts), margin=times.margin(step.start))
+
+
+def _journey(stage: Stage, times: TimeFormat, detail: Detail) -> Paragraph:
+    parts = [_step(step, stage, times, detail) for step in stage.steps]
+    on_foot = say("bot.walk", length=length(stage.steps[0].start.until(stage.steps[-1].end)))
+    return paragraph(listed(*parts) if any(parts) else on_foot, margin=times.margin(stage.steps[0].start))
+
+
+def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> str:
+    leg, span = step.leg, length(step.start.until(step.end) or step.leg.duration)
+    if isinstance(leg, Walk):
+        worth_saying = leg.street or leg.duration >= SHORT_WALK or not leg.origin.is_same(leg.target)
+        if detail < Detail.WALKS or not worth_saying:
+            return ""
+        last = step is stage.steps[-1]
+        return (
+            say("bot.walk", length=span) if last else say("bot.walk_to", length=span, place=leg.target.name)
+        )
+    assert isinstance(leg, Ride)
+    if leg.is_taxi:
+        return say("bot.taxi", length=span)
+    line = train_name(leg)
+    ride = line if detail < Detail.STATIONS else say("bot.ride", line=line, station=leg.target.station)
+    if leg.stays_aboard:
+        return say("bot.stay_aboard", ride=ride)
+    # A train that runs to a timetable is worth its time, which the margin has if it comes first.
+    if not leg.headway_s and step is not stage.steps[0]:
+        ride = say("bot.timed", time=times.margin(step.start), ride=ride)
+    return say("bot.live", ride=ride) if leg.live else ride
+
+
+def _notes(notes: Sequence[str], shown: int) -> list[Block]:
+    more = [say("bot.more_notes", count=len(notes) - shown)] if len(notes) > shown else []
+    lines = [*(paragraph(note, margin="•") for note in notes[:shown]), *(paragraph(dim(m)) for m in more)]
+    return [block(line, apart=not at) for at, line in enumerate(lines)]

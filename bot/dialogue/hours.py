@@ -1,0 +1,82 @@
+"""A place's opening hours in words: on one day, and through the week."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, time, timedelta
+from itertools import groupby
+
+from planner.network.model import Network
+from planner.phrases import say
+from planner.places.gazetteer import gazetteer
+from planner.places.hours import periods
+from planner.views.directions import listed
+from planner.views.text import Block, block, bold, dim
+from planner.wording import clock, day
+
+_Periods = Sequence[tuple[datetime, datetime]]
+_WEEK = 7
+
+
+def hours_blocks(
+    name: str,
+    label: str | None,
+    given: str | None,
+    network: Network,
+    on: date,
+    at: time | None = None,
+    whole_week: bool = True,
+) -> list[Block]:
+    """`given` are hours that the rider's request states, which go before what is known of the place."""
+    names = gazetteer(network)
+    match = names.resolve(name)
+    place = match.place or names.sight_at(match.station)
+    station = network.stations[match.station]
+    shown = label or (place.name if place else station.name)
+    if not (text := given or (place.hours if place else None)):
+        return [block(say("bot.hours_unknown" if place else "bot.hours_station", place=shown))]
+    lat, lon = (place.lat, place.lon) if place else (station.lat, station.lon)
+    days = [on + timedelta(days=ahead) for ahead in range(_WEEK)]
+    found = periods(text, on, days[-1], lat, lon, network)
+    week = {each: _on(each, found) for each in days}
+    lines = [bold(say("bot.hours_on", place=shown, day=day(on), hours=_spans(week[on])))]
+    said = [*_at(datetime.combine(on, at), found)] if at else []
+    said += [listed(*_week(week))] if whole_week else []
+    source = "given" if given else "kind" if place and place.hours_source == "kind" else "place"
+    return [block(*lines, *said, dim(say(f"bot.hours_source_{source}")))]
+
+
+def _on(when: date, found: _Periods) -> _Periods:
+    """The periods of a day. One that goes past midnight belongs to the day on which it began."""
+    begins = datetime.combine(when, time())
+    ends = begins + timedelta(days=1)
+    long = [
+        (max(a, begins), min(b, ends))
+        for a, b in found
+        if b - a >= timedelta(days=1) and a < ends and b > begins
+    ]
+    return long + [(a, b) for a, b in found if a.date() == when and b - a < timedelta(days=1)]
+
+
+def _spans(found: _Periods) -> str:
+    if any(closes - opens >= timedelta(days=1) for opens, closes in found):
+        return say("bot.hours_all_day")
+    spans = ", ".join(f"{clock(opens)}–{clock(closes)}" for opens, closes in found)
+    return spans or say("bot.hours_closed")
+
+
+def _at(moment: datetime, found: _Periods) -> Iterator[str]:
+    opens, _ = next(((a, b) for a, b in found if b > moment), (None, None))
+    if opens is not None and opens <= moment:
+        yield say("bot.hours_open_at", time=clock(moment))
+    elif opens is not None and opens.date() == moment.date():
+        yield say("bot.hours_opens_later", time=clock(moment), opens=clock(opens))
+    else:
+        yield say("bot.hours_closed_at", time=clock(moment))
+
+
+def _week(week: dict[date, _Periods]) -> Iterator[str]:
+    """The seven days from Monday, with those that are alike put together."""
+    for _, alike in groupby(sorted(week, key=date.weekday), lambda each: _spans(week[each])):
+        days = list(alike)
+        first, last = (say(f"common.weekday_{each.weekday()}") for each in (days[0], days[-1]))
+        name = say("bot.hours_daily") if len(days) == _WEEK else say("bot.hours_days", first=first, last=last)
+        yield say("bot.hours_of", days=first if len(days) == 1 else name, hours=_spans(week[days[0]]))

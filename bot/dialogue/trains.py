@@ -1,0 +1,98 @@
+"""The next, first and last train, and whether the rider can still get home."""
+
+from datetime import datetime, time, timedelta
+from functools import partial
+from typing import Literal
+
+from bot.dialogue.plans import day_underway
+from bot.dialogue.turn import Turn
+from bot.storage.records import Plan, days_of
+from bot.workers import jobs
+from planner.language.outcome import Inquiry, Intent
+from planner.model import ANYWHERE, InputError, Itinerary
+from planner.phrases import say
+from planner.views.text import Block, block, bold
+from planner.wording import clock, length
+
+_WHICH: dict[Intent, Literal["next", "first", "last"]] = {
+    Intent.NEXT_TRAIN: "next",
+    Intent.FIRST_TRAIN: "first",
+    Intent.LAST_TRAIN: "last",
+}
+_NIGHT_ENDS = time(4)  # an earlier time, said of an evening, is in the night that follows
+
+
+async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network: str) -> list[Block]:
+    """What the question leaves out is taken from the plan, the home or a shared location."""
+    from planner.views.trains import trains_blocks
+
+    now, which = turn.now(await turn.network(network)), _WHICH[inquiry.intent]
+    days = days_of(plan) if plan else ()
+    day = day_underway(days, now) or next((each for each in days if each.depart > now), None)
+    origin, target, free = inquiry.origin, inquiry.target, None
+    if inquiry.homeward and target is None:
+        target = turn.home or (_base(day or days[-1]) if days else None)
+        if target is None:
+            raise InputError(say("bot.home_where"))
+    if day is not None and which == "last" and (origin or not turn.here):
+        origin, free = _last_place(day, origin)
+        target = target or (None if inquiry.origin else _base(day))
+    origin = origin or usual_origin(turn, plan, now)
+    if origin is None or origin == target:
+        raise InputError(say("bot.trains_how"))
+    about_plan = free is not None and (inquiry.homeward or inquiry.origin is None)
+    when = _moment(inquiry, max(free, now) if free and about_plan else now)
+    job = partial(jobs.trains, origin, target, turn.version(network), which, when, now)
+    found = await turn.context.runner.shared(turn.user, job)
+    verdict = []
+    if inquiry.homeward and which == "last" and found.departures:
+        leaving = when if inquiry.time or inquiry.date is None else None
+        verdict = [block(bold(_in_time(found.departures[-1].start, leaving)))]
+    return [*verdict, *trains_blocks(found, turn.language)]
+
+
+def usual_origin(turn: Turn, plan: Plan | None, now: datetime) -> str | None:
+    """Where the rider is taken to be: at a shared location, where the plan has them, or at home."""
+    if turn.here or plan is None:
+        return turn.here or turn.home
+    day = day_underway(days_of(plan), now)
+    begun = [day.request.stops[visit.stop].name for visit in day.visits if visit.start <= now] if day else []
+    return next((name for name in reversed(begun) if name != ANYWHERE), (day or plan).request.start)
+
+
+def _base(plan: Itinerary) -> str:
+    """Where the rider goes back to: the end of a tour, and the start of a journey."""
+    request = plan.request
+    return request.end if request.stops and request.end not in (None, ANYWHERE) else request.start
+
+
+def _last_place(plan: Itinerary, named: str | None) -> tuple[str | None, datetime | None]:
+    """The place that was named, or else the last that the plan goes to, and when the rider is free there."""
+    places = [(plan.request.stops[visit.stop].name, visit.end) for visit in plan.visits]
+    places = places or [(plan.request.end or plan.request.start, plan.finish)]
+    meant = (each for each in reversed(places) if each[0] != ANYWHERE and named in (None, each[0]))
+    return next(meant, (named, None))
+
+
+def _moment(inquiry: Inquiry, otherwise: datetime) -> datetime:
+    if inquiry.time is None:
+        morning = time(12) if inquiry.intent is Intent.LAST_TRAIN else _NIGHT_ENDS
+        other_day = inquiry.date not in (None, otherwise.date())
+        return (
+            datetime.combine(inquiry.date, morning, otherwise.tzinfo)
+            if inquiry.date and other_day
+            else otherwise
+        )
+    moment = datetime.combine(inquiry.date or otherwise.date(), inquiry.time, otherwise.tzinfo)
+    if inquiry.intent is Intent.LAST_TRAIN:
+        after_midnight = inquiry.time < _NIGHT_ENDS and (inquiry.date or otherwise.time() >= _NIGHT_ENDS)
+        return moment + timedelta(days=bool(after_midnight))
+    return moment + timedelta(days=inquiry.date is None and moment < otherwise - timedelta(hours=1))
+
+
+def _in_time(last: datetime, leaving: datetime | None) -> str:
+    if leaving is None:
+        return say("bot.home_yes", time=clock(last))
+    if leaving > last:
+        return say("bot.home_no", time=clock(last), leaving=clock(leaving))
+    return say("bot.home_spare", time=clock(last), leaving=clock(leaving), length=length(last - leaving))

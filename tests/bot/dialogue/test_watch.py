@@ -1,0 +1,82 @@
+"""Which delays break a plan. The whole way from a feed to a message is tested in tests/bot/telegram."""
+
+from datetime import datetime, time, timedelta
+from types import SimpleNamespace
+
+import pytest
+
+from bot.dialogue import watch
+from bot.dialogue.turn import Turn
+from planner.model import Options, Request, Stop
+from planner.planning.plan import plan
+from tests.bot.talk import TOUR, line
+from tests.toy import DAY, toy_network
+
+# A 08:00, change at B from 08:10 to 08:20, visit C from 08:30 to 09:00, and on to D by 09:20.
+NETWORK = "Red: A 8:00, B 8:10\nBlue: B 8:20, C 8:30\nGreen: C 9:10, D 9:20"
+
+
+def at(clock):
+    return datetime.fromisoformat(f"{DAY}T{clock}+08:00")
+
+
+def running(**minutes_late):
+    def ride_times(ride):
+        late = minutes_late.get(ride.line, 0)
+        return (
+            None
+            if late is None
+            else (ride.start + timedelta(minutes=late), ride.end + timedelta(minutes=late))
+        )
+
+    return ride_times
+
+
+@pytest.mark.parametrize(
+    ("now", "late", "expected"),
+    [
+        ("07:50", {}, []),
+        ("07:50", {"Red": 8}, []),  # Two minutes are left to change in.
+        ("07:50", {"Red": 9}, [("missed", "Blue")]),
+        ("07:50", {"Red": 9, "Blue": 5}, []),
+        ("07:50", {"Blue": 19}, []),  # The stay is cut to 21 minutes.
+        ("07:50", {"Blue": 20}, [("late", "Blue")]),
+        ("07:50", {"Blue": 30}, [("late", "Blue"), ("missed", "Green")]),  # Half the stay ends at 09:15.
+        ("07:50", {"Green": 11}, [("late", "Green")]),  # after the limit of 09:30
+        ("07:50", {"Green": None}, [("cancelled", "Green")]),
+        ("08:40", {"Red": None}, []),  # It is behind the rider.
+        ("05:30", {"Green": None}, []),  # It is too far ahead.
+    ],
+)
+def test_delays_are_carried_through_changes_and_visits(now, late, expected):
+    request = Request("A", (Stop("C"),), "D", DAY, time(8), back_by=time(9, 30))
+    tour = plan(request, toy_network(NETWORK), Options())
+    found = watch.failures(tour, list(watch.predict(tour, running(**late))), at(now))
+    assert [(failure.kind, failure.ride.line) for failure in found] == expected
+
+
+@pytest.mark.parametrize(
+    ("now", "title", "leaves"),
+    [
+        ("08:00", "Alder → Birch → Dover → Alder", "09:00"),
+        ("09:05", "Birch → Birch → Dover → Alder", "09:10"),  # on the train, and the visit is still to come
+        ("09:20", "Birch → Dover → Alder", "09:40"),
+        ("10:10", "Dover → Alder", "10:30"),
+    ],
+)
+def test_the_new_plan_begins_where_the_rider_can_next_change_course_and_comes_once(talk, now, title, leaves):
+    talk.tap(talk.say(TOUR), "Remind")
+    last = talk.plan.legs[-1]
+    live = SimpleNamespace(ride_times=lambda ride: None if ride == last else (ride.start, ride.end))
+    network = SimpleNamespace(live=live, timezone=line().timezone, stations=line().stations, base=line())
+    talk.clock.set(now)
+
+    def look():
+        turn = Turn(talk.context, talk.incoming(kind="alert"), 0, talk.context.store.rider(1))
+        return talk.shown_by(watch.alert(turn, talk.context.store.latest_plan(1, 1), network))
+
+    (message,) = look()
+    heading, summary, trouble, reminders, *_ = message.text.splitlines()
+    assert heading == title and f"leave at {leaves}" in summary
+    assert "10:30 Red from Dover is cancelled" in trouble and "reminders now follow" in reminders
+    assert look() == []
