@@ -84,7 +84,7 @@ def test_without_streets_a_walk_is_longer_than_the_straight_line_and_says_so():
 
 
 def test_the_json_names_places_beside_their_stations_and_comes_back_whole():
-    plan = from_hotel(["Old Mint", "Far Zoo"], stay="20m")
+    plan = from_hotel([{"place": name, "stay": "20m"} for name in ("Old Mint", "Far Zoo")])
     document = json.loads(json.dumps(to_json(plan)))
     assert {key: document["from"][key] for key in ("name", "station", "kind")} == {
         "name": "Grand Lodge",
