@@ -121,7 +121,12 @@ def _no_tour(itinerary: Itinerary) -> str:
 
 
 def left_out(skipped: Sequence[Skipped], visits: int, headed: bool = True) -> list[Block]:
-    reasons = [say("itinerary.skipped", station=stop.name, reason=stop.reason) for stop in skipped]
+    reasons = [
+        s.reason
+        if s.reason.startswith(f"{s.name} is ")
+        else say("itinerary.skipped", station=s.name, reason=s.reason)
+        for s in skipped
+    ]
     if not reasons or not headed:
         return bullets(reasons, apart=True)
     heading = say("itinerary.left_out", count=len(reasons), total=len(reasons) + visits)
