@@ -6,6 +6,7 @@
 #   kind        of data/places/kinds.yaml, which gives the stay (minutes) and the hours where the entry has none
 #   ms, zh      its names in Malay and Chinese, where they differ
 #   is_station  the station is named for it, and a visit to the station means this
+#   walk        metres to that station, over a link that the map lacks
 #   note        a sentence of data/messages/*/names.yaml
 format: 1
 
@@ -173,23 +174,60 @@ places:
       hours: "09:00-12:00,14:00-16:00,17:00-18:30; Fr 15:00-16:00,17:00-18:30", note: mosque, onward: true,
       ms: Masjid Sultan Salahuddin Abdul Aziz Shah, zh: 蓝色清真寺, aliases: [Shah Alam Mosque, Masjid Shah Alam]}
   - {name: i-City, at: [3.0650, 101.4829], stop: SA15, kind: attraction, stay: 150, hours: "11:00-24:00",
-      onward: true, zh: i-City主题乐园, aliases: [i-City Theme Park]}
+      zh: i-City主题乐园, aliases: [i-City Theme Park]}
   - {name: Sunway Lagoon Theme Park, at: [3.0695, 101.6069], stop: BRT3, kind: attraction, stay: 300,
-      hours: "We-Mo 10:00-18:00; PH 10:00-18:00", is_station: true, ms: Taman Tema Sunway Lagoon, zh: 双威主题乐园,
-      aliases: [Sunway Lagoon Water Park]}
+      hours: "We-Mo 10:00-18:00; PH 10:00-18:00", walk: 700, is_station: true, ms: Taman Tema Sunway Lagoon,
+      zh: 双威主题乐园, aliases: [Sunway Lagoon Water Park]}
   - {name: Berjaya Times Square Theme Park, at: [3.1422, 101.7106], stop: MR5, kind: attraction, stay: 180,
       hours: "12:00-21:00", ms: Taman Tema Berjaya Times Square, zh: 成功时代广场主题乐园,
       aliases: [Times Square Theme Park]}
   - {name: KidZania, at: [3.1580, 101.6142], stop: KG08, kind: attraction, stay: 240, hours: "10:00-17:00",
       zh: 趣志家}
   - {name: Farm in the City, at: [2.9800, 101.6611], stop: PY37, kind: attraction, stay: 150,
-      hours: "We-Mo 09:30-18:00", onward: true, zh: 城の农场}
+      hours: "We-Mo 09:30-18:00", zh: 城の农场}
   - {name: FRIM, at: [3.2354, 101.6343], stop: "18400", kind: park, stay: 180, hours: "08:00-17:00", onward: true,
       ms: Institut Penyelidikan Perhutanan Malaysia, zh: 森林研究院, aliases: [Forest Research Institute Malaysia,
       Forest Skywalk]}
   - {name: Sepang Circuit, at: [2.7604, 101.7365], stop: ERL5, kind: venue, stay: 180, onward: true,
       ms: Litar Sepang, zh: 雪邦赛车场, aliases: [Sepang International Circuit]}
+  - {name: Telekom Museum, at: [3.1490, 101.6992], stop: KJ13, kind: museum, stay: 60, hours: "09:00-17:00",
+      ms: Muzium Telekom, zh: 电信博物馆}
+  - {name: Zhongshan Building, at: [3.1379, 101.6971], stop: MR3, kind: sight, stay: 45, hours: "Tu-Su 11:00-19:00",
+      ms: Bangunan Zhongshan, zh: 中山同乡会大楼}
+  - {name: Rumah Penghulu, at: [3.1503, 101.7164], stop: PY22, kind: museum, stay: 60,
+      hours: "Tu-Sa 10:00-16:00; PH off", zh: 村长之家, aliases: [Rumah Penghulu Abu Seman, Badan Warisan]}
+  - {name: Sri Kandaswamy Temple, at: [3.1338, 101.6935], stop: MR2, kind: worship, stay: 30,
+      hours: "05:30-13:00,17:00-21:00", ms: Kuil Sri Kandaswamy, zh: 斯里康达斯瓦米庙,
+      aliases: [Sri Kandaswamy Kovil]}
+  - {name: KL Upside Down House, at: [3.1515, 101.7028], stop: MR8, kind: attraction, stay: 30, hours: "09:00-19:00",
+      ms: Rumah Terbalik, zh: 颠倒屋, aliases: [Upside Down House]}
+  - {name: KL Tower Mini Zoo, at: [3.1526, 101.7035], stop: MR8, kind: attraction, stay: 60, hours: "10:00-19:00",
+      ms: Zoo Mini Menara KL, zh: 吉隆坡塔迷你动物园}
+  - {name: Malaysia Tourism Centre, at: [3.1577, 101.7072], stop: MR8, kind: sight, stay: 30, hours: "08:00-17:00",
+      estimated: true, ms: Pusat Pelancongan Malaysia, zh: 马来西亚旅游中心, aliases: [MaTiC]}
+  - {name: Zepp Kuala Lumpur, at: [3.1406, 101.7074], stop: AG9, kind: venue, stay: 180, estimated: true,
+      aliases: [Zepp KL]}
+  - {name: Palace of Justice, at: [2.9171, 101.6863], stop: PY41, kind: sight, stay: 15, onward: true,
+      ms: Istana Kehakiman, zh: 司法宫}
+  - {name: Putrajaya Wetlands Park, at: [2.9619, 101.6964], stop: PY41, kind: park, stay: 120, hours: "07:00-19:00",
+      onward: true, ms: Taman Wetland Putrajaya, zh: 布城湿地公园}
+  - {name: Taman Saujana Hijau, at: [2.9616, 101.6749], stop: PY40, kind: park, stay: 90, hours: "07:00-19:00",
+      onward: true, zh: 绿野公园}
+  - {name: Bukit Kiara Park, at: [3.1487, 101.6324], stop: KG10, kind: park, stay: 120, hours: "06:00-19:30",
+      onward: true, ms: Taman Persekutuan Bukit Kiara, zh: 武吉加拉公园}
+  - {name: Shah Alam Botanic Gardens, at: [3.0961, 101.5110], stop: SA12, kind: park, stay: 180,
+      hours: "Tu-Su 08:30-16:30", onward: true, ms: Taman Botani Negara Shah Alam, zh: 莎阿南国家植物园}
+  - {name: Orang Asli Museum, at: [3.2947, 101.7322], stop: KJ1, kind: museum, stay: 60, hours: "Sa-Th 09:00-17:00",
+      onward: true, ms: Muzium Orang Asli, zh: 原住民博物馆}
+  - {name: Bangi Wonderland, at: [2.9048, 101.7904], stop: "20900", kind: attraction, stay: 240,
+      hours: "We-Mo 10:00-18:00", onward: true, zh: 万宜水上乐园}
   # Markets and food
+  - {name: Jalan Tuanku Abdul Rahman, at: [3.1545, 101.6958], stop: AG6, kind: street, stay: 60, estimated: true,
+      zh: 端姑阿都拉曼路, aliases: [Jalan TAR, Jalan Tunku Abdul Rahman]}
+  - {name: SS2 night market, at: [3.1185, 101.6220], stop: KJ23, kind: market, stay: 90, hours: "Mo 17:00-23:00",
+      estimated: true, ms: Pasar Malam SS2, zh: SS2夜市}
+  - {name: Kampung Baru night market, at: [3.1648, 101.7030], stop: KJ11, kind: market, stay: 75,
+      hours: "Sa 18:00-01:00", estimated: true, ms: Pasar Malam Kampung Baru, zh: 甘榜峇鲁夜市}
   - {name: Taman Connaught night market, at: [3.0816, 101.7362], stop: KG26, kind: market, stay: 90,
       hours: "We 17:00-24:00", ms: Pasar Malam Taman Connaught, zh: 康乐夜市, aliases: [Connaught night market]}
   - {name: Uptown Danau Kota, at: [3.2053, 101.7157], stop: KJ3, kind: market, stay: 90, hours: "19:00-02:00",
@@ -221,10 +259,10 @@ places:
       zh: 刘蝶广场, aliases: [Low Yat, Low Yat Plaza]}
   - {name: Berjaya Times Square, at: [3.1425, 101.7103], stop: MR5, kind: mall, stay: 90, hours: "10:00-22:00",
       zh: 成功时代广场, aliases: [Times Square, 时代广场]}
-  - {name: LaLaport, at: [3.1414, 101.7079], stop: AG9, kind: mall, stay: 90, hours: "10:00-22:00", zh: 啦啦宝都,
-      aliases: [LaLaport BBCC, BBCC, Bukit Bintang City Centre]}
+  - {name: LaLaport, at: [3.1414, 101.7079], stop: AG9, kind: mall, stay: 90, hours: "10:00-22:00", walk: 250,
+      zh: 啦啦宝都, aliases: [LaLaport BBCC, BBCC, Bukit Bintang City Centre]}
   - {name: The Exchange TRX, at: [3.1420, 101.7185], stop: KG20, kind: mall, stay: 120, hours: "10:00-22:00",
-      estimated: true, zh: TRX购物中心, aliases: [Exchange TRX, Exchange 106, TRX Mall, TRX City Park]}
+      walk: 200, estimated: true, zh: TRX购物中心, aliases: [Exchange TRX, Exchange 106, TRX Mall, TRX City Park]}
   - {name: MyTOWN, at: [3.1347, 101.7230], stop: KG21, kind: mall, stay: 90, hours: "10:00-22:00",
       zh: MyTOWN购物中心, aliases: [MyTOWN Shopping Centre]}
   - {name: IKEA Cheras, at: [3.1351, 101.7211], stop: KG21, kind: mall, stay: 120, hours: "10:00-22:00",
@@ -254,13 +292,13 @@ places:
       zh: 桂和广场, aliases: [Quill City]}
   - {name: Sunway Putra Mall, at: [3.1664, 101.6925], stop: AG4, kind: mall, stay: 60, hours: "10:00-22:00",
       zh: 双威太子广场, aliases: [Sunway Putra]}
-  - {name: 1 Utama, at: [3.1483, 101.6161], stop: KG09, kind: mall, stay: 120, hours: "10:00-22:00", zh: 万达广场,
-      aliases: [One Utama, 1U, 1 Utama Shopping Centre]}
+  - {name: 1 Utama, at: [3.1483, 101.6161], stop: KG09, kind: mall, stay: 120, hours: "10:00-22:00", walk: 400,
+      zh: 万达广场, aliases: [One Utama, 1U, 1 Utama Shopping Centre]}
   - {name: The Curve, at: [3.1578, 101.6116], stop: KG08, kind: mall, stay: 90, hours: "10:00-22:00"}
   - {name: IPC Shopping Centre, at: [3.1560, 101.6114], stop: KG08, kind: mall, stay: 75, hours: "10:00-22:00",
       aliases: [IPC]}
   - {name: Pavilion Damansara Heights, at: [3.1462, 101.6632], stop: KG13, kind: mall, stay: 90,
-      hours: "10:00-22:00", estimated: true, zh: 白沙罗岭柏威年}
+      hours: "10:00-22:00", walk: 150, estimated: true, zh: 白沙罗岭柏威年}
   - {name: Pavilion Bukit Jalil, at: [3.0507, 101.6711], stop: SP19, kind: mall, stay: 120, hours: "10:00-22:00",
       onward: true, zh: 武吉加里尔柏威年}
   - {name: Amcorp Mall, at: [3.1049, 101.6471], stop: KJ20, kind: mall, stay: 60, hours: "10:00-22:00",
@@ -284,6 +322,9 @@ places:
       onward: true, zh: 三井奥特莱斯, aliases: [Mitsui Outlet, Mitsui Outlet Park KLIA]}
   - {name: The Mines, at: [3.0280, 101.7183], stop: "19900", kind: mall, stay: 90, hours: "10:00-22:00",
       zh: 绿野购物中心}
+  # Hotels that are newer than the map
+  - {name: Park Hyatt Kuala Lumpur, at: [3.1417, 101.7006], stop: KG17, kind: hotel, estimated: true,
+      zh: 吉隆坡柏悦酒店, aliases: [Park Hyatt]}
   # Hospitals
   - {name: National Heart Institute, at: [3.1702, 101.7090], stop: PY19, kind: hospital, ms: Institut Jantung Negara,
       zh: 国家心脏中心, aliases: [IJN]}
@@ -329,8 +370,9 @@ places:
   - {name: Multimedia University, at: [2.9262, 101.6427], stop: PY40, kind: campus, onward: true,
       ms: Universiti Multimedia, zh: 多媒体大学, aliases: [MMU]}
   # Terminals
-  - {name: Terminal Bersepadu Selatan, at: [3.0780, 101.7111], stop: SP15, kind: terminal, zh: 南湖镇巴士总站,
-      aliases: [TBS, 南湖镇车站, TBS Bus Terminal]}
+  - {name: Gateway@klia2, at: [2.7449, 101.6849], stop: ERL6, kind: mall, stay: 60, hours: "24/7", walk: 150}
+  - {name: Terminal Bersepadu Selatan, at: [3.0780, 101.7111], stop: SP15, kind: terminal, walk: 250,
+      zh: 南湖镇巴士总站, aliases: [TBS, 南湖镇车站, TBS Bus Terminal]}
   - {name: Pudu Sentral, at: [3.1456, 101.7009], stop: AG8, kind: terminal, zh: 富都车站, aliases: [Puduraya,
       UTC Pudu]}
   - {name: Terminal Bersepadu Gombak, at: [3.2303, 101.7252], stop: KJ1, kind: terminal, estimated: true,

@@ -23,7 +23,6 @@ TO_PLATFORM = 2 * MINUTE  # between the street and a rail platform
 PLATFORM_SPREAD = 40  # metres beyond its nearest street within which a rail station has ways out
 STORED_WALK = 2500  # metres: walks between stations up to this long are worked out at import
 MOST_STORED_STATIONS = 1500
-LONGEST_DRAWN_WALK = 30_000  # metres
 
 
 def locate(network: Network, matches: Sequence["Match"], rider: RiderProfile) -> tuple[Location, ...]:
@@ -43,15 +42,13 @@ def walks_from(network: Network, station: int, rider: RiderProfile) -> tuple[Off
     return tuple(walk for walk in walks if network.platforms[walk.platform].station != station)
 
 
-def walk_path(
-    network: Network, origin: Doors, target: Doors, step_free: bool, metres: int = 0
-) -> list[Point]:
+def walk_path(network: Network, origin: Doors, target: Doors, step_free: bool, metres: int) -> list[Point]:
     """The turns of a walk of about that length. There are none where it is not on the streets."""
     if (file := street_file(network)) is None:
         return []
     from planner.places.streets.walks import streets_in
 
-    return streets_in(file).path(origin, target, min(2 * metres + 500, LONGEST_DRAWN_WALK), step_free)
+    return streets_in(file).path(origin, target, 1.2 * metres + 100, step_free)
 
 
 def platform_doors(network: Network, platform: int, step_free: bool = False) -> Doors:
@@ -121,6 +118,9 @@ class _Access:
         self.network, self.rider = network, rider
         self.speed = rider.walk_speed * 1000 / HOUR  # metres a second
         self.limit = self.speed * rider.max_walk + 0.5  # a walk is counted in whole metres
+        self._linked: dict[
+            LocationKey, tuple[int, int]
+        ] = {}  # a curated place's station, and the metres to it
 
     @cached_property
     def file(self) -> StreetFile | None:
@@ -133,14 +133,21 @@ class _Access:
         location = Location(place.name, place.lat, place.lon, match.station, kind=place.kind)
         if place.out_of_reach:
             return replace(location, out_of_reach=place.out_of_reach)
-        offsets = self.walk_offsets(Doors((place.point,)))
+        if place.walk is not None:
+            self._linked[location.key] = match.station, place.walk
+        offsets = self.walk_offsets(Doors((place.point,)), linked=self._linked.get(location.key))
         if not offsets and self.rider.taxi != "never":
             offsets = tuple(self._taxi_offsets(place.point))
         return replace(location, offsets=offsets)
 
-    def walk_offsets(self, doors: Doors, way_out: int = 0) -> tuple[Offset, ...]:
+    def walk_offsets(
+        self, doors: Doors, way_out: int = 0, linked: tuple[int, int] | None = None
+    ) -> tuple[Offset, ...]:
         near = [at for at, _ in self._open_platforms(doors.points[0], self.limit + 500)]
         lengths = self._walks(doors, [platform_doors(self.network, at, self.rider.step_free) for at in near])
+        if linked:
+            own = self.network.stations[linked[0]].platforms
+            lengths = [linked[1] if at in own else metres for at, metres in zip(near, lengths, strict=True)]
         walks = (
             (at, round(metres)) for at, metres in zip(near, lengths, strict=True) if metres <= self.limit
         )
@@ -221,6 +228,14 @@ class _Access:
                     found[target.key] = walks.get((here, there), (math.inf, math.inf))[self.rider.step_free]
         if rest := [target.key for target in targets if target.key not in found]:
             found |= zip(rest, self._walks(doors[origin.key], [doors[key] for key in rest]), strict=True)
+        for target in targets:
+            for place, station in ((origin, target), (target, origin)):
+                if (
+                    station.is_station
+                    and (linked := self._linked.get(place.key))
+                    and linked[0] == station.station
+                ):
+                    found[target.key] = linked[1]
         return found
 
     def _links(self, origin: Location, target: Location, walk: float) -> Iterator[Link]:
@@ -228,8 +243,12 @@ class _Access:
         if walk > self.limit and self.rider.taxi == "never":
             return
         straight = straight_metres((origin.lat, origin.lon), (target.lat, target.lon))
-        last_mile = max((o.metres for each in ends for o in each.offsets if o.mode == "taxi"), default=-1)
-        needed = walk > self.limit and taxi.road_metres(straight) <= last_mile
+        last_mile = max((o.metres for each in ends for o in each.offsets if o.mode == "taxi"), default=None)
+        needed = (
+            walk > self.limit
+            and last_mile is not None
+            and (straight <= taxi.SHORT_RIDE or taxi.road_metres(straight) <= last_mile)
+        )
         if walk > self.limit and not needed and (self.rider.taxi != "ok" or straight > taxi.LONGEST_RIDE):
             return
         stairs = sum(self.way_out(each.station) for each in ends if each.is_station)

@@ -10,6 +10,7 @@ from planner.places.place import NamedPlace
 from planner.places.storage import StreetFile
 from planner.places.vocabulary import TAIL, indexed_forms
 
+SHORTEST_PART = 4  # letters that are sought within words too
 SHORTEST_CORRECTED = 5  # letters in a word; among so many names, a shorter one is always a slip from another
 
 
@@ -49,15 +50,19 @@ class Directory:
         return bool(self._between(key, f"{key}\U0010ffff"))
 
     def count(self, letters: str) -> int:
-        return self._joined.count(letters)
+        text, sought = self._haystack(letters)
+        return text.count(sought)
 
     def holding(self, letters: str) -> Iterator[int]:
-        """The rows whose names have those letters, spaces aside."""
-        row, passed = 0, 0
-        while (found := self._joined.find(letters, passed)) >= 0:
-            row += self._joined.count("\n", passed, found)
+        """The rows whose names have those letters, spaces aside. A few letters must be a whole word."""
+        (text, sought), row, passed = self._haystack(letters), 0, 0
+        while (found := text.find(sought, passed)) >= 0:
+            row += text.count("\n", passed, found)
             yield row
-            passed = self._joined.index("\n", found)
+            passed = text.index("\n", found)
+
+    def _haystack(self, letters: str) -> tuple[str, str]:
+        return (self._joined, letters) if len(letters) >= SHORTEST_PART else (self._padded, f" {letters} ")
 
     def row(self, row: int) -> tuple[list[str], NamedPlace]:
         return self._names[row].split(), self._place(self._owners[row])
@@ -74,11 +79,15 @@ class Directory:
         )
         return [other for other, slips, _ in found if slips and other[0] == word[0]]
 
-    def places(self) -> Iterator[NamedPlace]:
-        return map(self._place, dict.fromkeys(self._owners))
+    def all(self) -> list[NamedPlace]:
+        return list(map(self._place, dict.fromkeys(self._owners)))
 
     def _between(self, low: str, high: str) -> range:
         return range(bisect_left(self._keys, low), bisect_left(self._keys, high))
+
+    @cached_property
+    def _padded(self) -> str:
+        return " " + self._text.replace("\n", " \n ")
 
     @cached_property
     def _names(self) -> list[str]:

@@ -22,6 +22,7 @@ class NamedPlace:
     checked: bool = False  # a person has confirmed its stay and hours
     names: tuple[str, ...] = ()  # in Malay and in Chinese
     note: str | None = None  # what a visitor must know, as a sentence
+    walk: int | None = None  # metres to its usual station, over a link that the map lacks
     out_of_reach: str | None = None  # why no plan goes there, as a sentence
 
     @classmethod
@@ -40,6 +41,7 @@ class NamedPlace:
             curated=True,
             checked=mark.checked,
             names=mark.names,
+            walk=mark.walk_m,
             note=None if mark.out_of_reach else note,
             out_of_reach=note if mark.out_of_reach else None,
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from planner.places.directory import Directory
+from planner.places.directory import SHORTEST_PART, Directory
 from planner.places.kinds import kind_named
 from planner.places.place import NamedPlace
 from planner.places.streets.graph import Point, straight_metres
@@ -17,7 +17,7 @@ CURATED = 2.5
 WHOLE_NAME = 4.0  # times the share of its name that was said
 WORD_FOR_WORD = 1.0
 SAME_START = 0.5
-OPTIONAL_WORD = 0.75  # "hotel" or "KL", said and in the name
+OPTIONAL_WORD = 1.0  # "hotel" or "KL", said and in the name
 SLIP = -2.0
 DOUBLING = -1.0  # for each doubling of the distance
 CLEAR_LEAD = 1.0  # with less over the next place, the rider is asked
@@ -26,8 +26,10 @@ NEAR_TRIP, NEAR_LOCALITY = 3000, 200  # metres at which distance costs one doubl
 LOCALITY_REACH = 2500  # metres from the station or neighbourhood that is named after a place
 MOST_WORDS = 16
 SAME_SPOT = 250  # metres within which two namesakes are one place
+SPRAWLING = {"area": 1500, "campus": 1000, "park": 600, "airport": 1500}  # the same, for wide places
 WELL_KNOWN = 2.5  # the weight from which a kind of place is found by a part of its name
 MOST_NAMES = 1500  # scored for one reading
+_SIGHTS = ("museum", "attraction", "sight")
 _UNTYPED = ("building", "place", "sight")  # the map does not say what these are
 
 
@@ -108,7 +110,8 @@ def _fitting(
     if not telling:
         return
     slips = {term: directory.slips_of(term) for term in telling if correct and term not in known.everyday}
-    spellings = ([*known.spellings(term), *slips.get(term, ())] for term in telling)
+    sought = [term for term in telling if len(term) >= SHORTEST_PART] or telling
+    spellings = ([*known.spellings(term), *slips.get(term, ())] for term in sought)
     rarest = min(spellings, key=lambda each: sum(map(directory.count, each)))
     slips = {term: [known.terms([word])[0] for word in each] for term, each in slips.items()}
     rows = dict.fromkeys(row for letters in rarest for row in islice(directory.holding(letters), MOST_NAMES))
@@ -123,7 +126,10 @@ def _fitting(
 def _distinct(found: Sequence[Candidate]) -> list[Candidate]:
     kept: list[Candidate] = []
     for each in sorted(found, key=lambda c: (not c.sure, -c.score, c.place.name, c.place.point)):
-        if all(straight_metres(each.place.point, other.place.point) > SAME_SPOT for other in kept[:20]):
+        if all(
+            straight_metres(each.place.point, other.place.point) > SPRAWLING.get(other.place.kind, SAME_SPOT)
+            for other in kept[:20]
+        ):
             kept.append(each)
     return kept
 
@@ -147,10 +153,13 @@ def _candidate(
 
     untyped = place.kind in _UNTYPED and not any(term in known.kinds for term in name) and share == 1
     if not (untyped or all(_says_kind(term, place) for term in missing)):
-        return Candidate(score, place, False, False)
+        return Candidate(score, place, False, False) if share == 1 and len(query) - len(missing) > 1 else None
     terms = [term for term in query if term not in known.fillers]
     if all(term in known.everyday for term in terms):  # "lunch", "coffee break"
-        sure = len(terms) > 1 and share == 1 and weight >= WELL_KNOWN
+        sight = place.curated or place.kind in _SIGHTS
+        sure = (len(terms) > 1 and share >= 0.5 and sight) or (
+            len(terms) > 1 + (weight < WELL_KNOWN) and share == 1
+        )
     elif weight >= WELL_KNOWN:
         sure = (starts and (len(terms) > 1 or share > 0.3)) or (share >= 0.5 and len(terms) > 1)
     else:

@@ -12,6 +12,7 @@ TOWN_SPEED, HIGHWAY_SPEED = 24_000 / HOUR, 55_000 / HOUR  # metres a second
 WORTH_SAVING = 30 * MINUTE  # on a leg, with `taxi: ok`
 FURTHEST_PLACE = 30_000  # metres from a station; a place further off is out of reach
 LONGEST_RIDE = 100_000  # metres, straight from one stop to another
+SHORT_RIDE = 3000  # metres: a rider who needs a taxi takes it this far all the way, without a train
 NEAREST_STATIONS, MOST_STATIONS = 2, 6  # that a taxi may take the rider to
 
 

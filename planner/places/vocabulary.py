@@ -13,6 +13,7 @@ from planner.phrases import YAML_LOADER
 
 TAIL = "|"  # in a stored name, before the part that people leave off
 _TAIL = re.compile(r",\s|\s[-–@|]\s?|\s?\(|\s(?:managed\s)?by\s", re.IGNORECASE)
+_ACRONYM = re.compile(r"^[^(-]{12,}\(([A-Z]{3,6})\)")
 _LONGEST_PHRASE = 2  # words
 
 
@@ -51,7 +52,9 @@ def spelt(text: str) -> list[str]:
 
 
 def indexed_forms(name: str) -> Iterator[str]:
-    """A name as it is stored for searching. One in two scripts is two names."""
+    """A name as it is stored for searching. An acronym in brackets, or a second script, is another name."""
+    if short := _ACRONYM.search(name):
+        yield " ".join(spelt(short[1]))
     head, *tail = _TAIL.split(name, maxsplit=1)
     words, rest = spelt(head), spelt("".join(tail))
     scripts = [list(run) for _, run in groupby(words, lambda word: word[0] >= "\u3000")]

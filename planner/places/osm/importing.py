@@ -32,6 +32,7 @@ class Extract:
     """What an extract holds for a network, ready to be stored."""
 
     data: bytes
+    nodes: int
     ways: int
     places: int
     with_hours: int
@@ -101,7 +102,9 @@ def assemble(network: Network, ways: Ways, places: Iterable[MappedPlace]) -> Ext
     walks = station_walks(network, StreetFile(draft, "The new map"))
     write_streets(final, streets, kept, name_table(place.names for place in kept), walks)
     with_hours, lost = sum(bool(p.hours) for p in kept), sum(p.hours in unreadable for p in found)
-    return Extract(final.getvalue(), way_count, len(kept), with_hours, lost, len(stations), covered)
+    return Extract(
+        final.getvalue(), len(streets[0].lat), way_count, len(kept), with_hours, lost, len(stations), covered
+    )
 
 
 def _covered(stations: np.ndarray, graph: StreetGraph) -> int:

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Literal
 
-from planner.model import InputError, Itinerary
+from planner.model import InputError, Itinerary, MultiDayPlan
 from planner.network.model import Network
-from planner.views.map.features import tour_features
+from planner.views.map.features import TourFeatures
 from planner.views.map.geojson import tour_geojson
 
 MapForm = Literal["png", "svg", "geojson"]
@@ -19,8 +19,10 @@ def map_form(path: Path) -> MapForm:
     return _FORMS[path.suffix.lower()]
 
 
-def draw_map(itinerary: Itinerary, network: Network, form: MapForm = "png", language: str = "en") -> bytes:
-    tour = tour_features(itinerary, network)
+def draw_map(
+    itinerary: Itinerary | MultiDayPlan, network: Network, form: MapForm = "png", language: str = "en"
+) -> bytes:
+    tour = TourFeatures(itinerary, network)
     if form == "geojson":
         return tour_geojson(tour)
     from planner.views.map.layout import tour_picture

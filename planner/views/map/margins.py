@@ -7,20 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.views.map.features import WALK_COLOUR
-from planner.views.map.lines import WALK_DOTS, WALK_WIDTH, draw_rails
-from planner.views.map.markers import END, RING, START, draw_badge
+from planner.views.map.lines import draw_rails, draw_street_leg
+from planner.views.map.markers import END, RING, START, badge_colour, draw_badge
 from planner.views.map.page import FAINT, INK, PAPER, Page, TextLine
 from planner.views.map.panels import Box, Panel
 
 ROW = 19
 SWATCH = 22
 LONGEST_SCALE = 90
-CHANGE, WALK = "change", "walk"
+CHANGE, WALK, TAXI = "change", "walk", "taxi"
 
 
 class LegendEntry(NamedTuple):
-    symbol: str  # START, END, CHANGE, WALK or a line's colour
+    symbol: str  # START, END, CHANGE, WALK, TAXI, a line's colour, or a day's number
     text: str
     main_line: bool = False
 
@@ -54,8 +53,10 @@ def _draw_symbol(page: Page, entry: LegendEntry, x: float, y: float) -> None:
         draw_badge(page, stroke.mean(axis=0), symbol, size=15)
     elif symbol == CHANGE:
         page.disc(stroke.mean(axis=0), RING / 2, PAPER)
-    elif symbol == WALK:
-        page.strokes([stroke], WALK_COLOUR, WALK_WIDTH, linestyles=[WALK_DOTS])
+    elif symbol in (WALK, TAXI):
+        draw_street_leg(page, stroke, symbol == TAXI)
+    elif symbol.isdigit():
+        page.disc(stroke.mean(axis=0), 7, badge_colour(symbol, int(symbol) - 1))
     else:
         draw_rails(page, stroke, symbol, entry.main_line)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.views.map.page import ACCENT, FAINT, FRAME, INK, PAPER, Page, TextLine
+from planner.views.map.page import DAY_COLOURS, FAINT, FRAME, INK, PAPER, Page, TextLine
 from planner.views.map.panels import Box, Points
 from planner.views.map.placement import Placer, leader
 
@@ -22,6 +22,7 @@ class Marker(NamedTuple):
     at: Points
     badge: str  # empty for a change
     lines: tuple[TextLine, ...]
+    day: int = 0
 
 
 def draw_markers(page: Page, placer: Placer, markers: Sequence[Marker]) -> None:
@@ -52,12 +53,16 @@ def draw_markers(page: Page, placer: Placer, markers: Sequence[Marker]) -> None:
     for marker, _ in rings:
         page.disc(marker.at, RING / 2, PAPER)
     for marker, badge in zip(stops, badges, strict=True):
-        draw_badge(page, badge.centre, marker.badge)
+        draw_badge(page, badge.centre, marker.badge, marker.day)
 
 
-def draw_badge(page: Page, centre: Points, text: str, size: float = BADGE) -> None:
+def badge_colour(text: str, day: int) -> str:
+    return DAY_COLOURS[day % len(DAY_COLOURS)] if text.isdigit() else INK
+
+
+def draw_badge(page: Page, centre: Points, text: str, day: int = 0, size: float = BADGE) -> None:
     numbered = text.isdigit()
-    page.disc(centre, size / 2 - 0.6, ACCENT if numbered else INK)
+    page.disc(centre, size / 2 - 0.6, badge_colour(text, day))
     line = TextLine(text, size * (0.58, 0.48, 0.36)[len(text) - 1], True, INK if numbered else PAPER)
     page.write([line], centre[0], centre[1] - 0.61 * line.size, "center", "badge")
 

@@ -4,18 +4,21 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
-from matplotlib.patches import Circle, FancyBboxPatch, Rectangle
+from matplotlib.patches import Circle, FancyBboxPatch, PathPatch, Rectangle
+from matplotlib.path import Path
 from rich.cells import cell_len
 
 from planner.views.fonts import Fonts
 from planner.views.map.panels import Box, Points
 
 INK, FAINT, PAPER, LAND, FRAME, ACCENT = "#1d232b", "#5b6470", "#ffffff", "#f6f5f1", "#cfd2d6", "#ffc933"
+DAY_COLOURS = (ACCENT, "#8fd3f4", "#a8e6a1", "#f7b2d2", "#c9b6f2", "#ffb380", "#d9d9d9")  # of badges
 POINTS_PER_INCH = 72
 LEADING = 1.25
 _FINE = 8  # text is measured this much larger, since at its own size the pixel grid would distort it
@@ -76,11 +79,20 @@ class Page:
         self, paths: Sequence[Points], colour: Any, width: float, within: Box | None = None, **style: Any
     ) -> None:
         style |= {"capstyle": "round", "joinstyle": "round", "zorder": 1}
-        lines = self.axes.add_collection(
-            LineCollection(paths, colors=colour, linewidths=width, **style), False
+        self._clip(
+            self.axes.add_collection(LineCollection(paths, colors=colour, linewidths=width, **style), False),
+            within,
         )
+
+    def segments(self, ends: Points, colour: str, width: float, within: Box) -> None:
+        """Draws [segment, end, 2] as one path, which is quick for any number."""
+        path = Path(ends.reshape(-1, 2), np.tile([Path.MOVETO, Path.LINETO], len(ends)))
+        patch = PathPatch(path, fill=False, ec=colour, linewidth=width, capstyle="round", snap=False)
+        self._clip(self.axes.add_artist(patch), within)
+
+    def _clip(self, artist: Artist, within: Box | None) -> None:
         if within:
-            lines.set_clip_path(Rectangle(within[:2], *within.size, transform=self.axes.transData))
+            artist.set_clip_path(Rectangle(within[:2], *within.size, transform=self.axes.transData))
 
     def disc(self, centre: Points, radius: float, fill: str, edge: str = INK, width: float = 1.2) -> None:
         self.axes.add_artist(Circle((centre[0], centre[1]), radius, fc=fill, ec=edge, linewidth=width))

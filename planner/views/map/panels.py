@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from planner.network.model import Station
+from planner.places.streets.graph import Point
 
 Points = NDArray[np.float64]  # [point, 2]: to the right and down
 
@@ -17,7 +17,6 @@ ROOMY_COUNT = 12  # more stops get more paper
 GAP = 10  # between panels
 BORDER = 56  # around the tour, for labels
 CROWDED = 36  # stops closer than this on paper leave no room for their names
-LEAST_SPAN_M = 1500
 ZOOMS = (2, 3, 4, 6, 9, 14, 20, 50, 150)  # to try for an inset
 
 
@@ -45,36 +44,41 @@ class Box(NamedTuple):
 
 class Panel(NamedTuple):
     box: Box
-    origin: Station  # of the projection
+    origin: Point  # of the projection
     centre: Points  # in metres
     scale: float  # points for each metre
 
-    def on_paper(self, stations: Sequence[Station]) -> Points:
-        return (_project(stations, self.origin) - self.centre) * self.scale + self.box.centre
+    def on_paper(self, points: ArrayLike) -> Points:
+        return (_project(points, self.origin) - self.centre) * self.scale + self.box.centre
+
+    @property
+    def middle(self) -> Point:
+        (lat, lon), (east, south) = self.origin, self.centre / METRES_PER_DEGREE
+        return lat - south, lon + east / math.cos(math.radians(lat))
 
     def outline_of(self, inset: "Panel") -> Box:
         centre = (inset.centre - self.centre) * self.scale + self.box.centre
         return Box.around(centre, inset.box.size / inset.scale * self.scale)
 
 
-def _project(stations: Sequence[Station], origin: Station) -> Points:
+def _project(points: ArrayLike, origin: Point) -> Points:
     """Metres east and south of the origin, in an equirectangular projection."""
-    degrees = np.array([(s.lon - origin.lon, origin.lat - s.lat) for s in stations])
-    degrees[:, 0] = ((degrees[:, 0] + 180) % 360 - 180) * math.cos(math.radians(origin.lat))
+    degrees = (np.reshape(points, (-1, 2)) - origin)[:, ::-1] * [1.0, -1.0]
+    degrees[:, 0] = ((degrees[:, 0] + 180) % 360 - 180) * math.cos(math.radians(origin[0]))
     return np.asarray(degrees * METRES_PER_DEGREE)
 
 
-def panels_for(stations: Sequence[Station], passed: Sequence[Station]) -> list[Panel]:
-    """The overview of a tour that stops at those stations and passes the others, then any inset."""
+def panels_for(points: Sequence[Point], passed: Sequence[Point], least_span: float) -> list[Panel]:
+    """The overview of a tour that stops at those points and passes the others, then any inset."""
 
     def fitted(box: Box, metres: Points) -> Panel:
-        scale = ((box.size - 2 * BORDER) / np.maximum(np.ptp(metres, axis=0), LEAST_SPAN_M)).min()
-        return Panel(box, stations[0], (metres.min(axis=0) + metres.max(axis=0)) / 2, float(scale))
+        scale = ((box.size - 2 * BORDER) / np.maximum(np.ptp(metres, axis=0), least_span)).min()
+        return Panel(box, points[0], (metres.min(axis=0) + metres.max(axis=0)) / 2, float(scale))
 
-    route = _project([*stations, *passed], stations[0])
-    stops = route[: len(stations)]
+    route = _project([*points, *passed], points[0])
+    stops = route[: len(points)]
     side = WIDTH * math.sqrt(max(1, len(stops) / ROOMY_COUNT))
-    wide, tall = np.maximum(np.ptp(route, axis=0), LEAST_SPAN_M)
+    wide, tall = np.maximum(np.ptp(route, axis=0), least_span)
     height = (side - 2 * BORDER) * tall / wide + 2 * BORDER
     alone = fitted(Box(0, 0, side, float(np.clip(height, 0.6 * side, 1.25 * side))), route)
     if tall > 1.3 * wide:

@@ -4,7 +4,13 @@ from collections import defaultdict
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
-from planner.network.model import Line, Network
+from planner.network.model import Line, Network, Station
+from planner.places.streets.graph import Point
+
+
+def position(station: Station) -> Point | None:
+    """Where to draw a station. Feeds write 0, 0 for a position that they do not know."""
+    return (station.lat, station.lon) if station.lat or station.lon else None
 
 
 class LineShapes:
@@ -12,7 +18,9 @@ class LineShapes:
         self.network = network
         self.calls: defaultdict[int, set[tuple[int, ...]]] = defaultdict(set)
         for pattern in network.patterns:
-            self.calls[pattern.line].add(tuple(network.platforms[p].station for p in pattern.platforms))
+            stations = (network.platforms[at].station for at in pattern.platforms.tolist())
+            if calls := tuple(at for at in stations if position(network.stations[at])):
+                self.calls[pattern.line].add(calls)
 
     def between(self, line: int, origin: int, target: int) -> tuple[int, ...]:
         """The stations that an express runs through, where a slower train of its line shows them."""
