@@ -223,12 +223,9 @@ class Gazetteer:
     def completions(self, text: str) -> list[NameEntry]:
         """The one place whose name the text begins and no other holds: "Kelana", but not "Ipoh"."""
         words, fitting = self._forms(text)[-1], self.fitting(text)
-        only = len(fitting) == 1 and not fitting[0].label
-        return (
-            fitting
-            if only and len(plain_key(words)) >= _SHORTEST_BEGINNING and self.index.begins(words)
-            else []
-        )
+        only = len({entry.station for entry in fitting}) == 1 and not fitting[0].label
+        long_enough = len(plain_key(words)) >= _SHORTEST_BEGINNING
+        return fitting[:1] if only and long_enough and self.index.begins(words) else []
 
     def line_references(self, lines: Sequence[int], typed: str) -> list[str]:
         """Names that `line_or_station` takes for those lines, even where a station is called the same."""

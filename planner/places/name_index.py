@@ -79,7 +79,7 @@ class NameIndex:
                 best = _best(self._entries[key])
                 if best[0].rank is Rank.PART:  # "Sunway" is half of one name, and begins another
                     others = [entry for entry in self.containing(words) if entry.rank is Rank.NAME]
-                    return list({entry.target: entry for entry in others + best}.values())
+                    return list({entry.station: entry for entry in others + _one_a_station(best)}.values())
                 return best
         return []
 
@@ -169,3 +169,9 @@ def _by_rank(entries: Iterable[NameEntry]) -> list[NameEntry]:
 def first_of_each(entries: Iterable[NameEntry]) -> list[NameEntry]:
     first: dict[NamedPlace | int, NameEntry] = {}
     return [first.setdefault(entry.target, entry) for entry in entries if entry.target not in first]
+
+
+def _one_a_station(entries: list[NameEntry]) -> list[NameEntry]:
+    return [
+        entry for at, entry in enumerate(entries) if all(e.station != entry.station for e in entries[:at])
+    ]

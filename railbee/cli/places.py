@@ -57,7 +57,7 @@ def command(
         print_json({"places": places, "credit": file and file.credit})
     else:
         _print_columns(places)
-        print_text(" ".join(filter(None, ["Stays and hours are unchecked.", file and file.credit])))
+        print_text(f"Stays and hours are unchecked. {file.credit if file else ''}".strip())
     return Status.DONE
 
 
@@ -109,16 +109,16 @@ def _print_columns(places: list[dict[str, Any]]) -> None:
     print_table(["Place", "Kind", "Position", "Station", "Stay", "Hours"], map(row, places))
 
 
-def _renew(network: Network, extract_path: Path, as_json: bool) -> int:
+def _renew(network: Network, path: Path, as_json: bool) -> int:
     from planner.places.osm.importing import read_extract
 
     if network.name not in network_names():
         raise InputError("A feed has nowhere to keep streets: import it, with --osm.")
-    with progress(f"Reading {extract_path.name}") as advance:
-        extract = read_extract(extract_path, network, advance)
+    with progress(f"Reading {path.name}") as advance:
+        extract = read_extract(path, network, advance)
     if (old := _readable(network)) and extract.nodes < LEAST_RENEWED * old.nodes:
         raise InputError(
-            f"{extract_path} has only {extract.nodes / old.nodes:.0%} of the streets in use, so they are kept."
+            f"{path} has only {extract.nodes / old.nodes:.0%} of the streets in use, which are kept."
         )
     extract.write(target := streets_path(network.name))
     if as_json:

@@ -57,7 +57,7 @@ class TourFeatures:
 
     @property
     def credit(self) -> str:
-        return " ".join(filter(None, (self.network.credit, self.streets and self.streets.credit)))
+        return " ".join(filter(None, (self.network.credit, self.streets.credit if self.streets else None)))
 
     def _trace(self, day: int) -> Iterator[LegPath]:
         """The day's paths. Its stops and changes are noted on the way."""
