@@ -27,6 +27,7 @@ COMMANDS = {
     "parse": "parse",
     "solve": "solve",
     "stations": "stations",
+    "places": "places",
     "import": "import_feeds",
     "update": "update",
     "calibrate": "calibrate",
