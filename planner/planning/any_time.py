@@ -33,7 +33,7 @@ def solve_at_any_time(
     instance: TourProblem, solver: SolverName, budget: Budget
 ) -> tuple[TourProblem, Solution]:
     problem = instance.problem
-    stops, last = len(problem.stops), (problem.travel.shape[1] - 1) * problem.slot_s
+    stops, last = len(problem.stops), max((problem.travel.shape[1] - 1) * problem.slot_s, problem.depart)
     solves = next(most for size, most in MOST_SOLVES if stops <= size)
     quick: SolverName = "exact" if solver == "auto" and stops <= EXACT_IS_QUICKER_UP_TO else solver
     if quick == "colony":

@@ -67,3 +67,8 @@ def test_a_morning_start_is_in_time_for_the_first_opening():
 
 def test_a_morning_start_without_hours_is_at_nine():
     assert f"{planned(LINE, ['C'], depart='opening').depart:%H:%M}" == "09:00"
+
+
+def test_any_start_after_back_by_has_passed_is_tomorrow_s():
+    plan = planned(LINE, ["C"], {"now": datetime(2027, 3, 9, 20)}, date=None, depart="any", back_by="18:00")
+    assert plan.fits and plan.depart.day == 10
