@@ -56,7 +56,7 @@ def command(
 
     from bot.dialogue.context import Clock, Setup
     from bot.telegram.service import serve
-    from bot.workers.jobs import network_named
+    from bot.workers.networks import network_named
 
     clock = Clock(present(now, network_named(network)) if now else None)
     try:

@@ -1,0 +1,73 @@
+"""A train's delay from its position: how long ago the timetable had it there, carried down the trip."""
+
+from typing import NamedTuple
+
+import numpy as np
+from google.transit.gtfs_realtime_pb2 import VehiclePosition
+
+from planner.network.geometry import EARTH_RADIUS
+from planner.network.live.trains import LiveTrain, TrainKey, TripIndex, Unmatched, with_times
+from planner.network.model import Network, Pattern
+
+AT_STOP_M = 250  # a train this near to a stop has not left it
+OFF_TRACK_M, OFF_TRACK_SHARE = 400, 0.35  # how far track strays from the straight line between two stops
+EARLIEST_S, LATEST_S = -10 * 60, 90 * 60  # a delay outside these comes from a wrong trip id
+TURN_S = 15 * 60  # see _may_have_turned
+
+
+class _Place(NamedTuple):
+    call: int  # the next one that the train leaves
+    due: float  # when the timetable has it leave that place
+
+
+def train_at(vehicle: VehiclePosition, index: TripIndex, as_of: float) -> LiveTrain:
+    """The vehicle's train, as late at each stop to come as it is now, and never early."""
+    point = vehicle.position.latitude, vehicle.position.longitude
+    keys = index.candidates(vehicle.trip, as_of) if vehicle.trip.trip_id else []
+    for key in sorted(keys, key=lambda key: index.distance_s(key, as_of)):
+        trip, now = index.timetabled(key), as_of - index.zero(key.day)
+        places = [place for place in _places(trip, point, index.network) if _is_likely(place, now)]
+        if places:
+            place = min(places, key=lambda place: abs(now - place.due))
+            if not _may_have_turned(trip, place, now):
+                return _delayed(key, trip, place.call, max(0, round(now - place.due)), now, as_of)
+    raise Unmatched
+
+
+def _is_likely(place: _Place, now: float) -> bool:
+    """A train may stand at its first stop long before it is due."""
+    return (-LATEST_S if place.call == 0 else EARLIEST_S) <= now - place.due <= LATEST_S
+
+
+def _may_have_turned(trip: Pattern, place: _Place, now: float) -> bool:
+    """Whether it had time to reach the terminus and come back: KTMB's trains then keep their old id."""
+    ends = int(trip.arrivals[0, -1])
+    return place.call == len(trip.platforms) or (now > ends + (ends - place.due) and now - place.due > TURN_S)
+
+
+def _places(trip: Pattern, point: tuple[float, float], network: Network) -> list[_Place]:
+    """Where on the trip the point may be: at a stop, or between two. A loop may pass it twice."""
+    stops = np.array([(p.lat, p.lon) for p in map(network.platforms.__getitem__, trip.platforms.tolist())])
+    if not (abs(point[0]) <= 90 and abs(point[1]) <= 180):
+        return []
+    metres = np.radians(stops - point) * EARTH_RADIUS * (1, np.cos(np.radians(point[0])))
+    arrivals, departures, last = trip.arrivals[0], trip.departures[0], len(stops) - 1
+    if near := np.flatnonzero(np.hypot(*metres.T) <= AT_STOP_M).tolist():
+        return [_Place(call + (call == last), departures[call]) for call in near]
+    hops = np.diff(metres, axis=0)
+    lengths = np.maximum(np.hypot(*hops.T), 1)
+    shares = np.clip(-(metres[:-1] * hops).sum(axis=1) / lengths**2, 0, 1)
+    off = np.hypot(*(metres[:-1] + shares[:, None] * hops).T)
+    off[~(off <= OFF_TRACK_M + OFF_TRACK_SHARE * lengths)] = np.inf
+    due = departures[:-1] + shares * (arrivals[1:] - departures[:-1])
+    nearest = np.flatnonzero(np.isfinite(off) & (off <= off.min() + 1))
+    return [_Place(hop + 1, due[hop]) for hop in nearest.tolist()]
+
+
+def _delayed(key: TrainKey, trip: Pattern, call: int, delay: int, now: float, as_of: float) -> LiveTrain:
+    known = np.arange(len(trip.platforms)) >= call
+    times = np.stack([trip.arrivals[0], trip.departures[0]], axis=1).astype(np.int64)
+    times[known] += delay
+    times[~known] = np.minimum(times[~known], int(now) - 1)  # an early train has left these all the same
+    running = with_times(trip, times, known)
+    return LiveTrain(running, key.day, trip.departures[0], known, as_of, key, from_position=True)
