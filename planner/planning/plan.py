@@ -50,7 +50,7 @@ def candidates(request: Request, network: Network, options: Options, count: int)
 
 def best_plans(resolved: ResolvedRequest, network: Network, options: Options, count: int) -> list[Itinerary]:
     departure = DepartureResolver(network, resolved, options)
-    whole_day = count > 1 or resolved.request.depart in (LATEST, OPENING)
+    whole_day = count > 1 or resolved.request.depart == LATEST
     found = departure.settle(partial(search, options=options, whole_day=whole_day))
     rivals = found.rivals()
     soonest = min(rivals.values())
