@@ -34,6 +34,7 @@ from railbee.api import (
     read_request,
     simulate,
     to_json,
+    with_live,
 )
 from sim.report.model import Connection, Report, Spread, StopReport
 
@@ -70,4 +71,5 @@ __all__ = [
     "read_request",
     "simulate",
     "to_json",
+    "with_live",
 ]

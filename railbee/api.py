@@ -1,6 +1,7 @@
 """The functions of the public API. Each imports what it needs, so that importing Railbee stays quick."""
 
 import dataclasses
+import os
 from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 from pathlib import Path
@@ -21,6 +22,18 @@ def load_network(source: str | Path = DEFAULT_NETWORK, walk_radius: float = DEFA
     from planner.network import loading
 
     return loading.load_network(source, walk_radius)
+
+
+def with_live(network: Network, sources: Iterable[str | Path], now: datetime | None = None) -> Network:
+    """The network as it runs now, by GTFS Realtime files or addresses. Plan and simulate on it as on any.
+
+    A stale, damaged or unreachable feed leaves the timetable, and every plan on it says so.
+    """
+    from planner.network.live import LiveFeeds, overlay
+
+    listed = [sources] if isinstance(sources, str | Path) else sources
+    with LiveFeeds(list(map(str, listed)), os.environ) as feeds:
+        return overlay(network, feeds.snapshot(), present(now, network))
 
 
 def plan(

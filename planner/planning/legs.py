@@ -88,7 +88,11 @@ def _ride(day: ServiceDay, hop: RideHop) -> Ride:
         headway_s=hop.headway,
         stays_aboard=hop.stays_aboard,
         mode=line.mode,
-        live=False,
+        live=bool(
+            network.live
+            and hop.pattern
+            and network.live.is_predicted(hop.pattern, hop.row, service_date, *hop.calls)
+        ),
         number=(hop.pattern and hop.pattern.number(hop.row)) or None,
         platform=network.platforms[origin].code or None,
         booking=_booking(network, hop),

@@ -17,7 +17,11 @@ def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
     instance, day = found.instance, found.instance.day
     yield from day.resolved.notes
     yield from day.network.notes
-    yield from _on_timetables(found, tour, [leg for leg in legs if isinstance(leg, Ride) and not leg.is_taxi])
+    rides = [leg for leg in legs if isinstance(leg, Ride) and not leg.is_taxi]
+    if day.network.live is not None:
+        start, stations = day.instant(instance.depart), {each.station for each in instance.nodes.locations}
+        yield from day.network.live.notes(rides, stations, start, legs[-1].end if legs else start)
+    yield from _on_timetables(found, tour, rides)
     yield from _on_places(found, tour, legs)
     if found.fits and found.typed_s is None and len(tour) > 1:
         yield say("plan.typed_does_not_fit")

@@ -7,7 +7,6 @@ from time import perf_counter
 from planner.model import (
     LATEST,
     NEVER,
-    OPENING,
     Basis,
     InputError,
     Itinerary,

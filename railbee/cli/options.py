@@ -42,6 +42,9 @@ MaxWalk = Annotated[str | None, _rider("--max-walk", metavar="LENGTH", help="Of 
 Taxi = Annotated[TaxiRule | None, _rider("--taxi", help="Default: needed, where no station is near.")]
 StepFree = Annotated[bool, _rider("--step-free", help="Avoid steps, as far as the data shows them.")]
 NetworkName = Annotated[str, _rule("--network", metavar="NAME|PATH", help="A name, or a GTFS zip or folder.")]
+Live = Annotated[
+    list[str] | None, _rule("--live", metavar="FILE|URL", help="A GTFS Realtime feed. May be repeated.")
+]
 ChangeTime = Annotated[str, _rule("--change-time", metavar="LENGTH", help="Where the data gives none.")]
 WalkRadius = Annotated[float, _rule("--walk-radius", metavar="METRES", help="Link stations this close.")]
 Headway = Annotated[HeadwayRule, _rule("--headway", help="The wait where only a headway is known.")]
@@ -176,8 +179,13 @@ class PlanningFlags(ReadingFlags):
         search = self.seed, self.time_limit, self.iterations, 1 if self.jobs is None else self.jobs
         return Options(solver, self.headway, self.typical, change, None, *search)
 
-    def open(self, solver: SolverName = "auto") -> tuple[Network, Options, float]:
+    def open(
+        self, solver: SolverName = "auto", live: list[str] | None = None
+    ) -> tuple[Network, Options, float]:
         """The network, the options with the present in them, and the seconds that loading took."""
         options = self.options(solver)
+        if live and self.typical:
+            raise InputError("--typical ignores the clock, so it cannot go with --live.")
         network, load_s = open_network(self.network, self.walk_radius)
-        return network, replace(options, now=present(self.now, network)), load_s
+        now = present(self.now, network)
+        return api.with_live(network, live, now) if live else network, replace(options, now=now), load_s

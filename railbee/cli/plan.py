@@ -33,6 +33,7 @@ def command(
     ics: Ics = None,
     safe: Safe = False,
     runs: Runs = 1000,
+    live: shared.Live = None,
     language: shared.Language = "en",
     as_json: shared.Json = False,
     solver: shared.Solver = "auto",
@@ -45,7 +46,7 @@ def command(
         map_form(map_file)
     if ics is not None and flags.typical:
         raise InputError(say("ics.typical"))
-    network, options, load_s = flags.open(solver)
+    network, options, load_s = flags.open(solver, live)
     options = replace(options, explain=explain)
     request, notes = flags.read_trip(text, file, network, options.now)
     result = _planned(
