@@ -66,11 +66,17 @@ def _line(paragraph: Paragraph) -> str:
 
 
 def _text(block: Block) -> str:
-    return "\n".join(map(_line, block.paragraphs))
+    """As it is shown, where a link is its words alone."""
+    lines = ((p.margin, "".join(span.text for span in p.spans)) for p in block.paragraphs)
+    return "\n".join(f"{margin} {text}" if margin else text for margin, text in lines)
 
 
 def _spans(block: Block, *styles: str) -> int:
-    return 1 if block.fixed else sum(s.style in styles for p in block.paragraphs for s in p.spans)
+    return (
+        1
+        if block.fixed
+        else sum(s.style in styles or bool(s.link) for p in block.paragraphs for s in p.spans)
+    )
 
 
 def _html(page: Sequence[Block]) -> str:
@@ -91,6 +97,8 @@ def _block_html(block: Block, tags: dict[str, str]) -> str:
 
 
 def _span_html(span: TextRun, tags: dict[str, str]) -> str:
+    if span.link:
+        return f'<a href="{escape(span.link)}">{_escaped(span.text)}</a>'
     tag = tags.get(span.style)
     return f"<{tag}>{_escaped(span.text)}</{tag}>" if tag else _escaped(span.text)
 

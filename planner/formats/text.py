@@ -73,9 +73,16 @@ def tidy(text: str) -> str:
 
 
 def inert(cell: str) -> str:
-    """The cell for a CSV file: what starts like a formula gets the apostrophe that keeps it text."""
-    first = unicodedata.normalize("NFKC", tidy(cell)[:1])
-    return f"'{cell}" if first.startswith(("=", "+", "-", "@")) else cell
+    """The cell for a CSV file: an apostrophe goes before whatever starts like a formula, and keeps it text.
+
+    That holds after each separator in it too, since a spreadsheet may split the line at any of them.
+    """
+    parts = re.split(r"(?<=[,;|\t\r\n])", cell)
+    return "".join(f"'{part}" if _starts_formula(part) else part for part in parts)
+
+
+def _starts_formula(text: str) -> bool:
+    return unicodedata.normalize("NFKC", tidy(text).lstrip('" ')[:1]).startswith(("=", "+", "-", "@"))
 
 
 def quoted(value: object) -> str:

@@ -99,7 +99,7 @@ def _workbook_cell(sheet: Any, value: Cell) -> Any:
         cell.number_format = "yyyy-mm-dd hh:mm"
     else:
         cell.data_type = "s"  # neither a formula nor an error such as #N/A
-        if inert(value) != value:
+        if inert(value).startswith("'") and inert(value) != value:
             cell.quotePrefix = True  # and still text after someone edits the cell
     return cell
 

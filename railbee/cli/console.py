@@ -1,16 +1,22 @@
 """What commands print. Results go to standard output; progress and trouble go to standard error."""
 
+import codecs
+import io
 import json
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from enum import IntEnum
-from functools import cache
+from functools import cache, partial
 from time import monotonic
 
 JSON_FORMAT = 1
 QUIET_S = 3  # work shorter than this logs no progress
+
+_PLAIN_SIGNS = {"→": "->", "•": "*", "·": "-", "–": "-", "—": "-", "…": "...", "“": '"', "”": '"', "’": "'"}
+_PLAIN_SIGNS_HANDLER = "railbee-plain-signs"
+_recoded: set[object] = set()  # the streams that had another encoding than UTF-8
 
 Advance = Callable[[int, int], None]  # so many done, of so many
 
@@ -22,14 +28,47 @@ class Status(IntEnum):
     INTERRUPTED = 130
 
 
+def set_up_streams() -> None:
+    """Pipes and files carry UTF-8, whatever the system's code page. A terminal gets what it can show."""
+    codecs.register_error(_PLAIN_SIGNS_HANDLER, _plain_signs)
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if not isinstance(stream, io.TextIOWrapper):
+            continue
+        native = codecs.lookup(stream.encoding).name
+        errors = "replace" if stream is sys.stdin else _PLAIN_SIGNS_HANDLER
+        if stream.isatty() or native.startswith("utf"):
+            stream.reconfigure(errors=errors)
+            continue
+        if stream is sys.stdin:
+            codecs.register_error(errors := "railbee-code-page", partial(_in_code_page, native))
+        _recoded.add(stream)
+        stream.reconfigure(encoding="utf-8", errors=errors)
+
+
+def reads_utf8() -> bool:
+    """Whether the reader of standard output is known to expect UTF-8. JSON in ASCII suits any other."""
+    return (sys.stdout.encoding or "").lower().startswith("utf") and sys.stdout not in _recoded
+
+
+def _plain_signs(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_PLAIN_SIGNS.get(sign, "?") for sign in error.object[error.start : error.end]), error.end
+
+
+def _in_code_page(codec: str, error: UnicodeError) -> tuple[str, int]:
+    """Decodes input that is not UTF-8 after all, to the line's end: a character may take two bytes."""
+    assert isinstance(error, UnicodeDecodeError)
+    rest = bytes(error.object[error.start :]).partition(b"\n")[0]
+    return rest.decode(codec, "replace"), error.start + len(rest)
+
+
 def harmless(text: str) -> str:
     """The text without control characters: names from feeds and files must not steer the terminal."""
     return "".join(c for c in text if c in "\n\t" or unicodedata.category(c) != "Cc")
 
 
 def print_json(document: Mapping[str, object]) -> None:
-    in_utf8 = (sys.stdout.encoding or "").lower().startswith("utf")
-    print(json.dumps({"format": JSON_FORMAT, **document}, indent=2, ensure_ascii=not in_utf8))
+    print(json.dumps({"format": JSON_FORMAT, **document}, indent=2, ensure_ascii=not reads_utf8()))
 
 
 def print_text(text: str) -> None:
@@ -37,7 +76,8 @@ def print_text(text: str) -> None:
 
 
 def print_aside(text: str) -> None:
-    print(harmless(text), file=sys.stderr)
+    with suppress(BrokenPipeError):  # Nobody is reading, which is no reason to leave the work undone.
+        print(harmless(text), file=sys.stderr)
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
