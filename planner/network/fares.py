@@ -13,7 +13,7 @@ from planner.network.model import Line, Network
 from planner.network.tariffs import FareClass, Tariff
 from planner.phrases import say
 
-LONGEST_CHANGE = timedelta(hours=4)  # after a longer wait, a ride starts a new fare
+SHORTEST_NIGHT = timedelta(hours=4)  # a wait as long, from one service day to the next, ends a fare
 
 
 class _Stage(NamedTuple):
@@ -104,7 +104,8 @@ class _Pricer:
             tariff = line.tariff if line else None
             goes_on = stage is not None and tariff is not None and stage.tariff == tariff
             if stage and isinstance(leg, Ride) and not leg.stays_aboard:
-                goes_on &= leg.start - stage.rides[-1].end <= LONGEST_CHANGE
+                last = stage.rides[-1]
+                goes_on &= leg.service_date == last.service_date or leg.start - last.end < SHORTEST_NIGHT
             gated = tariff is not None and goes_on and walked and bool(self.network.tariffs[tariff].tables)
             if stage and (gated or not goes_on):
                 yield stage

@@ -34,7 +34,7 @@ def load_network(
     """
     check_radius(walk_radius)
     if source == BUILT_IN:
-        network = _with_streets(built_in_network(), BUILT_IN_FOLDER / "streets.zip")
+        network = _with_streets(built_in_network(), streets_path(BUILT_IN), BUILT_IN_FOLDER / "streets.zip")
     elif isinstance(source, str) and source in network_names():
         network = _with_streets(replace(read_network(stored_path(source)), name=source), streets_path(source))
     else:
@@ -61,11 +61,14 @@ def stored_path(name: str) -> Path:
 
 def streets_path(name: str) -> Path:
     """Where that network's streets and places are kept, or would be."""
+    if name == BUILT_IN:
+        return home() / BUILT_IN / "streets.zip"
     return stored_path(name).with_name(f"{name}.streets.zip")
 
 
-def _with_streets(network: Network, path: Path) -> Network:
-    return replace(network, streets=path) if path.is_file() else network
+def _with_streets(network: Network, *paths: Path) -> Network:
+    """With the first of those files that exists. pathlib would raise where the home may not be read."""
+    return replace(network, streets=next(filter(os.path.isfile, paths), None))
 
 
 def feed_path(source: str | Path, hint: str = "") -> Path:

@@ -7,7 +7,7 @@ from datetime import date
 from enum import Enum
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,9 @@ from planner import wording
 from planner.network.calendar import Calendar, Running, Service
 from planner.network.tariffs import Tariff
 from planner.phrases import say
+
+if TYPE_CHECKING:
+    from planner.network.live.state import LiveState
 
 STREET_MODES = ("bus", "tram")
 LINES_NAMED = 3  # in a note
@@ -258,7 +261,7 @@ class Network:
     tariffs: tuple[Tariff, ...] = ()
     streets: Path | None = None  # the file of its streets and places
     underlying: "Network | None" = None  # the timetable that this one is an overlay on
-    live: Any = None  # what that overlay knows: see planner.network.live
+    live: "LiveState | None" = None  # what that overlay knows
 
     def __repr__(self) -> str:
         return f"<Network {self.name}: {len(self.stations)} stations, {len(self.lines)} lines>"

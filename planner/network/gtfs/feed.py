@@ -17,7 +17,7 @@ from planner.network.gtfs.fare_classes import read_tariff
 from planner.network.gtfs.faults import Fault, SkippedRows
 from planner.network.gtfs.fields import time_text
 from planner.network.gtfs.interpolation import interpolated, with_guessed_points
-from planner.network.gtfs.passing import needed_calls, passing_points
+from planner.network.gtfs.passing import needed_calls, passing_points, with_signal_names
 from planner.network.gtfs.pathways import read_pathways
 from planner.network.gtfs.patterns import Numbering, check_repeats, patterns_of
 from planner.network.gtfs.routes import RAIL, read_routes
@@ -171,6 +171,7 @@ class _FeedReader:
         stations, platforms = self.stops.grouped(
             np.flatnonzero(called).tolist(), points, self.agencies.timezone
         )
+        stations = with_signal_names(stations, passed, self.stops)
         numbers = np.cumsum(called, dtype=np.int32) - 1
         calls.stop[:] = numbers[calls.stop]
         on_demand = on_demand.where(called[on_demand.stop])

@@ -49,7 +49,8 @@ def read_routes(table: FeedTable) -> tuple[dict[str, Line], dict[str, Fault]]:
 def _line(row: FeedRow) -> Line:
     kind = row.value("route_type", fields.whole)
     mode = _BASIC_TYPES.get(kind) or _EXTENDED_HUNDREDS.get(kind // 100, "other")
-    short, long = tidy(row.text("route_short_name")), tidy(row.text("route_long_name"))
+    names = (tidy(row.text(f"route_{length}_name")) for length in ("short", "long"))
+    short, long = (name if name.strip("-/ ") else "" for name in names)  # "---/---" stands for none
     name = (long if _long_is_on_the_signs(short, long) else short) or long or tidy(row.text("route_id"))
     colour = re.fullmatch(r"#?([0-9a-f]{6})", row.text("route_color").lower())
     aliases = tuple(other for other in (short, long) if other and other != name)

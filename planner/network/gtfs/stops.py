@@ -115,6 +115,7 @@ class Stops:
             *(self.point(station_id) or (first.lat, first.lon)),
             tuple(platforms),
             codes=tuple(dict.fromkeys(code for row in rows for code in _codes(row))),
+            aliases=tuple(filter(None, [_without_code(name, station_id)])),
             timezone="" if own_zone == zone else own_zone,
             located=any(map(self.point, ids)),
             entrances=entrances,
@@ -144,5 +145,11 @@ def _codes(row: FeedRow) -> Iterator[str]:
         yield from re.findall(r"\w+", code or stop_id)
     elif code:
         yield code
-    elif stop_id.isupper() and row.text("stop_name").endswith((f" - {stop_id}", f"({stop_id})")):
+    elif _without_code(tidy(row.text("stop_name")), stop_id):
         yield stop_id
+
+
+def _without_code(name: str, stop_id: str) -> str | None:
+    """What is left of a name that ends with the stop's id."""
+    endings = (f" - {stop_id}", f" ({stop_id})") if stop_id.isupper() else ()
+    return next((name.removesuffix(ending) for ending in endings if name.endswith(ending)), None)

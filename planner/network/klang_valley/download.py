@@ -26,7 +26,7 @@ def download(address: str, target: Path, tell: Callable[[str], None]) -> None:
                 with client.stream("GET", address) as response:
                     if response.status_code != httpx.codes.TOO_MANY_REQUESTS:
                         return _save(response, address, target)
-                pause = _pause(response.headers.get("Retry-After", ""))
+                pause = retry_after_s(response.headers.get("Retry-After", ""))
                 if pause > LONGEST_PAUSE_S or attempt == MOST_ATTEMPTS:
                     break
                 tell(f"The server is busy: waiting {pause:.0f} s, as it asks.")
@@ -51,7 +51,7 @@ def _save(response: httpx.Response, address: str, target: Path) -> None:
             raise _failure(address, "the server sent an empty file")
 
 
-def _pause(retry_after: str) -> float:
+def retry_after_s(retry_after: str) -> float:
     """The wait that the header gives, in seconds or as a date."""
     try:
         if retry_after.strip().isdecimal():

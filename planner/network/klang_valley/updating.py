@@ -154,7 +154,7 @@ def _stranded(network: Network, curation: Document) -> Iterator[str]:
     names = built_in.curated_names()
     for station, stops in curation["stations"].items():
         for stop in (stop for stop in stops if stop not in called):
-            marks = [mark["name"] for mark in names["landmarks"] if mark.get("stop") == stop]
+            marks = [mark["name"] for mark in names["places"] if mark["stop"] == stop]
             linked = any(stop in side.split("/") for link in curation["links"] for side in link["stops"])
             kept = ["its interchanges"] * linked + ["its other names"] * (stop in names["stations"]) + marks
             if kept:

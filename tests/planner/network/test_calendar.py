@@ -120,3 +120,16 @@ def test_a_line_that_ends_before_its_feed_is_named(feed, plan):
     notes = plan(path, {"start": "A", "end": "B"}).json["notes"]
     assert notes[1].startswith("The timetable of Red ends on Sun 28 Feb 2027, before the rest of its feed")
     assert plan(path, {"start": "C", "end": "D"}).json["notes"] == []
+
+
+@pytest.mark.parametrize("day", ["2027-03-09", "2028-03-07"])
+def test_a_plan_that_goes_round_an_expired_line_says_so(feed, plan, day):
+    slow = "\n".join(f"Slow: A {hour}:00, C {hour}:40, B {hour}:50" for hour in range(8, 18))
+    services = calendar(
+        "daily 1111111 20270101 20271231", "work 1111100 20270101 20270226", "rest 0000011 20270101 20271231"
+    )
+    path = feed(f"Fast work: A 8:00, B 8:10\nFast rest: A 8:00, B 8:10\n{slow}", calendar=services)
+    found = plan(path, {"start": "A", "end": "B", "date": day}).json
+    assert found["legs"][0]["line"] == "Slow"
+    assert any(note.startswith("The timetable of Fast ends on Fri 26 Feb 2027") for note in found["notes"])
+    assert plan(path, {"start": "A", "end": "B", "date": "2027-03-13"}).json["notes"] == []

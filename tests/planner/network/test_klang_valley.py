@@ -9,6 +9,7 @@ import pytest
 from planner.folders import DATA
 from planner.formats.yaml_file import read_yaml
 from planner.network.geometry import metres_between
+from planner.network.klang_valley.built_in import curated_names
 from planner.network.loading import load_network
 from planner.network.summary import summarise
 
@@ -50,11 +51,11 @@ def test_the_curation_alone_joins_it_into_one_piece():
 
 
 def test_the_curation_and_the_timetable_name_the_same_stops(klang_valley):
-    curation, names = read_yaml(FOLDER / "curation.yaml"), read_yaml(FOLDER / "names.yaml")
+    curation, names = read_yaml(FOLDER / "curation.yaml"), curated_names()
     stops = sorted(platform.id for platform in klang_valley.platforms)
     assert sorted(stop for group in curation["stations"].values() for stop in group) == stops
     linked = [stop for link in curation["links"] for side in link["stops"] for stop in side.split("/")]
-    marked = [landmark["stop"] for landmark in names["landmarks"]]
+    marked = [landmark["stop"] for landmark in names["places"] + names["out_of_reach"]]
     assert {*linked, *marked, *curation["codes"], *curation["coordinates"], *names["stations"]} <= set(stops)
     assert {*curation["lines"], *names["lines"]} <= {line.id for line in klang_valley.lines}
     assert sum(int(feed["stops"]) for feed in curation["feeds"]) == sum("ERL" not in stop for stop in stops)
@@ -82,7 +83,7 @@ def test_names_are_as_on_the_signs(klang_valley, stop_id, name):
 def test_codes_aliases_and_landmarks_are_loaded(klang_valley, journey):
     sentral = klang_valley.station_of(platform(klang_valley, "19100"))
     assert (sentral.codes, "吉隆坡中央车站" in sentral.aliases) == (("KJ15", "MR1", "KA01"), True)
-    assert journey("klang-valley", "KA01", "Petronas Towers").split()[1::2] == ["KJ15", "KJ10"]
+    assert journey("klang-valley", "KA01", "Petronas Towers").split()[1:4:2] == ["KJ15", "KJ10"]
 
 
 @pytest.mark.parametrize(
@@ -154,3 +155,16 @@ def test_from_the_cache_it_loads_without_the_slow_libraries():
         sys.exit(bool({"holidays", "httpx", "networkx"} & set(sys.modules)))
     """
     assert subprocess.run([sys.executable, "-c", script], cwd=DATA.parent).returncode == 0
+
+
+def test_the_seremban_line_has_its_afternoon_trains(journey):
+    """KTMB's feed of August 2026 lacked them, and arrived at 19:04."""
+    assert journey("klang-valley", "id:19100", "Serdang", depart="15:00", date="2026-11-25").endswith(
+        "19900 17:09"
+    )
+
+
+def test_a_station_that_lost_its_trains_keeps_its_name_and_says_why(plan):
+    found = plan("klang-valley", {"start": "KL Sentral", "stops": ["Kalumpang", "KLCC"]}).json
+    assert (found["order"], found["skipped"][0]["station"]) == (["KLCC"], "Kalumpang")
+    assert "No train stops at Kalumpang in the current timetable" in " ".join(found["notes"])

@@ -13,6 +13,7 @@ from planner.network.gtfs.columns import plain_columns
 from planner.network.gtfs.feed import read_feed
 from planner.network.loading import load_network
 from planner.network.nearby import with_walks
+from planner.network.storage import read_network, write_network
 from tests.feeds import calendar, feed_tables, write_feed
 
 TRAINS = (
@@ -245,6 +246,42 @@ def test_fuzzed_tables_give_a_sound_network_or_a_message(tmp_path):
             assert (pattern.arrivals <= pattern.departures).all()
             assert (pattern.departures[:, :-1] <= pattern.arrivals[:, 1:]).all()
     assert 40 < refused < 360
+
+
+EXTRAS = {
+    "stops": each_row(lambda row: row + ",1,Asia/Bangkok,z")(TABLES["stops"]).replace(
+        "1,Asia/Bangkok,z", "wheelchair_boarding,stop_timezone,zone_id", 1
+    ),
+    "stop_times": each_row(lambda row: row + ",0,,,Sea")(TABLES["stop_times"]).replace(
+        "0,,,Sea", "timepoint,start_pickup_drop_off_window,end_pickup_drop_off_window,stop_headsign", 1
+    ),
+    "transfers": "from_stop_id,to_stop_id,transfer_type,from_trip_id,to_trip_id\nB,B,4,Red1,Blue1\nB.1,D,1,,",
+    "pathways": "from_stop_id,to_stop_id,pathway_mode,is_bidirectional,length,traversal_time,stair_count\n"
+    "B.1,B.2,2,1,30,,12\nB.1,B.2,5,0,,90,",
+    "translations": "table_name,field_name,translation,record_id,field_value\nstops,stop_name,Ay,A,",
+    "fare_attributes": "fare_id,price,currency_type,transfers,transfer_duration\nA,1.5,EUR,1,3600",
+    "fare_rules": "fare_id,route_id,origin_id,destination_id,contains_id\nA,Red,z,z,z",
+    "rider_categories": "rider_category_id,rider_category_description\n1,Senior",
+    "fare_rider_categories": "fare_id,rider_category_id,price\nA,1,0.5",
+}
+
+
+def test_fuzzed_extras_cost_no_more_than_their_rows_and_can_be_stored(tmp_path):
+    random, reported = Random(3), 0
+    for _ in range(200):
+        changed = {name: mutated(EXTRAS[name], random) for name in random.sample(sorted(EXTRAS), 2)}
+        try:
+            network = read_feed(write_feed(tmp_path / "f.zip", TABLES | EXTRAS | changed)).network
+        except InputError:
+            assert {"stops", "stop_times"} & set(changed)
+            continue
+        reported += network.skipped_rows > 0
+        write_network(network, tmp_path / "f.npz")
+        again = with_walks(read_network(tmp_path / "f.npz"), 400)
+        assert again.tariffs == network.tariffs
+        assert all(rule.duration(120) >= 0 for rule in again.transfers)
+        assert all(abs(station.lat) <= 90 for station in again.stations)
+    assert 50 < reported < 190
 
 
 def test_fuzzed_zips_give_the_same_network_or_a_message(tmp_path, plain):

@@ -1,4 +1,4 @@
-"""Sixteen real feeds. Every ride is checked against the feed's own tables."""
+"""Real feeds. Every ride is checked against the feed's own tables."""
 
 from datetime import date
 from itertools import pairwise
@@ -72,3 +72,68 @@ def test_the_specifications_sample_has_no_rail_but_its_buses_can_be_imported(sha
 def test_derived_walks_join_what_the_feed_leaves_in_pieces(shared, name, pieces):
     bare = load_network(shared / "feeds" / f"{name}.zip", 0)
     assert [len(summarise(bare, [], radius)["parts"]) for radius in (0, 400)] == [pieces, 1]
+
+
+# By feed: a journey, and what the plan must say of it.
+MORE = {
+    "amtrak": ("from Los Angeles to San Diego", "2025-06-10", "8:00", "08:10  Pacific Surfliner"),
+    "corsica": ("from Bastia to Ajaccio", "2025-11-12", "6:00", "20 stops to Aiacciu"),
+    "db-fernverkehr": ("from Frankfurt Hbf to Köln Hbf", "2019-03-12", "8:00", "Start at Frankfurt(Main)Hbf"),
+    "hk-highspeed": ("from Hong Kong West Kowloon to Futian", "2026-01-27", "8:00", "Arrive at 福田"),
+    "kochi": ("from Aluva to Edapally", "2026-01-27", "8:00", "Arrive at Edapally"),
+    "ktmb-komuter-2026-11": ("from KL Sentral to Serdang", "2026-11-25", "15:00", "Seremban Line"),
+    "lirr": ("from Penn Station to Mineola", "2025-06-10", "23:58", "00:40  Arrive at Mineola"),
+    "north-macedonia": ("from Skopje to Veles", "2026-03-11", "6:00", "Arrive at Велес"),
+    "porto-alegre-rail": ("from id:MR to id:NH", "2019-05-13", "8:00", "LINHA1"),
+    "singapore": ("Bugis to NS22", "2019-03-12", "8:00", "Arrive at Orchard"),
+    "slovakia": ("from Trnava to Nitra", "2025-03-11", "13:00", "REX 1809"),
+    "trenitalia-france": ("from id:10007 to id:10006", "2026-02-04", "6:00", "Arrive at Lyon-Part-Dieu"),
+    "via-rail": ("from Toronto to Ottawa", "2024-11-08", "8:00", "Arrive at Ottawa"),
+}
+BUSES = {"porto-alegre-bus", "rapid-bus-feeder-2026-08", "rapid-bus-kl-2026-08"}
+
+
+def test_no_further_feed_is_left_out(shared):
+    assert {path.stem for path in (shared / "feeds/more").glob("*.zip")} == {*MORE, *BUSES}
+
+
+@pytest.mark.parametrize("name", MORE)
+def test_an_imported_feed_plans_a_journey_that_it_offers(shared, railbee, name):
+    path, (message, day, depart, expected) = shared / "feeds/more" / f"{name}.zip", MORE[name]
+    assert railbee("import", path, "--name", "real").status == 0
+    asked = "plan", message, "--network", "real", "--date", day, "--depart", depart, "--headway", "exact"
+    said = railbee(*asked)
+    assert (said.status, expected in said.out) == (0, True), said.out + said.err
+    rides = [leg for leg in railbee(*asked, "--json").json["legs"] if leg["kind"] == "ride"]
+    assert rides
+    raw = RawFeed(path, {ride["trip_id"] for ride in rides})
+    for ride in rides:
+        raw.check(ride, date.fromisoformat(ride["service_date"]))
+
+
+def test_corsicas_signals_are_no_stations(shared):
+    assert len(load_network(shared / "feeds/more/corsica.zip").stations) == 120 - 55
+
+
+def test_a_mistyped_latitude_is_reported(shared, railbee):
+    report = railbee("import", shared / "feeds/more/trenitalia-france.zip", "--name", "real").out
+    assert 'stops.txt, row 12: stop_lat is "45.52646445.526464"' in report
+
+
+def test_a_train_that_runs_twice_a_week_is_named_by_its_next_day(shared, plan):
+    found = plan(
+        shared / "feeds/more/via-rail.zip", {"start": "Toronto", "end": "Vancouver", "date": "2024-11-05"}
+    )
+    assert "The next day with a train is Wed 6 Nov 2024" in " ".join(found.json["notes"])
+
+
+def test_a_citys_buses_and_trains_import_with_its_streets(shared, railbee):
+    feeds = (shared / f"feeds/more/porto-alegre-{mode}.zip" for mode in ("rail", "bus"))
+    osm = shared / "streets/porto-alegre.osm.pbf"
+    found = railbee("import", *feeds, "--name", "poa", "--modes", "all", "--osm", osm, "--json").json
+    network = load_network("poa")
+    assert ({line.mode for line in network.lines}, found["osm"]["ways"] > 0) == ({"rail", "bus"}, True)
+    assert sum(not network.on_street(at) for at in range(len(network.platforms))) == 24
+    assert network.streets.exists()
+    again = railbee("import", shared / "feeds/more/porto-alegre-rail.zip", "--name", "poa")
+    assert ("went with the old network" in again.err, load_network("poa").streets) == (True, None)

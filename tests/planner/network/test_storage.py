@@ -45,9 +45,9 @@ def everything(network):
     return vars(replace(network)) | {"patterns": patterns, "calendar": calendar}
 
 
-def install_sample(home):
+def install_sample(home, name=SAMPLE.name):
     (home / "networks").mkdir(parents=True)
-    return Path(shutil.copy(SAMPLE, home / "networks" / "sample.npz"))
+    return Path(shutil.copy(STORED_SAMPLES / name, home / "networks" / "sample.npz"))
 
 
 @pytest.mark.parametrize("name", ["feed.zip", "folder"])
@@ -164,3 +164,38 @@ def test_a_damaged_network_says_what_to_do_and_no_pickle_is_opened(home):
     with pytest.raises(InputError, match="is damaged"):
         load_network("sample")
     assert not (home / "unpickled").exists()
+
+
+def test_the_first_stored_format_says_once_that_importing_again_will_help(home, plan):
+    install_sample(home)
+    notes = plan("sample", {"start": "A", "end": "D"}).json["notes"]
+    assert sum("Import it again" in note for note in notes) == 1
+
+
+def test_the_second_stored_format_keeps_all_that_a_feed_says(home, tmp_path):
+    install_sample(home, "network-2.npz")
+    network = load_network("sample", 0)
+    alder, birch, *_ = network.stations
+    assert (alder.timezone, alder.aliases, birch.entrances[0].name) == ("Europe/London", ("Erle",), "North")
+    assert [(p.id, p.code, p.wheelchair, p.fare_zone) for p in network.platforms][:2] == [
+        ("A", "", True, "1"),
+        ("B.1", "1a", None, "2"),
+    ]
+    red = network.patterns[0]
+    assert (red.number(0), red.details_of(0).sequences, red.is_approximate(0, 1)) == ("601", (1, 2, 3), True)
+    seated, timed, path, _ = network.transfers
+    assert (seated.from_call, seated.days, timed.timed, path.seconds, path.step_free_s) == (
+        1,
+        1,
+        True,
+        200,
+        400,
+    )
+    assert (network.tariffs[0].classes[0].price, network.tariffs[0].classes[0].rules[0].origin) == (
+        "2.50",
+        "1",
+    )
+    assert [note.key for note in network.notes] == ["network.two_zones"]
+    stored = storage.read_network(home / "networks" / "sample.npz")
+    storage.write_network(stored, tmp_path / "copy.npz")
+    assert everything(storage.read_network(tmp_path / "copy.npz")) == everything(stored)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from planner.network.loading import load_network
 from tests.feeds import calendar
 
 FREQUENCIES = "trip_id,start_time,end_time,headway_secs,exact_times\n"
@@ -131,6 +132,7 @@ def test_only_rail_is_ridden_even_where_a_bus_calls_at_its_platforms(feed, journ
         ("AGL", "LRT Ampang Line", "LRT Ampang Line"),
         ("", "Galaţi - Bârlad", "Galaţi - Bârlad"),
         ("", "", "Red"),
+        ("---/---", "", "Red"),
     ],
 )
 def test_a_line_is_called_what_the_signs_call_it(feed, plan, short, long, name):
@@ -144,3 +146,26 @@ def test_a_train_goes_towards_its_headsign_or_its_last_stop(feed, plan, headsign
     trips = f"route_id,service_id,trip_id,trip_headsign\nRed,daily,Red1,{headsign}"
     [ride] = plan(feed("Red: A 8:00, B 8:10, C 8:20", trips=trips), {"start": "A", "end": "B"}).json["legs"]
     assert ride["towards"] == towards
+
+
+def test_each_trip_keeps_its_own_sequence_numbers_and_signs(feed):
+    stop_times = """
+        trip_id,stop_sequence,stop_id,arrival_time,departure_time,stop_headsign,drop_off_type
+        Red1,10,A,8:00:00,8:00:00,Fast to B,
+        Red1,20,B,8:10:00,8:10:00,,3
+        Red2,0,A,7:00:00,7:00:00,,
+        Red2,5,B,7:10:00,7:10:00,,
+    """
+    [pattern] = load_network(feed("Red: A 8:00, B 8:10\nRed: A 7:00, B 7:10", stop_times=stop_times)).patterns
+    found = [
+        (trip_id, pattern.details_of(row).sequences, pattern.headsign(row, 0), pattern.booking(row, 1, False))
+        for row, trip_id in enumerate(pattern.trip_ids)
+    ]
+    assert found == [("Red2", (0, 5), "B", None), ("Red1", (10, 20), "Fast to B", "driver")]
+
+
+def test_a_stations_time_zone_goes_before_its_platforms(feed):
+    stops = "stop_id,stop_lat,stop_lon,parent_station,stop_timezone\nA,3,101,,\n"
+    stops += "B,4,101,,Asia/Bangkok\nB.1,4,101,B,Asia/Tokyo"
+    network = load_network(feed("Red: A 8:00, B.1 8:10", stops=stops))
+    assert [network.zone_of(at) for at in (0, 1)] == ["Asia/Kuala_Lumpur", "Asia/Bangkok"]

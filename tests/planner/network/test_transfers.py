@@ -2,6 +2,7 @@
 
 import pytest
 
+from planner.network.gtfs.feed import read_feed
 from planner.network.loading import load_network
 from planner.network.model import TransferKind
 from tests.feeds import KILOMETRE
@@ -164,3 +165,61 @@ def test_an_exact_name_goes_first_and_namesakes_are_asked_about_with_their_lines
 def test_a_radius_out_of_range_is_refused(feed, plan, radius):
     outcome = plan(feed(THROUGH), {"start": "A", "end": "B"}, "--walk-radius", radius)
     assert (outcome.status, "between 0 and 5000 metres" in outcome.err) == (2, True)
+
+
+@pytest.mark.parametrize("rule", ["B,C,1,,,", "B,C,1,,Red,Blue", "B,C,1,,Red,"])
+def test_a_train_waits_at_another_station_but_only_for_a_train(feed, journey, rule):
+    network = apart(feed, 300, transfers=TRANSFERS + rule)
+    assert journey(network, "A", "D").endswith("Blue1 C 08:10 D 08:20")
+    assert journey(network, "B", "D").endswith("Blue1 C 08:06 D 08:16")
+
+
+def test_a_timed_transfer_does_not_undo_a_narrower_ban(feed, journey):
+    assert journey(apart(feed, 300, transfers=TRANSFERS + "B,C,1,,,\nB,C,3,,Red,"), "A", "D") is None
+
+
+@pytest.mark.parametrize(("metres", "arrives"), [(150, "08:22"), (240, "08:25")])
+def test_far_platforms_of_one_station_take_their_walk(feed, journey, metres, arrives):
+    places = "stop_id,stop_lat,stop_lon,parent_station\nA,3,101,\nD,4,101,\nS,3.5,101,\nB,3.5,101,S\n"
+    network = feed(
+        APART, stops=f"{places}C,{3.5 + KILOMETRE * metres / 1000},101,S", frequencies=EVERY_MINUTE
+    )
+    assert journey(network, "A", "D").endswith(arrives)
+    assert journey(network, "A", "D", "--change-time", "9m").endswith("08:29")
+
+
+LINKS = "from_stop_id,to_stop_id,transfer_type,from_trip_id,to_trip_id\n"
+
+
+@pytest.mark.parametrize(
+    ("second", "link", "expected"),
+    [
+        ("B 8:12, D 8:30", "B,B", (1, 0, 0)),
+        ("E 8:00, B 8:12, D 8:30", "B,B", (1, 1, 0)),
+        ("E 8:00, C 8:25, D 8:30", ",C", (-1, 1, 0)),
+        ("C 0:25, D 0:30", ",", (-1, 0, 1)),
+        ("C 8:19, D 8:30", ",", "the second trip leaves before the first arrives"),
+        ("B 8:12, D 8:30", "D,B", 'the trip "Red1" does not run to "D"'),
+    ],
+)
+def test_a_link_joins_two_trips_at_its_stops(feed, second, link, expected):
+    path = feed(f"Red: A 8:00, B 8:10, C 8:20\nBlue: {second}", transfers=f"{LINKS}{link},4,Red1,Blue1")
+    network, skipped, _ = read_feed(path)
+    found = [(rule.from_call, rule.to_call, rule.days) for rule in network.transfers]
+    assert found + [cause for _, cause in skipped] == [expected]
+
+
+def test_trips_may_be_joined_at_a_junction_that_is_no_station(feed, journey):
+    trains = (
+        "Red: A 8:00, S 8:05 noboard noalight, J 8:10 noboard noalight\nBlue: J 8:12 noboard noalight, C 8:20"
+    )
+    network = feed(trains, transfers=f"{LINKS},,4,Red1,Blue1")
+    assert journey(network, "A", "C") == "Red1 A 08:00 J 08:10; Blue1 J 08:12 C 08:20"
+    assert [station.id for station in load_network(network).stations] == ["A", "J", "C"]
+
+
+def test_a_signal_is_no_station_and_lends_its_name_to_the_one_beside_it(feed, journey):
+    places = stops(("A", "Bastia", 0), ("S", "Ajaccio C2501", 4700), ("B", "Aiacciu", 5000))
+    network = feed("Red: A 8:00, S 8:09 noboard noalight, B 8:10", stops=places)
+    assert journey(network, "Bastia", "Ajaccio") == "Red1 A 08:00 B 08:10"
+    assert len(load_network(network).stations) == 2
