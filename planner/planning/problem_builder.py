@@ -1,24 +1,26 @@
 """A day and its stops as a problem for the solvers, with the way back from nodes to locations."""
 
 import dataclasses
-from bisect import bisect_right
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from planner.model import NEVER, InputError, Location
 from planner.phrases import say
 from planner.planning.nodes import Nodes, nodes_of
 from planner.planning.service_day import ServiceDay
+from planner.routing.router import Connections
+from planner.routing.travel_table import TravelTable
 from planner.solvers.problem import LAST_STOP, Problem, Tour
+from planner.solvers.timing import Longs
 
-MOST_TABLE_CELLS = 150_000_000  # of 4 bytes
+MOST_TABLE_CELLS = 150_000_000  # of 5 bytes
 # The share of a known tour's time that the table runs on for: a search works best with room to be late in.
 HORIZON_MARGIN = 0.1
+
+LatestStart = Callable[[int, int, int], int | None]
 
 
 def ready_after(day: ServiceDay, free: int) -> int:
@@ -28,45 +30,80 @@ def ready_after(day: ServiceDay, free: int) -> int:
 
 def arrivals_from(day: ServiceDay, origin: Location, targets: list[Location], free: int) -> list[int]:
     """The earliest arrival at each target, straight from the router."""
-    start = ready_after(day, free)
-    if start > day.ends:
-        return [NEVER] * len(targets)
-    row = day.router.travel(origin, targets, range(start, start + 1), day.ends)[0]
-    return [min(NEVER, start + travel) for travel in row.tolist()]
+    return _arrivals(day, day.router.among((origin, *targets)), 0, range(1, len(targets) + 1), free)
 
 
 @dataclass(frozen=True)
 class TourProblem:
-    """A solver's problem with its day and nodes. It counts from `zero`; the methods use the day's clock."""
+    """A solver's problem with its day and nodes. It counts from `zero`; the methods use the day's clock.
+
+    The problem reads the table's cells as they stand, so it sees lower bounds where none was worked out. The
+    methods here are exact. Unless the problem `is_lazy`, so is every cell from its start on.
+    """
 
     day: ServiceDay
     nodes: Nodes
     problem: Problem
     zero: int
+    connections: Connections
+    table: TravelTable
+    is_lazy: bool
+    _last_slots: dict[tuple[int, int, int], int] = field(default_factory=dict)
 
     @property
     def depart(self) -> int:
         return self.zero + self.problem.depart
 
     def leaving_at(self, depart: int) -> "TourProblem":
-        return dataclasses.replace(self, problem=dataclasses.replace(self.problem, depart=depart - self.zero))
+        moved = dataclasses.replace(
+            self, problem=dataclasses.replace(self.problem, depart=depart - self.zero)
+        )
+        return moved if self.is_lazy or depart >= self.depart else moved.filled()
+
+    def filled(self, jobs: int = 1) -> "TourProblem":
+        """The same problem with every cell from its start on worked out."""
+        self.table.fill(first_slot=max(self.problem.depart, 0) // (self.problem.slot_s or NEVER), jobs=jobs)
+        return dataclasses.replace(self, problem=dataclasses.replace(self.problem), is_lazy=False)
+
+    def leg_ends(self, origins: Longs, targets: Longs, free: Longs) -> Longs:
+        """`Problem.leg_ends`, on the problem's clock, after working out the cells that it reads."""
+        nodes, slots, _ = self.table.travel.shape
+        slot = -(-free // (self.problem.slot_s or NEVER))
+        self.table.refine(((origins * slots + slot) * nodes + targets)[(slot < slots) & (targets >= 0)])
+        return self.problem.leg_ends(origins, targets, free)
+
+    def confirm(self, tours: list[Tour]) -> list[int]:
+        """Works out every cell that those tours read, and returns their finishes on the problem's clock."""
+        end, longest = self.nodes.end, max(map(len, tours))
+        paths = np.array([(0, *tour, *[end] * (longest + 1 - len(tour))) for tour in tours])
+        free = np.full(len(tours), self.problem.depart)
+        for origins, targets in pairwise(paths.T):
+            free = self.leg_ends(origins, targets, free)
+        return list(free.tolist())
+
+    def finish(self, tour: Tour) -> int:
+        """When the tour is over, or NEVER if it does not fit."""
+        return min(NEVER, self.zero + self.confirm([tour])[0])
 
     def arrival(self, origin: int, target: int, free: int) -> int:
         """From the table, or from the router beyond the table's horizon."""
-        arrival = self.problem.arrival(origin, target, free - self.zero) if free >= self.zero else NEVER
-        if arrival < NEVER:
-            return self.zero + arrival
-        locations = self.nodes.locations
-        return arrivals_from(self.day, locations[origin], [locations[target]], free)[0]
+        start, slot_s = ready_after(self.day, free), self.problem.slot_s
+        slot = (start - self.zero) // slot_s if slot_s else 0
+        if (
+            0 <= slot < len(self.table.starts)
+            and (seconds := self.table.seconds(origin, slot, target)) < NEVER
+        ):
+            return start + seconds
+        return _arrivals(self.day, self.connections, origin, [target], free)[0]
 
     def latest_start(self, origin: int, target: int, arrive_by: int) -> int | None:
         """The last moment to set out, among those that the table holds."""
-        travel, slot_s = self.problem.travel[origin, :, target], self.problem.slot_s
-        if not slot_s:
-            return arrive_by - int(travel[0]) if travel[0] < NEVER else None
-        limit = min(arrive_by - self.zero, NEVER - 1)
-        count = bisect_right(range(len(travel)), limit, key=lambda slot: slot * slot_s + travel.item(slot))
-        return self.zero + (count - 1) * slot_s if count else None
+        if not self.problem.slot_s:
+            seconds = self.table.seconds(origin, 0, target)
+            return arrive_by - seconds if seconds < NEVER else None
+        if (leg := (origin, target, arrive_by)) not in self._last_slots:
+            self._last_slots[leg] = self.table.last_slot(*leg)
+        return self.table.starts[self._last_slots[leg]] if self._last_slots[leg] >= 0 else None
 
     def latest_arrivals(self, tour: Tour, finish: int) -> list[int] | None:
         """The last moment to end each leg and still finish then, or None if that cannot be."""
@@ -85,25 +122,28 @@ class TourProblem:
         return latest[::-1]
 
     def latest_depart(self, tour: Tour, finish: int) -> int | None:
-        """The last start at which the tour finishes by then. It needs the start's whole row."""
+        """The last start at which the tour finishes by then."""
         latest = self.latest_arrivals(tour, finish)
         return self.latest_start(0, self.nodes.legs(tour)[0][1], latest[0]) if latest else None
 
 
-def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProblem:
-    """The day's problem. Its table spans only the hours that a good tour can use, unless more are needed."""
+def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1, lazy: bool = False) -> TourProblem:
+    """The day's problem. A table that is filled at once spans only the hours that a good tour can use."""
     nodes, slot_s = nodes_of(day), day.router.slot_s
+    connections = day.router.among(nodes.locations)
     first, horizon = day.depart, min(day.ends, day.deadline)
-    known = NEVER if whole_day or not slot_s else _nearest_first_finish(day, nodes)
+    known = NEVER if whole_day or lazy or not slot_s else _nearest_first_finish(day, nodes, connections)
     if known < NEVER:
         horizon = min(horizon, known + int(HORIZON_MARGIN * (known - first)))
     elif slot_s:
         # From the first train, so that a start which would work can be named.
         first = day.begins
     starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
-    request = day.resolved.request
+    if len(nodes.locations) ** 2 * len(starts) > MOST_TABLE_CELLS:
+        raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
+    table = connections.table(starts, horizon)
     problem = Problem(
-        travel=_table(day, nodes.locations, starts, horizon, jobs),
+        travel=table.travel,
         slot_s=slot_s,
         stays=np.array(nodes.stays, np.int32),
         periods=tuple(
@@ -115,36 +155,37 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1) -> TourProble
         end=nodes.end,
         depart=day.depart - first,
         deadline=_since(first, day.deadline),
-        keep_order=request.keep_order,
+        keep_order=day.resolved.request.keep_order,
     )
-    return TourProblem(day, nodes, problem, first)
+    instance = TourProblem(day, nodes, problem, first, connections, table, lazy)
+    return instance if lazy else instance.filled(jobs)
 
 
 def _since(zero: int, limit: int) -> int:
     return limit if limit >= NEVER - 1 else max(limit - zero, -1)
 
 
-def _table(
-    day: ServiceDay, locations: tuple[Location, ...], starts: range, horizon: int, jobs: int
-) -> NDArray[np.int32]:
-    if len(locations) ** 2 * len(starts) > MOST_TABLE_CELLS:
-        raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
-    row = partial(day.router.travel, targets=locations, starts=starts, horizon=horizon)
-    with ThreadPoolExecutor(jobs) as pool:
-        rows = (map if jobs == 1 else pool.map)(row, locations)
-        return np.fromiter(rows, (np.int32, (len(starts), len(locations))), len(locations))
+def _arrivals(
+    day: ServiceDay, connections: Connections, origin: int, targets: Iterable[int], free: int
+) -> list[int]:
+    start, wanted = ready_after(day, free), np.fromiter(targets, np.int64)
+    if start > day.ends:
+        return [NEVER] * len(wanted)
+    table = connections.table(range(start, start + 1), day.ends)
+    table.refine(origin * len(table.travel) + wanted)
+    return [min(NEVER, start + seconds) for seconds in table.travel[origin, 0, wanted].tolist()]
 
 
-def _nearest_first_finish(day: ServiceDay, nodes: Nodes) -> int:
+def _nearest_first_finish(day: ServiceDay, nodes: Nodes, connections: Connections) -> int:
     """The finish of some tour that visits every stop, or NEVER if this quick try finds none."""
     here, free, left = 0, day.depart, list(nodes.stops)
     while left:
         choices = left[:1] if day.resolved.request.keep_order else left
-        arrivals = arrivals_from(day, nodes.locations[here], [nodes.locations[s] for s in choices], free)
+        arrivals = _arrivals(day, connections, here, choices, free)
         (_, free), here = min((nodes.visit(s, at), s) for s, at in zip(choices, arrivals, strict=True))
         if free > nodes.closes[here]:
             return NEVER
         left.remove(here)
     if nodes.end != LAST_STOP:
-        free = arrivals_from(day, nodes.locations[here], [nodes.locations[nodes.end]], free)[0]
+        free = _arrivals(day, connections, here, [nodes.end], free)[0]
     return free if free <= day.deadline else NEVER

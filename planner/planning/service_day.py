@@ -11,7 +11,8 @@ from planner.network.footpaths import LONGEST_CHAIN_S
 from planner.network.model import Network
 from planner.network.step_free import step_free
 from planner.phrases import say
-from planner.routing.journey import Router, Rules
+from planner.routing.journey import Rules
+from planner.routing.router import Router
 from planner.routing.routes import Route, service_ends
 from planner.routing.timetable_router import open_routes, timetable_router
 from planner.wording import clock
@@ -35,10 +36,12 @@ class ServiceDay:
     asked: dt.time  # the start that was asked for, against which times in the small hours are read
     depart: int
     back_by: int | None
+    goes_on: bool = False  # with the early trains of the day after
 
     @cached_property
     def routes(self) -> tuple[Route, ...]:
-        return () if self.typical else open_routes(self.network, self.clock.day, self.last_day, self.rules)
+        days = self.clock.day, self.last_day
+        return () if self.typical else open_routes(self.network, *days, self.rules, self.goes_on)
 
     @cached_property
     def router(self) -> Router:
@@ -47,7 +50,7 @@ class ServiceDay:
 
             return typical_router(self.network, self.rules)
         overnight = self.begins <= self.night_ends
-        return timetable_router(self.network, self.clock.day, self.last_day, self.rules, overnight)
+        return timetable_router(self.network, self.clock.day, self.last_day, self.rules, overnight, self.goes_on)
 
     @property
     def begins(self) -> int:

@@ -31,7 +31,7 @@ def easiest(instance: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journ
         return tours[0], chooser.ride(tours[0]).journeys
     legs = {leg for tour in tours for leg in nodes.legs(tour)}
     # Before an appointment, far more orders tie than a solver keeps.
-    crowded = len(tours) >= MOST_TOURS and bool(problem.opens.any())
+    crowded = len(tours) >= MOST_TOURS and bool(problem.hours[:, 0].any())
     least = chooser.lower_bounds(legs | every_leg(problem, tours[0]) if crowded else legs)
     chosen, best = chooser.easiest(tours, least)
     if crowded:
@@ -42,7 +42,7 @@ def easiest(instance: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journ
 class _JourneyChooser:
     def __init__(self, instance: TourProblem, finish: int) -> None:
         self.instance, self.finish = instance, finish
-        self.nodes, self.router = instance.nodes, instance.day.router
+        self.nodes, self.connections = instance.nodes, instance.connections
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
     def lower_bounds(self, legs: set[tuple[int, int]]) -> LowerBounds:
@@ -52,11 +52,8 @@ class _JourneyChooser:
             following[origin].append(target)
         least: LowerBounds = {}
         for origin, targets in following.items():
-            here, *there = (self.nodes.locations[node] for node in (origin, *targets))
-            found = self.router.journeys(here, there, self.instance.depart, self.finish)
-            for target, journeys in zip(targets, found, strict=True):
-                if journeys:
-                    least[origin, target] = min((journey.changes, journey.walking) for journey in journeys)
+            efforts = self.connections.least_efforts(origin, targets, self.instance.depart, self.finish)
+            least.update(((origin, target), effort) for target, effort in efforts.items())
         return least
 
     def easiest(self, tours: list[Tour], least: LowerBounds) -> tuple[Tour, _Progress]:
@@ -93,7 +90,5 @@ class _JourneyChooser:
     def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
         key = origin, target, start
         if key not in self._known or self._known[key][0] < deadline:
-            locations = self.nodes.locations
-            (found,) = self.router.journeys(locations[origin], [locations[target]], start, deadline)
-            self._known[key] = deadline, found
+            self._known[key] = deadline, self.connections.journeys(origin, target, start, deadline)
         return [journey for journey in self._known[key][1] if journey.arrival <= deadline]

@@ -30,13 +30,6 @@ class StreetPath(NamedTuple):
 Way = Footpath | StreetPath
 
 
-def platforms_near(paths: Footpaths, location: Location, inbound: bool = False) -> list[int]:
-    """Those that may be within reach of the location, or from which it may be."""
-    if location.is_station:
-        return paths.near_station(location.station, inbound)
-    return sorted({offset.platform for offset in location.offsets})
-
-
 def access(paths: Footpaths, origin: Location, platform: int, leaving: Train = NO_TRAIN) -> Way | None:
     if origin.is_station:
         return paths.from_station(origin.station, platform, leaving)

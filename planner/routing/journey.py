@@ -1,14 +1,11 @@
 """What a router answers: a journey between two locations, in seconds of the service day."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from datetime import date
-from typing import NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, TypeVar
 
 from planner.model import Closures, HeadwayRule, Location
 from planner.network.model import Pattern, Transfer
-from planner.routing.raptor_data import Ints
-
-Targets = Sequence[Location]
 
 
 class Rules(NamedTuple):
@@ -68,18 +65,6 @@ class Journey(NamedTuple):
     changes: int
     walking: int
     hops: Callable[[], list[Hop]]  # traced on demand: most journeys are compared and dropped
-
-
-class Router(Protocol):
-    @property
-    def slot_s(self) -> int:
-        """Riders set out at whole multiples of this; 0 where travel times do not depend on the clock."""
-
-    def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
-        """[start, target]: seconds to the earliest arrival, or NEVER if there is none by the horizon."""
-
-    def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
-        """[target]: those that arrive by the deadline and no other beats on time, changes and walking."""
 
 
 Costed = TypeVar("Costed", bound=tuple[int, int, int, object])

@@ -4,14 +4,13 @@ A rider leaves a trip at an *alighting stop*, follows a *transfer* to a *boardin
 platform is one stop of each kind, or several where its transfers depend on the line or the trip.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from planner.compiled import step
-from planner.model import NEVER
 
 Ints = NDArray[np.int32]
 
@@ -19,10 +18,11 @@ Ints = NDArray[np.int32]
 wide: Callable[[Any], Any] = np.int64
 
 NOWHERE = -1
-ORIGIN = 0  # the alighting stop of the rider who sets out
-# The columns of `calls`; of transfers, access and egress; and of `bands`.
-ALIGHT, LAST_CALL, TRIPS, STRIDE, ARRIVALS, DEPARTURES, FIRST_BAND, END_BAND = range(8)
-STOP, SECONDS, WALKING, SEATED = range(4)
+# The columns of `calls`, of `limits`, of transfers, access and egress, of `seats`, and of `bands`.
+ALIGHT, LAST_CALL, TRIPS, STRIDE, ARRIVALS, DEPARTURES, FIRST_BAND, END_BAND, FIRST_SEAT, END_SEAT = range(10)
+BOARDS_BEFORE, LONGEST_WAIT, LEAST_BOARDING, LEAST_RUNNING = range(4)
+STOP, SECONDS, WALKING = range(3)
+FROM_TRIP, TO_CALL, TO_TRIP = range(3)
 START, END, WAIT = range(3)
 
 
@@ -41,11 +41,24 @@ class RaptorData(NamedTuple):
     """
 
     calls: Ints  # [call, column]; a route's calls follow each other, and TRIPS is 0 on a headway line
+    # [call, column]: the first trip that may not be boarded, the wait that is too long, and the least seconds
+    # to the next call from being ready at this one, and from arriving at it aboard
+    limits: Ints
     arrivals: Ints  # at calls[call, ARRIVALS] + trip * calls[call, STRIDE]
     departures: Ints  # at calls[call, DEPARTURES] + trip
     bands: Ints  # [band, column]; a route's are in order of their start
     boardings: Lists  # [boarding stop]: calls
     transfers: Lists  # [alighting stop]: to boarding stops
+    seats: Ints  # [seat, column]: a trip, and the call and trip that its riders go on with; in order of call
+
+
+class Endpoints(NamedTuple):
+    """The locations of a request, each both an origin and a target."""
+
+    access: Lists  # [origin]: to boarding stops
+    egress: Lists  # [alighting stop]: to targets, which take the place of the stop
+    direct: Ints  # [origin, target]: seconds without a train, or NEVER
+    bounds: Ints  # [call, target]: nobody who arrives there aboard reaches the target in fewer seconds
 
 
 @step
@@ -81,10 +94,13 @@ def arrival_at(data: RaptorData, call: int, trip: int) -> int:
     return listed + trip if on_headway else listed
 
 
-def lists(rows_of: Sequence[Sequence[tuple[int, ...]]], columns: int) -> Lists:
-    starts = np.cumsum([0, *map(len, rows_of)], dtype=np.int32)
-    return Lists(starts, np.array([row for rows in rows_of for row in rows], np.int32).reshape(-1, columns))
+def lists(keys: ArrayLike, rows: ArrayLike, count: int) -> Lists:
+    """The rows, listed by their keys from 0 to `count`, and otherwise in their order."""
+    keys = np.asarray(keys, np.intp)
+    starts = np.cumsum(np.bincount(keys + 1, minlength=count + 1), dtype=np.int32)
+    return Lists(starts, np.asarray(rows, np.int32)[np.argsort(keys, kind="stable")])
 
 
-def unreached(count: int) -> Ints:
-    return np.full(count, NEVER, np.int32)
+def joined(arrays: Iterable[NDArray[Any]]) -> Ints:
+    """All their numbers in one flat array."""
+    return np.concatenate([np.zeros(0, np.int32), *arrays], axis=None, dtype=np.int32)

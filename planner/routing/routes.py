@@ -2,18 +2,23 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model import DAY_S, HOUR, MINUTE, HeadwayRule
+from planner.model import DAY_S, HOUR, MINUTE, NEVER, HeadwayRule
 from planner.network.clock import ServiceClock
-from planner.network.model import Headway, Network, Pattern, Train
+from planner.network.model import Headway, Network, Pattern, Train, TransferKind
+from planner.routing.raptor_data import joined
 
 AFTER_LAST_TRAIN_S = HOUR  # for a last walk or visit
 RARE_GAP_S = 15 * MINUTE  # a line with this mean gap between its trains is rare
+# A tour goes on with the next service day's trains after a shorter wait than this, and before that hour.
+LONGEST_NIGHT_WAIT_S = 2 * HOUR
+NIGHT_BOARDING_ENDS = time(6)
 
 
 class Band(NamedTuple):
@@ -27,7 +32,7 @@ class Band(NamedTuple):
 class Route(NamedTuple):
     """Trips in order of time. With bands there is one, whose times count from the moment that it leaves."""
 
-    pattern: Pattern
+    patterns: tuple[Pattern, ...]  # more than one only with bands: they differ in nothing but their hours
     day: date
     shift: int  # from that day's seconds to the tour's
     rows: NDArray[np.intp]  # [trip]: its row in the pattern
@@ -36,37 +41,101 @@ class Route(NamedTuple):
     bands: tuple[Band, ...] = ()
 
     @property
+    def pattern(self) -> Pattern:
+        return self.patterns[0]
+
+    @property
     def train(self) -> Train:
-        """The first trip, as transfer rules see it. A trip that a transfer names is alone in its route."""
+        """The first trip, as footpaths see it. A trip that has footpaths of its own is alone in its route."""
         return Train(self.pattern.line, self.pattern.trip_ids[self.rows[0]])
 
     def first_departure(self, call: int = 0) -> int:
-        return int(self.departures[0, call]) + min((band.start for band in self.bands), default=0)
+        return self.departures.item(0, call) + (self.bands[0].start if self.bands else 0)
 
     def last_departure(self, call: int) -> int:
-        return int(self.departures[-1, call]) + max((band.end - 1 for band in self.bands), default=0)
+        return self.departures.item(-1, call) + max((band.end - 1 for band in self.bands), default=0)
 
     @property
     def last_arrival(self) -> int:
-        return int(self.arrivals[-1, -1]) + max((band.end - 1 for band in self.bands), default=0)
+        return self.arrivals.item(-1, -1) + max((band.end - 1 for band in self.bands), default=0)
+
+
+class _TripIndex:
+    """Every trip of a network in flat arrays, so that a day's are picked out at once."""
+
+    def __init__(self, network: Network) -> None:
+        patterns, rules = network.patterns, network.transfers
+        self.network, self.starts = network, np.cumsum([0, *(len(p.trip_ids) for p in patterns)])
+        self.services = joined(p.services for p in patterns)
+        self.leaves = joined(
+            p.departures[:, 0] + min((h.start for h in p.headways), default=0) for p in patterns
+        )
+        self.ends = joined(p.arrivals[:, -1] + max((h.end for h in p.headways), default=0) for p in patterns)
+        on_foot = (rule for rule in rules if rule.way is not TransferKind.SEATED)
+        self.named = {train.trip_id for rule in on_foot for train in (rule.arriving, rule.leaving)}
+        seats = [rule for rule in rules if rule.way is TransferKind.SEATED]
+        # A seat onto another day's trip may lead on to any other seat.
+        onward = {rule.leaving.trip_id for rule in seats} if any(rule.days for rule in seats) else set()
+        self.seated = np.array([trip in onward for p in patterns for trip in p.trip_ids], np.bool_)
+        firsts: dict[object, int] = {}
+        # [pattern]: the first that differs from it only in the hours of its headways.
+        self.twins = [firsts.setdefault(self._shape(p), at) for at, p in enumerate(patterns)]
+
+    def routes(self, day: date, shift: int, rule: HeadwayRule, leaving_before: int) -> Iterator[Route]:
+        running = self.network.calendar.on(day).services[self.services] & (self.ends + shift >= 0)
+        trips = np.flatnonzero(running & ((self.leaves + shift < leaving_before) | self.seated))
+        firsts = np.searchsorted(trips, self.starts)
+        groups: defaultdict[int, list[int]] = defaultdict(list)
+        for at in np.flatnonzero(np.diff(firsts)).tolist():
+            groups[at if rule == "exact" else self.twins[at]].append(at)
+        for group in groups.values():
+            patterns, at = tuple(self.network.patterns[at] for at in group), group[0]
+            rows = trips[firsts[at] : firsts[at + 1]] - self.starts[at]
+            route = Route(
+                patterns, day, shift, rows, patterns[0].arrivals[rows], patterns[0].departures[rows]
+            )
+            yield from (
+                _headway_routes(route, rule) if route.pattern.headways else _timed_routes(route, self.named)
+            )
+
+    def _shape(self, pattern: Pattern) -> object:
+        if not pattern.headways or pattern.trip_ids[0] in self.named:
+            return pattern
+        columns = pattern.platforms, pattern.boards, pattern.alights, pattern.arrivals, pattern.departures
+        return pattern.line, *(column.tobytes() for column in columns)
+
+
+_trip_index = lru_cache(maxsize=8)(_TripIndex)
 
 
 def routes_of(network: Network, clock: ServiceClock, last_day: date, rule: HeadwayRule) -> list[Route]:
-    """The routes from the clock's day to `last_day`, and those of earlier days that still route."""
-    named = {train.trip_id for t in network.transfers for train in (t.arriving, t.leaving)} - {None}
-    latest = [_latest(pattern) for pattern in network.patterns]
+    """The routes from the clock's day to `last_day`, and those of earlier days that are still under way."""
+    index = _trip_index(network)
     # An hour more, for the night that a change of the clocks shortens.
-    days_back = (max(latest, default=0) + HOUR) // DAY_S
-    routes: list[Route] = []
-    for offset in range(-days_back, (last_day - clock.day).days + 1):
-        day = clock.day + timedelta(days=offset)
-        shift, running = clock.shift_of(day), network.calendar.on(day).services
-        for pattern, until in zip(network.patterns, latest, strict=True):
-            rows = np.flatnonzero(running[pattern.services])
-            if until + shift >= 0 and len(rows):
-                route = Route(pattern, day, shift, rows, pattern.arrivals[rows], pattern.departures[rows])
-                routes += _headway_routes(route, rule) if pattern.headways else _timed_routes(route, named)
-    return routes
+    days_back = (int(index.ends.max(initial=0)) + HOUR) // DAY_S
+    days = (clock.day + timedelta(days=ahead) for ahead in range(-days_back, (last_day - clock.day).days + 1))
+    return [route for day in days for route in index.routes(day, clock.shift_of(day), rule, NEVER)]
+
+
+def early_routes(network: Network, clock: ServiceClock, day: date, rule: HeadwayRule) -> list[Route]:
+    """The routes of a later day that a rider of the night before may board, or stay seated onto."""
+    return list(_trip_index(network).routes(day, clock.shift_of(day), rule, night_over(clock, day)))
+
+
+def first_early_departure(network: Network, clock: ServiceClock, day: date) -> int:
+    """When the first of those routes leaves, or NEVER."""
+    index = _trip_index(network)
+    running, leaves = network.calendar.on(day).services[index.services], index.leaves + clock.shift_of(day)
+    return int(leaves[running & ((leaves < night_over(clock, day)) | index.seated)].min(initial=NEVER))
+
+
+def has_overnight_seats(network: Network) -> bool:
+    """Whether some trip goes on as one of a later service day."""
+    return bool(_trip_index(network).seated.any())
+
+
+def night_over(clock: ServiceClock, day: date) -> int:
+    return clock.seconds(datetime.combine(day, NIGHT_BOARDING_ENDS))
 
 
 def service_ends(routes: Sequence[Route], not_before: int = 0) -> int:
@@ -88,15 +157,12 @@ def rare_lines(routes: Sequence[Route]) -> set[int]:
     }
 
 
-def _latest(pattern: Pattern) -> int:
-    return int(pattern.arrivals[:, -1].max()) + max((band.end for band in pattern.headways), default=0)
-
-
 def _headway_routes(route: Route, rule: HeadwayRule) -> list[Route]:
-    headways = route.pattern.headways
+    headways = [headway for pattern in route.patterns for headway in pattern.headways]
     if rule != "exact":
         bands = sorted(Band(h.start + route.shift, h.end + route.shift, _wait(h, rule)) for h in headways)
-        return [route._replace(bands=tuple(band for band in bands if band.end + route.arrivals[0, -1] >= 0))]
+        running = route.arrivals.item(0, -1)
+        return [route._replace(bands=tuple(band for band in bands if band.end + running >= 0))]
     starts = np.unique(np.concatenate([np.arange(*headway, dtype=np.int32) for headway in headways]))
     later = starts[:, None] + route.shift
     rows = np.zeros(len(starts), np.intp)
@@ -111,7 +177,6 @@ def _wait(headway: Headway, rule: HeadwayRule) -> int:
 def _timed_routes(route: Route, named: set[str | None]) -> Iterator[Route]:
     arrivals, departures = route.arrivals + route.shift, route.departures + route.shift
     order = np.lexsort((arrivals[:, -1], departures[:, 0]))
-    order = order[arrivals[order, -1] >= 0]
     alone = np.array([route.pattern.trip_ids[row] in named for row in route.rows[order].tolist()], np.bool_)
     groups = _without_overtaking(order[~alone].tolist(), np.hstack([arrivals, departures]))
     for group in groups + [[trip] for trip in order[alone].tolist()]:

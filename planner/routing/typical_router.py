@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from statistics import median_low
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import networkx as nx
 import numpy as np
@@ -13,9 +13,11 @@ from planner.model import NEVER, Location
 from planner.model.rail_map import RailMap, RailMapRoute
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
-from planner.routing.access import access, direct, egress, hops_along, platforms_near, shortcut
-from planner.routing.journey import Hop, Journey, RideHop, Rules, Targets
-from planner.routing.raptor_data import Ints
+from planner.routing.access import access, direct, egress, hops_along, shortcut
+from planner.routing.journey import Hop, Journey, RideHop, Rules
+from planner.routing.router import Router
+from planner.routing.stops import stop_graph
+from planner.routing.travel_table import TravelTable
 from planner.routing.typical_graph import (
     SCALE,
     SOURCE,
@@ -28,18 +30,19 @@ from planner.routing.typical_graph import (
 )
 
 
-class TypicalRouter:
+class TypicalRouter(Router):
     slot_s = 0
 
     def __init__(self, network: Network, rules: Rules) -> None:
         self.network, self._rules, self._day = network, rules, typical_day(network)
         self._paths = footpaths_of(network, rules.change_time, rules.closures.stations)
+        self._stops = stop_graph(self._paths)
         self._graph = typical_graph(self._paths, rules.closures, rules.headway)
         self._search = lru_cache(maxsize=32)(self._dijkstra)
 
     def _dijkstra(self, origin: Location) -> tuple[dict[Node, int], dict[Node, list[Node]]]:
         """The weight of the lightest path to each node, the lightest first, and that path."""
-        near = set(platforms_near(self._paths, origin))
+        near = {self._stops.boarding.stops[stop][0] for stop in self._stops.access(origin)}
 
         def weight(tail: Node, head: Any, edge: dict[str, Any]) -> int | None:
             if tail != SOURCE:
@@ -54,17 +57,12 @@ class TypicalRouter:
         found = nx.single_source_dijkstra(self._graph, SOURCE, weight=weight)
         return cast(tuple[dict[Node, int], dict[Node, list[Node]]], found)
 
-    def travel(self, origin: Location, targets: Targets, starts: range, horizon: int) -> Ints:
-        row = [found[0].arrival if found else NEVER for found in self.journeys(origin, targets, 0, NEVER)]
-        return np.array([row] * len(starts), np.int32)
+    def among(self, locations: tuple[Location, ...]) -> "_TypicalConnections":
+        return _TypicalConnections(self, locations)
 
-    def journeys(self, origin: Location, targets: Targets, start: int, deadline: int) -> list[list[Journey]]:
-        found = (self._quickest(origin, target, start) for target in targets)
-        return [[journey] if journey and journey.arrival <= deadline else [] for journey in found]
-
-    def _quickest(self, origin: Location, target: Location, start: int) -> Journey | None:
+    def quickest(self, origin: Location, target: Location, start: int) -> Journey | None:
         weights, routes = self._search(origin)
-        near = set(platforms_near(self._paths, target, inbound=True))
+        near = {self._stops.alighting.stops[stop][0] for stop in self._stops.egress(target)}
         ends = [(SOURCE, direct(self._paths, origin, target))] + [
             (off, egress(self._paths, off.platform, target, Train(off.line)))
             for off in weights
@@ -105,11 +103,16 @@ class TypicalRouter:
         aboard = sum(times.dwell + times.running for times in typicals) - typicals[0].dwell
         on_line = (pattern for pattern in self._day.patterns if pattern.line == stretches[0].line)
         pattern = max(on_line, key=lambda p: (len({*stretches} & {*stretches_of(p)}), len(p.trip_ids)))
+        served = set(pattern.platforms[pattern.boards | pattern.alights].tolist())
+        passed = set(pattern.platforms.tolist()) - served
         return RideHop(
             start=end - aboard,
             end=end,
             line=pattern.line,
-            platforms=(stretches[0].origin, *(stretch.target for stretch in stretches)),
+            platforms=(
+                stretches[0].origin,
+                *(s.target for s in stretches if s.target not in passed or s is stretches[-1]),
+            ),
             trip_id=pattern.trip_ids[0],
             towards=pattern.towards[0],
             estimated=True,
@@ -151,6 +154,25 @@ class TypicalRouter:
             times=tuple(time for _, time in calls),
             boarding=median_low(typical.wait(self._rules.headway) for typical in typicals),
         )
+
+
+class _TypicalConnections(NamedTuple):
+    router: TypicalRouter
+    locations: tuple[Location, ...]
+
+    def table(self, starts: range, horizon: int) -> TravelTable:
+        found = [[self.router.quickest(a, b, 0) for b in self.locations] for a in self.locations]
+        seconds = np.array([[each.arrival if each else NEVER for each in row] for row in found], np.int32)
+        return TravelTable(np.repeat(seconds[:, None], len(starts), axis=1), starts)
+
+    def journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
+        journey = self.router.quickest(self.locations[origin], self.locations[target], start)
+        return [journey] if journey and journey.arrival <= deadline else []
+
+    def least_efforts(
+        self, origin: int, targets: Sequence[int], start: int, deadline: int
+    ) -> dict[int, tuple[int, int]]:
+        return {to: journey[1:3] for to in targets for journey in self.journeys(origin, to, start, deadline)}
 
 
 @lru_cache(maxsize=8)

@@ -6,7 +6,6 @@ import pytest
 from planner.model.resolved import Location, Offset
 from planner.model.seconds import NEVER
 from planner.routing.journey import RideHop, Rules
-from planner.routing.profile_cache import ProfileCache
 from planner.routing.timetable_router import timetable_router
 from planner.routing.typical_router import typical_router
 from tests.planner.routing import reference
@@ -48,7 +47,7 @@ def test_a_table_by_the_minute_holds_the_earliest_arrivals(seed):
     random, network, rules, router = case(seed)
     ends = ends_of(random, network)
     origin = random.choice(ends)
-    table = router.sweep(location(origin), [*map(location, ends)], STARTS, HORIZON)
+    table = router.travel(location(origin), [*map(location, ends)], STARTS, HORIZON)
     for slot in random.sample(range(len(STARTS)), 5):
         expected = [reference.earliest(network, origin, to, STARTS[slot], *rules[:2]) for to in ends]
         assert [STARTS[slot] + t if t < NEVER else reference.NO_WAY for t in table[slot].tolist()] == expected
@@ -62,26 +61,6 @@ def test_leaving_later_never_arrives_sooner(seed):
         for column in router.travel(origin, locations, STARTS, HORIZON).T.tolist():
             arrivals = [min(start + travel, NEVER) for start, travel in zip(STARTS, column, strict=True)]
             assert arrivals == sorted(arrivals)
-
-
-@pytest.mark.parametrize("seed", range(300, 315))
-def test_a_station_that_is_asked_about_often_is_swept_no_more_and_gives_the_same_times(seed):
-    random, network, _, router = case(seed)
-    swept = []
-
-    def sweep(origin, targets, *times):
-        return router.sweep(location(origin), [*map(location, targets)], *times)
-
-    kept = ProfileCache(
-        lambda *query: swept.append(query) or sweep(*query),
-        len(network.stations),
-        range(0, seconds("25:00"), 60),
-    )
-    for _ in range(10):
-        first, last = sorted(random.sample(range(len(STARTS)), 2))
-        query = 1, random.choices(range(len(network.stations)), k=4), STARTS[first : last + 1], STARTS[last]
-        assert kept.travel(*query).tolist() == sweep(*query).tolist()
-    assert len(swept) == 3
 
 
 @pytest.mark.parametrize("seed", range(200, 245))

@@ -1,0 +1,113 @@
+"""Tables of travel times: [origin, slot, target], for riders who set out at the start of the slot."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from planner.model import NEVER
+from planner.routing.range_raptor import Cells, Labels, fill_cells, last_slot, new_labels
+from planner.routing.raptor_data import Endpoints, Ints, RaptorData
+from planner.routing.routes import LONGEST_NIGHT_WAIT_S
+
+Indices = NDArray[np.int64]
+
+
+class TravelTable:
+    """A table in which every cell is exact."""
+
+    def __init__(self, travel: Ints, starts: range) -> None:
+        self.travel, self.starts = travel, starts
+
+    def refine(self, cells: Indices) -> None:
+        """Makes the cells with those flat indices exact."""
+
+    def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
+        """Makes every cell of those origins, or of all, exact from that slot on."""
+
+    def seconds(self, origin: int, slot: int, target: int) -> int:
+        return self.travel.item(origin, slot, target)
+
+    def last_slot(self, origin: int, target: int, arrive_by: int) -> int:
+        """The last slot from which a rider is in time, or -1."""
+        return self.last_slot_at_best(origin, target, arrive_by)
+
+    def last_slot_at_best(self, origin: int, target: int, arrive_by: int) -> int:
+        """The same by the cells as they stand, which takes no search."""
+        starts = np.arange(self.starts.start, self.starts.stop, self.starts.step)
+        in_time = np.flatnonzero(starts + self.travel[origin, :, target] <= min(arrive_by, NEVER - 1))
+        return in_time.item(-1) if len(in_time) else -1
+
+
+class NightRule(NamedTuple):
+    """The limit on waits for the next service day's trips, which range RAPTOR does not know of."""
+
+    first_departure: int  # of those trips
+    arrival: Callable[
+        [int, int, int, int], int
+    ]  # for an origin, target, start and deadline, within the limit
+
+
+class LazyTable(TravelTable):
+    """A table whose cells hold lower bounds until they are asked for.
+
+    A bound is the least that the leg ever takes, or what an earlier start is known to need. So leaving later
+    never arrives sooner, and a solver can read the table as it stands.
+    """
+
+    def __init__(
+        self, data: RaptorData, ends: Endpoints, least: Ints, span: tuple[range, int], night: NightRule | None
+    ) -> None:
+        starts, horizon = span
+        super().__init__(np.repeat(least[:, None], len(starts), axis=1), starts)
+        self._data, self._ends, self._least, self._night = data, ends, least, night
+        self._cells = Cells(self.travel, self.travel >= NEVER, starts.start, starts.step, horizon)
+        self._exact = (self._cells.known.copy() if night else self._cells.known).ravel()
+        self._labels = new_labels(data, len(least))
+
+    def refine(self, cells: Indices) -> None:
+        self._refine(np.sort(cells[~self._exact[cells]]), self._labels)
+
+    def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
+        count, slots, _ = self.travel.shape
+
+        def fill_row(origin: int) -> None:
+            first, beyond = (origin * slots + first_slot) * count, (origin + 1) * slots * count
+            labels = self._labels if jobs == 1 else new_labels(self._data, count)
+            self._refine(np.flatnonzero(~self._exact[first:beyond]) + first, labels)
+
+        with ThreadPoolExecutor(jobs) as pool:
+            list((map if jobs == 1 else pool.map)(fill_row, range(count) if origins is None else origins))
+
+    def seconds(self, origin: int, slot: int, target: int) -> int:
+        cell = (origin * len(self.starts) + slot) * len(self.travel) + target
+        if not self._exact[cell]:
+            self._refine(np.array([cell]), self._labels)
+        return self.travel.item(cell)
+
+    def last_slot(self, origin: int, target: int, arrive_by: int) -> int:
+        arrive_by = min(arrive_by, self._cells.horizon)
+        slot = last_slot(self._data, self._ends, self._labels, self._cells, (origin, target, arrive_by))
+        if self._night and slot >= 0 and self.starts[slot] + self.seconds(origin, slot, target) > arrive_by:
+            # That journey has too long a wait, so the last is one that ends before those trips begin.
+            return self.last_slot(origin, target, min(arrive_by, self._night.first_departure) - 1)
+        return slot
+
+    def _refine(self, cells: Indices, labels: Labels) -> None:
+        unknown = cells[~self._cells.known.ravel()[cells]] if self._night else cells
+        if len(unknown):
+            fill_cells(self._data, self._ends, labels, self._cells, unknown)
+        if self._night:
+            self._limit_waits(cells, self._night)
+
+    def _limit_waits(self, cells: Indices, night: NightRule) -> None:
+        """Searches again wherever a journey ends late enough, and is slow enough, to hold too long a wait."""
+        origins, slots, targets = np.unravel_index(cells, self.travel.shape)
+        seconds, starts = self.travel.take(cells), self.starts.start + slots * self.starts.step
+        is_slow = (seconds < NEVER) & (seconds - self._least[origins, targets] >= LONGEST_NIGHT_WAIT_S)
+        for at in np.flatnonzero(is_slow & (starts + seconds >= night.first_departure)).tolist():
+            arrival = night.arrival(origins.item(at), targets.item(at), starts.item(at), self._cells.horizon)
+            self.travel.put(cells[at], arrival - starts[at] if arrival < NEVER else NEVER)
+        self._exact[cells] = True
