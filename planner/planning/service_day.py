@@ -50,7 +50,9 @@ class ServiceDay:
 
             return typical_router(self.network, self.rules)
         overnight = self.begins <= self.night_ends
-        return timetable_router(self.network, self.clock.day, self.last_day, self.rules, overnight, self.goes_on)
+        return timetable_router(
+            self.network, self.clock.day, self.last_day, self.rules, overnight, self.goes_on
+        )
 
     @property
     def begins(self) -> int:

@@ -28,7 +28,9 @@ class _Shortcut(NamedTuple):
 class TimetableConnections:
     """Holds the locations' access, egress and lower bounds. It never changes, so threads can share it."""
 
-    def __init__(self, timetable: RaptorTimetable, locations: tuple[Location, ...]) -> None:
+    def __init__(
+        self, timetable: RaptorTimetable, locations: tuple[Location, ...], by_train: bool = False
+    ) -> None:
         self._timetable, self._locations, self._data = timetable, locations, timetable.data
         graph, count = timetable.graph, len(locations)
         access, egress = (
@@ -37,7 +39,7 @@ class TimetableConnections:
         self._direct: dict[tuple[int, int], Way] = {}
         self._shortcuts: dict[tuple[int, int], _Shortcut] = {}
         seconds = np.full((count, count), NEVER, np.int32)
-        for leg in self._neighbours(access):
+        for leg in () if by_train else self._neighbours(access):
             ends = graph.paths, locations[leg[0]], locations[leg[1]]
             if way := direct(*ends):
                 self._direct[leg], seconds[leg] = way, way.seconds

@@ -36,6 +36,10 @@ class TimetableRouter(Router):
     def among(self, locations: tuple[Location, ...]) -> TimetableConnections:
         return self._among(locations)
 
+    def by_train(self, origin: Location, target: Location) -> TimetableConnections:
+        """As `among`, without the ways that take no train."""
+        return self._among((origin, target), by_train=True)
+
 
 @lru_cache(maxsize=KEPT_DAYS)
 def timetable_router(

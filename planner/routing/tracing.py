@@ -21,7 +21,9 @@ def hops_of(
     platform, arriving, time, seated = None, NO_TRAIN, start, False
     for label in labels:
         route, board = timetable.call(label[pareto.BOARDED])
-        ride = _ride(paths.network, route, (board, timetable.call(label[pareto.ALIGHTED])[1]), label)
+        ride = ride_hop(
+            paths.network, route, (board, timetable.call(label[pareto.ALIGHTED])[1]), label[pareto.TRIP]
+        )
         leaving = graph.boarding.train_at(ride.platforms[0], route.train)
         if seated:
             ride = ride._replace(stays_aboard=True)
@@ -40,9 +42,10 @@ def hops_of(
     return [*hops, *hops_along(paths, egress(paths, platform, ends[1], arriving), time)]
 
 
-def _ride(network: Network, route: Route, calls: tuple[int, int], label: list[int]) -> RideHop:
+def ride_hop(network: Network, route: Route, calls: tuple[int, int], trip: int) -> RideHop:
+    """The ride between two calls of a route, on a trip as RaptorData names it."""
     board, alight = calls
-    trip, later = (0, label[pareto.TRIP]) if route.bands else (label[pareto.TRIP], 0)
+    trip, later = (0, trip) if route.bands else (trip, 0)
     left, row = route.departures.item(trip, 0) + later - route.shift, route.rows.item(trip)
     periods = [
         (h.every, pattern) for pattern in route.patterns for h in pattern.headways if h.start <= left < h.end
@@ -52,7 +55,7 @@ def _ride(network: Network, route: Route, calls: tuple[int, int], label: list[in
     guessed = pattern.is_approximate(row, board) or pattern.is_approximate(row, alight)
     return RideHop(
         start=route.departures.item(trip, board) + later,
-        end=label[pareto.TIME],
+        end=route.arrivals.item(trip, alight) + later,
         line=pattern.line,
         platforms=tuple(
             pattern.platforms.item(at) for at in range(board, alight + 1) if stops[at] or at in calls

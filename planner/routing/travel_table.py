@@ -32,10 +32,6 @@ class TravelTable:
 
     def last_slot(self, origin: int, target: int, arrive_by: int) -> int:
         """The last slot from which a rider is in time, or -1."""
-        return self.last_slot_at_best(origin, target, arrive_by)
-
-    def last_slot_at_best(self, origin: int, target: int, arrive_by: int) -> int:
-        """The same by the cells as they stand, which takes no search."""
         starts = np.arange(self.starts.start, self.starts.stop, self.starts.step)
         in_time = np.flatnonzero(starts + self.travel[origin, :, target] <= min(arrive_by, NEVER - 1))
         return in_time.item(-1) if len(in_time) else -1
@@ -65,6 +61,7 @@ class LazyTable(TravelTable):
         self._data, self._ends, self._least, self._night = data, ends, least, night
         self._cells = Cells(self.travel, self.travel >= NEVER, starts.start, starts.step, horizon)
         self._exact = (self._cells.known.copy() if night else self._cells.known).ravel()
+        self._unlimited: dict[tuple[int, int, int], int] = {}  # [cell]: its arrival if any wait would do
         self._labels = new_labels(data, len(least))
 
     def refine(self, cells: Indices) -> None:
@@ -88,12 +85,13 @@ class LazyTable(TravelTable):
         return self.travel.item(cell)
 
     def last_slot(self, origin: int, target: int, arrive_by: int) -> int:
-        arrive_by = min(arrive_by, self._cells.horizon)
-        slot = last_slot(self._data, self._ends, self._labels, self._cells, (origin, target, arrive_by))
-        if self._night and slot >= 0 and self.starts[slot] + self.seconds(origin, slot, target) > arrive_by:
-            # That journey has too long a wait, so the last is one that ends before those trips begin.
-            return self.last_slot(origin, target, min(arrive_by, self._night.first_departure) - 1)
-        return slot
+        arrive_by = limit = min(arrive_by, self._cells.horizon)
+        while True:
+            slot = last_slot(self._data, self._ends, self._labels, self._cells, (origin, target, arrive_by))
+            if not self._night or slot < 0 or self.starts[slot] + self.seconds(origin, slot, target) <= limit:
+                return slot
+            # That journey has too long a wait, so only one that arrives before it can be the last.
+            arrive_by = min(arrive_by, self._unlimited.get((origin, slot, target), NEVER)) - 1
 
     def _refine(self, cells: Indices, labels: Labels) -> None:
         unknown = cells[~self._cells.known.ravel()[cells]] if self._night else cells
@@ -108,6 +106,8 @@ class LazyTable(TravelTable):
         seconds, starts = self.travel.take(cells), self.starts.start + slots * self.starts.step
         is_slow = (seconds < NEVER) & (seconds - self._least[origins, targets] >= LONGEST_NIGHT_WAIT_S)
         for at in np.flatnonzero(is_slow & (starts + seconds >= night.first_departure)).tolist():
-            arrival = night.arrival(origins.item(at), targets.item(at), starts.item(at), self._cells.horizon)
+            origin, slot, target = origins.item(at), slots.item(at), targets.item(at)
+            self._unlimited[origin, slot, target] = starts.item(at) + seconds.item(at)
+            arrival = night.arrival(origin, target, starts.item(at), self._cells.horizon)
             self.travel.put(cells[at], arrival - starts[at] if arrival < NEVER else NEVER)
         self._exact[cells] = True
