@@ -24,7 +24,7 @@ def neighbours(points: NDArray[np.float64], radius: float) -> list[tuple[int, in
     """
     order = np.argsort(points[:, 0], kind="stable")
     points, band = points[order], np.degrees(radius / EARTH_RADIUS)
-    pairs: list[tuple[float, int, int]] = []
+    found, count = [np.zeros((3, 0))], 0
     south = np.arange(len(points))
     for step in range(1, len(points)):
         south = south[south + step < len(points)]
@@ -34,10 +34,12 @@ def neighbours(points: NDArray[np.float64], radius: float) -> list[tuple[int, in
         metres = metres_between(points[south], points[south + step])
         near = metres <= radius
         ends = np.sort([order[south[near]], order[south[near] + step]], axis=0)
-        pairs += zip(metres[near].tolist(), *ends.tolist(), strict=True)
-        if len(pairs) > MOST_NEIGHBOURS:
+        found.append(np.vstack([ends[::-1], metres[near]]))
+        if (count := count + ends.shape[1]) > MOST_NEIGHBOURS:
             raise InputError(
                 f"Too many stops lie within {radius:g} m of each other: the limit is "
                 f"{MOST_NEIGHBOURS:,} pairs. Use a smaller --walk-radius."
             )
-    return [(a, b) for _, a, b in sorted(pairs)]
+    pairs = np.hstack(found)
+    seconds, firsts = pairs[:2, np.lexsort(pairs)].astype(np.intp).tolist()
+    return list(zip(firsts, seconds, strict=True))

@@ -262,6 +262,7 @@ class Network:
     streets: Path | None = None  # the file of its streets and places
     underlying: "Network | None" = None  # the timetable that this one is an overlay on
     live: "LiveState | None" = None  # what that overlay knows
+    without_steps: bool = False  # what has steps was taken out
 
     def __repr__(self) -> str:
         return f"<Network {self.name}: {len(self.stations)} stations, {len(self.lines)} lines>"
@@ -306,7 +307,7 @@ class Network:
                 services = ", ".join(station.on_demand[:LINES_NAMED])
                 yield say("network.on_demand", station=station.name, services=services)
             elif not self.base.lines_at[at]:
-                yield say("network.unserved", station=station.name)
+                yield say("network.steps" if self.without_steps else "network.unserved", station=station.name)
 
     def _on_expired_lines(self, running: Running, needed: Collection[int]) -> Iterator[str]:
         """Also of lines within a walk of the needed ones, since the plan may have gone round them."""

@@ -1,6 +1,7 @@
 """What the walk radius adds to a network: stations merged by name, and walks between neighbours."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
@@ -41,10 +42,10 @@ def with_walks(network: Network, radius: float) -> Network:
     return replace(network, transfers=(*_measured(network, points, own), *walks))
 
 
-def _points(places: Sequence[Station] | Sequence[Platform], located: list[bool]) -> Points:
-    """Their positions, with NaN for those that are not known. Older imports hold these as 0, 0."""
+def _points(places: Sequence[Station] | Sequence[Platform], wanted: list[bool]) -> Points:
+    """Their positions, with NaN for those not wanted, and for 0, 0, which older imports may hold."""
     points = np.array([(place.lat, place.lon) for place in places])
-    points[~(points.any(axis=1) & np.array(located))] = np.nan
+    points[~(points.any(axis=1) & np.array(wanted))] = np.nan
     return points
 
 
@@ -56,7 +57,9 @@ def _near(points: Points, radius: float) -> list[tuple[int, int]]:
 def _merged(network: Network, radius: float) -> Network:
     """Namesakes as one station, if all are near each other: a row of "23 St"s stays apart."""
     names = ["".join(filter(str.isalnum, s.name.casefold())) or s.name for s in network.stations]
-    points = _points(network.stations, [station.located for station in network.stations])
+    uses = Counter(names)
+    shared = [station.located and uses[name] > 1 for station, name in zip(network.stations, names, strict=True)]
+    points = _points(network.stations, shared)
     pairs = [(a, b) for a, b in _near(points, radius) if names[a] == names[b]]
     if not pairs:
         return network

@@ -25,6 +25,7 @@ def step_free(network: Network) -> Network:
         network,
         patterns=tuple(pattern for pattern in patterns if pattern.trip_ids),
         transfers=tuple(_without_steps(rule, usable) for rule in network.transfers),
+        without_steps=True,
         underlying=network.underlying and step_free(network.underlying),
     )
 

@@ -15,3 +15,4 @@ steps_unknown: "The data does not say whether these stations have lifts or ramps
 boarding_unknown: "The data does not say whether a wheelchair can board these lines: {lines}."
 two_zones: "The feed's agencies are in two time zones, {zone} and {other}, which GTFS does not allow. All its times are read in {zone}, so those of {agency} may be wrong."
 packaged_newer: "The {source} timetable that railbee update stored is older than the one that came with Railbee. Run railbee update again."
+steps: "By the operator's data, no train can be boarded or left at {station} without steps."

@@ -15,3 +15,4 @@ steps_unknown: "Data tidak menyatakan sama ada stesen ini ada lif atau tanjakan,
 boarding_unknown: "Data tidak menyatakan sama ada kerusi roda boleh menaiki laluan ini: {lines}."
 two_zones: "Agensi dalam suapan ini berada dalam dua zon waktu, {zone} dan {other}, yang tidak dibenarkan oleh GTFS. Semua waktunya dibaca dalam {zone}, jadi waktu {agency} mungkin salah."
 packaged_newer: "Jadual {source} yang disimpan oleh railbee update lebih lama daripada yang disertakan bersama Railbee. Jalankan railbee update sekali lagi."
+steps: "Menurut data pengendali, tiada tren boleh dinaiki atau dituruni di {station} tanpa tangga."

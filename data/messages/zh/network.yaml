@@ -15,3 +15,4 @@ steps_unknown: "数据没有说明这些车站是否有电梯或坡道，请向�
 boarding_unknown: "数据没有说明轮椅能否搭乘这些线路：{lines}。"
 two_zones: "数据中的运营商分属 {zone} 和 {other} 两个时区，不符合 GTFS 规范。所有时间都按 {zone} 解读，因此 {agency} 的时间可能有误。"
 packaged_newer: "railbee update 保存的 {source} 时刻表比 Railbee 自带的旧。请重新运行 railbee update。"
+steps: "根据运营商的数据，在 {station} 无法不经台阶上下车。"

@@ -14,6 +14,8 @@ from planner.network.gtfs.trips import FeedTrip, Frequency
 from planner.network.model import Pattern, TripDetails
 
 MOST_REPEATED_CALLS = 20_000_000
+# Some feeds fill stop_headsign with the next stop's name. On more calls than this it is no destination.
+NEXT_STOPS_SHOWN = 4
 
 
 class Numbering(NamedTuple):
@@ -67,14 +69,14 @@ def _pattern(
     order = np.argsort(calls.departure[starts], kind="stable")
     trips = [group[at][1] for at in order.tolist()]
     at = starts[order, None] + np.arange(length)
-    terminus = numbering.station_names[calls.stop[at[0, -1]]]
+    names = [numbering.station_names[platform] for platform in calls.stop[at[0]].tolist()]
     keys = []
     for trip, row in zip(
         trips, np.stack([calls.sequence[at], calls.sign[at], calls.flags[at]], 1), strict=True
     ):
         keys.append((row.tobytes(), trip.wheelchair))
         if keys[-1] not in details:
-            details[keys[-1]] = _details(row, trip.wheelchair, numbering.signs)
+            details[keys[-1]] = _details(row, trip.wheelchair, numbering.signs, names)
     numbers = tuple(trip.number for trip in trips)
     first = Calls._make(column[at[0]] for column in calls)
     return Pattern(
@@ -85,19 +87,21 @@ def _pattern(
         arrivals=calls.arrival[at],
         departures=calls.departure[at],
         trip_ids=tuple(trip.id for trip in trips),
-        towards=tuple(trip.towards or terminus for trip in trips),
+        towards=tuple(trip.towards or names[-1] for trip in trips),
         services=np.array([numbering.services[trip.id] for trip in trips], np.int32),
         numbers=numbers if any(numbers) else (),
         details=tuple(details[key] for key in keys),
     )
 
 
-def _details(row: Int32s, wheelchair: bool | None, signs: list[str]) -> TripDetails:
+def _details(row: Int32s, wheelchair: bool | None, signs: list[str], names: list[str]) -> TripDetails:
     sequences, picks, flags = row
     pickups, drop_offs = flags & 3, flags >> 2 & 3
+    headsigns = tuple(signs[pick] for pick in picks.tolist()) if picks.any() else ()
+    next_stops = sum(sign == name for sign, name in zip(headsigns, names[1:], strict=False))
     return TripDetails(
         sequences=tuple(sequences.tolist()),
-        headsigns=tuple(signs[pick] for pick in picks.tolist()) if picks.any() else (),
+        headsigns=() if next_stops > max(NEXT_STOPS_SHOWN, len(names) / 2) else headsigns,
         approximate=tuple((flags & APPROXIMATE > 0).tolist()) if (flags & APPROXIMATE).any() else (),
         pickups=tuple(pickups.tolist()) if pickups.max() > 1 else (),
         drop_offs=tuple(drop_offs.tolist()) if drop_offs.max() > 1 else (),

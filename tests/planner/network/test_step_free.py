@@ -76,8 +76,11 @@ def test_pathways_from_the_street_say_whether_a_platform_is_accessible(junction)
     assert network.stations[1].entrances == (("North", 3.1001, 101, None),)
 
 
-def test_a_platform_or_a_train_with_steps_is_not_used(junction, journey):
+def test_a_platform_or_a_train_with_steps_is_not_used(junction, journey, plan):
     assert journey(junction("", first="2"), "A", "B", step_free=True) is None
+    none = junction("", trips="route_id,service_id,trip_id,wheelchair_accessible\nRed,daily,Red1,2")
+    notes = plan(none, {"start": "A", "end": "B", "step_free": True}).json["notes"]
+    assert "By the operator's data, no train can be boarded or left at A without steps." in notes
     trips = "route_id,service_id,trip_id,wheelchair_accessible\nRed,daily,Red1,1\n"
     trips += "\n".join(f"Blue,daily,Blue{at},{access}" for at, access in enumerate("22201", 1))
     assert journey(junction("", trips=trips), "A", "C", step_free=True).endswith("Blue4 B.2 08:17 C 08:27")

@@ -169,3 +169,10 @@ def test_a_stations_time_zone_goes_before_its_platforms(feed):
     stops += "B,4,101,,Asia/Bangkok\nB.1,4,101,B,Asia/Tokyo"
     network = load_network(feed("Red: A 8:00, B.1 8:10", stops=stops))
     assert [network.zone_of(at) for at in (0, 1)] == ["Asia/Kuala_Lumpur", "Asia/Bangkok"]
+
+
+def test_headsigns_that_only_name_each_next_stop_are_passed_over(feed, plan):
+    rows = [f"Red1,{at},{a},8:0{at}:00,8:0{at}:00,{b}" for at, (a, b) in enumerate(zip("ABCDEFG", "BCDEFG ", strict=True))]
+    stop_times = "\n".join(["trip_id,stop_sequence,stop_id,arrival_time,departure_time,stop_headsign", *rows])
+    network = feed("Red: " + ", ".join(f"{stop} 8:00" for stop in "ABCDEFG"), stop_times=stop_times)
+    assert plan(network, {"start": "A", "end": "D"}).json["legs"][0]["towards"] == "G"
