@@ -1,7 +1,8 @@
 """The real bot process under a steady load, against the strict loopback Bot API server of the tests.
 
 Requests go out on a fixed schedule, however the bot is doing, and a request's time runs from its place in
-that schedule to the arrival of its itinerary. The baseline is a reply that needs no planning.
+that schedule to the arrival of its itinerary. The baseline is a reply that needs no planning. Each
+kind of request is for a day that the bot has not planned before.
 """
 
 import argparse
@@ -23,7 +24,7 @@ from tests.bot.telegram.api_server import ApiServer
 from tests.bot.telegram.phone import FORECAST, BotProcess, Phone
 
 CHATS, STOPS = 200, 6
-BASELINE_S, DRAIN_S = 10, 60
+BASELINE_S, STATIONS_S, DRAIN_S = 10, 20, 60
 MEMORY_SAMPLES = 6
 NUMBERED = re.compile(r"(?:leave|fits a tour from .*) at (\d\d):(\d\d)|no command /n(\d+)")
 FIRST_MINUTE = 8 * 60
@@ -39,14 +40,18 @@ class LoadResult(NamedTuple):
     megabytes: list[float]
 
 
-def tours(draws: random.Random) -> Callable[[int], str]:
-    """Random stations. The minute of the start numbers the requests of a chat."""
+def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
+    """Random stations, or a hotel and random sights. The minute of the start numbers a chat's requests."""
     network = load_network()
-    names = [gazetteer(network).reference(at) for at, lines in enumerate(network.lines_at) if lines]
+    stations = [gazetteer(network).reference(at) for at, lines in enumerate(network.lines_at) if lines]
+    located = [mark for mark in network.landmarks if mark.lat is not None and not mark.out_of_reach]
+    hotels = [mark.name for mark in located if mark.kind == "hotel"]
+    sights = [mark.name for mark in located if mark.kind != "hotel"]
 
     def text(number: int) -> str:
         hour, minute = divmod(FIRST_MINUTE + number, 60)
-        return f"tomorrow at {hour:02}:{minute:02}, from " + ", ".join(draws.sample(names, STOPS + 1))
+        names = [draws.choice(hotels), *draws.sample(sights, STOPS)] if places else draws.sample(stations, STOPS + 1)
+        return f"{day} at {hour:02}:{minute:02}, from " + ", ".join(names)
 
     return text
 
@@ -114,7 +119,7 @@ def main(arguments: Sequence[str] = ()) -> None:
     parser.add_argument("--rate", type=float, default=25, help="requests a second")
     parser.add_argument("--seconds", type=float, default=60)
     asked = parser.parse_args(arguments)
-    text = tours(random.Random(0))
+    draws = random.Random(0)
     with (
         tempfile.TemporaryDirectory() as folder,
         ApiServer() as server,
@@ -122,15 +127,17 @@ def main(arguments: Sequence[str] = ()) -> None:
     ):
         bot.ready()
         first = Phone(server)
-        first.send(text(0))
+        first.send(tours(draws, "tomorrow", places=True)(0))
         first.forecast(first.whole_plan()[-1])  # so the worker has started too
         baseline = run(bot, lambda number: f"/n{number}", asked.rate, min(BASELINE_S, asked.seconds))
-        loaded = run(bot, text, asked.rate, asked.seconds)
+        loaded = run(bot, tours(draws, "Saturday", places=True), asked.rate, asked.seconds)
+        stations = run(bot, tours(draws, "Sunday", places=False), asked.rate, min(STATIONS_S, asked.seconds))
     print(f"{asked.rate:g} requests a second from {CHATS} chats for {asked.seconds:g} s.\n")
     print("| request | sent | lost | out of order | median | 95% | slowest | CPU each | forecasts | 429s |")
     print("| --- |" + " ---: |" * 9)
     print(_row("baseline: a fixed reply", baseline))
-    print(_row(f"a tour of {STOPS} stops", loaded))
+    print(_row(f"a hotel and {STOPS} places", loaded))
+    print(_row(f"a tour of {STOPS} stations", stations))
     sizes = ", ".join(f"{size:.0f}" for size in loaded.megabytes)
     print(f"\nMemory of the bot and its worker, at each sixth of the run: {sizes} MB.")
 

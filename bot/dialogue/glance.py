@@ -17,9 +17,10 @@ from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, pl
 from planner.views.times import TimeFormat
 from planner.wording import clock, length
 
-# A screenful is 1,000 characters for three stops. The rest is left for the forecast, which is added later.
-CHARACTERS_FOR_THREE_STOPS = 770
+SCREENFUL = 995  # characters, for up to three stops
 CHARACTERS_A_FURTHER_STOP = 150
+# The forecast is added later. The train not to miss can only be one that runs to a timetable.
+_FOR_THE_VERDICT, _FOR_THE_KEY_TRAIN = 120, 120
 SHORT_WALK = timedelta(minutes=5)  # one between trains that is shorter is part of the change
 CLOSING_SOON = timedelta(minutes=45)  # after the end of a visit
 # Notes, by the start of their key, that say where the data is from and change nothing that a rider does.
@@ -32,6 +33,7 @@ class Detail(IntEnum):
     LINES = 0
     STATIONS = 1  # where to get off each train
     WALKS = 2
+    HEADING = 3  # and the heading lists the places too
 
 
 def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
@@ -44,15 +46,17 @@ def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
     read += [assumed] if (assumed := _assumed(plan)) else []
     ranked = sorted(plan.notes, key=_is_background)
     warnings = sum(not _is_background(note) for note in ranked)
-    room = CHARACTERS_FOR_THREE_STOPS + CHARACTERS_A_FURTHER_STOP * max(0, len(plan.request.stops) - 3)
+    timetabled = any(isinstance(leg, Ride) and not (leg.headway_s or leg.is_taxi) for leg in plan.legs)
+    room = SCREENFUL + CHARACTERS_A_FURTHER_STOP * max(0, len(plan.request.stops) - 3)
+    room -= _FOR_THE_VERDICT + _FOR_THE_KEY_TRAIN * timetabled
 
     def layout(detail: Detail, shown: int) -> list[Block]:
         blocks = [_heading(plan, read, detail), *_left_out(plan), *_day(plan, detail)]
         return translated([*blocks, *_notes(ranked, shown)], language)
 
     if not plan.legs:
-        return layout(Detail.WALKS, len(ranked))
-    choices = [(Detail.WALKS, shown) for shown in range(len(ranked), warnings, -1)]
+        return layout(Detail.HEADING, len(ranked))
+    choices = [(Detail.HEADING, shown) for shown in range(len(ranked), warnings, -1)]
     choices += [(detail, warnings) for detail in reversed(Detail)]
     choices += [(Detail.LINES, shown) for shown in reversed(range(warnings))]
     fitting = (blocks for blocks in (layout(*choice) for choice in choices) if len(plain(blocks)) <= room)
@@ -97,7 +101,7 @@ def _is_background(note: str) -> bool:
 def _heading(plan: Itinerary, notes: Sequence[str], detail: Detail) -> Block:
     if not plan.legs:
         return block(bold(summary(plan)), *map(dim, notes))
-    names = title(as_named(plan), most=1) if detail is Detail.LINES else title(as_named(plan))
+    names = title(as_named(plan), most=1) if detail < Detail.HEADING else title(as_named(plan))
     return block(bold(names), summary(plan), *map(dim, notes))
 
 
