@@ -45,8 +45,8 @@ def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
     network = load_network()
     stations = [gazetteer(network).reference(at) for at, lines in enumerate(network.lines_at) if lines]
     located = [mark for mark in network.landmarks if mark.lat is not None and not mark.out_of_reach]
-    hotels = [mark.name for mark in located if mark.kind == "hotel"]
-    sights = [mark.name for mark in located if mark.kind != "hotel"]
+    sights = [mark.name for mark in located]
+    hotels = [place.reference for place in gazetteer(network).places.all() if place.kind == "hotel"]
 
     def text(number: int) -> str:
         hour, minute = divmod(FIRST_MINUTE + number, 60)

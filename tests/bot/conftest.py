@@ -18,6 +18,17 @@ def limits():
 
 
 @pytest.fixture
+def visitor(talk, klang_valley, monkeypatch):
+    """The conversation on the built-in network, on the evening of Monday 21 December 2026."""
+    monkeypatch.setattr(networks, "network_named", lambda *_version: klang_valley)
+    monkeypatch.setattr("bot.workers.jobs.chart", lambda *_arguments: b"chart")
+    talk.network = "klang-valley"
+    talk.clock.set("20:00", "2026-12-21")
+    talk.start()
+    return talk
+
+
+@pytest.fixture
 def talk(home, limits, monkeypatch, caplog):
     monkeypatch.setattr("bot.dialogue.forecasts.PATIENCE_S", 0)
     real = networks.network_named
