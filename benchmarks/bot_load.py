@@ -50,7 +50,11 @@ def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
 
     def text(number: int) -> str:
         hour, minute = divmod(FIRST_MINUTE + number, 60)
-        names = [draws.choice(hotels), *draws.sample(sights, STOPS)] if places else draws.sample(stations, STOPS + 1)
+        names = (
+            [draws.choice(hotels), *draws.sample(sights, STOPS)]
+            if places
+            else draws.sample(stations, STOPS + 1)
+        )
         return f"{day} at {hour:02}:{minute:02}, from " + ", ".join(names)
 
     return text

@@ -23,8 +23,11 @@ CHARACTERS_A_FURTHER_STOP = 150
 _FOR_THE_VERDICT, _FOR_THE_KEY_TRAIN = 120, 120
 SHORT_WALK = timedelta(minutes=5)  # one between trains that is shorter is part of the change
 CLOSING_SOON = timedelta(minutes=45)  # after the end of a visit
-# Notes, by the start of their key, that say where the data is from and change nothing that a rider does.
-_BACKGROUND = ("network.borrowed", "network.untimed", "network.skipped", "fare.", "plan.unchecked")
+# Notes, by the start of their key, that give way first: they change nothing that a rider does.
+_BACKGROUND = (
+    *("network.skipped_rows", "network.older_import", "network.packaged_newer"),
+    *("live.unmatched", "plan.typed_does_not_fit", "plan.no_streets"),
+)
 
 
 class Detail(IntEnum):

@@ -1,7 +1,9 @@
 """railbee chat"""
 
+import contextlib
 import io
 import math
+import os
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -9,7 +11,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from railbee.cli.console import Status
-from railbee.cli.options import DEFAULT_NETWORK, NetworkName, Now, present
+from railbee.cli.options import DEFAULT_NETWORK, Live, NetworkName, Now, present
 
 _PATIENCE_S = 900  # the first plan on a machine compiles the search
 
@@ -29,6 +31,7 @@ def command(
     network: NetworkName = DEFAULT_NETWORK,
     now: Now = None,
     as_json: JsonLines = False,
+    live: Live = None,
 ) -> int:
     """Talk to the bot here in the terminal. It needs no token."""
     import asyncio
@@ -43,5 +46,12 @@ def command(
         sys.stdin.reconfigure(errors="replace")
     clock = Clock(present(now, network_named(network)))
     alone = Limits(None, sys.maxsize, sys.maxsize, math.inf, _PATIENCE_S, _PATIENCE_S)
-    asyncio.run(chat(Setup(network, alone, clock), folder or home() / "chat", messages or (), as_json))
+    with contextlib.ExitStack() as stack:
+        feeds = None
+        if live:
+            from planner.network.live import LiveFeeds
+
+            feeds = stack.enter_context(LiveFeeds(live, os.environ))
+        setup = Setup(network, alone, clock, feeds)
+        asyncio.run(chat(setup, folder or home() / "chat", messages or (), as_json))
     return Status.DONE

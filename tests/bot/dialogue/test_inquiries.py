@@ -51,7 +51,9 @@ def test_the_next_train_is_from_where_the_plan_has_the_rider(talk):
     assert "Birch" in answer.splitlines()[0] and "09:30" in answer
 
 
-@pytest.mark.parametrize("question", ["how much is it?", "why this order?", "when does it close?", "next train?"])
+@pytest.mark.parametrize(
+    "question", ["how much is it?", "why this order?", "when does it close?", "next train?"]
+)
 def test_a_question_with_nothing_to_be_about_says_what_it_needs(talk, question):
     assert any(words in talk.say(question).text for words in ("Ask, for example", "no plan yet"))
 

@@ -151,13 +151,18 @@ def test_a_what_if_says_what_to_do_instead_and_one_tap_takes_it(visitor, trip, w
     *_, advice = visitor.send(visitor.incoming(what_if))
     assert advice.text.startswith("What to do instead") and visitor.plan == plan
     visitor.tap(advice, "Take")
-    assert visitor.plan.fits and not any(line in leg.line for leg in visitor.plan.legs if isinstance(leg, Ride))
+    assert visitor.plan.fits and not any(
+        line in leg.line for leg in visitor.plan.legs if isinstance(leg, Ride)
+    )
 
 
 @pytest.mark.parametrize(
     ("message", "words"),
     [
-        ("tomorrow 9am from Traders Hotel: Batu Caves, Islamic Arts Museum, Thean Hou Temple", "Don't miss the"),
+        (
+            "tomorrow 9am from Traders Hotel: Batu Caves, Islamic Arts Museum, Thean Hou Temple",
+            "Don't miss the",
+        ),
         ("esok 9 pagi dari Bangsar ke Zoo Negara, Muzium Negara dan Batu Caves", "Muzium Negara"),
         ("明天9点从中央车站出发，独立广场、双子塔、茨厂街", "1. "),
     ],
@@ -172,7 +177,9 @@ def test_the_first_reply_for_three_stops_fits_a_phone(visitor, message, words):
 
 def test_a_rider_never_reads_the_words_of_statistics(visitor):
     visitor.channel.room = True
-    said = "\n".join(visitor.text(words) for words in (DAY, "simulate", "safer", "KLCC +20 min", "directions"))
+    said = "\n".join(
+        visitor.text(words) for words in (DAY, "simulate", "safer", "KLCC +20 min", "directions")
+    )
     assert not re.search(r"\b(seed|runs|sampling)\b", said)
 
 
