@@ -3,7 +3,6 @@
 import atexit
 import errno
 import gc
-import io
 import logging
 import os
 import re
@@ -17,13 +16,14 @@ import typer
 
 from planner.model import InputError, Unclear
 from planner.phrases import LANGUAGES, translate
-from railbee.cli.console import Status, print_aside, print_json
+from railbee.cli.console import Status, print_aside, print_json, set_up_streams
 from railbee.shadowing import refuse_if_shadowed
 
 COMMANDS = {
     "plan": "plan",
     "compare": "compare",
     "simulate": "simulate",
+    "trains": "trains",
     "parse": "parse",
     "solve": "solve",
     "stations": "stations",
@@ -39,9 +39,7 @@ _VALIDATOR_TALK = re.compile(r"Value error, |, unable to parse string as an? \w+
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    set_up_streams()
     compiling = logging.getLogger("railbee.compiling")
     compiling.addHandler(logging.StreamHandler())
     compiling.setLevel(logging.INFO)

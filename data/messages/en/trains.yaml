@@ -1,0 +1,19 @@
+from: from {origin}
+between: from {origin} to {target}
+next: Next train {route}, {day}
+nexts: Next trains {route}, {day}
+first: First train {route}, {day}
+firsts: First trains {route}, {day}
+last: Last train {route}, {day}
+lasts: Last trains {route}, {day}
+none: No train runs {route} in the week from {day}.
+later_day: None is left on {day}.
+board_at: from {station}
+alight_at: get off at {station}
+walk: Walk to {place} ({length})
+arrive: Arrive at {place} ({length})
+on_foot: Or walk, which takes {length}.
+by_taxi: Or take a taxi, which takes {length}.
+gone: The last one has already left.
+be_there: Set out by {time}, to allow for the wait.
+after_midnight: "{time} is after midnight, in the night that follows."

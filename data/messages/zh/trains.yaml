@@ -1,0 +1,19 @@
+from: 从 {origin} 出发
+between: 从 {origin} 到 {target}
+next: "{route}的下一班车，{day}"
+nexts: "{route}的接下来几班车，{day}"
+first: "{route}的首班车，{day}"
+firsts: "{route}的各方向首班车，{day}"
+last: "{route}的末班车，{day}"
+lasts: "{route}的各方向末班车，{day}"
+none: 自 {day} 起一周内没有{route}的列车。
+later_day: "{day} 已没有班次。"
+board_at: 在 {station} 上车
+alight_at: 在 {station} 下车
+walk: 步行到 {place}（{length}）
+arrive: 抵达 {place}（{length}）
+on_foot: 也可以步行，需时{length}。
+by_taxi: 也可以搭德士，需时{length}。
+gone: 末班车已经开出。
+be_there: 请在 {time} 前出发，以预留候车时间。
+after_midnight: "{time} 是当晚午夜之后。"
