@@ -1,7 +1,7 @@
 """The one reader of tables: CSV in any dialect and encoding, or xlsx. Rows stream, so memory stays flat."""
 
 import logging
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -28,6 +28,15 @@ class Row:
     fault: str | None = None  # why the cells cannot be trusted; only with `keep_faulty`
 
 
+class _Needs(NamedTuple):
+    required: Sequence[str]
+    stand_ins: Mapping[str, str]
+
+    def missing(self, columns: Collection[str]) -> list[str]:
+        met = {*columns, *map(self.stand_ins.get, columns)}
+        return [key for key in self.required if key not in met]
+
+
 class _Header(NamedTuple):
     sheet: Sheet
     number: int
@@ -52,16 +61,18 @@ def read_table(
     aliases: Mapping[str, str] | None = None,
     moments: Sequence[str] = (),
     keep_faulty: bool = False,
+    stand_ins: Mapping[str, str] | None = None,
 ) -> Iterator[Row]:
     """The rows below the header.
 
     Dates in the column "date", and before a time in the columns of `moments`, come in ISO form wherever
-    those columns settle whether the day or the month comes first.
+    those columns settle whether the day or the month comes first. `stand_ins` gives the columns that do
+    in place of a required one.
     """
     known = [*required, *optional]
     spellings = {fold_key(name): key for name, key in ({k: k for k in known} | dict(aliases or {})).items()}
     with open_sheets(path) as sheets:
-        header = _find_header(sheets, required, spellings, str(path))
+        header = _find_header(sheets, _Needs(required, stand_ins or {}), spellings, str(path))
         _check_titles(header, known, spellings, f"{path}, row {header.number}")
         dated = [key for key in ("date", *moments) if key in header.columns]
         settle = _date_settler(header, dated)
@@ -76,33 +87,31 @@ def read_table(
                 yield Row(number, named, fault)
 
 
-def _find_header(
-    sheets: list[Sheet], required: Sequence[str], spellings: dict[str, str], name: str
-) -> _Header:
-    candidates = [header for sheet in sheets if (header := _likeliest_header(sheet, required, spellings))]
-    complete = [header for header in candidates if set(required) <= set(header.columns)]
+def _find_header(sheets: list[Sheet], needs: _Needs, spellings: dict[str, str], name: str) -> _Header:
+    candidates = [header for sheet in sheets if (header := _likeliest_header(sheet, needs, spellings))]
+    complete = [header for header in candidates if not needs.missing(header.columns)]
     if len(complete) > 1 and complete[0].sheet.title is not None:
         others = ", ".join(quoted(header.sheet.title) for header in complete[1:])
         _log.warning("%s: only the sheet %s was read, not %s.", name, quoted(complete[0].sheet.title), others)
     if complete:
         return complete[0]
-    needed = f"It needs a header row with the columns {', '.join(required)}."
+    needed = f"It needs a header row with the columns {', '.join(needs.required)}."
     if not candidates:
         next(sheets[0].lines(), None) if sheets else None  # raises what kept it from being read
         raise InputError(f"{name} is empty. {needed}")
     best = max(candidates, key=lambda header: (len(header.columns), len(header.titles)))
-    missing = [key for key in required if key not in best.columns]
+    missing = needs.missing(best.columns)
     _refuse_slips(best, missing, spellings, f"{name}, row {best.number}")
     raise InputError(f'{name} has no column "{missing[0]}". {needed}')
 
 
-def _likeliest_header(sheet: Sheet, required: Sequence[str], spellings: dict[str, str]) -> _Header | None:
+def _likeliest_header(sheet: Sheet, needs: _Needs, spellings: dict[str, str]) -> _Header | None:
     best = None
     with suppress(InputError):  # under the wrong separator, quotes need not pair up
         for number, titles in islice(sheet.lines(), MOST_ROWS_ABOVE_HEADER + 1):
             keys = [spellings.get(fold_key(title[:100])) if title else None for title in titles]
             header = _Header(sheet, number, titles, {key: i for i, key in enumerate(keys) if key})
-            if set(required) <= set(header.columns):
+            if not needs.missing(header.columns):
                 return header
             if best is None or len(header.columns) > len(best.columns):
                 best = header

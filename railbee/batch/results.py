@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 
 from planner.formats.tables import Row
 from planner.model import InputError
-from railbee.batch.rows import ResultRow
+from railbee.batch.rows import ADDED_COLUMNS, COLUMNS, ResultRow
 from railbee.batch.tours import ROWS_WORTH_READING, TourRows
 
 MOST_TOURS = 100_000
@@ -83,6 +83,10 @@ class ResultStore:
         """Each tour's result rows, in the order of the input."""
         for (rows,) in self._database.execute("SELECT result FROM results ORDER BY tour"):
             yield [ResultRow(*values) for values in json.loads(rows)]
+
+    def columns(self) -> tuple[str, ...]:
+        """Those of a spreadsheet of the results."""
+        return COLUMNS + ADDED_COLUMNS * any(row.place or row.day for row in self.rows())
 
     def rows(self) -> Iterator[ResultRow]:
         return (result for rows in self.results() for result in rows)

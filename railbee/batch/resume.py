@@ -18,7 +18,7 @@ from planner.formats.atomic import write_atomic
 from planner.model import DAY_S, InputError
 from railbee.batch.rows import ResultRow
 
-FORMAT = 1
+FORMAT = 2  # 1 had no place and day at the end of a row
 KEPT_DAYS = 30
 
 _log = logging.getLogger("railbee.batch")

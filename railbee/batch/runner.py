@@ -53,20 +53,21 @@ class BatchRunner:
             self.resume_file.begin(present)
         options = dataclasses.replace(job.options, now=job.options.now or present)
         self._runs = job.settings.runs
-        self._payload = dataclasses.replace(job, options=options).pickled()
+        self._job = dataclasses.replace(job, options=options)
 
     def run(self, jobs: int | None, scheduler: str | None, progress: Progress) -> None:
         progress(self.done, self.store.tours)
         if scheduler is not None:
-            self._plan_with(dask_pool(self._payload, scheduler), progress, self._left)
+            self._plan_with(dask_pool(self._job.pickled(with_streets=True), scheduler), progress, self._left)
             return
+        payload = self._job.pickled()
         # The first tour here, so that on a new machine the search is compiled once, and not by each worker.
-        self._plan_with(local_pool(self._payload, 1), progress, most=1)
+        self._plan_with(local_pool(payload, 1), progress, most=1)
         for _ in range(POOL_ATTEMPTS):
             worthwhile = min(cores(), self._left * (PLAN_IN_RUNS + self._runs) // RUNS_WORTH_A_PROCESS)
             size = max(1, min(jobs or worthwhile, self._left))
             try:
-                self._plan_with(local_pool(self._payload, size), progress, self._left)
+                self._plan_with(local_pool(payload, size), progress, self._left)
                 return
             except BrokenExecutor:
                 _log.warning("A worker process died. Its tours are planned again.")

@@ -38,5 +38,10 @@ def brief_rows(rows: Iterable[ResultRow]) -> Iterator[tuple[str, ...]]:
         clocks = (f"{datetime.fromisoformat(moment):%H:%M}" if moment else "-" for moment in moments)
         note = f"Left out. {result.note}" if result.kind == "skipped" else result.note
         day = f"{result.planned[:10]}. " if result.kind == "start" and result.planned else ""
-        yield ("" if result.tour == last else result.tour, result.station, *clocks, (day + note).strip())
+        yield (
+            "" if result.tour == last else result.tour,
+            result.place or result.station,
+            *clocks,
+            (day + note).strip(),
+        )
         last = result.tour

@@ -23,14 +23,20 @@ from planner.model.request import MOST_STOPS
 
 ROWS_WORTH_READING = MOST_STOPS + 3  # of one tour: its start, the way back, and one stop too many
 
+_FLAGGED = ("days", "walk_speed", "max_walk", "taxi", "step_free")  # a flag fills in for each
 _SHARED_READERS = {
-    **{key: TOUR_READERS[key] for key in ("date", "depart", "start", "end", "back_by", "keep_order")},
+    **{
+        key: TOUR_READERS[key]
+        for key in ("date", "depart", "start", "end", "back_by", "keep_order", *_FLAGGED)
+    },
     "avoid": lambda text: tuple(read_name(name.strip()) for name in re.split("[,;]", text) if name.strip()),
 }
 _ALIASES = {
     "tour id": "tour",
     "tour name": "tour",
     "station name": "station",
+    "place name": "place",
+    "opening hours": "hours",
     "departure": "depart",
     "departure time": "depart",
     "start time": "depart",
@@ -61,12 +67,18 @@ def read_rows(path: Path | str) -> Iterator[Row]:
     optional = [key for key in (*STOP_READERS, *_SHARED_READERS) if key != "station"]
     moments = "depart", "after", "before", "back_by"
     return read_table(
-        path, ("tour", "station"), optional, aliases=_ALIASES, moments=moments, keep_faulty=True
+        path,
+        ("tour", "station"),
+        optional,
+        aliases=_ALIASES,
+        moments=moments,
+        keep_faulty=True,
+        stand_ins={"place": "station"},
     )
 
 
 def read_tour(tour: TourRows, defaults: Request) -> TourReading:
-    """The tour's request. `defaults` gives the date, the departure and the stay where cells are empty."""
+    """The tour's request. `defaults` gives what the flags say, for empty cells."""
     _check_rows(tour)
     values, given_in = _shared_values(tour)
     if not isinstance(values.get("depart"), dt.datetime):
@@ -74,14 +86,19 @@ def read_tour(tour: TourRows, defaults: Request) -> TourReading:
     if "depart" in values:
         with _in_row(given_in["depart"]), at("depart"):
             values["date"], values["depart"] = settle_departure(values["depart"], values.get("date"))
-    values.setdefault("depart", defaults.depart)
-    plain_journey = len(tour.rows) == 1 and not tour.rows[0].cells["station"] and "end" in values
+    for key in ("depart", *_FLAGGED):
+        values.setdefault(key, getattr(defaults, key))
+    plain_journey = len(tour.rows) == 1 and not place_in(tour.rows[0]) and "end" in values
     stops = {} if plain_journey and "start" in values else {row.number: _stop(row) for row in tour.rows}
     notes = () if "start" in values else tuple(_take_ends(stops, values))
     if len(stops) > MOST_STOPS:
         raise BadRow(f"the tour has too many stops: the limit is {MOST_STOPS}.", list(stops)[MOST_STOPS])
     request = Request(stops=tuple(stops.values()), stay=defaults.stay, **values)
     return TourReading(request, tuple(stops), notes)
+
+
+def place_in(row: Row) -> str:
+    return row.cells["place"] or row.cells["station"]
 
 
 def unreadable_rows(tour: TourRows) -> Iterator[tuple[int, str]]:
@@ -144,13 +161,19 @@ def _take_ends(stops: dict[int, Stop], values: dict[str, Any]) -> Iterator[str]:
     """Moves the start and the way back from the stops to the values, and notes what that leaves unused."""
     first, last = min(stops), max(stops)
     start = stops.pop(first)
-    values |= {"start": start.station, "start_label": start.label}
-    if unused := [key for key in ("stay", "after", "before") if getattr(start, key)]:
+    values |= {"start": start.name, "start_label": start.label}
+    if unused := [key for key in ("stay", "after", "before", "hours", "day") if getattr(start, key)]:
         yield f"Row {first} is the start and not a visit, so these cells were not used: {', '.join(unused)}."
     back = stops.get(last)
-    if back is None or back.station.casefold() != start.station.casefold() or "end" in values:
+    if back is None or back.name.casefold() != start.name.casefold() or "end" in values:
         return
-    says_more = back.after or (back.stay and back.stay != start.stay) or (back.before and "back_by" in values)
+    says_more = (
+        back.after
+        or back.hours
+        or back.day
+        or (back.stay and back.stay != start.stay)
+        or (back.before and "back_by" in values)
+    )
     if not says_more:
         del stops[last]
         values.setdefault("back_by", back.before)

@@ -4,7 +4,7 @@ import csv
 import io
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -13,9 +13,10 @@ from typing import IO, Any, TextIO
 from planner.formats.atomic import replacing
 from planner.formats.text import inert, tidy
 from planner.model import InputError
-from railbee.batch.rows import COLUMNS, TIME_COLUMNS, ResultRow
+from railbee.batch.results import ResultStore
+from railbee.batch.rows import ADDED_COLUMNS, COLUMNS, TIME_COLUMNS, ResultRow
 
-_WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100}
+_WIDTHS = {"tour": 16, "row": 6, "kind": 8, "station": 24, "label": 20, "note": 100, "place": 32}
 
 Cell = str | int | float | datetime | None
 
@@ -36,36 +37,41 @@ def check_target(target: Path, source: Path) -> None:
         raise InputError(f"Cannot write {target}: its folder is read-only.")
 
 
-def save_table(target: Path, rows: Iterable[ResultRow], head: Mapping[str, object]) -> None:
+def save_table(target: Path, store: ResultStore, head: Mapping[str, object]) -> None:
     """Writes the form that the suffix names. In JSON, `head` goes before the rows."""
     form = target.suffix.lower()
     with replacing(target) as stream:
         if form == ".xlsx":
-            _write_workbook(stream, rows)
+            _write_workbook(stream, store)
             return
         # Without its mark, Excel does not take a CSV file for UTF-8.
         text = io.TextIOWrapper(stream, "utf-8-sig" if form == ".csv" else "utf-8", newline="")
         if form == ".json":
-            write_json(text, rows, head)
+            write_json(text, store, head)
         else:
-            write_csv(text, rows)
+            write_csv(text, store)
         text.detach()
 
 
-def write_csv(target: TextIO, rows: Iterable[ResultRow]) -> None:
+def write_csv(target: TextIO, store: ResultStore) -> None:
     writer = csv.writer(target, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows([inert(c) if isinstance(c, str) else c for c in _cells(result)] for result in rows)
+    writer.writerow(columns := store.columns())
+    writer.writerows(
+        [inert(c) if isinstance(c, str) else c for c in _cells(result, columns)] for result in store.rows()
+    )
 
 
-def write_json(target: TextIO, rows: Iterable[ResultRow], head: Mapping[str, object]) -> None:
+def write_json(target: TextIO, store: ResultStore, head: Mapping[str, object]) -> None:
     target.write(json.dumps({**head, "rows": []}).removesuffix("]}"))
-    for number, result in enumerate(rows):
-        target.write((",\n  " if number else "\n  ") + json.dumps(dict(zip(COLUMNS, result, strict=True))))
+    for number, result in enumerate(store.rows()):
+        target.write(
+            (",\n  " if number else "\n  ")
+            + json.dumps(dict(zip(COLUMNS + ADDED_COLUMNS, result, strict=True)))
+        )
     target.write("\n]}\n")
 
 
-def _write_workbook(target: IO[bytes], rows: Iterable[ResultRow]) -> None:
+def _write_workbook(target: IO[bytes], store: ResultStore) -> None:
     import zipfile
 
     from openpyxl import Workbook
@@ -75,12 +81,12 @@ def _write_workbook(target: IO[bytes], rows: Iterable[ResultRow]) -> None:
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Tours")
     sheet.freeze_panes = "A2"
-    for number, title in enumerate(COLUMNS, 1):
+    for number, title in enumerate(columns := store.columns(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = _WIDTHS.get(title, 17)
     try:
-        sheet.append(COLUMNS)
-        for result in rows:
-            sheet.append([_workbook_cell(sheet, cell) for cell in _cells(result)])
+        sheet.append(columns)
+        for result in store.rows():
+            sheet.append([_workbook_cell(sheet, cell) for cell in _cells(result, columns)])
         # Unlike book.save, this closes the archive when the disk is full, and not noisily at exit.
         with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
             ExcelWriter(book, archive).write_data()
@@ -104,9 +110,9 @@ def _workbook_cell(sheet: Any, value: Cell) -> Any:
     return cell
 
 
-def _cells(result: ResultRow) -> Iterator[Cell]:
+def _cells(result: ResultRow, columns: tuple[str, ...]) -> Iterator[Cell]:
     """A row's values for a spreadsheet, which knows no offsets: times are on the wall clock."""
-    for title, value in zip(COLUMNS, result, strict=True):
+    for title, value in zip(columns, result, strict=False):
         if not isinstance(value, str):
             yield value
         else:

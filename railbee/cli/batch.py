@@ -46,9 +46,9 @@ def command(
 ) -> int:
     """Plan and simulate every tour of a spreadsheet.
 
-    Columns: tour and station, and if you like stay, after, before, date and depart.
+    Columns: tour, and station or place. Any other key of a request can be a column too.
 
-    A tour's first row is its start. --date, --depart and --stay fill in for empty cells.
+    A tour's first row is its start. Flags such as --date and --stay fill in for empty cells.
 
     Prints a table of planned against simulated times. After an interruption, the same command resumes.
     """
@@ -91,15 +91,15 @@ def _report(store: "ResultStore", settings: Settings, out: Path | None, as_json:
     counts = summary.count_tours(store)
     head = {"format": JSON_FORMAT, "runs": settings.runs, "seed": settings.seed, "tours": dict(counts)}
     if out is not None:
-        writing.save_table(out, store.rows(), head)
+        writing.save_table(out, store, head)
     if as_json:
-        writing.write_json(sys.stdout, store.rows(), head)
+        writing.write_json(sys.stdout, store, head)
     elif out is None and sys.stdout.isatty():
         print_table(summary.BRIEF_HEADER, summary.brief_rows(store.rows()))
     elif out is None:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8")  # a narrower encoding would spoil names
-        writing.write_csv(sys.stdout, store.rows())
+        writing.write_csv(sys.stdout, store)
     sys.stdout.flush()  # the resume file goes only once the table is safe
     for line in summary.lines(store, counts):
         print_aside(line)
