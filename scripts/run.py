@@ -12,11 +12,13 @@ from __future__ import annotations
 
 import hashlib
 import os
+import platform
 import subprocess
 import sys
 from pathlib import Path
 
 OLDEST_PYTHON = (3, 11)
+NEWEST_ON_INTEL_MAC = (3, 13)  # that numba 0.62 supports, its last release for those machines
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 TOOLS = VENV / ("Scripts" if os.name == "nt" else "bin")
@@ -27,6 +29,10 @@ EXTRAS = {"test": "test", "lint": "lint", "benchmark": "test,peers"}
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"Railbee needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
+    if (sys.platform, platform.machine()) == ("darwin", "x86_64") and sys.version_info[
+        :2
+    ] > NEWEST_ON_INTEL_MAC:
+        sys.exit("On an Intel Mac, use Python 3.11, 3.12 or 3.13: numba has no build for a newer one.")
     task, rest = (arguments[0], arguments[1:]) if arguments else ("", [])
     set_up(EXTRAS.get(task, ""))
     if task == "test":

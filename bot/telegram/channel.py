@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from telegram import (
     Bot,
+    ForceReply,
     InlineKeyboardButton,
     InlineKeyboardMarkup,
     LinkPreviewOptions,
@@ -21,7 +22,7 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, NetworkError, Re
 
 from bot.exchange import Address, Attachment, Blocked, Keyboard, Posted, Reply, Undeliverable
 from bot.telegram.backoff import backoff, retry_after
-from bot.telegram.markup import MOST_CAPTION, pages, shortened
+from bot.telegram.markup import MOST_CAPTION, addressed, pages, shortened
 from bot.telegram.rate_limit import RateLimiter
 
 Result = TypeVar("Result")
@@ -39,6 +40,7 @@ class _OutgoingMessage(NamedTuple):
     keyboard: Keyboard
     quotes: int | None
     optional: bool
+    forces_reply: bool = False
 
     @property
     def digest(self) -> str:
@@ -60,12 +62,14 @@ class TelegramChannel:
         return self._limiter.has_room(address)
 
     async def show(self, address: Address, reply: Reply, over: tuple[Posted, ...] = ()) -> tuple[Posted, ...]:
-        texts = pages(reply.blocks)
+        texts = pages(addressed(reply.blocks, self._bot.username) if address.group else reply.blocks)
         posted = []
         for index, html in enumerate(texts):
             keyboard = reply.keyboard if index == len(texts) - 1 else ()
             quotes = reply.answers if address.group and not index else None
-            page = _OutgoingMessage(html, keyboard, quotes, reply.optional)
+            # In privacy mode a group's typed answer reaches the bot only as a reply.
+            asks = reply.asks and address.group and not reply.keyboard and len(texts) == 1
+            page = _OutgoingMessage(html, keyboard, quotes, reply.optional, asks)
             if index < len(over) and await self._edit(address, page, over[index]):
                 posted.append(Posted(over[index].message, page.digest))
             else:
@@ -83,7 +87,10 @@ class TelegramChannel:
 
     async def _send(self, address: Address, page: _OutgoingMessage) -> Message:
         quoted = ReplyParameters(page.quotes, allow_sending_without_reply=True) if page.quotes else None
-        send = partial(self._bot.send_message, message_thread_id=address.topic, **page.fields())
+        fields = page.fields()
+        if page.forces_reply:
+            fields["reply_markup"] = ForceReply(selective=bool(quoted))
+        send = partial(self._bot.send_message, message_thread_id=address.topic, **fields)
         return await self._call(
             address,
             lambda chat: send(chat_id=chat, reply_parameters=quoted if chat == address.chat else None),

@@ -1,14 +1,18 @@
 """Blocks of text as HTML messages that Telegram accepts."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from html import escape
 
+from bot.dialogue.commands import COMMANDS
 from planner.views.text import Block, Paragraph, TextRun
 
 MOST_CHARACTERS = 4096
 MOST_CAPTION = 1024
 MOST_SPANS = 100  # Telegram silently drops the formatting past this
 
+_COMMAND = re.compile(rf"(?<![\w/.])/(?:{'|'.join(COMMANDS)})(?![\w@/])", re.ASCII)
 _TAGS = {"bold": "b", "dim": "i"}
 
 
@@ -19,6 +23,16 @@ def units(text: str) -> int:
 
 def shortened(text: str, most: int) -> str:
     return text if units(text) <= most else _head(text, most - 1) + "…"
+
+
+def addressed(blocks: Iterable[Block], bot_name: str) -> Iterator[Block]:
+    """With each command as /plan@bot_name: in a group, privacy mode may keep a bare one from the bot."""
+
+    def named(line: Paragraph) -> Paragraph:
+        runs = (run._replace(text=_COMMAND.sub(rf"\g<0>@{bot_name}", run.text)) for run in line.spans)
+        return replace(line, spans=tuple(runs))
+
+    return (replace(each, paragraphs=tuple(map(named, each.paragraphs))) for each in blocks)
 
 
 def pages(blocks: Iterable[Block]) -> list[str]:

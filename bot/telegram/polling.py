@@ -4,12 +4,12 @@ import asyncio
 import logging
 import sqlite3
 import warnings
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 
 from telegram import Bot, Update
 from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
 
-from bot.telegram.backoff import backoff, retry_after
+from bot.telegram.backoff import backoff, is_unauthorized, retry_after
 
 log = logging.getLogger("railbee.bot")
 
@@ -19,7 +19,7 @@ _LONG_POLL_S, _READ_TIMEOUT_S = 25, 40
 _POLL_GAP_S = 0.1
 
 
-async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
+async def poll(bot: Bot, take: Callable[[object], Awaitable[None]]) -> None:
     warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'")
     offset, waits = None, backoff()
     while True:
@@ -27,17 +27,17 @@ async def poll(bot: Bot, take: Callable[[object], bool]) -> None:
             asked = {"offset": offset, "timeout": _LONG_POLL_S, "allowed_updates": ALLOWED_UPDATES}
             # Unparsed: in `get_updates`, one unreadable update blocks all that follow.
             for update in await bot.do_api_request("getUpdates", asked, read_timeout=_READ_TIMEOUT_S):
-                take(update)
+                await take(update)
                 offset = update["update_id"] + 1
             pause, waits = _POLL_GAP_S, backoff()
-        except InvalidToken:
-            raise
         except RetryAfter as error:
             pause = retry_after(error)
         except Conflict:
             pause = next(waits)
             log.error("Another program is taking this bot's updates. Stop it; trying again in %g s.", pause)
         except (TelegramError, sqlite3.Error) as error:
+            if is_unauthorized(error):
+                raise InvalidToken from None
             pause = next(waits)
             log.warning("Receiving failed (%s); trying again in %g s.", error, pause)
         await asyncio.sleep(pause)

@@ -16,7 +16,7 @@ from bot.dialogue.commands import COMMANDS
 from bot.dialogue.context import Context, Setup
 from bot.storage.database import connect, sole_use
 from bot.storage.inbox import Inbox
-from bot.telegram.backoff import backoff, retry_after
+from bot.telegram.backoff import backoff, is_unauthorized, retry_after
 from bot.telegram.channel import TelegramChannel
 from bot.telegram.config import API_URL, BotConfig, token_error
 from bot.telegram.polling import ALLOWED_UPDATES, poll
@@ -30,6 +30,7 @@ from planner.phrases import LANGUAGES, say, translate
 
 log = logging.getLogger("railbee.bot")
 
+_TOKEN_CHECK_S = 600
 _CONNECTIONS = 64
 _CALL_S = 30  # long, since a reply that times out is sent again and may then show twice
 
@@ -44,9 +45,9 @@ def client(config: BotConfig) -> Bot:
     )
 
 
-async def serve(config: BotConfig, setup: Setup, workers: int) -> None:
+async def serve(config: BotConfig, setup: Setup, workers: int, refresh: bool = False) -> None:
     """Runs the bot until SIGINT or SIGTERM."""
-    running = asyncio.create_task(_run(config, setup, workers))
+    running = asyncio.create_task(_run(config, setup, workers, refresh))
     for stop in (signal.SIGINT, signal.SIGTERM):
         with contextlib.suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(stop, running.cancel)
@@ -60,7 +61,7 @@ async def serve(config: BotConfig, setup: Setup, workers: int) -> None:
         raise InputError(f"Telegram refused to start the bot: {error.message}") from None
 
 
-async def _run(config: BotConfig, setup: Setup, workers: int) -> None:
+async def _run(config: BotConfig, setup: Setup, workers: int, refresh: bool) -> None:
     bot, path = client(config), home() / "bot.sqlite"
     async with contextlib.AsyncExitStack() as stack:
         stack.push_async_callback(bot.shutdown)
@@ -77,7 +78,13 @@ async def _run(config: BotConfig, setup: Setup, workers: int) -> None:
         stack.callback(context.runner.close)
         context.runner.start_workers(workers, partial(jobs.warm_worker, setup.network))
         await _register_commands(bot)
+        if setup.live is not None:
+            await asyncio.to_thread(setup.live.snapshot)  # The first one waits for the feeds.
         conversation = await stack.enter_async_context(Conversation(context, Inbox(database, context.clock)))
+        if refresh:
+            from bot.telegram.refreshing import keep_fresh
+
+            stack.callback(asyncio.create_task(keep_fresh(context.reload_network)).cancel)
         await _receive(config, bot, UpdateReceiver(bot, conversation, context))
 
 
@@ -93,7 +100,13 @@ async def _receive(config: BotConfig, bot: Bot, receiver: UpdateReceiver) -> Non
             lambda: bot.set_webhook(webhook.url, allowed_updates=ALLOWED_UPDATES, secret_token=webhook.secret)
         )
         log.info("@%s is listening on %s:%d.", bot.username, webhook.host, webhook.port)
-        await asyncio.Future()
+        while True:  # Once the token is revoked nothing arrives, so only asking shows it.
+            await asyncio.sleep(_TOKEN_CHECK_S)
+            try:
+                await bot.get_me()
+            except TelegramError as error:
+                if is_unauthorized(error):
+                    raise
 
 
 async def _register_commands(bot: Bot) -> None:

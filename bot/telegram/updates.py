@@ -12,14 +12,20 @@ from bot.exchange import Address, Incoming
 _COMMAND = re.compile(r"/(\w+)(?:@(\w+))?")
 
 
-def incoming_from(update: Update, me: User, now: float, shift: Callable[[float], float]) -> Incoming | None:
+def incoming_from(
+    update: Update,
+    me: User,
+    now: float,
+    shift: Callable[[float], float],
+    awaits_answer: Callable[[int, int], bool] = lambda chat, user: False,
+) -> Incoming | None:
     """The update for the conversation, if it is ours. `shift` puts Telegram's instants on the bot's clock."""
     if update.callback_query:
         return _tap(update.callback_query, now)
     message = update.message or update.edited_message
     if message is None or message.from_user is None or message.is_automatic_forward:
         return None
-    edited = update.message is None
+    edited, quoted = update.message is None, _quoted(message)
     incoming = Incoming(
         kind="edit" if edited else "text",
         address=_address(message),
@@ -28,14 +34,24 @@ def incoming_from(update: Update, me: User, now: float, shift: Callable[[float],
         message=message.message_id,
         sent=shift((message.edit_date if edited and message.edit_date else message.date).timestamp()),
         language=message.from_user.language_code or "",
-        reply_to=message.reply_to_message.message_id if message.reply_to_message else None,
+        reply_to=quoted.message_id if quoted else None,
     )
-    invited = not incoming.address.group or _replies_to(message, me)
-    if message.location:
-        where = message.location
-        # A live location is edited every few seconds.
-        wanted = invited and not edited
-        return replace(incoming, kind="location", lat=where.latitude, lon=where.longitude) if wanted else None
+    if any(member.id == me.id for member in message.new_chat_members):
+        return replace(incoming, text="/help")  # which tells the group how to address the bot
+    if not incoming.address.group:
+        invited = True
+    elif quoted:
+        invited = quoted.from_user is not None and quoted.from_user.id == me.id
+    else:
+        invited = awaits_answer(message.chat_id, incoming.user)
+    if where := message.location:
+        # A live location is edited every few seconds. Any other edit of a location is a reaction to it.
+        if edited and not where.live_period:
+            return None
+        at = replace(
+            incoming, kind="moved" if edited else "location", lat=where.latitude, lon=where.longitude
+        )
+        return at if invited else None
     text = _meant_for(me, message.text or message.caption or "", invited)
     wordless = message.effective_attachment and not edited and not incoming.address.group
     return replace(incoming, text=text) if text is not None and (text or wordless) else None
@@ -56,9 +72,10 @@ def _address(message: MaybeInaccessibleMessage) -> Address:
     return Address(message.chat.id, topic, message.chat.type != Chat.PRIVATE)
 
 
-def _replies_to(message: Message, me: User) -> bool:
+def _quoted(message: Message) -> Message | None:
+    """The message that this one answers. In a forum, one that answers none points at its topic's first."""
     quoted = message.reply_to_message
-    return quoted is not None and quoted.from_user is not None and quoted.from_user.id == me.id
+    return None if quoted is None or quoted.forum_topic_created else quoted
 
 
 def _meant_for(me: User, text: str, invited: bool) -> str | None:

@@ -5,7 +5,7 @@ import hmac
 import json
 import logging
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from http import HTTPStatus
 
 from tornado.httpserver import HTTPServer
@@ -21,7 +21,7 @@ _MOST_BYTES, _BODY_S, _IDLE_S = 1_000_000, 30, 300
 
 
 @contextlib.contextmanager
-def listening(webhook: Webhook, take: Callable[[object], bool]) -> Iterator[None]:
+def listening(webhook: Webhook, take: Callable[[object], Awaitable[None]]) -> Iterator[None]:
     """Serves on every path, because a proxy in front may rewrite it. The secret is the guard."""
     routes = Application([(r".*", _WebhookHandler, {"secret": webhook.secret, "take": take})])
     server = HTTPServer(
@@ -38,13 +38,13 @@ def listening(webhook: Webhook, take: Callable[[object], bool]) -> Iterator[None
 
 
 class _WebhookHandler(RequestHandler):
-    def initialize(self, secret: str, take: Callable[[object], bool]) -> None:
+    def initialize(self, secret: str, take: Callable[[object], Awaitable[None]]) -> None:
         self._secret, self._take = secret, take
 
-    def post(self) -> None:
-        self.set_status(self._admit())
+    async def post(self) -> None:
+        self.set_status(await self._admit())
 
-    def _admit(self) -> HTTPStatus:
+    async def _admit(self) -> HTTPStatus:
         offered = self.request.headers.get(_SECRET_HEADER, "")
         if not hmac.compare_digest(offered.encode(), self._secret.encode()):
             return HTTPStatus.FORBIDDEN
@@ -52,8 +52,11 @@ class _WebhookHandler(RequestHandler):
             update = json.loads(self.request.body)
         except (ValueError, RecursionError):
             return HTTPStatus.BAD_REQUEST
+        if not isinstance(update, dict):
+            return HTTPStatus.BAD_REQUEST
         try:
-            return HTTPStatus.OK if self._take(update) else HTTPStatus.BAD_REQUEST
+            await self._take(update)
         except sqlite3.Error as error:
             log.warning("Receiving failed (%s); Telegram will send the update again.", error)
             return HTTPStatus.SERVICE_UNAVAILABLE
+        return HTTPStatus.OK  # also if it was passed over, or Telegram would repeat it and hold up its chat

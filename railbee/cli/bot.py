@@ -10,7 +10,7 @@ from typer import Option
 from bot.workers.limits import Limits
 from planner.model import InputError
 from railbee.cli.console import Status
-from railbee.cli.options import DEFAULT_NETWORK, NetworkName, Now, present
+from railbee.cli.options import DEFAULT_NETWORK, Live, NetworkName, Now, present
 
 _USUAL = Limits()
 _webhook, _limit = partial(Option, rich_help_panel="Webhook"), partial(Option, rich_help_panel="Limits")
@@ -30,6 +30,7 @@ Work = Annotated[
 Workers = Annotated[
     int, _limit("--workers", min=1, max=64, metavar="N", help="Processes that simulate and draw.")
 ]
+Refresh = Annotated[bool, Option("--refresh", help="Update the built-in timetable daily, while running.")]
 Verbose = Annotated[bool, Option("--verbose", help="Log each call to Telegram.")]
 
 
@@ -43,14 +44,21 @@ def command(
     workers: Workers = 1,
     now: Now = None,
     verbose: Verbose = False,
+    refresh: Refresh = False,
+    live: Live = None,
 ) -> int:
     """Run the Telegram bot whose token is in TELEGRAM_BOT_TOKEN."""
     from bot.telegram.config import read_allowed, read_config
     from bot.telegram.redaction import RedactingFormatter, configure_logging
+    from planner.network.live import LiveFeeds
 
     config = read_config(os.environ, webhook, listen)
     limits = Limits(read_allowed(allow or []), messages_per_minute=rate, work_s=work)
-    configure_logging(config.secrets, verbose)
+    if refresh and network != DEFAULT_NETWORK:
+        raise InputError(f"--refresh renews {DEFAULT_NETWORK} alone. For another, import it and restart.")
+    feeds = LiveFeeds(live or (), os.environ)
+    secrets = (*config.secrets, *feeds.secrets)
+    configure_logging(secrets, verbose)
 
     import asyncio
 
@@ -59,10 +67,12 @@ def command(
     from bot.workers.networks import network_named
 
     clock = Clock(present(now, network_named(network)) if now else None)
+    setup = Setup(network, limits, clock, feeds if live else None)
     try:
-        asyncio.run(serve(config, Setup(network, limits, clock), workers))
+        with feeds:
+            asyncio.run(serve(config, setup, workers, refresh))
     except InputError as error:
-        raise InputError(RedactingFormatter(config.secrets).redact(str(error))) from None
+        raise InputError(RedactingFormatter(secrets).redact(str(error))) from None
     except Exception:  # Python would print the traceback as it is, token and all.
         logging.getLogger("railbee.bot").exception("The bot failed.")
         return 1

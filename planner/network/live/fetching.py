@@ -185,7 +185,7 @@ class _HttpSource:
         raise _FetchFailed(say("live.unreachable"))
 
     def _content(self, response: "httpx.Response", deadline: float) -> FeedContent:
-        from planner.network.klang_valley.download import _pause as retry_after_s
+        from planner.network.klang_valley.download import retry_after_s
 
         if response.status_code == 304 and self._good:
             return self._good[1]

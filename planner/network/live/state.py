@@ -71,7 +71,8 @@ class LiveState:
             for part in left_open(trip, self.closures, ride.service_date, zero)
         ):
             return None
-        if ride.headway_s is not None:
+        # When a feed falls silent, its last word is still better than the timetable's.
+        if ride.headway_s is not None or (ride.live and train is None):
             return ride.start, ride.end
         leaves, arrives = int(trip.departures[0, board]), int(trip.arrivals[0, alight])
         return (
