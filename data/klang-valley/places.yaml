@@ -100,6 +100,8 @@ places:
       hours: "Tu-Su 10:00-17:00", ms: Muzium Bank Negara, zh: 国家银行博物馆, aliases: [Sasana Kijang]}
   - {name: Istana Negara, at: [3.1635, 101.6630], stop: KG14, kind: sight, stay: 20, onward: true, estimated: true,
       zh: 国家皇宫, aliases: [National Palace, King's Palace, Royal Palace]}
+  - {name: Parliament House, at: [3.1499, 101.6792], stop: "18900", kind: sight, stay: 20, onward: true,
+      ms: Bangunan Parlimen, zh: 国会大厦, aliases: [Parliament, Parlimen]}
   - {name: Royal Museum, at: [3.1325, 101.6959], stop: MR2, kind: museum, stay: 60, hours: "09:00-17:00",
       ms: Muzium Diraja, zh: 皇家博物馆, aliases: [Old Istana Negara]}
   - {name: KL Tower, at: [3.1529, 101.7038], stop: MR8, kind: sight, stay: 75, hours: "09:00-22:00",
@@ -322,9 +324,20 @@ places:
       onward: true, zh: 三井奥特莱斯, aliases: [Mitsui Outlet, Mitsui Outlet Park KLIA]}
   - {name: The Mines, at: [3.0280, 101.7183], stop: "19900", kind: mall, stay: 90, hours: "10:00-22:00",
       zh: 绿野购物中心}
-  # Hotels that are newer than the map
+  # Places that the map lacks
   - {name: Park Hyatt Kuala Lumpur, at: [3.1417, 101.7006], stop: KG17, kind: hotel, estimated: true,
       zh: 吉隆坡柏悦酒店, aliases: [Park Hyatt]}
+  - {name: citizenM Bukit Bintang, at: [3.1432, 101.7069], stop: MR5, kind: hotel, estimated: true,
+      aliases: [citizenM]}
+  - {name: Damansara Heights, at: [3.1500, 101.6600], stop: KG13, kind: area, estimated: true, ms: Bukit Damansara,
+      zh: 白沙罗高原}
+  - {name: US Embassy, at: [3.1556, 101.7218], stop: KJ9, kind: office, stay: 60, hours: "Mo-Fr 07:45-16:30; PH off",
+      estimated: true, ms: Kedutaan Amerika Syarikat, zh: 美国大使馆, aliases: [American Embassy]}
+  - {name: Australian High Commission, at: [3.1605, 101.7140], stop: KJ10, kind: office, stay: 60,
+      hours: "Mo-Fr 08:30-16:30; PH off", estimated: true, ms: Suruhanjaya Tinggi Australia, zh: 澳大利亚最高专员署,
+      aliases: [Australian Embassy]}
+  - {name: University of Nottingham Malaysia, at: [2.9440, 101.8740], stop: "20900", kind: campus, onward: true,
+      estimated: true, ms: Universiti Nottingham, zh: 诺丁汉大学}
   # Hospitals
   - {name: National Heart Institute, at: [3.1702, 101.7090], stop: PY19, kind: hospital, ms: Institut Jantung Negara,
       zh: 国家心脏中心, aliases: [IJN]}

@@ -2,8 +2,6 @@
 
 # Each list means one thing. A word may stand in only one.
 same_meanings:
-  - kl, kuala lumpur
-  - pj, petaling jaya
   - national, negara, nasional, kebangsaan
   - international, antarabangsa, intl
   - royal, diraja
@@ -45,7 +43,7 @@ same_meanings:
   - lane, lorong
   - centre, pusat
   - complex, kompleks
-  - university, universiti, uni
+  - university, universiti, uni, 大学
   - college, kolej
   - institute, institut
   - school, sekolah
@@ -67,22 +65,63 @@ same_meanings:
   - federal territory, wilayah persekutuan
   - seksyen, section
   - mont, mount
-  - restaurant, restoran, restaurante
+  - restaurant, restoran, restaurante, 餐厅, 餐馆
   - cafe, kafe
   - food court, medan selera, hawker centre
-  - mall, shopping mall, shopping centre, shopping complex, shopping gallery, shopping
+  - mall, shopping mall, shopping centre, shopping complex, shopping gallery, shopping, 商场, 购物中心
   - condo, condominium, kondominium
   - apartment, apartments, pangsapuri
   - residence, residences, residensi, residency
   - suites, suite
-  - hotel, hotels
+  - hotel, hotels, 酒店, 饭店, 大酒店
+  - hospital, 医院
   - us, usa, united states, american, amerika syarikat
+  - old, lama
+  - satay, sate
   - and, dan, n
 
-# A word that says what a place is need not be in its name, if the place is of one of these kinds.
+# The same for proper names, which are no everyday words.
+same_names:
+  - kl, kuala lumpur, 吉隆坡
+  - citycentre, city centre
+  - uitm, universiti teknologi mara
+  - haji, hj
+  - pj, petaling jaya, 八打灵再也
+  - aloft, 雅乐轩
+  - ascott, 雅诗阁
+  - banyan, 悦榕庄
+  - dorsett, 帝盛
+  - doubletree, 逸林
+  - furama, 富丽华
+  - hilton, 希尔顿
+  - hyatt, 君悦, 凯悦
+  - ibis, 宜必思
+  - intercontinental, 洲际
+  - majestic, 大华
+  - mandarin, 文华东方
+  - marriott, 万豪
+  - melia, 美利亚
+  - meridien, 艾美
+  - novotel, 诺富特
+  - parkroyal, 宾乐雅
+  - pullman, 铂尔曼
+  - regis, 瑞吉
+  - renaissance, 万丽
+  - ritz, 丽思卡尔顿
+  - seasons, 四季
+  - shangrila, 香格里拉
+  - sheraton, 喜来登
+  - sofitel, 索菲特
+  - traders, 盛贸, 商贸
+  - westin, 威斯汀
+  - starbucks, 星巴克
+  - mcdonalds, mcd, 麦当劳
+
+# A word that says what a place is, or serves, need not be in its name, if the place is of one of these kinds.
 kind_words:
   hotel: hotel hostel
   resort: hotel
+  spa: hotel shop
   hostel: hostel hotel
   guesthouse: hostel hotel
   suites: hotel hostel housing
@@ -97,8 +136,17 @@ kind_words:
   cafe: cafe restaurant
   kopitiam: cafe restaurant
   bar: bar restaurant
+  noodle: restaurant cafe
+  noodles: restaurant cafe
+  mee: restaurant cafe
+  rice: restaurant cafe
+  chicken: restaurant cafe
+  beef: restaurant cafe
+  seafood: restaurant cafe
+  satay: restaurant cafe
+  lemak: restaurant cafe
   market: market
-  park: park attraction
+  park: park attraction area housing
   shop: shop cafe
   store: shop mall
   kedai: shop cafe restaurant
@@ -108,10 +156,9 @@ kind_words:
   building: building
   area: area
   clinic: clinic
-  酒店: hotel hostel
 
 # These tell no place from another.
-fillers: the, a, of, and, by, de, da, do, kl, malaysia, sdn, bhd, berhad, my, our
+fillers: the, a, of, and, by, de, da, do, kl, citycentre, malaysia, sdn, bhd, berhad, my, our
 # Between a name and where it is: "Starbucks near KLCC".
 near_words: near, at, in, beside, opposite, di, dekat, kat, berhampiran
 
@@ -120,7 +167,7 @@ everyday_words: >-
   abandoned, about, accommodation, ace, advanced, after, afternoon, again, airbnb, all, also, anak, another, any,
   anything, anywhere, apartment, apple, appointment, around, arrive, asrama, atm, ayah, ayam, baby, back, bag, bakery,
   balik, bandar, bank, bar, barber, baru, basically, basketball, beach, beautiful, bed, beer, before, beli, bengkel,
-  best, big, billion, blue, bones, book, books, boost, boss, boulevard, break, breakfast, brunch, budget, bundle,
+  best, big, billion, blue, bones, book, books, boost, boss, break, breakfast, brunch, budget, bundle,
   burger, buy, cafeteria, cake, canteen, car, caring, carrier, cash, castle, cat, cendol, central, centre, change,
   cheap, check, chicken, children, cinema, city, class, classrooms, client, club, coffee, cold, come, concert,
   conference, cool, counter, cravings, customer, dad, day, dentist, dessert, dim, dinner, dobi, doctor, dome, done,

@@ -34,6 +34,7 @@ _MOST_PLACES = 6  # offered in a question
 _MOVED = 100  # metres that a place may move on a newer map, and still be known by its reference
 _CODE_LIKE = re.compile(r"[A-Z]{3,4}|[A-Z]{2,3}\d{1,3}")  # a stop's id that riders may know: "LAX"
 _ID = re.compile(r"\s*id\s*:\s*(.*?)\s*", re.IGNORECASE | re.DOTALL)
+_BRACKETS = re.compile(r"\([^()]*\)")
 _BETWEEN_PARTS = re.compile(r"\s*[-–/(),・]\s*")
 
 
@@ -87,8 +88,9 @@ class Gazetteer:
         best = contenders(found)
         if entries and not (best and best[0].whole):
             return self._only(text, entries, slips)
-        # A part of some stations' names may well mean one of them.
-        if any(entry.place is None for entry in self.fitting(text)):
+        # A part of some stations' names may well mean one of them, but not a sponsor's name in an alias.
+        stations = [entry.rank for entry in self.fitting(text) if entry.place is None]
+        if stations and not (stations == [Rank.ALIAS] and len(best) == 1 and best[0].whole):
             raise Unclear([self._with_places(self.question(text), [each for each in best if each.whole])])
         if len(best) == 1:
             return self.match_of(best[0].place)._replace(corrected=True)
@@ -135,10 +137,9 @@ class Gazetteer:
 
     def _locality(self, words: list[str]) -> list[Point]:
         """Where the station, curated place, neighbourhood or street of just that name is."""
-        for form in trimmings(words, conventions().mode_words):
-            if entries := self.index.exact(form):
-                return [self.position_of(Match.of(entry)) for entry in entries]
-        return [place.point for place in self.places.exact(words) if place.kind in (AREA, STREET, "mall")]
+        entries = next(filter(None, map(self.index.exact, trimmings(words, conventions().mode_words))), [])
+        mapped = [place.point for place in self.places.exact(words) if place.kind in (AREA, STREET, "mall")]
+        return [*(self.position_of(Match.of(entry)) for entry in entries), *mapped]
 
     def _only(self, text: str, entries: list[NameEntry], slips: int) -> Match:
         if len(entries) != 1:
@@ -153,7 +154,13 @@ class Gazetteer:
             if question.choices or found[0].sure
             else say("names.unknown_but_like", name=excerpt(question.about))
         )
-        places = [self._choice(each.place) for each in found[:_MOST_PLACES]]
+        by_station: dict[tuple[str, int], NamedPlace] = {}  # one branch for each station is choice enough
+        for each in found[: 3 * _MOST_PLACES]:
+            by_station.setdefault(
+                (each.place.name.casefold(), self.nearest(*each.place.point)[0]), each.place
+            )
+        offered = list(by_station.values()) if len(by_station) > 1 else [each.place for each in found]
+        places = list(map(self._choice, offered[:_MOST_PLACES]))
         own = question.choices[: MOST_CHOICES - len(places)]
         first, second = (own, places) if self.fitting(question.about) else (places, own)
         return replace(question, text=text, choices=tuple(dict.fromkeys((*first, *second))))
@@ -355,8 +362,9 @@ def _shared(names: list[str]) -> list[int]:
 
 
 def _parts(name: str) -> list[str]:
-    """What a long name is called for short: either half of a double name, or all but "Street"."""
+    """What a long name is called for short: either half, or all but its brackets or "Street"."""
     whole = words_of(name)
     halves = [whole if half == name else words_of(half) for half in _BETWEEN_PARTS.split(name)]
+    halves += [words_of(_BRACKETS.sub(" ", name))] if "(" in name else []
     parts = halves + [trimmed(half, conventions().optional_endings) for half in halves]
     return [" ".join(part) for part in parts if part != whole and any(map(str.isalpha, part))]

@@ -15,21 +15,30 @@ from planner.places.vocabulary import TAIL, spelt, vocabulary
 # A place's score is its kind's weight (0 to 3), and these.
 CURATED = 2.5
 WHOLE_NAME = 4.0  # times the share of its name that was said
-WORD_FOR_WORD = 1.0
+WORD_FOR_WORD = 1.5
 SAME_START = 0.5
 OPTIONAL_WORD = 1.0  # "hotel" or "KL", said and in the name
+KIND_UNSAID = -0.5  # "Park" is in the name, and was not said
 SLIP = -2.0
 DOUBLING = -1.0  # for each doubling of the distance
 CLEAR_LEAD = 1.0  # with less over the next place, the rider is asked
 
 NEAR_TRIP, NEAR_LOCALITY = 3000, 200  # metres at which distance costs one doubling
 LOCALITY_REACH = 2500  # metres from the station or neighbourhood that is named after a place
+OFFERED_BEYOND = 3  # times that, within which a place is still offered in a question
 MOST_WORDS = 16
 SAME_SPOT = 250  # metres within which two namesakes are one place
-SPRAWLING = {"area": 1500, "campus": 1000, "park": 600, "airport": 1500}  # the same, for wide places
+SPRAWLING = {
+    "area": 1500,
+    "campus": 1000,
+    "park": 600,
+    "housing": 600,
+    "airport": 1500,
+}  # the same, for wide places
 WELL_KNOWN = 2.5  # the weight from which a kind of place is found by a part of its name
 MOST_NAMES = 1500  # scored for one reading
 _SIGHTS = ("museum", "attraction", "sight")
+_UNTRANSLATED = ("hotel", "hostel", "restaurant", "cafe", "bar", "shop", "office")
 _UNTYPED = ("building", "place", "sight")  # the map does not say what these are
 
 
@@ -78,12 +87,16 @@ class PlaceSearch:
     def _candidates(
         self, readings: list[tuple[list[str], Vicinity]], correct: bool = False
     ) -> list[Candidate]:
-        return [
-            each
-            for words, vicinity in readings
-            for directory in (self.curated, self.mapped())
-            for each in _fitting(words, directory, vicinity, correct)
-        ]
+        found: list[Candidate] = []
+        for words, vicinity in readings:
+            fitting = [
+                c for each in (self.curated, self.mapped()) for c in _fitting(words, each, vicinity, correct)
+            ]
+            if vicinity.limit < math.inf:  # of a chain's branches there, the nearest is meant
+                fitting.sort(key=lambda each: each.score)
+                fitting = list({tuple(spelt(each.place.name)): each for each in fitting}.values())
+            found += fitting
+        return found
 
     def _located(self, words: list[str]) -> Iterator[tuple[list[str], Vicinity]]:
         """The words as a name and where it is: "Hilton KL Sentral", "KLCC Starbucks", "Zus near Imbi"."""
@@ -106,7 +119,8 @@ def _fitting(
     """The places whose names have every telling word. With `correct`, a word may have slips."""
     known = vocabulary()
     query = known.terms(words)
-    telling = [term for term in query if term not in known.fillers and term not in known.kinds]
+    terms = [term for term in query if term not in known.fillers]
+    telling = [term for term in terms if term not in known.kinds] or (terms if len(terms) > 2 else [])
     if not telling:
         return
     slips = {term: directory.slips_of(term) for term in telling if correct and term not in known.everyday}
@@ -114,20 +128,35 @@ def _fitting(
     spellings = ([*known.spellings(term), *slips.get(term, ())] for term in sought)
     rarest = min(spellings, key=lambda each: sum(map(directory.count, each)))
     slips = {term: [known.terms([word])[0] for word in each] for term, each in slips.items()}
+    own_words = {word for word in words if word not in known.kinds and word not in known.fillers}
     rows = dict.fromkeys(row for letters in rarest for row in islice(directory.holding(letters), MOST_NAMES))
     for name, place in map(directory.row, rows):
         if found := _candidate(query, known.terms(name), place, slips):
             metres = min(straight_metres(place.point, point) for point in vicinity.points)
-            if metres <= vicinity.limit:
+            if metres <= OFFERED_BEYOND * vicinity.limit:
+                # A hotel's or a shop's name is not translated: Hotel Istana is not the Palace.
+                translated = (
+                    place.kind in _UNTRANSLATED
+                    and set(telling) <= known.everyday
+                    and set(name).isdisjoint(own_words)
+                )
+                if translated or metres > vicinity.limit:
+                    found = found._replace(sure=False, whole=False)
                 score = found.score + DOUBLING * math.log2(1 + metres / vicinity.radius)
-                yield found._replace(score=score + WORD_FOR_WORD * (list(words) == name))
+                yield found._replace(score=score + WORD_FOR_WORD * _likeness(words, name))
+
+
+def _likeness(words: Sequence[str], name: list[str]) -> float:
+    """1 for a name as it is written, and less for its beginning."""
+    return 0 if name[: len(words)] != list(words) else 1 if len(words) == len(name) else 0.5
 
 
 def _distinct(found: Sequence[Candidate]) -> list[Candidate]:
     kept: list[Candidate] = []
     for each in sorted(found, key=lambda c: (not c.sure, -c.score, c.place.name, c.place.point)):
         if all(
-            straight_metres(each.place.point, other.place.point) > SPRAWLING.get(other.place.kind, SAME_SPOT)
+            straight_metres(each.place.point, other.place.point)
+            > max(SPRAWLING.get(c.place.kind, SAME_SPOT) for c in (each, other))
             for other in kept[:20]
         ):
             kept.append(each)
@@ -150,24 +179,37 @@ def _candidate(
     starts = own[0] in fit.named
     optional = sum(query[at] in known.kinds or query[at] in known.fillers for at in fit.said)
     score = weight + WHOLE_NAME * share + SAME_START * starts + OPTIONAL_WORD * optional + SLIP * fit.slips
+    score += KIND_UNSAID * any(name[at] in known.kinds and at not in fit.named for at in range(head))
 
     untyped = place.kind in _UNTYPED and not any(term in known.kinds for term in name) and share == 1
     if not (untyped or all(_says_kind(term, place) for term in missing)):
         return Candidate(score, place, False, False) if share == 1 and len(query) - len(missing) > 1 else None
     terms = [term for term in query if term not in known.fillers]
-    if all(term in known.everyday for term in terms):  # "lunch", "coffee break"
-        sight = place.curated or place.kind in _SIGHTS
-        sure = (len(terms) > 1 and share >= 0.5 and sight) or (
-            len(terms) > 1 + (weight < WELL_KNOWN) and share == 1
-        )
-    elif weight >= WELL_KNOWN:
-        sure = (starts and (len(terms) > 1 or share > 0.3)) or (share >= 0.5 and len(terms) > 1)
-    else:
-        sure = share == 1 or (len(terms) > 1 and share >= 0.5)
-    sure = sure and (
-        not fit.slips or (len(terms) > 1 and fit.slips == 1) or (weight >= WELL_KNOWN and share == 1)
-    )
+    sure = _is_sure(terms, place, share, starts, fit.slips)
+    if not sure and known.everyday.issuperset(terms) and not (share == 1 and len(terms) > 1):
+        return None  # a shop with "lunch" in its name is not even worth offering
     return Candidate(score, place, sure, sure and share == 1 and not fit.slips)
+
+
+def _is_sure(terms: list[str], place: NamedPlace, share: float, starts: bool, slips: int) -> bool:
+    """Whether terms that make up that share of a place's name can be taken for it without asking."""
+    several, well_known = len(terms) > 1, place.curated or kind_named(place.kind).weight >= WELL_KNOWN
+    # A hotel that the map lacks is often one slip from one that it has: Oasia, Oasis.
+    telling = sum(term not in vocabulary().kinds for term in terms)
+    if (
+        slips
+        and not (slips == 1 and (telling > 1 or place.kind in _SIGHTS))
+        and not (place.curated and share == 1)
+    ):
+        return False
+    if all(term in vocabulary().everyday for term in terms):  # "lunch", "coffee break", "police museum"
+        sight = place.curated or place.kind in _SIGHTS
+        return (several and sight and share >= 0.5) or (share == 1 and len(terms) > (1 if well_known else 2))
+    if not several:
+        return share == 1 or (well_known and starts and share >= (0.3 if place.kind == "hotel" else 0.5))
+    if well_known:
+        return starts or share >= 0.5
+    return share > 0.5 or (starts and (len(terms) > 2 or any(term in vocabulary().kinds for term in terms)))
 
 
 def _says_kind(term: str, place: NamedPlace) -> bool:
@@ -192,12 +234,25 @@ def _fit(query: list[str], name: list[str], slips: Mapping[str, list[str]]) -> _
     exact = len(said)
     for at, term in enumerate(query):
         close = [
-            there for there, word in enumerate(name) if there not in named and word in slips.get(term, ())
+            there
+            for there, word in enumerate(name)
+            if there not in named and _is_slip(term, word, slips, exact)
         ]
         if close and at not in said:
             said.add(at)
             named.add(close[0])
     return _Fit(said, named, len(said) - exact)
+
+
+def _is_slip(term: str, word: str, slips: Mapping[str, list[str]], others: int) -> bool:
+    """A word too short to be corrected alone may be, beside two that are right: "Masjid Asy Syakirin"."""
+    from rapidfuzz.distance import OSA
+
+    if term not in slips or not (term + word).isalpha() or not word.isascii():
+        return False
+    return word in slips[term] or (
+        others > 1 and len(term) > 2 and term[0] == word[0] and OSA.distance(term, word) == 1
+    )
 
 
 def _same(ours: str, theirs: str, words: int) -> bool:

@@ -13,28 +13,41 @@ from planner.phrases import YAML_LOADER
 
 TAIL = "|"  # in a stored name, before the part that people leave off
 _TAIL = re.compile(r",\s|\s[-–@|]\s?|\s?\(|\s(?:managed\s)?by\s", re.IGNORECASE)
-_ACRONYM = re.compile(r"^[^(-]{12,}\(([A-Z]{3,6})\)")
-_LONGEST_PHRASE = 2  # words
+_ACRONYM = re.compile(r"^[^(-]{12,}\(([A-Z]{3,6})\)$")
+_GROUPS = ("same_meanings", "same_names")
 
 
 class Vocabulary:
     def __init__(self) -> None:
         document = yaml.load((DATA / "places" / "words.yaml").read_text(encoding="utf-8"), YAML_LOADER)
-        groups = [[tuple(spelt(phrase)) for phrase in listed(group)] for group in document["same_meanings"]]
+        common, proper = (
+            [[tuple(spelt(each)) for each in listed(group)] for group in document[key]] for key in _GROUPS
+        )
+        groups = common + proper
         self._terms = {phrase: "".join(group[0]) for group in groups for phrase in group}
-        self._terms |= {tuple(spelt(word)): word for word in document["kind_words"] if not word.isascii()}
+        self._longest = {phrase[0]: len(phrase) for phrase in sorted(self._terms, key=len)}  # by first word
         self._spellings = {"".join(group[0]): ["".join(phrase) for phrase in group] for group in groups}
         self.kinds = {word: frozenset(kinds.split()) for word, kinds in document["kind_words"].items()}
         self.fillers = frozenset(listed(document["fillers"]))
         self.near_words = frozenset(listed(document["near_words"]))
         everyday = self.terms(spelt(document["everyday_words"]))
-        self.everyday = frozenset((*everyday, *self._spellings, *self.kinds, *self.fillers, *self.near_words))
+        self.everyday = frozenset(
+            (
+                *everyday,
+                *("".join(group[0]) for group in common),
+                *self.kinds,
+                *self.fillers,
+                *self.near_words,
+            )
+        )
 
     def terms(self, words: Sequence[str]) -> list[str]:
         """The words, with one term for all that mean the same."""
         found, at = [], 0
         while at < len(words):
-            size = _LONGEST_PHRASE if tuple(words[at : at + _LONGEST_PHRASE]) in self._terms else 1
+            size = self._longest.get(words[at], 1)
+            while size > 1 and tuple(words[at : at + size]) not in self._terms:
+                size -= 1
             found.append(self._terms.get(tuple(words[at : at + size]), words[at]))
             at += size
         return found

@@ -10,6 +10,8 @@ from planner.wording import excerpt
 from railbee.cli import options as shared
 from railbee.cli.console import Status, print_json, print_table
 
+MOST_LINES = 12  # in the table; a national feed has a line for each train
+
 Query = Annotated[
     list[str] | None,
     Argument(metavar="[QUERY]", help="A name or a part of one, a code, a landmark or a line. Default: all."),
@@ -17,7 +19,9 @@ Query = Annotated[
 
 
 def command(
-    query: Query = None,
+    query: MOST_LINES = 12  # in the table; a national feed has a line for each train
+
+Query = None,
     as_json: shared.Json = False,
     network: shared.NetworkName = shared.DEFAULT_NETWORK,
     walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
@@ -58,10 +62,15 @@ def _print_columns(stations: list[dict[str, Any]]) -> None:
             "Station": station["reference"],
             "Id": station["id"],
             "Codes": " ".join(station["codes"]),
-            "Lines": ", ".join(station["lines"]),
+            "Lines": _some(station["lines"]),
             "Landmarks": ", ".join(m["name"] + " (bus or taxi)" * m["onward"] for m in station["landmarks"]),
         }
         for station in stations
     ]
     header = [title for title in rows[0] if any(row[title] for row in rows)]
     print_table(header, ([row[title] for title in header] for row in rows))
+
+
+def _some(lines: list[str]) -> str:
+    more = len(lines) - MOST_LINES
+    return ", ".join(lines[:MOST_LINES]) + (f" and {more} more" if more > 0 else "")

@@ -1,5 +1,6 @@
 """Reads the walkable ways and the named places of an extract, with osmium."""
 
+import re
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -11,7 +12,7 @@ import osmium
 from osmium.filter import EmptyTagFilter, KeyFilter
 
 from planner.model import InputError
-from planner.places.kinds import STREET
+from planner.places.kinds import AREA, STREET
 from planner.places.osm import tags as meaning
 from planner.places.storage import MappedPlace
 from planner.places.streets.building import Ways
@@ -20,6 +21,8 @@ from planner.places.streets.graph import UNITS, Point, straight_metres
 MOST_STREET_POINTS = 16_000_000
 MOST_PLACES = 1_000_000
 SAME_STREET = 1500  # metres within which two ways of one name are one street
+LEAST_NUMBERED = 6  # streets of one name and different numbers that make a neighbourhood
+_NUMBERED_STREET = re.compile(r"\w+ (?:([^\W\d]+(?: [^\W\d]+){1,2}) \d[\w/]*|([A-Z]{2,3} ?\d+)/\w+)")
 _OSM_UNITS = 10_000_000  # to a degree
 _NOWHERE = 2**31 - 1  # osmium's coordinate for a node that the extract lacks
 
@@ -143,17 +146,31 @@ class _Reader:
             if point := outline.position():
                 yield place._replace(point=point)
         for names, points in self._streets.items():
-            yield from (MappedPlace(names, STREET, middle) for middle in _middles(points))
+            yield from (MappedPlace(names, STREET, _middle(street)) for street in _clusters(points))
+        yield from self._numbered_areas()
+
+    def _numbered_areas(self) -> Iterator[MappedPlace]:
+        """The neighbourhoods that the map shows only by their streets: "Jalan Sri Hartamas 1", 2, 3..."""
+        mapped = {name.casefold() for place in self._places if place.kind == AREA for name in place.names}
+        stems: defaultdict[str, list[Point]] = defaultdict(list)
+        for (name, *_), points in self._streets.items():
+            if found := _NUMBERED_STREET.fullmatch(name):
+                stems[found[1] or found[2]].append(points[0])
+        for stem, points in stems.items():
+            for area in _clusters(points) if stem.casefold() not in mapped else ():
+                if len(area) >= LEAST_NUMBERED:
+                    yield MappedPlace((stem,), AREA, _middle(area))
 
 
 def _place(tags: meaning.Tags) -> MappedPlace | None:
     if tags.get("name") and (kind := meaning.place_kind(tags)) and (names := meaning.names_of(tags)):
+        names += meaning.initials(names[0]) if kind == "campus" else ()
         return MappedPlace(names, kind, (0, 0), " ".join((tags.get("opening_hours") or "").split()))
     return None
 
 
-def _middles(points: list[Point]) -> Iterator[Point]:
-    """For each street of one name, the middle of its most central way. Towns repeat their streets' names."""
+def _clusters(points: list[Point]) -> Iterator[list[Point]]:
+    """The groups of points that lie together. Towns repeat each other's names."""
     size = SAME_STREET / straight_metres((0, 0), (1, 0))
     cells: defaultdict[tuple[int, int], list[Point]] = defaultdict(list)
     for lat, lon in points:
@@ -164,5 +181,10 @@ def _middles(points: list[Point]) -> Iterator[Point]:
             if (row, column) in cells:
                 street += cells.pop((row, column))
                 reached += [(row + a, column + b) for a in (-1, 0, 1) for b in (-1, 0, 1)]
-        centre = sum(lat for lat, _ in street) / len(street), sum(lon for _, lon in street) / len(street)
-        yield min(street, key=lambda point: straight_metres(point, centre))
+        yield street
+
+
+def _middle(points: list[Point]) -> Point:
+    """The one nearest to their centre."""
+    centre = sum(lat for lat, _ in points) / len(points), sum(lon for _, lon in points) / len(points)
+    return min(points, key=lambda point: straight_metres(point, centre))

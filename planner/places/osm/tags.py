@@ -89,6 +89,12 @@ def names_of(tags: Tags) -> tuple[str, ...]:
     return tuple(dict.fromkeys(_names(tags)))
 
 
+def initials(name: str) -> tuple[str, ...]:
+    """The acronym of a name of three to five capitalised words, as universities are known."""
+    letters = "".join(word[0] for word in name.split() if word.istitle() and word.isalpha())
+    return (letters,) if 3 <= len(letters) <= 5 else ()
+
+
 def _names(tags: Tags) -> Iterator[str]:
     for key in _NAME_KEYS:
         for name in (tags.get(key) or "").split(";"):
