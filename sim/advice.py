@@ -47,7 +47,7 @@ def best_under(itinerary: Itinerary, network: Network, options: Options | None =
     sound = [(plan, report) for plan, report in ridden if not _is_broken(report)]
     if not sound:
         return None
-    plan, report = min(sound, key=lambda pair: _cost(*pair, itinerary))
+    plan, report = min(sound, key=lambda pair: _cost(pair[0], pair[1], itinerary))
     gain = _cost(itinerary, first, itinerary) - _cost(plan, report, itinerary)
     if gain < (-WORTH_A_CHANGE_S if _is_broken(first) else WORTH_A_CHANGE_S) or report.finish.p50 is None:
         return None

@@ -14,12 +14,14 @@ from sim.delays.fitting import MomentSimulator, agree, fit
 from sim.delays.observations import Observations, ObservedTrip, calls_of
 from sim.delays.profile import Profile
 from sim.delays.profile_lookup import built_in_profile, is_named
+from sim.delays.sections import centred, estimate_sections
 from sim.engine.runs import Progress
 
 FEWEST_CALLS = 20
 MOST_LINES = 200
 LEAVE_OUT_EVERY = 3  # days
 FEWEST_DAYS_TO_LEAVE_OUT = 6
+SECTIONS_MUST_GAIN, SECTIONS_MUST_GAIN_S = 0.02, 5  # of the pinball loss on the fitted days, to be kept
 PERCENTILES = (10, 25, 50, 75, 90, 95)
 
 
@@ -91,6 +93,11 @@ def _fit_line(line: str, seen: list[ObservedTrip], left_out: set[date], seed: in
         used, unused = seen, []
     source = f"{calls_of(used):,} departures from {used[0].day} to {used[-1].day}"
     profile = Profile(fit(used, seed), (line,), measured=True, source=source)
+    if sections := estimate_sections(used):
+        delays = fit(used, seed, sections)
+        local = replace(profile, delays=delays, sections=centred(sections, delays, used, seed))
+        plain, loss = (MomentSimulator.of(used, seed, p.sections).pinball(p.delays) for p in (profile, local))
+        profile = local if loss < (1 - SECTIONS_MUST_GAIN) * plain - SECTIONS_MUST_GAIN_S else profile
     return LineFit(profile, _check(profile, used, seed), _check(profile, unused, seed) if unused else None)
 
 
@@ -101,7 +108,7 @@ def _placed(fitted: LineFit, line: Line, network: Network) -> LineFit:
 
 
 def _check(profile: Profile, trips: Sequence[ObservedTrip], seed: int) -> FitCheck:
-    simulator = MomentSimulator.of(trips, seed + 1)  # other draws than those of the fit
+    simulator = MomentSimulator.of(trips, seed + 1, profile.sections)  # other draws than those of the fit
     both = np.concatenate([trip.late for trip in trips]), simulator.calls(simulator.run(profile.delays))
     observed, simulated = (tuple(map(round, np.percentile(late, PERCENTILES).tolist())) for late in both)
     days = tuple(sorted({trip.day for trip in trips}))

@@ -6,15 +6,15 @@ a few calls, and in how much their days differ. Several sets of figures describe
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from statistics import NormalDist
 
 import numpy as np
 
 from planner.model import MINUTE
-from sim.delays.lateness import Floats, Innovations, lateness
+from sim.delays.lateness import Floats, Innovations, SectionEffects, lateness
 from sim.delays.observations import ObservedTrip
-from sim.delays.profile import Delays
+from sim.delays.profile import Delays, Sections
 
 CELLS = 400_000  # calls that are simulated for each trial of the figures
 FEWEST_DAYS_TO_COMPARE = 3
@@ -45,14 +45,20 @@ NUDGE = 0.1  # of a figure's logarithm, for a slope: wide, because a percentile 
 class MomentSimulator:
     """Observed trips on made-up days. A row is a train, whose first call is where its trip sets out."""
 
-    def __init__(self, trips: Sequence[ObservedTrip], copies: int, seed: int) -> None:
+    def __init__(
+        self, trips: Sequence[ObservedTrip], copies: int, seed: int, sections: Sections | None = None
+    ) -> None:
         width = 1 + max(len(trip.late) for trip in trips)
         running, observed = np.zeros((2, len(trips), width))
         seen = np.zeros(running.shape, np.bool_)
+        self._places, self._numbers = np.full(running.shape, -1), dict[tuple[str, str], int]()
         for row, trip in enumerate(trips):
             calls = slice(1, 1 + len(trip.late))
             running[row, calls] = np.diff(trip.scheduled, prepend=trip.sets_out)
             observed[row, calls], seen[row, calls] = trip.late, True
+            pairs = zip(("", *trip.stops), trip.stops, strict=False)
+            self._places[row, calls] = [self._numbers.setdefault(pair, len(self._numbers)) for pair in pairs]
+        self._effects = _effects(trips, sections, width, copies) if sections else None
         days, day = np.unique([trip.day.toordinal() for trip in trips], return_inverse=True)
         self.observed, self._days = np.maximum(observed, 0), len(days)
         self._running, self._seen = np.tile(running, (copies, 1)), np.tile(seen, (copies, 1))
@@ -66,17 +72,36 @@ class MomentSimulator:
         self._day_draws, self._innovations = kinds[self._day], Innovations.draw(random, self._running.shape)
 
     @classmethod
-    def of(cls, trips: Sequence[ObservedTrip], seed: int) -> "MomentSimulator":
+    def of(
+        cls, trips: Sequence[ObservedTrip], seed: int, sections: Sections | None = None
+    ) -> "MomentSimulator":
         """One of about CELLS calls, with copies of the trains or with a sample of them."""
         trains = CELLS // (1 + max(len(trip.late) for trip in trips))
         sample = trips[:: math.ceil(len(trips) / trains)]
-        return cls(sample, trains // len(sample), seed)
+        return cls(sample, trains // len(sample), seed, sections)
 
     def run(self, delays: Delays) -> Floats:
-        return lateness(delays, self._running, self._day_draws, self._innovations).leaving
+        return lateness(delays, self._running, self._day_draws, self._innovations, self._effects).leaving
 
     def calls(self, late: Floats) -> Floats:
         return late[self._seen[: len(late)]]
+
+    def by_place(self, delays: Delays) -> Iterator[tuple[tuple[str, str], Floats, Floats]]:
+        """The observed and the simulated lateness at the end of each section."""
+        late = self.run(delays)
+        places = np.tile(self._places, (len(late) // len(self._places), 1))[self._seen]
+        order, simulated = np.argsort(places, kind="stable"), self.calls(late)
+        groups = np.split(order, np.flatnonzero(np.diff(places[order])) + 1)
+        for (stops, number), group in zip(self._numbers.items(), groups, strict=True):
+            yield stops, self.observed[self._places == number], simulated[group]
+
+    def pinball(self, delays: Delays) -> float:
+        """The mean loss of each place's 10th, 50th and 90th percentiles as forecasts, in seconds."""
+        shares = np.array([0.1, 0.5, 0.9])
+        errors = np.concatenate(
+            [real[:, None] - np.quantile(own, shares) for _, real, own in self.by_place(delays)]
+        )
+        return float(np.maximum(shares * errors, (shares - 1) * errors).sum(axis=1).mean())
 
     def moments(self, late: Floats) -> Floats:
         """The weighted moments of the observed trains, or of their copies."""
@@ -95,8 +120,21 @@ class MomentSimulator:
         return float(np.std(totals / np.bincount(day, seen.sum(axis=1)), ddof=1))
 
 
-def fit(trips: Sequence[ObservedTrip], seed: int = 0) -> Delays:
-    simulator = MomentSimulator.of(trips, seed)
+def _effects(trips: Sequence[ObservedTrip], sections: Sections, width: int, copies: int) -> SectionEffects:
+    table = np.zeros((len(SectionEffects._fields), len(trips), width))
+    table[1:3] = 1
+    for row, trip in enumerate(trips):
+        from_start = trip.scheduled[0] == trip.sets_out
+        effects = np.array(SectionEffects.along(sections, trip.stops, trip.scheduled, trip.scheduled))
+        skipped = 0 if from_start else 1  # a trip that was first seen on its way has no start's figures
+        table[:, row, 1 + skipped : 1 + len(trip.stops)] = effects[:, skipped:]
+        table[2, row, 0] = effects[2, 0] if from_start else 1
+    return SectionEffects(*np.tile(table, (1, copies, 1)))
+
+
+def fit(trips: Sequence[ObservedTrip], seed: int = 0, sections: Sections | None = None) -> Delays:
+    """The line's parameters, beside what its sections already explain."""
+    simulator = MomentSimulator.of(trips, seed, sections)
     longest = MINUTE * math.ceil(max(max(trip.late.max() for trip in trips), 0) / MINUTE)
     # Above the longest delay, any start would fit alike.
     low, high = np.log(list((BOUNDS | {"start_s": (BOUNDS["start_s"][0], max(longest, 1))}).values())).T

@@ -23,6 +23,7 @@ DISORDER_S = 120  # a departure this long after one from a later stop is of the 
 RARE_SHARE = 0.05  # of the rows: more disorder than this has another cause
 
 COLUMNS = ("date", "route_id", "trip_id", "scheduled", "actual")
+OPTIONAL = ("stop_id", "scheduled_arrival", "actual_arrival")
 ALIASES = {
     **dict.fromkeys(("day", "service_date"), "date"),
     **dict.fromkeys(("line", "route", "line_id"), "route_id"),
@@ -31,7 +32,8 @@ ALIASES = {
     **dict.fromkeys(("planned", "scheduled_time"), "scheduled"),
     **dict.fromkeys(("observed", "actual_time"), "actual"),
 }
-_NO_TIME = ("", "-", "na", "n/a", "null", "cancelled", "canceled")
+_CANCELLED = ("cancelled", "canceled")
+_NO_TIME = ("", "-", "na", "n/a", "null", *_CANCELLED)
 _LEFT_OUT = {
     "untimed": "Rows left out, with no actual time: {count:,}.",
     "far": "Rows left out, more than 1 hour early or 6 hours late: {count:,}.",
@@ -49,11 +51,13 @@ class ObservedTrip(NamedTuple):
     scheduled: Floats  # seconds of the day
     late: Floats
     sets_out: float  # the earliest call at which this trip was seen on any day
+    late_arriving: Floats | None = None  # None: only departures were observed
 
 
 class Observations(NamedTuple):
     lines: dict[str, list[ObservedTrip]]
     notes: tuple[str, ...]
+    cancelled: frozenset[tuple[date, str]] = frozenset()  # trips that are marked so, and have no time
 
 
 class _TripKey(NamedTuple):
@@ -62,25 +66,30 @@ class _TripKey(NamedTuple):
     trip_id: str
 
 
-_Calls = dict[tuple[int, str], int]  # lateness, by scheduled time and stop
+_Calls = dict[
+    tuple[int, str], tuple[int, int]
+]  # lateness on leaving and on arriving, by scheduled time and stop
 
 
 def read_observations(paths: Sequence[Path]) -> Observations:
     trains: defaultdict[_TripKey, _Calls] = defaultdict(dict)
     left_out: Counter[str] = Counter()
-    rows = ((path, row) for path in paths for row in read_table(path, COLUMNS, ["stop_id"], aliases=ALIASES))
+    cancelled = set()
+    rows = ((path, row) for path in paths for row in read_table(path, COLUMNS, OPTIONAL, aliases=ALIASES))
     for count, (path, row) in enumerate(rows):
         with at(f"{path}, row {row.number}"):
             if count == MOST_OBSERVATIONS:
                 advice = "Fit fewer lines or days at a time."
                 raise InputError(f"there are more than {MOST_OBSERVATIONS:,} rows. {advice}")
             left_out[_add(row.cells, trains)] += 1
+            if row.cells["actual"].lower() in _CANCELLED:
+                cancelled.add((_date(row.cells["date"]), row.cells["trip_id"]))
     lines = _by_line(trains)
     for line, trips in lines.items():
         lines[line] = _one_way(trips)
         left_out["turned"] += calls_of(trips) - calls_of(lines[line])
     notes = (text.format(count=left_out[why]) for why, text in _LEFT_OUT.items() if left_out[why])
-    return Observations(lines, tuple(notes))
+    return Observations(lines, tuple(notes), frozenset(cancelled - {(t.day, t.trip_id) for t in trains}))
 
 
 def calls_of(trips: Iterable[ObservedTrip]) -> int:
@@ -96,17 +105,23 @@ def _add(cells: dict[str, str], trains: defaultdict[_TripKey, _Calls]) -> str:
     scheduled = _seconds(cells["scheduled"])
     if cells["actual"].lower() in _NO_TIME:
         return "untimed"
-    late = (
-        _seconds(cells["actual"]) - scheduled + DAY_S // 2
-    ) % DAY_S - DAY_S // 2  # either may be past midnight
+    late = _late(cells["scheduled"], cells["actual"])
     if not EARLIEST_S <= late <= LATEST_S:
         return "far"
     if (call := (scheduled, cells["stop_id"])) in trains[train]:
         return "repeated"
     if len(trains[train]) == MOST_CALLS:
         raise InputError(f"trip {quoted(train.trip_id)} has more than {MOST_CALLS} calls on one day.")
-    trains[train][call] = late
+    arrival = cells["scheduled_arrival"], cells["actual_arrival"]
+    arriving = late if {text.lower() for text in arrival} & {*_NO_TIME} else _late(*arrival)
+    trains[train][call] = late, arriving if EARLIEST_S <= arriving <= LATEST_S else late
     return ""
+
+
+def _late(scheduled: str, actual: str) -> int:
+    return (
+        _seconds(actual) - _seconds(scheduled) + DAY_S // 2
+    ) % DAY_S - DAY_S // 2  # either may be past midnight
 
 
 _date = lru_cache(maxsize=1024)(parse_date)
@@ -135,12 +150,13 @@ def _by_line(trains: dict[_TripKey, _Calls]) -> dict[str, list[ObservedTrip]]:
     for train, calls in ordered.items():
         sets_out = min(earliest[train.line, train.trip_id, time, stop] for time, stop, _ in calls)
         times, stops, late = zip(*calls, strict=True)
-        arrays = np.array(times, np.float64), np.array(late, np.float64)
-        lines[train.line].append(ObservedTrip(train.day, train.trip_id, stops, *arrays, sets_out))
+        leaving, arriving = np.array(late, np.float64).T
+        trip = ObservedTrip(train.day, train.trip_id, stops, np.array(times, np.float64), leaving, sets_out)
+        lines[train.line].append(trip._replace(late_arriving=arriving) if any(arriving != leaving) else trip)
     return dict(lines)
 
 
-def _in_order(calls: _Calls) -> list[tuple[int, str, int]]:
+def _in_order(calls: _Calls) -> list[tuple[int, str, tuple[int, int]]]:
     """The calls in order. Where the clock starts again at midnight, those of the small hours come last."""
     times = sorted(time for time, _ in calls)
     night_ends = next((a for a, b in pairwise(times) if b - a > DAY_S // 2), -1)
@@ -154,6 +170,11 @@ def _one_way(trips: list[ObservedTrip]) -> list[ObservedTrip]:
     if np.mean(np.concatenate(disorder) > 0) > RARE_SHARE:
         return trips
     return [
-        t._replace(stops=tuple(compress(t.stops, kept)), scheduled=t.scheduled[kept], late=t.late[kept])
+        t._replace(
+            stops=tuple(compress(t.stops, kept)),
+            scheduled=t.scheduled[kept],
+            late=t.late[kept],
+            late_arriving=None if t.late_arriving is None else t.late_arriving[kept],
+        )
         for t, kept in zip(trips, (seconds <= DISORDER_S for seconds in disorder), strict=True)
     ]

@@ -10,14 +10,16 @@ from planner.formats.text import at, quoted
 from planner.formats.values import parse_bool, parse_number
 from planner.formats.yaml_file import check_keys, read_yaml
 from planner.model import InputError
-from sim.delays.profile import Delays, Profile, RiderHabits
+from sim.delays.profile import Delays, Profile, RiderHabits, Section, Sections
 
 FORMAT = 1
 MODES = ("tram", "metro", "rail", "monorail", "funicular", "bus", "ferry", "other")
-_SCOPE_KEYS = ("lines", "modes", "timezone", "measured", "source")
-_DELAY_KEYS, _RIDER_KEYS = ([figure.name for figure in fields(kind)] for kind in (Delays, RiderHabits))
+_SCOPE_KEYS = ("lines", "modes", "timezone", "measured", "source", "sections")
+_DELAY_KEYS, _RIDER_KEYS, _SECTION_KEYS = (
+    [f.name for f in fields(kind)] for kind in (Delays, RiderHabits, Section)
+)
 
-Figures = TypeVar("Figures", Delays, RiderHabits)
+Figures = TypeVar("Figures", Delays, RiderHabits, Section)
 
 
 class ProfileFile(NamedTuple):
@@ -56,13 +58,43 @@ def profile_to_mapping(profile: Profile) -> dict[str, Any]:
         "uneven_gaps": delays.uneven_gaps,
     }
     stated = {key: value for key, value in scope.items() if value}
-    plain = {key: int(value) if value == int(value) else value for key, value in figures.items()}
-    return stated | {"measured": profile.measured, "source": profile.source} | plain
+    mapping = stated | {"measured": profile.measured, "source": profile.source} | _plain(figures)
+    sections = [_section_to_mapping(*stops, section) for stops, section in profile.sections.items()]
+    return mapping | {"sections": sections} if sections else mapping
+
+
+def _section_to_mapping(origin: str, target: str, section: Section) -> dict[str, Any]:
+    figures = {
+        "scheduled_s": section.scheduled_s,
+        "lost_s": section.lost_s,
+        "jitter": section.jitter,
+        "incidents": section.incidents,
+        "least_s": section.least_s,
+        "stands_s": section.stands_s,
+    }
+    return _OneLine(({"from": origin} if origin else {}) | {"to": target} | _plain(figures))
+
+
+def _plain(figures: dict[str, float]) -> dict[str, Any]:
+    return {key: int(value) if value == int(value) else value for key, value in figures.items()}
+
+
+class _OneLine(dict[str, Any]):
+    """A mapping that is written on one line."""
+
+
+class _Dumper(yaml.SafeDumper):
+    pass
+
+
+_Dumper.add_representer(
+    _OneLine, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, True)
+)
 
 
 def profiles_text(profiles: tuple[Profile, ...]) -> str:
     document = {"format": FORMAT, "profiles": [profile_to_mapping(profile) for profile in profiles]}
-    return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=110)
+    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=200)
 
 
 def _check_format(loaded: object, path: Path) -> None:
@@ -87,7 +119,24 @@ def _profile(entry: object, where: str) -> Profile:
                 raise InputError(f"unknown mode {quoted(mode)}. The modes are: {', '.join(MODES)}.")
         zone, source = (_text(mapping.get(key) or "") for key in ("timezone", "source"))
         measured = parse_bool(_text(mapping.get("measured") or "no"))
-    return Profile(delays, lines, modes, zone or None, measured, source)
+    return Profile(
+        delays, lines, modes, zone or None, measured, source, _sections(mapping.get("sections") or [], where)
+    )
+
+
+def _sections(rows: object, where: str) -> Sections:
+    if not isinstance(rows, list):
+        raise InputError(f'{where}: "sections" is a list, with "from", "to" and figures in each entry.')
+    sections = {}
+    for number, row in enumerate(rows, 1):
+        here = f"{where}, section {number}"
+        mapping = check_keys(row, ("from", "to", *_SECTION_KEYS), here)
+        with at(here):
+            stops = _text(mapping.get("from") or ""), _text(mapping.get("to") or "")
+            if not stops[1] or stops in sections:
+                raise InputError("it is listed twice." if stops[1] else 'say which stop it leads "to".')
+        sections[stops] = _figures(Section, mapping, here)
+    return sections
 
 
 def _figures(kind: type[Figures], mapping: dict[str, Any], where: str) -> Figures:

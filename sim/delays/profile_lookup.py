@@ -8,6 +8,7 @@ from pathlib import Path
 from planner.folders import DATA, home
 from planner.model import InputError
 from planner.network.model import Line, Network
+from sim.delays.observed_day import ObservedDay
 from sim.delays.profile import PUNCTUAL, Profile, RiderHabits
 from sim.delays.profile_file import ProfileFile, read_profiles
 from sim.settings import Settings
@@ -20,6 +21,7 @@ class DelayModel:
     lines: tuple[Profile, ...]  # [line]
     rider: RiderHabits
     unused: tuple[str, ...] = ()  # lines that the given files name in vain
+    observed: ObservedDay | None = None  # its trains run as they really did
 
 
 def stored_profiles_folder() -> Path:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from sim.delays.lateness import Floats
 from sim.engine.agent_plan import AgentPlan
+from sim.engine.departures import ScheduledRide
 from sim.engine.timetable import SimTime
 
 
@@ -21,6 +22,7 @@ class Outcome:
     in_time: list[bool] = field(default_factory=list)  # for its `before` and its hours
     missed: list[int] = field(default_factory=list)  # rides of the plan
     moments: list[SimTime] = field(default_factory=list)  # when each ride and visit ended
+    rides: list[ScheduledRide] = field(default_factory=list)  # that were taken
     shortened: list[int] = field(default_factory=list)  # journeys whose visit was cut short
     dropped: list[int] = field(default_factory=list)  # or left out
     finish: SimTime | None = None

@@ -37,6 +37,7 @@ class Railway:
         self.env, self.log = env, log
         self.timetable, self.disturbances = day.scenario.timetable, day.disturbances
         self._draws, self._run = draws, run
+        self._as_observed = day.scenario.delay_model.observed is not None
         self._begun: dict[tuple[int, Interval], SimTime] = {}  # holds that waited for the rider: their ends
 
     @property
@@ -83,6 +84,8 @@ class Railway:
     def carry(
         self, wanted: Sequence[ExpectedTrain], ahead: Sequence[ExpectedTrain], held_up: int = 0
     ) -> "TrainRide":
+        if self._as_observed:  # its times already hold whatever was in its way
+            wanted, ahead = wanted[:1], ()
         stretch = TrainRide(self, wanted, shared=len(wanted) + len(ahead) > 1)
         for train in sorted([*wanted, *ahead], key=lambda t: self.arrival(t, t.departure.board)):
             self.env.process(stretch.run(train, self._run, held_up if train is wanted[0] else 0))

@@ -250,6 +250,7 @@ class Rider:
         yield stretch.arrived
         ride = (stretch.taken or choice.wanted[0]).departure
         self._platform, self._at_location = ride.target, False
+        self.outcome.rides.append(ride)
         self._alighted = _Alighted(ride, self._railway.now)
         self.outcome.moments.append(self._railway.now)
         self._note("gets off at")

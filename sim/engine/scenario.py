@@ -12,7 +12,7 @@ from sim.engine.adaptation import Lookahead
 from sim.engine.agent_plan import AgentPlan
 from sim.engine.departures import DepartureBoards
 from sim.engine.rerouting import Rerouter, shared_rerouter
-from sim.engine.timetable import timetable_for
+from sim.engine.timetable import OVERDUE_LIMIT_S, timetable_for
 from sim.engine.transfers import TransferTimes
 from sim.engine.wayfinding import Wayfinder
 
@@ -40,7 +40,10 @@ class Scenario:
         self.itinerary, self.resolved, _, self.network, self.delay_model, self.adapt = self.inputs
         self.timetable = timetable_for(itinerary, network)
         self.transfers = TransferTimes(network, itinerary.basis.change_time_s)
-        longest_delay = [round(profile.delays.longest_s) for profile in delay_model.lines]
+        longest_delay = [
+            OVERDUE_LIMIT_S * 2 if delay_model.observed else round(profile.delays.longest_s)
+            for profile in delay_model.lines
+        ]
         avoided = resolved.rider.closures.lines
         self.boards = DepartureBoards(self.timetable, self.transfers, avoided, longest_delay)
         self.agent_plan = AgentPlan(itinerary, resolved, self.timetable, self.boards, self.transfers)

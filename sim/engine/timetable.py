@@ -33,16 +33,25 @@ class DatedTrip(NamedTuple):
     service_ends: SimTime = NEVER  # a train that would set out after this does not run
 
 
+class LiveReport(NamedTuple):
+    """What a live feed says of a trip, whose times in the timetable are then its predictions."""
+
+    as_of: SimTime
+    late: NDArray[np.int32]  # [call]
+
+
 class PatternTrips:
     """The dated trips of one pattern, with their times on the tour's clock."""
 
-    def __init__(self, index: int, network: Network, dated: list[DatedTrip]) -> None:
+    def __init__(self, index: int, network: Network, dated: list[DatedTrip], zero: float) -> None:
+        self._live, self._zero = network.live, zero  # the clock's zero, in Unix time
         self.index = index
         self.pattern = pattern = network.patterns[index]
         self.line = pattern.line
         self.dated = dated
         self.platforms: list[int] = pattern.platforms.tolist()
         self.stations = [network.platforms[platform].station for platform in self.platforms]
+        self.stop_ids = [network.platforms[platform].id for platform in self.platforms]
         self.boards: list[bool] = pattern.boards.tolist()
         self.alights: list[bool] = pattern.alights.tolist()
         rows = [trip.row for trip in dated]
@@ -51,6 +60,13 @@ class PatternTrips:
         self.departures: NDArray[np.int32] = pattern.departures[rows] + shifts
         self._leeway = np.array([min(w.headway, w.service_ends - w.shift) for w in dated], np.int32)
         self._last_chances: dict[int, tuple[list[SimTime], list[int]]] = {}
+
+    def report(self, number: int) -> LiveReport | None:
+        trip = self.dated[number]
+        train = self._live and self._live.train(self.pattern, trip.row, trip.day)
+        return (
+            LiveReport(round(train.as_of - self._zero), train.late) if train and train.known.any() else None
+        )
 
     def next_train(self, call: int, ready: SimTime) -> int | None:
         """The number of the first that may still leave that call, by the timetable."""
@@ -81,7 +97,9 @@ class ExpandedTimetable:
         for pattern, call in self._calls[platform]:
             if pattern not in self._patterns:
                 dated = list(self._dated_trips(self.network.patterns[pattern]))
-                self._patterns.setdefault(pattern, PatternTrips(pattern, self.network, dated))
+                self._patterns.setdefault(
+                    pattern, PatternTrips(pattern, self.network, dated, self.clock.zero.timestamp())
+                )
             if self._patterns[pattern].dated:
                 yield self._patterns[pattern], call
 
