@@ -25,7 +25,9 @@ STOP_WORTH_S = 150 * MINUTE  # a stop is given up to finish this much sooner, or
 BROKEN_SHARE = 0.5  # of runs: a plan that fails more often cannot be followed as written
 
 
-def best_under(itinerary: Itinerary, network: Network, options: Options | None = None) -> Itinerary | None:
+def best_under(
+    itinerary: Itinerary, network: Network, options: Options | None = None, settings: Settings | None = None
+) -> Itinerary | None:
     """None if the plan is still the one to follow, or nothing can be done.
 
     The result's request has no what-ifs. It avoids, starts or orders whatever makes the plan hold.
@@ -35,7 +37,7 @@ def best_under(itinerary: Itinerary, network: Network, options: Options | None =
         return None
     basis, options = itinerary.basis, options or Options()
     options = replace(options, headway=basis.headway, change_time=timedelta(seconds=basis.change_time_s))
-    settings = Settings(RUNS, options.seed)
+    settings = replace(settings or Settings(seed=options.seed), runs=RUNS, jobs=1, adapt=False)
     first = simulate(itinerary, network, settings)
     if first.comparison is None or not first.comparison.touched_share:
         return None

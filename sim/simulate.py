@@ -9,7 +9,7 @@ from planner.model import InputError, Itinerary, MultiDayPlan, Ride
 from planner.network.model import Network
 from planner.phrases import say
 from planner.planning.resolve import disruptions, resolved_for
-from planner.wording import day
+from planner.wording import clock, day, excerpt
 from sim.audit.against_timetable import faults
 from sim.delays.profile_lookup import DelayModel, delay_model_for
 from sim.engine.runs import Progress, ride_many
@@ -42,23 +42,26 @@ def simulate(
 def simulate_days(
     trip: MultiDayPlan, network: Network, settings: Settings | None = None, progress: Progress | None = None
 ) -> tuple[Report | None, ...]:
-    """A report for each day that has something to ride. An overrun holds on the day of its visit."""
-    reports: list[Report | None] = []
-    unused = dict.fromkeys(delay for plan in trip.days for delay in plan.request.delays)
-    for number, plan in enumerate(trip.days):
-        if not (plan.reaches_end and plan.legs):
-            reports.append(None)
-            continue
-        what_ifs = disruptions(resolved_for(plan, network), network)
-        delays = tuple(each.what_if for each in what_ifs if each.what_if.kind != "overrun" or each.stops)
-        unused = {delay: None for delay in unused if delay not in delays}
-        advance = progress and partial(_of_days, progress, number, len(trip.days))
-        reports.append(
-            simulate(replace(plan, request=replace(plan.request, delays=delays)), network, settings, advance)
+    """A report for each day that has something to ride."""
+    days = list(enumerate(days_to_ride(trip, network)))
+    advance = [progress and partial(_of_days, progress, number, len(days)) for number, _ in days]
+    return tuple(simulate(plan, network, settings, advance[n]) if plan.legs else None for n, plan in days)
+
+
+def days_to_ride(trip: MultiDayPlan, network: Network) -> list[Itinerary]:
+    """The days, each with the what-ifs that can hold on it: an overrun only on the day of its visit."""
+    days, unused = [], dict.fromkeys(delay for plan in trip.days for delay in plan.request.delays)
+    for plan in trip.days:
+        what_ifs, visited = (
+            disruptions(resolved_for(plan, network), network),
+            {visit.stop for visit in plan.visits},
         )
-    for delay in unused if any(reports) else ():
-        raise InputError(say("sim.not_visited", station=delay.subject))
-    return tuple(reports)
+        delays = tuple(d.what_if for d in what_ifs if d.what_if.kind != "overrun" or visited & {*d.stops})
+        unused = {delay: None for delay in unused if delay not in delays}
+        days.append(replace(plan, request=replace(plan.request, delays=delays)))
+    if unused:
+        raise InputError(say("sim.not_visited", station=excerpt(next(iter(unused)).subject)))
+    return days
 
 
 def _of_days(progress: Progress, number: int, days: int, done: int, runs: int) -> None:
@@ -98,6 +101,10 @@ def _notes(scenario: Scenario, settings: Settings, runs: int) -> Iterator[str]:
         yield say("sim.typical", day=day(plan.basis.service_date))
     if unused := scenario.delay_model.unused:
         yield say("sim.profile_unused", network=scenario.network.name, lines=", ".join(unused[:20]))
+    steps = (step.departure for j in scenario.agent_plan.journeys if j.route for step in j.route.steps)
+    if reports := [report.as_of for ride in steps if (report := ride.trips.report(ride.number))]:
+        as_of = scenario.timetable.instant(min(reports), scenario.agent_plan.origin.station)
+        yield say("sim.live_start", time=clock(as_of))
     on_headways = any(ride.headway_s for ride in scenario.agent_plan.rides)
     if on_headways and not settings.noise and not scenario.timetable.phase_known:
         yield say("sim.phase_only")

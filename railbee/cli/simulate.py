@@ -4,13 +4,13 @@ import sys
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from typer import Context, Option
 
 from planner.formats.atomic import write_atomic
 from planner.formats.plan_json import skipped_to_json
-from planner.model import InputError, Itinerary
+from planner.model import InputError, Itinerary, MultiDayPlan, Options, WhatIf
 from planner.model.request import DEFAULT_STAY
 from planner.network.model import Network
 from railbee import api
@@ -40,6 +40,12 @@ Adapt = Annotated[
 Profiles = Annotated[
     list[Path] | None, _option("--profile", metavar="FILE", help="Delay profiles of your own, in YAML.")
 ]
+ObservedFiles = Annotated[
+    list[Path] | None,
+    _option(
+        "--observed", metavar="FILE", help="Also ride the day as it really was. Columns as for calibrate."
+    ),
+]
 Chart = Annotated[Path | None, _option("--chart", metavar="FILE", help="Draw a .png or .svg.")]
 Trace = Annotated[
     Path | None,
@@ -48,6 +54,14 @@ Trace = Annotated[
 TraceRun = Annotated[
     int | None, _option("--trace-run", metavar="N", help="Which run to trace: the first, if not given.")
 ]
+
+
+class _Ridden(NamedTuple):
+    """One day's results."""
+
+    plan: Itinerary
+    report: Report | None  # None: there is nothing to ride
+    advice: Itinerary | None = None
 
 
 @shared.grouped
@@ -62,6 +76,7 @@ def command(
     no_noise: NoNoise = False,
     adapt: Adapt = False,
     profile: Profiles = None,
+    observed: ObservedFiles = None,
     chart: Chart = None,
     trace: Trace = None,
     trace_run: TraceRun = None,
@@ -71,12 +86,11 @@ def command(
 ) -> int:
     """Ride a tour many times, with late trains, and see whether its plan will hold."""
     from planner.language.reading import read_what_if
-    from sim.report import trace as traces
     from sim.report.chart import chart_form, draw_chart
-    from sim.simulate import simulate
 
-    seed = flags.seed
-    settings = Settings(runs, seed, not no_noise, flags.jobs, profiles=tuple(profile or ()), adapt=adapt)
+    settings = Settings(
+        runs, flags.seed, not no_noise, flags.jobs, profiles=tuple(profile or ()), adapt=adapt
+    )
     if chart is not None:
         chart_form(chart)
     if [bool(text), file is not None, plan is not None].count(True) != 1:
@@ -84,39 +98,101 @@ def command(
     if trace_run is not None and trace is None:
         raise InputError("--trace-run needs --trace FILE.")
     if plan is not None:
-        itinerary, network = _saved_plan(plan, flags, context)
+        trip, network, several = _saved_plan(plan, flags, context)
+        options = replace(flags.options(solver), now=shared.present(flags.now, network))
     else:
         network, options, _ = flags.open(solver)
         request, notes = flags.read_trip(text, file, network, options.now)
-        planned = api.plan(request, network, options)
-        itinerary = replace(planned, notes=(*notes, *planned.notes))
-    delays = (*itinerary.request.delays, *(read_what_if(what_if, network) for what_if in delay or ()))
-    itinerary = replace(itinerary, request=replace(itinerary.request, delays=delays))
-    if not itinerary.reaches_end:
-        _print(itinerary, None, seed, as_json, language)
-        if chart or trace:
-            print_aside("There is nothing to ride, so no chart or trace was written.")
-        return Status.DOES_NOT_FIT
+        several = request.days > 1
+        made = api.plan_days(request, network, options) if several else api.plan(request, network, options)
+        made = replace(made, notes=(*notes, *made.notes))
+        trip = made if isinstance(made, MultiDayPlan) else MultiDayPlan.of(made)
+    trip = _with_what_ifs(trip, tuple(read_what_if(what_if, network) for what_if in delay or ()))
+    days = _ride(trip, several, network, options, settings, observed or [])
     if trace is not None:
-        events = traces.trace_run(itinerary, network, settings, 1 if trace_run is None else trace_run)
-        write_atomic(trace, traces.trace_text(events, trace.suffix))
-        print_aside(f"Trace: {trace}")
-    with progress("Simulating") as advance:
-        report = simulate(itinerary, network, settings, advance)
+        _write_traces(trace, 1 if trace_run is None else trace_run, days, several, network, settings)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
     if not as_json:
-        _print(itinerary, report, seed, as_json, language)
-    if chart is not None:
-        write_atomic(chart, draw_chart(report, chart_form(chart), language))
-        print_aside(f"Chart: {chart}")
+        _print_words(trip, days, several, language)
+    for number, (_, report, _) in enumerate(days, 1):
+        if chart is not None and report is not None:
+            path = _of_day(chart, number, several)
+            write_atomic(path, draw_chart(report, chart_form(chart), language))
+            print_aside(f"Chart: {path}")
     if as_json:
-        _print(itinerary, report, seed, as_json, language)
-    return Status.DONE if itinerary.fits and not report.faults else Status.DOES_NOT_FIT
+        documents = [_document(each, flags.seed) for each in days]
+        print_json({"days": documents, **_remarks(trip)} if several else documents[0])
+    if (chart or trace) and not any(each.report for each in days):
+        print_aside("There is nothing to ride, so no chart or trace was written.")
+    sound = trip.fits and not any(each.report.faults for each in days if each.report)
+    return Status.DONE if sound else Status.DOES_NOT_FIT
 
 
-def _saved_plan(path: Path, flags: shared.PlanningFlags, context: Context) -> tuple[Itinerary, Network]:
-    """A saved plan and its network, under its own rules but for those that the command line names."""
-    plan = api.read_plan(path)
+def _ride(
+    trip: MultiDayPlan,
+    several: bool,
+    network: Network,
+    options: Options,
+    settings: Settings,
+    observed: list[Path],
+) -> list[_Ridden]:
+    from sim.advice import best_under
+    from sim.delays.observations import read_observations
+    from sim.observed import with_actual
+    from sim.simulate import days_to_ride, simulate
+
+    observations = read_observations(observed) if observed else None
+    days = []
+    for plan in days_to_ride(trip, network) if several else trip.days:
+        if not plan.reaches_end or (several and not plan.legs):
+            days.append(_Ridden(plan, None))
+            continue
+        with progress("Simulating") as advance:
+            report = simulate(plan, network, settings, advance)
+        if observations is not None:
+            report = with_actual(report, plan, network, observations, settings)
+        days.append(
+            _Ridden(
+                plan, report, best_under(plan, network, options, settings) if _is_touched(report) else None
+            )
+        )
+    return days
+
+
+def _is_touched(report: Report) -> bool:
+    return bool(report.comparison and report.comparison.touched_share)
+
+
+def _with_what_ifs(trip: MultiDayPlan, what_ifs: tuple[WhatIf, ...]) -> MultiDayPlan:
+    days = (
+        replace(day, request=replace(day.request, delays=(*day.request.delays, *what_ifs)))
+        for day in trip.days
+    )
+    return replace(trip, days=tuple(days))
+
+
+def _of_day(path: Path, number: int, several: bool) -> Path:
+    return path.with_stem(f"{path.stem}-{number}") if several else path
+
+
+def _write_traces(
+    path: Path, run: int, days: list[_Ridden], several: bool, network: Network, settings: Settings
+) -> None:
+    from sim.report.trace import trace_run, trace_text
+
+    for number, (plan, report, _) in enumerate(days, 1):
+        if report is not None:
+            file = _of_day(path, number, several)
+            write_atomic(file, trace_text(trace_run(plan, network, settings, run), path.suffix))
+            print_aside(f"Trace: {file}")
+
+
+def _saved_plan(
+    path: Path, flags: shared.PlanningFlags, context: Context
+) -> tuple[MultiDayPlan, Network, bool]:
+    """A saved plan, under its own rules but for those typed; its network; and whether it has several days."""
+    trip = api.read_days(path)
+    plan = trip.days[0]
     given = {
         "network": ("network", flags.network),
         "walk_radius": ("walk_radius_m", flags.walk_radius),
@@ -127,29 +203,52 @@ def _saved_plan(path: Path, flags: shared.PlanningFlags, context: Context) -> tu
     typed = [
         name for name in given if (of := context.get_parameter_source(name)) and of.name == "COMMANDLINE"
     ]
-    basis = replace(plan.basis, **dict[str, Any](given[name] for name in typed))
+    rules = dict[str, Any](given[name] for name in typed)
+    basis = replace(plan.basis, **rules)
     network, _ = shared.open_network(basis.network, basis.walk_radius_m)
     asked = replace(plan.request, date=plan.request.date or plan.depart.date())
     asked = replace(asked, depart=asked.depart or plan.depart.time(), stay=asked.stay or DEFAULT_STAY)
-    moved = flags.over(asked, shared.present(flags.now, network)) != asked
+    moved = (
+        flags.over(asked := replace(asked, days=len(trip.days)), shared.present(flags.now, network)) != asked
+    )
     if moved or basis.typical != plan.basis.typical:
         raise InputError(
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
         )
-    return replace(plan, basis=basis), network
+    days = tuple(replace(day, basis=replace(day.basis, **rules)) for day in trip.days)
+    return replace(trip, days=days), network, len(days) > 1
 
 
-def _print(itinerary: Itinerary, report: Report | None, seed: int, as_json: bool, language: str) -> None:
+def _document(day: _Ridden, seed: int) -> dict[str, Any]:
+    from sim.report.document import unridden_json
+
+    plan, report, advice = day
+    if report is None:
+        return unridden_json(seed) | _remarks(plan)
+    return api.to_json(report) | _remarks(plan, *report.notes) | {"advice": advice and api.to_json(advice)}
+
+
+def _remarks(plan: Itinerary | MultiDayPlan, *notes: str) -> dict[str, Any]:
+    return {"skipped": list(map(skipped_to_json, plan.skipped)), "notes": [*plan.notes, *notes]}
+
+
+def _print_words(trip: MultiDayPlan, days: list[_Ridden], several: bool, language: str) -> None:
+    from planner.phrases import say
+    from planner.views.days import overview_blocks
     from planner.views.itinerary import itinerary_blocks
     from planner.views.terminal import render_for
-    from sim.report.document import unridden_json
-    from sim.report.words import plan_and_report_blocks
+    from planner.views.text import block, bold, translated
+    from sim.report.words import advice_blocks, plan_and_report_blocks
 
-    if as_json:
-        document = api.to_json(report) if report else unridden_json(seed)
-        notes = [*itinerary.notes, *(report.notes if report else ())]
-        print_json(document | {"skipped": list(map(skipped_to_json, itinerary.skipped)), "notes": notes})
-    elif report is None:
-        print(render_for(sys.stdout, itinerary_blocks(itinerary, language)))
-    else:
-        print(render_for(sys.stdout, plan_and_report_blocks(itinerary, report, language)), flush=True)
+    blocks = overview_blocks(trip, language) if several else []
+    for number, (plan, report, advice) in enumerate(days, 1):
+        if several and plan.fits and not plan.legs:
+            continue
+        if several:
+            blocks += translated([block(bold(say("itinerary.day_heading", number=number)))], language)
+        blocks += (
+            plan_and_report_blocks(plan, report, language) if report else itinerary_blocks(plan, language)
+        )
+        if report and _is_touched(report):
+            blocks += advice_blocks(advice, language)
+    print(render_for(sys.stdout, blocks), flush=True)

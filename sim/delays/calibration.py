@@ -21,7 +21,7 @@ FEWEST_CALLS = 20
 MOST_LINES = 200
 LEAVE_OUT_EVERY = 3  # days
 FEWEST_DAYS_TO_LEAVE_OUT = 6
-SECTIONS_MUST_GAIN, SECTIONS_MUST_GAIN_S = 0.02, 5  # of the pinball loss on the fitted days, to be kept
+SECTIONS_MUST_GAIN, SECTIONS_MUST_GAIN_S = 0.01, 1  # of the pinball loss on the fitted days, to be kept
 PERCENTILES = (10, 25, 50, 75, 90, 95)
 
 

@@ -54,7 +54,11 @@ class Wayfinder:
         return replace(target, offsets=walks) if walks else target
 
     def _walks_from(self, station: int) -> tuple[Offset, ...]:
-        return ()
+        if self._walker is None:
+            return ()
+        from planner.places.access import walks_from  # it loads the streets
+
+        return walks_from(self._network, station, self._walker)
 
 
 def _quickest(ways: list[StreetLeg]) -> StreetLeg | None:

@@ -4,7 +4,7 @@ from typing import Any
 
 from planner.formats.plan_json import instant_to_json
 from planner.phrases import say
-from sim.report.model import Comparison, Connection, KeyConnection, Report, Spread, StopReport
+from sim.report.model import ActualDay, Comparison, Connection, KeyConnection, Report, Spread, StopReport
 
 
 def report_to_json(report: Report) -> dict[str, Any]:
@@ -34,6 +34,7 @@ def report_to_json(report: Report) -> dict[str, Any]:
         "adapt": report.adapt,
         "rider_verdict": str(report.rider_verdict),
         "key_connection": _key_connection(report.key_connection) if report.key_connection else None,
+        "actual": _actual(report.actual) if report.actual else None,
     }
 
 
@@ -96,6 +97,17 @@ def _key_connection(key: KeyConnection) -> dict[str, Any]:
         "departs": instant_to_json(key.fallback_departs),
     }
     return train | {"fallback": None if key.cost_s is None else then}
+
+
+def _actual(actual: ActualDay) -> dict[str, Any]:
+    return {
+        "stops": [instant_to_json(moment) for moment in actual.stops],
+        "finish": instant_to_json(actual.finish),
+        "share_by_then": actual.share_by_then,
+        "stranded_at": actual.stranded_at,
+        "missed": [str(train) for train in actual.missed],
+        "unobserved": [str(train) for train in actual.unobserved],
+    }
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:

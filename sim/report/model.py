@@ -99,6 +99,18 @@ class Comparison:
 
 
 @dataclass(frozen=True)
+class ActualDay:
+    """The plan as it went among the trains of a real day. A time that was never reached is None."""
+
+    stops: tuple[datetime | None, ...]  # when each visit began
+    finish: datetime | None
+    share_by_then: float  # of the simulated runs, which finish no later
+    stranded_at: str | None = None
+    missed: tuple[str, ...] = ()  # trains, in words
+    unobserved: tuple[str, ...] = ()  # trains that were ridden, and had to be taken as on time
+
+
+@dataclass(frozen=True)
 class Report:
     runs: int
     seed: int
@@ -122,6 +134,7 @@ class Report:
     adapt: bool = False
     key_connection: KeyConnection | None = None
     rider_verdict: str = ""  # shorter than the verdict, and without the words of statistics
+    actual: ActualDay | None = None
 
     @property
     def share_error(self) -> float:

@@ -116,6 +116,8 @@ def _what_if(report: Report) -> str | None:
         return say("sim.what_if_untouched")
     if report.comparison is None or (later := report.comparison.later_s) is None:
         return None
+    if later < 0 and any(stop.dropped_share >= NOTABLE_SHARE for stop in report.stops):
+        return None  # it is sooner only because a stop is left out
     if abs(later) < NO_DIFFERENCE_S:
         same = report.stranded_share <= report.comparison.undisturbed.stranded_share
         return say("sim.what_if_nothing") if same else None

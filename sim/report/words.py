@@ -1,10 +1,11 @@
 """A simulation's report in words: the verdict, planned against simulated, the risks, and how it was made."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from planner.model import Itinerary
-from planner.phrases import say, translate
-from planner.views.itinerary import remarks, summary, title
+from planner.phrases import joined, say, translate
+from planner.views.itinerary import itinerary_blocks, remarks, summary, title
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, translated
 from planner.wording import clock, length
 from sim.report.model import Report, Spread
@@ -12,6 +13,7 @@ from sim.report.verdict import adaptations, missed, not_to_miss, odds, shown_p90
 
 MOST_LISTED = 8
 ROWS_A_BLOCK = 20
+ACTUAL_WIDTH = 7
 RARELY = 0.005  # a connection that is missed less often is not worth a line
 
 
@@ -27,6 +29,7 @@ def report_blocks(
         *_listed("sim.heading_faults", report.faults[1:]),
         *_what_ifs(report, for_rider),
         *_table(report, language, narrow, for_rider),
+        *_listed("sim.observed_heading", list(_on_the_day(report))),
         *_listed("sim.heading_risks", list(_risks(report, for_rider))),
         *(block(fallback) for fallback in [not_to_miss(report)] if fallback),
         block(*(dim(note) for note in _method(report, for_rider))),
@@ -38,6 +41,13 @@ def plan_and_report_blocks(itinerary: Itinerary, report: Report, language: str) 
     """The report for a terminal, where the plan has not been shown."""
     heading = block(bold(title(itinerary)), summary(itinerary))
     return translated([heading, *report_blocks(report, language, False), *remarks(itinerary)], language)
+
+
+def advice_blocks(plan: Itinerary | None, language: str) -> list[Block]:
+    """The best plan under the what-ifs, in full."""
+    heading = block(bold(say("sim.advice_heading")), plan.notes[0] if plan else say("sim.advice_none"))
+    directions = itinerary_blocks(replace(plan, notes=plan.notes[1:]), language) if plan else []
+    return [*translated([heading], language), *directions]
 
 
 def _listed(heading: str, lines: Sequence[str]) -> list[Block]:
@@ -63,6 +73,15 @@ def _table(report: Report, language: str, narrow: bool, for_rider: bool) -> Iter
         rows.append((translate(say("sim.finish_undisturbed"), language), _cells(undisturbed)))
     titles = [translate(say(f"sim.column_{name}"), language) for name in ("plan", "mean")]
     rows.insert(0, ("", [*titles, "10%", "50%", "90%"]))
+    if report.actual is not None:
+        times = (
+            "–" if moment is None else clock(moment)
+            for moment in (*report.actual.stops, report.actual.finish)
+        )
+        for (_, cells), cell in zip(
+            rows, [translate(say("sim.column_actual"), language), *times, ""], strict=False
+        ):
+            cells.append(cell.rjust(ACTUAL_WIDTH))
     for first in range(0, len(rows), ROWS_A_BLOCK):
         lines = (line for row in rows[first : first + ROWS_A_BLOCK] for line in _row(*row, narrow))
         yield block(*lines, apart=not first, fixed=True)
@@ -83,6 +102,20 @@ def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
 def _cells(spread: Spread) -> list[str]:
     moments = [spread.planned, spread.mean, spread.p10, spread.p50, shown_p90(spread)]
     return ["–" if moment is None else clock(moment) for moment in moments]
+
+
+def _on_the_day(report: Report) -> Iterator[str]:
+    if (actual := report.actual) is None:
+        return
+    if actual.finish is None:
+        yield say("sim.observed_stranded", station=actual.stranded_at)
+    else:
+        time, planned = (when(moment, report.depart) for moment in (actual.finish, report.finish.planned))
+        rank = say("sim.observed_rank", percent=round(100 * actual.share_by_then))
+        yield joined([say("sim.observed_finish", time=time, planned=planned), rank])
+    yield say("sim.observed_rider")
+    yield from (say("sim.observed_missed", train=train) for train in actual.missed)
+    yield from (say("sim.observed_unseen", train=train) for train in actual.unobserved)
 
 
 def _risks(report: Report, for_rider: bool) -> Iterator[str]:

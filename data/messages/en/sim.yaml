@@ -176,8 +176,8 @@ observed_finish: With the trains as they really ran you finish at {time}, agains
 observed_rank: "{percent}% of the simulated runs finish by then."
 observed_stranded: With the trains as they really ran you are stranded at {station}.
 observed_missed: "{train} is missed."
-observed_unseen: "Not in the observations, and so taken as on time: {trains}."
+observed_unseen: "{train} is not in the observations, and is taken as on time."
+observed_empty: The observations have no train with a scheduled and an actual time.
 observed_rider: The actual times are those of a rider who keeps the planned stays and pace.
 observed_other_day: The plan is for {day}, and the observations have no train of that day. They run from {first} to {last}.
 observed_no_match: The observations of {day} name no trip of {network}. Give the timetable that they belong to with --network.
-day_heading: Day {number}

@@ -176,8 +176,8 @@ observed_finish: Dengan perjalanan tren yang sebenar anda selesai pada {time}, b
 observed_rank: "{percent}% simulasi selesai menjelang waktu itu."
 observed_stranded: Dengan perjalanan tren yang sebenar anda terkandas di {station}.
 observed_missed: "{train} terlepas."
-observed_unseen: "Tiada dalam cerapan, jadi dianggap menepati masa: {trains}."
+observed_unseen: "{train} tiada dalam cerapan, dan dianggap menepati masa."
+observed_empty: Cerapan ini tiada tren dengan waktu berjadual dan waktu sebenar.
 observed_rider: Waktu sebenar ialah bagi penumpang yang menepati tempoh lawatan dan kelajuan yang dirancang.
 observed_other_day: Pelan ini untuk {day}, tetapi cerapan tiada tren pada hari itu. Cerapan meliputi {first} hingga {last}.
 observed_no_match: Cerapan {day} tidak menamakan mana-mana perjalanan dalam {network}. Berikan jadualnya dengan --network.
-day_heading: Hari {number}
