@@ -197,7 +197,7 @@ def table(found: Replays) -> Iterator[str]:
     low, high = np.quantile(1 - samples[:, 1] / samples[:, 0], [0.025, 0.975])
     yield (
         f"\nThe loss is {1 - losses[:, 1].sum() / losses[:, 0].sum():.1%} lower (95%, by resampling days: "
-        f"{low:.1%} to {high:.1%}). {found.unseen.mean():.1%} of the riders took a train that was not observed."
+        f"{low:.1%} to {high:.1%}). {found.unseen.mean():.1%} of riders took a train that nobody observed."
     )
 
 
