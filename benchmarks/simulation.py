@@ -61,11 +61,11 @@ def headway_tours(network: Network, count: int) -> list[Itinerary]:
     return list(islice(only_headways, count))
 
 
-def agrees(tour: Itinerary, network: Network) -> bool:
-    """Whether, without noise, every visit and the finish are at the planned second, and no fault is found."""
-    report = simulate(tour, network, Settings(runs=1, noise=False))
+def agrees(tour: Itinerary, network: Network, adapt: bool = False) -> bool:
+    """Whether, without noise, every visit and the finish are at the planned time, with no fault."""
+    report = simulate(tour, network, Settings(runs=1, noise=False, adapt=adapt))
     spreads = [*(stop.start for stop in report.stops), report.finish]
-    return not report.faults and all(spread.p50 == spread.planned for spread in spreads)
+    return not report.faults and all(str(spread.p50) == str(spread.planned) for spread in spreads)
 
 
 def headway_excess(tour: Itinerary, network: Network, runs: int = 1000) -> float:

@@ -1,7 +1,7 @@
-"""Simulated KTM lateness beside the observed, on days that were left out of the fit.
+"""Simulated KTM lateness beside the observed, on 19 days that had no part in the built-in profile's fit.
 
 The simulated trains are the real timetable's, each from its own terminus. The observed side is every row of
-the files, also those that the fit leaves out as errors. Needs RAILBEE_TEST_DATA.
+the files, also those that a fit leaves out as errors. Needs RAILBEE_TEST_DATA.
 """
 
 import csv
@@ -16,11 +16,9 @@ import numpy as np
 
 from planner.formats.values import parse_day_time
 from planner.network.loading import load_network
-from sim.delays.calibration import LEAVE_OUT_EVERY, PERCENTILES, days_to_leave_out
-from sim.delays.fitting import fit
-from sim.delays.lateness import Floats, Innovations, lateness
-from sim.delays.observations import read_observations
-from sim.delays.profile import Delays
+from sim.delays.calibration import PERCENTILES
+from sim.delays.lateness import Floats, Innovations, SectionEffects, lateness
+from sim.delays.profile import Profile
 from sim.delays.profile_lookup import delay_model_for
 from sim.settings import Settings
 
@@ -31,7 +29,9 @@ COPIES = 100  # of each observed train
 class Train(NamedTuple):
     day: date
     line: str
-    running: Floats  # [call], of its whole trip
+    stops: list[str]  # [call], of its whole trip
+    arrivals: Floats
+    departures: Floats
     seen: list[int]  # calls
     late: list[float]  # [seen]
 
@@ -47,31 +47,35 @@ def observed_trains(shared: Path) -> list[Train]:
         trips = {trip: (p, row) for p in network.patterns for row, trip in enumerate(p.trip_ids)}
         for cells in csv.DictReader(path.read_text(encoding="utf-8").splitlines()):
             pattern, row = trips[cells["trip_id"]]
-            if (key := (cells["date"], cells["trip_id"])) not in trains:
-                running = np.append(0.0, pattern.arrivals[row, 1:] - pattern.departures[row, :-1])
-                trains[key] = Train(date.fromisoformat(cells["date"]), cells["route_id"], running, [], [])
             stops = [network.platforms[platform].id for platform in pattern.platforms.tolist()]
+            if (key := (cells["date"], cells["trip_id"])) not in trains:
+                times = pattern.arrivals[row].astype(np.float64), pattern.departures[row].astype(np.float64)
+                trains[key] = Train(
+                    date.fromisoformat(cells["date"]), cells["route_id"], stops, *times, [], []
+                )
             late = parse_day_time(cells["actual"]) - parse_day_time(cells["scheduled"])
             trains[key].seen.append(stops.index(cells["stop_id"]))
             trains[key].late.append(late.total_seconds())
     return list(trains.values())
 
 
-def both(trains: list[Train], days: Set[date], delays: Mapping[str, Delays]) -> tuple[Floats, Floats]:
-    """The observed and the simulated lateness of those days' calls, on the lines that `delays` has."""
+def both(trains: list[Train], days: Set[date], profiles: Mapping[str, Profile]) -> tuple[Floats, Floats]:
+    """The observed and the simulated lateness of those days' calls, on the lines that `profiles` has."""
     random, observed, simulated = np.random.default_rng(0), [], []
-    for train in (train for train in trains if train.day in days and train.line in delays):
-        innovations = Innovations.draw(random, (COPIES, len(train.running)))
-        late = lateness(delays[train.line], train.running, random.standard_normal(COPIES), innovations)
+    for train in (train for train in trains if train.day in days and train.line in profiles):
+        profile, innovations = profiles[train.line], Innovations.draw(random, (COPIES, len(train.stops)))
+        running = np.append(0.0, train.arrivals[1:] - train.departures[:-1])
+        effects = SectionEffects.along(profile.sections, train.stops, train.arrivals, train.departures)
+        late = lateness(profile.delays, running, random.standard_normal(COPIES), innovations, effects)
         observed += train.late
         simulated.append(late.leaving[:, train.seen].ravel())
     return np.array(observed), np.concatenate(simulated)
 
 
-def built_in() -> dict[str, Delays]:
+def built_in() -> dict[str, Profile]:
     network = load_network("klang-valley")
     profiles = zip(network.lines, delay_model_for(network, Settings()).lines, strict=True)
-    return {line.id: profile.delays for line, profile in profiles if profile.measured}
+    return {line.id: profile for line, profile in profiles if profile.measured}
 
 
 def distributions(observed: Floats, simulated: Floats) -> Iterator[str]:
@@ -79,25 +83,6 @@ def distributions(observed: Floats, simulated: Floats) -> Iterator[str]:
     yield "| --- |" + " ---: |" * len(PERCENTILES)
     for name, late in ((f"Observed, {len(observed):,} departures", observed), ("Simulated", simulated)):
         yield f"| {name} | {' | '.join(f'{x:,.0f}' for x in np.percentile(late, PERCENTILES))} |"
-
-
-def folds(shared: Path, trains: list[Train], days: list[date]) -> Iterator[str]:
-    """Each third of the days is left out in turn, because a few bad days decide the 90th percentile."""
-    lines, rows = read_observations(observed_files(shared)).lines, {}
-    for first in range(LEAVE_OUT_EVERY):
-        out = set(days[first::LEAVE_OUT_EVERY])
-        delays = {line: fit([s for s in seen if s.day not in out]) for line, seen in lines.items()}
-        rows[f"Days {first + 1}, {first + 4}, {first + 7}, ..."] = both(trains, out, delays)
-    observed, simulated = zip(*rows.values(), strict=True)
-    rows["All three together"] = np.concatenate(observed), np.concatenate(simulated)
-    for line, figures in built_in().items():
-        rows[f"Days 3, 6, 9, ..., {line} alone"] = both(trains, days_to_leave_out(days), {line: figures})
-    yield "| Left out | Median, observed | simulated | off by | 90%, observed | simulated | off by |"
-    yield "| --- |" + " ---: |" * 6
-    for name, pair in rows.items():
-        (median, p90), (our_median, our_p90) = (np.percentile(late, [50, 90]) for late in pair)
-        medians = f"{median:.0f} | {our_median:.0f} | {our_median - median:+.0f} s"
-        yield f"| {name} | {medians} | {p90:,.0f} | {our_p90:,.0f} | {our_p90 / p90 - 1:+.0%} |"
 
 
 def draw(observed: Floats, simulated: Floats, path: Path) -> None:
@@ -109,7 +94,7 @@ def draw(observed: Floats, simulated: Floats, path: Path) -> None:
     for name, late, colour in (("Observed", observed, "#1f2933"), ("Simulated", simulated, "#e08a00")):
         axes.plot(minutes, [np.mean(late <= 60 * minute) for minute in minutes], color=colour, label=name)
     axes.set(xlabel="Minutes late", ylabel="Departures no later than this", ylim=(0, 1), xlim=(-2, 30))
-    axes.set_title("KTM Komuter, on the days left out of the fit", loc="left")
+    axes.set_title("KTM Komuter, on 19 days outside the fit", loc="left")
     axes.yaxis.set_major_formatter(PercentFormatter(1))
     axes.grid(color="#e4e7eb")
     axes.legend(loc="lower right")
@@ -121,9 +106,8 @@ def main(picture: Path | None = None) -> None:
         print("Skipped: RAILBEE_TEST_DATA is not set, so the observations are not at hand.")
         return
     trains = observed_trains(Path(folder))
-    days = sorted({train.day for train in trains})
-    pair = both(trains, days_to_leave_out(days), built_in())
-    print(*distributions(*pair), "", *folds(Path(folder), trains, days), sep="\n")
+    pair = both(trains, {train.day for train in trains}, built_in())
+    print(*distributions(*pair), sep="\n")
     if picture is not None:
         draw(*pair, picture)
 

@@ -5,13 +5,15 @@ from random import Random
 import numpy as np
 import pytest
 
-from benchmarks.simulation_ktm import both, built_in, observed_files, observed_trains
+from benchmarks.simulation_days import CHOOSE, FINAL, FIT, days_of, observations_of
+from benchmarks.simulation_ktm import both, built_in, observed_trains
 from planner.model.errors import InputError
 from sim.delays import fitting
 from sim.delays.calibration import calibrate, days_to_leave_out
-from sim.delays.observations import read_observations
+from sim.delays.observations import calls_of, read_observations
 from sim.delays.profile import Delays
 from sim.delays.profile_file import read_profiles
+from sim.delays.sections import estimate_sections
 from tests.random_timetables import clock
 from tests.sim.plans import ride
 from tests.toy import toy_network
@@ -113,11 +115,35 @@ def test_the_built_in_ktm_profile_foretells_the_days_left_out_of_its_fit(shared)
     assert np.percentile(simulated, 90) == pytest.approx(np.percentile(observed, 90), rel=0.3)
 
 
-def test_the_built_in_ktm_profile_is_what_calibrate_fits(shared, klang_valley):
-    fits = calibrate(read_observations(observed_files(shared)), klang_valley).fits
-    for fit in fits:
-        assert vars(built_in()[fit.profile.lines[0]]) == pytest.approx(vars(fit.profile.delays), rel=0.05)
-    assert len(fits) == 2
+def test_the_built_in_ktm_profile_is_fitted_on_no_day_that_checks_it(shared):
+    fitted_days = {row["date"] for row in days_of(shared, (FIT, CHOOSE))}
+    checked = {row["date"] for row in days_of(shared, (FINAL,))} | {
+        str(t.day) for t in observed_trains(shared)
+    }
+    assert (len(fitted_days), fitted_days & checked) == (78, set())
+    for line, trips in observations_of(shared, (FIT, CHOOSE)).lines.items():
+        profile, fresh = built_in()[line], estimate_sections(trips)
+        assert profile.source.startswith(f"{calls_of(trips):,} departures")
+        assert {k: s.least_s for k, s in profile.sections.items()} == {k: s.least_s for k, s in fresh.items()}
+
+
+def test_a_section_that_always_loses_time_is_found_and_carried_over_to_another_timetable(
+    observe, railbee, tmp_path
+):
+    random = Random(3)
+    observed = observe(lambda _: random.expovariate(1 / 60) + np.array([0, 0, 0, 300, 300, 300]), days=3)
+    assert railbee("calibrate", observed, "--out", tmp_path / "red.yaml").status == 0
+
+    def median_lateness(trip, plan):
+        return np.median(ride(trip, plan, 200, profiles=[tmp_path / "red.yaml"]).lateness_s)
+
+    start, trip = 60 * np.log(2), "Red: S0 9:00, S1 9:10, S2 9:20, S3 9:30"
+    assert median_lateness(trip, "Red1 S0 9:00 S2 9:20") == pytest.approx(start, abs=30)
+    assert median_lateness(trip, "Red1 S0 9:00 S3 9:30") == pytest.approx(start + 300, abs=30)
+    # A timetable that allows 4 minutes more there absorbs them.
+    assert median_lateness(trip.replace("9:30", "9:34"), "Red1 S0 9:00 S3 9:34") == pytest.approx(
+        start + 60, abs=30
+    )
 
 
 def test_trains_that_are_on_time_or_far_behind_keep_their_tail(observe):

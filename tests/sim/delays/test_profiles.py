@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from planner.model.errors import InputError
-from sim.delays.profile import Delays, Profile, RiderHabits
+from sim.delays.profile import Delays, Profile, RiderHabits, Section
 from sim.delays.profile_file import profiles_text, read_profiles
 from sim.delays.profile_lookup import delay_model_for
 from sim.settings import Settings
@@ -26,6 +26,16 @@ def test_the_stored_sample_of_format_1_opens():
     delays = Delays(90, 1.1, 0.05, 240, 95, 0.2, 460, 0.95, 0.4, 6000, 0.1)
     assert red == Profile(delays, ("Red",), (), "Asia/Kuala_Lumpur", True, "a month of departures")
     assert (metros.modes, metros.measured, rider) == (("metro", "tram"), False, RiderHabits(0.15, 0.2, 300))
+
+
+def test_the_stored_sample_with_sections_opens_and_is_written_as_it_was():
+    path = STORED.with_name("profile-1-sections.yaml")
+    (red,), _ = read_profiles(path)
+    assert red.sections == {
+        ("", "A"): Section(0, 0, 1, 1.5, 90, 0),
+        ("A", "007"): Section(240, -12, 1.4, 0.6, 30, 19),
+    }
+    assert profiles_text((red,)) == path.read_text(encoding="utf-8")
 
 
 def test_a_written_profile_reads_back(tmp_path):
@@ -51,6 +61,10 @@ def test_a_profile_may_be_saved_and_spelt_as_people_do(tmp_path, encoding):
         ("profiles: [{start_s: 5}]", 'which "lines" or "modes"'),
         ("profiles: [{modes: [zeppelin]}]", "unknown mode"),
         ("profiles: [{lines: [Purple]}]", "none of its profiles is for a line of toy"),
+        ("profiles: [{lines: [Red], sections: A}]", '"sections" is a list'),
+        ("profiles: [{lines: [Red], sections: [{from: A}]}]", 'section 1: say which stop it leads "to"'),
+        ("profiles: [{lines: [Red], sections: [{to: A}, {to: A}]}]", "section 2: it is listed twice"),
+        ("profiles: [{lines: [Red], sections: [{to: A, lost_s: -9000}]}]", "between -3600 and 3600"),
         ("profiles: []", "needs a list"),
     ],
 )

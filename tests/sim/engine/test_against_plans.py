@@ -1,12 +1,15 @@
 """The simulator and the planner work their times out apart, so without noise each checks the other."""
 
 import json
+from collections import Counter
 from dataclasses import replace
 from random import Random
 
 import pytest
 
 from benchmarks.simulation import agrees, headway_excess, headway_tours, random_tours
+from planner.formats.plan_file import plan_from_json
+from planner.formats.plan_json import plan_to_json
 from planner.formats.request_file import request_from_mapping
 from planner.model.options import Options
 from planner.network.loading import load_network
@@ -16,6 +19,7 @@ from sim.simulate import simulate
 from tests.planner.planning.tours import planned
 from tests.random_timetables import random_network
 from tests.sim.plans import finish
+from tests.sim.random_cities import random_tour
 from tests.toy import DAY, toy_network
 
 
@@ -81,3 +85,25 @@ def test_without_noise_the_known_optima_are_ridden_to_the_second(shared):
 def test_on_headway_lines_the_mean_travel_time_is_within_a_twentieth_of_the_plan(klang_valley):
     for tour in headway_tours(klang_valley, 3):
         assert abs(headway_excess(tour, klang_valley, runs=200)) < 0.05, tour.request
+
+
+def test_without_noise_tours_of_little_cities_are_ridden_to_the_second():
+    seen = Counter()
+    for seed in range(60):
+        tour, network = random_tour(seed)
+        if not tour.legs:
+            continue
+        assert agrees(tour, network), seed
+        assert agrees(plan_from_json(plan_to_json(tour)), network, adapt=True), seed
+        rides = [leg for leg in tour.legs if leg.kind == "ride"]
+        found = {
+            "street": any(leg.kind == "walk" and leg.street for leg in tour.legs),
+            "taxi": any(ride.is_taxi for ride in rides),
+            "split hours": any(len(visit.periods) > 1 for visit in tour.visits),
+            "next day": any(ride.service_date > DAY for ride in rides if not ride.is_taxi),
+            "zones": len({leg.start.utcoffset() for leg in tour.legs}) > 1,
+            "timed": any(ride.timed_transfer for ride in rides),
+            "seated": any(ride.stays_aboard for ride in rides),
+        }
+        seen.update({feature: int(used) for feature, used in found.items()})
+    assert min(seen.values()) >= 2, seen
