@@ -1,7 +1,8 @@
 """Forecasts held to real days: seeded Komuter tours, as forecast by today's code and by the release.
 
 The 116 days of observed/running are dealt in turn into three sets. The model's form was chosen on the first
-two, and the built-in profile is fitted on them. The third is used for nothing but this benchmark.
+two, and the built-in profile is fitted on them. The third, less the days that the release had seen,
+is used for nothing but this benchmark.
 Needs RAILBEE_TEST_DATA. `--fit` prints the built-in profiles, `--release` only keeps the release's side,
 and `--choose` replays the second set.
 """
@@ -81,7 +82,14 @@ def days_of(shared: Path, sets: Sequence[int]) -> list[dict[str, str]]:
     rows = csv.DictReader(
         (shared / "observed" / "running" / "days.csv").read_text(encoding="utf-8").splitlines()
     )
-    return [row for number, row in enumerate(rows) if number % 3 in sets]
+    seen = {
+        line[:10]
+        for path in (shared / "observed").glob("ktm-*.csv")
+        for line in path.read_text("utf-8").splitlines()
+    }
+    return [
+        row for n, row in enumerate(rows) if n % 3 in sets and (n % 3 != FINAL or row["date"] not in seen)
+    ]
 
 
 def feed_path(shared: Path, feed: str) -> Path:

@@ -1,4 +1,4 @@
-"""Simulated KTM lateness beside the observed, on 19 days that had no part in the built-in profile's fit.
+"""Simulated KTM lateness beside the observed, on days that had no part in the built-in profile's fit.
 
 The simulated trains are the real timetable's, each from its own terminus. The observed side is every row of
 the files, also those that a fit leaves out as errors. Needs RAILBEE_TEST_DATA.
@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from benchmarks.simulation_days import CHOOSE, FIT, days_of
 from planner.formats.values import parse_day_time
 from planner.network.loading import load_network
 from sim.delays.calibration import PERCENTILES
@@ -59,6 +60,11 @@ def observed_trains(shared: Path) -> list[Train]:
     return list(trains.values())
 
 
+def unfitted_days(shared: Path, trains: list[Train]) -> set[date]:
+    fitted = {date.fromisoformat(row["date"]) for row in days_of(shared, (FIT, CHOOSE))}
+    return {train.day for train in trains} - fitted
+
+
 def both(trains: list[Train], days: Set[date], profiles: Mapping[str, Profile]) -> tuple[Floats, Floats]:
     """The observed and the simulated lateness of those days' calls, on the lines that `profiles` has."""
     random, observed, simulated = np.random.default_rng(0), [], []
@@ -94,7 +100,7 @@ def draw(observed: Floats, simulated: Floats, path: Path) -> None:
     for name, late, colour in (("Observed", observed, "#1f2933"), ("Simulated", simulated, "#e08a00")):
         axes.plot(minutes, [np.mean(late <= 60 * minute) for minute in minutes], color=colour, label=name)
     axes.set(xlabel="Minutes late", ylabel="Departures no later than this", ylim=(0, 1), xlim=(-2, 30))
-    axes.set_title("KTM Komuter, on 19 days outside the fit", loc="left")
+    axes.set_title("KTM Komuter, on days outside the fit", loc="left")
     axes.yaxis.set_major_formatter(PercentFormatter(1))
     axes.grid(color="#e4e7eb")
     axes.legend(loc="lower right")
@@ -106,7 +112,7 @@ def main(picture: Path | None = None) -> None:
         print("Skipped: RAILBEE_TEST_DATA is not set, so the observations are not at hand.")
         return
     trains = observed_trains(Path(folder))
-    pair = both(trains, {train.day for train in trains}, built_in())
+    pair = both(trains, unfitted_days(Path(folder), trains), built_in())
     print(*distributions(*pair), sep="\n")
     if picture is not None:
         draw(*pair, picture)

@@ -22,6 +22,7 @@ RUNS = 50  # of each candidate, all on the same draws
 ORDERS = 4  # of the stops, which are tried against a disturbance that lasts only a while
 WORTH_A_CHANGE_S = 5 * MINUTE
 STOP_WORTH_S = 150 * MINUTE  # a stop is given up to finish this much sooner, or to keep a limit
+TAXI_WORTH_S = 20 * MINUTE  # what a taxi must save
 BROKEN_SHARE = 0.5  # of runs: a plan that fails more often cannot be followed as written
 
 
@@ -51,7 +52,11 @@ def best_under(
         return None
     plan, report = min(sound, key=lambda pair: _cost(pair[0], pair[1], itinerary))
     gain = _cost(itinerary, first, itinerary) - _cost(plan, report, itinerary)
-    if gain < (-WORTH_A_CHANGE_S if _is_broken(first) else WORTH_A_CHANGE_S) or report.finish.p50 is None:
+    # The simulated rider may have found the same way round unaided, but a real one wants the directions.
+    needed = _is_broken(first) or (
+        _lines(plan) != _lines(itinerary) and plan.request.avoid != itinerary.request.avoid
+    )
+    if gain <= (-WORTH_A_CHANGE_S if needed else WORTH_A_CHANGE_S) or report.finish.p50 is None:
         return None
     time = when(report.finish.p50, plan.depart)
     if first.finish.p50 is None:
@@ -61,16 +66,25 @@ def best_under(
     return replace(plan, notes=(note, *plan.notes))
 
 
+def _lines(plan: Itinerary) -> list[str]:
+    return [leg.line_id for leg in plan.legs if isinstance(leg, Ride)]
+
+
+def _taxis(plan: Itinerary) -> int:
+    return sum(isinstance(leg, Ride) and leg.is_taxi for leg in plan.legs)
+
+
 def _is_broken(report: Report) -> bool:
     return max([report.stranded_share, *(each.missed_share for each in report.connections)]) > BROKEN_SHARE
 
 
 def _cost(plan: Itinerary, report: Report, first: Itinerary) -> float:
-    """The median finish in seconds, with a price on each stop that is left out and on limits not kept."""
+    """The median finish in seconds, with a price on taxis, on stops left out and on limits not kept."""
     if report.finish.p50 is None:
         return math.inf
     lost = sum(10 if plan.request.stops[each.stop].required else 1 for each in plan.skipped)
-    return (report.finish.p50 - first.depart).total_seconds() + STOP_WORTH_S * (lost + 1 - report.held_share)
+    seconds = (report.finish.p50 - first.depart).total_seconds() + TAXI_WORTH_S * _taxis(plan)
+    return seconds + STOP_WORTH_S * (lost + 1 - report.held_share)
 
 
 def _alternatives(

@@ -80,6 +80,7 @@ def command(
     chart: Chart = None,
     trace: Trace = None,
     trace_run: TraceRun = None,
+    live: shared.Live = None,
     solver: shared.Solver = "auto",
     language: shared.Language = "en",
     as_json: shared.Json = False,
@@ -100,8 +101,9 @@ def command(
     if plan is not None:
         trip, network, several = _saved_plan(plan, flags, context)
         options = replace(flags.options(solver), now=shared.present(flags.now, network))
+        network = api.with_live(network, live or (), options.now)
     else:
-        network, options, _ = flags.open(solver)
+        network, options, _ = flags.open(solver, live)
         request, notes = flags.read_trip(text, file, network, options.now)
         several = request.days > 1
         made = api.plan_days(request, network, options) if several else api.plan(request, network, options)

@@ -35,7 +35,8 @@ class ObservedDay:
         if not (calls := self.calls(trips, number)):
             return None
         seen = sorted(calls)
-        late = np.interp(departures, departures[seen], [calls[call][0] for call in seen])
+        moments = np.column_stack([arrivals[seen] - 0.5, departures[seen]]).ravel()
+        late = np.interp(departures, moments, [each for call in seen for each in calls[call][::-1]])
         arriving = late.copy()
         arriving[seen] = [calls[call][1] for call in seen]
         leaves = np.maximum.accumulate(departures + late.round().astype(np.int32))

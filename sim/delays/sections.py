@@ -70,7 +70,7 @@ def centred(sections: Sections, delays: Delays, trips: Sequence[ObservedTrip], s
         steps = defaultdict(list)
         for trip in trips:
             way = list(zip(("", *trip.stops), trip.stops, strict=False))
-            for before, stops in pairwise(way):
+            for before, stops in pairwise([("", ""), *way]):
                 steps[stops].append(off.get(stops, 0) - off.get(before, 0))
         sections = {
             stops: replace(

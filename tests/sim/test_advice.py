@@ -48,16 +48,24 @@ def test_there_is_no_advice_where_the_plan_is_still_the_best(what_if):
 
 
 def test_a_closed_station_is_reached_on_foot_from_the_one_before():
-    city = "Red: A 8:00, B 8:10, C 8:12\n station A 0,0\n station B 8000,0\n station C 8800,0\n street 0,0 8000,0 8800,0"
+    city = "Red: A 8:00, B 8:10, C 8:12\n station A 0,0\n station B 8000,0\n station C 8800,0\n"
+    city += "street 0,0 8000,0 8800,0"
     advice = advised(city, "close C", end="C")
-    assert [(leg.kind, leg.target.name) for leg in advice.legs] == [("ride", "B"), ("walk", "C")]
+    assert [(leg.kind, leg.origin.name) for leg in advice.legs] == [("ride", "A"), ("walk", "B")]
+    assert advice.request.end_label == "C"
     assert advice.notes[0].endswith("The first cannot be completed.")
 
 
 def test_a_suspension_for_a_while_is_met_by_another_order():
     timetable = shuttle("Red", "AB", 10) + shuttle("Blue", "AC", 10)
     first = planned(timetable, ["B", "C"]).order
-    advice = advised(timetable, f"suspend {'Red' if first[0] == 'B' else 'Blue'} 8:00-8:30", stops=["B", "C"])
+    advice = advised(
+        timetable,
+        f"suspend {'Red' if first[0] == 'B' else 'Blue'} 8:00-8:30",
+        stops=["B", "C"],
+        taxi="never",
+        max_walk="1m",
+    )
     assert (advice.order, advice.request.avoid) == (first[::-1], ())
 
 

@@ -1,5 +1,7 @@
 """A plan on a day that really happened."""
 
+from datetime import datetime
+
 import pytest
 
 from planner.model import InputError
@@ -88,13 +90,11 @@ def test_observations_that_say_nothing_of_the_plans_day_are_refused(on_the_day, 
 
 
 def test_the_command_rides_a_real_day(railbee, shared):
-    """The file has that day's 2111 at Sungai Buloh; its lateness there is read here by hand."""
-    observed = shared / "observed" / "ktm-komuter-2026-06.csv"
-    rows = [line.split(",") for line in observed.read_text().splitlines()]
-    day = rows[1][0]
-    trip = ("from id:19100 to id:18500", "--date", day, "--depart", "10:00", "--runs", "20", "--json")
-    network = ("--network", shared / "feeds" / "ktmb-2026-06.zip")
-    (leg,) = (leg for leg in railbee("plan", *trip[:5], "--json", *network).json["legs"])
-    (row,) = (row for row in rows if row[0] == day and leg["trip_id"] in row and "18500" in row)
-    document = railbee("simulate", *trip, *network, "--observed", observed).json
-    assert document["actual"]["finish"][11:16] == row[-1].zfill(8)[:5]
+    """The file's weekday_2003 of that day is due out of stop 18800 at 06:49:00, and leaves at 06:49:19."""
+    trip = ("from id:50500 to id:18800", "--date", "2026-06-08", "--depart", "6:30", "--runs", "20", "--json")
+    network, observed = shared / "feeds" / "ktmb-2026-06.zip", shared / "observed" / "ktm-komuter-2026-06.csv"
+    document = railbee("simulate", *trip, "--network", network, "--observed", observed).json
+    late = datetime.fromisoformat(document["actual"]["finish"]) - datetime.fromisoformat(
+        document["finish"]["planned"]
+    )
+    assert (late.total_seconds(), document["actual"]["unobserved"]) == (19, [])

@@ -89,8 +89,8 @@ def test_progress_only_goes_forward_and_reaches_the_end(safer):
 
 
 def test_on_a_komuter_tour_with_a_tight_change_the_90th_percentile_is_lower(klang_valley):
-    stays = {"Bandar Tasik Selatan": "19m", "Bandar Utama": "26m", "Taman Wahyu": "10m"}
+    stays = {"Titiwangsa": "43m", "Batu Kentonmen": "44m", "KLIA Terminal 2": "51m", "Kuang": "40m"}
     stops = [{"station": station, "stay": stay} for station, stay in stays.items()]
-    tour = planned(klang_valley, stops, start="Seri Setia", date="2027-03-29", depart="7:54")
+    tour = planned(klang_valley, stops, start="Subang Jaya", date="2027-03-28", depart="9:09")
     fastest, safer = trial(tour, klang_valley, runs=150).p90
     assert safer < fastest

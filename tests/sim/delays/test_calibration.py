@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from benchmarks.simulation_days import CHOOSE, FINAL, FIT, days_of, observations_of
-from benchmarks.simulation_ktm import both, built_in, observed_trains
+from benchmarks.simulation_ktm import both, built_in, observed_trains, unfitted_days
 from planner.model.errors import InputError
 from sim.delays import fitting
-from sim.delays.calibration import calibrate, days_to_leave_out
+from sim.delays.calibration import calibrate
 from sim.delays.observations import calls_of, read_observations
 from sim.delays.profile import Delays
 from sim.delays.profile_file import read_profiles
@@ -109,7 +109,7 @@ def test_the_command_writes_neither_over_the_observations_nor_outside_its_folder
 
 def test_the_built_in_ktm_profile_foretells_the_days_left_out_of_its_fit(shared):
     trains = observed_trains(shared)
-    left_out = days_to_leave_out(sorted({train.day for train in trains}))
+    left_out = unfitted_days(shared, trains)
     observed, simulated = both(trains, left_out, built_in())
     assert np.median(simulated) == pytest.approx(np.median(observed), abs=60)
     assert np.percentile(simulated, 90) == pytest.approx(np.percentile(observed, 90), rel=0.3)
@@ -117,9 +117,7 @@ def test_the_built_in_ktm_profile_foretells_the_days_left_out_of_its_fit(shared)
 
 def test_the_built_in_ktm_profile_is_fitted_on_no_day_that_checks_it(shared):
     fitted_days = {row["date"] for row in days_of(shared, (FIT, CHOOSE))}
-    checked = {row["date"] for row in days_of(shared, (FINAL,))} | {
-        str(t.day) for t in observed_trains(shared)
-    }
+    checked = {row["date"] for row in days_of(shared, (FINAL,))}
     assert (len(fitted_days), fitted_days & checked) == (78, set())
     for line, trips in observations_of(shared, (FIT, CHOOSE)).lines.items():
         profile, fresh = built_in()[line], estimate_sections(trips)
