@@ -18,7 +18,7 @@ from sim.report.verdict import when
 from sim.settings import Settings
 from sim.simulate import simulate
 
-RUNS = 50  # of each candidate, all on the same draws
+RUNS = 15  # of each candidate, among punctual trains: only the waits on headway lines vary
 ORDERS = 4  # of the stops, which are tried against a disturbance that lasts only a while
 WORTH_A_CHANGE_S = 5 * MINUTE
 STOP_WORTH_S = 150 * MINUTE  # a stop is given up to finish this much sooner, or to keep a limit
@@ -26,9 +26,7 @@ TAXI_WORTH_S = 20 * MINUTE  # what a taxi must save
 BROKEN_SHARE = 0.5  # of runs: a plan that fails more often cannot be followed as written
 
 
-def best_under(
-    itinerary: Itinerary, network: Network, options: Options | None = None, settings: Settings | None = None
-) -> Itinerary | None:
+def best_under(itinerary: Itinerary, network: Network, options: Options | None = None) -> Itinerary | None:
     """None if the plan is still the one to follow, or nothing can be done.
 
     The result's request has no what-ifs. It avoids, starts or orders whatever makes the plan hold.
@@ -38,7 +36,7 @@ def best_under(
         return None
     basis, options = itinerary.basis, options or Options()
     options = replace(options, headway=basis.headway, change_time=timedelta(seconds=basis.change_time_s))
-    settings = replace(settings or Settings(seed=options.seed), runs=RUNS, jobs=1, adapt=False)
+    settings = Settings(RUNS, options.seed, noise=False)
     first = simulate(itinerary, network, settings)
     if first.comparison is None or not first.comparison.touched_share:
         return None
@@ -46,6 +44,7 @@ def best_under(
     ridden = [
         (plan, simulate(replace(plan, request=replace(plan.request, delays=unplanned)), network, settings))
         for plan in _alternatives(itinerary, resolved, what_ifs, network, options)
+        if plan.legs != itinerary.legs
     ]
     sound = [(plan, report) for plan, report in ridden if not _is_broken(report)]
     if not sound:

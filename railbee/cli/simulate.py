@@ -114,13 +114,15 @@ def command(
     if trace is not None:
         _write_traces(trace, 1 if trace_run is None else trace_run, days, several, network, settings)
     # With JSON, a file that cannot be written must be the one document; a rider would rather see the report.
-    if not as_json:
-        _print_words(trip, days, several, language)
-    for number, (_, report, _) in enumerate(days, 1):
-        if chart is not None and report is not None:
-            path = _of_day(chart, number, several)
-            write_atomic(path, draw_chart(report, chart_form(chart), language))
-            print_aside(f"Chart: {path}")
+    try:
+        if not as_json:
+            _print_words(trip, days, several, language)
+    finally:  # also into a pipe that has closed
+        for number, (_, report, _) in enumerate(days, 1):
+            if chart is not None and report is not None:
+                path = _of_day(chart, number, several)
+                write_atomic(path, draw_chart(report, chart_form(chart), language))
+                print_aside(f"Chart: {path}")
     if as_json:
         documents = [_document(each, flags.seed) for each in days]
         print_json({"days": documents, **_remarks(trip)} if several else documents[0])
@@ -154,9 +156,7 @@ def _ride(
         if observations is not None:
             report = with_actual(report, plan, network, observations, settings)
         days.append(
-            _Ridden(
-                plan, report, best_under(plan, network, options, settings) if _is_touched(report) else None
-            )
+            _Ridden(plan, report, best_under(plan, network, options) if _is_touched(report) else None)
         )
     return days
 

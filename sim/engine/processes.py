@@ -3,10 +3,13 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from typing import Any
+
+MOST_ON_WINDOWS = 61  # processes, which is all that it can wait for at once
 
 
 def cores() -> int:
@@ -17,6 +20,7 @@ def process_pool(
     jobs: int, initializer: Callable[..., None] | None = None, initargs: tuple[Any, ...] = ()
 ) -> ProcessPoolExecutor:
     # Spawned, because the caller may have threads, which a fork does not survive.
+    jobs = min(jobs, MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
     return ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (initializer, initargs))
 
 

@@ -23,6 +23,7 @@ Attempt = Generator[simpy.Event, Any, bool]
 
 ACCEPTED_WAIT_S = 600  # after a miss or a notice, a train this soon is taken without looking further
 PATIENCE_S = 900  # with a train this much overdue, the rider looks for another way
+NOTICED_SHARE = 0.15  # of a stay: less than this off it is not reported as cutting it short
 TAXI_SPREAD = 2  # a taxi's time varies this many times as much as the rider's pace
 
 
@@ -105,7 +106,7 @@ class Rider:
             soonest = min(begins + round(stay.seconds * LEAST_STAY_SHARE), ends)
             wanted = min(ends, limit) if soonest <= limit else ends
             ends = self._day.lookahead.leaves(self._journey + 1, self._location, soonest, wanted)
-            if ends <= over - MINUTE:
+            if over - ends >= max(NOTICED_SHARE * stay.seconds, MINUTE):
                 self.outcome.shortened.append(self._journey)
             over = min(over, ends) if begins + stay.seconds * LEAST_STAY_SHARE <= limit else over
         self.outcome.visits.append(begins)

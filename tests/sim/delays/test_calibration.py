@@ -129,13 +129,15 @@ def test_a_section_that_always_loses_time_is_found_and_carried_over_to_another_t
     observe, railbee, tmp_path
 ):
     random = Random(3)
-    observed = observe(lambda _: random.expovariate(1 / 60) + np.array([0, 0, 0, 300, 300, 300]), days=3)
+    starts = [random.expovariate(1 / 60) for _ in range(90)]
+    trains = iter(starts)
+    observed = observe(lambda _: next(trains) + np.array([0, 0, 0, 300, 300, 300]), days=3)
     assert railbee("calibrate", observed, "--out", tmp_path / "red.yaml").status == 0
 
     def median_lateness(trip, plan):
         return np.median(ride(trip, plan, 200, profiles=[tmp_path / "red.yaml"]).lateness_s)
 
-    start, trip = 60 * np.log(2), "Red: S0 9:00, S1 9:10, S2 9:20, S3 9:30"
+    start, trip = np.median(starts), "Red: S0 9:00, S1 9:10, S2 9:20, S3 9:30"
     assert median_lateness(trip, "Red1 S0 9:00 S2 9:20") == pytest.approx(start, abs=30)
     assert median_lateness(trip, "Red1 S0 9:00 S3 9:30") == pytest.approx(start + 300, abs=30)
     # A timetable that allows 4 minutes more there absorbs them.
