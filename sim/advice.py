@@ -5,7 +5,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import timedelta
 
-from planner.model import ANYWHERE, MINUTE, NEVER, InputError, Itinerary, Location, Options, Request, Ride
+from planner.model import (
+    ANYWHERE,
+    MINUTE,
+    NEVER,
+    InputError,
+    Itinerary,
+    Location,
+    Options,
+    Place,
+    Request,
+    Ride,
+)
 from planner.model.resolved import Disruption, ResolvedRequest
 from planner.network.clock import ServiceClock
 from planner.network.model import Network
@@ -13,6 +24,7 @@ from planner.phrases import say
 from planner.planning.plan import candidates
 from planner.planning.resolve import disruptions, resolved_for
 from sim.delays.disturbances import Disturbances
+from sim.engine.agent_plan import is_at
 from sim.report.model import Report
 from sim.report.verdict import when
 from sim.settings import Settings
@@ -62,7 +74,19 @@ def best_under(itinerary: Itinerary, network: Network, options: Options | None =
         note = say("sim.advice_only", time=time)
     else:
         note = say("sim.advice_gain", time=time, other=when(first.finish.p50, plan.depart))
-    return replace(plan, notes=(note, *plan.notes))
+    return _with_station_names(replace(plan, notes=(note, *plan.notes)), resolved)
+
+
+def _with_station_names(plan: Itinerary, first: ResolvedRequest) -> Itinerary:
+    """The plan, with each station that was asked for by its position under its name again."""
+    stations = [each for each in (first.start, first.end, *first.stops) if each and each.is_station]
+
+    def named(place: Place) -> Place:
+        doors = (each for each in stations if is_at(replace(each, kind=place.kind), place, ""))
+        return place if place.is_station else replace(place, name=next((d.name for d in doors), place.name))
+
+    legs = tuple(replace(leg, origin=named(leg.origin), target=named(leg.target)) for leg in plan.legs)
+    return replace(plan, legs=legs, origin=named(plan.origin), destination=named(plan.destination))
 
 
 def _lines(plan: Itinerary) -> list[str]:

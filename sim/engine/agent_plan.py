@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from planner.model import (
     ANYWHERE,
+    MINUTE,
     NEVER,
     InputError,
     Itinerary,
+    Link,
     Location,
     Offset,
     Place,
@@ -208,7 +210,11 @@ class AgentPlan:
                 steps[-1], step = replace(steps[-1], aboard_after=True), replace(step, aboard_before=True)
             steps.append(self._passing_up(step, steps[-1] if steps else None, leaves))
             walked, leaves = [], self._seconds(leg.end)
-        return RiderRoute(tuple(steps), tuple(walked), arrives, access, egress)
+        held_back = (
+            isinstance(egress, Link) and egress.must_save and self._seconds(legs[0].start) >= leaves + MINUTE
+        )
+        taxi_at = self._seconds(legs[0].start) if held_back else None
+        return RiderRoute(tuple(steps), tuple(walked), arrives, access, egress, taxi_at)
 
     def _passing_up(self, step: RouteStep, previous: RouteStep | None, free: SimTime) -> RouteStep:
         """The step, with the trains that the plan lets go for fewer changes or for time in hand."""

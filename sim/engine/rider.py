@@ -139,6 +139,8 @@ class Rider:
 
     def _follow(self, route: RiderRoute) -> Attempt:
         """Whether it got the rider there. If not, the rider has a new route, or none."""
+        if route.taxi_at is not None:
+            yield self._env.timeout(max(route.taxi_at - self._railway.now, 0))
         if route.access is not None:
             yield from self._cross(route.access)
             self._platform = route.access.platform

@@ -38,3 +38,4 @@ class RiderRoute(NamedTuple):
     arrives: SimTime  # on paper
     access: Offset | None = None
     egress: StreetLeg | None = None  # with no steps, the whole way
+    taxi_at: SimTime | None = None  # the plan holds a taxi back until it saves enough

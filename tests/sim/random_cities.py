@@ -13,15 +13,15 @@ PLACES = ("Old Mint", "Clock Tower", "Salt House", "Far Mill")
 
 
 def random_tour(seed):
-    """A plan and its network. A third of the tours run into the next service day."""
+    """A plan and its network. Half of the tours run into the next service day."""
     random = Random(seed)
-    start = random.choice([9, 9, 22]) * 3600
+    start = random.choice([9, 23]) * 3600
     rows = [*_streets(random, start), *_trains(random, start)]
     rows += [f"zone {name} Asia/Bangkok" for name in random.sample(STATIONS, random.choice([0, 0, 2]))]
     network = toy_city("\n".join(rows))
     origin, end, *names = random.sample([*STATIONS, *PLACES], random.randint(3, 5))
     stops = [{"station": name, "stay": f"{random.randint(1, 25)}m"} for name in names]
-    rider = {"taxi": random.choice(["needed", "ok"]), "max_walk": random.choice(["8m", "20m"])}
+    rider = {"taxi": random.choice(["needed", "needed", "ok"]), "max_walk": random.choice(["8m", "20m"])}
     fields = {"start": origin, "end": random.choice([None, end, "anywhere"]), "depart": clock(start)}
     return planned(network, stops, {"headway": "exact", "solver": "exact"}, **fields, **rider), network
 
@@ -46,8 +46,9 @@ def _streets(random, start):
 
 def _trains(random, start):
     trips = []
-    for line in "PQRS":
-        stops = random.sample(STATIONS, random.randint(2, 5) if line != "P" else 5)
+    yield "Every: " + ", ".join(f"{name} 15:{at:02}" for at, name in enumerate(STATIONS))
+    for line in "PQRST":
+        stops = random.sample(STATIONS, random.randint(2, 4))
         for number in range(1, 13):
             first = start + random.randrange(0, 5 * 3600, 60)
             trips.append((line, number, stops if number % 2 else stops[::-1], first))
@@ -57,7 +58,7 @@ def _trains(random, start):
         yield f"{line}: " + ", ".join(
             f"{stop} {clock(first - day + 180 * n)}" for n, stop in enumerate(stops)
         )
-    for stop in random.sample(STATIONS, 2):
+    for stop in random.sample(STATIONS, 3):
         yield f"timed {stop} {stop}"
     for line, number, stops, first in trips:
         for other, its_number, its_stops, its_first in trips:

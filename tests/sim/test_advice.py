@@ -32,7 +32,7 @@ def advised(timetable, what_if, **fields):
     )
     if advice is not None:
         assert advice.request.delays == ()
-        assert plan(advice.request, network, OPTIONS).legs == advice.legs
+        assert told(plan(advice.request, network, OPTIONS)) == told(advice)
     return advice
 
 
@@ -52,7 +52,7 @@ def test_a_closed_station_is_reached_on_foot_from_the_one_before():
     city += "street 0,0 8000,0 8800,0"
     advice = advised(city, "close C", end="C")
     assert [(leg.kind, leg.origin.name) for leg in advice.legs] == [("ride", "A"), ("walk", "B")]
-    assert advice.request.end_label == "C"
+    assert (advice.destination.name, advice.request.end_label) == ("C", "C")
     assert advice.notes[0].endswith("The first cannot be completed.")
 
 
