@@ -21,7 +21,11 @@ def trains_blocks(found: "Departures", language: str = "en") -> list[Block]:
     shown = found.each_way or found.departures
     if shown:
         title = say(f"trains.{found.which}{'s' * (len(shown) > 1)}", route=route, day=day(found.date))
-        later = [say("trains.later_day", day=day(found.asked.date()))] if found.is_later_day else []
+        later = (
+            [say("trains.later_day", day=day(found.asked.date()))]
+            if found.is_later_day and found.which != "first"
+            else []
+        )
         heading = block(bold(title), *later)
     else:
         heading = block(bold(say("trains.none", route=route, day=day(found.date))))
@@ -52,7 +56,8 @@ def _departure(departure: "Departure", found: "Departures") -> Iterator[Paragrap
 def _leg(leg: Leg, found: "Departures") -> list[str | TextRun]:
     if not isinstance(leg, Ride) or leg.is_taxi:
         key = "trains.walk" if isinstance(leg, Walk) else "itinerary.taxi"
-        return [say(key, place=leg.target.name, length=length(leg.duration))]
+        key = "itinerary.change_platform" if leg.origin.is_same(leg.target) else key
+        return [say(key, place=leg.target.name, station=leg.target.name, length=length(leg.duration))]
     train = train_name(leg)
     train = say("itinerary.towards", line=train, towards=leg.towards) if leg.towards else train
     elsewhere = found.target is None and not leg.origin.is_same(found.origin)

@@ -23,3 +23,4 @@ cancelled: The {time} {line} from {station} is cancelled.
 passes: The {time} {line} from {station} does not stop at {skipped} today.
 line_guessed: The {time} from {station} is an extra train. The operator does not name its line, so check the sign.
 from_position: Delays are estimated from where the trains are now. A train can make up time, so be there a few minutes early.
+contradictory: "Live updates whose times run backward, and were left out: {count}."

@@ -23,3 +23,4 @@ cancelled: Tren {line} {time} dari {station} dibatalkan.
 passes: Tren {line} {time} dari {station} tidak berhenti di {skipped} hari ini.
 line_guessed: Tren {time} dari {station} ialah tren tambahan. Pengendali tidak menyatakan laluannya, jadi semak papan tanda.
 from_position: Kelewatan dianggarkan daripada kedudukan tren sekarang. Tren boleh mengejar masa, jadi tiba beberapa minit lebih awal.
+contradictory: "Kemas kini langsung yang waktunya berundur, dan diketepikan: {count}."

@@ -23,3 +23,4 @@ cancelled: "{time} 从 {station} 开出的 {line} 已取消。"
 passes: "{time} 从 {station} 开出的 {line} 今天不停靠 {skipped}。"
 line_guessed: "{time} 从 {station} 开出的是加班车。运营方未注明线路，请留意站内标示。"
 from_position: 延误时间根据列车当前位置估算。列车可能追回时间，请提早几分钟到站。
+contradictory: "时间前后矛盾而被忽略的实时更新：{count} 条。"

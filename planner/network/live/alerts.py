@@ -99,7 +99,7 @@ def _text(alert: "gtfs.Alert") -> str:
         ranked = sorted(
             wording.translation, key=lambda each: (each.language[:2] != "en", bool(each.language))
         )
-        parts += [tidy(each.text[: 2 * LONGEST_ALERT]) for each in ranked[:1]]
+        parts += [" ".join(tidy(each.text[: 2 * LONGEST_ALERT]).split()) for each in ranked[:1]]
     heading, *rest = [part for part in dict.fromkeys(parts) if part] or [""]
     text = f"{heading.rstrip('.:')}: {rest[0]}" if rest else heading
     if not text:

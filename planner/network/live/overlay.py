@@ -14,7 +14,7 @@ from planner.network.live.alerts import ServiceAlert, read_alert
 from planner.network.live.fetching import FRESH_S, FeedContent, Snapshot
 from planner.network.live.state import LiveCounts, LiveState
 from planner.network.live.timetable import live_timetable
-from planner.network.live.trains import LiveTrain, TripIndex, Unmatched, trip_index
+from planner.network.live.trains import Contradictory, LiveTrain, TripIndex, Unmatched, trip_index
 from planner.network.model import Network
 from planner.phrases import say
 
@@ -110,6 +110,8 @@ def _stale(made: int, zone: str) -> str:
 def _on_unmatched(counts: LiveCounts) -> Iterator[str]:
     if counts.unmatched_updates:
         yield say("live.unmatched_updates", count=counts.unmatched_updates, total=counts.updates)
+    if counts.contradictory_updates:
+        yield say("live.contradictory", count=counts.contradictory_updates)
     # Some always are: a feed may cover a whole country, and trains keep their old trip's id.
     if counts.positions and counts.unmatched_positions == counts.positions:
         yield say("live.unmatched_positions", total=counts.positions)
@@ -132,6 +134,8 @@ class _Reports:
                     self._add(kind, entity, made)
                 except Unmatched:
                     self.counts[f"unmatched_{kind}"] += 1
+                except Contradictory:
+                    self.counts["contradictory_updates"] += 1
 
     def _add(self, kind: str, entity: "FeedEntity", made: float) -> None:
         from planner.network.live.positions import train_at

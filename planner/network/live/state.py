@@ -22,6 +22,7 @@ class LiveCounts(NamedTuple):
     updates: int = 0
     added: int = 0  # of the updates
     unmatched_updates: int = 0
+    contradictory_updates: int = 0
     positions: int = 0
     unmatched_positions: int = 0
     alerts: int = 0

@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 from numpy.typing import NDArray
 
-from planner.model.seconds import DAY_S
+from planner.model.seconds import DAY_S, NEVER
 from planner.network.clock import ServiceClock
 from planner.network.model import Network, Pattern
 
@@ -24,6 +24,10 @@ MOST_DAYS_AWAY = 31  # between a feed's own time and a date that it reports on
 
 class Unmatched(Exception):
     """A report names no train of the timetable, or gives it impossible times."""
+
+
+class Contradictory(Exception):
+    """A report's times run backward, so none of them can be trusted."""
 
 
 class TrainKey(NamedTuple):
@@ -146,14 +150,22 @@ def shifted(trip: Pattern, seconds: int) -> Pattern:
     return replace(trip, arrivals=trip.arrivals + seconds, departures=trip.departures + seconds, headways=())
 
 
-def with_times(trip: Pattern, times: NDArray[np.int64], known: NDArray[np.bool_]) -> Pattern:
+def with_times(trip: Pattern, times: NDArray[np.int64], stated: NDArray[np.bool_]) -> Pattern:
     """The trip at these times, [call, arrival or departure], made to run forward.
 
-    Predictions go first: a time before them gives way, and one after them cannot be earlier.
+    At the `stated` calls they hold. Any other that would run backward keeps its timetabled running time
+    from its neighbour.
     """
-    flat, first = times.ravel().copy(), 2 * int(known.argmax())
-    flat[first:] = np.maximum.accumulate(flat[first:])
-    flat[:first] = np.minimum(flat[:first], flat[first])
+    flat, fixed = times.flatten(), stated.repeat(2)
+    gaps = np.diff(np.stack([trip.arrivals[0], trip.departures[0]], axis=1).ravel())
+    floor = np.maximum.accumulate(np.where(fixed, flat, -NEVER))
+    flat[fixed] = floor[fixed]
+    for at in np.flatnonzero(~fixed).tolist():
+        if at and flat[at] < flat[at - 1]:
+            flat[at] = flat[at - 1] + gaps[at - 1]
+    for at in np.flatnonzero(~fixed[:-1])[::-1].tolist():
+        if flat[at] > flat[at + 1]:
+            flat[at] = max(flat[at + 1] - gaps[at], floor[at])
     ordered = flat.astype(np.int32)
     return replace(trip, arrivals=ordered[None, 0::2], departures=ordered[None, 1::2])
 

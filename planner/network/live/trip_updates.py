@@ -6,9 +6,11 @@ from datetime import date
 
 import numpy as np
 from google.transit.gtfs_realtime_pb2 import TripDescriptor, TripUpdate
+from numpy.typing import NDArray
 
 from planner.model.seconds import DAY_S
 from planner.network.live.trains import (
+    Contradictory,
     LiveTrain,
     TrainKey,
     TripIndex,
@@ -21,6 +23,7 @@ from planner.network.live.trains import (
 from planner.network.model import Pattern
 
 MOST_DELAY_S = DAY_S // 2  # a prediction that is further from the timetable is of some other train
+MOST_BACKWARD_S = 120  # times that run backward by less are put in order
 MOST_ADDED_S = 4 * DAY_S  # from its service day's start to an added train's last stop
 
 StopUpdate = TripUpdate.StopTimeUpdate
@@ -67,11 +70,12 @@ def _instants(stops: Sequence[StopUpdate]) -> list[int]:
 def _updated(train: LiveTrain, update: TripUpdate, index: TripIndex) -> LiveTrain:
     """A delay holds down the trip until the next one, or until NO_DATA. A skipped stop does not end it."""
     trip, zero = train.pattern, index.zero(train.day)
-    stops = dict(_calls(update.stop_time_update, trip, index))
+    stops = dict(_calls(update.stop_time_update, trip, zero, index))
     if update.stop_time_update and not stops:
         raise Unmatched
     times = np.stack([trip.arrivals[0], trip.departures[0]], axis=1).astype(np.int64)
     known, served, platforms = np.zeros_like(trip.boards), np.ones_like(trip.boards), trip.platforms.copy()
+    stated = known.copy()
     delay = update.delay if update.HasField("delay") else None
     for call, planned in enumerate(times.tolist()):
         stop = stops.get(call, StopUpdate())
@@ -82,6 +86,7 @@ def _updated(train: LiveTrain, update: TripUpdate, index: TripIndex) -> LiveTrai
             delay = arrives = leaves = None
         elif not served[call]:
             arrives = leaves = None
+        stated[call] = arrives is not None or leaves is not None
         arrives = _first_given(arrives, delay, leaves)
         delay = _first_given(leaves, arrives)
         if arrives is not None and delay is not None:
@@ -89,8 +94,15 @@ def _updated(train: LiveTrain, update: TripUpdate, index: TripIndex) -> LiveTrai
                 raise Unmatched
             times[call] = min(planned[0] + arrives, planned[1] + delay), planned[1] + delay
             known[call] = True
+    _check_forward(times[stated])
     trip = replace(trip, platforms=platforms, boards=trip.boards & served, alights=trip.alights & served)
-    return replace(train, pattern=with_times(trip, times, known), known=known)
+    return replace(train, pattern=with_times(trip, times, stated), known=known)
+
+
+def _check_forward(times: NDArray[np.int64]) -> None:
+    """Of [call, arrival or departure]."""
+    if (np.diff(times[:, 1]) < -MOST_BACKWARD_S).any():
+        raise Contradictory
 
 
 def _first_given(*values: int | None) -> int | None:
@@ -102,18 +114,24 @@ def _delay(event: TripUpdate.StopTimeEvent, planned: int) -> int | None:
     return event.time - planned if event.time else event.delay if event.HasField("delay") else None
 
 
-def _calls(stops: Sequence[StopUpdate], trip: Pattern, index: TripIndex) -> Iterator[tuple[int, StopUpdate]]:
-    """Each stop's place in the trip. Where its sequence number and its id disagree, the id holds."""
+def _calls(
+    stops: Sequence[StopUpdate], trip: Pattern, zero: int, index: TripIndex
+) -> Iterator[tuple[int, StopUpdate]]:
+    """Each stop's place in the trip. Where its number and its id disagree, its time tells which is right."""
     platforms = trip.platforms.tolist()
     stations = [index.network.platforms[platform].station for platform in platforms]
     sequences = trip.details_of(0).sequences or [None] * len(platforms)
-    earliest = 0
+    due, earliest = trip.departures[0].tolist(), 0
     for stop in stops:
         named = {index.network.platforms[platform].station for platform in index.platforms(stop.stop_id)}
-        calls = [call for call, station in enumerate(stations) if station in named or not stop.stop_id]
-        numbered = [c for c in calls if stop.HasField("stop_sequence") and sequences[c] == stop.stop_sequence]
-        by_id = sorted(calls, key=lambda call: call < earliest) if stop.stop_id else []
-        if found := numbered or by_id:
+        by_id = [call for call, station in enumerate(stations) if station in named]
+        by_id.sort(key=lambda call: call < earliest)  # a loop calls twice
+        numbered = [at for at, number in enumerate(sequences) if number == stop.stop_sequence]
+        numbered = numbered if stop.HasField("stop_sequence") else []
+        found = [call for call in numbered if call in by_id] or by_id[:1] + numbered
+        for instant in _instants([stop])[:1]:
+            found = [call for _, call in sorted((abs(instant - zero - due[call]), call) for call in found)]
+        if found:
             earliest = found[0] + 1
             yield found[0], stop
 
@@ -167,7 +185,8 @@ def _added(update: TripUpdate, index: TripIndex, as_of: float, old: LiveTrain | 
         towards=(index.network.station_of(platforms[-1]).name,),
         services=np.zeros(1, np.int32),
     )
-    trip = with_times(trip, np.array(seconds, np.int64), everywhere)
+    _check_forward(times := np.array(seconds, np.int64))
+    trip = with_times(trip, times, everywhere)
     if len(stops) > 1:
         yield LiveTrain(trip, day, trip.departures[0], everywhere, as_of, line_guessed=len(lines) > 1)
 

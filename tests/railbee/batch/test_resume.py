@@ -140,7 +140,7 @@ def test_damage_costs_only_the_tours_that_it_touches(batch, interrupted, plans, 
 
 
 def test_a_newer_format_is_refused_and_kept(batch, interrupted):
-    interrupted.write_text('{"format": 2}')
+    interrupted.write_text('{"format": 3}')
     outcome = batch(SIX)
     assert outcome.status == 2 and "newer Railbee" in outcome.err and interrupted.exists()
     assert batch(SIX, "--restart").status == 0
