@@ -19,9 +19,7 @@ Query = Annotated[
 
 
 def command(
-    query: MOST_LINES = 12  # in the table; a national feed has a line for each train
-
-Query = None,
+    query: Query = None,
     as_json: shared.Json = False,
     network: shared.NetworkName = shared.DEFAULT_NETWORK,
     walk_radius: shared.WalkRadius = shared.DEFAULT_WALK_RADIUS,
