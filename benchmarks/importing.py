@@ -1,51 +1,73 @@
-"""Time and memory of `railbee import` beside pandas reading the same tables, on New York and ten of it."""
+"""Time and memory of `railbee import` and of loading, beside the first release and beside pandas."""
 
-import contextlib
 import csv
 import io
 import json
 import os
-import resource
-import subprocess
-import sys
 import tempfile
 import zipfile
-from importlib import import_module
 from pathlib import Path
 from statistics import median
-from time import process_time
 
+from benchmarks.release import ROOT, release_tree, run_python
 from planner.network.gtfs.archive import TABLES
 
-RUNS = {1: 5, 10: 3}  # by the number of copies
+KUALA_LUMPUR = ("rapid-rail-kl-2026-08", "more/rapid-bus-kl-2026-08", "more/rapid-bus-feeder-2026-08")
 IDS = {"stop_id", "parent_station", "route_id", "trip_id", "service_id", "from_stop_id", "to_stop_id"}
+# For either version. The code is loaded before the clock starts.
+MEASURE = f"""
+import contextlib, gc, io, json, os, resource, sys, time, zipfile
+job, os.environ["RAILBEE_HOME"], *feeds = sys.argv[1:]
+gc.set_threshold(100_000)  # as the command sets it
+if job == "pandas":
+    import pandas
+elif job == "import":
+    import networkx, planner.network.gtfs.feed
+    from railbee.cli.import_feeds import command
+if job != "pandas":
+    from planner.network.loading import load_network
+began = time.process_time()
+with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+    if job == "pandas":
+        files = [(z, name) for z in map(zipfile.ZipFile, feeds) for name in z.namelist()]
+        tables = [pandas.read_csv(z.open(name)) for z, name in files if name.split("/")[-1] in {TABLES}]
+    else:
+        command(feeds, "benchmark", ["all"]) if job == "import" else load_network("benchmark")
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+print(json.dumps([time.process_time() - began, peak]))
+"""
 
 
 def main():
     if not os.environ.get("RAILBEE_TEST_DATA"):
-        print("Skipped: RAILBEE_TEST_DATA is not set, so the New York feed is not at hand.")
+        print("Skipped: RAILBEE_TEST_DATA is not set, so the feeds are not at hand.")
         return
-    new_york = Path(os.environ["RAILBEE_TEST_DATA"], "feeds", "nyc-subway-trimmed.zip")
-    print("| feed | import | pandas | ratio | import's peak memory | pandas' peak memory |")
-    print("| --- | --- | --- | --- | --- | --- |")
+    feeds = Path(os.environ["RAILBEE_TEST_DATA"], "feeds")
+    new_york, buses = feeds / "nyc-subway-trimmed.zip", [feeds / f"{name}.zip" for name in KUALA_LUMPUR]
+    print("| task | now | first release | pandas |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for copies, runs in RUNS.items():
-            feed = new_york if copies == 1 else side_by_side(new_york, copies, Path(folder, "copies.zip"))
-            pairs = [
-                [measured(reader, feed, folder) for reader in ("railbee", "pandas")] for _ in range(runs)
-            ]
-            (ours, our_peak), (theirs, their_peak) = (
-                map(median, zip(*results, strict=True)) for results in zip(*pairs, strict=True)
-            )
-            title = "New York" if copies == 1 else f"{copies} New Yorks"
-            times = f"{ours:.2f} s | {theirs:.2f} s | {ours / theirs:.1f}"
-            print(f"| {title} | {times} | {our_peak:.0f} MB | {their_peak:.0f} MB |", flush=True)
+        copies = side_by_side(new_york, 10, Path(folder, "copies.zip"))
+        compare("Import New York", 3, "import", [new_york], folder)
+        compare("Import ten copies of it", 1, "import", [copies], folder)
+        compare("Import Rapid KL's trains and buses", 3, "import", buses, folder)
+        compare("Load those", 3, "load", [], folder)
 
 
-def measured(reader, feed, home):
-    """CPU seconds and peak megabytes, in a fresh process."""
-    command = [sys.executable, "-m", "benchmarks.importing", reader, feed]
-    return json.loads(subprocess.check_output(command, env=os.environ | {"RAILBEE_HOME": home}))
+def compare(title, runs, task, feeds, folder):
+    """Median CPU seconds and peak megabytes, each run in a fresh process."""
+    sides = [(ROOT, task), (release_tree(), task)] + [(ROOT, "pandas")] * bool(feeds)
+    results = [
+        [
+            json.loads(run_python(tree, "-c", MEASURE, job, f"{folder}/{at}", *feeds))
+            for at, (tree, job) in enumerate(sides)
+        ]
+        for _ in range(runs)
+    ]
+    cells = [
+        "{:.2f} s, {:.0f} MB".format(*map(median, zip(*side, strict=True)))
+        for side in zip(*results, strict=True)
+    ]
+    print(f"| {title} | {' | '.join(cells)} |{' |' * (3 - len(cells))}", flush=True)
 
 
 def side_by_side(feed, copies, target):
@@ -73,34 +95,5 @@ def _copied(rows, header, copy):
         yield row
 
 
-def railbee_reader():
-    from railbee.cli.import_feeds import command
-
-    # On both sides, the code is loaded before the clock starts.
-    for module in ("loading", "merging", "summary"):
-        import_module(f"planner.network.{module}")
-
-    return lambda feed: command([feed], "benchmark")
-
-
-def pandas_reader():
-    import pandas as pd
-
-    def read(feed):
-        with zipfile.ZipFile(feed) as packed:
-            return [pd.read_csv(packed.open(table)) for table in packed.namelist() if table in TABLES]
-
-    return read
-
-
-def measure(reader, feed):
-    read = {"railbee": railbee_reader, "pandas": pandas_reader}[reader]()
-    began = process_time()
-    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-        read(feed)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(json.dumps([process_time() - began, peak]))
-
-
 if __name__ == "__main__":
-    measure(*sys.argv[1:]) if sys.argv[1:] else main()
+    main()

@@ -58,7 +58,9 @@ def _merged(network: Network, radius: float) -> Network:
     """Namesakes as one station, if all are near each other: a row of "23 St"s stays apart."""
     names = ["".join(filter(str.isalnum, s.name.casefold())) or s.name for s in network.stations]
     uses = Counter(names)
-    shared = [station.located and uses[name] > 1 for station, name in zip(network.stations, names, strict=True)]
+    shared = [
+        station.located and uses[name] > 1 for station, name in zip(network.stations, names, strict=True)
+    ]
     points = _points(network.stations, shared)
     pairs = [(a, b) for a, b in _near(points, radius) if names[a] == names[b]]
     if not pairs:

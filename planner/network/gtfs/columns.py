@@ -29,7 +29,10 @@ def plain_columns(block: str, delimiter: str, width: int, wanted: Sequence[int])
     data = np.frombuffer(block.encode() + bytes(_WIDEST_CELL), np.uint8)
     line_ends = data == ord("\n")
     marks = np.flatnonzero(line_ends | (data == ord(delimiter)))
-    if len(marks) != np.count_nonzero(line_ends) * width or not line_ends[marks[width - 1 :: width]].all():
+    if len(marks) > (cells := np.count_nonzero(line_ends) * width):
+        # A delimiter after an odd number of quotation marks is part of its cell.
+        marks = marks[line_ends[marks] | (np.searchsorted(np.flatnonzero(data == ord('"')), marks) % 2 == 0)]
+    if len(marks) != cells or not line_ends[marks[width - 1 :: width]].all():
         return None
     starts, ends = np.concatenate([[0], marks[:-1] + 1]), marks
     if '"' in block:

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
 
 from planner.formats.text import quoted
 from planner.network.gtfs import fields
@@ -45,7 +46,18 @@ def read_tariff(tables: Mapping[str, FeedTable], operator: str) -> Tariff | None
             classes.append(
                 each._replace(rules=tuple(rules[fare_id]), concession=concessions.get(fare_id, ""))
             )
-    return Tariff(operator, currency, tuple(classes))
+    return Tariff(operator, currency, tuple(_without_ambiguous(classes)))
+
+
+def _without_ambiguous(classes: list[FareClass]) -> Iterator[FareClass]:
+    """Classes without rules that differ only in price leave it open which one a rider pays."""
+    prices: defaultdict[FareClass, set[Decimal]] = defaultdict(set)
+    for each in classes:
+        if not each.rules:
+            prices[each._replace(price="", concession="")].add(Decimal(each.price))
+    return (
+        each for each in classes if each.rules or len(prices[each._replace(price="", concession="")]) == 1
+    )
 
 
 def _fare_class(row: FeedRow) -> FareClass:

@@ -19,11 +19,13 @@ def translated(network: Network, table: FeedTable, stops: Stops) -> Network:
     for row in table.rows(
         ("translation",), ("table_name", "field_name", "record_id", "field_value", "trans_id")
     ):
-        text, kind = tidy(row.text("translation")), row.text("table_name")
+        text, kind = tidy(row.text("translation")), row.text("table_name").lower()
         if old := tidy(row.text("trans_id")):
             for each in _NAMES:
                 by_value[each, old].append(text)
-        elif row.text("field_name") in _NAMES.get(kind, ()):
+        elif not kind:
+            row.skip("it has neither a table_name nor a trans_id")
+        elif row.text("field_name").lower() in _NAMES.get(kind, ()):
             if record := row.text("record_id"):
                 by_id[kind, record].append(text)
             else:

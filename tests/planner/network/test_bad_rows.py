@@ -61,6 +61,7 @@ def test_a_refusal_names_the_main_cause(feed, tables, cause):
         ("pathways", "from_stop_id,to_stop_id,pathway_mode,is_bidirectional\nA,B,lift,1"),
         ("pathways", "from_stop_id,to_stop_id,pathway_mode,is_bidirectional\nA,Nowhere,1,1"),
         ("translations", b"\0\1\0\0\2" * 99),
+        ("translations", "table,translation\nstops,Ay"),
         ("fare_attributes", "fare_id,price,currency_type\nF,free,MYR"),
         ("stops", "stop_id,stop_lat,stop_lon,stop_timezone\nA,3,101,Mars\nB,3.1,101,\nC,3.2,101,"),
         ("stops", "stop_id,stop_lat,stop_lon,wheelchair_boarding\nA,3,101,yes\nB,3.1,101,\nC,3.2,101,"),

@@ -106,7 +106,8 @@ ZONES = "stop_id,stop_lat,stop_lon,zone_id\nA,3,101,1\nB,3.1,101,2\nC,3.2,101,2\
         ("F,1,EUR,,\nG,1,EUR,,\nH,3,EUR,,", "F,,1,2,\nG,,2,3,\nH,,1,3,", "D", [3]),
         ("F,1,EUR,,\nG,2,EUR,,", "F,,1,2,\nG,,2,3,", "D", [1, 2]),
         ("F,1,EUR,,\nG,2,EUR,,", "F,,,,1\nF,,,,3\nG,,,,1\nG,,,,2\nG,,,,3", "D", [2]),
-        ("F,1,EUR,,\nG,2,EUR,,\nH,0.5,GBP,,", "", "C", [1]),
+        ("F,1,EUR,,\nG,2,EUR,0,\nH,0.5,GBP,,", "", "C", [1]),
+        ("child,1,EUR,,\nadult,2,EUR,,", "", "C", [None]),
     ],
 )
 def test_a_feeds_fares_follow_its_rules(feed, attributes, rules, end, expected):

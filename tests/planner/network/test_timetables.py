@@ -172,7 +172,10 @@ def test_a_stations_time_zone_goes_before_its_platforms(feed):
 
 
 def test_headsigns_that_only_name_each_next_stop_are_passed_over(feed, plan):
-    rows = [f"Red1,{at},{a},8:0{at}:00,8:0{at}:00,{b}" for at, (a, b) in enumerate(zip("ABCDEFG", "BCDEFG ", strict=True))]
+    rows = [
+        f"Red1,{at},{a},8:0{at}:00,8:0{at}:00,{b}"
+        for at, (a, b) in enumerate(zip("ABCDEFG", "BCDEFG ", strict=True))
+    ]
     stop_times = "\n".join(["trip_id,stop_sequence,stop_id,arrival_time,departure_time,stop_headsign", *rows])
     network = feed("Red: " + ", ".join(f"{stop} 8:00" for stop in "ABCDEFG"), stop_times=stop_times)
     assert plan(network, {"start": "A", "end": "D"}).json["legs"][0]["towards"] == "G"
