@@ -35,8 +35,8 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
         "reaches_end": itinerary.reaches_end,
         "saved_s": itinerary.saved_s,
         "back_by": instant_to_json(itinerary.back_by),
-        "from": _place_to_json(itinerary.origin),
-        "to": _place_to_json(itinerary.destination),
+        "from": place_to_json(itinerary.origin),
+        "to": place_to_json(itinerary.destination),
         "basis": _basis_to_json(itinerary.basis),
         "timing": {
             "load_s": round(itinerary.load_s, 6),
@@ -44,7 +44,7 @@ def plan_to_json(itinerary: Itinerary) -> dict[str, Any]:
             "solve_s": round(itinerary.solve_s, 6),
         },
         "fare": itinerary.fare and _fare_to_json(itinerary.fare),
-        "legs": [_leg_to_json(leg) for leg in itinerary.legs],
+        "legs": [leg_to_json(leg) for leg in itinerary.legs],
         "explanation": list(itinerary.explanation),
     }
 
@@ -69,7 +69,7 @@ def skipped_to_json(skipped: Skipped) -> dict[str, Any]:
     }
 
 
-def _place_to_json(place: Place) -> dict[str, Any]:
+def place_to_json(place: Place) -> dict[str, Any]:
     return {
         "station": place.station,
         "stop_id": place.stop_id,
@@ -106,13 +106,13 @@ def _basis_to_json(basis: Basis) -> dict[str, Any]:
     }
 
 
-def _leg_to_json(leg: Leg) -> dict[str, Any]:
+def leg_to_json(leg: Leg) -> dict[str, Any]:
     common = {
         "kind": leg.kind,
         "start": leg.start.isoformat(),
         "end": leg.end.isoformat(),
-        "from": _place_to_json(leg.origin),
-        "to": _place_to_json(leg.target),
+        "from": place_to_json(leg.origin),
+        "to": place_to_json(leg.target),
     }
     if isinstance(leg, Walk):
         return common | {"metres": leg.metres, "estimated": leg.estimated, "street": leg.street}
@@ -130,7 +130,7 @@ def _leg_to_json(leg: Leg) -> dict[str, Any]:
         "service_date": leg.service_date.isoformat(),
         "headway_s": leg.headway_s,
         "stays_aboard": leg.stays_aboard,
-        "via": [_place_to_json(place) for place in leg.via],
+        "via": [place_to_json(place) for place in leg.via],
         "mode": leg.mode,
         "live": leg.live,
         "number": leg.number,

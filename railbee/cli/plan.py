@@ -61,10 +61,12 @@ def command(
         _export(result, network, map_file, ics, language)
         print_json(to_json(result))
     else:
-        if explanation:
-            print_text("\n".join(explanation) + "\n")
-        _print_words(result, language)
-        _export(result, network, map_file, ics, language)
+        try:
+            if explanation:
+                print_text("\n".join(explanation) + "\n")
+            _print_words(result, language)
+        finally:  # also if the reader of a pipe has gone
+            _export(result, network, map_file, ics, language)
     if explain and not explanation:
         print_aside("Only the paper's method has steps to explain: add --solver paper.")
     return Status.DONE if result.fits else Status.DOES_NOT_FIT

@@ -79,7 +79,7 @@ def command(
 
 
 def _document(found: "Departures", language: str) -> dict[str, Any]:
-    from planner.formats.plan_json import _place_to_json as place_to_json
+    from planner.formats.plan_json import place_to_json
 
     return {
         "from": place_to_json(found.origin),
@@ -91,7 +91,7 @@ def _document(found: "Departures", language: str) -> dict[str, Any]:
 
 
 def _departure(departure: "Departure") -> dict[str, Any]:
-    from planner.formats.plan_json import _leg_to_json as leg_to_json
+    from planner.formats.plan_json import leg_to_json
 
     ride = leg_to_json(departure.ride)
     train = ("line", "towards", "trip_id", "from", "platform", "number", "headway_s", "estimated", "live")
