@@ -20,8 +20,9 @@ from typing import Any
 
 from planner.formats.request_file import request_to_mapping
 from planner.language.reading import Reading, read
+from planner.model import Stop
 from planner.model.errors import Unclear
-from planner.model.request import Request
+from planner.model.request import ANYWHERE, LATEST, OPENING, Request
 from planner.network.loading import load_network
 from planner.network.model import Network
 from planner.places.gazetteer import gazetteer
@@ -35,31 +36,43 @@ RIGHT, ASKED, SHOWN, SILENT = VERDICTS = (
     "misread in silence",
 )
 TELEGRAM_LIMIT = 4096
+EARLIER_TRIP = Request(
+    "Bangsar",
+    (Stop("KLCC", dt.timedelta(hours=2)), Stop("Batu Caves")),
+    date=dt.date(2026, 12, 22),
+    depart=dt.time(9),
+)
 
 
 def cases_in(path: Path) -> list[dict[str, Any]]:
     return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines() if line.strip()]
 
 
-def as_label(request: Request) -> dict[str, Any]:
-    """In the form of a case, without what is left unsaid."""
-    fields = request_to_mapping(request)
-    stops = fields["stops"]
-    label = {
-        key: fields.get(key) for key in ("start", "end", "date", "depart", "back_by", "keep_order", "avoid")
-    }
-    label["stops"] = [stop["station"] for stop in stops]
-    label["stay"] = {stop["station"]: int(stop["stay"].rstrip("ms")) for stop in stops if "stay" in stop}
+def as_label(request: Request, network: Network) -> dict[str, Any]:
+    """In the form of a case, without what is left unsaid. A case names a place by its usual station."""
+    names, fields = gazetteer(network), request_to_mapping(request)
+    label = {key: fields.get(key) for key in ("date", "depart", "back_by", "keep_order", "avoid")}
+    for key, name in (("start", request.start), ("end", request.end)):
+        label[key] = name if name in (None, ANYWHERE) else names.reference(names.resolve(name).station)
+    label["end"] = None if label["end"] == label["start"] else label["end"]
+    label["depart"] = None if label["depart"] in (OPENING, LATEST) else label["depart"]
+    stops = [stop for stop in fields["stops"] if stop["station"] != ANYWHERE]
+    label["stops"], label["stay"] = [stop["station"] for stop in stops], {}
+    for stop in (stop for stop in stops if "stay" in stop):
+        label["stay"][stop["station"]] = label["stay"].get(stop["station"], 0) + int(
+            stop["stay"].rstrip("ms")
+        )
     for key in ("after", "before"):
         label[key] = {stop["station"]: stop[key] for stop in stops if key in stop}
     return label
 
 
-def differences(case: Mapping[str, Any], request: Request) -> dict[str, Any]:
+def differences(case: Mapping[str, Any], request: Request, network: Network) -> dict[str, Any]:
     """Every field counts, also one that the label leaves out. A label for `avoid` is a part of each name."""
-    found, wanted = as_label(request), dict(case)
+    found, wanted = as_label(request, network), dict(case)
     for label in (found, wanted):
         label["date"] = label.get("date") or NOW.date().isoformat()
+        label["stops"] = list(dict.fromkeys(label.get("stops", ())))  # two places may share a station
     parts, avoided = wanted.get("avoid", []), found["avoid"] or []
     parts = [part.casefold() for part in ([parts] if isinstance(parts, str) else parts)]
     named = [{part for part in parts if part in name.casefold()} for name in avoided]
@@ -68,12 +81,24 @@ def differences(case: Mapping[str, Any], request: Request) -> dict[str, Any]:
     return {key: value for key, value in found.items() if (value or None) != (wanted.get(key) or None)}
 
 
-def verdict(case: Mapping[str, Any], reading: Reading) -> str:
-    if reading.questions:
+def read_case(case: Mapping[str, Any], network: Network) -> Reading:
+    return read(case["text"], network, NOW, EARLIER_TRIP if case.get("after_plan") else None)
+
+
+def verdict(case: Mapping[str, Any], reading: Reading, network: Network) -> str:
+    if "intent" in case and "start" not in case and not case.get("ask"):  # It must leave the plan alone.
+        if reading.questions and not reading.small_talk:
+            return ASKED
+        is_right = reading.intent == case["intent"] and reading.request is None
+    elif reading.questions:
         return RIGHT if case.get("ask") else ASKED
-    if reading.request and not case.get("ask") and not differences(case, reading.request):
-        return RIGHT
-    return SHOWN if reading.notes else SILENT
+    elif reading.request is None or case.get("ask") or reading.intent != case.get("intent", reading.intent):
+        is_right = False
+    elif "place" in case:
+        is_right = any(stop.name.startswith(case["place"]) for stop in reading.request.stops)
+    else:
+        is_right = not differences(case, reading.request, network)
+    return RIGHT if is_right else SHOWN if reading.notes else SILENT
 
 
 def one_letter_slips(name: str, rng: random.Random) -> Iterator[str]:
@@ -112,7 +137,7 @@ def _split_at_commas(case: Mapping[str, Any], network: Network) -> bool:
         found = [
             names.reference(names.resolve(item).station) for item in re.split(r"[,\n、，]", case["text"])
         ]
-        return not case.get("ask") and found == [case["start"], *case["stops"]] and len(case) == 3
+        return not case.get("ask") and found == [case.get("start"), *case.get("stops", ())] and len(case) == 3
     return bool(case.get("ask"))
 
 
@@ -147,12 +172,12 @@ def _print_scores(paths: list[Path], network: Network, counts_only: bool) -> Non
     for path in paths:
         cases, tally = cases_in(path), Counter[str]()
         for case in cases:
-            reading = read(case["text"], network, NOW)
-            tally[judged := verdict(case, reading)] += 1
+            reading = read_case(case, network)
+            tally[judged := verdict(case, reading, network)] += 1
             if judged != RIGHT:
                 found = (
-                    differences(case, reading.request)
-                    if reading.request
+                    differences(case, reading.request, network)
+                    if reading.request and "start" in case
                     else [q.text for q in reading.questions]
                 )
                 faults.append(f"- {judged}: {case} gave {found} {list(reading.notes) or ''}")

@@ -6,8 +6,7 @@ from enum import StrEnum, auto
 from typing import Literal
 
 from planner.model import Question, Request, WhatIf
-
-FareKind = Literal["cashless", "cash", "concession"]
+from planner.model.fare import FareKind
 
 
 class Intent(StrEnum):
@@ -71,14 +70,6 @@ class Here:
     late: dt.timedelta | None = None  # negative: early
     done: tuple[str, ...] = ()  # the stops that are over
     place: str | None = None  # if they are at no station; `station` is then its usual one
-
-
-@dataclass(frozen=True)
-class Doubt(Question):
-    """A question that knows where in the message its subject stands."""
-
-    stretches: tuple[tuple[int, int], ...] = ()  # the tokens that an answer stands for
-    lead: str = ""  # what an answer implies before it: "start at "
 
 
 @dataclass(frozen=True)

@@ -1,23 +1,27 @@
-"""From a message to a request, offline and the same way every time."""
+"""From a message to a reading, offline and the same way every time."""
 
-import copy
+from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from planner.language.answers import Answer
-from planner.language.clauses import Clause
-from planner.language.disturbances import WhatIfReader
-from planner.language.draft import Draft, Spot
 from planner.language.grammar.kinds import Kind
+from planner.language.grammar.lexicon import lexicon
 from planner.language.grammar.tokens import Wording
-from planner.language.leftovers import check_choices, note_leftovers
-from planner.language.message import Message
-from planner.language.outcome import Here, Reading
-from planner.language.preparation import prepare
+from planner.language.lattice.paths import best_path
+from planner.language.lattice.tagging import tagged
+from planner.language.outcome import Act, Here, Intent, Reading
 from planner.language.remarks import Remarks
-from planner.language.trip import Trip
+from planner.language.scoring.message import Message, score
+from planner.language.scoring.senses import with_senses
+from planner.language.slots.draft import Context, Draft, Spot
+from planner.language.slots.inquiries import take_questions
+from planner.language.slots.leftovers import check_choices, check_figures, note_leftovers
+from planner.language.slots.linking import Mentions, link, with_plan_tags
+from planner.language.slots.trip import Trip
+from planner.language.slots.what_ifs import here_of, what_ifs_of
 from planner.model import ANYWHERE, InputError, Question, Request, Unclear, WhatIf
 from planner.model.request import MOST_STOPS
 from planner.network.model import Network
@@ -29,15 +33,6 @@ __all__ = ["Answer", "Here", "Reading", "read", "read_what_if"]
 
 LONGEST_MESSAGE = 20_000  # characters
 _ANY_DAY = datetime(2000, 1, 1)  # a what-if has no date
-_SURELY_ABOUT_A_TOUR = (
-    Kind.PERIOD,
-    Kind.LENGTH,
-    Kind.IN_ORDER,
-    Kind.ANY_ORDER,
-    Kind.ROUND_TRIP,
-    Kind.ONE_WAY,
-)
-_PERHAPS_ABOUT_A_TOUR = (Kind.DATE, Kind.CLOCK, Kind.LATER, Kind.EARLIER, Kind.NOW, Kind.BACK, Kind.ANY_TIME)
 
 
 def read(
@@ -59,94 +54,141 @@ def read(
     """
     if len(text) > LONGEST_MESSAGE:
         return Reading(questions=(Question(say("reading.message_too_long", most=LONGEST_MESSAGE)),))
-    names = gazetteer(network)
+    names, words = gazetteer(network), Wording(text)
     now = now.astimezone(ZoneInfo(network.timezone)).replace(tzinfo=None) if now.tzinfo else now
-    last = Draft.of(previous, names) if previous else None
-    words = Wording(text)
     for answer in answers:
-        words.override(answer.stretches or [(len(words), len(words))], answer.words)
-    message = prepare(words, names, now, last, _spot(home, names))
-    if not message.remarks.questions:
-        check_choices(message)
-    if message.remarks.questions:
-        return _asking(message)
+        answer.apply(words)
+    last = Draft.of(previous, names) if previous else None
+    context = Context(names, now, Remarks(words), last, _known(home, names), _known(start, names))
+    message = _scored(context, "previous" if last else "first_message")
+    inquiries, topics, statement = take_questions(message, context)
     blank = Draft(date=given.date, depart=given.depart) if given else Draft()
-    return _understood(message, last, _spot(home, names), _spot(start, names), blank)
+    reading = replace(
+        _read_statement(statement, context, blank),
+        unknown_topics=topics,
+        language=_language(message, words, text),
+        runs=next((int(words.text(item.span.first)) for item in message.all("runs_count")), None),
+    )
+    if inquiries and reading.small_talk:
+        reading = replace(reading, questions=(), small_talk=False)
+    if inquiries:
+        reading = replace(
+            reading, inquiries=() if reading.questions else inquiries, intent=inquiries[0].intent
+        )
+    return replace(reading, act=_act(message)) if reading.small_talk or reading.here else reading
 
 
-def _understood(
-    message: Message, last: Draft | None, home: Spot | None, start: Spot | None, blank: Draft
-) -> Reading:
-    remarks, disturbances = message.remarks, WhatIfReader(message)
-    disturbances.take()
-    what_ifs, here = tuple(disturbances.what_ifs), disturbances.here() if last else None
-    if disturbances.late is not None and here is None:
-        remarks.note(say("reading.late_without_plan"))
-    trip, before = Trip(message, last, home, start, blank), copy.deepcopy(last)
-    speaks = _speaks_of_a_trip(message, last is not None)
-    draft = trip.fill() if speaks else trip.draft
-    note_leftovers(message, draft.keep_order)
+def _scored(context: Context, *facts: str) -> Message:
+    words, names = context.remarks.words, context.names
+    spans = with_plan_tags(tagged(words, best_path(words, names, context.now.date()), names), context)
+    return score(words, with_senses(words, spans, names, facts), facts)
+
+
+def _read_statement(message: Message, context: Context, blank: Draft) -> Reading:
+    remarks, last = context.remarks, context.last
+    follow_up = last is not None and not (message.intent and message.intent.label == "plan")
+    mentions = link(message, context)
+    check_figures(message, context)
+    if not remarks.questions:
+        check_choices(message, context)
+    if not remarks.questions and last and message.intent and message.intent.rival and mentions.wanted:
+        roles = {"change": say("reading.add_to_trip"), "plan": say("reading.new_trip")}
+        remarks.ask_role(
+            say("reading.add_or_new"), message.items[0].span._replace(end=len(remarks.words)), roles
+        )
+    intent = Intent.CHANGE if follow_up else Intent.PLAN
+    if remarks.questions:
+        return Reading(questions=remarks.questions, follow_up=follow_up, intent=intent)
+    what_ifs = what_ifs_of(message, mentions, context)
+    clauses = {item.clause for item in what_ifs}
+    rest = message.without(lambda item: item.clause in clauses and not item.has("=in_list"))
+    kept = set(rest.items)
+    mentions = Mentions([mention for mention in mentions.all if mention.item in kept])
+    here, located = here_of(rest, mentions, context) if follow_up or last is None else (None, [])
+    mentions = Mentions([mention for mention in mentions.all if mention not in located])
+    rest = rest.without(lambda item: here is not None and item.has("=now"))
+    note_leftovers(rest, context)
+    speaks = bool(mentions.wanted) or (last is not None and _changes_the_trip(rest, mentions))
+    draft = last.copy() if last and follow_up else blank
+    deadline = Trip(rest, mentions, draft, context, follow_up).fill() if speaks else None
     if speaks and not remarks.questions:
         _check_complete(draft, remarks)
+    supposed = tuple(what_ifs.values())
     if remarks.questions:
-        return _asking(message, trip.follow_up)
-    if (what_ifs or here) and (not speaks or draft == before):
-        return Reading(notes=remarks.notes, what_ifs=what_ifs, here=here, follow_up=True)
+        return Reading(
+            questions=remarks.questions,
+            follow_up=follow_up,
+            intent=intent if speaks or not supposed else Intent.WHAT_IF,
+        )
+    if (supposed or here) and (not speaks or draft == last):
+        intent = Intent.WHAT_IF if supposed else Intent.CHANGE
+        return Reading(notes=remarks.notes, what_ifs=supposed, here=here, follow_up=True, intent=intent)
     if not speaks:
         return Reading(questions=(Question(say("reading.no_trip")),), notes=remarks.notes, small_talk=True)
-    draft.delays += what_ifs
-    for text in disturbances.said:
-        remarks.note(say("reading.only_simulated", text=text))
-    if trip.follow_up and draft == before:
+    draft.delays = tuple(dict.fromkeys(draft.delays + supposed))
+    for item in what_ifs:
+        said = [other.span for other in message.clause(item) if other.kind is not Kind.BREAK]
+        remarks.note(say("reading.only_simulated", text=remarks.quote(said[0], said[-1])))
+    if follow_up and draft == last:
         remarks.note(say("reading.no_change"))
-    return Reading(draft.request(), (), remarks.notes, what_ifs, here, trip.follow_up)
+    return Reading(
+        draft.request(), (), remarks.notes, supposed, here, follow_up, intent=intent, deadline=deadline
+    )
 
 
-def _asking(message: Message, follow_up: bool = False) -> Reading:
-    return Reading(questions=message.remarks.questions, follow_up=follow_up)
-
-
-def _speaks_of_a_trip(message: Message, has_previous: bool) -> bool:
-    if any(mention.span.kind in (Kind.PLACE, Kind.LINE) for mention in message.mentions):
-        return True
-    return has_previous and any(map(_changes_a_trip, message.clauses))
-
-
-def _changes_a_trip(clause: Clause) -> bool:
+def _changes_the_trip(message: Message, mentions: Mentions) -> bool:
     """ "Make it tomorrow" does. "Nice weather today" does not."""
-    if clause.has(*_SURELY_ABOUT_A_TOUR) or any(
-        s.kind is Kind.CLOCK and not s.value.vague for s in clause.spans
-    ):
-        return True
-    directed = clause.has(Kind.CHANGE, Kind.START, Kind.STARTS, Kind.LEAVE, Kind.BACK, Kind.END, Kind.GO)
-    return clause.has(*_PERHAPS_ABOUT_A_TOUR) and (directed or not clause.has(Kind.EVERYDAY, Kind.PERSON))
+    return message.has("changing") or any(mention.role != "mention" for mention in mentions.all)
 
 
 def _check_complete(draft: Draft, remarks: Remarks) -> None:
     if draft.start is None:
-        remarks.ask_for_more(say("reading.where_from"), lead="start at ")
-    elif not draft.stops and (draft.end or draft.start).station in (ANYWHERE, draft.start.station):
-        remarks.ask_for_more(say("reading.where_to", place=draft.start.name), lead="to ")
+        remarks.ask_for_more(say("reading.where_from"), "place", "start")
+    elif not draft.stops and (draft.end or draft.start).reference in (ANYWHERE, draft.start.reference):
+        remarks.ask_for_more(say("reading.where_to", place=draft.start.name), "place", "to")
     elif len(draft.stops) > MOST_STOPS:
         remarks.ask_for_more(say("reading.too_many_stops", most=MOST_STOPS))
 
 
-def _spot(name: str | None, names: Gazetteer) -> Spot | None:
-    with suppress(Unclear):  # a home on another network
-        if name is not None:
-            match = names.resolve(name)
-            return Spot(names.reference(match.station), match.label)
-    return None
+def _known(name: str | None, names: Gazetteer) -> Spot | None:
+    """None also for a home on another network."""
+    spot = Spot.named(name, names) if name else None
+    return spot if spot and spot.match else None
+
+
+def _act(message: Message) -> Act | None:
+    return Act.RERUN if message.has("runs_count") else next((a for a in Act if message.has(f"={a}")), None)
+
+
+def _language(message: Message, words: Wording, text: str) -> str | None:
+    """The one that most of the message's own words belong to alone. A name counts only by its script."""
+    votes = Counter[str]()
+    for item in message.items:
+        first, end = item.span.first, item.span.end
+        if item.kind in (Kind.PLACE, Kind.LINE) or words.tokens[first].source is not text:
+            votes.update(
+                lexicon().written_in(words.text(first)) if words.tokens[first].source is text else ()
+            )
+            continue
+        runs = [(first, end)] if item.kind is Kind.WORD else [(at, at + 1) for at in range(first, end)]
+        for phrase in (" ".join(words.texts[slice(*run)]) for run in runs):
+            languages = [language for language, known in lexicon().phrases.items() if phrase in known]
+            if len(languages) == 1 and len(phrase) > (
+                2 if phrase.isascii() and item.kind is not Kind.WORD else phrase.isascii()
+            ):
+                votes[languages[0]] += 1 + phrase.count(" ")
+    (best, most), (_, second) = (*votes.most_common(2), (None, 0), (None, 0))[:2]
+    return best if most > second else None
 
 
 def read_what_if(text: str, network: Network) -> WhatIf:
     """One what-if, in the fixed forms of a request file or in free words."""
-    message = prepare(Wording(text[:LONGEST_MESSAGE]), gazetteer(network), _ANY_DAY, None, None)
-    disturbances = WhatIfReader(message, supposing=True)
-    if not message.remarks.questions:
-        disturbances.take()
-    if message.remarks.questions:
-        raise Unclear(message.remarks.questions)
-    if len(disturbances.what_ifs) != 1 or message.mentions or len(text) > LONGEST_MESSAGE:
+    context = Context(gazetteer(network), _ANY_DAY, Remarks(Wording(text[:LONGEST_MESSAGE])))
+    message = _scored(context, "what_if", "supposing")
+    check_figures(message, context)
+    what_ifs = what_ifs_of(message, link(message, context), context)
+    if context.remarks.questions:
+        raise Unclear(context.remarks.questions)
+    if len(what_ifs) != 1 or len(message.all(Kind.PLACE, Kind.LINE)) != 1 or len(text) > LONGEST_MESSAGE:
         raise InputError(say("reading.not_a_what_if", text=excerpt(text)))
-    return disturbances.what_ifs[0]
+    return next(iter(what_ifs.values()))

@@ -1,8 +1,10 @@
 """The questions and notes that gather while a message is read."""
 
+from collections.abc import Mapping, Sequence
+
+from planner.language.answers import Doubt
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
-from planner.language.outcome import Doubt
 from planner.phrases import say
 from planner.wording import excerpt
 
@@ -11,11 +13,13 @@ MOST_PASSED_OVER = 8
 
 
 class Remarks:
+    """What the rider must be asked, and what they must be told."""
+
     def __init__(self, words: Wording) -> None:
         self.words = words
         self._questions: list[Doubt] = []
         self._notes: list[str] = []
-        self._passed_over: list[Span] = []
+        self._passed_over: list[tuple[int, int]] = []
 
     def typed(self, span: Span, last: Span | None = None) -> str:
         return self.words.typed(span.first, (last or span).end)
@@ -24,27 +28,31 @@ class Remarks:
         return excerpt(self.typed(span, last))
 
     def ask(
-        self,
-        text: str,
-        span: Span,
-        choices: tuple[str, ...] = (),
-        last: Span | None = None,
-        keep: bool = False,
+        self, text: str, span: Span, choices: Sequence[str] = (), *labels: str, last: Span | None = None
     ) -> None:
-        """An answer takes the place of the span, or of all from it to `last`; with `keep` it follows them."""
-        about = self.typed(span, last)
-        self._questions.append(
-            Doubt(text, choices, about, ((span.first, (last or span).end),), f"{about} " if keep else "")
-        )
+        """An answer takes the place of the span, or of all from it to `last`, and has those labels."""
+        stretch = span.first, (last or span).end
+        self._questions.append(Doubt(text, tuple(choices), self.typed(span, last), (stretch,), labels))
 
-    def ask_between(self, text: str, spans: list[Span], choices: tuple[str, ...]) -> None:
+    def ask_beside(self, text: str, span: Span, at: int, choices: Sequence[str] = ()) -> None:
+        """The span stays, and an answer is read before the token `at`."""
+        self._questions.append(Doubt(text, tuple(choices), self.typed(span), ((at, at),)))
+
+    def ask_between(self, text: str, spans: Sequence[Span], choices: Sequence[str], *labels: str) -> None:
         """For spans that contradict each other. An answer takes the place of them all."""
         stretches = tuple(dict.fromkeys((span.first, span.end) for span in spans))
-        self._questions.append(Doubt(text, choices, self.typed(spans[0]), stretches))
+        self._questions.append(Doubt(text, tuple(choices), self.typed(spans[0]), stretches, labels))
 
-    def ask_for_more(self, text: str, lead: str = "") -> None:
-        """An answer is added to the message, after `lead`."""
-        self._questions.append(Doubt(text, stretches=((len(self.words), len(self.words)),), lead=lead))
+    def ask_role(self, text: str, span: Span, roles: Mapping[str, str]) -> None:
+        """`roles` are the labels that the span could have, each with its words for the rider."""
+        stretches = ((span.first, span.end),)
+        self._questions.append(
+            Doubt(text, tuple(roles.values()), self.typed(span), stretches, roles=tuple(roles))
+        )
+
+    def ask_for_more(self, text: str, *labels: str) -> None:
+        """An answer is read after the message, and has those labels."""
+        self._questions.append(Doubt(text, stretches=((len(self.words), len(self.words)),), labels=labels))
 
     def note(self, text: str) -> None:
         self._notes.append(text)
@@ -53,7 +61,7 @@ class Remarks:
         self.note(say("reading.read_as", text=self.quote(span), reading=reading))
 
     def pass_over(self, span: Span, last: Span | None = None) -> None:
-        self._passed_over.append(Span(span.kind, span.first, (last or span).end))
+        self._passed_over.append((span.first, (last or span).end))
 
     @property
     def asked_enough(self) -> bool:
@@ -65,7 +73,8 @@ class Remarks:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        spans = sorted(self._passed_over, key=lambda span: span.first)
-        passed = list(dict.fromkeys(f"“{self.quote(span)}”" for span in spans))
+        passed = list(
+            dict.fromkeys(f"“{excerpt(self.words.typed(*run))}”" for run in sorted(self._passed_over))
+        )
         listed = ", ".join(passed[:MOST_PASSED_OVER] + ["…"] * (len(passed) > MOST_PASSED_OVER))
         return (*dict.fromkeys(self._notes), *([say("reading.passed_over", words=listed)] if passed else []))

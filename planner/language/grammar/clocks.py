@@ -96,20 +96,34 @@ def _figures(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
         yield from _in_words(words, at)
 
 
+def _minutes_of_an_hour(words: Wording, at: int) -> Iterator[tuple[int, int]]:
+    if number := whole(words, at):
+        yield number
+    if part := fraction(words, at):
+        yield part[0], round(HOUR * part[1])
+
+
 def _in_words(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
     number, part = whole(words, at), fraction(words, at)
-    for end, minutes in filter(None, (number, part and (part[0], round(HOUR * part[1])))):
+    for end, minutes in _minutes_of_an_hour(words, at):
         past = words.find(words.skip(end, Kind.UNIT), Kind.PAST)
         if past and (hour := whole(words, past.end)):
             if past.value == "after":
                 yield hour[0], ClockTime(hour[1], minutes), True
             elif part and 0 < minutes < HOUR:  # "5 to 7" is a period
                 yield hour[0], ClockTime(hour[1] - 1 or 12, HOUR - minutes), True
+    if (half := words.find(at, Kind.HALF_TO)) and (hour := whole(words, half.end)):
+        yield hour[0], ClockTime(hour[1] - 1 or 12, HOUR // 2), False
     if not number:
         return
     oclock = words.find(number[0], Kind.OCLOCK)
     end, padded = oclock.end if oclock else number[0], words.text(at)[0] == "0"
     yield end, ClockTime(number[1], padded=padded), bool(oclock)
+    if past := words.find(end, Kind.HOUR_PAST):
+        for last, minutes in _minutes_of_an_hour(words, past.end):
+            clock = ClockTime(number[1], minutes, padded=padded)
+            before = clock._replace(hour=number[1] - 1 or 12, minute=HOUR - minutes)
+            yield words.skip(last, Kind.UNIT), clock if past.value == "after" else before, bool(oclock)
     if part := fraction(words, end):
         yield part[0], ClockTime(number[1], round(HOUR * part[1])), bool(oclock)
     elif (rest := whole(words, end)) and (oclock or (rest[1] >= 10 and rest[1] % 5 == 0)):

@@ -23,6 +23,7 @@ class NamedDay(NamedTuple):
     by_weekday: bool = False  # any date on that weekday would agree with it
     assumed: bool = False  # others would read it otherwise
     vague: bool = False
+    counted: bool = False  # "in 3 days"
 
     def agrees_with(self, day: dt.date) -> bool:
         return self.date == day or bool(
@@ -52,6 +53,20 @@ def dates(words: Wording, at: int, today: dt.date) -> Iterator[Span]:
         yield Span(Kind.DATE, at, end, day, cost=1 if day.date else 1.25)
 
 
+def day_counts(words: Wording, at: int) -> Iterator[Span]:
+    """How many days a trip has, or which of them is meant: "3 days", "3-day", "Day 2"."""
+    if nth := words.find(at, Kind.NTH_DAY):
+        yield Span(Kind.DAY_NUMBER, at, nth.end, int(nth.value))
+    if (label := words.find(at, Kind.DAY_LABEL)) and (
+        number := whole(words, label.end + (words.text(label.end) == "-"))
+    ):
+        yield Span(Kind.DAY_NUMBER, at, words.skip(number[0], Kind.DAYS), number[1], cost=1.3)
+    if number := whole(words, at):
+        end = words.skip(number[0] + (words.text(number[0]) == "-"), Kind.COUNTER)
+        if unit := words.find(end, Kind.DAYS):
+            yield Span(Kind.DAY_COUNT, at, unit.end, number[1] * int(unit.value), cost=1.3)
+
+
 def written_dates(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
     """Each date there that needs no knowledge of today, with its end."""
     return chain(_in_figures(words, at), _with_month(words, at), _with_marks(words, at))
@@ -75,7 +90,10 @@ def _named(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, Named
     if count and count[1] < 1000 and (unit := words.find(count[0], Kind.DAYS)):
         tail = words.find(unit.end, Kind.AFTER_THAT, Kind.LATER, Kind.MORE)
         if lead or tail:
-            yield (tail or unit).end, NamedDay(today + dt.timedelta(days=count[1] * int(unit.value)))
+            yield (
+                (tail or unit).end,
+                NamedDay(today + dt.timedelta(days=count[1] * int(unit.value)), counted=True),
+            )
 
 
 def _weekdays(words: Wording, at: int, today: dt.date) -> Iterator[tuple[int, NamedDay]]:
@@ -130,7 +148,7 @@ def _year(digits: str) -> int:
 def _with_month(words: Wording, at: int) -> Iterator[tuple[int, WrittenDate]]:
     def past_dash(position: int) -> int:
         position += words.alone and words.text(position) == "."
-        return position + (words.text(position) in ("-", ".", "/", "of"))
+        return position + 1 if words.text(position) in ("-", ".", "/") else words.skip(position, Kind.OF)
 
     if number := whole(words, at):
         month = words.find(past_dash(words.skip(number[0], Kind.DAY_MARK)), Kind.MONTH)

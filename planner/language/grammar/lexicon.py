@@ -1,60 +1,73 @@
 """The words of every language in data/language, as one vocabulary: people mix them within a sentence."""
 
 import re
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import yaml
+
+from planner.folders import DATA
 from planner.language.grammar.kinds import PARTS, Kind
-from planner.normalise import TOKEN, conventions, fold, language_files, listed
+from planner.normalise import TOKEN, conventions, fold, listed
+from planner.phrases import YAML_LOADER
+
+LANGUAGE_FOLDERS = [DATA / "language"]
 
 _REPEATED = re.compile(r"(.)\1+")
+_KINDS = {kind.value: kind for kind in Kind}
 _SHORTEST_STEM = 3
 _SHORTEST_CORRECTED = 5
-_BESIDE_NUMBERS = frozenset({Kind.MONTH, Kind.UNIT, Kind.DAY_PART})
-_WORTH_CORRECTING = _BESIDE_NUMBERS | frozenset(
-    {Kind.DAY, Kind.WEEKDAY, Kind.MODE}
-    | {Kind.START, Kind.AVOID, Kind.BEFORE, Kind.AFTER, Kind.VISIT, Kind.BACK, Kind.END}
-)
+_BESIDE_NUMBERS = frozenset[str]({Kind.MONTH, Kind.UNIT, Kind.DAY_PART})
+_WORTH_CORRECTING = _BESIDE_NUMBERS | {Kind.DAY, Kind.WEEKDAY, Kind.MODE, Kind.VISIT}
+_WORTH_CORRECTING |= {"start", "avoid", "before", "after", "back", "end"}
 
 
 class Sense(NamedTuple):
+    """One meaning of the phrase that begins at some token."""
+
     end: int  # the token after the phrase
-    kind: Kind
+    kind: str  # its class of word
     value: str
 
 
+def files_by_language(name: str) -> dict[str, dict[str, Any]]:
+    paths = sorted(path for folder in LANGUAGE_FOLDERS for path in folder.glob(f"*/{name}"))
+    return {path.parent.name: yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER) for path in paths}
+
+
 class Lexicon:
+    """Phrases to their classes of word, and to the languages that have them."""
+
     def __init__(self, alone: bool = False) -> None:
-        self._senses: dict[str, dict[Kind, str]] = {}  # by the phrase's tokens, with spaces between
+        self._senses: dict[str, dict[str, str]] = {}  # by the phrase's tokens, with spaces between
         self._longest: dict[str, int] = {}  # by the first token
-        self._affixes: list[tuple[str, str]] = []
+        self._affixes: list[tuple[str, ...]] = []
+        self.phrases: dict[str, set[str]] = {}  # by language
+        self._scripts: dict[str, str | None] = {}
+        self.classes: set[str] = set()
         self.short_forms: dict[str, list[str]] = {}
         self.contractions: set[str] = set()
-        for file in language_files("words.yaml"):
+        for language, file in files_by_language("words.yaml").items():
+            self._scripts[language] = file.pop("script", None)
             self.contractions.update(listed(fold(file.pop("contractions", ""))))
             for short, full in file.pop("short_forms", {}).items():
                 self.short_forms[fold(short)] = TOKEN.findall(fold(full))
             self._affixes += [tuple(affix.split("-")) for affix in file.pop("affixes", "").split()]
-            for key, phrases in file.items():
-                if (key.startswith("lone_") and not alone) or (key == Kind.EVERYDAY and alone):
-                    continue
-                for value, some in (phrases if isinstance(phrases, dict) else {"": phrases}).items():
-                    self._add(Kind(key.removeprefix("lone_")), value, some)
-                    if alone and key in (Kind.MONTH, Kind.WEEKDAY):  # "Febr", "Sel"
-                        stems = (name[:size] for name in listed(some) for size in range(3, len(name)))
-                        self._add(Kind(key), value, ",".join(filter(str.isascii, stems)))
-        self._add(Kind.MODE, "", ",".join(conventions().mode_words + conventions().line_words))
+            self.phrases[language] = {p for entry in _entries(file, alone) for p in self._add(*entry)}
+        self._add(Kind.MODE, "", listed(fold(",".join(conventions().mode_words + conventions().line_words))))
 
-    def _add(self, kind: Kind, value: str, phrases: str) -> None:
-        # The long list of everyday words leaves out the commas.
-        folded = fold(phrases)
-        for phrase in folded.split() if kind is Kind.EVERYDAY else listed(folded):
+    def _add(self, kind: str, value: str, phrases: list[str]) -> list[str]:
+        kind = _KINDS.get(kind, kind)
+        self.classes.update((kind, f"{kind}.{value}"))
+        for at, phrase in enumerate(phrases):
             if not (phrase.isascii() and phrase.isalpha()):
                 tokens = TOKEN.findall(phrase)
-                phrase = " ".join(tokens)
+                phrases[at] = " ".join(tokens)
                 self._longest[tokens[0]] = max(self._longest.get(tokens[0], 1), len(tokens))
-            self._senses.setdefault(phrase, {}).setdefault(kind, value)
+            self._senses.setdefault(phrases[at], {}).setdefault(kind, value)
+        return phrases
 
     def senses(self, tokens: Sequence[str], at: int) -> list[Sense]:
         """Of the phrases that begin at that token, the longest first."""
@@ -66,6 +79,11 @@ class Lexicon:
         if not (found and found[-1].end == at + 1) and any(map(self._is_plain, self._stems(tokens[at]))):
             found.append(Sense(at + 1, Kind.EVERYDAY, ""))
         return found
+
+    def written_in(self, token: str) -> list[str]:
+        """The languages whose `script` is that of the token: "CJK" for 站."""
+        script = unicodedata.name(token[0], "").partition(" ")[0]
+        return [language for language, own in self._scripts.items() if own == script]
 
     def corrected(self, word: str, beside_number: bool) -> str | None:
         """The known word that "pleaseee", "mrrt" or "tomorow" stands for."""
@@ -101,8 +119,21 @@ class Lexicon:
                 stem = word[len(prefix) : len(word) - len(suffix)]
                 if len(stem) >= _SHORTEST_STEM:
                     yield stem
-                    if suffix in ("ing", "ed"):  # "hoping", "planning"
+                    if len(suffix) > 1:  # an ending may take a vowel away, or double a letter
                         yield from (f"{stem}e", _REPEATED.sub(r"\1", stem))
+
+
+def _entries(file: Mapping[str, Any], alone: bool) -> Iterator[tuple[str, str, list[str]]]:
+    """Each class, value and phrases of a language."""
+    for key, listing in file.items():
+        if key == Kind.EVERYDAY:  # this long list leaves out the commas
+            yield key, "", [] if alone else fold(listing).split()
+        elif alone or not key.startswith("lone_"):
+            for value, text in (listing if isinstance(listing, dict) else {"": listing}).items():
+                phrases = listed(fold(text))
+                if alone and key in (Kind.MONTH, Kind.WEEKDAY):  # "Febr", "Sel"
+                    phrases += [p[:size] for p in phrases if p.isascii() for size in range(3, len(p))]
+                yield key.removeprefix("lone_"), value, phrases
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Step 1, normalise: a message as folded tokens that remember where they stood."""
+"""A message as folded tokens that remember where they stood."""
 
 import re
 from collections.abc import Iterable
@@ -15,11 +15,14 @@ _LIST_NUMBER = re.compile(r"(?<![^\s,;:、。(])\(?(\d{1,3})(?:\.(?![\d.])|\)|�
 
 
 class Token(NamedTuple):
+    """A run of letters, a run of digits, or one mark."""
+
     text: str
     source: str  # the message, or an answer to a question about it
     start: int
     end: int
     spaced: bool  # from the token before
+    labels: frozenset[str] = frozenset()  # that the rider's answers have settled
 
 
 class Wording:
@@ -41,12 +44,20 @@ class Wording:
             if token.text in self._lexicon.contractions and token.end - token.start > len(token.text):
                 self.senses[at] = [Sense(at + 1, Kind.SMALL, "")]  # "we'd" is not Wednesday
 
-    def override(self, stretches: Iterable[tuple[int, int]], text: str) -> None:
-        """Those runs of tokens are to be read as the text."""
+    def override(self, stretches: Iterable[tuple[int, int]], text: str, labels: Iterable[str] = ()) -> None:
+        """Those runs of tokens are to be read as the text, whose first word has those labels."""
         new, tokens = self._tokens_of(text), list(self.tokens)
+        for at in [at for at, token in enumerate(new) if is_word(token.text)][:1]:
+            new[at] = new[at]._replace(spaced=True, labels=frozenset(labels))
         for first, end in sorted(stretches, reverse=True):
-            tokens[first:end] = [t._replace(spaced=t.spaced or t is new[0]) for t in new]
+            tokens[first:end] = new
         self._set(tokens)
+
+    def settle(self, at: int, labels: Iterable[str]) -> None:
+        """The span that begins at that token is to have those labels, whatever the patterns say."""
+        self.tokens[at : at + 1] = [
+            t._replace(labels=t.labels.union(labels)) for t in self.tokens[at : at + 1]
+        ]
 
     def __len__(self) -> int:
         return len(self.tokens)
@@ -63,7 +74,7 @@ class Wording:
         """Whether those tokens all follow their neighbours without a space."""
         return all(0 < at < len(self.tokens) and not self.tokens[at].spaced for at in positions)
 
-    def find(self, at: int, *kinds: Kind) -> Sense | None:
+    def find(self, at: int, *kinds: str) -> Sense | None:
         """The longest phrase of such a kind that begins there."""
         if 0 <= at < len(self.senses):
             for sense in self.senses[at]:
@@ -71,7 +82,7 @@ class Wording:
                     return sense
         return None
 
-    def skip(self, at: int, *kinds: Kind) -> int:
+    def skip(self, at: int, *kinds: str) -> int:
         sense = self.find(at, *kinds)
         return sense.end if sense else at
 

@@ -6,11 +6,15 @@ Bangsar > KLCC stay=120m, Imbi | date=2026-12-22 depart=09:00
 from benchmarks.language import NOW
 from planner.formats.request_file import request_to_mapping
 from planner.language.reading import read
+from planner.model.request import OPENING
 
 
-def brief(request):
+def brief(request, whole=False):
+    """Unless `whole`, a place is shown as its station, and the start in the morning of another day is not."""
+
     def terms(mapping):
         shown = {key: value for key, value in mapping.items() if not key.endswith("label")}
+        shown = {k: v for k, v in shown.items() if whole or (k != "place" and v != OPENING)}
         return [f"{k}={'+'.join(v) if isinstance(v, list) else v}" for k, v in shown.items()]
 
     fields = request_to_mapping(request)
@@ -19,10 +23,10 @@ def brief(request):
     return " | ".join(filter(None, [route, " ".join(terms(fields))]))
 
 
-def understood(text, network, now=NOW, **context):
+def understood(text, network, now=NOW, whole=False, **context):
     reading = read(text, network, now, **context)
     assert not reading.questions
-    return brief(reading.request)
+    return brief(reading.request, whole)
 
 
 def table(text):

@@ -14,7 +14,7 @@ def test_parse_as_json(railbee):
         "date": "2026-12-22",
         "depart": "09:30",
         "stops": [
-            {"station": "KLCC", "label": "Petronas Towers", "stay": "120m"},
+            {"station": "KLCC", "place": "Petronas Towers", "label": "Twin Towers", "stay": "120m"},
             {"station": "Pasar Seni", "before": "17:00"},
         ],
     }

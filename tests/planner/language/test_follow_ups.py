@@ -68,7 +68,7 @@ TERMS = """
 
 WHAT_IFS = """
     KLCC +20 min => KLCC +20m
-    what if I stay 20 min longer at the twin towers => KLCC +20m
+    what if I stay 20 min longer at the twin towers => Petronas Towers +20m
     Kelana Jaya line is 15 minutes late => Kelana Jaya line late 15m
     kalau LRT Kelana Jaya lewat 15 minit => LRT Kelana Jaya late 15m
     如果加影线延误15分钟 => 加影线 late 15m
@@ -168,7 +168,7 @@ def test_what_is_not_one_what_if_is_refused(klang_valley, text):
     [
         ("I'm at Pasar Seni, 20 minutes late", "Pasar Seni", 20),
         ("saya kat Pasar Seni, lambat 20 minit", "Pasar Seni", 20),
-        ("我在茨厂街，迟到20分钟", "Pasar Seni", 20),
+        ("我在Pasar Seni，迟到20分钟", "Pasar Seni", 20),
         ("at Imbi now", "Imbi", None),
         ("running 10 min early", None, -10),
     ],

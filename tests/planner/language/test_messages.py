@@ -10,7 +10,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.language import ASKED, NOW, RIGHT, SETS, SHOWN, SILENT, TELEGRAM_LIMIT, cases_in, verdict
+from benchmarks.language import (
+    ASKED,
+    NOW,
+    RIGHT,
+    SETS,
+    SHOWN,
+    SILENT,
+    TELEGRAM_LIMIT,
+    cases_in,
+    read_case,
+    verdict,
+)
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Answer, read, read_what_if
 from planner.model.errors import InputError
@@ -41,12 +52,13 @@ PIECES = [
 
 def misread(path, network):
     return [
-        case["text"] for case in cases_in(path) if verdict(case, read(case["text"], network, NOW)) != RIGHT
+        case["text"] for case in cases_in(path) if verdict(case, read_case(case, network), network) != RIGHT
     ]
 
 
-def test_the_known_answers(shared, klang_valley):
-    assert misread(shared / "cases" / "messages.jsonl", klang_valley) == []
+@pytest.mark.parametrize("name", ["messages", "messages-chatty"])
+def test_the_known_answers(shared, klang_valley, name):
+    assert misread(shared / "cases" / f"{name}.jsonl", klang_valley) == []
 
 
 @pytest.mark.parametrize("name", ["set-1", "set-2", "set-3"])
@@ -56,7 +68,7 @@ def test_the_model_labelled_sets(klang_valley, name):
 
 def test_the_hard_sets_have_only_their_known_faults(klang_valley):
     cases = (case for name in ("set-4", "set-5", "set-6") for case in cases_in(SETS / f"{name}.jsonl"))
-    verdicts = {case["text"]: verdict(case, read(case["text"], klang_valley, NOW)) for case in cases}
+    verdicts = {case["text"]: verdict(case, read_case(case, klang_valley), klang_valley) for case in cases}
     known = json.loads((SETS / "known-faults.json").read_text(encoding="utf-8"))
     assert {text: judged for text, judged in verdicts.items() if judged != RIGHT} == known
 
@@ -75,12 +87,16 @@ def test_the_hard_sets_have_only_their_known_faults(klang_valley):
     ],
 )
 def test_the_scorer_finds_faults(klang_valley, text, label, expected):
-    assert verdict({"start": "Gombak", "stops": ["Imbi"], **label}, read(text, klang_valley, NOW)) == expected
+    assert (
+        verdict({"start": "Gombak", "stops": ["Imbi"], **label}, read(text, klang_valley, NOW), klang_valley)
+        == expected
+    )
 
 
 def check_sound(text, network, **context):
     reading = read(text, network, NOW, **context)
-    assert bool(reading.questions) != bool(reading.request or reading.what_ifs or reading.here), text
+    said = reading.request or reading.what_ifs or reading.here or reading.inquiries
+    assert bool(reading.questions) != bool(said), text
     assert all(translate(note, "ms") for note in reading.notes)
     for question in reading.questions:
         assert question.about in text and translate(question.text, "ms")
@@ -100,7 +116,7 @@ def word_salads(count, seed):
         [word for text in (words.values() if isinstance(words, dict) else [words]) for word in listed(text)]
         for file in language_files("words.yaml")
         for kind, words in file.items()
-        if kind not in ("everyday", "affixes")
+        if kind not in ("everyday", "affixes", "script")
     ]
     rng = random.Random(seed)
     for _ in range(count):

@@ -15,14 +15,14 @@ SETTLED = """
     Gombak, Sunway => Sunway => Sunway Lagoon => Gombak > Sunway Lagoon
     Gombak, IKEA => IKEA => IKEA Cheras => Gombak > Cochrane
     Gombak, Hogwarts, Imbi => Hogwarts => skip => Gombak > Imbi
-    gombak mont kiara imbi => mont kiara => Semantan => Gombak > Semantan, Imbi
+    gombak mont zorblax imbi => mont zorblax => Semantan => Gombak > Semantan, Imbi
     from gombak to penang => penang => Imbi => Gombak > | end=Imbi
-    Gombak, Ampang Point => Ampang Point => Ampang => Gombak > Ampang
-    Gombak, Cheras Sentral, Imbi => Cheras Sentral => Pudu => Gombak > Pudu, Imbi
+    Gombak, Ampang Zorblax => Ampang Zorblax => Ampang => Gombak > Ampang
+    Gombak, Gombak Sentral, Imbi => Gombak Sentral => Pudu => Gombak > Pudu, Imbi
     Gombak, Taman Melawati => Taman Melawati => Pudu => Gombak > Pudu
     Gombak, Taman Megah => Taman Megah => Pudu => Gombak > Pudu
     Gombak, Ipoh => Ipoh => Jalan Ipoh => Gombak > Jalan Ipoh
-    Gombak, USJ 9 => USJ 9 => USJ 7 => Gombak > USJ 7
+    Gombak, USJ 99 => USJ 99 => USJ 7 => Gombak > USJ 7
     Gombak, the museum, Imbi => museum => Muzium Negara => Gombak > Muzium Negara, Imbi
     Gombak, id:NOWHERE => id:NOWHERE => id:MR5 => Gombak > Imbi
     KL, Imbi => KL => KL Sentral => KL Sentral > Imbi
@@ -32,7 +32,7 @@ SETTLED = """
     from Gombak from Pudu Imbi => Gombak => Pudu => Pudu > Imbi
     Gombak, Imbi 90 => 90 => 90 min => Gombak > Imbi stay=90m
     Gombak, Imbi 30 hours => 30 hours => 3h => Gombak > Imbi stay=180m
-    Gombak, Imbi 1h, lunch 2h, Pudu => 2h => skip => Gombak > Imbi stay=60m, Pudu
+    Gombak, Imbi 1h, movie 2h, Pudu => 2h => skip => Gombak > Imbi stay=60m, Pudu
     Gombak 13pm, Imbi => 13pm => 1pm => Gombak > Imbi | depart=13:00
     Gombak 5pm, Imbi, back by 3pm => 3pm => 9pm => Gombak > Imbi | depart=17:00 back_by=21:00
     Gombak 9am, start 10am, Imbi => 9am => 10am => Gombak > Imbi | depart=10:00

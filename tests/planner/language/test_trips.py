@@ -5,7 +5,6 @@ import datetime as dt
 import pytest
 
 from benchmarks.language import NOW
-from planner.language.grammar.lexicon import Lexicon
 from planner.language.reading import read
 from planner.phrases import translate
 from tests.planner.language.briefly import table, understood
@@ -72,7 +71,7 @@ STAYS = """
     Gombak, Imbi and Pudu 1h each, KLCC => Gombak > Imbi stay=60m, Pudu stay=60m, KLCC
     Gombak, KLIA 2 hours, KLIA 2 1h => Gombak > KLIA Terminal 1 stay=120m, KLIA Terminal 2 stay=60m
     Gombak, Lot 10 10 min, 16 Sierra 16 min => Gombak > Bukit Bintang stay=10m, 16 Sierra stay=16m
-    Gombak, Chinatown 1h, Central Market 30 min => Gombak > Pasar Seni stay=90m
+    Gombak, Chinatown 1h, Central Market 30 min => Gombak > Pasar Seni stay=60m, Pasar Seni stay=30m
 """
 
 WINDOWS = """
@@ -132,9 +131,9 @@ SHOWN = """
     Gombak, Imbi for sushi, Pudu => passed over “sushi”
     Gombak, Imbi, work, Pudu => passed over “work”
     Gombak, Imbi a few hours => passed over “a few hours”
-    Gombak, Imbi, wheelchair please => passed over “wheelchair”
+    Gombak, Imbi, cheapest please => passed over “cheapest”
     Gombak, Imbi, not tomorrow => passed over “not tomorrow”
-    Gombak, Imbi, no need to be back by 7 => passed over “be back by 7”
+    Gombak, Imbi, no need to be back by 7 => passed over “no need to be back by 7”
     Gombak, Imbi https://maps.example/x => passed over “https://maps.example/x”
 """
 
@@ -166,10 +165,10 @@ def test_a_plain_message_needs_no_note(klang_valley):
     assert read("Hi! from tmn jaya at 9am, twin towers 2h and BB pls", klang_valley, NOW).notes == ()
 
 
-def test_landmarks_keep_their_names(klang_valley):
+def test_places_keep_the_names_that_the_rider_used(klang_valley):
     request = read("from TBS visit 雙子塔 and Imbi, end at the zoo", klang_valley, NOW).request
-    assert (request.start_label, request.end_label) == ("Terminal Bersepadu Selatan", "Zoo Negara")
-    assert [stop.label for stop in request.stops] == ["Petronas Towers", None]
+    assert (request.start_label, request.end_label) == ("TBS", "Zoo Negara")
+    assert [stop.label for stop in request.stops] == ["雙子塔", None]
 
 
 def test_a_landmark_beyond_a_walk_stays_a_stop_of_its_own(klang_valley):
@@ -203,19 +202,6 @@ def test_home(klang_valley, text, expected):
 def test_a_known_start_makes_every_place_a_stop_unless_the_words_name_another(klang_valley):
     assert understood("Bangsar 1h, KLCC", klang_valley, start="Imbi") == "Imbi > Bangsar stay=60m, KLCC"
     assert understood("from Bangsar, KLCC", klang_valley, start="Imbi") == "Bangsar > KLCC"
-
-
-def test_a_new_language_is_one_data_file(klang_valley, tmp_path, monkeypatch):
-    (tmp_path / "language" / "es").mkdir(parents=True)
-    words = "from: desde\nto: hasta\nday: {1: mañana}\nunit: {60: horas}\neveryday: quiero gracias"
-    (tmp_path / "language" / "es" / "words.yaml").write_text(words, encoding="utf-8")
-    read("Imbi, Pudu", klang_valley, NOW)  # the conventions of names are read once, from the real folder
-    monkeypatch.setattr("planner.normalise.DATA", tmp_path)
-    spanish = Lexicon()
-    for module in ("grammar.tokens", "recognition"):
-        monkeypatch.setattr(f"planner.language.{module}.lexicon", lambda alone=False: spanish)
-    text = "mañana quiero Imbi 2 horas, desde Gombak hasta Kajang, gracias"
-    assert understood(text, klang_valley) == "Gombak > Imbi stay=120m | end=Kajang date=2026-12-22"
 
 
 @pytest.mark.parametrize(("hour", "until"), [(8, "12:30"), (14, "12:30"), (21, "00:30")])

@@ -9,18 +9,17 @@ from planner.language.grammar.tokens import Wording
 
 _PHONE_DIGITS = range(9, 16)
 _MOST_PHONE_TOKENS = 10
-_WORD_COST = 1.15
+_FIGURE = frozenset({Kind.EVERYDAY, "figure"})
 _FIGURE_COST = 1.05  # below that of a mark and a time, for "$12.50"
 
 
-def asides(words: Wording, at: int) -> Iterator[Span]:
+def figures(words: Wording, at: int) -> Iterator[Span]:
     ends = list(_phone_number(words, at))
     if label := words.find(at, Kind.LABEL):
-        yield Span(Kind.EVERYDAY, at, label.end, "", cost=_WORD_COST)
         ends += (end for end in _labelled(words, label.end) if not _goes_on_as_a_time(words, end))
     if (end := _figure(words, at)) and (measure := words.find(words.skip(end, Kind.COUNTER), Kind.MEASURE)):
         ends.append(measure.end)
-    yield from (Span(Kind.EVERYDAY, at, end, "", cost=_FIGURE_COST) for end in ends)
+    yield from (Span(Kind.WORD, at, end, {}, _FIGURE_COST, _FIGURE) for end in ends)
 
 
 def _goes_on_as_a_time(words: Wording, at: int) -> bool:
@@ -33,7 +32,7 @@ def _figure(words: Wording, at: int) -> int | None:
     if not (number := whole(words, at)):
         return None
     end = number[0]
-    parted = words.text(end) in (".", ",") and words.digits(end + 1) and words.attached(end, end + 1)
+    parted = words.text(end) in (".", ",", "/") and words.digits(end + 1) and words.attached(end, end + 1)
     return end + 2 if parted else end
 
 

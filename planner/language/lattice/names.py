@@ -1,6 +1,8 @@
-"""The network's stations and lines in running text."""
+"""Stations, places and lines in running text."""
 
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from planner.language.grammar.kinds import Kind
@@ -8,21 +10,31 @@ from planner.language.grammar.numbers import DASHES
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
 from planner.normalise import conventions, is_word
+from planner.places.coordinates import POSITION
 from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import NameEntry
 
 _LONGEST_SHORT_FORM = 4
 _MOST_LINE_WORDS = 7
 _DOUBT_COST = 0.2
-SLIP_COST = 1.5
+_SLIP_COST = 1.5
+_MOST_MAPPED_WORDS = 8
+# A name on the map goes before a slip for another name, unless it is one word.
+_MAPPED_COST, _MAPPED_WORD_COST = 1.6, 2.6
+_SEARCHED_COST = 1.7
 
 
 class Named(NamedTuple):
-    entries: list[NameEntry]  # none: unknown; several: ambiguous
+    """The value of a place's span."""
+
+    entries: Sequence[NameEntry] = ()  # none: not among the network's own names; several: ambiguous
     slips: int = 0
+    word: Span | None = None  # what it is if it turns out to be no place: "Rasa"
 
 
 class LineName(NamedTuple):
+    """The value of a line's span."""
+
     lines: tuple[int, ...]
     bare: bool  # without a word such as "line", so that "7" or "Sunway" may mean something else
 
@@ -74,7 +86,44 @@ def misspelt(words: Wording, at: int, names: Gazetteer, through: int) -> Iterato
             entries, slips = names.index.near(run)
             # "Serdang Raya" is a part of two names, which makes it no slip for a third.
             if slips and not names.index.containing(run):
-                yield Span(Kind.PLACE, at, end, Named(entries, slips), cost=1 + SLIP_COST * slips)
+                yield Span(Kind.PLACE, at, end, Named(entries, slips), cost=1 + _SLIP_COST * slips)
+
+
+def mapped(words: Wording, at: int, names: Gazetteer, through: int) -> Iterator[Span]:
+    """Names on the map that begin at one token and take in another."""
+    for end, run in windows(words, at, names, _MOST_MAPPED_WORDS):
+        if end > through and names.places.exact(run):
+            cost = _MAPPED_COST if len(run) > 1 else _MAPPED_WORD_COST
+            yield Span(Kind.PLACE, at, end, Named(), cost, frozenset({"mapped"}))
+        if not names.places.begins(run):
+            return
+
+
+def searched(words: Wording, first: int, end: int, names: Gazetteer) -> Iterator[Span]:
+    """The stations whose names hold all those words, as `railbee stations` finds them: "Frankfurt Hbf"."""
+    run = words.texts[first:end]
+    found = names.index.search(run) if all(len(word) > 2 and word.isalpha() for word in run) else []
+    if stations := [entry for entry in found if entry.label is None]:
+        yield Span(Kind.PLACE, first, end, Named(stations, slips=1), _SEARCHED_COST)
+
+
+def positions(words: Wording) -> Iterator[Span]:
+    """Coordinates, map links, and choices of a place that the rider has tapped."""
+    for source, run in groupby(range(len(words)), lambda at: words.tokens[at].source):
+        tokens = list(run)
+        if "chosen" in words.tokens[tokens[0]].labels:
+            yield Span(Kind.PLACE, tokens[0], tokens[-1] + 1, Named(), 0, frozenset({"chosen"}))
+        starts = [words.tokens[at].start for at in tokens]
+        for found in POSITION.finditer(source):
+            if inside := tokens[bisect_left(starts, found.start()) : bisect_left(starts, found.end())]:
+                yield Span(
+                    Kind.PLACE,
+                    inside[0],
+                    inside[-1] + 1,
+                    Named(),
+                    0,
+                    frozenset({"position", *["link"] * ("/" in found[0])}),
+                )
 
 
 def lines(words: Wording, at: int, names: Gazetteer) -> Iterator[Span]:

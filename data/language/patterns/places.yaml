@@ -1,0 +1,219 @@
+# Why a place or a line is named. "mention" is a place that is no part of the trip, "none" a word that needs no role.
+about: place line dwelling
+alike: |
+  start from leaving here lodging end back to go via visit add listed
+  drop avoid allow replaced mention done none
+
+listed: |
+  2 _
+
+start: |
+  8 start at|from? _
+  8 start tour|when|visit|thing* at|from _ if !clause:change
+  8 start ~ when ~ _&place
+  8 start when|at* at|from _
+  8.2 start and end at|from? _
+  8.2 start change|to|at|from* _ if clause:change
+  8.2 start at|from? dwelling|generic at _&place
+  7 _ starts
+  5.8 _ at? when when? starts
+  7.5 ^ _ start at? when* $ if !after:start
+  7.5 _ ~ bracket ~ start
+  7.5 _ at? when when? start $ if !elsewhere:from|here|lodging !before:place
+  7 layover for? length? at _&place
+  7 at _&place layover
+  7 _&place layover
+
+from: |
+  6 from _
+  6.2 from dwelling|venue at _&place
+  6.2 from dwelling ~ _&place
+  6.2 leave when|at* from _
+  6.2 from thing thing? at _&place if !clause:fetch|other !outside:from|start
+
+leaving: |
+  5.5 leave when|at* _&place if !clause:thing
+  5.5 leave at? _&place
+  5.5 ^ _&place leave when|at|$ if !before:place
+
+here: |
+  6 here _&place
+  6 here dwelling|thing at _&place
+  6 lands thing|base|when|at* at|to? _&place if !elsewhere:from|start|starts|here|lodging
+  6 _&place when? lands if !elsewhere:from|start|starts|here|lodging
+  6 vehicle|mode arrive at|to? _&place if !elsewhere:from|start|starts|here|lodging
+  6 arrive at|to? when? at? _&place if !before:place|want !elsewhere:from|start|starts|here|lodging after:place !message:previous !clause:by|before|before_that
+  5 ^ at _&place now
+  5 now at _&place if !before:place
+  5 self ~ now|small? ~ at _&place if !before:place
+  5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
+
+lodging: |
+  6 lodging thing|when|dwelling* at? _&place
+  6 lodging at? dwelling|generic thing* at|by _&place
+  5.5 dwelling at|by|lodging* at|by _&place if !clause:appointment|other
+  5.5 dwelling length thing* from _&place
+  5.5 mine dwelling thing* at|by|from _&place if !clause:appointment
+  5.5 dwelling ~ _&place
+  5.5 mine dwelling _&place
+  5.5 at dwelling at|by? _&place if !clause:other|appointment
+  6 _&place dwelling if !elsewhere:from|start|starts|here|lodging !clause:heading|ending|visit
+  5.5 self ~ visit&"stay" at _&place if !clause:length
+  5.5 ^ _&place .. lodging $ if !clause:heading
+  6.5 lodging _&dwelling if !clause:place
+
+end: |
+  8 end tour|when|visit|occasion|heading* at|to? _ if !clause:other
+  8 end when|at* at _
+  8 end thing thing? at _ if !before:end clause:"with"|"dengan"|"dgn"
+  8.2 end change|to|at* _ if clause:change
+  7 _ ends
+  7.5 ^ _ end $
+  7.5 _ ~ bracket ~ end
+  7.5 _ !place&!sentence_end* end there
+  7 heading dwelling at|to? _&place if before:place
+  7 heading|back? dwelling to _&place if before:place
+  7 go|arrive _&home if !clause:place
+  6.5 to _&home if !after:place
+  7 arrive at? _&place by|before|at? clock .. to miss|vehicle|flight if before:place
+  5.6 _&place .. for|to miss? flight if before:place !after:place
+
+back: |
+  7 back heading|at? _
+  7 back thing? to _
+  7 back when|by|before|at* at|to _
+  7.1 back to? dwelling at _&place
+  7 heading _&base if before:place
+  4 joint _&dwelling by|before|at|when|$ if before:place !after:place
+  7 ^ _ back $
+  7 _ ~ bracket ~ back
+
+to: |
+  5.2 at _&place !place&!edge* heading|arrive|route there if before:place !after:place
+  6 to _
+  6.1 to dwelling|venue at _&place
+  6.2 place ~ arrive _&place if !clause:clock  # dari A sampai B
+  5.5 arrive at|to? _&place
+  5 _&place !place&!edge* heading|arrive there if before:place !after:place message:route|wh|how_long|by|before
+  4 appointment at? when? at _&place .. clock if !elsewhere:visit|via|then|and message:latest
+  4 appointment at? clock at _&place if message:latest
+
+go: |
+  6 go to? _
+  6 go when|at* to _
+
+via: |
+  6.2 via at|to? _
+  6.2 via thing|length|for* at _
+  3 =via length? joint joint? _ if !clause:cue
+  6.5 not via at? _&line
+
+visit: |
+  6.3 fetch|thing other|thing to _&place if after:place !clause:from|route|tour|vehicle|step_free|fare|how_long|want !message:asking clause:other
+  7 leave at? _&planned
+  8.6 drop|except _&place to|for? length
+  6.5 =visit and thing* from _&place if before:fetch
+  6.5 fetch thing* from venue|thing at _&place
+  6.1 visit at|to? _
+  3.5 =visit length? joint joint? _ if !clause:cue
+  3 thing|length at _&place
+  6.3 to visit _
+  6.5 fetch thing|for|number* from _&place if elsewhere:place !clause:mode|line
+  6.5 go|to thing at _&place
+  8.5 ending|start|leave|drop|avoid|add ~ article|mine article|mine? thing|base thing* at _&place&!planned if !clause:tour|"with"|"last"|"final"  # return a book at
+  8.5 back|drop thing thing* at _&place&!planned
+  8.5 thing ~ start|end|back at _&place if clause:mine
+  8.5 thing ~ back at _&place
+  8.5 not leave? avoid visit _  # can't leave without seeing
+
+add: |
+  7 add visit|heading? at? _
+  7 add thing|length* at _&place if !clause:length
+  7 add length visit|thing at _&place
+  7 add _&place
+  3.8 =add length|at|when* joint joint? _ if !clause:starting|ending|refusing
+  6.8 also want? heading|visit|via? at? _&place&!planned if message:previous !message:from|start|starts
+  6.8 _&place&!planned also if message:previous !message:from|start|starts
+  6.8 edge and _&place&!planned if message:previous
+  7 ^ _ add $
+  9.2 not drop _
+
+drop: |
+  8 drop visit|heading|at? _
+  8 drop thing thing? at _&planned
+  8 not want|heading|visit|at|for|earlier_on|thing&"like"* _ if !clause:change|ending|starting|via|must
+  8 not from|start at? _&place
+  8 except _ if !clause:length
+  7.5 ^ _ not|drop|scorn want|heading|visit|it|earlier_on* $
+  7.5 _ thing* scorn if !clause:want|but !after:must
+  7.5 _&place not|drop want|heading|visit|it* $ if !clause:starting|ending|quantity
+  7.6 ^ _&place !place&!edge* drop|not want|heading|visit? it|there $ if !sentence:must
+  7.6 _&place !place&!sentence_end* so drop|not want|heading|visit? it|there? $
+  6.9 =drop and|or|not _ if !clause:starting|listing|ending|quantity
+  6.9 drop place comma _ if !clause:starting|listing|quantity|change|only|instead before:wanted|previous
+
+avoid: |
+  8.4 avoid go|by|via|to|at|change* _ if !clause:visit
+  8.6 not via|change at? _
+  8.4 refusing miss|go|by|via|to|want* _&line
+  8.4 _&line not|drop|avoid|scorn
+  7.5 ^ _ avoid $
+  7 =avoid and|or|not _ if !clause:listing|starting|quantity
+  7 =avoid joint joint? _&line
+  6.9 =avoid&place comma _ $ if before:wanted
+
+allow: |
+  9 allow _&line
+  9 _&line allow|fine $
+  9 allow _&place if message:previous
+
+replaced: |
+  9 @place !place&!sentence_end* instead_of heading|visit|at|from? _&place
+  9 instead_of heading|visit|at|from? _&place !place&!sentence_end* @place
+  9 change _&place to|for|filler @place if !clause:starting|ending message:previous
+  9 _&place change heading? @place if !clause:starting|ending !clause:refusing
+  9 change _&place to|for|filler @place if before:place !clause:starting|ending
+  9 @place joint? not _&planned|planned_start|planned_end $ if !before:planned !message:add|from|start
+  9.1 drop _&planned joint* heading|visit? @place&!planned instead
+
+done: |
+  9 done at? _&planned|planned_start if !clause:by|before|clock|length|when
+  9 _&planned done if !clause:by|before|clock|length|when
+  8.5 earlier_on earlier_on? visit|heading? _&planned if clause:"already"|"dah"|"sudah"|"just" message:act.what_next
+  7 =done and|comma _&planned
+
+mention: |
+  6.6 fetch ~ _&place ~ thing if clause:at
+  7 other thing|arrive|go|visit* from _&place at|to place
+  7 from _&place&unknown|place&mapped if after:start|starts|here|lodging
+  7.2 _&place if clause:surely_earlier !clause:want|starting|dwelling
+  7.2 surely_earlier .. from|lodging|at _&place if elsewhere:starting !clause:want
+  6.6 earlier_on earlier_on|heading|visit|at* _&place if !clause:want|starting|dwelling|not|hearsay elsewhere:place
+  6.6 =mention and _&place $|earlier_on|so
+  7.2 hearsay .. _&place !place&!sentence_end* but if !clause:starting !sentence:must elsewhere:place
+  7.2 hearsay .. _&place and place !place&!sentence_end* but if !clause:starting !sentence:must
+  4 hearsay .. _&place if !clause:starting|want|must after:starting !after:also|there|it after:place
+  6.6 other resides|lodging at? _&place if elsewhere:place !after:there !clause:visit|heading|fetch
+  6.6 resides|"work" at _&place if elsewhere:from|start|starts|here|dwelling !clause:want|heading|visit|appointment after:but|want
+  6.6 at _&place resides if elsewhere:from|starts|here|lodging after:but|want
+  7.2 usually .. _&place if elsewhere:place after:but|want|date
+  7 other thing|arrive|go|visit|here* from _&place if outside:from|start|starts|here|lodging|dwelling !clause:heading|want|leave|start
+  7 from _&place go|thing|arrive if clause:other outside:from|start|starts|here|lodging !clause:to|want|leave|start|starts
+  7 from _&place&unknown|mapped|region if outside:start|starts|here|lodging|dwelling|from !clause:leave|start|starts|fetch
+  7 vehicle|lands|flight thing|arrive* from|to _&place&unknown|mapped|region if elsewhere:place
+  7 person ~ _&place&unknown if elsewhere:place
+  6.6 "than" _&place
+  9.3 not end at? _&place
+  8.2 date&vague|"next" .. _&place if elsewhere:date !clause:starting
+
+none: |
+  9.5 _&dwelling thing|at|by|length* at|by place
+  9.5 _&dwelling length thing* from place
+  9.5 heading|back _&dwelling to place
+  9.5 _&dwelling at place
+  9.5 _&base ~ place
+  9.5 place ~ _&base
+  9.5 refusing back|go|heading* _&dwelling
+  9.5 flight _&dwelling
+  3 _&dwelling
+  9.4 not to? back heading? _&place

@@ -1,0 +1,66 @@
+# The words that make a clause a question. "inquiring" is any other question, which Railbee cannot answer.
+about: >-
+  train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
+  back home
+
+next_train: |
+  6 _&train_time.next
+  5 _&how_long if message:previous clause:place|from|to !clause:visit|for|each
+  5 _&route heading|arrive? place if message:previous !message:from|start|here|lodging|starts|add message:question_mark|wh|"how"
+  4 _&wh .. mode|line leave|arrive|thing at|from if !message:add|change
+
+first_train: |
+  6 _&train_time.first
+  6 _&rank.first place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
+
+last_train: |
+  6 _&train_time.last
+  6 _&rank.last place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
+  6.5 mode|line _&closes|closed|opens if sentence:wh !clause:place
+
+homeward: |
+  7 still .. _&back|home if sentence:question_mark|asks|wh|polite !clause:by|before|before_that|until|train_time
+  7 _&back|home .. still if sentence:question_mark|asks !clause:by|before|before_that|until|train_time
+  7 polite|aux .. _&back|home .. after if sentence:question_mark|asks !clause:by|before
+
+fare: |
+  5 _&fare if sentence:wh|question_mark|asks|aux !clause:topic.entry|figure
+  5 _&fare&!one_token if !clause:topic.entry
+  5 ^ thing? _&fare joint|from|to|for|place|fare_kind if !clause:figure|topic.entry
+
+pass: |
+  6 _&pass if sentence:wh|question_mark|asks|aux|wish
+
+hours: |
+  6 _&hours if !clause:period|clock
+  6 _&hours if sentence:question_mark|wh|asks
+  6 _&opens|closes|closed if clause:wh !clause:what_if|why
+  6 ^ aux .. _&opens|closes|closed if !clause:what_if|line
+  6 _&opens|closes if clause:question_mark|asks !clause:what_if|line
+  6 _&opens date? not if clause:place !clause:clock
+  5 wh&!one_token polite|thing|other|mark|unknown* _&can_enter if clause:place !clause:route|latest|"how"
+  5 polite _&can_enter can_enter? asks
+
+explain: |
+  6 _&why if !clause:polite message:previous
+  6 _&why if !clause:polite !message:from|start|starts|to
+
+topic: |
+  7 _&topic if clause:wh|question_mark|asks !clause:what_if|pass|route|why|latest
+  7 ^ aux|polite .. _&topic&!topic.advice if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
+  7 _&topic.lockers
+  7 ^ _&topic.exits|topic.weather for|at|date|joint if !elsewhere:from|start|comma
+
+statement: |
+  8 before|miss|by|not|after|with _&train_time if !clause:wh|question_mark|asks
+  8 _&topic.advice if clause:route|any_order|tour
+  8 wh|aux .. _&topic.advice .. from|start
+  8 _&wh if clause:what_if|latest|act
+
+inquiring: |
+  2 ^ _&wh if !clause:polite|change
+  2 _&wh .. question_mark if !clause:polite|change
+  2 ^ _&aux .. question_mark if !clause:polite|change|what_if
+  2 ^ _&aux place|self|it|there if !clause:polite|what_if|"do"|"got"|"must"|"will"|"would"|"was"|"were"
+  2 _&asks if !clause:polite|what_if|edit
+  2 _&wh&unspaced if !clause:polite|what_if|change

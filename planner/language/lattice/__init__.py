@@ -1,0 +1,1 @@
+"""Tokens to spans: every reading of every stretch is offered at a cost, and the cheapest path wins."""

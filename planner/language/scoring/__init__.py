@@ -1,0 +1,1 @@
+"""Spans to labels: weighted sentence patterns score what each span is there for."""

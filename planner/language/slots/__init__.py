@@ -1,0 +1,1 @@
+"""Slot filling: from labelled spans to a request, its changes, what-ifs and questions."""
