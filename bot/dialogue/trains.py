@@ -2,7 +2,6 @@
 
 from datetime import datetime, time, timedelta
 from functools import partial
-from typing import Literal
 
 from bot.dialogue.plans import day_underway
 from bot.dialogue.turn import Turn
@@ -11,21 +10,20 @@ from bot.workers import jobs
 from planner.language.outcome import Inquiry, Intent
 from planner.model import ANYWHERE, InputError, Itinerary
 from planner.phrases import say
+from planner.planning.trains import NIGHT_ENDS, Which
 from planner.views.text import Block, block, bold
+from planner.views.trains import trains_blocks
 from planner.wording import clock, length
 
-_WHICH: dict[Intent, Literal["next", "first", "last"]] = {
+_WHICH: dict[Intent, Which] = {
     Intent.NEXT_TRAIN: "next",
     Intent.FIRST_TRAIN: "first",
     Intent.LAST_TRAIN: "last",
 }
-_NIGHT_ENDS = time(4)  # an earlier time, said of an evening, is in the night that follows
 
 
 async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network: str) -> list[Block]:
     """What the question leaves out is taken from the plan, the home or a shared location."""
-    from planner.views.trains import trains_blocks
-
     now, which = turn.now(await turn.network(network)), _WHICH[inquiry.intent]
     days = days_of(plan) if plan else ()
     day = day_underway(days, now) or next((each for each in days if each.depart > now), None)
@@ -42,12 +40,13 @@ async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network:
         raise InputError(say("bot.trains_how"))
     about_plan = free is not None and (inquiry.homeward or inquiry.origin is None)
     when = _moment(inquiry, max(free, now) if free and about_plan else now)
-    job = partial(jobs.trains, origin, target, turn.version(network), which, when, now)
+    said = when if which != "first" or inquiry.date else None  # With no day, the first that is to come.
+    job = partial(jobs.trains, origin, target, turn.version(network), which, said, now)
     found = await turn.context.runner.shared(turn.user, job)
     verdict = []
-    if inquiry.homeward and which == "last" and found.departures:
+    if inquiry.homeward and which == "last" and found.departures and not found.is_later_day:
         leaving = when if inquiry.time or inquiry.date is None else None
-        verdict = [block(bold(_in_time(found.departures[-1].start, leaving)))]
+        verdict = [block(bold(_in_time(found.departures[-1].leave_by, leaving)))]
     return [*verdict, *trains_blocks(found, turn.language)]
 
 
@@ -76,7 +75,7 @@ def _last_place(plan: Itinerary, named: str | None) -> tuple[str | None, datetim
 
 def _moment(inquiry: Inquiry, otherwise: datetime) -> datetime:
     if inquiry.time is None:
-        morning = time(12) if inquiry.intent is Intent.LAST_TRAIN else _NIGHT_ENDS
+        morning = time(12) if inquiry.intent is Intent.LAST_TRAIN else NIGHT_ENDS
         other_day = inquiry.date not in (None, otherwise.date())
         return (
             datetime.combine(inquiry.date, morning, otherwise.tzinfo)
@@ -85,7 +84,7 @@ def _moment(inquiry: Inquiry, otherwise: datetime) -> datetime:
         )
     moment = datetime.combine(inquiry.date or otherwise.date(), inquiry.time, otherwise.tzinfo)
     if inquiry.intent is Intent.LAST_TRAIN:
-        after_midnight = inquiry.time < _NIGHT_ENDS and (inquiry.date or otherwise.time() >= _NIGHT_ENDS)
+        after_midnight = inquiry.time < NIGHT_ENDS and (inquiry.date or otherwise.time() >= NIGHT_ENDS)
         return moment + timedelta(days=bool(after_midnight))
     return moment + timedelta(days=inquiry.date is None and moment < otherwise - timedelta(hours=1))
 

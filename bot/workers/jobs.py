@@ -3,7 +3,6 @@
 import contextlib
 from dataclasses import replace
 from datetime import UTC, datetime, time
-from typing import TYPE_CHECKING, Literal
 
 from bot.storage.records import Plan, SimulationRequest
 from bot.workers.networks import NetworkVersion
@@ -11,13 +10,11 @@ from planner.model import ANY_TIME, LATEST, USUAL, InputError, Itinerary, Option
 from planner.network.model import Network
 from planner.places.gazetteer import gazetteer
 from planner.planning.plan import plan
+from planner.planning.trains import Departures, Which, departures
 from sim.report.model import Report
 from sim.report.verdict import not_to_miss
 from sim.settings import Settings
 from sim.simulate import simulate
-
-if TYPE_CHECKING:
-    from planner.planning.trains import Departures
 
 QUICK_STOPS = 8  # a tour of no more is planned in milliseconds, and need not queue for a worker
 
@@ -92,12 +89,10 @@ def trains(
     origin: str,
     target: str | None,
     network: NetworkVersion,
-    which: Literal["next", "first", "last"],
-    when: datetime,
+    which: Which,
+    when: datetime | None,
     now: datetime,
-) -> "Departures":
-    from planner.planning.trains import departures
-
+) -> Departures:
     return departures(origin, target, network.load(), Options(now=now), which, when)
 
 

@@ -1,7 +1,6 @@
 """railbee chat"""
 
 import contextlib
-import io
 import math
 import os
 import sys
@@ -42,8 +41,6 @@ def command(
     from bot.workers.networks import network_named
     from planner.folders import home
 
-    if isinstance(sys.stdin, io.TextIOWrapper):
-        sys.stdin.reconfigure(errors="replace")
     clock = Clock(present(now, network_named(network)))
     alone = Limits(None, sys.maxsize, sys.maxsize, math.inf, _PATIENCE_S, _PATIENCE_S)
     with contextlib.ExitStack() as stack:

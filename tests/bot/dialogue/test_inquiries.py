@@ -76,8 +76,10 @@ def test_hours_are_given_for_the_day_and_the_week(visitor):
 
 
 QUESTIONS = [
-    "why this order?", "why {a} first?", "why is {a} before {b}?", "kenapa susunan ini?", "为什么是这个顺序？",
-    "how much will it cost", "how much is it from {a} to {b}?", "what's the cash fare?", "is a day pass worth it?",
+    "why this order?", "why {a} first?", "why is {a} before {b}?", "kenapa susunan ini?",
+    "为什么是这个顺序？",
+    "how much will it cost", "how much is it from {a} to {b}?", "what's the cash fare?",
+    "is a day pass worth it?",
     "berapa tambang dari {a} ke {b}?", "{a}到{b}多少钱？",
     "next train at {a}", "when's the next train from {a} to {b}?", "what time is the first train from {a}?",
     "last train from {a} to {b} tomorrow", "is there still a train from {a} at 11pm?",
