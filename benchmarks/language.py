@@ -20,6 +20,7 @@ from typing import Any
 
 from planner.formats.request_file import request_to_mapping
 from planner.language.reading import Reading, read
+from planner.language.slots.occasions import BEGINS
 from planner.model import Stop
 from planner.model.errors import Unclear
 from planner.model.request import ANYWHERE, LATEST, OPENING, Request
@@ -36,6 +37,9 @@ RIGHT, ASKED, SHOWN, SILENT = VERDICTS = (
     "misread in silence",
 )
 TELEGRAM_LIMIT = 4096
+_WHOLE_TRIP = ("start", "end", "date", "depart", "back_by", "keep_order", "avoid", "days", "step_free")
+_OPTIONAL = ("required", "meal", "step_free")  # the first sets do not label these
+_MEALTIMES = [f"{first // 60:02}:{first % 60:02}" for meal, (first, _) in BEGINS.items() if meal != "morning"]
 EARLIER_TRIP = Request(
     "Bangsar",
     (Stop("KLCC", dt.timedelta(hours=2)), Stop("Batu Caves")),
@@ -48,37 +52,59 @@ def cases_in(path: Path) -> list[dict[str, Any]]:
     return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines() if line.strip()]
 
 
-def as_label(request: Request, network: Network) -> dict[str, Any]:
-    """In the form of a case, without what is left unsaid. A case names a place by its usual station."""
-    names, fields = gazetteer(network), request_to_mapping(request)
-    label = {key: fields.get(key) for key in ("date", "depart", "back_by", "keep_order", "avoid")}
-    for key, name in (("start", request.start), ("end", request.end)):
-        label[key] = name if name in (None, ANYWHERE) else names.reference(names.resolve(name).station)
-    label["end"] = None if label["end"] == label["start"] else label["end"]
-    label["depart"] = None if label["depart"] in (OPENING, LATEST) else label["depart"]
-    stops = [stop for stop in fields["stops"] if stop["station"] != ANYWHERE]
-    label["stops"], label["stay"] = [stop["station"] for stop in stops], {}
-    for stop in (stop for stop in stops if "stay" in stop):
-        label["stay"][stop["station"]] = label["stay"].get(stop["station"], 0) + int(
-            stop["stay"].rstrip("ms")
-        )
+def _usual(name: str, network: Network) -> str:
+    """A place counts as its usual station. A name that resolves to nothing stays as it is."""
+    names = gazetteer(network)
+    with suppress(Unclear):
+        return name if name == ANYWHERE else names.reference(names.resolve(name).station)
+    return name
+
+
+def as_label(request: Request) -> dict[str, Any]:
+    """In the form of a case, without what is left unsaid."""
+    fields = request_to_mapping(request)
+    label = {key: fields.get(key) for key in _WHOLE_TRIP}
+    stops = [
+        (stop.get("place") or stop["station"], stop)
+        for stop in fields["stops"]
+        if stop["station"] != ANYWHERE
+    ]
+    label["stops"] = [name for name, _ in stops]
+    label["required"] = [name for name, stop in stops if stop.get("required")]
+    label["meal"] = [name for name, stop in stops if stop.get("after") in _MEALTIMES and "before" in stop]
+    label["stay"] = {name: int(stop["stay"].rstrip("ms")) for name, stop in stops if "stay" in stop}
     for key in ("after", "before"):
-        label[key] = {stop["station"]: stop[key] for stop in stops if key in stop}
+        label[key] = {name: stop[key] for name, stop in stops if key in stop}
     return label
 
 
+def _by_station(label: Mapping[str, Any], network: Network) -> dict[str, Any]:
+    found = dict(label, date=label.get("date") or NOW.date().isoformat())
+    found["start"], found["end"] = (
+        label.get(key) and _usual(label[key], network) for key in ("start", "end")
+    )
+    found["end"] = None if found["end"] == found["start"] else found["end"]
+    for key in ("stops", "required", "meal"):
+        found[key] = list(dict.fromkeys(_usual(name, network) for name in label.get(key, ())))
+    for key in ("stay", "after", "before"):
+        found[key] = {_usual(name, network): value for name, value in label.get(key, {}).items()}
+    return found
+
+
 def differences(case: Mapping[str, Any], request: Request, network: Network) -> dict[str, Any]:
-    """Every field counts, also one that the label leaves out. A label for `avoid` is a part of each name."""
-    found, wanted = as_label(request, network), dict(case)
-    for label in (found, wanted):
-        label["date"] = label.get("date") or NOW.date().isoformat()
-        label["stops"] = list(dict.fromkeys(label.get("stops", ())))  # two places may share a station
+    """Every field counts, also one that the label leaves out, but for those that _OPTIONAL names."""
+    found, wanted = _by_station(as_label(request), network), _by_station(case, network)
+    for key in ("after", "before"):  # A mealtime has no one right window.
+        found[key] = {k: v for k, v in found[key].items() if k in wanted[key] or k not in found["meal"]}
+    if "depart" not in case and found["depart"] in (OPENING, LATEST):
+        found["depart"] = None
     parts, avoided = wanted.get("avoid", []), found["avoid"] or []
     parts = [part.casefold() for part in ([parts] if isinstance(parts, str) else parts)]
     named = [{part for part in parts if part in name.casefold()} for name in avoided]
     if all(named) and set().union(*named) == set(parts):
         wanted["avoid"] = avoided
-    return {key: value for key, value in found.items() if (value or None) != (wanted.get(key) or None)}
+    judged = {key: value for key, value in found.items() if key in case or key not in _OPTIONAL}
+    return {key: value for key, value in judged.items() if (value or None) != (wanted.get(key) or None)}
 
 
 def read_case(case: Mapping[str, Any], network: Network) -> Reading:

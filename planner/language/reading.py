@@ -60,8 +60,11 @@ def read(
         answer.apply(words)
     last = Draft.of(previous, names) if previous else None
     context = Context(names, now, Remarks(words), last, _known(home, names), _known(start, names))
-    message = _scored(context, "previous" if last else "first_message")
+    fact = "previous" if last else "first_message"
+    message = _scored(context, fact)
     inquiries, topics, statement = take_questions(message, context)
+    if statement is not message:  # The words of a question must not colour the rest.
+        statement = score(words, [item.span for item in statement.items], [fact])
     blank = Draft(date=given.date, depart=given.depart) if given else Draft()
     reading = replace(
         _read_statement(statement, context, blank),
@@ -71,6 +74,8 @@ def read(
     )
     if inquiries and reading.small_talk:
         reading = replace(reading, questions=(), small_talk=False)
+    if reading.request and reading.request.date:
+        inquiries = tuple(replace(each, date=each.date or reading.request.date) for each in inquiries)
     if inquiries:
         reading = replace(
             reading, inquiries=() if reading.questions else inquiries, intent=inquiries[0].intent

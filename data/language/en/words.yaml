@@ -42,7 +42,7 @@ go: >-
 arrive: >-
   arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta, reaches,
   reached by, get in, gets in, getting in, make it to, be over at, pulls into, get here, be there by, clock
-  in, report
+  in, report, gets into, get into, gets to, comes in, arrives into
 visit: >-
   visit, visits, visiting, see, seeing, check out, checking out, explore, exploring, cover, covering, hit,
   hit up, tour, stops, stop, places, errands, sightseeing, first stop, next stop, second stop, 1st stop, 2nd
@@ -357,13 +357,16 @@ usually: usually, normally, every day, everyday, always, daily, on weekdays, mos
 hearsay: >-
   said, says, recommended, recommends, told, heard, hear, suggested, suggests, mentioned, recommend,
   suggest, raves, keeps saying, insists, read, was thinking, thought of, thought about, considered, was
-  going to, were going to, initially, at first
+  going to, were going to, initially, at first, was gonna, were gonna, was planning, were planning, was
+  planning to, wanted to, originally, telling, tells, keeps telling, had planned, planned to, meant to,
+  thought, original plan was, plan was, wanted
 resides: lives, works, studies, stays, work, working, live, office, workplace, job, study
 scorn: >-
   overrated, too far, too crowded, too touristy, boring, too hot, not worth, not worth it, too expensive,
   meh, sucks, not for me, not for us, too tiring, too packed, tourist trap, not my thing, not our thing, no
   thanks, not this time, not today, not needed, not necessary, can wait, can skip, is out, off the list, too
-  much, pass, nah, nope, no go
+  much, pass, nah, nope, no go, is closed, too many stairs, too many steps, too out of the way, out of the
+  way, no time, too late, too long, not feasible, too pricey
 lands: >-
   land, lands, landing, touch down, touches down, touching down, fly into, flying into, flying in, fly in,
   park, parking, parked, drop me, dropping me, drops me, drop us, dropping us, drops us, dropped off,

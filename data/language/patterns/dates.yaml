@@ -20,6 +20,7 @@ days: |
   6 place|visit|tour _&counted if message:lodging|dwelling
 
 mention: |
+  6 _ if clause:=mention clause:earlier_on|hearsay !clause:wanted|want
   7 rank.last|after&"lepas" _  # last Friday
   7 _&by_weekday ~ after&"lepas"
   6 earlier_on&!small .. _ if !clause:want|starting|heading|day

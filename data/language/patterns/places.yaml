@@ -37,6 +37,7 @@ leaving: |
   5.5 ^ _&place leave when|at|$ if !before:place
 
 here: |
+  6.3 arrive|lands at|to? when|at* _&place if before:=mention !elsewhere:start|starts|here|lodging after:place !clause:want|by|before
   6 here _&place
   6 here dwelling|thing at _&place
   6 lands thing|base|when|at* at|to? _&place if !elsewhere:from|start|starts|here|lodging
@@ -49,6 +50,7 @@ here: |
   5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
 
 lodging: |
+  4 joint|mine|bracket ~ resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling elsewhere:listing
   6 lodging thing|when|dwelling* at? _&place
   6 lodging at? dwelling|generic thing* at|by _&place
   5.5 dwelling at|by|lodging* at|by _&place if !clause:appointment|other
@@ -139,6 +141,7 @@ add: |
   9.2 not drop _
 
 drop: |
+  8 drop article? thing ~ _&place
   8 drop visit|heading|at? _
   8 drop thing thing? at _&planned
   8 not want|heading|visit|at|for|earlier_on|thing&"like"* _ if !clause:change|ending|starting|via|must
@@ -183,6 +186,12 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  7.4 from _&far if elsewhere:place
+  6.9 _&far if clause:other|self|earlier_on|vehicle|lodging|flight !clause:want|listing elsewhere:place
+  6.9 _&place and|place* !place&!sentence_end* but !place&!sentence_end* so|joint only|"just" heading|visit? place if !clause:starting|dwelling|must !message:previous
+  6.9 _&place !place&!edge* but thing* scorn if !clause:starting|dwelling after:place
+  2.0 _&place&!planned if message:previous clause:hearsay|earlier_on|other|scorn|act !message:want|edit|also|quantity|starting|ending|listing|occasion !elsewhere:place
+  2.5 _&planned if clause:thing|self !message:want|edit|also|quantity|cue|occasion|must|optional|only|ordering|trouble|done
   6.6 fetch ~ _&place ~ thing if clause:at
   7 other thing|arrive|go|visit* from _&place at|to place
   7 from _&place&unknown|place&mapped if after:start|starts|here|lodging

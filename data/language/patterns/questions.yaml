@@ -49,6 +49,7 @@ topic: |
   7 _&topic if clause:wh|question_mark|asks !clause:what_if|pass|route|why|latest
   7 ^ aux|polite .. _&topic&!topic.advice if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
   7 _&topic.lockers
+  7 what_if .. _&topic.weather if !message:place|line
   7 ^ _&topic.exits|topic.weather for|at|date|joint if !elsewhere:from|start|comma
 
 statement: |

@@ -8,6 +8,8 @@ at: |
   1 _
 
 leave: |
+  7.3 self end|done resides? at? _ if !before:place|clock
+  7.3 appointment|resides end|done at? _ if !before:place|clock !after:start|leave|starts !message:asking
   6 start|leave at|from|by|before|after|date|to|change|tour|thing|dwelling* _
   6 start|leave at|from? place&origin at|by|before|after|date|from* _
   6.5 leave @place&!origin at|by|before|date* _
@@ -79,6 +81,7 @@ flight: |
   7.5 _ date? from? place? flight if !clause:lands|arrive|earlier_on|start|leave|heading|starts
 
 mention: |
+  6.9 _ if clause:=mention !clause:wanted|starting|ending|flight|rather elsewhere:wanted
   8 _ if clause:surely_earlier|usually !clause:want|starting|date
   6.9 earlier_on&!small .. _ if !clause:want|starting|place|appointment
   6.9 earlier_on .. "since"|until _ if !clause:want|starting|place
@@ -88,7 +91,7 @@ mention: |
   2.5 _&vague if clause:thing !clause:place|cue|date|change|want
   6.4 _&vague back then
   2.5 _&vague if message:previous clause:thing !clause:place|cue|change
-  2.5 _ if clause:thing elsewhere:clock !clause:place|cue|date|change|appointment|by|before|after|until|rather
+  2.5 _ if clause:thing elsewhere:clock !clause:place|starting|ending|listing|date|change|appointment|by|before|after|until|rather
   8 "its" ~ now|small? ~ _ now|earlier_on
 
 refused: |

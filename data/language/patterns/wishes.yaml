@@ -28,7 +28,7 @@ round_trip: |
   4 not _&end at? place
 
 now: |
-  3 _&now if !clause:thing|add|drop|act
+  3 _&now if !clause:thing|add|drop|act|=here
   3 _&now if clause:leave|start|starts
 
 any_time: |

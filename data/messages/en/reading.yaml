@@ -63,7 +63,7 @@ no_airport: "I passed over the flight at “{text}”, since the trip ends at no
 flight_margin: "For your flight at {flight} I have you at the airport by {time}, {margin} before. For another margin, say “arrive by” and a time."
 from_when: "At what time can you set off?"
 length_needs_start: "I passed over “{text}”, since I need a time to leave to count it from."
-step_free: "I asked for a way without steps."
+step_free: "Step-free, as far as the data shows."
 taxi_ok: "I allowed a taxi where it saves half an hour."
 slow_walk: "I allowed for slow walking, at {speed} km/h."
 max_walk: "I kept each walk within {length}."

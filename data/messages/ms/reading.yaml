@@ -63,7 +63,7 @@ no_airport: "Saya mengabaikan penerbangan pada “{text}” kerana perjalanan in
 flight_margin: "Untuk penerbangan pada {flight}, anda tiba di lapangan terbang sebelum {time}, {margin} lebih awal. Untuk mengubahnya, tulis “sampai sebelum” dan waktunya."
 from_when: "Pukul berapa anda boleh bertolak?"
 length_needs_start: "Saya mengabaikan “{text}” kerana saya perlukan waktu bertolak untuk mengiranya."
-step_free: "Saya memilih laluan tanpa tangga."
+step_free: "Tanpa tangga, setakat yang ditunjukkan oleh data."
 taxi_ok: "Saya membenarkan teksi jika ia menjimatkan setengah jam."
 slow_walk: "Saya mengambil kira jalan perlahan, pada {speed} km/j."
 max_walk: "Saya mengehadkan setiap jalan kaki kepada {length}."

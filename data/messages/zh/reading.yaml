@@ -63,7 +63,7 @@ no_airport: "行程的终点不是机场，所以我没有考虑“{text}”的�
 flight_margin: "你的航班是 {flight}，我安排你在 {time} 前到机场，提前{margin}。如要更改，请说“几点前到达”。"
 from_when: "你几点可以出发？"
 length_needs_start: "没有出发时间就无法计算“{text}”，所以我略过了它。"
-step_free: "我按无台阶的路线来规划。"
+step_free: "已按无台阶路线规划，但以现有资料为限。"
 taxi_ok: "能省半小时的路段，我会安排打车。"
 slow_walk: "我按较慢的步速（每小时 {speed} 公里）计算。"
 max_walk: "每段步行不超过{length}。"

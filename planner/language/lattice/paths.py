@@ -200,7 +200,10 @@ def _slips_that_make_a_word(words: Wording, spans: list[Span], names: Gazetteer)
         head = item[0]
         lone = len(item) == 1 and (Kind.EVERYDAY not in head.tags or len(words.texts[head.first]) < 5)
         timed = any(span.kind in QUANTITIES for span in item)
-        if not (lone or timed or len(item) > 3 or head.tags & (_LEADS_TO_A_NAME - {Kind.SMALL})):
+        particle = (
+            head.kind is Kind.PLACE and item[-1].kind is Kind.WORD and Kind.EVERYDAY not in item[-1].tags
+        )
+        if not (lone or timed or particle or len(item) > 3 or head.tags & (_LEADS_TO_A_NAME - {Kind.SMALL})):
             for span in name_spans.misspelt(words, head.first, names, item[-1].end - 1):
                 if span.end == item[-1].end and span.value.slips == 1:
                     yield span._replace(cost=_WHOLE_ITEM_COST)

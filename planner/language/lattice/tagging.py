@@ -170,6 +170,8 @@ def _name_traits(words: Wording, span: Span, names: Gazetteer) -> Iterator[str]:
     if not entries:
         return
     yield "landmark" if entries[0].label else "station"
+    if entries[0].place and entries[0].place.out_of_reach:
+        yield "far"
     if entries[0].rank is Rank.NAME:
         yield "own_name"
     elif len(run) == 1 and not entries[0].label:

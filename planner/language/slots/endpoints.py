@@ -22,10 +22,18 @@ class Endpoints:
 def endpoints_of(places: list[Mention], draft: Draft, start_known: bool, context: Context) -> Endpoints:
     """With `start_known`, the first place is the start only if the words say so."""
     found = Endpoints(_start(places, draft, context), _end(places, context))
-    others = [m for m in places if m not in (found.start, found.end) and not _only_locates(m, found, context)]
+    others = [m for m in places if m not in (found.start, found.end) and not _only_locates(m, found)]
     if found.start is None and others and not start_known and _first_is_start(others, found, context):
         found.start, found.implied_start = others.pop(0), True
     found.stops = others
+    hotels = [m for m in places if m.role == "lodging" and m is not found.start]
+    if hotels and not (others or found.end or start_known):  # "just got to KL Sentral, our hotel is in Imbi"
+        found.end = hotels[-1]
+        context.remarks.note(say("reading.ends_at", place=found.end.spot.name))
+    named = {m.spot.reference for m in (found.start, found.end, *others) if m}
+    for mention in places:
+        if mention.spot.reference not in named:
+            context.remarks.note(say("reading.not_a_stop", place=mention.spot.name))
     return found
 
 
@@ -68,17 +76,14 @@ def _one_of(mentions: list[Mention], question: str, context: Context) -> Mention
     return next(iter(mentions), None)
 
 
-def _only_locates(mention: Mention, found: Endpoints, context: Context) -> bool:
+def _only_locates(mention: Mention, found: Endpoints) -> bool:
     """Such as the hotel of a rider who starts elsewhere, or the start said twice."""
     if mention.stay is not None or mention.role not in STARTING | ENDING | {"here", "lodging"}:
         return False
-    ends = [end.spot.reference for end in (found.start, found.end) if end]
-    if mention.role == "from" or mention.spot.reference in ends:
-        return True
-    if mention.role == "back" or (found.start is None and mention.role != "end"):
-        return False
-    context.remarks.note(say("reading.not_a_stop", place=mention.spot.name))
-    return True
+    is_an_end = any(end and end.spot.reference == mention.spot.reference for end in (found.start, found.end))
+    return (
+        is_an_end or mention.role in ("from", "end") or (mention.role != "back" and found.start is not None)
+    )
 
 
 def _first_is_start(others: list[Mention], found: Endpoints, context: Context) -> bool:
@@ -101,6 +106,13 @@ def find_destination(message: Message, found: Endpoints, context: Context) -> No
         is_end = True
     elif last.stay is not None:
         is_end = False
+    elif (
+        len(found.stops) == 1
+        and message.has("=event")
+        and last.item.beside("appointment")
+        and not message.has("=leave", "=return", "=at")
+    ):
+        is_end = True  # "interview at TRX at 2pm, from Subang Jaya"
     elif not heading:  # a place alone, with the start known from elsewhere, is somewhere to go
         is_end = len(found.stops) == 1 and last.role == "listed" and found.start is None
     elif len({mention.spot.reference for mention in heading}) == 1:

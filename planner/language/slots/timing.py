@@ -103,7 +103,9 @@ class Timing:
 
     def _pick(self, item: Item, clock: ClockTime, not_before: int) -> int:
         minutes = clock.first_from(not_before)
-        as_typed = minutes == clock.readings[0] and (clock.minute or ":" in self.remarks.typed(item.span))
+        as_typed = minutes == clock.readings[0] and (
+            clock.minute or ":" in self.remarks.typed(item.span) or item.role == "leave"
+        )
         if clock.vague or (len(clock.readings) > 1 and not as_typed):
             self.remarks.note_reading(item.span, wording.clock(time_at(minutes)))
         return minutes

@@ -3,7 +3,7 @@
 import datetime as dt
 from dataclasses import replace
 
-from planner.language.grammar.clocks import minutes_of, time_at
+from planner.language.grammar.clocks import minutes_of
 from planner.language.grammar.kinds import Kind
 from planner.language.outcome import Deadline
 from planner.language.scoring.message import Item, Message
@@ -132,15 +132,18 @@ class Trip:
             )
         lasts = stay or (draft.stay if isinstance(draft.stay, dt.timedelta) else None)
         hours = None if mention.after or mention.before else known.hours
+        after, before = mention.after or known.after, mention.before or known.before
         if mention.booked and mention.after:
             hours = occasions.booked_hours(mention.after, lasts, mention.spot)
+        elif mention.occasion in occasions.BEGINS and not (mention.after or mention.before):
+            after, before = occasions.window_for(mention.occasion, lasts, mention.spot)
         elif mention.occasion and not (mention.after or mention.before):
-            hours = occasions.hours_for(mention.occasion, lasts, mention.spot)
+            hours = occasions.hours_around(mention.occasion, lasts, mention.spot)
         draft.stops[at] = replace(
             known,
             stay=stay,
-            after=mention.after or known.after,
-            before=mention.before or known.before,
+            after=after,
+            before=before,
             required=mention.item.has("=must") or (known.required and not mention.item.has("=optional")),
             hours=hours,
             day=mention.day or known.day,
@@ -167,7 +170,9 @@ class Trip:
         other_day = stop.day and mention.day and stop.day != mention.day
         other_hours = len(windows) > 1 and (None, None) not in windows and not mention.item.has("overrides")
         completes = (stop.after is None) != (mention.after is None) and not (stop.before and mention.after)
-        return bool(other_day or (stop.hours and mention.occasion) or (other_hours and not completes))
+        return bool(
+            other_day or ((stop.hours or stop.after) and mention.occasion) or (other_hours and not completes)
+        )
 
     def _refuse(self, mention: Mention) -> None:
         draft, spot = self.draft, mention.spot
@@ -201,8 +206,7 @@ class Trip:
         meal, lengths = item.value["occasion"], [i for i in self.message.clause(item) if i.role == "break"]
         if meal in occasions.BEGINS and len(self.draft.stops) < MOST_STOPS:
             stay = lengths[0].value.span if lengths else occasions.BREAK_STAY
-            first, last = occasions.BEGINS[meal]
-            after, before = time_at(first), time_at(last + stay // dt.timedelta(minutes=1))
+            after, before = occasions.window_for(meal, stay, OPEN_END)
             label = self.remarks.typed(item.span).capitalize()
             self.draft.stops = [s for s in self.draft.stops if (s.name, s.after) != (ANYWHERE, after)]
             self.draft.stops.append(Stop(ANYWHERE, stay, after, before, label=label))
