@@ -11,6 +11,7 @@ from planner.solvers.problem import Tour
 from planner.wording import length
 
 WORTH_LEAVING_LATER_S = 15 * 60
+_OF_TRAINS = ("network.stand_in", "network.holiday")
 
 
 def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
@@ -59,9 +60,8 @@ def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str
     day, nodes = found.instance.day, found.instance.nodes
     network, taken = day.network, {(ride.line_id, ride.line) for ride in rides}
     ridden = [at for at, line in enumerate(network.lines) if (line.id, line.name) in taken]
-    yield from (
-        say("plan.unofficial", line=network.lines[at].name) for at in ridden if network.lines[at].approximate
-    )
+    if unofficial := [network.lines[at].name for at in ridden if network.lines[at].approximate]:
+        yield say("plan.unofficial", line=", ".join(unofficial))
     if day.typical:
         return
     unserved = [node for node in nodes.stops if node not in tour] if rides else range(len(nodes.locations))
@@ -72,4 +72,6 @@ def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str
         *(line for node in unserved for line in network.lines_at[nodes.locations[node].station]),
     }
     for date in sorted({day.clock.day, *(ride.service_date for ride in rides)}):
-        yield from network.timetable_notes(date, lines)
+        notes = network.timetable_notes(date, lines)
+        # On foot it does not matter which day's trains stood in, only that a line may be missing.
+        yield from (n for n in notes if rides or not found.fits or getattr(n, "key", "") not in _OF_TRAINS)
