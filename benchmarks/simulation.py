@@ -1,16 +1,16 @@
-"""The simulator's speed beside bare SimPy, and agreement with the planner and the formula for waits."""
+"""The simulator's speed beside the release's, and agreement with the planner and the formula for waits."""
 
+import json
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from datetime import date, time, timedelta
 from itertools import islice
+from math import inf
 from random import Random
 from statistics import fmean
-from time import process_time
 
 import numpy as np
-import simpy
 
+from benchmarks.release import ROOT, release_tree, run_python
 from planner.model.itinerary import Itinerary, Ride, Visit
 from planner.model.options import HeadwayRule, Options
 from planner.model.request import Request, Stop
@@ -18,7 +18,6 @@ from planner.network.loading import load_network
 from planner.network.model import Network
 from planner.planning.plan import plan
 from sim.delays.draws import BATCH, Draws
-from sim.engine.railway import Process
 from sim.settings import Settings
 from sim.simulate import build_scenario, simulate
 
@@ -28,9 +27,18 @@ SIX_STOPS = {
     "with KTM": ("KLCC", "Batu Caves", "Pasar Seni", "Bukit Bintang", "Mid Valley", "Subang Jaya"),
     "the far ends": ("Klang", "Kajang", "Gombak", "Putrajaya Sentral", "Batu Caves", "Putra Heights"),
 }
-TIMEOUTS = 4_000_000
-REPEATS = 3
-RANDOM_TOURS = 8
+REPEATS = 2
+TIMED = """
+import dataclasses, json, sys, time, railbee as rb
+network, took = rb.load_network(), {}
+for name, stops in json.load(sys.stdin).items():
+    plan = rb.plan({"start": "KL Sentral", "stops": stops, "date": "2027-03-09", "depart": "8:00"}, network)
+    rb.simulate(plan, network, runs=1)
+    fresh, began = dataclasses.replace(network), time.process_time()  # routes are remembered by network
+    rb.simulate(plan, fresh, runs=1000, **dict.fromkeys(filter(None, sys.argv[1:]), True))
+    took[name] = time.process_time() - began
+print(json.dumps(took))
+"""
 
 
 def random_plans(network: Network, stations: Sequence[int], headway: HeadwayRule) -> Iterator[Itinerary]:
@@ -74,35 +82,19 @@ def headway_excess(tour: Itinerary, network: Network, runs: int = 1000) -> float
     return fmean(report.lateness_s) / (tour.duration - tour.time_spent(Visit)).total_seconds()
 
 
-def bare_timeouts_s() -> float:
-    def tick(env: simpy.Environment) -> Process:
-        for _ in range(TIMEOUTS):
-            yield env.timeout(1)
-
-    env, began = simpy.Environment(), process_time()
-    env.run(env.process(tick(env)))
-    return process_time() - began
-
-
-def speed(network: Network) -> Iterator[str]:
-    def simulation_s(tour: Itinerary) -> float:
-        fresh = replace(network)  # the simulator remembers timetables and routes by network
-        began = process_time()
-        simulate(tour, fresh, Settings(runs=1000, jobs=1))
-        return process_time() - began
-
-    bare = min(bare_timeouts_s() for _ in range(REPEATS))
-    yield "| Work | Rides | CPU seconds | Of the bare timeouts |\n| --- | ---: | ---: | ---: |"
-    yield f"| {TIMEOUTS:,} bare SimPy timeouts | | {bare:.2f} | 1.00 |"
-    for name, stops in SIX_STOPS.items():
-        tour = plan(Request("KL Sentral", tuple(map(Stop, stops)), date=DAY, depart=time(8)), network)
-        assert tour.fits
-        took = min(simulation_s(tour) for _ in range(REPEATS))
-        rides = sum(isinstance(leg, Ride) for leg in tour.legs)
-        yield f"| 1,000 runs, six stops: {name} | {rides} | {took:.2f} | {took / bare:.2f} |"
-    plans = random_plans(network, range(len(network.stations)), "half")
-    took = max(map(simulation_s, islice((tour for tour in plans if len(tour.visits) == 6), RANDOM_TOURS)))
-    yield f"| 1,000 runs, six stops: slowest of {RANDOM_TOURS} at random | | {took:.2f} | {took / bare:.2f} |"
+def speed() -> Iterator[str]:
+    """Each code plans and rides the same requests, in processes of its own and turn about."""
+    best: dict[str, list[float]] = {name: [inf, inf, inf] for name in SIX_STOPS}
+    for _ in range(REPEATS):
+        for column, (tree, adapt) in enumerate([(release_tree(), ""), (ROOT, ""), (ROOT, "adapt")]):
+            for name, took in json.loads(
+                run_python(tree, "-c", TIMED, adapt, stdin=json.dumps(SIX_STOPS))
+            ).items():
+                best[name][column] = min(best[name][column], took)
+    yield "| 1,000 runs of six stops, CPU seconds | Release | Today | Ratio | With `--adapt` |"
+    yield "| --- | ---: | ---: | ---: | ---: |"
+    for name, (release, today, adapting) in best.items():
+        yield f"| {name} | {release:.2f} | {today:.2f} | {today / release:.2f} | {adapting:.2f} |"
 
 
 def waits(network: Network, runs: int = 10_000) -> str:
@@ -139,7 +131,7 @@ def agreement(network: Network, tours: int = 200, on_headways: int = 20) -> Iter
 
 def main() -> None:
     network = load_network("klang-valley")
-    print(*speed(network), "", *agreement(network), sep="\n")
+    print(*speed(), "", *agreement(network), sep="\n")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,9 @@
 """Forecasts held to real days: seeded Komuter tours, as forecast by today's code and by the release.
 
 The 116 days of observed/running are dealt in turn into three sets. The model's form was chosen on the first
-two, and the built-in profile is fitted on them. The third, less the days that the release had seen,
-is used for nothing but this benchmark.
-Needs RAILBEE_TEST_DATA. `--fit` prints the built-in profiles, `--release` only keeps the release's side,
-and `--choose` replays the second set.
+two, and the built-in profile is fitted on them. The third, less the days that the release had seen, is used
+for nothing but this benchmark. Needs RAILBEE_TEST_DATA. `--fit` prints the built-in profiles, and `--release`
+only works out the release's side, which is kept.
 """
 
 import csv
@@ -200,13 +199,18 @@ def table(found: Replays) -> Iterator[str]:
         "Pinball loss, seconds": [f"{loss:.0f}" for loss in losses.mean(axis=0)],
     }
     yield from (f"| {name} | {' | '.join([*cells, ''][:3])} |" for name, cells in rows.items())
-    by_day = np.transpose([np.bincount(day, loss) for loss in losses.T])
-    samples = by_day[np.random.default_rng(0).integers(len(days), size=(BOOTSTRAPS, len(days)))].sum(axis=1)
-    low, high = np.quantile(1 - samples[:, 1] / samples[:, 0], [0.025, 0.975])
-    yield (
-        f"\nThe loss is {1 - losses[:, 1].sum() / losses[:, 0].sum():.1%} lower (95%, by resampling days: "
-        f"{low:.1%} to {high:.1%}). {found.unseen.mean():.1%} of riders took a train that nobody observed."
+    by_day = np.transpose(
+        [np.bincount(day, x) for x in (*losses.T, found.misses, found.predicted_misses[:, 1])]
     )
+    samples = by_day[np.random.default_rng(0).integers(len(days), size=(BOOTSTRAPS, len(days)))].sum(axis=1)
+    for name, own, other in (
+        ("Today's loss against the release's", 1, 0),
+        ("Its misses against the real", 3, 2),
+    ):
+        low, high = np.quantile(samples[:, own] / samples[:, other] - 1, [0.025, 0.975])
+        change = by_day[:, own].sum() / by_day[:, other].sum() - 1
+        yield f"\n{name}: {change:+.1%} (95%, by resampling days: {low:+.1%} to {high:+.1%})."
+    yield f"\n{found.unseen.mean():.1%} of the riders took a train that nobody observed."
 
 
 def main(*flags: str) -> None:
@@ -221,7 +225,7 @@ def main(*flags: str) -> None:
         for (feed, _), (day, count) in KINDS.items():
             release_side(Path(folder), feed, day, count)
     else:
-        print(*table(replays(Path(folder), (CHOOSE,) if "--choose" in flags else (FINAL,))), sep="\n")
+        print(*table(replays(Path(folder), (FINAL,))), sep="\n")
 
 
 if __name__ == "__main__":

@@ -72,6 +72,8 @@ def best_under(itinerary: Itinerary, network: Network, options: Options | None =
     time = when(report.finish.p50, plan.depart)
     if first.finish.p50 is None:
         note = say("sim.advice_only", time=time)
+    elif first.finish.p50 - report.finish.p50 < timedelta(seconds=WORTH_A_CHANGE_S):
+        note = say("sim.advice_holds", time=time)
     else:
         note = say("sim.advice_gain", time=time, other=when(first.finish.p50, plan.depart))
     return _with_station_names(replace(plan, notes=(note, *plan.notes)), resolved)

@@ -23,6 +23,7 @@ Attempt = Generator[simpy.Event, Any, bool]
 
 ACCEPTED_WAIT_S = 600  # after a miss or a notice, a train this soon is taken without looking further
 PATIENCE_S = 900  # with a train this much overdue, the rider looks for another way
+GIVES_UP_S = 3600  # and with one this much overdue, an adapting rider drops the stop
 NOTICED_SHARE = 0.15  # of a stay: less than this off it is not reported as cutting it short
 TAXI_SPREAD = 2  # a taxi's time varies this many times as much as the rider's pace
 
@@ -52,7 +53,7 @@ class Rider:
                 self._drop()
                 continue
             if not (yield from self._travel(journey)):
-                if lookahead and journey.stay and journey is not self._day.scenario.agent_plan.journeys[-1]:
+                if lookahead and number + 1 < len(self._day.scenario.agent_plan.journeys):
                     self._drop()
                     continue
                 self._note("is stranded at")
@@ -77,6 +78,11 @@ class Rider:
         self._ruled_out: frozenset[int] = frozenset()
         self._rerouted_at = -NEVER
         self._route: RiderRoute | None = None
+
+    def _may_drop(self) -> bool:
+        journeys = self._day.scenario.agent_plan.journeys
+        stay = journeys[self._journey].stay
+        return bool(self._day.lookahead and stay and not stay.required and self._journey + 1 < len(journeys))
 
     def _drop(self) -> None:
         if not self._at_location:
@@ -244,6 +250,9 @@ class Rider:
         while choice.leaves > due + overdue:
             yield self._env.timeout(due + overdue - self._railway.now)
             if self._switch(step, self._railway.now + overdue):
+                return False
+            if overdue >= GIVES_UP_S and self._may_drop():
+                self._adopt(None)
                 return False
             overdue *= 2
         return True

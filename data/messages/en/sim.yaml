@@ -39,7 +39,7 @@ rider_stranded: You are stuck at {station} {odds}, with no way to {target}.
 rider_stranded_mostly: You are stuck {odds}, most often at {station} with no way to {target}.
 rider_window_missed: The visit to {station} goes past {time} {odds}.
 rider_back_by_missed: You miss your limit of {time} {odds}.
-rider_missed: "{train} is missed {odds}, which costs {cost}."
+rider_missed: "{train} is missed {odds}. You are then about {cost} behind, earlier delays included."
 rider_missed_for_good: "{train} is missed {odds}, with no way on."
 rider_dropped: You have to drop {station} {odds}.
 rider_shortened: You have to leave {station} early {odds}.
@@ -165,6 +165,7 @@ latest_sooner: "The latest safe start: it is in time {odds}. On paper {time} wou
 latest_unsafe: "No start is safe from late trains. This one is in time {odds}."
 advice_heading: What to do instead
 advice_gain: With this plan you finish at about {time}, against {other} with the first.
+advice_holds: The first plan would not go as written. This one does, and finishes at about {time}.
 advice_only: With this plan you finish at about {time}. The first cannot be completed.
 advice_none: No other plan does better under this what-if.
 

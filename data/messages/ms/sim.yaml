@@ -39,7 +39,7 @@ rider_stranded: Anda terkandas di {station} {odds}, tanpa jalan ke {target}.
 rider_stranded_mostly: Anda terkandas {odds}, paling kerap di {station} tanpa jalan ke {target}.
 rider_window_missed: Lawatan ke {station} melepasi {time} {odds}.
 rider_back_by_missed: Anda terlepas had {time} {odds}.
-rider_missed: "{train} terlepas {odds}, dan anda lewat {cost}."
+rider_missed: "{train} terlepas {odds}. Ketika itu anda lewat kira-kira {cost}, termasuk kelewatan sebelumnya."
 rider_missed_for_good: "{train} terlepas {odds}, tanpa jalan lain."
 rider_dropped: Anda terpaksa meninggalkan lawatan ke {station} {odds}.
 rider_shortened: Anda terpaksa beredar awal dari {station} {odds}.
@@ -165,6 +165,7 @@ latest_sooner: "Waktu bertolak selamat yang paling lewat: sempat {odds}. Di atas
 latest_unsafe: "Tiada waktu bertolak yang selamat daripada kelewatan tren. Yang ini sempat {odds}."
 advice_heading: Apa yang boleh dibuat
 advice_gain: Dengan pelan ini anda selesai kira-kira {time}, berbanding {other} dengan pelan asal.
+advice_holds: Pelan asal tidak akan berjalan seperti tertulis. Pelan ini boleh, dan selesai kira-kira {time}.
 advice_only: Dengan pelan ini anda selesai kira-kira {time}. Pelan asal tidak dapat diselesaikan.
 advice_none: Tiada pelan lain yang lebih baik dalam andaian ini.
 

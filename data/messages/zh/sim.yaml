@@ -39,7 +39,7 @@ rider_stranded: "{odds}会被困在 {station}，无法前往 {target}。"
 rider_stranded_mostly: "{odds}会被困住，多数是在 {station}，无法前往 {target}。"
 rider_window_missed: "{station} 的停留{odds}会超过 {time}。"
 rider_back_by_missed: "{odds}会赶不上您的时限 {time}。"
-rider_missed: "{odds}会错过{train}，耽误 {cost}。"
+rider_missed: "{odds}会错过{train}。连同之前的晚点，那时大约落后 {cost}。"
 rider_missed_for_good: "{odds}会错过{train}，之后无路可走。"
 rider_dropped: "{odds}要放弃 {station}。"
 rider_shortened: "{odds}要提早离开 {station}。"
@@ -165,6 +165,7 @@ latest_sooner: 这是最晚的稳妥出发时间：{odds}来得及。纸面上 {
 latest_unsafe: 没有哪个出发时间不怕列车晚点。这个时间{odds}来得及。
 advice_heading: 可以改成这样
 advice_gain: 按这份计划大约 {time} 结束，原计划则是 {other}。
+advice_holds: 原计划无法照样进行。这份计划可以，大约 {time} 结束。
 advice_only: 按这份计划大约 {time} 结束。原计划无法完成。
 advice_none: 在这个假设下，没有更好的计划。
 

@@ -89,3 +89,9 @@ def test_nobody_waits_three_hours_for_a_stop_that_is_not_required():
         1,
         "9:00",
     )
+
+
+def test_a_stop_is_given_up_when_its_train_is_an_hour_overdue():
+    timetable = "Red: M 7:50, A 8:00, B 8:10\n Red: B 8:40, C 8:50\n Blue: A 9:10, C 10:00"
+    rigid, adapting = both(timetable, "hold M 2h at 7:45", stops=["B"], end="C")
+    assert (finish(rigid), adapting.stops[0].dropped_share, finish(adapting)) == (None, 1, "10:00")
