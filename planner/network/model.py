@@ -317,6 +317,13 @@ class Network:
         used = {at for p in self.patterns if p.line in needed for at in p.platforms.tolist()}
         near = {self.platforms[to].station for at in used for to in (at, *self.transfers_from[at])}
         shared = Counter(line for station in near for line in self.lines_at[station] if line in ends)
+        if len(ends) > LINES_NAMED:
+            # In a national feed some trains have always ended, and others serve their stations.
+            left = Counter(line for here in self.lines_at if ends.keys() >= set(here) for line in here)
+            served = Counter(line for here in self.lines_at for line in here)
+            shared = Counter(
+                {line: n for line, n in shared.items() if line in needed or 2 * left[line] > served[line]}
+            )
         for line in sorted(shared, key=lambda line: (line not in needed, -shared[line], line))[:LINES_NAMED]:
             yield say("network.line_ended", line=self.lines[line].name, edge=wording.day(ends[line]))
 

@@ -8,6 +8,10 @@ from planner.network.geometry import metres_between
 from planner.network.gtfs.stop_times import APPROXIMATE, BLANK, Calls, Int32s
 from planner.network.gtfs.table import FeedTable
 
+# A trip that takes no time is believed up to so many calls, or so far: times are rounded to the minute.
+MOST_CALLS_AT_ONCE = 4
+FARTHEST_AT_ONCE_M = 2000
+
 
 def interpolated(table: FeedTable, calls: Calls, points: NDArray[np.float64]) -> Calls:
     """The usable calls, their times completed in place. `points` has each stop's position."""
@@ -19,6 +23,19 @@ def interpolated(table: FeedTable, calls: Calls, points: NDArray[np.float64]) ->
     for trip in np.flatnonzero(np.logical_or.reduceat(suspect, bounds[:-1])).tolist():
         span = slice(bounds[trip], bounds[trip + 1])
         kept[span] = _interpolate_trip(table, Calls._make(column[span] for column in calls), points)
+    return _without_timeless_trips(table, calls.where(kept), points)
+
+
+def _without_timeless_trips(table: FeedTable, calls: Calls, points: NDArray[np.float64]) -> Calls:
+    """Some feeds give all of a trip's stops one time, which would make it the fastest way there is."""
+    bounds, kept = calls.trip_bounds(), np.ones(len(calls.row), np.bool_)
+    starts, ends = bounds[:-1], bounds[1:]
+    timeless = (calls.arrival[ends - 1] == calls.departure[starts]) & (ends - starts > MOST_CALLS_AT_ONCE)
+    for span in map(slice, starts[timeless], ends[timeless]):
+        way = points[calls.stop[span]]
+        if metres_between(way[:-1], way[1:]).sum() > FARTHEST_AT_ONCE_M:
+            table.skip(calls.row[span].tolist(), "all of the trip's stops have one time", lost=True)
+            kept[span] = False
     return calls.where(kept)
 
 

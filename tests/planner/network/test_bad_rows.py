@@ -78,3 +78,15 @@ def test_a_fault_beside_the_timetable_is_reported_and_costs_no_train(feed, table
 def test_zones_that_keep_one_clock_need_no_warning(feed):
     agencies = "agency_name,agency_timezone\nDB,Europe/Berlin\nSNCF,Europe/Paris"
     assert read_feed(feed(HOURLY, agency=agencies)).network.notes == ()
+
+
+def test_a_trip_that_covers_kilometres_in_no_time_is_not_ridden(feed, journey):
+    network = feed(HOURLY + "\nRed: A 8:00, B 8:00, C 8:00, D 8:00, E 8:00\nRed: C 8:30, D 8:30, E 8:30")
+    assert journey(network, "A", "E") == "Red3 A 08:00 C 08:20; Red22 C 08:30 E 08:30"
+    assert read_feed(network).skipped["stop_times.txt", "all of the trip's stops have one time"] == [
+        62,
+        63,
+        64,
+        65,
+        66,
+    ]

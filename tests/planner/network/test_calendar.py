@@ -133,3 +133,11 @@ def test_a_plan_that_goes_round_an_expired_line_says_so(feed, plan, day):
     assert found["legs"][0]["line"] == "Slow"
     assert any(note.startswith("The timetable of Fast ends on Fri 26 Feb 2027") for note in found["notes"])
     assert plan(path, {"start": "A", "end": "B", "date": "2027-03-13"}).json["notes"] == []
+
+
+def test_of_many_expired_lines_only_those_that_leave_stations_unserved_are_named(feed, plan):
+    old = "\n".join(f"Old{number} old: A 7:00, B 7:10" for number in range(4))
+    services = calendar("daily 1111111 20270101 20271231", "old 1111111 20270101 20270226")
+    path = feed(f"Red: A 8:00, B 8:10\nBranch old: B 9:00, C 9:10, D 9:20\n{old}", calendar=services)
+    notes = plan(path, {"start": "A", "end": "B"}).json["notes"]
+    assert [note.split()[3] for note in notes if note.startswith("The timetable of")] == ["Branch"]

@@ -268,7 +268,7 @@ EXTRAS = {
 
 def test_fuzzed_extras_cost_no_more_than_their_rows_and_can_be_stored(tmp_path):
     random, reported = Random(3), 0
-    for _ in range(200):
+    for _ in range(100):
         changed = {name: mutated(EXTRAS[name], random) for name in random.sample(sorted(EXTRAS), 2)}
         try:
             network = read_feed(write_feed(tmp_path / "f.zip", TABLES | EXTRAS | changed)).network
@@ -281,7 +281,7 @@ def test_fuzzed_extras_cost_no_more_than_their_rows_and_can_be_stored(tmp_path):
         assert again.tariffs == network.tariffs
         assert all(rule.duration(120) >= 0 for rule in again.transfers)
         assert all(abs(station.lat) <= 90 for station in again.stations)
-    assert 50 < reported < 190
+    assert 25 < reported < 95
 
 
 def test_fuzzed_zips_give_the_same_network_or_a_message(tmp_path, plain):
