@@ -18,15 +18,24 @@ from planner.views.times import TimeFormat
 from planner.wording import clock, length
 
 SCREENFUL = 995  # characters, for up to three stops
-CHARACTERS_A_FURTHER_STOP = 150
+CHARACTERS_A_FURTHER_STOP = 200
 # The forecast is added later. The train not to miss can only be one that runs to a timetable.
-_FOR_THE_VERDICT, _FOR_THE_KEY_TRAIN = 120, 120
-SHORT_WALK = timedelta(minutes=5)  # one between trains that is shorter is part of the change
+_FOR_THE_VERDICT, _FOR_THE_KEY_TRAIN = 105, 115
 CLOSING_SOON = timedelta(minutes=45)  # after the end of a visit
-# Notes, by the start of their key, that give way first: they change nothing that a rider does.
-_BACKGROUND = (
-    *("network.skipped_rows", "network.older_import", "network.packaged_newer"),
-    *("live.unmatched", "plan.typed_does_not_fit", "plan.no_streets"),
+LONG_WALK = timedelta(minutes=10)  # one that is said even where room is short
+LONG_WAIT = timedelta(minutes=20)  # for a place to open
+# The notes that give way to the journeys, by the start of their key, the most useful first.
+_MINOR_NOTES = (
+    *(
+        "plan.leave_later",
+        "names.note_",
+        "network.holiday",
+        "plan.unofficial",
+        "network.ended",
+        "plan.no_streets",
+    ),
+    *("network.older_import", "network.packaged_newer", "network.skipped_rows"),
+    *("live.unmatched", "plan.typed_does_not_fit"),
 )
 
 
@@ -42,13 +51,13 @@ class Detail(IntEnum):
 def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
     """`notes` say how the words were read, and go under the heading, where a misreading is seen first.
 
-    Those and what was left out are always shown. The journeys give way, and then the plan's own notes.
+    Those and what was left out are always shown. Minor notes give way, then the journeys, then the rest.
     """
     own = {translate(note, language) for note in plan.notes}
     read = [note for note in dict.fromkeys(translate(n, language) for n in notes) if note not in own]
     read += [assumed] if (assumed := _assumed(plan)) else []
-    ranked = sorted(plan.notes, key=_is_background)
-    warnings = sum(not _is_background(note) for note in ranked)
+    ranked = sorted(plan.notes, key=_rank)
+    warnings = sum(not _rank(note) for note in ranked)
     timetabled = any(isinstance(leg, Ride) and not (leg.headway_s or leg.is_taxi) for leg in plan.legs)
     room = SCREENFUL + CHARACTERS_A_FURTHER_STOP * max(0, len(plan.request.stops) - 3)
     room -= _FOR_THE_VERDICT + _FOR_THE_KEY_TRAIN * timetabled
@@ -97,8 +106,10 @@ def _left_out(plan: Itinerary) -> Iterator[Block]:
         )
 
 
-def _is_background(note: str) -> bool:
-    return isinstance(note, Phrase) and note.key.startswith(_BACKGROUND)
+def _rank(note: str) -> int:
+    """0 for a note that a rider must see, and the higher the less it matters."""
+    key = note.key if isinstance(note, Phrase) else ""
+    return next((rank for rank, minor in enumerate(_MINOR_NOTES, 1) if key.startswith(minor)), 0)
 
 
 def _heading(plan: Itinerary, notes: Sequence[str], detail: Detail) -> Block:
@@ -129,9 +140,16 @@ def _assumed(plan: Itinerary) -> str | None:
 def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:
     times, stages = TimeFormat(plan), stages_of(plan)
     for at, stage in enumerate(stages):
-        line = _visit(stage, stage.visit, times, detail) if stage.visit else _journey(stage, times, detail)
-        yield block(line, apart=not at)
-    if plan.legs and plan.fare is not None:
+        if stage.visit is None:
+            yield block(_journey(stage, times, detail), apart=not at)
+            continue
+        free, start = stage.steps[0].free, stage.steps[0].start
+        wait = paragraph(
+            dim(say("bot.to_spare", length=length(free.until(start)))), margin=times.margin(free)
+        )
+        lines = [wait] if free.until(start) >= LONG_WAIT else []
+        yield block(*lines, _visit(stage, stage.visit, times, detail), apart=not at)
+    if plan.fare is not None and plan.fare.parts:
         yield block(paragraph(fare_line(plan.fare), margin="🎫"))
 
 
@@ -155,13 +173,14 @@ def _journey(stage: Stage, times: TimeFormat, detail: Detail) -> Paragraph:
 def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> str:
     leg, span = step.leg, length(step.start.until(step.end) or step.leg.duration)
     if isinstance(leg, Walk):
-        worth_saying = leg.street or leg.duration >= SHORT_WALK or not leg.origin.is_same(leg.target)
-        if detail < Detail.WALKS or not worth_saying:
+        changes = not leg.street and leg.origin.name == leg.target.name
+        if detail is Detail.LINES or leg.duration < (
+            LONG_WALK if changes or detail < Detail.WALKS else timedelta()
+        ):
             return ""
-        last = step is stage.steps[-1]
-        return (
-            say("bot.walk", length=span) if last else say("bot.walk_to", length=span, place=leg.target.name)
-        )
+        if changes or detail < Detail.WALKS or step is stage.steps[-1]:
+            return say("bot.walk", length=span)
+        return say("bot.walk_to", length=span, place=leg.target.name)
     assert isinstance(leg, Ride)
     if leg.is_taxi:
         return say("bot.taxi", length=span)

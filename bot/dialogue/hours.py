@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from itertools import groupby
+from typing import NamedTuple
 
 from planner.network.model import Network
 from planner.phrases import say
 from planner.places.gazetteer import gazetteer
 from planner.places.hours import periods
+from planner.places.place import NamedPlace
 from planner.views.directions import listed
 from planner.views.text import Block, block, bold, dim
 from planner.wording import clock, day
@@ -16,32 +18,36 @@ _Periods = Sequence[tuple[datetime, datetime]]
 _WEEK = 7
 
 
-def hours_blocks(
-    name: str,
-    label: str | None,
-    given: str | None,
-    network: Network,
-    on: date,
-    at: time | None = None,
-    whole_week: bool = True,
-) -> list[Block]:
-    """`given` are hours that the rider's request states, which go before what is known of the place."""
+class HoursAsked(NamedTuple):
+    reference: str
+    label: str | None
+    given: str | None  # hours that the request states, which go before what is known of the place
+    day: date
+    at: time | None = None
+
+
+def hours_block(asked: HoursAsked, network: Network, language: str, whole_week: bool) -> Block:
     names = gazetteer(network)
-    match = names.resolve(name)
-    place = match.place or names.sight_at(match.station)
-    station = network.stations[match.station]
-    shown = label or (place.name if place else station.name)
-    if not (text := given or (place.hours if place else None)):
-        return [block(say("bot.hours_unknown" if place else "bot.hours_station", place=shown))]
-    lat, lon = (place.lat, place.lon) if place else (station.lat, station.lon)
-    days = [on + timedelta(days=ahead) for ahead in range(_WEEK)]
-    found = periods(text, on, days[-1], lat, lon, network)
+    match = names.resolve(asked.reference)
+    place, station = match.place or names.sight_at(match.station), network.stations[match.station]
+    shown = asked.label or (_name_in(place, language) if place else station.name)
+    if not (text := asked.given or (place.hours if place else None)):
+        key = "station" if place is None else "always" if place.own_hours else "unknown"
+        return block(say(f"bot.hours_{key}", place=shown))
+    lat, lon = place.point if place else (station.lat, station.lon)
+    days = [asked.day + timedelta(days=ahead) for ahead in range(_WEEK)]
+    found = periods(text, days[0] - timedelta(days=1), days[-1] + timedelta(days=1), lat, lon, network)
     week = {each: _on(each, found) for each in days}
-    lines = [bold(say("bot.hours_on", place=shown, day=day(on), hours=_spans(week[on])))]
-    said = [*_at(datetime.combine(on, at), found)] if at else []
-    said += [listed(*_week(week))] if whole_week else []
-    source = "given" if given else "kind" if place and place.hours_source == "kind" else "place"
-    return [block(*lines, *said, dim(say(f"bot.hours_source_{source}")))]
+    lines = [*_at(datetime.combine(asked.day, asked.at), found)] if asked.at else []
+    lines += [listed(*_week(week))] if whole_week else []
+    lines += [place.note] if whole_week and place and place.note and not asked.given else []
+    source = "given" if asked.given else "kind" if place and place.hours_source == "kind" else "place"
+    heading = say("bot.hours_on", place=shown, day=day(asked.day), hours=_spans(week[asked.day]))
+    return block(bold(heading), *lines, dim(say(f"bot.hours_source_{source}")))
+
+
+def _name_in(place: NamedPlace, language: str) -> str:
+    return dict(zip(("ms", "zh"), place.names, strict=False)).get(language) or place.name
 
 
 def _on(when: date, found: _Periods) -> _Periods:

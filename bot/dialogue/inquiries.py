@@ -1,12 +1,12 @@
 """Answers a rider's questions about trains, fares, hours and the order. None of them changes the plan."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 from functools import partial
 from typing import get_args
 
-from bot.dialogue.hours import hours_blocks
+from bot.dialogue.hours import HoursAsked, hours_block
 from bot.dialogue.plans import make_plan
 from bot.dialogue.trains import train_blocks, usual_origin
 from bot.dialogue.turn import Turn
@@ -33,7 +33,7 @@ async def answer(turn: Turn, inquiry: Inquiry, card: Card | None, notes: Sequenc
     if inquiry.intent is Intent.FARE:
         blocks = await _fare(turn, inquiry, plan, network)
     elif inquiry.intent is Intent.HOURS:
-        blocks = await turn.quick(partial(_hours, inquiry, plan, network, turn.now(network)))
+        blocks = await turn.quick(partial(_hours, inquiry, plan, network, turn.now(network), turn.language))
     elif inquiry.intent is Intent.EXPLAIN:
         blocks = _why(plan, turn.language)
     else:
@@ -67,7 +67,8 @@ async def _fare(turn: Turn, inquiry: Inquiry, plan: Plan | None, network: Networ
         kind: await turn.quick(partial(fare_of, legs, network, kind, len(days)))
         for kind in get_args(FareKind)
     }
-    return [*heading, *fare_blocks(fares.pop(asked), list(fares.values()))]
+    passes = [block(dim(say("bot.other_passes")), apart=False)] if inquiry.about_pass else []
+    return [*heading, *fare_blocks(fares.pop(asked), list(fares.values())), *passes]
 
 
 async def _journey(turn: Turn, inquiry: Inquiry, request: Request, network: Network) -> Itinerary:
@@ -80,19 +81,24 @@ async def _journey(turn: Turn, inquiry: Inquiry, request: Request, network: Netw
     return days_of(plan)[0]
 
 
-def _hours(inquiry: Inquiry, plan: Plan | None, network: Network, now: datetime) -> list[Block]:
-    stops = [] if plan is None else [stop for stop in plan.request.stops if stop.name != ANYWHERE]
+def _hours(
+    inquiry: Inquiry, plan: Plan | None, network: Network, now: datetime, language: str
+) -> list[Block]:
+    """A place of the plan is asked about for the day, and at the time, that the plan gets there."""
+    planned = [each for day in (days_of(plan) if plan else ()) for each in _planned(day, now)]
     if inquiry.place is not None:
-        own = [stop for stop in stops if stop.name == inquiry.place]
-        asked = [(inquiry.place, own[0].label if own else None, own[0].hours if own else None)]
-    elif not (asked := [(stop.name, stop.label, stop.hours) for stop in stops[:_MOST_HOURS_LISTED]]):
+        other = HoursAsked(inquiry.place, None, None, now.date())
+        asked = [next((each for each in planned if each.reference == inquiry.place), other)]
+    elif not (asked := planned[:_MOST_HOURS_LISTED]):
         raise InputError(say("bot.hours_how"))
-    in_plan = plan is not None and any(stop.name == asked[0][0] for stop in stops)
-    day = inquiry.date or (
-        max(days_of(plan)[0].depart.date(), now.date()) if plan and in_plan else now.date()
-    )
-    return [
-        each
-        for name, label, hours in asked
-        for each in hours_blocks(name, label, hours, network, day, inquiry.time, whole_week=len(asked) == 1)
-    ]
+    if inquiry.date not in (None, asked[0].day) or inquiry.time:
+        asked = [each._replace(day=inquiry.date or each.day, at=inquiry.time) for each in asked]
+    return [hours_block(each, network, language, whole_week=len(asked) == 1) for each in asked]
+
+
+def _planned(plan: Itinerary, now: datetime) -> Iterator[HoursAsked]:
+    request, day = plan.request, max(plan.depart.date(), now.date())
+    yield from (HoursAsked(s.name, s.label, s.hours, day) for s in request.stops if s.name != ANYWHERE)
+    if request.end not in (None, ANYWHERE) and not request.stops:
+        arrives = plan.finish.time() if plan.legs and plan.finish.date() == day else None
+        yield HoursAsked(request.end, request.end_label, None, day, arrives)

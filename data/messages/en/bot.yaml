@@ -112,6 +112,7 @@ plan_unchanged: Your own plan is unchanged.
 # The day at a glance
 until: until {time}
 closes: closes {time}
+to_spare: "{length} to spare"
 walk: walk {length}
 walk_to: walk {length} to {place}
 taxi: taxi, about {length}
@@ -143,6 +144,7 @@ home_yes: "Yes: leave by {time}."
 home_spare: "Yes: leave by {time}, which is {length} after {leaving}."
 home_no: "Not by train at {leaving}: you would have to leave by {time}. After that, take a taxi."
 fare_how: For which journey? Ask, for example, “how much from KLCC to Kajang?”, or plan a trip first.
+other_passes: I know the price of no other pass.
 hours_how: Of which place? Ask, for example, “when is the National Museum open?”
 hours_on: "{place} on {day}: {hours}"
 hours_closed: closed
@@ -154,6 +156,7 @@ hours_of: "{days} {hours}"
 hours_days: "{first}–{last}"
 hours_daily: Every day
 hours_unknown: I don't know of any opening hours for {place}, so I plan as if it were always open.
+hours_always: "{place} is open at all hours, as far as I know."
 hours_station: I don't know the hours of {place} station. Ask for its first or last train.
 hours_source_given: These are the hours that you gave.
 hours_source_place: I have not confirmed these hours with the place, so check before you go.

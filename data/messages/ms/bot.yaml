@@ -112,6 +112,7 @@ plan_unchanged: Pelan anda sendiri tidak berubah.
 # The day at a glance
 until: hingga {time}
 closes: tutup {time}
+to_spare: "{length} terluang"
 walk: jalan {length}
 walk_to: jalan {length} ke {place}
 taxi: teksi, kira-kira {length}
@@ -143,6 +144,7 @@ home_yes: "Boleh: bertolak selewat-lewatnya {time}."
 home_spare: "Boleh: bertolak selewat-lewatnya {time}, iaitu {length} selepas {leaving}."
 home_no: "Tidak dengan tren pada {leaving}: anda perlu bertolak selewat-lewatnya {time}. Selepas itu, naik teksi."
 fare_how: Untuk perjalanan mana? Tanya, contohnya, “berapa tambang dari KLCC ke Kajang?”, atau rancang perjalanan dahulu.
+other_passes: Saya tidak tahu harga pas yang lain.
 hours_how: Tempat yang mana? Tanya, contohnya, “Muzium Negara buka pukul berapa?”
 hours_on: "{place} pada {day}: {hours}"
 hours_closed: tutup
@@ -154,6 +156,7 @@ hours_of: "{days} {hours}"
 hours_days: "{first}–{last}"
 hours_daily: Setiap hari
 hours_unknown: Saya tidak tahu waktu buka {place}, jadi saya anggap ia sentiasa buka.
+hours_always: Setahu saya, {place} buka sepanjang masa.
 hours_station: Saya tidak tahu waktu buka stesen {place}. Tanya tren pertama atau terakhirnya.
 hours_source_given: Inilah waktu yang anda berikan.
 hours_source_place: Waktu ini belum disahkan dengan tempat itu, jadi semak sebelum pergi.

@@ -110,12 +110,13 @@ nothing_to_undo: 没有可以撤销的改动。
 plan_unchanged: 你原来的行程没有改动。
 
 # The day at a glance
-until: 至{time}
-closes: "{time}关门"
-walk: 步行{length}
-walk_to: 步行{length}到{place}
-taxi: 乘德士约{length}
-ride: 乘{line}到{station}
+until: 至 {time}
+closes: "{time} 关门"
+to_spare: 有 {length} 空档
+walk: 步行 {length}
+walk_to: 步行 {length}到 {place}
+taxi: 乘德士约 {length}
+ride: 乘 {line} 到 {station}
 timed: "{time} {ride}"
 live: "{ride}（实时）"
 stay_aboard: 不用下车：{ride}
@@ -143,6 +144,7 @@ home_yes: 可以：最迟{time}出发。
 home_spare: 可以：最迟{time}出发，比{leaving}晚{length}。
 home_no: "{leaving}就没有列车了：最迟要在{time}出发，之后只能乘德士。"
 fare_how: 哪一段路程？例如可以问“KLCC到Kajang多少钱？”，或先安排一个行程。
+other_passes: 我不知道其他通票的价格。
 hours_how: 哪个地方？例如可以问“国家博物馆几点开门？”
 hours_on: "{place}，{day}：{hours}"
 hours_closed: 不开放
@@ -154,6 +156,7 @@ hours_of: "{days} {hours}"
 hours_days: "{first}至{last}"
 hours_daily: 每天
 hours_unknown: 我不知道{place}的开放时间，所以按随时开放来安排。
+hours_always: 据我所知，{place}全天开放。
 hours_station: 我不知道{place}站的开放时间。你可以问它的首班车或末班车。
 hours_source_given: 这是你给的时间。
 hours_source_place: 这些时间未经该地点确认，出发前请先查证。
