@@ -27,7 +27,7 @@ MOST_ATTEMPTS = 3  # restarts, after which a message is taken to be what brings 
 _TICK_S = 1.0  # between looks for reminders that are due
 _SWEEP_S = 600  # between erasures of what has expired
 _GRACE_S = 3.0  # for answers to finish at shutdown
-_SLOW_ACTIONS = (Action.MAP, Action.SIMULATE, Action.SAFER)
+_SLOW_ACTIONS = (Action.MAP, Action.SIMULATE, Action.FIGURES, Action.SAFER)
 
 
 class Conversation:

@@ -11,7 +11,7 @@ from bot.dialogue.glance import as_named
 from bot.dialogue.plans import pinned, present, restore, show_plan, undoable
 from bot.dialogue.turn import Turn
 from bot.exchange import Attachment
-from bot.storage.records import Card, Plan
+from bot.storage.records import Card, Plan, SimulationRequest
 from bot.workers import jobs
 from planner.language.outcome import Inquiry, Intent
 from planner.model import InputError, Itinerary, Request
@@ -46,8 +46,10 @@ async def act(turn: Turn, card: Card, action: Action, detail: str = "") -> None:
             file = await turn.quick(partial(jobs.calendar, plan, turn.language))
             name = f"railbee-{card.days[0].depart.date()}.ics"
             await turn.attach(Attachment("file", name, file, _caption(card.days, turn.language)))
-        case Action.SIMULATE:
-            await simulations.simulate(turn, card)
+        case Action.SIMULATE | Action.FIGURES:
+            await simulations.simulate(
+                turn, card, card.simulated if action is Action.FIGURES else SimulationRequest()
+            )
         case Action.REMIND:
             await reminders.start(turn, card)
         case Action.UNREMIND:

@@ -26,13 +26,14 @@ class Action(StrEnum):
     DIRECTIONS = "directions"
     FARE = "fare"
     WHY = "why"
+    FIGURES = "figures"  # of the last what-if
     DAY = "day"
     TRIP = "trip"
     CHOOSE = "choose"
     EXAMPLE = "example"  # the only one that belongs to no card, and so to nobody
 
 
-_NOT_KEYWORDS = (Action.FARE, Action.WHY, Action.DAY, Action.CHOOSE, Action.EXAMPLE)
+_NOT_KEYWORDS = (Action.FARE, Action.WHY, Action.FIGURES, Action.DAY, Action.CHOOSE, Action.EXAMPLE)
 ON_PLANS = tuple(action for action in Action if action not in _NOT_KEYWORDS)  # typed as a set phrase
 _DAYS_A_ROW = 4
 

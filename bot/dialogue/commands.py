@@ -15,6 +15,7 @@ from planner.phrases import say
 from planner.wording import excerpt
 
 _COMMAND = re.compile(r"/(\w+)(.*)", re.DOTALL)
+_ON_OTHER_MESSAGES = (Action.UNREMIND, Action.FIGURES)  # than that of the card which they name
 
 
 async def _plan(turn: Turn, words: str) -> None:
@@ -112,7 +113,7 @@ async def _tapped(turn: Turn, tap: Tap | None) -> None:
     # Telegram does not say which topic an old message is in.
     turn.incoming = replace(turn.incoming, address=card.address)
     # A crash can come between sending a card and learning its message's number.
-    if tap.action is not Action.UNREMIND and all(p.message != turn.incoming.message for p in card.posted):
+    if tap.action not in _ON_OTHER_MESSAGES and all(p.message != turn.incoming.message for p in card.posted):
         card = replace(card, posted=(Posted(turn.incoming.message),))
     if tap.action is not Action.CHOOSE:
         await actions.act(turn, card, tap.action, tap.detail)

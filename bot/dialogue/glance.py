@@ -12,7 +12,7 @@ from planner.views.days import overview_blocks
 from planner.views.directions import listed, train_name
 from planner.views.fare import fare_line
 from planner.views.itinerary import summary, title
-from planner.views.stages import Direction, Stage, stages_of
+from planner.views.stages import Direction, Stage, returns, stages_of
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, plain, translated
 from planner.views.times import TimeFormat
 from planner.wording import clock, length
@@ -42,7 +42,7 @@ _MINOR_NOTES = (
 class Detail(IntEnum):
     """How much is said of each journey. The directions have it all."""
 
-    LINES = 0
+    LINES = 0  # and where to get off the last
     STATIONS = 1  # where to get off each train
     WALKS = 2
     HEADING = 3  # and the heading lists the places too
@@ -100,10 +100,14 @@ def as_named(plan: Itinerary) -> Itinerary:
 
 def _left_out(plan: Itinerary) -> Iterator[Block]:
     for at, skipped in enumerate(plan.skipped):
-        name = plan.request.stops[skipped.stop].label or skipped.name
-        yield block(
-            paragraph(say("bot.left_out", place=name, reason=skipped.reason), margin="✖"), apart=not at
+        name, reason = plan.request.stops[skipped.stop].label or skipped.name, skipped.reason
+        names_it = isinstance(reason, Phrase) and reason.key.startswith("names.")
+        line = (
+            say("bot.left_out_named", reason=reason)
+            if names_it
+            else say("bot.left_out", place=name, reason=reason)
         )
+        yield block(paragraph(line, margin="✖"), apart=not at)
 
 
 def _rank(note: str) -> int:
@@ -149,6 +153,10 @@ def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:
         )
         lines = [wait] if free.until(start) >= LONG_WAIT else []
         yield block(*lines, _visit(stage, stage.visit, times, detail), apart=not at)
+    if stages and stages[-1].visit is None:
+        arrives, there = times.margin(stages[-1].steps[-1].end), as_named(plan).destination.name
+        key = "bot.back_at" if returns(plan) else "bot.arrive_at"
+        yield block(paragraph(bold(say(key, place=there)), margin=arrives), apart=False)
     if plan.fare is not None and plan.fare.parts:
         yield block(paragraph(fare_line(plan.fare), margin="🎫"))
 
@@ -157,7 +165,7 @@ def _visit(stage: Stage, visit: Visit, times: TimeFormat, detail: Detail) -> Par
     step = stage.steps[0]
     facts = [say("bot.until", time=times.inline(step.end, step.start.at.date()))]
     closes = min((end for _, end in visit.periods if end >= visit.end), default=None)
-    if closes is not None and closes - step.end.at <= CLOSING_SOON:
+    if closes is not None and visit.hours_source != "request" and closes - step.end.at <= CLOSING_SOON:
         facts.append(say("bot.closes", time=clock(closes)))
     # Beside the rider's own word goes what it was taken for.
     name = stage.target if detail > Detail.LINES else visit.label or visit.origin.name
@@ -183,9 +191,17 @@ def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> s
         return say("bot.walk_to", length=span, place=leg.target.name)
     assert isinstance(leg, Ride)
     if leg.is_taxi:
-        return say("bot.taxi", length=span)
-    line = train_name(leg)
-    ride = line if detail < Detail.STATIONS else say("bot.ride", line=line, station=leg.target.station)
+        return (
+            say("bot.taxi", length=span)
+            if step is stage.steps[-1]
+            else say("bot.taxi_to", length=span, place=leg.target.name)
+        )
+    ride = train_name(leg)
+    last = (
+        leg is [each.leg for each in stage.steps if isinstance(each.leg, Ride) and not each.leg.is_taxi][-1]
+    )
+    if last or detail > Detail.LINES:
+        ride = say("bot.ride", line=ride, station=leg.target.station)
     if leg.stays_aboard:
         return say("bot.stay_aboard", ride=ride)
     # A train that runs to a timetable is worth its time, which the margin has if it comes first.

@@ -14,6 +14,7 @@ from planner.language.outcome import Here
 from planner.model import InputError, Stop
 from planner.phrases import say
 from planner.places.gazetteer import gazetteer
+from planner.places.place import NamedPlace
 from planner.views.text import block, bold
 
 FARTHEST_STATION_M = 30_000
@@ -74,7 +75,7 @@ def follow(store: Store, moved: Incoming) -> None:
 
 def _coordinates(lat: float, lon: float) -> str:
     """As a request names a place, to about a metre."""
-    return f"{lat:.5f}, {lon:.5f}"
+    return NamedPlace.at((round(lat, 5), round(lon, 5))).reference
 
 
 def _distance(metres: float) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from bot.dialogue.buttons import Choice
-from bot.dialogue.glance import glance
+from bot.dialogue.buttons import Action, Choice, button
+from bot.dialogue.glance import as_named, glance
 from bot.dialogue.plans import in_language
 from bot.dialogue.turn import Turn
 from bot.exchange import Attachment
@@ -15,6 +15,7 @@ from planner.model import InputError, Itinerary
 from planner.phrases import say, translate
 from planner.views.itinerary import title
 from planner.views.text import Block, block, bold, dim
+from sim.report.model import Report
 from sim.report.verdict import not_to_miss
 from sim.report.words import report_blocks
 
@@ -22,9 +23,9 @@ MOST_RUNS_IN_CHAT = 10_000
 
 
 async def simulate(
-    turn: Turn, card: Card, asked: SimulationRequest | None = None, notes: Sequence[str] = ()
+    turn: Turn, card: Card, asked: SimulationRequest, notes: Sequence[str] = (), full: bool = True
 ) -> None:
-    asked = asked or SimulationRequest()
+    """A what-if gets what to do and the verdict. The table and the chart come only if it is to be `full`."""
     if asked.runs is not None and not 1 <= asked.runs <= MOST_RUNS_IN_CHAT:
         raise InputError(say("bot.runs_range", most=f"{MOST_RUNS_IN_CHAT:,}"))
     said = [block(dim(note)) for note in notes]
@@ -34,12 +35,15 @@ async def simulate(
         return
     report = await turn.heavy(partial(jobs.report, plan, turn.version(card.network), asked))
     turn.store.note_simulation(card, asked)
+    if asked.what_ifs and not full:
+        await _advise(turn, card, plan, asked, report, said)
+        return
     count = [block(dim(say("bot.runs_as_asked", runs=f"{report.runs:,}")))] if asked.runs else []
     await turn.say(*said, *report_blocks(report, turn.language, for_rider=True), *count)
     chart = await turn.heavy(partial(jobs.chart, report, turn.language))
-    await turn.attach(Attachment("picture", "chart.png", chart, translate(title(plan), turn.language)))
-    if asked.what_ifs:
-        await _advise(turn, card, plan, asked)
+    await turn.attach(
+        Attachment("picture", "chart.png", chart, translate(title(as_named(plan)), turn.language))
+    )
 
 
 async def again(turn: Turn, card: Card, runs: int | None) -> None:
@@ -62,12 +66,21 @@ async def _day_by_day(turn: Turn, card: Card, asked: SimulationRequest) -> list[
     return blocks
 
 
-async def _advise(turn: Turn, card: Card, plan: Itinerary, asked: SimulationRequest) -> None:
+async def _advise(
+    turn: Turn, card: Card, plan: Itinerary, asked: SimulationRequest, report: Report, said: Sequence[Block]
+) -> None:
     now = turn.now(await turn.network(card.network))
     best = await turn.heavy(partial(jobs.advice, plan, turn.version(card.network), asked, now))
+    what_ifs = report.comparison.what_ifs if report.comparison else ()
+    heading = block(*(bold(say("bot.what_if", what=what)) for what in what_ifs))
+    figures = ((button(Action.FIGURES, card, turn.language),),)
     if best is None:
+        await turn.say(
+            heading, *said, block(report.rider_verdict, say("bot.nothing_better")), keyboard=figures
+        )
         return
     version = turn.store.add_version(replace(card, plan=in_language(best, turn.language)))
-    blocks = [block(bold(say("bot.instead"))), *glance(best, (), turn.language)]
+    instead = [block(bold(say("bot.instead"))), *glance(best, (), turn.language)]
+    otherwise = block(dim(say("bot.if_kept", verdict=report.rider_verdict)))
     take = Choice(say("bot.button_take"), Restore(version))
-    await turn.offer(blocks, [[take]], turn.card(card.network, follows=card))
+    await turn.offer([heading, *said, *instead, otherwise], [[take]], turn.card(card.network, card), figures)

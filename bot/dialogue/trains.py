@@ -8,7 +8,7 @@ from bot.dialogue.turn import Turn
 from bot.storage.records import Plan, days_of
 from bot.workers import jobs
 from planner.language.outcome import Inquiry, Intent
-from planner.model import ANYWHERE, InputError, Itinerary
+from planner.model import ANYWHERE, InputError, Itinerary, Walk
 from planner.phrases import say
 from planner.planning.trains import NIGHT_ENDS, Which
 from planner.views.text import Block, block, bold
@@ -44,6 +44,12 @@ async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network:
     job = partial(jobs.trains, origin, target, turn.version(network), which, said, now)
     found = await turn.context.runner.shared(turn.user, job)
     verdict = []
+    if inquiry.homeward and found.on_foot and isinstance(found.on_foot[0], Walk):
+        return [
+            block(
+                bold(say("bot.home_on_foot", length=length(found.on_foot[-1].end - found.on_foot[0].start)))
+            )
+        ]
     if inquiry.homeward and which == "last" and found.departures and not found.is_later_day:
         leaving = when if inquiry.time or inquiry.date is None else None
         verdict = [block(bold(_in_time(found.departures[-1].leave_by, leaving)))]

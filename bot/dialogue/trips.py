@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, time, timedelta
 
 from bot.dialogue import actions, clarifying, inquiries, simulations, underway, welcome
 from bot.dialogue.buttons import Action, Choice
 from bot.dialogue.glance import glance
-from bot.dialogue.plans import in_language, make_plan, show_plan, undo
+from bot.dialogue.plans import in_language, make_plan, next_occasion, show_plan, undo
 from bot.dialogue.turn import Turn
 from bot.dialogue.understanding import last_plan, understand
 from bot.storage.records import Card, Restore, SimulationRequest, Words
@@ -16,7 +16,9 @@ from planner.language.reading import Answer
 from planner.model import USUAL, InputError, Itinerary, Request
 from planner.phrases import say
 from planner.views.text import block
-from planner.wording import excerpt, length
+from planner.wording import clock, excerpt, length
+
+LONG_PAST = timedelta(hours=2)  # a start with no day that lies further back is tomorrow's
 
 
 async def answer(turn: Turn, words: Words) -> None:
@@ -51,7 +53,7 @@ async def _answer_aside(turn: Turn, reading: Reading, last: Card | None) -> None
         for inquiry in reading.inquiries:
             await inquiries.answer(turn, inquiry, last, reading.notes)
         return
-    plan = await make_plan(turn, _as_assumed(turn, reading.request)[0], turn.network_name)
+    plan = await make_plan(turn, (await _as_assumed(turn, reading.request))[0], turn.network_name)
     aside = replace(turn.card(), plan=in_language(plan, turn.language))
     for inquiry in reading.inquiries:
         await inquiries.answer(turn, inquiry, aside)
@@ -76,9 +78,10 @@ async def _plan_and_more(
     for action in extras:
         if action is not Action.SIMULATE:
             await actions.act(turn, card, action)
-    if words.simulate or reading.what_ifs or reading.runs or Action.SIMULATE in extras:
+    full = words.simulate or reading.runs is not None or Action.SIMULATE in extras
+    if full or reading.what_ifs:
         asked = SimulationRequest(reading.what_ifs, reading.runs)
-        await simulations.simulate(turn, card, asked, notes if card is last else ())
+        await simulations.simulate(turn, card, asked, notes if card is last else (), full)
 
 
 async def _plan(
@@ -90,15 +93,23 @@ async def _plan(
     pending: Words | None = None,
     choices: Sequence[Sequence[Choice]] = (),
 ) -> Card:
-    request, assumed = _as_assumed(turn, request)
+    request, assumed = await _as_assumed(turn, request)
     succeeds = last if reading.follow_up else None
     card = replace(turn.card(follows=last), safer=succeeds is not None and succeeds.safer, pending=pending)
     return await show_plan(turn, card, request, (*notes, *assumed), succeeds, choices)
 
 
-def _as_assumed(turn: Turn, request: Request) -> tuple[Request, list[str]]:
+async def _as_assumed(turn: Turn, request: Request) -> tuple[Request, list[str]]:
     """The request with what the conversation takes for granted, and the notes that say so."""
     notes: list[str] = []
+    now, start = turn.now(await turn.network()), request.depart
+    if (
+        request.date is None
+        and isinstance(start, time)
+        and datetime.combine(now, start, now.tzinfo) < now - LONG_PAST
+    ):
+        notes.append(say("bot.means_tomorrow", time=clock(start)))
+        request = next_occasion(request, now)
     if request.stay is None:
         usual = turn.rider.stay_s
         request = replace(request, stay=USUAL if usual is None else timedelta(seconds=usual))

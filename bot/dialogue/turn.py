@@ -154,12 +154,17 @@ class Turn:
         return card
 
     async def offer(
-        self, blocks: Iterable[Block], rows: Sequence[Sequence[Choice]], card: Card | None = None
+        self,
+        blocks: Iterable[Block],
+        rows: Sequence[Sequence[Choice]],
+        card: Card | None = None,
+        more: Keyboard = (),
     ) -> None:
         card = with_choices(card or self.card(), rows)
         self.save_card(card)
         await self.show(
-            card, self.reply(blocks, choice_keyboard(card, rows, self.language), card.pending is not None)
+            card,
+            self.reply(blocks, choice_keyboard(card, rows, self.language) + more, card.pending is not None),
         )
 
     async def say(self, *parts: str | Block, keyboard: Keyboard = (), asks: bool = False) -> None:

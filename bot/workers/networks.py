@@ -56,7 +56,7 @@ class Networks:
     def version(self, name: str) -> NetworkVersion:
         if name != self.default:
             return NetworkVersion(name)
-        live = self._live and (self._live.snapshot(), datetime.fromtimestamp(self._clock(), UTC))
+        live = (self._live.snapshot(), datetime.fromtimestamp(self._clock(), UTC)) if self._live else None
         return NetworkVersion(name, self._edition, live)
 
     async def reload(self, warm_up: Callable[[NetworkVersion], object]) -> NetworkVersion:

@@ -55,6 +55,7 @@ button_why: ❔ Why this order
 button_day: Day {number}
 button_trip: 🗓 All days
 button_take: ✔ Take this plan
+button_figures: 🎲 The figures
 location_onward: Replan the rest from here
 location_start: Start my last plan from here
 location_stop: Add it as a stop
@@ -99,6 +100,7 @@ shared_location: The place you shared
 stays_now: "Stays are now {stays}."
 stay_range: "{shortest} to {longest}"
 start_passed: This start has already passed.
+means_tomorrow: "{time} has passed today, so I planned for tomorrow."
 no_plan: There is no plan yet. Send me the places you want to visit first.
 tap_or_type: Tap one, type another, or say “skip”.
 type_or_edit: Type the answer, or edit your message.
@@ -116,11 +118,15 @@ to_spare: "{length} to spare"
 walk: walk {length}
 walk_to: walk {length} to {place}
 taxi: taxi, about {length}
+taxi_to: taxi to {place}, about {length}
 ride: "{line} to {station}"
 timed: "{time} {ride}"
 live: "{ride} (live)"
 stay_aboard: "stay aboard: {ride}"
 left_out: "Left out, {place}: {reason}"
+left_out_named: "Left out: {reason}"
+back_at: Back at {place}
+arrive_at: Arrive at {place}
 more_notes: "More notes under Directions: {count}."
 
 # Several days
@@ -136,10 +142,14 @@ runs_range: I can simulate a plan between 1 and {most} times.
 runs_as_asked: These figures are from {runs} runs.
 nothing_to_ride: This plan has nothing to ride.
 instead: What to do instead
+what_if: "What if: {what}"
+if_kept: "If you keep your plan: {verdict}"
+nothing_better: I found no better plan for that.
 
 # A rider's questions
 trains_how: From where? Ask, for example, “last train from KLCC to Kajang”.
 home_where: Where is home? Set it with /home, or ask, for example, “last train from KLCC to Kajang”.
+home_on_foot: "Yes, at any hour: it is a walk of about {length}."
 home_yes: "Yes: leave by {time}."
 home_spare: "Yes: leave by {time}, which is {length} after {leaving}."
 home_no: "Not by train at {leaving}: you would have to leave by {time}. After that, take a taxi."

@@ -55,6 +55,7 @@ button_why: ❔ Kenapa begini
 button_day: Hari {number}
 button_trip: 🗓 Semua hari
 button_take: ✔ Ambil pelan ini
+button_figures: 🎲 Angka terperinci
 location_onward: Rancang semula dari sini
 location_start: Mulakan pelan terakhir dari sini
 location_stop: Tambah sebagai perhentian
@@ -99,6 +100,7 @@ shared_location: Tempat yang anda kongsi
 stays_now: "Tempoh singgah kini {stays}."
 stay_range: "{shortest} hingga {longest}"
 start_passed: Waktu mula ini sudah berlalu.
+means_tomorrow: "{time} sudah berlalu hari ini, jadi saya rancang untuk esok."
 no_plan: Belum ada pelan. Hantar dahulu tempat yang ingin anda lawati.
 tap_or_type: Ketik satu, taip yang lain, atau kata “buang”.
 type_or_edit: Taip jawapannya, atau sunting mesej anda.
@@ -116,11 +118,15 @@ to_spare: "{length} terluang"
 walk: jalan {length}
 walk_to: jalan {length} ke {place}
 taxi: teksi, kira-kira {length}
+taxi_to: teksi ke {place}, kira-kira {length}
 ride: "{line} ke {station}"
 timed: "{time} {ride}"
 live: "{ride} (langsung)"
 stay_aboard: "kekal dalam tren: {ride}"
 left_out: "Ditinggalkan, {place}: {reason}"
+left_out_named: "Ditinggalkan: {reason}"
+back_at: Kembali di {place}
+arrive_at: Tiba di {place}
 more_notes: "Nota lain dalam Panduan: {count}."
 
 # Several days
@@ -136,10 +142,14 @@ runs_range: Saya boleh mensimulasikan pelan antara 1 dan {most} kali.
 runs_as_asked: Angka ini daripada {runs} larian.
 nothing_to_ride: Pelan ini tiada perjalanan.
 instead: Apa yang boleh dibuat
+what_if: "Bagaimana jika: {what}"
+if_kept: "Jika anda teruskan pelan asal: {verdict}"
+nothing_better: Saya tidak menemui pelan yang lebih baik untuk itu.
 
 # A rider's questions
 trains_how: Dari mana? Tanya, contohnya, “tren terakhir dari KLCC ke Kajang”.
 home_where: Di manakah rumah anda? Tetapkannya dengan /home, atau tanya “tren terakhir dari KLCC ke Kajang”.
+home_on_foot: "Boleh, bila-bila masa: berjalan kaki kira-kira {length} sahaja."
 home_yes: "Boleh: bertolak selewat-lewatnya {time}."
 home_spare: "Boleh: bertolak selewat-lewatnya {time}, iaitu {length} selepas {leaving}."
 home_no: "Tidak dengan tren pada {leaving}: anda perlu bertolak selewat-lewatnya {time}. Selepas itu, naik teksi."

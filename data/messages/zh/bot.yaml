@@ -20,7 +20,7 @@ help_ask_1: “KLCC到Kajang的末班车”、“车费多少？”、“国家�
 help_ask_2: 提问不会改动你的行程。
 help_then: 然后
 help_then_1: 使用按钮、编辑你的消息，或说“撤销”。
-help_then_2: 用文字修改：“加Imbi”、“不去KLCC”、“改成上午10点”。
+help_then_2: 用文字修改：“加上Imbi”、“不去KLCC”、“改成上午10点”。
 help_then_3: 问问万一：“KLCC +20分钟”、“Kelana Jaya线延误15分钟”。
 help_then_4: 说“提醒我”，该离开每个地点时我会发消息给你。
 help_then_5: 在路上：“我在Pasar Seni，迟了20分钟”。
@@ -55,6 +55,7 @@ button_why: ❔ 为何这样排
 button_day: 第{number}天
 button_trip: 🗓 所有日子
 button_take: ✔ 采用这个行程
+button_figures: 🎲 详细数字
 location_onward: 从这里重排余下行程
 location_start: 上一个行程改从这里出发
 location_stop: 加为一个地点
@@ -99,6 +100,7 @@ shared_location: 你分享的地点
 stays_now: 停留时间现在是{stays}。
 stay_range: "{shortest}至{longest}"
 start_passed: 这个出发时间已经过了。
+means_tomorrow: 今天的 {time} 已经过了，所以安排在明天。
 no_plan: 还没有行程。请先把想去的地方发给我。
 tap_or_type: 点选一个，输入别的，或说“跳过”。
 type_or_edit: 请输入答案，或编辑你的消息。
@@ -116,11 +118,15 @@ to_spare: 有 {length} 空档
 walk: 步行 {length}
 walk_to: 步行 {length}到 {place}
 taxi: 乘德士约 {length}
+taxi_to: 乘德士到 {place}，约 {length}
 ride: 乘 {line} 到 {station}
 timed: "{time} {ride}"
 live: "{ride}（实时）"
 stay_aboard: 不用下车：{ride}
 left_out: 未安排{place}：{reason}
+left_out_named: 未安排：{reason}
+back_at: 回到{place}
+arrive_at: 到达{place}
 more_notes: “详细路线”里另有{count}条说明。
 
 # Several days
@@ -136,10 +142,14 @@ runs_range: 我可以模拟1到{most}次。
 runs_as_asked: 这些数字来自{runs}次模拟。
 nothing_to_ride: 这个行程没有可模拟的路程。
 instead: 可以改成这样
+what_if: 假如：{what}
+if_kept: 如果照原来的行程：{verdict}
+nothing_better: 这种情况下我没有找到更好的行程。
 
 # A rider's questions
 trains_how: 从哪里出发？例如可以问“KLCC到Kajang的末班车”。
 home_where: 你的家在哪里？用 /home 设定，或者问“KLCC到Kajang的末班车”。
+home_on_foot: 可以，随时都行：步行约 {length}。
 home_yes: 可以：最迟{time}出发。
 home_spare: 可以：最迟{time}出发，比{leaving}晚{length}。
 home_no: "{leaving}就没有列车了：最迟要在{time}出发，之后只能乘德士。"

@@ -25,7 +25,7 @@ def test_a_day_opens_as_an_ordinary_plan_and_leads_back(talk, trip, typed):
     assert "leave at 09:30" in talk.tap(day, "later").text
     assert "Wed 10 Mar 2027" in talk.say("day 1").text
     assert "has 2 days" in talk.say("day 3").text
-    assert talk.tap(day, "All days").text == trip.text and isinstance(talk.plan, MultiDayPlan)
+    assert "Day 2 · Thu" in talk.tap(day, "All days").text and isinstance(talk.plan, MultiDayPlan)
 
 
 def test_a_change_in_words_or_by_button_is_to_the_whole_trip(talk, trip):

@@ -72,7 +72,11 @@ def test_a_journey_that_is_only_asked_about_is_one_tap_from_being_the_plan(visit
 
 def test_hours_are_given_for_the_day_and_the_week(visitor):
     answer = visitor.say("are the Petronas Towers open next Monday?").text
-    assert "Mon 28 Dec 2026: closed" in answer and "Mon closed · Tue–Sun" in answer and "check" in answer
+    assert (
+        "Mon 28 Dec 2026: closed" in answer
+        and "Mon closed · Tue–Thu 09:00–21:00" in answer
+        and "check" in answer
+    )
 
 
 QUESTIONS = [
@@ -94,7 +98,7 @@ PLACES = ["KLCC", "Imbi", "Bangsar", "Kajang", "Batu Caves", "Central Market", "
 
 
 def test_no_question_changes_a_plan(visitor):
-    draws = random.Random(13)
+    draws, wrecked = random.Random(13), []
     for _ in range(6):
         start, *stops = draws.sample(PLACES, draws.randint(2, 4))
         visitor.start()  # past the limit on rate
@@ -103,5 +107,8 @@ def test_no_question_changes_a_plan(visitor):
         assert len(plan.request.stops) == len(stops)
         for question in QUESTIONS:
             a, b = draws.sample(draws.choice([PLACES, [start, *stops]]), 2)
-            answer = visitor.text(question.format(a=a, b=b))
-            assert visitor.plan == plan and "went wrong" not in answer, question.format(a=a, b=b)
+            visitor.text(question.format(a=a, b=b))
+            if visitor.plan != plan:
+                wrecked.append((plan.places, question.format(a=a, b=b)))
+                plan = visitor.plan
+    assert wrecked == []

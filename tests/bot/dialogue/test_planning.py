@@ -210,7 +210,9 @@ def test_a_forecast_never_lands_on_a_plan_that_has_changed_since(talk):
 
 def test_a_what_if_said_with_a_trip_is_simulated_once_and_does_not_cling(talk, monkeypatch):
     monkeypatch.setattr("sim.report.chart.draw_chart", lambda *_arguments, **_more: b"chart")
-    plan, report, chart = talk.send(talk.incoming(f"{TOUR}. What if Birch +20 min?"))
+    plan, verdict = talk.send(talk.incoming(f"{TOUR}. What if Birch +20 min?"))
+    assert verdict.text.startswith("What if: ") and "9 times in 10 you are back by 11:" in verdict.text
+    report, chart = talk.send(talk.tapping(verdict, "figures"))
     assert "back at 11:00" in plan.text and "Birch overruns by 20 min" in report.text and chart.file
     assert "overruns" not in talk.send(talk.tapping(plan, "Simulate"))[0].text
 

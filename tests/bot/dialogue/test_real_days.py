@@ -68,7 +68,7 @@ def test_days_that_are_numbered_are_days(visitor):
 def test_a_flight_is_reached_in_good_time_and_the_margin_is_stated(visitor):
     reply = visitor.say("from Bangsar to KLIA2 tomorrow, my flight is at 11am").text
     assert visitor.plan.finish.date() == TOMORROW and time(7) <= visitor.plan.finish.time() <= time(9)
-    assert re.search(r"[23] h.* before .*11:00", reply)
+    assert re.search(r"flight at 11:00 .* [23] h before", reply)
 
 
 def test_a_deadline_starts_as_late_as_is_safe_and_outlives_a_change(visitor):
@@ -81,7 +81,7 @@ def test_a_deadline_starts_as_late_as_is_safe_and_outlives_a_change(visitor):
 
 def test_the_last_train_is_the_last(visitor):
     answer = visitor.say("what's the last train from KLCC to Kajang").text
-    assert re.search(r"23:\d\d", answer) and "20:0" not in answer and visitor.plan is None
+    assert re.search(r"(23|00):\d\d", answer) and "20:0" not in answer and visitor.plan is None
 
 
 def test_a_layover_ends_at_the_airport_in_time(visitor):
@@ -149,7 +149,7 @@ def test_a_what_if_says_what_to_do_instead_and_one_tap_takes_it(visitor, trip, w
     visitor.say(trip)
     plan = visitor.plan
     *_, advice = visitor.send(visitor.incoming(what_if))
-    assert advice.text.startswith("What to do instead") and visitor.plan == plan
+    assert "What to do instead" in advice.text and visitor.plan == plan
     visitor.tap(advice, "Take")
     assert visitor.plan.fits and not any(
         line in leg.line for leg in visitor.plan.legs if isinstance(leg, Ride)

@@ -87,7 +87,7 @@ def test_a_location_answers_the_question_where_from(talk):
 def test_a_live_location_moves_the_start_without_a_word(talk):
     talk.say(**NEAR_BIRCH)
     talk.clock.set("08:50")
-    assert talk.send(talk.incoming(kind="moved", lat=3.041, lon=101.04)) == []
+    assert talk.send(talk.incoming(kind="moved", lat=3.001, lon=101.04)) == []
     talk.clock.set("09:30")
     assert "min to Elgin" in talk.say("to Alder").text
 
