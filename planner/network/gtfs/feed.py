@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from planner.formats.text import quoted
 from planner.model import InputError
@@ -143,20 +144,28 @@ class _FeedReader:
     def _calls(self, progress: Progress | None) -> tuple[Calls, tuple[Station, ...], tuple[Platform, ...]]:
         """The calls of usable trips, with their stops numbered as platforms."""
         calls = self.stop_times.read(progress)
-        runs = np.array(
-            [
-                self._runs(trip, int(rows))
-                for trip, rows in zip(self.trips, self.stop_times.listed, strict=False)
-            ],
-            np.bool_,
-        )
+        listed = self.stop_times.listed.tolist()
+        runs = np.array([self._runs(trip, listed[at]) for at, trip in enumerate(self.trips)], np.bool_)
         calls = calls.where(runs[calls.trip])
         called = np.bincount(calls.stop, minlength=len(self.stops.ids)) > 0
         passed = passing_points(calls, self.stops)
         points = with_guessed_points(self.stops.points(np.flatnonzero(called).tolist()), calls)
         window = calls.flags & ON_DEMAND > 0
         on_demand, calls = calls.where(window), calls.where(~window)
-        calls = interpolated(self.tables["stop_times"], calls, points)
+        calls = self._ridable(interpolated(self.tables["stop_times"], calls, points), runs, passed)
+        called[passed] = False
+        called[calls.stop] = True
+        stops = np.flatnonzero(called).tolist()
+        stations, platforms = self.stops.grouped(stops, points, self.agencies.timezone)
+        numbers = np.cumsum(called, dtype=np.int32) - 1
+        calls.stop[:] = numbers[calls.stop]
+        on_demand = on_demand.where(called[on_demand.stop])
+        booked_at = [platforms[at].station for at in numbers[on_demand.stop]]
+        stations = self._with_on_demand(with_signal_names(stations, passed, self.stops), on_demand, booked_at)
+        return calls, stations, platforms
+
+    def _ridable(self, calls: Calls, runs: NDArray[np.bool_], passed: NDArray[np.bool_]) -> Calls:
+        """Without passing points, and without the trips that are left with under two calls."""
         lengths = np.bincount(calls.trip, minlength=len(self.trips))
         for count, cause in enumerate(("has no stop times that can be used", "has only one stop time")):
             rows = (self.trips[at].row for at in np.flatnonzero(runs & (lengths == count)))
@@ -164,24 +173,9 @@ class _FeedReader:
         if passed.any():
             linked = linked_calls(self.tables["transfers"])
             calls = calls.where(needed_calls(calls, passed, self.trips, self.stops.ids, linked))
-            called[passed] = False
-            called[calls.stop] = True
         calls = calls.where((np.bincount(calls.trip, minlength=len(self.trips)) > 1)[calls.trip])
         self._check_loss(calls)
-        stations, platforms = self.stops.grouped(
-            np.flatnonzero(called).tolist(), points, self.agencies.timezone
-        )
-        stations = with_signal_names(stations, passed, self.stops)
-        numbers = np.cumsum(called, dtype=np.int32) - 1
-        calls.stop[:] = numbers[calls.stop]
-        on_demand = on_demand.where(called[on_demand.stop])
-        return (
-            calls,
-            self._with_on_demand(
-                stations, on_demand, [platforms[at].station for at in numbers[on_demand.stop]]
-            ),
-            platforms,
-        )
+        return calls
 
     def _runs(self, trip: FeedTrip, rows: int) -> bool:
         """Whether the trip has a line and days. If not, its rows count against the fault."""
