@@ -1,5 +1,6 @@
 """A matrix as a file gives it, and what its readers share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -23,6 +24,8 @@ class Instance:
     windows: Floats | None = None  # [node, 0: opens | 1: closes], for the arrival
     names: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    stays: Floats | None = None  # [node]; these two make it an orienteering instance
+    scores: Floats | None = None  # [node]
 
     def __post_init__(self) -> None:
         np.fill_diagonal(self.costs, 0)
@@ -39,7 +42,22 @@ class Instance:
             clock += self.costs[origin, target]
             if self.windows is not None:
                 clock = max(clock, self.windows[target, 0])
-        return int(clock) if float(clock).is_integer() else float(f"{clock:.13g}")
+        return _plain(clock)
+
+    def score(self, tours: Iterable[Tour]) -> float:
+        return 0 if self.scores is None else _plain(sum(self.scores[stop] for tour in tours for stop in tour))
+
+
+def _plain(total: float) -> float:
+    """A sum without the noise of floating point."""
+    return int(total) if float(total).is_integer() else float(f"{total:.13g}")
+
+
+def check_windows(windows: Floats) -> Floats:
+    for node in np.flatnonzero((windows[:, 0] < 0) | (windows[:, 0] > windows[:, 1])):
+        opens, closes = windows[node]
+        raise InputError(f"The window of node {node}, counting from 0, cannot be {opens:g} to {closes:g}.")
+    return windows
 
 
 def check_size(nodes: int) -> int:

@@ -9,6 +9,7 @@ from planner.formats.tables import read_grid
 from planner.formats.text import at, decode, open_bytes, tidy
 from planner.solvers.tsp.instances.grid import read_matrix
 from planner.solvers.tsp.instances.instance import Instance
+from planner.solvers.tsp.instances.orienteering import is_orienteering, read_orienteering
 from planner.solvers.tsp.instances.tsplib import is_tsplib, read_tsplib
 from planner.solvers.tsp.instances.windows import read_windows
 
@@ -25,6 +26,8 @@ def read_instance(path: Path) -> Instance:
     with at(str(path)):
         if is_tsplib(text):
             return read_tsplib(lines)
+        if is_orienteering(lines):
+            return read_orienteering(lines)
         if lines and re.fullmatch(r"0*[1-9]\d*", lines[0][1]):
             return read_windows(lines)
         if lines and not re.search(r"[,;|\t]", text):

@@ -12,6 +12,7 @@ from planner.solvers.solve import solve
 from planner.solvers.tsp.instances.instance import Floats, Instance
 
 FINEST_DECIMALS = 12
+ORIENTEERING_DECIMALS = 2
 COARSE = 1000  # units in a short edge, below which rounding could change the tour
 
 
@@ -23,6 +24,8 @@ class Scaled(NamedTuple):
 
 def scaled(instance: Instance) -> Scaled:
     """Digits are spent only on what a good tour can cost, not on a huge number that stands for no edge."""
+    if instance.scores is not None:
+        return _scaled_orienteering(instance)
     ceiling = _ceiling(instance)
     first = _scaled_below(instance, ceiling)
     travel = first.problem.travel
@@ -31,6 +34,27 @@ def scaled(instance: Instance) -> Scaled:
         if found.finish < NEVER:
             return _scaled_below(instance, min(ceiling, 2 * instance.cost(found.tour)))
     return first
+
+
+def _scaled_orienteering(instance: Instance) -> Scaled:
+    """One tour's problem. A node without a score is never worth a visit, and so is closed."""
+    windows, stays, scores = instance.windows, instance.stays, instance.scores
+    assert windows is not None and stays is not None and scores is not None
+    scale, nodes = 10**ORIENTEERING_DECIMALS, len(scores)
+    opens, latest, lasts = _whole(windows[:, 0] * scale), -_whole(-windows[:, 1] * scale), _whole(stays * scale)
+    priorities = _whole(scores * 10 ** min(_decimals(scores), ORIENTEERING_DECIMALS))
+    periods = zip(opens.tolist(), (latest + lasts).tolist(), strict=True)
+    problem = Problem(
+        travel=_whole(instance.costs * scale)[:, None, :],
+        slot_s=0,
+        stays=lasts,
+        required=np.zeros(nodes, np.bool_),
+        names=tuple(map(str, range(nodes))),
+        periods=tuple((period,) if score else () for period, score in zip(periods, scores, strict=True)),
+        priorities=tuple(priorities.tolist()),
+        deadline=int(latest[0]),
+    )
+    return Scaled(problem, 1 / scale, max(map(_decimals, (windows, stays, scores))) > ORIENTEERING_DECIMALS)
 
 
 def _scaled_below(instance: Instance, ceiling: float) -> Scaled:

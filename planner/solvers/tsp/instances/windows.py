@@ -3,7 +3,7 @@
 import numpy as np
 
 from planner.model import InputError
-from planner.solvers.tsp.instances.instance import Instance, read_count, read_numbers
+from planner.solvers.tsp.instances.instance import Instance, check_windows, read_count, read_numbers
 
 
 def read_windows(lines: list[tuple[int, str]]) -> Instance:
@@ -16,7 +16,4 @@ def read_windows(lines: list[tuple[int, str]]) -> Instance:
     costs, windows = numbers[: nodes * nodes].reshape(nodes, nodes), numbers[nodes * nodes :].reshape(-1, 2)
     if not len(windows):
         return Instance(costs, notes=("The file has no time windows: only the length counts.",))
-    for node in np.flatnonzero((windows[:, 0] < 0) | (windows[:, 0] > windows[:, 1])):
-        opens, closes = windows[node]
-        raise InputError(f"The window of node {node}, counting from 0, cannot be {opens:g} to {closes:g}.")
-    return Instance(costs, windows)
+    return Instance(costs, check_windows(windows))
