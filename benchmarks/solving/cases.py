@@ -34,23 +34,26 @@ LONG_TOUR_DAYS = {
     "washington-metro": date(2026, 4, 29),
     "nyc-subway-trimmed": date(2018, 6, 27),
 }
-ABLATED = (
-    *(f"{feed} 60" for feed in LONG_TOUR_DAYS),
-    *("lin318", "pcb442", "pr1002", "p43", "ftv170", "SolomonPotvinBengio/rc_208.3.txt"),
-)
+# The search on timetables and on orienteering was tuned on these, and on every other trip. The rest are held out.
+TUNED_ON = ("c104", "c201", "r101", "r204", "rc104", "rc201", "pr02", "pr06", "pr11", "klang-valley", "delhi-metro")
+MOST_TOURS = 4
 LISTED_TO = 0.01  # the time-window makespans have two decimals
 
 
 class Case(NamedTuple):
     suite: str
     name: str
-    size: int  # stops on a timetable, nodes on a matrix
+    size: int  # stops on a timetable, nodes on a matrix, tours for orienteering
     seconds: float
+
+    @property
+    def held_out(self) -> bool:
+        return int(self.name) % 2 == 1 if self.suite == "trips" else self.name.split()[0] not in TUNED_ON
 
 
 class Loaded(NamedTuple):
-    problem: Problem
-    best: int | None = None  # the best finish known, as the problem counts time
+    days: tuple[Problem, ...]
+    best: int | None = None  # the least time known from departure to finish, or the published score
 
 
 def shared() -> Path:
@@ -64,16 +67,18 @@ def all_cases() -> list[Case]:
     cases += [Case("random", str(number), 4 + number % 11, 0) for number in range(RANDOM_TOURS)]
     cases += [Case("long", f"{feed} {n}", n, 2) for feed in LONG_TOUR_DAYS for n in LONG_TOUR_SIZES]
     for name, (nodes, _) in _listed("tsplib").items():
-        cases.append(Case("small", name, nodes, 1) if nodes <= 200 else Case("large", name, nodes, 10))
-    cases += [Case("atsp", name, n, 1 if n <= 300 else 10) for name, (n, _) in _listed("atsp").items()]
-    cases += [Case("tsptw", name, nodes, 2) for name, (nodes, _) in _listed("tsptw").items()]
-    return cases + [case._replace(suite="ablation", seconds=1) for case in cases if case.name in ABLATED]
+        cases.append(Case("small", name, nodes, 1) if nodes <= 200 else Case("large", name, nodes, 2))
+    cases += [Case("atsp", name, n, 1) for name, (n, _) in _listed("atsp").items()]
+    cases += [Case("tsptw", name, nodes, 1) for name, (nodes, _) in _listed("tsptw").items()]
+    for path in sorted((shared() / "benchmarks" / "optw").glob("*.txt")):
+        cases += [Case("optw", path.stem, tours, 2) for tours in range(1, MOST_TOURS + 1)]
+    return cases
 
 
 @lru_cache(maxsize=1)
 def load(case: Case) -> Loaded:
-    if case.suite == "ablation":
-        return load(next(other for other in all_cases() if other.name == case.name))
+    if case.suite == "optw":
+        return _orienteering(case)
     if case.suite == "known":
         return _known_tour(_known_tours()[int(case.name)])
     if case.suite == "random":
@@ -83,7 +88,15 @@ def load(case: Case) -> Loaded:
     folder, ending = {"atsp": ("atsp", ".atsp"), "tsptw": ("tsptw", "")}.get(case.suite, ("tsplib", ".tsp"))
     problem, unit, _ = scaled(read_instance(shared() / "benchmarks" / folder / (case.name + ending)))
     listed = _listed(folder)[case.name][1]
-    return Loaded(problem, round((listed + (LISTED_TO if unit < 1 else 0)) / unit))
+    return Loaded((problem,), round((listed + (LISTED_TO if unit < 1 else 0)) / unit) - problem.depart)
+
+
+def _orienteering(case: Case) -> Loaded:
+    folder = shared() / "benchmarks" / "optw"
+    with (folder / "optima.csv").open(encoding="utf-8") as source:
+        published = {(row["instance"], int(row["tours"])): int(row["score"]) for row in csv.DictReader(source)}
+    problem = scaled(read_instance(folder / f"{case.name}.txt")).problem
+    return Loaded((problem,) * case.size, published.get((case.name, case.size)))
 
 
 @cache
@@ -105,8 +118,8 @@ def _network(feed: str, walk_radius: float = 400) -> Network:
 def _on_timetable(request: Request, network: Network, finish: int | None = None) -> Loaded:
     """With the whole day in the table, so that a peer's order can be ridden however long it takes."""
     day = DepartureResolver(network, resolve(request, network), OPTIONS).asked_day()
-    course = build_problem(day, whole_day=True)
-    return Loaded(course.problem, None if finish is None else finish - course.zero)
+    instance = build_problem(day, whole_day=True)
+    return Loaded((instance.problem,), None if finish is None else finish - instance.depart)
 
 
 def _known_tour(known: dict[str, Any]) -> Loaded:
@@ -142,7 +155,7 @@ def _long_tour(case: Case) -> Loaded:
             Request(f"id:{start.id}", stops, date=LONG_TOUR_DAYS[feed], depart=time(6)), network
         )
 
-    times = median_times(tour_of(*central).problem)
+    times = median_times(tour_of(*central).days[0])
     hub = int(times.sum(axis=1).argmin())
     served = [
         s for n, s in enumerate(central) if n != hub and max(times[hub, n], times[n, hub]) < NO_JOURNEY_S

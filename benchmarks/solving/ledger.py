@@ -2,46 +2,37 @@
 
 import hashlib
 import json
-import os
 import sys
-from concurrent.futures import as_completed
-from itertools import groupby
+from functools import cache
 from pathlib import Path
+from time import monotonic
 
 import planner.solvers
 from benchmarks.solving.peers import PEERS
 from benchmarks.solving.runs import RunResult, SolverRun, perform
-from sim.engine.processes import process_pool
 
 Results = dict[SolverRun, RunResult]
 
 
-def settle(runs: list[SolverRun], ledger: Path, workers: int) -> Results:
-    ours = _solvers_digest()
-    keys = {run: json.dumps([*run, "" if run.solver in PEERS else ours]) for run in runs}
-    kept = _read(ledger)
-    results = {run: kept[key] for run, key in keys.items() if key in kept}
-    batches = [list(batch) for _, batch in groupby((r for r in runs if r not in results), lambda r: r.case)]
-    # The longest first, so that the workers finish together.
-    batches.sort(key=lambda batch: -batch[0].case.seconds)
-    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+def settle(runs: list[SolverRun], ledger: Path, seconds: float) -> Results:
+    """The results so far. Runs go one after another, and none begins after so many seconds."""
+    began, kept, results = monotonic(), _read(ledger), Results()
     ledger.parent.mkdir(parents=True, exist_ok=True)
-    with ledger.open("a", encoding="utf-8") as book:
-        pool = process_pool(workers)
-        try:
-            started = {pool.submit(_perform_all, batch): batch for batch in batches}
-            for count, done in enumerate(as_completed(started), 1):
-                for run, result in zip(started[done], done.result(), strict=True):
-                    results[run] = result
-                    print("\n" + json.dumps([keys[run], result]), end="", file=book, flush=True)
-                print(f"{count} of {len(batches)}: {run.case.suite} {run.case.name}", file=sys.stderr)
-        finally:
-            pool.shutdown(cancel_futures=True)
-    return {run: results[run] for run in runs}
+    for run in runs:
+        key = _key(run)
+        if key not in kept and monotonic() - began < seconds:
+            lkh = kept.get(_key(SolverRun(run.case, "LKH", 0)))
+            kept[key] = perform(run, lkh.seconds if lkh else None)
+            with ledger.open("a", encoding="utf-8") as book:
+                book.write("\n" + json.dumps([key, kept[key]]))
+            print(f"{run.case.suite} {run.case.name}: {run.solver}", file=sys.stderr)
+        if key in kept:
+            results[run] = kept[key]
+    return results
 
 
-def _perform_all(runs: list[SolverRun]) -> list[RunResult]:
-    return [perform(run) for run in runs]
+def _key(run: SolverRun) -> str:
+    return json.dumps([*run, "" if run.solver in PEERS else _solvers_digest()])
 
 
 def _read(ledger: Path) -> dict[str, RunResult]:
@@ -55,6 +46,7 @@ def _read(ledger: Path) -> dict[str, RunResult]:
     return kept
 
 
+@cache
 def _solvers_digest() -> str:
     """Our results count only for the code that gave them."""
     sources = sorted(Path(planner.solvers.__file__).parent.rglob("*.py"))

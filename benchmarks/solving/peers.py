@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model.seconds import NEVER
-from planner.solvers.problem import Problem, Tour
+from planner.solvers.problem import ALWAYS, Problem, Tour
 
 NO_JOURNEY_S = 100_000  # stands for a journey that cannot be made
 FAST_TSP_LONGEST = 65_535  # it refuses a greater distance
@@ -19,18 +19,17 @@ class Task(NamedTuple):
     windows: list[tuple[int, int]] | None  # [node]: for the start of the visit, counted from the departure
     seconds: float
     seed: int
-    goal: int  # a cost at which to stop early, or -1
 
 
-def task_for(problem: Problem, seconds: float, seed: int, best: int | None) -> Task:
+def task_for(problem: Problem, seconds: float, seed: int) -> Task:
     windows = None
-    if problem.opens.any() or problem.closes.min() < NEVER - 1:
-        earliest, latest = problem.opens - problem.depart, problem.closes - problem.stays - problem.depart
+    if set(problem.periods) != {ALWAYS}:
+        opens, closes = problem.hours.T
+        earliest, latest = opens - problem.depart, closes - problem.stays - problem.depart
         windows = list(zip(np.maximum(earliest, 0).tolist(), latest.tolist(), strict=True))
     costs = median_times(problem) if problem.slot_s else problem.travel[:, 0].astype(np.int64)
     np.fill_diagonal(costs, 0)
-    goal = -1 if problem.slot_s or best is None else best
-    return Task(costs, problem.stays.tolist(), windows, seconds, seed, goal)
+    return Task(costs, problem.stays.tolist(), windows, seconds, seed)
 
 
 def median_times(problem: Problem) -> NDArray[np.int64]:
@@ -65,7 +64,7 @@ def fast_tsp(task: Task) -> Tour:
 
 def pyvrp(task: Task) -> Tour | None:
     import pyvrp as vrp
-    from pyvrp.stop import MaxRuntime, MultipleCriteria
+    from pyvrp.stop import MaxRuntime
 
     nodes = range(len(task.costs))
     if task.windows:
@@ -81,8 +80,7 @@ def pyvrp(task: Task) -> Tour | None:
     durations = task.costs if task.windows else np.zeros_like(task.costs)
     places = [vrp.Location(0, 0) for _ in nodes]
     data = vrp.ProblemData(places, clients[1:], [vrp.Depot(0)], [rider], [task.costs], [durations])
-    stop = MultipleCriteria([MaxRuntime(task.seconds), lambda cost: cost <= task.goal])
-    routes = vrp.solve(data, stop, seed=task.seed, collect_stats=False).best.routes()
+    routes = vrp.solve(data, MaxRuntime(task.seconds), seed=task.seed, collect_stats=False).best.routes()
     return tuple(call.idx + 1 for call in routes[0].schedule() if call.is_client()) if routes else None
 
 
@@ -108,7 +106,6 @@ def or_tools(task: Task) -> Tour | None:
         settings.first_solution_strategy = strategies.LOCAL_CHEAPEST_INSERTION
     settings.local_search_metaheuristic = routing_enums_pb2.LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
     settings.time_limit.FromMilliseconds(round(1000 * task.seconds))
-    model.AddAtSolutionCallback(lambda: model.CostVar().Max() <= task.goal and model.CancelSearch())
     if not (found := model.SolveWithParameters(settings)):
         return None
     index, tour = model.Start(0), []

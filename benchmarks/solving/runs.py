@@ -1,41 +1,48 @@
-"""Who solves what, and one run of one solver."""
+"""Who solves what, and one run of one solver. No solver is told the optimum."""
 
-import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from time import perf_counter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from benchmarks.solving.baseline import local_search
 from benchmarks.solving.cases import Case, load
 from benchmarks.solving.peers import PEERS, Task, task_for
+from benchmarks.solving.team_peers import TEAM_PEERS
 from planner.model.seconds import NEVER
 from planner.solvers.colony import search
+from planner.solvers.days import rank_days
 from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.problem import Budget, Problem, Tour
 from planner.solvers.solve import load_kernels, solve
 
-SEEDS = 5
-VARIANTS = {
+Progress = list[tuple[float, int]]  # the colony's cost against time
+
+BY_ITSELF = "colony by itself"  # with no time limit
+IN_LKH_TIME = "colony in LKH's time"
+VARIANTS: dict[str, dict[str, Any]] = {
     "colony": {},
+    "restarts": {"bees": 1},
     "no recruitment": {"recruitment": False},
     "no scouts": {"abandonment": False},
-    "neither": {"recruitment": False, "abandonment": False},
-    "restarts": {"bees": 1},
 }
+ON_MATRICES = ("LKH", IN_LKH_TIME, BY_ITSELF, "colony", "PyVRP", "OR-Tools")
 SOLVERS = {
-    "known": ("colony", "paper", "greedy", *PEERS),
-    "random": ("colony", "exact"),
-    "long": ("colony", "greedy", *PEERS),
-    "small": ("colony", *PEERS),
-    "large": ("colony", *PEERS),
-    "atsp": ("colony", "LKH", "PyVRP", "OR-Tools"),
+    "known": (BY_ITSELF, "local search", "paper", "greedy", *PEERS),
+    "random": (BY_ITSELF, "exact"),
+    "long": ("colony", "restarts", "local search", "greedy", *PEERS),
+    "trips": (*VARIANTS, BY_ITSELF),
+    "optw": (*VARIANTS, *TEAM_PEERS),
+    "small": (*ON_MATRICES, "fast-tsp"),
+    "large": (*ON_MATRICES, "fast-tsp"),
+    "atsp": ON_MATRICES,
     "tsptw": ("colony", "PyVRP", "OR-Tools"),
-    "ablation": tuple(VARIANTS),
 }
-ONE_RUN = ("exact", "greedy", "fast-tsp", "OR-Tools")  # they take no seed
+SEEDS = {"known": 3, "trips": 3}  # for our own solvers; otherwise one
+PYVRP_ON_ORIENTEERING_S = 10
 
 
 class SolverRun(NamedTuple):
@@ -45,52 +52,60 @@ class SolverRun(NamedTuple):
 
 
 class RunResult(NamedTuple):
-    left_out: int  # stops; all of them, if there is no tour
-    cost: int  # from the departure to the finish
-    best: int | None  # the same, of the best tour known beforehand
+    left_out: int  # the sum of priorities; all of them, if there is no tour
+    cost: int  # from the departure to the finish, on the longest day
+    best: int | None  # the same, or for orienteering the score, of the best tour known beforehand
     seconds: float
-    progress: list[tuple[float, int]]  # the colony's cost against time
+    progress: Progress
+    score: int = 0  # the sum of the priorities visited
+    total: int = 0  # the cost of all days
 
 
 def runs_of(case: Case) -> Iterator[SolverRun]:
     for solver in SOLVERS[case.suite]:
-        once = solver in ONE_RUN or (solver == "LKH" and case.seconds > 2)
-        yield from (SolverRun(case, solver, seed) for seed in range(1 if once else SEEDS))
+        if case.held_out or solver not in ("no recruitment", "no scouts"):
+            seeds = 1 if solver in (*PEERS, "greedy") else SEEDS.get(case.suite, 1)
+            yield from (SolverRun(case, solver, seed) for seed in range(seeds))
 
 
-def perform(run: SolverRun) -> RunResult:
-    problem, best = load(run.case)
-    progress: list[tuple[float, int]] = []
+def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
+    days, best = load(run.case)
     if run.solver in PEERS:
-        task = task_for(problem, run.case.seconds, run.seed, best)
         _import_peer(run.solver)
-        began = perf_counter()
-        order = PEERS[run.solver](task)
-        seconds = perf_counter() - began
-        tour = best_in_order(problem, order) if order and problem.may_skip else order or ()
+        tours, seconds = _peers_tours(run, days)
+        progress: Progress = []
     else:
-        load_kernels(problem, "auto")
+        load_kernels(days[0], "auto")
         began = perf_counter()
-        tour, progress = _our_tour(run, problem, best)
+        limit = {BY_ITSELF: None, IN_LKH_TIME: lkh_seconds}.get(run.solver, run.case.seconds or None)
+        tours, progress = _our_tours(run, days, limit)
         seconds = perf_counter() - began
-    finish = problem.finish(tour)
-    left_out = len(problem.stops) - (len(tour) if finish < NEVER else 0)
-    return RunResult(left_out, finish - problem.depart, best and best - problem.depart, seconds, progress)
+    fails, _, priority, longest, total = rank_days(days, tours)
+    score, everything = 0 if fails else -priority, -days[0].rank(days[0].stops)[2]
+    return RunResult(everything - score, longest, best, seconds, progress, score, total)
 
 
-def _our_tour(run: SolverRun, problem: Problem, best: int | None) -> tuple[Tour, list[tuple[float, int]]]:
-    """The colony is called directly, so that it can stop at the known optimum or lose a part."""
-    budget = Budget(run.seed, run.case.seconds or None)
-    if run.solver not in VARIANTS:
-        return solve(problem, run.solver, budget).tour, []
-    if run.case.suite == "ablation":
-        budget = dataclasses.replace(budget, iterations=NEVER)
-    incumbent = Incumbent(budget.time_limit, -1 if best is None else best)
-    search.search(problem, budget, incumbent, **VARIANTS[run.solver])
-    progress = [(seconds, score - problem.depart) for seconds, score in incumbent.progress if score < NEVER]
-    return next(iter(incumbent.tours()), ()), progress
+def _peers_tours(run: SolverRun, days: Sequence[Problem]) -> tuple[Sequence[Tour], float]:
+    if run.case.suite == "optw":
+        began, limit = perf_counter(), PYVRP_ON_ORIENTEERING_S if run.solver == "PyVRP" else run.case.seconds
+        return TEAM_PEERS[run.solver](days, limit, run.seed), perf_counter() - began
+    task, began = task_for(days[0], run.case.seconds, run.seed), perf_counter()
+    order, seconds = PEERS[run.solver](task), perf_counter() - began
+    return [best_in_order(days[0], order) if order and days[0].may_skip else order or ()], seconds
+
+
+def _our_tours(run: SolverRun, days: Sequence[Problem], limit: float | None) -> tuple[Sequence[Tour], Progress]:
+    """The colony is called directly, so that it runs alone, uses all its time, and can lose a part."""
+    if run.solver == "local search":
+        return [local_search(days[0], limit or 0, run.seed)], []
+    if run.solver in ("exact", "greedy", "paper"):
+        return [solve(days[0], run.solver, Budget(run.seed, limit)).tour], []
+    incumbent, budget = Incumbent(limit), Budget(run.seed, limit, None if limit is None else NEVER)
+    search.search(days, budget, incumbent, **VARIANTS.get(run.solver, {}))
+    progress = [(seconds, score - days[0].depart) for seconds, score in incumbent.progress if score < NEVER]
+    return next(iter(incumbent.trips()), [()] * len(days)), progress
 
 
 @cache
 def _import_peer(name: str) -> None:
-    PEERS[name](Task(np.ones((4, 4), np.int64) - np.eye(4, dtype=np.int64), [0] * 4, None, 0.01, 0, -1))
+    PEERS[name](Task(np.ones((4, 4), np.int64) - np.eye(4, dtype=np.int64), [0] * 4, None, 0.01, 0))
