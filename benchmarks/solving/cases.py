@@ -1,6 +1,7 @@
 """What is solved. A case is only a name until `load` builds its problem, so that workers can be sent it."""
 
 import csv
+import dataclasses
 import json
 import os
 from datetime import UTC, date, datetime, time, timedelta
@@ -20,7 +21,8 @@ from planner.network.model import Network, Station
 from planner.planning.departure import DepartureResolver
 from planner.planning.problem_builder import build_problem
 from planner.planning.resolve import resolve
-from planner.solvers.problem import Problem
+from planner.solvers.problem import ALWAYS, Problem
+from planner.model.seconds import HOUR
 from planner.solvers.tsp.instances.reading import read_instance
 from planner.solvers.tsp.instances.scaling import scaled
 
@@ -37,6 +39,8 @@ LONG_TOUR_DAYS = {
 # The search on timetables and on orienteering was tuned on these, and on every other trip. The rest are held out.
 TUNED_ON = ("c104", "c201", "r101", "r204", "rc104", "rc201", "pr02", "pr06", "pr11", "klang-valley", "delhi-metro")
 MOST_TOURS = 4
+TRIP_SIZES = ((40, 3), (40, 3), (40, 3), (30, 2), (60, 4), (30, 4), (40, 5), (80, 7))  # stops and days; two of each
+OPENING_HOURS = (((0, 24),), ((9, 17),), ((10, 22),), ((9, 12.5), (14, 17)), ((7, 12),), ((17, 23),), ((10, 18),))
 LISTED_TO = 0.01  # the time-window makespans have two decimals
 
 
@@ -70,6 +74,7 @@ def all_cases() -> list[Case]:
         cases.append(Case("small", name, nodes, 1) if nodes <= 200 else Case("large", name, nodes, 2))
     cases += [Case("atsp", name, n, 1) for name, (n, _) in _listed("atsp").items()]
     cases += [Case("tsptw", name, nodes, 1) for name, (nodes, _) in _listed("tsptw").items()]
+    cases += [Case("trips", str(n), TRIP_SIZES[n // 2][0], 1) for n in range(2 * len(TRIP_SIZES))]
     for path in sorted((shared() / "benchmarks" / "optw").glob("*.txt")):
         cases += [Case("optw", path.stem, tours, 2) for tours in range(1, MOST_TOURS + 1)]
     return cases
@@ -79,6 +84,8 @@ def all_cases() -> list[Case]:
 def load(case: Case) -> Loaded:
     if case.suite == "optw":
         return _orienteering(case)
+    if case.suite == "trips":
+        return _trip(case)
     if case.suite == "known":
         return _known_tour(_known_tours()[int(case.name)])
     if case.suite == "random":
@@ -142,12 +149,41 @@ def _random_tour(case: Case) -> Loaded:
     return _on_timetable(Request(start, tuple(stops), date=KLANG_VALLEY_DAY, depart=depart), network)
 
 
+def _trip(case: Case) -> Loaded:
+    """Days from 09:00 to 21:00 among central Kuala Lumpur's stations, with the stays and hours of sights.
+
+    One stop in four is closed on one day. Some are pinned, required, or matter more than the rest.
+    """
+    random, network, count = Random(f"trip {case.name}"), _network("klang-valley"), TRIP_SIZES[int(case.name) // 2][1]
+    start, *central = (f"id:{station.id}" for station in _central(network)[: max(70, case.size + 10)])
+    stays = (timedelta(minutes=random.choice((20, 30, 45, 60, 90))) for _ in range(case.size))
+    stops = tuple(Stop(name, stay, required=random.random() < 0.05) for name, stay in zip(random.sample(central, case.size), stays, strict=True))
+    hours, priorities = random.choices(OPENING_HOURS, k=case.size), random.choices((1, 1, 2, 3, 5), k=case.size)
+    closed_on = [random.randrange(4 * count) for _ in stops]
+    pins = [random.randrange(count) if random.random() < 0.05 else None for _ in stops]
+    days = []
+    for day in range(count):
+        request = Request(start, stops, date=KLANG_VALLEY_DAY + timedelta(day), depart=time(9), back_by=time(21))
+        (problem,) = _on_timetable(request, network).days
+        midnight = problem.depart - 9 * HOUR
+        periods = [
+            tuple((max(0, midnight + int(a * HOUR)), midnight + int(b * HOUR)) for a, b in each if closed != day and pin in (None, day))
+            for each, closed, pin in zip(hours, closed_on, pins, strict=True)
+        ]
+        days.append(dataclasses.replace(problem, periods=(ALWAYS, *periods), priorities=(0, *priorities)))
+    return Loaded(tuple(days))
+
+
+def _central(network: Network) -> list[Station]:
+    north, east = np.median([(station.lat, station.lon) for station in network.stations], axis=0)
+    return sorted(network.stations, key=lambda s: (s.lat - north) ** 2 + (s.lon - east) ** 2)
+
+
 def _long_tour(case: Case) -> Loaded:
     """Among the 100 stations nearest the middle: from the best connected, to a draw of those served."""
     feed = case.name.split()[0]
     network = _network(feed)
-    north, east = np.median([(station.lat, station.lon) for station in network.stations], axis=0)
-    central = sorted(network.stations, key=lambda s: (s.lat - north) ** 2 + (s.lon - east) ** 2)[:100]
+    central = _central(network)[:100]
 
     def tour_of(start: Station, *stations: Station) -> Loaded:
         stops = tuple(Stop(f"id:{station.id}", timedelta(minutes=2)) for station in stations)

@@ -50,7 +50,7 @@ class SubsetTable(NamedTuple):
 def search_subsets(problem: Problem, incumbent: Incumbent) -> bool:
     """Notes the best tours, and returns whether it finished. A known tour of every stop prunes it."""
     data = problem.data
-    table = _empty_table(problem, incumbent.best)
+    table = _empty_table(problem, incumbent.best[0])
     for first in range(0, len(table.scores), SETS_AT_ONCE):
         if incumbent.should_stop():
             return False

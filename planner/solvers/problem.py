@@ -15,6 +15,7 @@ from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs, ProblemData
 LAST_STOP = -1  # as an end: the tour is over when its last visit is
 
 Tour = tuple[int, ...]  # the visited stops in order, without the start and the end
+Tours = tuple[Tour, ...]  # [day]
 Periods = tuple[tuple[int, int], ...]  # when a node opens and closes; none: it is closed all day
 ALWAYS: Periods = ((0, NEVER - 1),)
 CLOSED = 0, -1  # a period that no visit fits

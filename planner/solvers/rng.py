@@ -23,3 +23,9 @@ def uniform(rng: Rng) -> float:
     """A random number above 0 and below 1."""
     rng[0] = rng[0] * MULTIPLIER + INCREMENT
     return (int(np.uint32(rng[0] >> np.uint64(32))) + 0.5) / 2.0**32
+
+
+@step
+def below(rng: Rng, count: int) -> int:
+    """A random whole number from 0 to count - 1."""
+    return int(uniform(rng) * count)

@@ -53,7 +53,7 @@ def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
     problem.leg_ends(0, 0, 0)
     if solver in ("auto", "colony"):
-        rehearse("colony", search.has_fixed_costs(problem))
+        rehearse("colony", search.has_fixed_costs([problem]))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
         rehearse("exact", False)
 
@@ -74,10 +74,10 @@ def _search(problem: Problem, solver: SolverName, budget: Budget, incumbent: Inc
     if solver == "brute-force":
         return brute_force.try_every_order(problem, incumbent)
     if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
-        return search.search(problem, budget, incumbent)
+        return search.search([problem], budget, incumbent)
     if solver == "auto" and len(problem.stops) >= exact.BOUNDED_FROM:
         rounds = budget.iterations or max(1, len(problem.stops) - BOUND_ROUNDS_FROM)
-        search.search(problem, dataclasses.replace(budget, iterations=rounds), incumbent)
+        search.search([problem], dataclasses.replace(budget, iterations=rounds), incumbent)
     return exact.search_subsets(problem, incumbent)
 
 

@@ -96,10 +96,12 @@ def leg_end(data: ProblemData, origin: int, target: int, free: int) -> int:
 @portable
 def latest_start(data: ProblemData, origin: int, target: int, arrive_by: int, at_most: int) -> int:
     """The last moment to be free at the origin, searching back from `at_most`. Below 0 if there is none."""
-    if target < 0 or not data.slot_s or at_most < 0:
+    if target < 0 or at_most < 0:
         return at_most
-    leg, slot = origin * data.per_origin + target * data.per_target, at_most // data.slot_s
-    slot = min(slot, data.slots - 1)
+    leg = origin * data.per_origin + target * data.per_target
+    if not data.slot_s:
+        return arrive_by - int(data.travel[leg & UINT32])
+    slot = min((at_most & UINT32) // (data.slot_s & UINT32), data.slots - 1)
     while slot >= 0 and slot * data.slot_s + data.travel[leg + slot * data.per_slot & UINT32] > arrive_by:
         slot -= 1
     return slot * data.slot_s

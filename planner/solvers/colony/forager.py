@@ -2,7 +2,10 @@
 
 from typing import NamedTuple, Protocol
 
-from planner.solvers.problem import Tour
+import numpy as np
+
+from planner.solvers.problem import Tours
+from planner.solvers.incumbent import Score
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
@@ -12,7 +15,8 @@ class ColonyParams(NamedTuple):
 
     bees: int
     loyalty: float  # the higher, the likelier a bee is to keep a poor tour
-    abandon_after: int  # rounds without a gain; a new tour is spared recruitment for half as many
+    abandon_after: int  # rounds without a gain, after which a bee scouts anew
+    grace: int  # rounds for which a new tour is spared recruitment
     patience: int  # rounds without a gain, after which the search has converged
     most_rounds: int  # where there is no time limit
     recruitment: bool = True  # the benchmarks turn these two off, to see what each adds
@@ -20,9 +24,9 @@ class ColonyParams(NamedTuple):
 
 
 class ForagerResult(NamedTuple):
-    score: int  # of the route that the bee comes back with
-    best: Tour  # of all that it met
-    best_score: int
+    tours: Tours
+    score: Score
+    fits: bool = True  # else the score only says how near it comes
 
 
 class Forager(Protocol):
@@ -31,11 +35,11 @@ class Forager(Protocol):
     params: ColonyParams
     bound: int  # no tour scores less
 
-    def route_from(self, order: Longs) -> Longs:
+    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
         """The route that takes all stops in this order, as far as they fit."""
 
-    def follow(self, leading: Longs, own: Longs) -> Longs:
-        """The route that a follower takes up, which is no worse than its recruiter's."""
+    def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
+        """The route that a follower takes up: its recruiter's, with parts of its own."""
 
-    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
-        """Changes the route in place. Several threads may call it at once."""
+    def improve(self, route: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
+        """Changes the route in place, `age` rounds after it was scouted. Threads may call it at once."""

@@ -9,17 +9,8 @@ from typing import NamedTuple
 
 from planner.compiled import step
 from planner.model import NEVER
-from planner.solvers.colony.schedule import (
-    ARRIVES,
-    FREE,
-    NODE,
-    POS,
-    SIZE,
-    TOTALS,
-    Neighbours,
-    retime,
-    reverse,
-)
+from planner.solvers.colony.schedule import ARRIVES, FREE, NODE, POS, SIZE, TOTALS, retime, reverse
+from planner.solvers.colony.trip_data import Neighbours
 from planner.solvers.timing import Longs, ProblemData, arrival, leg_end
 
 BREADTH = 6  # neighbours that are tried

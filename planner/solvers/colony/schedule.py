@@ -1,65 +1,50 @@
-"""A bee's tour with its times, for a search in which the clock matters. It always fits the day.
+"""A route: one day's tour with its times, for a search in which the clock matters. It always fits the day.
 
-One array holds it all, so that kernels pass little and a copy is one loop. Position 0 is the start, and the
-position after the last stop is the end.
+One array holds it all, so that kernels pass little. Position 0 is the start, and the position after the last
+stop is the end. A bee has a route for each day, as an array [day, row, column].
 """
 
-from typing import NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
 from planner.compiled import step
-from planner.model import NEVER
-from planner.solvers.problem import Problem
-from planner.solvers.timing import (
-    PRIZE,
-    Longs,
-    ProblemData,
-    arrival,
-    latest_arrival,
-    latest_start,
-    score_of,
-    visit_end,
-)
+from planner.model.seconds import NEVER
+from planner.solvers.problem import Tours
+from planner.solvers.timing import PRIZE, STAY, Longs, ProblemData, arrival, latest_arrival, latest_start, visit_end
 
 # The rows. By position: the node, the arrival, the end of the visit, and the last arrival that can fit.
 NODE, ARRIVES, FREE, LATEST = range(4)
-POS = 4  # by node; 0 for a stop that is left out
+POS = 4  # by node; 0 for a stop that is not on this route
 TOTALS = 5
-SIZE, SCORE, RIDING = range(3)
-
-NEIGHBOURS = 24  # of a stop, among which a ruin spreads
-
-
-class Neighbours(NamedTuple):
-    least: Longs  # [origin, target]: no journey is quicker
-    near: Longs  # [node, rank]: the stops that are quickest to go on to
-    stops: Longs
+# STALE: LATEST is not exact. CHANGED: by the try in hand. BUSY: riding and staying, but not waiting.
+SIZE, STALE, CHANGED, COLLECTED, RIDING, BUSY = range(6)
 
 
-def neighbours_of(problem: Problem) -> Neighbours:
-    least, stops = problem.least_travel(), np.array(problem.stops, np.int64)
-    stays, (opens, closes) = problem.stays, problem.hours.T
-    apart = np.maximum(least[:, stops], opens[stops] - closes[:, None])
-    apart[(opens + stays)[:, None] + least[:, stops] > (closes - stays)[stops]] = NEVER
-    apart[stops, np.arange(len(stops))] = 2 * NEVER
-    ranked = np.argsort(apart, axis=1, kind="stable")[:, : min(NEIGHBOURS, len(stops) - 1)]
-    return Neighbours(least, np.ascontiguousarray(stops[ranked]), stops)
+def untimed_routes(nodes: int, orders: Sequence[Sequence[int] | Longs]) -> Longs:
+    routes = np.zeros((len(orders), TOTALS + 1, nodes + BUSY), np.int64)
+    for route, order in zip(routes, orders, strict=True):
+        route[NODE, 1 : len(order) + 1] = order
+        route[POS, route[NODE, 1 : len(order) + 1]] = np.arange(1, len(order) + 1)
+        route[TOTALS, SIZE] = len(order)
+    return routes
 
 
-def untimed_route(nodes: int, order: Longs) -> Longs:
-    route = np.zeros((TOTALS + 1, nodes + 2), np.int64)
-    route[NODE, 1 : len(order) + 1] = order
-    route[POS, order] = np.arange(1, len(order) + 1)
-    route[TOTALS, SIZE] = len(order)
-    return route
+def tours_of(routes: Longs) -> Tours:
+    return tuple(tuple(route[NODE, 1 : route[TOTALS, SIZE] + 1].tolist()) for route in routes)
 
 
 @step
 def copy_route(source: Longs, target: Longs) -> None:
-    for row in range(source.shape[0]):
-        for column in range(source.shape[1]):
-            target[row, column] = source[row, column]
+    for pos in range(1, target[TOTALS, SIZE] + 1):
+        target[POS, np.uint64(target[NODE, pos])] = 0
+    for pos in range(1, source[TOTALS, SIZE] + 1):
+        target[POS, np.uint64(source[NODE, pos])] = pos
+    for pos in range(source[TOTALS, SIZE] + 2):
+        for row in range(POS):
+            target[row, pos] = source[row, pos]
+    for column in range(BUSY + 1):
+        target[TOTALS, column] = source[TOTALS, column]
 
 
 @step
@@ -85,13 +70,14 @@ def retime(data: ProblemData, route: Longs, unchanged: int) -> None:
         route[POS, route[NODE, size]] = 0
         size -= 1
     route[NODE, size + 1], route[ARRIVES, size + 1] = data.end, finish
-    route[TOTALS, SIZE] = size
+    route[TOTALS, SIZE], route[TOTALS, STALE], route[TOTALS, CHANGED] = size, 1, 1
 
 
 @step
 def bound_arrivals(data: ProblemData, least: Longs, route: Longs, exactly: bool) -> None:
     """Fills in LATEST: from the timetable, or more cheaply as if every journey were at its quickest."""
     latest = route[LATEST, route[TOTALS, SIZE] + 1] = data.deadline
+    route[TOTALS, STALE] = not exactly
     for pos in range(route[TOTALS, SIZE], 0, -1):
         stop, following = route[NODE, pos], route[NODE, pos + 1]
         leaves = latest - least[stop, following]
@@ -101,14 +87,28 @@ def bound_arrivals(data: ProblemData, least: Longs, route: Longs, exactly: bool)
 
 
 @step
-def evaluate(data: ProblemData, route: Longs) -> None:
-    left_out = riding = 0
-    for node in range(len(data.visits)):
-        left_out += (route[POS, node] == 0) * data.visits[node, PRIZE]
-    for pos in range(route[TOTALS, SIZE] + 1):
+def add_up(data: ProblemData, route: Longs) -> None:
+    """Fills in COLLECTED, RIDING and BUSY."""
+    collected, stays, riding = 0, 0, route[ARRIVES, 1] - route[FREE, 0]
+    for pos in range(1, route[TOTALS, SIZE] + 1):
+        collected += data.visits[np.uint64(route[NODE, pos]), PRIZE]
+        stays += data.visits[np.uint64(route[NODE, pos]), STAY]
         riding += route[ARRIVES, pos + 1] - route[FREE, pos]
-    route[TOTALS, SCORE] = score_of(data, left_out, route[ARRIVES, route[TOTALS, SIZE] + 1])
-    route[TOTALS, RIDING] = riding
+    route[TOTALS, COLLECTED], route[TOTALS, RIDING], route[TOTALS, BUSY] = collected, riding, riding + stays
+
+
+@step
+def length(route: Longs) -> int:
+    return int(route[ARRIVES, route[TOTALS, SIZE] + 1] - route[FREE, 0])
+
+
+@step
+def insert(data: ProblemData, route: Longs, stop: int, after: int) -> None:
+    route[TOTALS, SIZE] += 1
+    for pos in range(route[TOTALS, SIZE], after + 1, -1):
+        route[NODE, pos] = route[NODE, pos - 1]
+    route[NODE, after + 1], route[POS, stop] = stop, after + 1
+    retime(data, route, after)
 
 
 @step

@@ -6,6 +6,7 @@ abandons it and scouts anew. Only the forward pass depends on the kind of cost: 
 """
 
 import dataclasses
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from dataclasses import dataclass
@@ -18,7 +19,7 @@ from planner.solvers.colony.forager import Forager, ForagerResult
 from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.colony.scouts import scout
 from planner.solvers.colony.timed_forager import TimedForager
-from planner.solvers.incumbent import Incumbent
+from planner.solvers.incumbent import WORST, Incumbent, Score
 from planner.solvers.problem import ALWAYS, Budget, Problem
 from planner.solvers.rng import seeded_states
 from planner.solvers.timing import NO_TOUR, Longs
@@ -33,44 +34,45 @@ class Bee:
     """One solution of the population."""
 
     route: Longs
-    score: int = NO_TOUR
-    record: int = NO_TOUR  # the best score met since the route was scouted
+    score: Score = WORST
+    record: Score = WORST  # the best score met since the route was scouted
     idle: int = 0  # rounds since then
     age: int = 0  # rounds since it was scouted
 
 
-def search(problem: Problem, budget: Budget, incumbent: Incumbent, **params: Any) -> bool:
+def search(days: Sequence[Problem], budget: Budget, incumbent: Incumbent, **params: Any) -> bool:
     """Notes its tours, and returns whether a bound proves the best optimal. See `ColonyParams`."""
-    colony = Colony(problem, budget.seed, incumbent, **params)
-    jobs = min(budget.jobs, len(colony.bees)) if len(problem.stops) >= THREADS_FROM else 1
+    colony = Colony(days, budget.seed, incumbent, **params)
+    jobs = min(budget.jobs, len(colony.bees)) if len(days[0].stops) >= THREADS_FROM else 1
     with ThreadPoolExecutor(jobs) if jobs > 1 else nullcontext() as pool:
         while True:
             colony.forward_pass(pool)
-            proven = incumbent.best <= colony.forager.bound
+            proven = incumbent.best[0] <= colony.forager.bound
             if proven or incumbent.should_stop() or colony.is_done(budget):
                 return proven
             colony.backward_pass()
 
 
-def has_fixed_costs(problem: Problem) -> bool:
+def has_fixed_costs(days: Sequence[Problem]) -> bool:
     """Whether the best tour is simply the shortest way round every stop."""
-    if problem.slot_s or problem.deadline < NEVER - 1 or any(each != ALWAYS for each in problem.periods):
+    problem = days[0]
+    if len(days) > 1 or problem.slot_s or problem.deadline < NEVER - 1 or any(each != ALWAYS for each in problem.periods):
         return False
     return not problem.may_skip or (len(problem.stops) >= MATRIX_SEARCH_FROM and problem.travel.max() < NEVER)
 
 
-def _forager_for(problem: Problem, incumbent: Incumbent) -> Forager:
-    if has_fixed_costs(problem):
+def _forager_for(days: Sequence[Problem], incumbent: Incumbent) -> Forager:
+    if has_fixed_costs(days):
         from planner.solvers.tsp.forager import MatrixForager
 
-        return MatrixForager(problem, incumbent)
-    return TimedForager(problem)
+        return MatrixForager(days[0], incumbent)
+    return TimedForager(days)
 
 
 class Colony:
-    def __init__(self, problem: Problem, seed: int, incumbent: Incumbent, **params: Any) -> None:
-        self._problem, self._incumbent = problem, incumbent
-        self.forager = _forager_for(problem, incumbent)
+    def __init__(self, days: Sequence[Problem], seed: int, incumbent: Incumbent, **params: Any) -> None:
+        self._days, self._incumbent, self._random = days, incumbent, np.random.default_rng(seed)
+        self.forager = _forager_for(days, incumbent)
         self.params = self.forager.params._replace(**params)
         self._rngs = seeded_states(seed, self.params.bees + 1)  # the last is the colony's own
         self._rounds = self._last_gain = 0
@@ -82,22 +84,23 @@ class Colony:
         for bee, result in zip(self.bees, results, strict=True):
             if result is None:
                 continue
-            if result.best_score < self._incumbent.best:
-                self._last_gain = self._rounds
-            self._incumbent.note(result.best, result.best_score)
-            bee.idle = 0 if result.best_score < bee.record else bee.idle + 1
-            bee.score, bee.record, bee.age = result.score, min(bee.record, result.best_score), bee.age + 1
+            if result.fits:
+                self._last_gain = self._rounds if result.score < self._incumbent.best else self._last_gain
+                self._incumbent.note_trip(result.tours, result.score)
+            bee.idle = 0 if result.score < bee.record else bee.idle + 1
+            bee.score, bee.record, bee.age = result.score, min(bee.record, result.score), bee.age + 1
 
     def backward_pass(self) -> None:
         # A scout's tour gets some rounds to prove itself before it must stand comparison.
-        mature = [index for index, bee in enumerate(self.bees) if bee.age >= self.params.abandon_after // 2]
+        mature = [index for index, bee in enumerate(self.bees) if bee.age >= self.params.grace]
         if self.params.recruitment and len(mature) > 1:
-            scores = np.array([self.bees[index].score for index in mature])
+            ranked = sorted({self.bees[index].score for index in mature})
+            scores = np.array([ranked.index(self.bees[index].score) for index in mature])
             recruiters = np.empty_like(scores)
             choose_recruiters(scores, self.params.loyalty, self._rngs[-1], recruiters)
             for follower, leader in zip(mature, (mature[chosen] for chosen in recruiters), strict=True):
                 if follower != leader:
-                    route = self.forager.follow(self.bees[leader].route, self.bees[follower].route)
+                    route = self.forager.follow(self.bees[leader].route, self.bees[follower].route, self._random)
                     self.bees[follower] = dataclasses.replace(self.bees[leader], route=route)
         spent = [index for index, bee in enumerate(self.bees) if bee.idle >= self.params.abandon_after]
         if self.params.abandonment and spent:
@@ -116,9 +119,9 @@ class Colony:
     def _improve(self, index: int) -> ForagerResult | None:
         if self._incumbent.should_stop() and (index or self._rounds > 1):
             return None
-        return self.forager.improve(self.bees[index].route, self.bees[index].age, self._rngs[index])
+        return self.forager.improve(self.bees[index].route, self.bees[index].age, self._rounds, self._rngs[index])
 
     def _scouts(self, count: int) -> list[Bee]:
         loyalty = 1.0 if self.params.recruitment else np.inf
-        orders = scout(self._problem, count, loyalty, self._rngs[-1])
-        return [Bee(self.forager.route_from(order)) for order in orders]
+        orders = scout(self._days[0], count, loyalty, self._rngs[-1])
+        return [Bee(self.forager.route_from(order, self._random)) for order in orders]

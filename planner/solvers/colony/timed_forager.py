@@ -1,155 +1,81 @@
-"""The forward pass where the clock matters: ruin and recreate, local search, and annealing."""
+"""The forager where the clock matters: one tour or several days, on a timetable or with time windows."""
 
-import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from planner.compiled import kernel, step
+from planner.solvers.colony.annealing import AnnealingParams, Workspace, anneal
 from planner.solvers.colony.forager import ColonyParams, ForagerResult
-from planner.solvers.colony.local_search import Exchange, exchange, polish
-from planner.solvers.colony.ruin_recreate import InsertionParams, insert, recreate, ruin
-from planner.solvers.colony.schedule import (
-    NODE,
-    POS,
-    RIDING,
-    SCORE,
-    SIZE,
-    TOTALS,
-    Neighbours,
-    copy_route,
-    evaluate,
-    neighbours_of,
-    retime,
-    untimed_route,
-)
+from planner.solvers.colony.ruin_recreate import Queue
+from planner.solvers.colony.schedule import FREE, SIZE, TOTALS, tours_of, untimed_routes
+from planner.solvers.colony.trip_data import neighbours_of, trip_data
+from planner.solvers.incumbent import trip_score
 from planner.solvers.problem import Problem
-from planner.solvers.rng import Rng, uniform
-from planner.solvers.timing import CLOSES, PER_PRIZE, Longs, ProblemData
+from planner.solvers.rng import Rng
+from planner.solvers.timing import Longs
+
+COLLECTING = AnnealingParams(True, 0, hot=1.0, cold=0.1, travel_weight=0.3, most_skip=0.3)
+SHORTENING = AnnealingParams(False, 0, hot=0.3, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2)
 
 
-class SearchParams(NamedTuple):
-    """The settings of one forward pass. A pair is a value without `diversity`, and what that adds at 1."""
-
-    tries: int
-    diversity: float  # from 0 to 1: how often it tries what looks like a bad idea
-    reheated: bool  # on every REHEAT_EVERY passes
-    # A try that is worse by this share of a mean leg is kept once in e times; the second part if reheated.
-    temperature: tuple[float, float] = 0.07, 1.5
-    exchange_rate: tuple[float, float] = 0.1, 0.2  # of tries: a random exchange, and no ruin
-    forcing_rate: tuple[float, float] = 0.05, 0.25  # of tries: a stop is forced in at the cost of others
-    most_blink: tuple[float, float] = 0.15, 0.35
-    cheapest_first_rate: float = 0.7  # of tries, while stops are left out
-    riding_weight: float = 0.1  # while a wait for an opening hides any gain, less riding leads the way
+class PassParams(NamedTuple):
+    first_tries: float = 1.0
+    growth: float = 1.0
+    most_tries: float = 10.0
+    shortening_share: float = 0.1
+    whole_day_rate: float = 0.5
+    cross: float = 1.0
+    collecting: AnnealingParams = COLLECTING
+    shortening: AnnealingParams = SHORTENING
 
 
-REHEAT_EVERY = 4
-DIVERSE_UP_TO = 15  # stops; a rare train can make an odd order the best, and there is time to look for it
-MOST_TRIES = 100
-PASS_WORK = 5_000  # stops × tries in one pass, which is then over in a millisecond or two
-SEARCH_WORK = 800_000  # and in a bee's whole search, where there is no time limit
+PASS = PassParams()
 
 
 class TimedForager:
-    """The forager for any problem."""
-
     bound = -1
 
-    def __init__(self, problem: Problem) -> None:
-        self._data, self._neighbours = _by_leg(problem), neighbours_of(problem)
-        stops = len(problem.stops)
-        self._tries = tries = min(stops * stops // 4, MOST_TRIES, PASS_WORK // stops)
-        self._diversity = min(1.0, DIVERSE_UP_TO / stops) ** 2
-        self.params = ColonyParams(
-            bees=8,
-            loyalty=3.0,
-            abandon_after=max(8, 50 * stops // tries),
-            patience=16 + stops * stops // 16,
-            most_rounds=SEARCH_WORK // (stops * tries),
-        )
+    def __init__(self, days: Sequence[Problem]) -> None:
+        self._days, self._trip, self._neighbours = days, trip_data(days), neighbours_of(days)
+        self._nodes, self._stops = self._trip.visits.shape[1], len(self._neighbours.stops)
+        self._pass = PASS
+        self.params = ColonyParams(bees=8, loyalty=1.0, abandon_after=6, grace=0, patience=6, most_rounds=10)
 
-    def route_from(self, order: Longs) -> Longs:
-        return untimed_route(len(self._data.visits), order)
+    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
+        day = random.integers(len(self._days))
+        return untimed_routes(self._nodes, [order if each == day else () for each in range(len(self._days))])
 
-    def follow(self, leading: Longs, own: Longs) -> Longs:
-        return leading.copy()
+    def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
+        if random.random() > self._pass.cross:
+            return leading.copy()
+        child, ours = [list(tour) for tour in tours_of(leading)], tours_of(own)
+        days, free = len(child), list(range(len(child)))
+        first, last = (0, 1) if days > 1 and random.random() < self._pass.whole_day_rate else sorted(random.random(2))
+        ends = [route[FREE, 1 : route[TOTALS, SIZE] + 1] - route[FREE, 0] for route in (*leading, *own)]
+        span = np.array([first, last]) * (1 + max(times.max(initial=0) for times in ends))
+        cuts = [slice(*np.searchsorted(times, span)) for times in ends]
+        pieces = {}
+        for day in random.permutation(days)[: 1 + random.integers(max(1, days // 2) if last == 1 else days)]:
+            piece = ours[day][cuts[days + day]]
+            target = max(free, key=lambda each: (len(set(ours[day]) & set(child[each])), each == day))
+            free.remove(target)
+            pieces[target] = piece
+        taken = {stop for piece in pieces.values() for stop in piece}
+        orders = []
+        for day, tour in enumerate(child):
+            before, after = (tour[: cuts[day].start], tour[cuts[day].stop :]) if day in pieces else (tour, [])
+            orders.append([*(s for s in before if s not in taken), *pieces.get(day, ()), *(s for s in after if s not in taken)])
+        return untimed_routes(self._nodes, orders)
 
-    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
-        params = SearchParams(self._tries, self._diversity, age % REHEAT_EVERY == 0)
-        best, _, _ = work = np.zeros((3, *route.shape), np.int64)
-        forage(self._data, self._neighbours, route, work, params, rng)
-        tour = best[NODE, 1 : best[TOTALS, SIZE] + 1]
-        return ForagerResult(int(route[TOTALS, SCORE]), tuple(tour.tolist()), int(best[TOTALS, SCORE]))
-
-
-def _by_leg(problem: Problem) -> ProblemData:
-    """The data with each leg's slots side by side, since a search tries one leg at many nearby minutes."""
-    data, travel = problem.data, np.require(problem.travel.transpose(0, 2, 1), np.int32, ["C", "W"]).ravel()
-    visits = data.visits.copy()
-    visits[:, CLOSES::2] = visits[:, CLOSES::2].clip(max=data.deadline)  # cuts hopeless tours short
-    return data._replace(travel=travel, per_target=data.slots, per_slot=1, visits=visits)
-
-
-@kernel
-def forage(
-    data: ProblemData, neighbours: Neighbours, route: Longs, work: Longs, params: SearchParams, rng: Rng
-) -> None:
-    """Moves the route on, and leaves the best that it met in work[0]."""
-    best, trial, scratch, diversity = work[0], work[1], work[2, 0], params.diversity
-    retime(data, route, route[NODE, 0])
-    evaluate(data, route)
-    copy_route(route, best)
-    for _ in range(params.tries):
-        copy_route(route, trial)
-        crowded = route[TOTALS, SCORE] >= PER_PRIZE
-        insertion = InsertionParams(
-            crowded and uniform(rng) < params.cheapest_first_rate,
-            crowded or uniform(rng) < diversity,
-            _at(params.most_blink, diversity) * uniform(rng) ** 3,
-        )
-        _perturb(data, neighbours, trial, params, rng)
-        recreate(data, neighbours, trial, scratch, insertion, rng)
-        _mark_new_legs(route, trial, scratch)
-        polish(data, neighbours, trial, scratch)
-        evaluate(data, trial)
-        if trial[TOTALS, SCORE] <= best[TOTALS, SCORE]:
-            copy_route(trial, best)
-        if _accepts(route, trial, params, rng):
-            copy_route(trial, route)
-
-
-@step
-def _at(pair: tuple[float, float], diversity: float) -> float:
-    return pair[0] + pair[1] * diversity
-
-
-@step
-def _perturb(data: ProblemData, neighbours: Neighbours, route: Longs, params: SearchParams, rng: Rng) -> None:
-    """Mostly takes stops out. Else it makes a random exchange, or forces a stop in at the cost of others."""
-    size, draw = route[TOTALS, SIZE], uniform(rng)
-    if draw < _at(params.exchange_rate, params.diversity) and size > 1:
-        one, other = 1 + int(uniform(rng) * size), 1 + int(uniform(rng) * size)
-        first, beyond, turned = min(one, other), max(one, other) + 1, uniform(rng) < 0.5
-        middle = first if turned and uniform(rng) < 0.5 else first + int(uniform(rng) * (beyond - first))
-        exchange(data, route, Exchange(first, middle, beyond, turned))
-        return
-    ruin(data, neighbours, route, rng)
-    stop = neighbours.stops[int(uniform(rng) * len(neighbours.stops))]
-    if draw > 1 - _at(params.forcing_rate, params.diversity) and not route[POS, stop]:
-        insert(data, route, stop, int(uniform(rng) * (route[TOTALS, SIZE] + 1)))
-
-
-@step
-def _mark_new_legs(route: Longs, trial: Longs, active: Longs) -> None:
-    for pos in range(trial[TOTALS, SIZE] + 1):
-        node = trial[NODE, pos]
-        active[node] = route[NODE, route[POS, node] + 1] != trial[NODE, pos + 1]
-
-
-@step
-def _accepts(route: Longs, trial: Longs, params: SearchParams, rng: Rng) -> bool:
-    worse = trial[TOTALS, SCORE] - route[TOTALS, SCORE]
-    rides_more = trial[TOTALS, RIDING] - route[TOTALS, RIDING]
-    mean_leg = route[TOTALS, RIDING] / (route[TOTALS, SIZE] + 1)
-    temperature = _at(params.temperature, params.reheated * params.diversity)
-    return bool(worse + params.riding_weight * rides_more <= -temperature * mean_leg * math.log(uniform(rng)))
+    def improve(self, routes: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
+        p = self._pass
+        tries = self._stops * min(p.first_tries + p.growth * rounds, p.most_tries)
+        states, queued, active = np.zeros((3, self._nodes + 1), np.int64)
+        work = Workspace(np.zeros_like(routes), np.zeros_like(routes), Queue(states, queued, np.zeros(self._nodes)), active)
+        if routes[:, TOTALS, SIZE].sum() < self._stops or not age:
+            anneal(self._trip, self._neighbours, routes, work, p.collecting._replace(tries=int(tries)), rng)
+        left = 1 - routes[:, TOTALS, SIZE].sum() / self._stops
+        share = p.shortening_share + (1 - p.shortening_share) * max(0, 1 - 4 * left)
+        cost = anneal(self._trip, self._neighbours, routes, work, p.shortening._replace(tries=int(tries * share)), rng)
+        return ForagerResult(tours_of(routes), trip_score(self._days, cost.failed, -cost.lost, cost.longest, cost.total))

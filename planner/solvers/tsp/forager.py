@@ -62,17 +62,18 @@ class MatrixForager:
             bees=4,
             loyalty=2.0,
             abandon_after=max(8, len(nodes) // 60),
+            grace=max(4, len(nodes) // 120),
             patience=min(2 * len(nodes), 100),
             most_rounds=400,
         )
 
-    def route_from(self, order: Longs) -> Longs:
+    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
         return np.append(0, np.searchsorted(self._nodes, order))
 
-    def follow(self, leading: Longs, own: Longs) -> Longs:
+    def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         return merge_tours(self._edges, self._hashes, leading, own)
 
-    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
         tour, fresh = array_tour(route), int(age == 0)
         added = np.empty(2 * LINKS, np.int64)
         active = ActiveNodes(np.append(fresh * len(route), route), np.full(len(route), fresh), added)
@@ -80,7 +81,7 @@ class MatrixForager:
         route[:] = order_of(tour)
         score = (int(self._edges.costs[route, np.roll(route, -1)].sum()) + self._offset) // PRECISION
         stops = tuple(self._nodes[route[1:]].tolist())
-        return ForagerResult(score, stops, score if score < NEVER else NO_TOUR)
+        return ForagerResult((stops,), (score, 0), fits=score < NEVER)
 
 
 @kernel
