@@ -16,13 +16,13 @@ from benchmarks.solving.peers import NO_JOURNEY_S, median_times
 from planner.formats.request_file import request_from_mapping
 from planner.model.options import Options
 from planner.model.request import Request, Stop
+from planner.model.seconds import HOUR
 from planner.network.loading import load_network
 from planner.network.model import Network, Station
 from planner.planning.departure import DepartureResolver
 from planner.planning.problem_builder import build_problem
 from planner.planning.resolve import resolve
 from planner.solvers.problem import ALWAYS, Problem
-from planner.model.seconds import HOUR
 from planner.solvers.tsp.instances.reading import read_instance
 from planner.solvers.tsp.instances.scaling import scaled
 
@@ -36,11 +36,40 @@ LONG_TOUR_DAYS = {
     "washington-metro": date(2026, 4, 29),
     "nyc-subway-trimmed": date(2018, 6, 27),
 }
-# The search on timetables and on orienteering was tuned on these, and on every other trip. The rest are held out.
-TUNED_ON = ("c104", "c201", "r101", "r204", "rc104", "rc201", "pr02", "pr06", "pr11", "klang-valley", "delhi-metro")
+# The timed search was tuned on these, and on the even-numbered trips. The rest are held out.
+TUNED_ON = (
+    "c104",
+    "c201",
+    "r101",
+    "r204",
+    "rc104",
+    "rc201",
+    "pr02",
+    "pr06",
+    "pr11",
+    "klang-valley",
+    "delhi-metro",
+)
 MOST_TOURS = 4
-TRIP_SIZES = ((40, 3), (40, 3), (40, 3), (30, 2), (60, 4), (30, 4), (40, 5), (80, 7))  # stops and days; two of each
-OPENING_HOURS = (((0, 24),), ((9, 17),), ((10, 22),), ((9, 12.5), (14, 17)), ((7, 12),), ((17, 23),), ((10, 18),))
+TRIP_SIZES = (
+    (40, 3),
+    (40, 3),
+    (40, 3),
+    (30, 2),
+    (60, 4),
+    (30, 4),
+    (40, 5),
+    (80, 7),
+)  # stops and days; two of each
+OPENING_HOURS = (
+    ((0, 24),),
+    ((9, 17),),
+    ((10, 22),),
+    ((9, 12.5), (14, 17)),
+    ((7, 12),),
+    ((17, 23),),
+    ((10, 18),),
+)
 LISTED_TO = 0.01  # the time-window makespans have two decimals
 
 
@@ -101,7 +130,9 @@ def load(case: Case) -> Loaded:
 def _orienteering(case: Case) -> Loaded:
     folder = shared() / "benchmarks" / "optw"
     with (folder / "optima.csv").open(encoding="utf-8") as source:
-        published = {(row["instance"], int(row["tours"])): int(row["score"]) for row in csv.DictReader(source)}
+        published = {
+            (row["instance"], int(row["tours"])): int(row["score"]) for row in csv.DictReader(source)
+        }
     problem = scaled(read_instance(folder / f"{case.name}.txt")).problem
     return Loaded((problem,) * case.size, published.get((case.name, case.size)))
 
@@ -154,20 +185,36 @@ def _trip(case: Case) -> Loaded:
 
     One stop in four is closed on one day. Some are pinned, required, or matter more than the rest.
     """
-    random, network, count = Random(f"trip {case.name}"), _network("klang-valley"), TRIP_SIZES[int(case.name) // 2][1]
+    random, network, count = (
+        Random(f"trip {case.name}"),
+        _network("klang-valley"),
+        TRIP_SIZES[int(case.name) // 2][1],
+    )
     start, *central = (f"id:{station.id}" for station in _central(network)[: max(70, case.size + 10)])
     stays = (timedelta(minutes=random.choice((20, 30, 45, 60, 90))) for _ in range(case.size))
-    stops = tuple(Stop(name, stay, required=random.random() < 0.05) for name, stay in zip(random.sample(central, case.size), stays, strict=True))
-    hours, priorities = random.choices(OPENING_HOURS, k=case.size), random.choices((1, 1, 2, 3, 5), k=case.size)
+    stops = tuple(
+        Stop(name, stay, required=random.random() < 0.05)
+        for name, stay in zip(random.sample(central, case.size), stays, strict=True)
+    )
+    hours, priorities = (
+        random.choices(OPENING_HOURS, k=case.size),
+        random.choices((1, 1, 2, 3, 5), k=case.size),
+    )
     closed_on = [random.randrange(4 * count) for _ in stops]
     pins = [random.randrange(count) if random.random() < 0.05 else None for _ in stops]
     days = []
     for day in range(count):
-        request = Request(start, stops, date=KLANG_VALLEY_DAY + timedelta(day), depart=time(9), back_by=time(21))
+        request = Request(
+            start, stops, date=KLANG_VALLEY_DAY + timedelta(day), depart=time(9), back_by=time(21)
+        )
         (problem,) = _on_timetable(request, network).days
         midnight = problem.depart - 9 * HOUR
         periods = [
-            tuple((max(0, midnight + int(a * HOUR)), midnight + int(b * HOUR)) for a, b in each if closed != day and pin in (None, day))
+            tuple(
+                (max(0, midnight + int(a * HOUR)), midnight + int(b * HOUR))
+                for a, b in each
+                if closed != day and pin in (None, day)
+            )
             for each, closed, pin in zip(hours, closed_on, pins, strict=True)
         ]
         days.append(dataclasses.replace(problem, periods=(ALWAYS, *periods), priorities=(0, *priorities)))

@@ -17,7 +17,7 @@ from planner.solvers.days import rank_days
 from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.problem import Budget, Problem, Tour
-from planner.solvers.solve import load_kernels, solve
+from planner.solvers.solve import load_kernels, smallest_problem, solve
 
 Progress = list[tuple[float, int]]  # the colony's cost against time
 
@@ -76,6 +76,7 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
         progress: Progress = []
     else:
         load_kernels(days[0], "auto")
+        _compile_baseline()
         began = perf_counter()
         limit = {BY_ITSELF: None, IN_LKH_TIME: lkh_seconds}.get(run.solver, run.case.seconds or None)
         tours, progress = _our_tours(run, days, limit)
@@ -94,7 +95,9 @@ def _peers_tours(run: SolverRun, days: Sequence[Problem]) -> tuple[Sequence[Tour
     return [best_in_order(days[0], order) if order and days[0].may_skip else order or ()], seconds
 
 
-def _our_tours(run: SolverRun, days: Sequence[Problem], limit: float | None) -> tuple[Sequence[Tour], Progress]:
+def _our_tours(
+    run: SolverRun, days: Sequence[Problem], limit: float | None
+) -> tuple[Sequence[Tour], Progress]:
     """The colony is called directly, so that it runs alone, uses all its time, and can lose a part."""
     if run.solver == "local search":
         return [local_search(days[0], limit or 0, run.seed)], []
@@ -104,6 +107,11 @@ def _our_tours(run: SolverRun, days: Sequence[Problem], limit: float | None) -> 
     search.search(days, budget, incumbent, **VARIANTS.get(run.solver, {}))
     progress = [(seconds, score - days[0].depart) for seconds, score in incumbent.progress if score < NEVER]
     return next(iter(incumbent.trips()), [()] * len(days)), progress
+
+
+@cache
+def _compile_baseline() -> None:
+    local_search(smallest_problem(), 0, 0)
 
 
 @cache

@@ -14,8 +14,11 @@ from planner.model.options import SolverName
 from planner.model.seconds import NEVER
 from planner.phrases import say
 from planner.solvers import brute_force, exact, partition
+from planner.solvers import solve as one_day
+from planner.solvers.colony import search
 from planner.solvers.in_order import best_days_in_order
-from planner.solvers.problem import Budget, Problem, Tour
+from planner.solvers.incumbent import Incumbent
+from planner.solvers.problem import Budget, Problem, Tour, Tours
 from planner.solvers.solve import solve
 
 MOST_DAYS = 14
@@ -26,7 +29,7 @@ EXACT_UP_TO = 14  # stops, for `auto`: sharing them out takes O(3ⁿ) time for e
 
 
 class DaysSolution(NamedTuple):
-    tours: tuple[Tour, ...]  # [day]; empty for a day on which not even the journey to the end fits
+    tours: Tours  # [day]; empty for a day on which not even the journey to the end fits
     proven: bool = False
     interrupted: bool = False  # by Ctrl-C: this is the best so far
 
@@ -64,17 +67,48 @@ def solve_days(
         found = solve(days[0], solver, budget)
         return DaysSolution((found.tour,), found.proven, found.interrupted)
     _refuse_past_solver(solver, stops, days[0].keep_order)
-    if days[0].keep_order:
+    if days[0].keep_order or not stops:
         _refuse_pins_out_of_order(days[0], pins)
         return DaysSolution(best_days_in_order(days), proven=True)
     if solver in ("greedy", "paper"):
         return DaysSolution(_day_by_day(days, solver, budget))
-    if solver == "colony" or (solver == "auto" and stops > EXACT_UP_TO):
-        return DaysSolution(_day_by_day(days, solver, budget))
-    tours_by_set = (brute_force if solver == "brute-force" else exact).tours_by_set
-    return DaysSolution(
-        partition.best_trip(list(map(tours_by_set, days)), days[0].prizes[1 : stops + 1]), True
-    )
+    if budget.time_limit is not None:
+        load_kernels(days, solver)
+    incumbent, proven, interrupted = Incumbent(budget.time_limit), False, False
+    try:
+        proven = _search(days, solver, budget, incumbent)
+    except KeyboardInterrupt:
+        interrupted = True
+    return DaysSolution((incumbent.trips() or [_day_by_day(days, "greedy", budget)])[0], proven, interrupted)
+
+
+def load_kernels(days: Sequence[Problem], solver: SolverName) -> None:
+    """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
+    if len(days) == 1 or solver in ("greedy", "paper"):
+        one_day.load_kernels(days[0], solver)
+    elif _is_for_the_colony(days, solver):
+        one_day.rehearse("colony", False)
+    else:
+        _search([one_day.smallest_problem()] * 2, solver, Budget(), Incumbent())
+
+
+def _is_for_the_colony(days: Sequence[Problem], solver: SolverName) -> bool:
+    return solver == "colony" or (solver == "auto" and len(days[0].stops) > EXACT_UP_TO)
+
+
+def _search(days: Sequence[Problem], solver: SolverName, budget: Budget, incumbent: Incumbent) -> bool:
+    """Notes the best trip, and returns whether it is proven the best."""
+    if _is_for_the_colony(days, solver):
+        return search.search(days, budget, incumbent)
+    tables = []
+    for day in days:
+        if incumbent.should_stop():
+            return False
+        tables.append((brute_force if solver == "brute-force" else exact).tours_by_set(day))
+    tours = partition.best_trip(tables, days[0].prizes[1 : len(days[0].stops) + 1], incumbent.should_stop)
+    if tours is not None:
+        incumbent.note_trip(tours, (0, 0))
+    return tours is not None
 
 
 def rank_days(problems: Sequence[Problem], tours: Sequence[Tour]) -> tuple[int, int, int, int, int]:
@@ -86,6 +120,8 @@ def rank_days(problems: Sequence[Problem], tours: Sequence[Tour]) -> tuple[int, 
 
 
 def _closed(problem: Problem, stops: set[int]) -> Problem:
+    if not stops:
+        return problem
     periods = tuple(() if node in stops else each for node, each in enumerate(problem.periods))
     return dataclasses.replace(problem, periods=periods)
 
@@ -98,7 +134,7 @@ def _refuse_pins_out_of_order(problem: Problem, pins: Sequence[int | None]) -> N
             raise InputError(say("solvers.pins_out_of_order", day=day + 1, next_day=next_day + 1, **names))
 
 
-def _day_by_day(days: Sequence[Problem], solver: SolverName, budget: Budget) -> tuple[Tour, ...]:
+def _day_by_day(days: Sequence[Problem], solver: SolverName, budget: Budget) -> Tours:
     """Each day takes what it can of the stops that the days before it have left."""
     tours: list[Tour] = []
     for day in days:

@@ -61,12 +61,14 @@ def load_kernels(problem: Problem, solver: SolverName) -> None:
 @cache
 def rehearse(solver: SolverName, fixed_costs: bool) -> None:
     """Solves the smallest problems that call each kernel."""
-    zeros = np.zeros(3, np.int32)
-    for travel in (np.ones((3, 3), np.int32), np.tri(3, dtype=np.int32)):  # symmetric, and not
-        problem = Problem(
-            travel[:, None], 0, zeros, zeros > 0, ("",) * 3, (ALWAYS,) * 3, may_skip=not fixed_costs
-        )
+    for symmetric in (True, False):
+        problem = dataclasses.replace(smallest_problem(symmetric), may_skip=not fixed_costs)
         _search(problem, solver, Budget(iterations=2), Incumbent())
+
+
+def smallest_problem(symmetric: bool = True) -> Problem:
+    travel, zeros = np.ones((3, 3)) if symmetric else np.tri(3), np.zeros(3, np.int32)
+    return Problem(travel.astype(np.int32)[:, None], 0, zeros, zeros > 0, ("",) * 3, (ALWAYS,) * 3)
 
 
 def _search(problem: Problem, solver: SolverName, budget: Budget, incumbent: Incumbent) -> bool:

@@ -9,7 +9,22 @@ from planner.compiled import kernel, step
 from planner.model.seconds import NEVER
 from planner.solvers.colony.local_search import Exchange, exchange, polish
 from planner.solvers.colony.ruin_recreate import InsertionParams, Queue, day_with, mark_states, recreate, ruin
-from planner.solvers.colony.schedule import BUSY, CHANGED, COLLECTED, FREE, NODE, POS, RIDING, SIZE, TOTALS, add_up, copy_route, insert, length, retime
+from planner.solvers.colony.schedule import (
+    BUSY,
+    CHANGED,
+    COLLECTED,
+    FREE,
+    NODE,
+    POS,
+    RIDING,
+    SIZE,
+    TOTALS,
+    add_up,
+    copy_route,
+    insert,
+    length,
+    retime,
+)
 from planner.solvers.colony.trip_data import Neighbours, TripData, day_of
 from planner.solvers.rng import Rng, below, uniform
 from planner.solvers.timing import PRIZE, Longs
@@ -23,19 +38,20 @@ class AnnealingParams(NamedTuple):
     """
 
     collecting: bool
-    tries: int
     hot: float  # a try that is worse by so much is kept once in e times, at the start
     cold: float  # and at the end
     travel_weight: float  # of time spent, beside prizes; of riding, beside the finish, which a wait can hide
+    tries: int = 0
     total_weight: float = 0.5  # of the mean day, beside the longest
     most_removed: int = 12
     exchange_rate: float = 0.1  # a random exchange within a day, in place of the ruin
     tail_rate: float = 0.05  # two days swap what follows some hour, in place of the ruin
     forcing_rate: float = 0.05  # a stop is forced in, at the cost of others
-    by_value_rate: float = 0.7
+    polish_rate: float = 1.0
+    most_misses: int = 5  # for this and the rest, see `InsertionParams`
+    by_value_rate: float = 0.5
     free_wait_rate: float = 0.5
     exact_slack_rate: float = 1.0
-    polish_rate: float = 1.0
     most_blink: float = 0.15
     most_skip: float = 0.0
 
@@ -56,8 +72,17 @@ class Workspace(NamedTuple):
     active: Longs  # [node]
 
 
+def workspace_for(routes: Longs) -> Workspace:
+    nodes = routes.shape[2]
+    states, stops, active = np.zeros((3, nodes), np.int64)
+    queue = Queue(states, np.zeros(nodes, np.uint32), stops, np.zeros(nodes))
+    return Workspace(np.zeros_like(routes), np.zeros_like(routes), queue, active)
+
+
 @kernel
-def anneal(trip: TripData, neighbours: Neighbours, best: Longs, work: Workspace, params: AnnealingParams, rng: Rng) -> Cost:
+def anneal(
+    trip: TripData, neighbours: Neighbours, best: Longs, work: Workspace, params: AnnealingParams, rng: Rng
+) -> Cost:
     """Times and fills the routes in `best`, and replaces them with the best that it meets."""
     current, trial = work.current, work.trial
     _begin(trip, best, trial)
@@ -79,7 +104,9 @@ def anneal(trip: TripData, neighbours: Neighbours, best: Longs, work: Workspace,
         temperature = params.hot * (params.cold / params.hot) ** (count / (params.tries + 1))
         new_energy = per_second * _time(trial, tried, params)
         worse = (tried.lost - cost.lost) * per_prize + new_energy - energy
-        kept = tried.failed < cost.failed or (tried.failed == cost.failed and worse <= -temperature * math.log(uniform(rng)))
+        kept = tried.failed < cost.failed or (
+            tried.failed == cost.failed and worse <= -temperature * math.log(uniform(rng))
+        )
         if kept:
             cost, energy = tried, new_energy
         _settle(current, trial, kept)
@@ -112,7 +139,11 @@ def _cost(trip: TripData, routes: Longs) -> Cost:
         if data.depart + length(route) > data.deadline:
             failed, route[TOTALS, RIDING], route[TOTALS, BUSY] = failed + 1, 0, 0
         else:
-            lost, longest, total = lost - route[TOTALS, COLLECTED], max(longest, length(route)), total + length(route)
+            lost, longest, total = (
+                lost - route[TOTALS, COLLECTED],
+                max(longest, length(route)),
+                total + length(route),
+            )
     return Cost(failed, lost, longest, total)
 
 
@@ -134,11 +165,15 @@ def _time(routes: Longs, cost: Cost, params: AnnealingParams) -> float:
     """The part of the energy that is time, in seconds."""
     travel = params.travel_weight * _sum(routes, BUSY if params.collecting else RIDING)
     mean = cost.total / len(routes)
-    return travel if params.collecting else travel + cost.longest + params.total_weight * (mean - cost.longest)
+    return (
+        travel if params.collecting else travel + cost.longest + params.total_weight * (mean - cost.longest)
+    )
 
 
 @step
-def _units(trip: TripData, neighbours: Neighbours, routes: Longs, params: AnnealingParams) -> tuple[float, float]:
+def _units(
+    trip: TripData, neighbours: Neighbours, routes: Longs, params: AnnealingParams
+) -> tuple[float, float]:
     """The energy of a prize of 1, and of a second."""
     per_second = (_visits(routes) + 1) / (_sum(routes, BUSY if params.collecting else RIDING) + 1)
     # By the harmonic mean, so that one great prize which does not fit leaves the small ones their weight.
@@ -159,7 +194,9 @@ def _kick(trip: TripData, neighbours: Neighbours, routes: Longs, params: Anneali
         middle = first if turned and uniform(rng) < 0.5 else first + below(rng, beyond - first)
         exchange(data, route, Exchange(first, middle, beyond, turned))
     elif draw > 1 - params.tail_rate and len(routes) > 1:
-        _swap_tails(trip, routes, day, (day + 1 + below(rng, len(routes) - 1)) % len(routes), below(rng, size + 1))
+        _swap_tails(
+            trip, routes, day, (day + 1 + below(rng, len(routes) - 1)) % len(routes), below(rng, size + 1)
+        )
     else:
         centre = neighbours.stops[below(rng, len(neighbours.stops))]
         ruin(trip, neighbours, routes, centre, 1 + below(rng, min(params.most_removed, _visits(routes))), rng)
@@ -172,7 +209,10 @@ def _swap_tails(trip: TripData, routes: Longs, day: int, other_day: int, kept: i
     """The stops after that position change days with those that the other day has from that hour on."""
     one, other, other_kept = routes[day], routes[other_day], 0
     size, other_size = one[TOTALS, SIZE], other[TOTALS, SIZE]
-    while other_kept < other_size and other[FREE, other_kept + 1] - other[FREE, 0] <= one[FREE, kept] - one[FREE, 0]:
+    while (
+        other_kept < other_size
+        and other[FREE, other_kept + 1] - other[FREE, 0] <= one[FREE, kept] - one[FREE, 0]
+    ):
         other_kept += 1
     for offset in range(1, max(size - kept, other_size - other_kept) + 1):
         ours, theirs = kept + offset, other_kept + offset
@@ -187,10 +227,14 @@ def _swap_tails(trip: TripData, routes: Longs, day: int, other_day: int, kept: i
 
 
 @step
-def _repair(trip: TripData, neighbours: Neighbours, work: Workspace, params: AnnealingParams, longest: int, rng: Rng) -> None:
+def _repair(
+    trip: TripData, neighbours: Neighbours, work: Workspace, params: AnnealingParams, longest: int, rng: Rng
+) -> None:
     """Recreates the trial, and polishes it where its legs are new. `longest` is -1 before the first try."""
     current, trial = work.current, work.trial
     insertion = InsertionParams(
+        _visits(current) < len(neighbours.stops),
+        params.most_misses if longest >= 0 else NEVER,
         uniform(rng) < params.by_value_rate,
         uniform(rng) < params.exact_slack_rate,
         params.most_blink * uniform(rng) ** 3 * (longest >= 0),

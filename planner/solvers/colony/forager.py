@@ -4,8 +4,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from planner.solvers.problem import Tours
 from planner.solvers.incumbent import Score
+from planner.solvers.problem import Tours
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
@@ -39,7 +39,7 @@ class Forager(Protocol):
         """The route that takes all stops in this order, as far as they fit."""
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
-        """The route that a follower takes up: its recruiter's, with parts of its own."""
+        """The route that a follower takes up: made of its recruiter's and its own."""
 
-    def improve(self, route: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
         """Changes the route in place, `age` rounds after it was scouted. Threads may call it at once."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from planner.compiled import step
 from planner.model import NEVER
 from planner.solvers.colony.schedule import ARRIVES, FREE, NODE, POS, SIZE, TOTALS, retime, reverse
-from planner.solvers.colony.trip_data import Neighbours
+from planner.solvers.colony.trip_data import Neighbours, Words
 from planner.solvers.timing import Longs, ProblemData, arrival, leg_end
 
 BREADTH = 6  # neighbours that are tried
@@ -104,7 +104,7 @@ def _option(neighbours: Neighbours, route: Longs, after: int, there: int, option
 
 
 @step
-def _may_improve(least: Longs, route: Longs, move: Exchange) -> bool:
+def _may_improve(least: Words, route: Longs, move: Exchange) -> bool:
     """Whether the new legs, at their quickest, beat the legs that they replace."""
     head, tail = (move.beyond - 1, move.middle) if move.turned else (move.middle, move.beyond - 1)
     saved = _saves(least, route, move.first - 1, head)
@@ -116,5 +116,5 @@ def _may_improve(least: Longs, route: Longs, move: Exchange) -> bool:
 
 
 @step
-def _saves(least: Longs, route: Longs, pos: int, instead: int) -> int:
+def _saves(least: Words, route: Longs, pos: int, instead: int) -> int:
     return int(route[ARRIVES, pos + 1] - route[FREE, pos] - least[route[NODE, pos], route[NODE, instead]])

@@ -10,8 +10,18 @@ import numpy as np
 
 from planner.compiled import step
 from planner.model.seconds import NEVER
+from planner.solvers.colony.trip_data import Words
 from planner.solvers.problem import Tours
-from planner.solvers.timing import PRIZE, STAY, Longs, ProblemData, arrival, latest_arrival, latest_start, visit_end
+from planner.solvers.timing import (
+    PRIZE,
+    STAY,
+    Longs,
+    ProblemData,
+    arrival,
+    latest_arrival,
+    latest_start,
+    visit_end,
+)
 
 # The rows. By position: the node, the arrival, the end of the visit, and the last arrival that can fit.
 NODE, ARRIVES, FREE, LATEST = range(4)
@@ -74,7 +84,7 @@ def retime(data: ProblemData, route: Longs, unchanged: int) -> None:
 
 
 @step
-def bound_arrivals(data: ProblemData, least: Longs, route: Longs, exactly: bool) -> None:
+def bound_arrivals(data: ProblemData, least: Words, route: Longs, exactly: bool) -> None:
     """Fills in LATEST: from the timetable, or more cheaply as if every journey were at its quickest."""
     latest = route[LATEST, route[TOTALS, SIZE] + 1] = data.deadline
     route[TOTALS, STALE] = not exactly

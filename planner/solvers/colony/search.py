@@ -1,11 +1,10 @@
 """Bee Colony Optimization (Teodorović, Davidović and Šelmić, 2015).
 
 Scouts build the first tours. In each round's forward pass every bee works on its own tour. In the backward
-pass the bees compare: each stays loyal or follows a recruiter, and one whose tour has stopped improving
-abandons it and scouts anew. Only the forward pass depends on the kind of cost: see `forager.py`.
+pass the bees compare: each stays loyal or tries a cross with a recruiter's tour, and one that has stopped
+improving scouts anew. What depends on the kind of cost is in a `Forager`.
 """
 
-import dataclasses
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
@@ -22,7 +21,7 @@ from planner.solvers.colony.timed_forager import TimedForager
 from planner.solvers.incumbent import WORST, Incumbent, Score
 from planner.solvers.problem import ALWAYS, Budget, Problem
 from planner.solvers.rng import seeded_states
-from planner.solvers.timing import NO_TOUR, Longs
+from planner.solvers.timing import Longs
 
 MATRIX_SEARCH_FROM = 21  # stops of a plan; fewer are not worth compiling it for
 THREADS_FROM = 12  # stops; shorter forward passes are over before a thread wakes
@@ -35,9 +34,9 @@ class Bee:
 
     route: Longs
     score: Score = WORST
-    record: Score = WORST  # the best score met since the route was scouted
-    idle: int = 0  # rounds since then
+    idle: int = 0  # rounds without a gain
     age: int = 0  # rounds since it was scouted
+    fallback: Longs | None = None  # a follower's own route, while it tries the new one
 
 
 def search(days: Sequence[Problem], budget: Budget, incumbent: Incumbent, **params: Any) -> bool:
@@ -56,7 +55,12 @@ def search(days: Sequence[Problem], budget: Budget, incumbent: Incumbent, **para
 def has_fixed_costs(days: Sequence[Problem]) -> bool:
     """Whether the best tour is simply the shortest way round every stop."""
     problem = days[0]
-    if len(days) > 1 or problem.slot_s or problem.deadline < NEVER - 1 or any(each != ALWAYS for each in problem.periods):
+    if (
+        len(days) > 1
+        or problem.slot_s
+        or problem.deadline < NEVER - 1
+        or any(each != ALWAYS for each in problem.periods)
+    ):
         return False
     return not problem.may_skip or (len(problem.stops) >= MATRIX_SEARCH_FROM and problem.travel.max() < NEVER)
 
@@ -82,30 +86,50 @@ class Colony:
         self._rounds += 1
         results = (pool.map if pool else map)(self._improve, range(len(self.bees)))
         for bee, result in zip(self.bees, results, strict=True):
-            if result is None:
-                continue
-            if result.fits:
-                self._last_gain = self._rounds if result.score < self._incumbent.best else self._last_gain
-                self._incumbent.note_trip(result.tours, result.score)
-            bee.idle = 0 if result.score < bee.record else bee.idle + 1
-            bee.score, bee.record, bee.age = result.score, min(bee.record, result.score), bee.age + 1
+            if result is not None:
+                self._report(bee, result)
+
+    def _report(self, bee: Bee, result: ForagerResult) -> None:
+        """A follower keeps its new route only if that is better than its own, and no other bee's twin."""
+        if result.fits:
+            self._last_gain = self._rounds if result.score < self._incumbent.best else self._last_gain
+            self._incumbent.note_trip(result.tours, result.score)
+        gains = result.score < bee.score
+        if bee.fallback is not None and (
+            not gains or any(other.score == result.score for other in self.bees)
+        ):
+            bee.route, gains = bee.fallback, False
+        if gains:
+            bee.score = result.score
+        bee.idle, bee.age, bee.fallback = 0 if gains else bee.idle + 1, bee.age + 1, None
 
     def backward_pass(self) -> None:
+        if self.params.abandonment:
+            self._abandon()
         # A scout's tour gets some rounds to prove itself before it must stand comparison.
-        mature = [index for index, bee in enumerate(self.bees) if bee.age >= self.params.grace]
+        mature = [bee for bee in self.bees if bee.age >= self.params.grace]
         if self.params.recruitment and len(mature) > 1:
-            ranked = sorted({self.bees[index].score for index in mature})
-            scores = np.array([ranked.index(self.bees[index].score) for index in mature])
-            recruiters = np.empty_like(scores)
-            choose_recruiters(scores, self.params.loyalty, self._rngs[-1], recruiters)
-            for follower, leader in zip(mature, (mature[chosen] for chosen in recruiters), strict=True):
-                if follower != leader:
-                    route = self.forager.follow(self.bees[leader].route, self.bees[follower].route, self._random)
-                    self.bees[follower] = dataclasses.replace(self.bees[leader], route=route)
-        spent = [index for index, bee in enumerate(self.bees) if bee.idle >= self.params.abandon_after]
-        if self.params.abandonment and spent:
-            for index, bee in zip(spent, self._scouts(len(spent)), strict=True):
-                self.bees[index] = bee
+            ranked = sorted({bee.score for bee in mature})
+            ranks = np.array([ranked.index(bee.score) for bee in mature])
+            recruiters = np.empty_like(ranks)
+            choose_recruiters(ranks, self.params.loyalty, self._rngs[-1], recruiters)
+            for bee, leader in zip(mature, (mature[chosen] for chosen in recruiters), strict=True):
+                if bee is not leader:
+                    bee.fallback, bee.route = (
+                        bee.route,
+                        self.forager.follow(leader.route, bee.route, self._random),
+                    )
+
+    def _abandon(self) -> None:
+        """Replaces the bees that have stopped improving with scouts. The best stays, if it has company."""
+        best = min(self.bees, key=lambda bee: bee.score) if len(self.bees) > 1 else None
+        spent = [
+            index
+            for index, bee in enumerate(self.bees)
+            if bee.idle >= self.params.abandon_after and bee is not best
+        ]
+        for index, bee in zip(spent, self._scouts(len(spent)) if spent else (), strict=True):
+            self.bees[index] = bee
 
     def is_done(self, budget: Budget) -> bool:
         """Whether it has converged. The longer the best tour took to find, the longer it waits."""
@@ -119,7 +143,7 @@ class Colony:
     def _improve(self, index: int) -> ForagerResult | None:
         if self._incumbent.should_stop() and (index or self._rounds > 1):
             return None
-        return self.forager.improve(self.bees[index].route, self.bees[index].age, self._rounds, self._rngs[index])
+        return self.forager.improve(self.bees[index].route, self.bees[index].age, self._rngs[index])
 
     def _scouts(self, count: int) -> list[Bee]:
         loyalty = 1.0 if self.params.recruitment else np.inf

@@ -5,27 +5,34 @@ from typing import NamedTuple
 
 import numpy as np
 
-from planner.solvers.colony.annealing import AnnealingParams, Workspace, anneal
+from planner.solvers.colony.annealing import AnnealingParams, anneal, workspace_for
+from planner.solvers.colony.crossover import cross
 from planner.solvers.colony.forager import ColonyParams, ForagerResult
-from planner.solvers.colony.ruin_recreate import Queue
-from planner.solvers.colony.schedule import FREE, SIZE, TOTALS, tours_of, untimed_routes
+from planner.solvers.colony.schedule import SIZE, TOTALS, tours_of, untimed_routes
 from planner.solvers.colony.trip_data import neighbours_of, trip_data
 from planner.solvers.incumbent import trip_score
 from planner.solvers.problem import Problem
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
-COLLECTING = AnnealingParams(True, 0, hot=1.0, cold=0.1, travel_weight=0.3, most_skip=0.3)
-SHORTENING = AnnealingParams(False, 0, hot=0.3, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2)
+COLLECTING = AnnealingParams(True, hot=0.7, cold=0.15, travel_weight=0.6, polish_rate=0.5, most_skip=0.1)
+SHORTENING = AnnealingParams(
+    False, hot=0.3, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
+)
+# Among few stops a rare train can make an odd order the best, and there is time to try odd orders.
+ADVENTUROUS = {"hot": 1.5, "exchange_rate": 0.3, "forcing_rate": 0.3, "most_blink": 0.5, "most_skip": 0.5}
 
 
 class PassParams(NamedTuple):
-    first_tries: float = 1.0
-    growth: float = 1.0
-    most_tries: float = 10.0
-    shortening_share: float = 0.1
-    whole_day_rate: float = 0.5
-    cross: float = 1.0
+    """The settings of a forward pass: one annealing collects prizes, and another shortens the days."""
+
+    tries_per_stop: float = 3.0
+    most_work: int = 12_000  # tries × the stops of the longest route, so that a pass takes milliseconds
+    least_shortening: float = 0.1  # its tries, as a share; it rises to 1 as fewer stops are left out
+    crowded_from: float = 0.25  # the share of stops left out at which shortening has its least
+    adventurous_up_to: int = 20  # stops; in every other round
+    own_base_rate: float = 0.5  # of crossovers: the follower's trip is the base, and not the recruiter's
+    least_tries: int = 60
     collecting: AnnealingParams = COLLECTING
     shortening: AnnealingParams = SHORTENING
 
@@ -39,43 +46,34 @@ class TimedForager:
     def __init__(self, days: Sequence[Problem]) -> None:
         self._days, self._trip, self._neighbours = days, trip_data(days), neighbours_of(days)
         self._nodes, self._stops = self._trip.visits.shape[1], len(self._neighbours.stops)
-        self._pass = PASS
-        self.params = ColonyParams(bees=8, loyalty=1.0, abandon_after=6, grace=0, patience=6, most_rounds=10)
+        self.params = ColonyParams(
+            bees=8, loyalty=0.3, abandon_after=15, grace=2, patience=25, most_rounds=50
+        )
 
     def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
+        """The order goes on one day. The first forward pass fills the others."""
         day = random.integers(len(self._days))
         return untimed_routes(self._nodes, [order if each == day else () for each in range(len(self._days))])
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
-        if random.random() > self._pass.cross:
-            return leading.copy()
-        child, ours = [list(tour) for tour in tours_of(leading)], tours_of(own)
-        days, free = len(child), list(range(len(child)))
-        first, last = (0, 1) if days > 1 and random.random() < self._pass.whole_day_rate else sorted(random.random(2))
-        ends = [route[FREE, 1 : route[TOTALS, SIZE] + 1] - route[FREE, 0] for route in (*leading, *own)]
-        span = np.array([first, last]) * (1 + max(times.max(initial=0) for times in ends))
-        cuts = [slice(*np.searchsorted(times, span)) for times in ends]
-        pieces = {}
-        for day in random.permutation(days)[: 1 + random.integers(max(1, days // 2) if last == 1 else days)]:
-            piece = ours[day][cuts[days + day]]
-            target = max(free, key=lambda each: (len(set(ours[day]) & set(child[each])), each == day))
-            free.remove(target)
-            pieces[target] = piece
-        taken = {stop for piece in pieces.values() for stop in piece}
-        orders = []
-        for day, tour in enumerate(child):
-            before, after = (tour[: cuts[day].start], tour[cuts[day].stop :]) if day in pieces else (tour, [])
-            orders.append([*(s for s in before if s not in taken), *pieces.get(day, ()), *(s for s in after if s not in taken)])
-        return untimed_routes(self._nodes, orders)
+        base, donor = (own, leading) if random.random() < PASS.own_base_rate else (leading, own)
+        return untimed_routes(self._nodes, cross(base, donor, random))
 
-    def improve(self, routes: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
-        p = self._pass
-        tries = self._stops * min(p.first_tries + p.growth * rounds, p.most_tries)
-        states, queued, active = np.zeros((3, self._nodes + 1), np.int64)
-        work = Workspace(np.zeros_like(routes), np.zeros_like(routes), Queue(states, queued, np.zeros(self._nodes)), active)
-        if routes[:, TOTALS, SIZE].sum() < self._stops or not age:
-            anneal(self._trip, self._neighbours, routes, work, p.collecting._replace(tries=int(tries)), rng)
-        left = 1 - routes[:, TOTALS, SIZE].sum() / self._stops
-        share = p.shortening_share + (1 - p.shortening_share) * max(0, 1 - 4 * left)
-        cost = anneal(self._trip, self._neighbours, routes, work, p.shortening._replace(tries=int(tries * share)), rng)
-        return ForagerResult(tours_of(routes), trip_score(self._days, cost.failed, -cost.lost, cost.longest, cost.total))
+    def improve(self, routes: Longs, age: int, rng: Rng) -> ForagerResult:
+        work, sizes = workspace_for(routes), routes[:, TOTALS, SIZE]
+        tries = min(
+            max(PASS.least_tries, PASS.tries_per_stop * self._stops), PASS.most_work / (1 + sizes.max())
+        )
+        changes = ADVENTUROUS if age % 2 and self._stops <= PASS.adventurous_up_to else {}
+        anneal(
+            self._trip,
+            self._neighbours,
+            routes,
+            work,
+            PASS.collecting._replace(tries=int(tries), **changes),
+            rng,
+        )
+        share = max(PASS.least_shortening, 1 - (1 - sizes.sum() / self._stops) / PASS.crowded_from)
+        params = PASS.shortening._replace(tries=int(tries * share), **changes)
+        failed, lost, longest, total = anneal(self._trip, self._neighbours, routes, work, params, rng)
+        return ForagerResult(tours_of(routes), trip_score(self._days, failed, -lost, longest, total))

@@ -11,6 +11,8 @@ from planner.model.seconds import NEVER
 from planner.solvers.problem import CLOSED, Problem
 from planner.solvers.timing import CLOSES, OPENS, Longs, ProblemData
 
+Words = NDArray[np.uint32]  # four times below 2³⁰ add up in one, and a processor adds many at once
+
 NEIGHBOURS = 32  # of a stop, among which a ruin spreads
 
 
@@ -21,8 +23,9 @@ class TripData(NamedTuple):
 
 
 class Neighbours(NamedTuple):
-    least: Longs  # [origin, target]: no journey is quicker on any day
-    least_into: Longs  # the same as [target, origin]
+    least: Words  # [origin, target]: no journey is quicker on any day
+    least_into: Words  # the same as [target, origin]
+    windows: Words  # [day, 0: stay | 1: first start | 2: last end, node]
     near: Longs  # [node, rank]: the stops that are quickest to go on to
     stops: Longs  # those that are open, and can be reached, on some day
 
@@ -33,7 +36,16 @@ def day_of(trip: TripData, day: int) -> ProblemData:
     row = trip.days[day]
     slots = row[2]
     return ProblemData(
-        trip.travel[row[0] :], row[1] * slots, slots, 1, trip.visits[day], slots, row[3], row[4], row[5], row[6]
+        trip.travel[row[0] :],
+        row[1] * slots,
+        slots,
+        1,
+        trip.visits[day],
+        slots,
+        row[3],
+        row[4],
+        row[5],
+        row[6],
     )
 
 
@@ -63,13 +75,19 @@ def neighbours_of(days: Sequence[Problem]) -> Neighbours:
         np.minimum(least[:size, :size], today, out=least[:size, :size])
         np.minimum(apart[:size], _apart(day, today, stops), out=apart[:size])
         quickest = (today + NEVER * np.eye(size, dtype=np.int64))[:, stops].min(axis=0)
-        ends = [day.visit_end(*each) for each in zip(day.stops, (day.depart + quickest).tolist(), strict=True)]
+        ends = [
+            day.visit_end(*each) for each in zip(day.stops, (day.depart + quickest).tolist(), strict=True)
+        ]
         possible |= np.array(ends) <= day.data.deadline
     apart[stops, np.arange(len(stops))] = 3 * NEVER
     if possible.any():
         apart, stops = apart[:, possible], stops[possible]
     ranked = np.argsort(apart, axis=1, kind="stable")[:, : min(NEIGHBOURS, len(stops) - 1)]
-    return Neighbours(least, least.T.copy(), np.ascontiguousarray(stops[ranked]), stops)
+    windows = np.zeros((len(days), 3, nodes), np.uint32)
+    for rows, day in zip(windows, days, strict=True):
+        rows[:, : len(day.names)] = np.clip((day.stays, *day.hours.T), 0, NEVER - 1)
+    words = least.clip(max=NEVER).astype(np.uint32)
+    return Neighbours(words, words.T.copy(), windows, np.ascontiguousarray(stops[ranked]), stops)
 
 
 def _apart(day: Problem, least: Longs, stops: Longs) -> Longs:

@@ -73,7 +73,7 @@ class MatrixForager:
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         return merge_tours(self._edges, self._hashes, leading, own)
 
-    def improve(self, route: Longs, age: int, rounds: int, rng: Rng) -> ForagerResult:
+    def improve(self, route: Longs, age: int, rng: Rng) -> ForagerResult:
         tour, fresh = array_tour(route), int(age == 0)
         added = np.empty(2 * LINKS, np.int64)
         active = ActiveNodes(np.append(fresh * len(route), route), np.full(len(route), fresh), added)

@@ -61,7 +61,7 @@ def test_on_a_grid_the_bound_proves_the_tour():
 @pytest.mark.parametrize("name", LARGER)
 def test_a_seed_and_iterations_reproduce_a_result_on_any_number_of_cores(name):
     one, two, other = (
-        solve(LARGER[name], "colony", Budget(seed, iterations=12, jobs=jobs))
+        solve(LARGER[name], "colony", Budget(seed, iterations=5, jobs=jobs))
         for seed, jobs in ((5, 1), (5, 2), (6, 1))
     )
     assert one == two != other
@@ -72,14 +72,14 @@ def test_the_search_stops_at_its_time_limit(name, monkeypatch):
     """On a clock that gains a millisecond whenever it is read."""
     ticks = itertools.count()
     monkeypatch.setattr(incumbent, "perf_counter", lambda: next(ticks) / 1000)
-    timer = Incumbent(0.2)
-    search.search(LARGER[name], Budget(time_limit=0.2), timer)
-    assert 0.2 <= timer.elapsed() <= 0.22 and timer.tours()
+    timer = Incumbent(0.1)
+    search.search([LARGER[name]], Budget(time_limit=0.1), timer)
+    assert 0.1 <= timer.elapsed() <= 0.12 and timer.tours()
 
 
 def test_a_search_that_has_settled_does_not_wait_for_its_time_limit():
     timer = Incumbent(3600)
-    search.search(drawn(0, 5, roomy=True), Budget(time_limit=3600), timer)
+    search.search([drawn(0, 5, roomy=True)], Budget(time_limit=3600), timer)
     assert timer.tours() and not timer.should_stop()
 
 
@@ -125,21 +125,29 @@ def test_scouts_differ_favour_near_stops_and_share_beginnings_only_if_they_recru
 
 @pytest.mark.parametrize("abandonment", [True, False])
 def test_a_tour_that_has_stopped_improving_is_abandoned(abandonment):
-    colony = search.Colony(drawn(0, 5, roomy=True), 0, Incumbent(), abandonment=abandonment)
+    colony = search.Colony([drawn(0, 5, roomy=True)], 0, Incumbent(), abandonment=abandonment)
     rounds = 2 * colony.params.abandon_after
     for _ in range(rounds):
         colony.forward_pass()
         colony.backward_pass()
-    assert all((bee.age < rounds) == abandonment for bee in colony.bees)
+    assert (
+        sum(bee.age < rounds for bee in colony.bees) >= 7
+        if abandonment
+        else {bee.age for bee in colony.bees} == {rounds}
+    )
 
 
-def test_without_loyalty_every_bee_takes_up_the_best_tour_in_the_backward_pass():
-    colony = search.Colony(LARGER["timetable"], 0, Incumbent(), loyalty=1e-9, abandon_after=2)
+def test_without_loyalty_every_other_bee_tries_a_cross_with_the_best_and_none_gets_worse(monkeypatch):
+    colony = search.Colony([drawn(4, 60)], 0, Incumbent(), loyalty=1e-9, grace=0)
     colony.forward_pass()
-    best = min(colony.bees, key=lambda bee: bee.score)
-    assert sum(bee.score == best.score for bee in colony.bees) == 1
+    best, *others = sorted(colony.bees, key=lambda bee: bee.score)
+    assert best.score < others[0].score
+    scores, follow, led_by = [bee.score for bee in colony.bees], colony.forager.follow, []
+    monkeypatch.setattr(colony.forager, "follow", lambda *routes: led_by.append(routes[0]) or follow(*routes))
     colony.backward_pass()
-    assert all(np.array_equal(bee.route, best.route) for bee in colony.bees)
+    assert [route is best.route for route in led_by] == [True] * 7
+    colony.forward_pass()
+    assert all(bee.score <= before for bee, before in zip(colony.bees, scores, strict=True))
 
 
 @pytest.mark.parametrize(

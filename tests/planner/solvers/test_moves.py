@@ -20,7 +20,7 @@ from planner.solvers.tsp.candidates import PRECISION, candidate_edges
 from planner.solvers.tsp.crossover import merge_tours
 from planner.solvers.tsp.forager import ActiveNodes, forage
 from planner.solvers.tsp.lin_kernighan import LINKS
-from tests.planner.solvers.problems import drawn, fixed, length, scattered
+from tests.planner.solvers.problems import drawn, fixed, length, ridden, scattered
 
 
 @numba.njit
@@ -49,8 +49,8 @@ def timed_trips():
         problem = drawn(seed, 7, roomy=seed % 2)
         data, tour = problem.data, solve(problem, "greedy").tour
         if tour:
-            route = rows.untimed_route(len(problem.names), np.array(tour))
-            yield problem, data, rows.neighbours_of(problem).least, route
+            route = rows.untimed_routes(len(problem.names), [tour])[0]
+            yield problem, data, problem.least_travel(), route
 
 
 def test_an_exchange_rejoins_the_trip_when_it_says_and_a_gain_there_is_never_a_loss():
@@ -86,25 +86,28 @@ def test_the_latest_arrival_is_the_last_second_that_still_fits():
             assert fits(problem, tour[pos:], latest) and not fits(problem, tour[pos:], latest + 1)
 
 
+def one_pass(problem, order, seed):
+    routes = rows.untimed_routes(len(problem.names), [order])
+    return TimedForager([problem]).improve(routes, 0, seeded_states(seed, 1)[0])
+
+
 def test_a_forward_pass_reports_the_true_score_of_what_it_found():
     for seed in range(60):
         problem = drawn(seed, 5 + seed % 30)
-        forager = TimedForager(problem)
-        report = forager.improve(forager.route_from(np.array(problem.stops)), seed, seeded_states(seed, 1)[0])
+        report = one_pass(problem, problem.stops, seed)
         if problem.finish(()) < NEVER:
-            left_out = set(problem.stops) - set(report.best)
+            left_out = set(problem.stops) - set(report.tours[0])
             prize = sum(len(problem.stops) + 2 if problem.required[stop] else 1 for stop in left_out)
-            assert report.best_score == prize * PER_PRIZE + problem.finish(report.best)
+            assert report.score == (prize * PER_PRIZE + ridden(problem, report.tours[0]), 0)
 
 
 def test_local_search_uncrosses_a_tour_that_is_too_long_for_a_ruin_to_mend():
     """Sixty stops on a circle, the middle thirty backwards. A ruin takes out twelve at most."""
     angles = np.arange(61) * 2 * np.pi / 61
     problem = fixed((10_000 * abs(np.sin(np.subtract.outer(angles, angles) / 2))).round())
-    forager, crossed = TimedForager(problem), np.r_[1:15, 44:14:-1, 45:61]
     for seed in range(5):
-        found = forager.improve(forager.route_from(crossed), 1, seeded_states(seed, 1)[0])
-        assert found.best_score == problem.finish(problem.stops)
+        found = one_pass(problem, np.r_[1:15, 44:14:-1, 45:61], seed)
+        assert found.score[0] == problem.finish(problem.stops)
 
 
 @pytest.mark.parametrize("symmetric", [True, False])

@@ -32,7 +32,9 @@ def read_orienteering(lines: Lines) -> Instance:
     if not 0 < len(body) <= MOST_NODES:
         raise InputError(f"An orienteering file has at most {MOST_NODES} nodes, and this has {len(body)}.")
     if stops != len(body) - 1:
-        raise InputError(f"line {header[0]} calls for node 0 and {stops:g} more, but {len(body)} rows follow.")
+        raise InputError(
+            f"line {header[0]} calls for node 0 and {stops:g} more, but {len(body)} rows follow."
+        )
     rows = _rows(body)
     if not np.array_equal(rows[:, 0], np.arange(len(rows))):
         raise InputError(f"The rows must number their nodes from 0 to {len(rows) - 1}, each once.")

@@ -41,7 +41,11 @@ def _scaled_orienteering(instance: Instance) -> Scaled:
     windows, stays, scores = instance.windows, instance.stays, instance.scores
     assert windows is not None and stays is not None and scores is not None
     scale, nodes = 10**ORIENTEERING_DECIMALS, len(scores)
-    opens, latest, lasts = _whole(windows[:, 0] * scale), -_whole(-windows[:, 1] * scale), _whole(stays * scale)
+    opens, latest, lasts = (
+        _whole(windows[:, 0] * scale),
+        -_whole(-windows[:, 1] * scale),
+        _whole(stays * scale),
+    )
     priorities = _whole(scores * 10 ** min(_decimals(scores), ORIENTEERING_DECIMALS))
     periods = zip(opens.tolist(), (latest + lasts).tolist(), strict=True)
     problem = Problem(

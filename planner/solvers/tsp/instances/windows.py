@@ -1,7 +1,5 @@
 """The time-window format: the number of nodes, the matrix with service included, then each node's window."""
 
-import numpy as np
-
 from planner.model import InputError
 from planner.solvers.tsp.instances.instance import Instance, check_windows, read_count, read_numbers
 

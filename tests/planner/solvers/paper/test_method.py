@@ -14,7 +14,7 @@ from planner.model.seconds import NEVER
 from planner.solvers.paper.line_search import LineSearch
 from planner.solvers.paper.method import solve
 from planner.solvers.paper.rules import PaperHive, Sighting
-from planner.solvers.problem import LAST_STOP, Budget, Problem
+from planner.solvers.problem import ALWAYS, LAST_STOP, Budget, Problem
 
 # The 27 edges that the paper's worked example prints.
 NINE_VERTICES = """
@@ -29,8 +29,7 @@ def problem_of(names, times, **fields):
         "travel": np.array(times, np.int32).reshape(count, 1, count),
         "slot_s": 0,
         "stays": np.zeros(count, np.int32),
-        "opens": np.zeros(count, np.int32),
-        "closes": np.full(count, NEVER, np.int32),
+        "periods": (ALWAYS,) * count,
         "required": np.zeros(count, bool),
         "names": tuple(names),
     }
@@ -183,7 +182,7 @@ def test_an_order_that_breaks_a_window_keeps_the_most_stops_that_fit(required, k
     problem = dataclasses.replace(
         on_rails({"Red": "S 60 A 60 B 60 C"}, "S C B A"),
         stays=np.array([0, 10, 10, 100], np.int32),
-        closes=np.array([NEVER, 50, 50, NEVER], np.int32),
+        periods=(ALWAYS, ((0, 50),), ((0, 50),), ALWAYS),
         required=np.array([name == required for name in "SCBA"]),
     )
     assert order(problem) == kept
