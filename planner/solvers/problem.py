@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -39,7 +38,7 @@ class Problem:
     stays: NDArray[np.int32]  # [node]
     required: NDArray[np.bool_]  # [node]
     names: tuple[str, ...]  # [node]
-    periods: tuple[Periods, ...] = ()  # [node]
+    periods: tuple[Periods, ...]  # [node]
     priorities: tuple[int, ...] = ()  # [node]: 1 or more for a stop; 1 for all if empty
     end: int = 0
     depart: int = 0
@@ -47,15 +46,6 @@ class Problem:
     may_skip: bool = True  # False: a tour that leaves out a stop is no tour
     keep_order: bool = False
     rail_map: RailMap | None = None
-    opens: Any = None
-    closes: Any = None
-
-    def __post_init__(self) -> None:
-        if not self.periods:
-            pairs = zip(self.opens.tolist(), self.closes.tolist(), strict=True)
-            object.__setattr__(self, "periods", tuple((pair,) for pair in pairs))
-        object.__setattr__(self, "opens", self.hours[:, 0])
-        object.__setattr__(self, "closes", self.hours[:, 1])
 
     @property
     def stops(self) -> Tour:

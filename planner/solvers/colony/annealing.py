@@ -157,7 +157,7 @@ def _sum(routes: Longs, column: int) -> int:
 
 @step
 def _visits(routes: Longs) -> int:
-    return _sum(routes, np.int64(SIZE))
+    return _sum(routes, SIZE)
 
 
 @step

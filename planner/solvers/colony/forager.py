@@ -35,8 +35,8 @@ class Forager(Protocol):
     params: ColonyParams
     bound: int  # no tour scores less
 
-    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
-        """The route that takes all stops in this order, as far as they fit."""
+    def route_from(self, order: Longs, day: int) -> Longs:
+        """The route that takes the stops in this order on that day, as far as they fit."""
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         """The route that a follower takes up: made of its recruiter's and its own."""

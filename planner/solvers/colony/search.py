@@ -147,5 +147,6 @@ class Colony:
 
     def _scouts(self, count: int) -> list[Bee]:
         loyalty = 1.0 if self.params.recruitment else np.inf
-        orders = scout(self._days[0], count, loyalty, self._rngs[-1])
-        return [Bee(self.forager.route_from(order, self._random)) for order in orders]
+        day = int(self._random.integers(len(self._days)))
+        orders = scout(self._days[day], count, loyalty, self._rngs[-1])
+        return [Bee(self.forager.route_from(order, day)) for order in orders]

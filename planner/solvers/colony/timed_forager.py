@@ -1,7 +1,7 @@
 """The forager where the clock matters: one tour or several days, on a timetable or with time windows."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,7 +20,13 @@ SHORTENING = AnnealingParams(
     False, hot=0.3, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
 )
 # Among few stops a rare train can make an odd order the best, and there is time to try odd orders.
-ADVENTUROUS = {"hot": 1.5, "exchange_rate": 0.3, "forcing_rate": 0.3, "most_blink": 0.5, "most_skip": 0.5}
+ADVENTUROUS: dict[str, Any] = {
+    "hot": 1.5,
+    "exchange_rate": 0.3,
+    "forcing_rate": 0.3,
+    "most_blink": 0.5,
+    "most_skip": 0.5,
+}
 
 
 class PassParams(NamedTuple):
@@ -30,9 +36,8 @@ class PassParams(NamedTuple):
     most_work: int = 12_000  # tries × the stops of the longest route, so that a pass takes milliseconds
     least_shortening: float = 0.1  # its tries, as a share; it rises to 1 as fewer stops are left out
     crowded_from: float = 0.25  # the share of stops left out at which shortening has its least
-    adventurous_up_to: int = 20  # stops; in every other round
+    few_stops: int = 20  # up to so many, every other pass is ADVENTUROUS, and bees soon scout anew
     own_base_rate: float = 0.5  # of crossovers: the follower's trip is the base, and not the recruiter's
-    least_tries: int = 60
     collecting: AnnealingParams = COLLECTING
     shortening: AnnealingParams = SHORTENING
 
@@ -46,13 +51,18 @@ class TimedForager:
     def __init__(self, days: Sequence[Problem]) -> None:
         self._days, self._trip, self._neighbours = days, trip_data(days), neighbours_of(days)
         self._nodes, self._stops = self._trip.visits.shape[1], len(self._neighbours.stops)
+        self._few = self._stops <= PASS.few_stops
         self.params = ColonyParams(
-            bees=8, loyalty=0.3, abandon_after=15, grace=2, patience=25, most_rounds=50
+            bees=8,
+            loyalty=0.3,
+            abandon_after=3 if self._few else 15,
+            grace=2,
+            patience=min(2 * self._stops, 25),
+            most_rounds=50,
         )
 
-    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
-        """The order goes on one day. The first forward pass fills the others."""
-        day = random.integers(len(self._days))
+    def route_from(self, order: Longs, day: int) -> Longs:
+        """The first forward pass fills the other days."""
         return untimed_routes(self._nodes, [order if each == day else () for each in range(len(self._days))])
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
@@ -61,10 +71,8 @@ class TimedForager:
 
     def improve(self, routes: Longs, age: int, rng: Rng) -> ForagerResult:
         work, sizes = workspace_for(routes), routes[:, TOTALS, SIZE]
-        tries = min(
-            max(PASS.least_tries, PASS.tries_per_stop * self._stops), PASS.most_work / (1 + sizes.max())
-        )
-        changes = ADVENTUROUS if age % 2 and self._stops <= PASS.adventurous_up_to else {}
+        tries = min(PASS.tries_per_stop * self._stops * (1 + self._few), PASS.most_work / (1 + sizes.max()))
+        changes = ADVENTUROUS if self._few and age % 2 else {}
         anneal(
             self._trip,
             self._neighbours,

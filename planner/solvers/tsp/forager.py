@@ -67,7 +67,7 @@ class MatrixForager:
             most_rounds=400,
         )
 
-    def route_from(self, order: Longs, random: np.random.Generator) -> Longs:
+    def route_from(self, order: Longs, day: int) -> Longs:
         return np.append(0, np.searchsorted(self._nodes, order))
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:

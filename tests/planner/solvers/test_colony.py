@@ -138,7 +138,7 @@ def test_a_tour_that_has_stopped_improving_is_abandoned(abandonment):
 
 
 def test_without_loyalty_every_other_bee_tries_a_cross_with_the_best_and_none_gets_worse(monkeypatch):
-    colony = search.Colony([drawn(4, 60)], 0, Incumbent(), loyalty=1e-9, grace=0)
+    colony = search.Colony([drawn(1, 100, roomy=True)], 0, Incumbent(), loyalty=1e-9, grace=0)
     colony.forward_pass()
     best, *others = sorted(colony.bees, key=lambda bee: bee.score)
     assert best.score < others[0].score
