@@ -11,6 +11,7 @@ from bot.dialogue.understanding import last_plan, parses, understand
 from bot.storage.records import Card, Command, Words
 from bot.storage.store import Store
 from planner.formats.values import parse_clock, parse_date
+from planner.language.answers import Doubt
 from planner.language.reading import Answer, Reading, read
 from planner.model import InputError, Question, Unclear
 from planner.network.model import Network
@@ -65,6 +66,25 @@ async def typed_answer(turn: Turn, text: str) -> Words | Command | None:
         return None
     words, reading = pending
     return answered(words, Answer.to(reading.questions[0], text))
+
+
+async def located_answer(turn: Turn, place: str) -> Words | Command | None:
+    """What waits on the open question, if that is about a place, with a shared location as its answer."""
+    if (asked := asked_of(turn)) is None:
+        return None
+    if isinstance(asked.pending, Command):
+        turn.settles(asked)
+        return asked.pending._replace(argument=place)
+    if (pending := await reopen(turn, asked)) is None:
+        return None
+    words, question = pending[0], pending[1].questions[0]
+    if not isinstance(question, Doubt) or "place" not in question.labels:
+        turn.replaces = None
+        return None
+    if "start" in question.labels:
+        turn.locate(place)
+        return words
+    return answered(words, Answer.to(question, place))
 
 
 async def reopen(turn: Turn, asked: Card) -> tuple[Words, Reading] | None:

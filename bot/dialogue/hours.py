@@ -26,14 +26,23 @@ class HoursAsked(NamedTuple):
     at: time | None = None
 
 
-def hours_block(asked: HoursAsked, network: Network, language: str, whole_week: bool) -> Block:
+def hours_blocks(places: Sequence[HoursAsked], network: Network, language: str) -> list[Block]:
+    """The hours of each place on its day, and of a single one through the week."""
+    answers = [_answer(asked, network, language, whole_week=len(places) == 1) for asked in places]
+    sources = {source for _, source in answers}
+    caveat = [block(dim(say("bot.hours_source_place")))] if "place" in sources else []
+    return [*(answer for answer, _ in answers), *caveat]
+
+
+def _answer(asked: HoursAsked, network: Network, language: str, whole_week: bool) -> tuple[Block, str | None]:
+    """The words, and whose hours they are."""
     names = gazetteer(network)
     match = names.resolve(asked.reference)
     place, station = match.place or names.sight_at(match.station), network.stations[match.station]
     shown = asked.label or (_name_in(place, language) if place else station.name)
     if not (text := asked.given or (place.hours if place else None)):
         key = "station" if place is None else "always" if place.own_hours else "unknown"
-        return block(say(f"bot.hours_{key}", place=shown))
+        return block(say(f"bot.hours_{key}", place=shown)), None
     lat, lon = place.point if place else (station.lat, station.lon)
     days = [asked.day + timedelta(days=ahead) for ahead in range(_WEEK)]
     found = periods(text, days[0] - timedelta(days=1), days[-1] + timedelta(days=1), lat, lon, network)
@@ -43,7 +52,8 @@ def hours_block(asked: HoursAsked, network: Network, language: str, whole_week: 
     lines += [place.note] if whole_week and place and place.note and not asked.given else []
     source = "given" if asked.given else "kind" if place and place.hours_source == "kind" else "place"
     heading = say("bot.hours_on", place=shown, day=day(asked.day), hours=_spans(week[asked.day]))
-    return block(bold(heading), *lines, dim(say(f"bot.hours_source_{source}")))
+    whose = [] if source == "place" else [dim(say(f"bot.hours_source_{source}"))]
+    return block(bold(heading), *lines, *whose), source
 
 
 def _name_in(place: NamedPlace, language: str) -> str:

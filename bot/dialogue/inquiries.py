@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from functools import partial
 from typing import get_args
 
-from bot.dialogue.hours import HoursAsked, hours_block
+from bot.dialogue.hours import HoursAsked, hours_blocks
 from bot.dialogue.plans import make_plan
 from bot.dialogue.trains import train_blocks, usual_origin
 from bot.dialogue.turn import Turn
@@ -93,7 +93,7 @@ def _hours(
         raise InputError(say("bot.hours_how"))
     if inquiry.date not in (None, asked[0].day) or inquiry.time:
         asked = [each._replace(day=inquiry.date or each.day, at=inquiry.time) for each in asked]
-    return [hours_block(each, network, language, whole_week=len(asked) == 1) for each in asked]
+    return hours_blocks(asked, network, language)
 
 
 def _planned(plan: Itinerary, now: datetime) -> Iterator[HoursAsked]:

@@ -22,16 +22,16 @@ _WALK_M = 1500  # a station that is further off is said to be far
 
 
 async def shared(turn: Turn) -> Words | Command | None:
-    """Keeps the location. If a question is open, returns what waits on it, with this as its answer."""
+    """Keeps the location, or if it answers an open question, returns what waits on that."""
     incoming, network = turn.incoming, await turn.network()
     station, metres = gazetteer(network).nearest(incoming.lat, incoming.lon)
     name, away = gazetteer(network).reference(station), _distance(metres)
     if metres > FARTHEST_STATION_M:
         raise InputError(say("bot.too_far", station=name, distance=away))
     here = _coordinates(incoming.lat, incoming.lon)
-    turn.save_rider(replace(turn.rider, here=here, here_since=incoming.sent))
-    if (answered := await clarifying.typed_answer(turn, here)) is not None:
+    if (answered := await clarifying.located_answer(turn, here)) is not None:
         return answered
+    turn.locate(here)
     nearest = say("bot.nearest" if metres <= _WALK_M else "bot.nearest_but_far", station=name, distance=away)
     words, last = block(bold(nearest), say("bot.where_from_here")), last_plan(turn)
     if last is None or last.plan is None:

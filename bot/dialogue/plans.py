@@ -11,8 +11,8 @@ from bot.dialogue.glance import glance, trip_glance
 from bot.dialogue.turn import Turn
 from bot.storage.records import Card, Plan, days_of
 from bot.workers import jobs
-from planner.model import LATEST, OPENING, InputError, Itinerary, Moment, Request, Skipped
-from planner.phrases import say, translate
+from planner.model import LATEST, OPENING, InputError, Itinerary, Moment, Request
+from planner.phrases import say
 
 # This long before its start and after its finish, a plan is being ridden rather than thought about.
 EARLY, OVERTIME = timedelta(hours=1), timedelta(hours=4)
@@ -50,7 +50,7 @@ async def present(
 ) -> Card:
     """Makes a plan the chat's current one."""
     language = turn.language
-    card = replace(with_choices(card, choices), plan=in_language(plan, language))
+    card = replace(with_choices(card, choices), plan=plan)
     if succeeds is not None:
         card = replace(card, original=succeeds.tour, trip=succeeds.trip, warned=succeeds.warned)
     turn.save_card(card)
@@ -90,18 +90,6 @@ async def restore(turn: Turn, card_id: str) -> None:
         raise InputError(say("bot.stale_button"))
     succeeds = current if current is not None and current.tour == stored.tour else stored
     await present(turn, undoable(turn, turn.card(stored.network, current)), stored.plan, (), succeeds)
-
-
-def in_language(plan: Plan, language: str) -> Plan:
-    """The plan with its notes translated, which cannot be done once they are stored."""
-    notes = tuple(translate(note, language) for note in plan.notes)
-    skipped: tuple[Skipped, ...] = tuple(
-        replace(s, reason=translate(s.reason, language)) for s in plan.skipped
-    )
-    if isinstance(plan, Itinerary):
-        return replace(plan, notes=notes, skipped=skipped)
-    days = tuple(each for day in plan.days for each in days_of(in_language(day, language)))
-    return replace(plan, notes=notes, skipped=skipped, days=days)
 
 
 def pinned(plan: Plan) -> Request:

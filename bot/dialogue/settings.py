@@ -5,6 +5,7 @@ from functools import partial
 
 from bot.dialogue.buttons import Choice
 from bot.dialogue.keywords import means
+from bot.dialogue.names import spoken
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command, Setting
 from planner.formats.values import parse_duration
@@ -83,7 +84,7 @@ def _stay_s(text: str) -> int:
 
 async def home(turn: Turn, words: str) -> None:
     if not words:
-        await turn.say(say("bot.home_is", station=turn.home) if turn.home else say("bot.no_home"))
+        await turn.say(say("bot.home_is", station=spoken(turn.home)) if turn.home else say("bot.no_home"))
     elif means(words, "off"):
         turn.save_rider(replace(turn.rider, home=None, home_network=None))
         await turn.say(say("bot.home_off"))
@@ -103,7 +104,7 @@ async def _set_home(turn: Turn, words: str) -> None:
     station = names.reference_of(match)
     turn.save_rider(replace(turn.rider, home=station, home_network=turn.network_name))
     corrected = [say("plan.read_as", text=excerpt(words), name=names.describe(match))] * match.corrected
-    await turn.say(block(*corrected, say("bot.home_is", station=station)))
+    await turn.say(block(*corrected, say("bot.home_is", station=spoken(station))))
 
 
 async def forget(turn: Turn, _words: str) -> None:

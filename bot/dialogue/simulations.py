@@ -6,7 +6,6 @@ from functools import partial
 
 from bot.dialogue.buttons import Action, Choice, button
 from bot.dialogue.glance import as_named, glance
-from bot.dialogue.plans import in_language
 from bot.dialogue.turn import Turn
 from bot.exchange import Attachment
 from bot.storage.records import Card, Restore, SimulationRequest
@@ -79,7 +78,7 @@ async def _advise(
             heading, *said, block(report.rider_verdict, say("bot.nothing_better")), keyboard=figures
         )
         return
-    version = turn.store.add_version(replace(card, plan=in_language(best, turn.language)))
+    version = turn.store.add_version(replace(card, plan=best))
     instead = [block(bold(say("bot.instead"))), *glance(best, (), turn.language)]
     otherwise = block(dim(say("bot.if_kept", verdict=report.rider_verdict)))
     take = Choice(say("bot.button_take"), Restore(version))

@@ -1,6 +1,7 @@
 """Saved tours: /save, /tours and /unsave."""
 
 from bot.dialogue.buttons import Choice
+from bot.dialogue.names import spoken
 from bot.dialogue.plans import next_occasion, show_plan
 from bot.dialogue.turn import Turn
 from bot.storage.records import Command, SavedTour
@@ -72,12 +73,9 @@ def _named(turn: Turn, name: str) -> SavedTour:
 
 
 def _route(request: Request) -> str:
-    places = [
-        request.start_label or request.start,
-        *(stop.label or stop.name for stop in request.stops),
-        request.end_label or request.end,
-    ]
-    return ", ".join(filter(None, places))
+    places = [(request.start, request.start_label), *((stop.name, stop.label) for stop in request.stops)]
+    places += [(request.end, request.end_label)] if request.end else []
+    return ", ".join(spoken(*place) for place in places)
 
 
 def _unused(name: str, taken: set[str]) -> str:

@@ -44,12 +44,10 @@ async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network:
     job = partial(jobs.trains, origin, target, turn.version(network), which, said, now)
     found = await turn.context.runner.shared(turn.user, job)
     verdict = []
-    if inquiry.homeward and found.on_foot and isinstance(found.on_foot[0], Walk):
-        return [
-            block(
-                bold(say("bot.home_on_foot", length=length(found.on_foot[-1].end - found.on_foot[0].start)))
-            )
-        ]
+    going_back = inquiry.homeward or (target is not None and inquiry.target is None)
+    if going_back and found.on_foot and isinstance(walk := found.on_foot[0], Walk):
+        ends = {"origin": walk.origin.name, "target": found.on_foot[-1].target.name}
+        return [block(say("bot.home_on_foot", length=length(found.on_foot[-1].end - walk.start), **ends))]
     if inquiry.homeward and which == "last" and found.departures and not found.is_later_day:
         leaving = when if inquiry.time or inquiry.date is None else None
         verdict = [block(bold(_in_time(found.departures[-1].leave_by, leaving)))]

@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 from bot.dialogue import actions, clarifying, inquiries, simulations, underway, welcome
 from bot.dialogue.buttons import Action, Choice
 from bot.dialogue.glance import glance
-from bot.dialogue.plans import in_language, make_plan, next_occasion, show_plan, undo
+from bot.dialogue.plans import make_plan, next_occasion, show_plan, undo
 from bot.dialogue.turn import Turn
 from bot.dialogue.understanding import last_plan, understand
 from bot.storage.records import Card, Restore, SimulationRequest, Words
@@ -54,7 +54,7 @@ async def _answer_aside(turn: Turn, reading: Reading, last: Card | None) -> None
             await inquiries.answer(turn, inquiry, last, reading.notes)
         return
     plan = await make_plan(turn, (await _as_assumed(turn, reading.request))[0], turn.network_name)
-    aside = replace(turn.card(), plan=in_language(plan, turn.language))
+    aside = replace(turn.card(), plan=plan)
     for inquiry in reading.inquiries:
         await inquiries.answer(turn, inquiry, aside)
     if isinstance(plan, Itinerary):

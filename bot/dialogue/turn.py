@@ -85,6 +85,9 @@ class Turn:
     def version(self, name: str) -> NetworkVersion:
         return self.context.networks.version(name)
 
+    def locate(self, place: str) -> None:
+        self.save_rider(replace(self.rider, here=place, here_since=self.incoming.sent))
+
     def speak(self, language: str | None) -> None:
         """Replies are in this language from now on, unless the rider has chosen one."""
         if language in LANGUAGES and language != language_of(

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
+from bot.dialogue.names import spoken
 from bot.dialogue.plans import day_underway, show_plan
 from bot.dialogue.turn import Turn
 from bot.storage.records import Card
@@ -74,11 +75,13 @@ async def replan(
     origin, presence, done = _progress(plan, here, network, now)
     if position is not None and presence is None:
         origin = origin._replace(label=turn.words(say("bot.your_location")))
-    name = origin.label or origin.reference
+    name = spoken(origin.reference, origin.label)
     visit = None if presence is None or here.done else presence.visit
     said = [say("bot.after_visit" if visit else "bot.onward", station=name, time=clock(origin.leaves))]
     if behind := [stop for stop in done if visit is None or stop is not plan.request.stops[visit.stop]]:
-        said.append(say("bot.done_stops", stations=", ".join(stop.label or stop.name for stop in behind)))
+        said.append(
+            say("bot.done_stops", stations=", ".join(spoken(stop.name, stop.label) for stop in behind))
+        )
     request = remainder(wanted, origin, done)
     return await show_plan(turn, turn.card(follows=card), request, (*notes, *said), succeeds=card)
 
@@ -97,7 +100,7 @@ def remainder(request: Request, origin: Origin, done: Sequence[Stop]) -> Request
         depart=leaves.time().replace(microsecond=0),
     )
     if not rest.stops and rest.end in (origin.reference, ANYWHERE):
-        raise InputError(say("bot.tour_over", station=origin.label or origin.reference))
+        raise InputError(say("bot.tour_over", station=spoken(origin.reference, origin.label)))
     return rest
 
 

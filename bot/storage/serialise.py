@@ -1,8 +1,10 @@
 """The stored JSON of each record. Keys are spelt out, so that renaming a field changes nothing on disk."""
 
+import contextlib
 import hashlib
 import json
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from bot.exchange import Address, Incoming, Posted
 from bot.storage.records import (
@@ -16,13 +18,16 @@ from bot.storage.records import (
     Setting,
     SimulationRequest,
     Words,
+    days_of,
 )
 from planner.formats.plan_file import days_from_json, plan_from_json
 from planner.formats.plan_json import days_to_json, plan_to_json
 from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Answer
-from planner.model import Itinerary, Request
+from planner.model import Itinerary, MultiDayPlan, Request
+from planner.phrases import Phrase
 
+_Part = TypeVar("_Part", Itinerary, MultiDayPlan)
 _EFFECTS: dict[str, Any] = {
     "words": Words,
     "command": Command,
@@ -97,9 +102,42 @@ def plan_document(plan: Plan) -> dict[str, Any]:
     return plan_to_json(plan) if isinstance(plan, Itinerary) else days_to_json(plan)
 
 
+def dump_plan(plan: Plan) -> str:
+    """The plan's usual JSON, and the key and values of each sentence, so that it can still be translated."""
+    sentences = (
+        text for part in (plan, *days_of(plan)) for text in (*part.notes, *(s.reason for s in part.skipped))
+    )
+    phrases = {text: _phrase_document(text) for text in sentences if isinstance(text, Phrase)}
+    return json.dumps(plan_document(plan) | {"phrases": phrases})
+
+
 def load_plan(stored: str) -> Plan:
     document = json.loads(stored)
-    return days_from_json(document) if "days" in document else plan_from_json(document)
+    phrases = {}
+    for text, phrase in document.pop("phrases", {}).items():
+        with contextlib.suppress(KeyError):  # A later catalogue may lack it, and then the English stays.
+            phrases[text] = _phrase(phrase)
+
+    def restored(plan: _Part) -> _Part:
+        skipped = tuple(replace(each, reason=phrases.get(each.reason, each.reason)) for each in plan.skipped)
+        return replace(plan, notes=tuple(phrases.get(note, note) for note in plan.notes), skipped=skipped)
+
+    if "days" not in document:
+        return restored(plan_from_json(document))
+    trip = days_from_json(document)
+    return restored(replace(trip, days=tuple(map(restored, trip.days))))
+
+
+def _phrase_document(value: object) -> object:
+    if isinstance(value, Phrase):
+        return [value.key, {name: _phrase_document(each) for name, each in value.values.items()}]
+    return value if isinstance(value, int | float) else str(value)
+
+
+def _phrase(stored: Any) -> Any:
+    if not isinstance(stored, list):
+        return stored
+    return Phrase(stored[0], {name: _phrase(each) for name, each in stored[1].items()})
 
 
 def simulation_document(asked: SimulationRequest) -> dict[str, Any] | None:

@@ -9,11 +9,11 @@ from bot.exchange import Address
 from bot.storage.records import Card, Reminder, RiderSettings, SavedTour, SimulationRequest, new_id
 from bot.storage.serialise import (
     dump_card,
+    dump_plan,
     dump_rider,
     load_card,
     load_plan,
     load_rider,
-    plan_document,
     simulation_document,
 )
 from planner.formats.request_file import request_from_mapping, request_to_mapping
@@ -251,7 +251,7 @@ class Store:
 
     def _fill_card(self, card: Card, turn: str = "max(turn) + 1") -> None:
         last_needed = max([self._clock(), *(day.finish.timestamp() for day in card.days)])
-        itinerary = json.dumps(plan_document(card.plan)) if card.plan else None
+        itinerary = dump_plan(card.plan) if card.plan else None
         self._database.execute(
             f"UPDATE cards SET turn = (SELECT {turn} FROM cards WHERE user = ?),"
             " expires = ?, body = ?, itinerary = ? WHERE id = ?",

@@ -149,7 +149,7 @@ nothing_better: I found no better plan for that.
 # A rider's questions
 trains_how: From where? Ask, for example, “last train from KLCC to Kajang”.
 home_where: Where is home? Set it with /home, or ask, for example, “last train from KLCC to Kajang”.
-home_on_foot: "Yes, at any hour: it is a walk of about {length}."
+home_on_foot: "From {origin} to {target} you need no train: it is a walk of about {length}."
 home_yes: "Yes: leave by {time}."
 home_spare: "Yes: leave by {time}, which is {length} after {leaving}."
 home_no: "Not by train at {leaving}: you would have to leave by {time}. After that, take a taxi."

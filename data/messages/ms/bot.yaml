@@ -149,7 +149,7 @@ nothing_better: Saya tidak menemui pelan yang lebih baik untuk itu.
 # A rider's questions
 trains_how: Dari mana? Tanya, contohnya, “tren terakhir dari KLCC ke Kajang”.
 home_where: Di manakah rumah anda? Tetapkannya dengan /home, atau tanya “tren terakhir dari KLCC ke Kajang”.
-home_on_foot: "Boleh, bila-bila masa: berjalan kaki kira-kira {length} sahaja."
+home_on_foot: "Dari {origin} ke {target} anda tidak perlukan tren: berjalan kaki kira-kira {length} sahaja."
 home_yes: "Boleh: bertolak selewat-lewatnya {time}."
 home_spare: "Boleh: bertolak selewat-lewatnya {time}, iaitu {length} selepas {leaving}."
 home_no: "Tidak dengan tren pada {leaving}: anda perlu bertolak selewat-lewatnya {time}. Selepas itu, naik teksi."

@@ -149,7 +149,7 @@ nothing_better: 这种情况下我没有找到更好的行程。
 # A rider's questions
 trains_how: 从哪里出发？例如可以问“KLCC到Kajang的末班车”。
 home_where: 你的家在哪里？用 /home 设定，或者问“KLCC到Kajang的末班车”。
-home_on_foot: 可以，随时都行：步行约 {length}。
+home_on_foot: 从{origin}到{target}不用搭列车：步行约 {length}就到。
 home_yes: 可以：最迟{time}出发。
 home_spare: 可以：最迟{time}出发，比{leaving}晚{length}。
 home_no: "{leaving}就没有列车了：最迟要在{time}出发，之后只能乘德士。"

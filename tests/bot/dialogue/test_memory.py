@@ -149,3 +149,8 @@ def test_no_edit_runs_a_command(talk):
     talk.say("/save mine")
     assert "does not run a command" in talk.say("/forget please", kind="edit", message=500).text
     assert "mine" in talk.say("/tours").buttons
+
+
+def test_a_stored_plan_s_notes_are_said_in_the_language_of_the_moment(talk):
+    assert "Avoiding: Elgin" in talk.say(f"{TOUR}, avoid Elgin").text
+    assert "Avoiding" not in (directions := talk.say("panduan").text) and "Elgin" in directions

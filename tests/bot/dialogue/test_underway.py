@@ -84,6 +84,14 @@ def test_a_location_answers_the_question_where_from(talk):
     assert talk.say(**NEAR_BIRCH).text.startswith("Your location → Dover\n")
 
 
+def test_a_location_stands_in_for_a_name_that_is_not_known(talk):
+    talk.say("from Elgin at 9:00, Dover, Zzyzx")
+    talk.say(**NEAR_BIRCH)
+    assert talk.plan.origin.name == "Elgin" and (3.011, 101.01) in [
+        (v.origin.lat, v.origin.lon) for v in talk.plan.visits
+    ]
+
+
 def test_a_live_location_moves_the_start_without_a_word(talk):
     talk.say(**NEAR_BIRCH)
     talk.clock.set("08:50")
