@@ -4,6 +4,7 @@ import contextlib
 import email.policy
 import itertools
 import json
+import re
 import threading
 import time
 from collections import defaultdict, deque
@@ -34,6 +35,7 @@ class Sent:
     quotes: int | None = None
     file: bytes = field(default=b"", repr=False)
     file_name: str | None = None
+    forces_reply: bool = False
     at: float = field(default_factory=time.monotonic)
 
 
@@ -48,6 +50,10 @@ class ApiServer:
         self.notices = {}  # query id: the answer's text
         self.commands = {}  # language: {name: description}
         self.webhook = None
+        self.revoked = False  # the token
+        self.statuses = {}  # (group, user): as getChatMember has it, where that is not "member"
+        self.private_groups = set()  # those that keep from the bot what privacy mode keeps
+        self.moved = {}  # group: its supergroup
         self.calls = defaultdict(list)  # chat, or None: the methods called
         self.refused = []  # requests that Telegram would never take
         self.throttled = 0
@@ -70,9 +76,28 @@ class ApiServer:
 
     def push(self, **update):
         with self.changed:
+            if "message" in update and not self._is_delivered(update["message"]):
+                return update
             self.updates.append({"update_id": next(self.numbers), **update})
             self.changed.notify_all()
             return self.updates[-1]
+
+    def _is_delivered(self, message):
+        """In privacy mode, as if another bot had spoken last: a command that names this one, or a reply."""
+        if not isinstance(chat := message["chat"], dict) or chat["id"] not in self.private_groups:
+            return True
+        named = re.match(rf"/\w+@{BOT['username']}", message.get("text", ""))
+        return named or message.get("reply_to_message", {}).get("from") == BOT or "text" not in message
+
+    def revoke(self):
+        with self.changed:
+            self.revoked = True
+            self.changed.notify_all()
+
+    def deliver(self, post):
+        """Posts the updates to the webhook in order. One that gets no 200 stays, and holds up the rest."""
+        while self.updates and post(json.dumps(self.updates[0])) == 200:
+            del self.updates[0]
 
     def fail(self, method, *faults, chat=None):
         """The next calls of the method, in that chat, meet these faults: each a Refusal or DROP."""
@@ -97,7 +122,7 @@ class ApiServer:
                 self.changed.notify_all()
 
     def _call(self, token, method, fields):
-        if token != TOKEN:
+        if token != TOKEN or self.revoked:
             raise Refusal(401, "Unauthorized")
         chat = int(fields["chat_id"]) if "chat_id" in fields else None
         self.calls[chat].append(method)
@@ -107,13 +132,16 @@ class ApiServer:
                 raise ConnectionAbortedError if entry[2] == DROP else entry[2]
         if method in self.unknown_methods or not hasattr(self, f"do_{method}"):
             raise Refusal(404, "Not Found")
-        if chat is not None:
+        if chat in self.moved:
+            upgraded = "Bad Request: group chat was upgraded to a supergroup chat"
+            raise Refusal(400, upgraded, migrate_to_chat_id=self.moved[chat])
+        if chat is not None and method != "getChatMember":
             self._throttle(chat)
         try:
             return getattr(self, f"do_{method}")(chat, fields)
         except Refusal as refusal:
             if refusal.code == 400 and not any(
-                s in str(refusal) for s in ("not modified", "not found", "old")
+                s in str(refusal) for s in ("not modified", "not found", "old", "be edited")
             ):
                 self.refused.append((method, refusal.description))
             raise
@@ -141,10 +169,15 @@ class ApiServer:
         self._poll = poll = object()
         self.updates[:] = [u for u in self.updates if u["update_id"] >= int(fields.get("offset", 0))]
         self.changed.notify_all()
-        self.changed.wait_for(lambda: self.updates or self._poll is not poll, float(fields.get("timeout", 0)))
+        patience = float(fields.get("timeout", 0))
+        self.changed.wait_for(lambda: self.updates or self.revoked or self._poll is not poll, patience)
         if self._poll is not poll:
             raise Refusal(409, "Conflict: terminated by other getUpdates request")
         return self.updates[:100]
+
+    def do_getChatMember(self, chat, fields):
+        user = {"id": int(fields["user_id"]), "is_bot": False, "first_name": "A"}
+        return {"status": self.statuses.get((chat, user["id"]), "member"), "user": user, "is_anonymous": True}
 
     def do_setWebhook(self, _chat, fields):
         self.webhook = fields
@@ -180,6 +213,8 @@ class ApiServer:
 
     def do_editMessageText(self, chat, fields):
         old = self._existing(chat, fields, "edit")
+        if old.forces_reply:
+            raise Refusal(400, "Bad Request: message can't be edited")
         text = rules.checked_text(fields["text"], fields.get("parse_mode"))
         buttons = rules.checked_keyboard(fields.get("reply_markup"))
         if (old.text, old.spans, old.buttons) == (*text, buttons):
@@ -206,8 +241,10 @@ class ApiServer:
         if topic is not None and (chat, topic) not in self.topics:
             raise bad_request("message thread not found")
         quotes = json.loads(fields.get("reply_parameters", "{}")).get("message_id")
-        buttons = rules.checked_keyboard(fields.get("reply_markup"))
-        return self._record(chat, Sent(method, next(self.numbers), *text, buttons, topic, quotes, *file))
+        forces = json.loads(fields.get("reply_markup", "{}")).get("force_reply", False)
+        buttons = {} if forces else rules.checked_keyboard(fields.get("reply_markup"))
+        sent = Sent(method, next(self.numbers), *text, buttons, topic, quotes, *file, forces_reply=forces)
+        return self._record(chat, sent)
 
     def _record(self, chat, sent):
         self.chats[chat].append(sent)

@@ -16,7 +16,9 @@ _users = itertools.count(7_000_001)
 
 
 class BotProcess:
-    def __init__(self, server, home, *arguments, **environment):
+    def __init__(self, server, home, *arguments, first="", **environment):
+        """`first` is Python to run before the command, such as a shorter interval."""
+        start = ["-c", f"{first}; from railbee.cli.app import main; main()"] if first else ["-m", "railbee"]
         self.server, self.home = server, home
         home.mkdir(parents=True, exist_ok=True)
         self._log = home.parent / f"bot-{next(server.numbers)}.log"
@@ -24,7 +26,7 @@ class BotProcess:
         own = {"TELEGRAM_BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": server.url, "RAILBEE_HOME": str(home)}
         with self._log.open("wb") as log:
             self.process = subprocess.Popen(
-                [sys.executable, "-m", "railbee", "bot", *map(str, arguments)],
+                [sys.executable, *start, "bot", *map(str, arguments)],
                 cwd=ROOT,
                 env=inherited | own | environment,
                 stdin=subprocess.DEVNULL,
@@ -43,8 +45,11 @@ class BotProcess:
         return self._log.read_text(encoding="utf-8")
 
     def logged(self, text):
+        return self.until(lambda: text in self.log)
+
+    def until(self, condition):
         deadline = time.monotonic() + PATIENCE_S
-        while text not in self.log:
+        while not condition():
             assert self.process.poll() is None and time.monotonic() < deadline, self.log
             time.sleep(0.02)
         return self
@@ -75,6 +80,9 @@ class Phone:
 
     def message(self, number=None, **content):
         forum = {"message_thread_id": self.topic, "is_topic_message": True} if self.topic else {}
+        if self.topic:  # There, a message that answers none is said to answer the topic's first.
+            opening = {"message_id": self.topic, "date": 1, "chat": chat_object(self.chat)}
+            forum["reply_to_message"] = opening | {"forum_topic_created": {"name": "A", "icon_color": 0}}
         number = number or next(self.server.numbers)
         envelope = {"message_id": number, "date": int(time.time()), "chat": chat_object(self.chat)}
         return envelope | {"from": self.user} | forum | content
@@ -87,16 +95,21 @@ class Phone:
             content["reply_to_message"] = self.message(replying_to.id) | {"from": BOT}
         return self.server.push(message=self.message(**content))["message"]["message_id"]
 
-    def edit(self, number, text):
-        self.server.push(edited_message=self.message(number, text=text, edit_date=int(time.time())))
+    def edit(self, number, text=None, days_later=0, **content):
+        """A reaction arrives in the same way, with the text unchanged."""
+        content |= {"text": text} if text else {}
+        edited = int(time.time()) + 86_400 * days_later
+        self.server.push(edited_message=self.message(number, edit_date=edited, **content))
 
-    def press(self, sent, label=None, data=None, age_s=0):
-        """Returns the query's id."""
+    def press(self, sent, label=None, data=None, age_s=0, inaccessible=False):
+        """Returns the query's id. Of an old message Telegram gives the chat and the number alone."""
         data = data or next(data for text, data in sent.buttons.items() if label in text)
         query = str(next(self.server.numbers))
         self.server.queries[query] = time.monotonic() - age_s
         tap = {"id": query, "from": self.user, "chat_instance": "1", "data": data}
-        self.server.push(callback_query=tap | {"message": self.message(sent.id) | {"from": BOT}})
+        stub = {"message_id": sent.id, "date": 0, "chat": chat_object(self.chat)}
+        message = stub if inaccessible else self.message(sent.id) | {"from": BOT}
+        self.server.push(callback_query=tap | {"message": message})
         return query
 
     def notice(self, query):

@@ -7,25 +7,11 @@ import pytest
 from icalendar import Calendar
 
 from tests.bot.telegram.api_rules import Refusal
-from tests.bot.telegram.api_server import DROP, TOKEN, ApiServer
-from tests.bot.telegram.phone import BotProcess, Phone
+from tests.bot.telegram.api_server import DROP
+from tests.bot.telegram.phone import Phone
 
 TOUR = "tomorrow 9am KL Sentral, KLCC, Pasar Seni"
 STOPS = {"KL Sentral", "KLCC", "Pasar Seni"}
-
-
-@pytest.fixture(scope="module")
-def bot(tmp_path_factory):
-    home = tmp_path_factory.mktemp("bot") / "home"
-    with ApiServer() as server, BotProcess(server, home, "--now", "2027-03-08T12:00", "--verbose") as bot:
-        yield bot.ready()
-
-
-@pytest.fixture
-def phone(bot):
-    yield Phone(bot.server)
-    assert bot.server.refused == []
-    assert "Traceback" not in bot.log and TOKEN[10:] not in bot.log
 
 
 def stations(plan):

@@ -114,6 +114,11 @@ def test_a_webhook_takes_only_what_bears_its_secret_and_the_allow_list_holds(ser
         twice = update(friend, "/first")
         assert [post(twice), post(twice), post(update(friend, "/second"))] == [200] * 3
         assert "/first" in friend.next().text and "/second" in friend.next().text
+        server.push(message={"message_id": 1, "chat": "nonsense"})
+        server.push(message_reaction={"new": "kind"})
+        friend.send("/third")
+        server.deliver(post)
+        assert not server.updates and "/third" in friend.next().text
         post(update(stranger, "/help"))
         assert "private" in stranger.next().text
         assert SECRET not in bot.log and "getUpdates" not in server.calls[None]

@@ -59,6 +59,7 @@ def test_a_live_location_counts_once():
     location = {"latitude": 3.1, "longitude": 101.7}
     assert incoming(location=location).kind == "location"
     assert incoming(kind="edited_message", location=location) is None
+    assert incoming(kind="edited_message", location=location | {"live_period": 900}).kind == "moved"
 
 
 def test_anonymous_admins_of_two_groups_are_not_one_user():
