@@ -67,8 +67,8 @@ class TelegramChannel:
         for index, html in enumerate(texts):
             keyboard = reply.keyboard if index == len(texts) - 1 else ()
             quotes = reply.answers if address.group and not index else None
-            # In privacy mode a group's typed answer reaches the bot only as a reply.
-            asks = reply.asks and address.group and not reply.keyboard and len(texts) == 1
+            # In privacy mode a group's typed answer arrives only as a reply, which goes before buttons.
+            asks = reply.asks and address.group and len(texts) == 1
             page = _OutgoingMessage(html, keyboard, quotes, reply.optional, asks)
             if index < len(over) and await self._edit(address, page, over[index]):
                 posted.append(Posted(over[index].message, page.digest))

@@ -139,6 +139,8 @@ EXACT = (
     | {f"{name}-text": command for name, command in _IN_BOTH_FORMS.items()}
     | {f"{name}-json": f"{command} --json" for name, command in _IN_BOTH_FORMS.items()}
 )
+# Since the release these add advice for the rider. All their old lines must remain, in order.
+WITH_MORE_LINES = ("simulate-punctual-text", "simulate-what-if-text")
 # The wording of these is free. Each must still say these things.
 BY_PHRASES = {
     "chat-journey": (

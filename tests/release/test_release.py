@@ -37,7 +37,11 @@ def observe(folder, home, monkeypatch):
 
 @pytest.mark.parametrize("name", cases.EXACT)
 def test_a_command_prints_what_it_did(name, observe):
-    assert list(breaks(OUTPUTS[name], observe(cases.EXACT[name]))) == []
+    seen = observe(cases.EXACT[name])
+    if name in cases.WITH_MORE_LINES:
+        lines = iter(seen["out"])
+        seen["out"] = [line for line in OUTPUTS[name]["out"] if line in lines]
+    assert list(breaks(OUTPUTS[name], seen)) == []
 
 
 @pytest.mark.parametrize("name", cases.BY_SHAPE)

@@ -39,13 +39,13 @@ def test_commands_are_registered_in_both_languages(bot):
 def test_a_list_gets_the_command_line_s_plan_and_then_its_forecast(phone, railbee):
     tour = "tomorrow 9am KL Sentral, KLCC, Batu Caves, Pasar Seni"
     plan = phone.ask(tour)
-    expected = railbee("plan", tour, "--now", "2027-03-08T12:00", "--json").json
+    expected = railbee("plan", tour, "--stay", "usual", "--now", "2027-03-08T12:00", "--json").json
     heading, summary, assumed, *_ = plan.text.splitlines()
     assert heading == " → ".join(["KL Sentral", *expected["order"], "KL Sentral"])
     assert summary.startswith("Tue 9 Mar 2027: leave at 09:00") and expected["finish"][11:16] in summary
-    assert assumed == "Assumed: 30 min at each stop · back to the start."
+    assert assumed == "Assumed: usual stays and hours · back to the start."
     forecast = phone.forecast(plan)
-    assert forecast.text.startswith(f"{plan.text}\n\n🎲 9 in 10 runs are back by")
+    assert forecast.text.startswith(f"{plan.text}\n\n🎲 9 times in 10 you are back by")
     assert forecast.buttons == plan.buttons
 
 
@@ -60,8 +60,8 @@ def test_start_takes_a_payload_and_offers_examples(phone):
     [
         ("earlier", "leave at 08:30"),
         ("later", "leave at 09:30"),
-        ("Longer", "Stay 45"),
-        ("Shorter", "Stay 15"),
+        ("Longer", "Stays are now 45 min"),
+        ("Shorter", "Stays are now 15 min"),
     ],
 )
 def test_a_button_adjusts_the_plan_in_place(phone, label, change):
@@ -153,7 +153,7 @@ def test_save_open_and_forget_with_a_name_that_looks_like_markup(phone):
 def test_settings_change_the_language_and_the_stay(phone):
     menu = phone.tap(phone.ask("/settings"), "Melayu")
     phone.tap(menu, "45 min")
-    assert "Singgah 45 min" in phone.ask(TOUR).text
+    assert "Singgah 45 min" in phone.tap(phone.ask(TOUR), "🧭").text
 
 
 def test_a_voice_message_gets_an_answer(phone):
@@ -194,7 +194,10 @@ def test_a_tour_of_40_stops_is_split_between_legs(phone, klang_valley):
 
     names = [station.name for at, station in enumerate(klang_valley.stations) if on_the_mrt(at)][:41]
     phone.send("tomorrow 7am, 5 min at each stop\n" + "\n".join(names))
-    pages = phone.whole_plan()
+    phone.press(phone.whole_plan()[-1], "Directions")
+    pages = [phone.next()]
+    while "Back at" not in pages[-1].text:
+        pages.append(phone.next())
     visits = [re.findall(r"^~?\d\d:\d\d (\d+)\. (.*)\nStay 5 min", page.text, re.MULTILINE) for page in pages]
     visits = [visit for page in visits for visit in page]
     assert len(pages) > 1 and [int(number) for number, _ in visits] == list(range(1, 41))

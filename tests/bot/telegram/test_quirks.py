@@ -1,7 +1,5 @@
 """What Telegram does that a plain reading of its API would not suggest, through the real bot process."""
 
-import pytest
-
 from tests.bot.telegram.api_rules import Refusal
 from tests.bot.telegram.api_server import BOT, chat_object
 from tests.bot.telegram.phone import Phone
@@ -18,13 +16,14 @@ def test_a_reaction_that_arrives_as_an_edit_changes_nothing(phone):
     assert phone.got_nothing_more()
 
 
-@pytest.mark.parametrize("edited", ["/forget", "/forget all"])
-def test_no_edit_runs_a_command_again(phone, edited):
+def test_no_edit_runs_a_command_again(phone):
     number = phone.send("/forget")
     phone.next()
     phone.ask(TOUR)
     phone.ask("/save Newer")
-    phone.edit(number, edited)
+    phone.edit(number, "/forget")
+    phone.edit(number, "/forget all")
+    assert "does not run a command" in phone.next().text
     assert "Newer" in phone.ask("/tours").buttons
 
 

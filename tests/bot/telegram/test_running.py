@@ -60,7 +60,7 @@ def test_it_starts_on_three_variables_with_a_server_that_is_slow_to_come_and_kno
         bot.ready()
         plan = phone.next()
         assert plan.text.startswith("KL Sentral → ")
-        assert "Stay 45 min" in phone.tap(plan, "Longer").text
+        assert "Stays are now 45 min" in phone.tap(plan, "Longer").text
         bot.process.terminate()
         assert bot.process.wait(PATIENCE_S) == 0
         assert bot.log.endswith("Stopped.\n") and "Traceback" not in bot.log

@@ -1,15 +1,16 @@
 """Read back with a few lines of RFC 5545, not with the library that writes the file."""
 
 import re
-from datetime import UTC, datetime, timedelta, timezone
+from datetime import UTC, datetime, time, timedelta, timezone
 
 import pytest
 
+import railbee
 from planner.model.errors import InputError
 from planner.model.itinerary import Basis, Skipped
 from planner.views.calendar import calendar_file
 from tests.planner.views.plans import at, day_out, ride, tour, visit
-from tests.toy import DAY
+from tests.toy import DAY, toy_network
 
 
 def events(itinerary, *arguments):
@@ -75,3 +76,44 @@ def test_a_label_cannot_add_to_the_file():
 def test_a_plan_without_real_times_is_refused(itinerary, cause):
     with pytest.raises(InputError, match=cause):
         calendar_file(itinerary)
+
+
+TOWN = toy_network("""
+    Red every 10 6:00-23:00: A 0:00, B 0:10, C 0:20, D 0:30
+    Red every 10 6:00-23:00: D 0:00, C 0:10, B 0:20, A 0:30
+""")
+
+
+def asked(stops, **more):
+    fields = {"date": DAY, "depart": time(9), "keep_order": True} | more
+    return railbee.Request("A", tuple(map(railbee.Stop, stops)), **fields)
+
+
+def by_summary(plan):
+    return {event["SUMMARY"]: event for event in events(plan)}
+
+
+def test_a_changed_plan_moves_its_events_and_adds_only_the_new_ones():
+    before = by_summary(railbee.plan(asked("BC"), TOWN))
+    after = by_summary(railbee.plan(asked("BDC", depart=time(10)), TOWN))
+    for old, new in [("B", "B"), ("C", "C"), ("B → C", "D → C"), ("C → A", "C → A")]:
+        assert before[old]["UID"] == after[new]["UID"] and before[old]["DTSTART"] != after[new]["DTSTART"]
+        assert int(before[old]["SEQUENCE"]) < int(after[new]["SEQUENCE"]) < 2**31
+    assert len({event["UID"] for event in (*before.values(), *after.values())}) == 7
+
+
+def test_two_tours_of_one_day_and_two_visits_to_one_place_stay_apart():
+    plans = [railbee.plan(asked(stops), TOWN) for stops in ("B", "CDC")]
+    assert len({uid for plan in plans for uid in uids(plan)}) == 3 + 7
+
+
+def test_a_trip_has_every_day_s_events_and_says_what_is_left_out():
+    trip = railbee.plan_days(asked("BCD", days=2, keep_order=False, back_by=time(10, 30)), TOWN)
+    found = events(trip)
+    assert [event["DTSTART"][:8] for event in found] == ["20270309"] * 3 + ["20270310"] * 3
+    assert len(set(uids(trip))) == 6 and "Left out: D." in found[0]["DESCRIPTION"]
+
+
+def test_a_place_s_event_is_at_its_door():
+    (_, there, _) = events(railbee.plan(asked(["3.011, 101.011"]), TOWN))
+    assert there["GEO"] == "3.011;101.011" and there["LOCATION"] != "B"
