@@ -102,7 +102,7 @@ def _uids(stages: list[Stage], day: Itinerary) -> Iterator[str]:
         f"break {visit.label}" if stop and stop.name == ANYWHERE else _identity(visit.origin)
         for visit, stop in zip(day.visits, stops, strict=True)
     ]
-    places.append(f"end {request.stops[0].name if any(stops) else _identity(day.destination)}")
+    places.append(f"after {request.stops[0].name}" if any(stops) else f"to {_identity(day.destination)}")
     for stage in stages:
         event = f"{'visit' if stage.visit else 'journey'} {places[stage.number - 1]}"
         seen[event] += 1

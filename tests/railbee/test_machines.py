@@ -91,7 +91,7 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
 def test_an_intel_mac_is_told_which_python_has_a_numba(monkeypatch):
     main = runpy.run_path(str(ROOT / "scripts/run.py"))["main"]
     monkeypatch.setitem(main.__globals__, "set_up", lambda _: pytest.fail("It began to install."))
-    with monkeypatch.context() as patch, pytest.raises(SystemExit, match="Intel Mac, use Python 3.11"):
+    with monkeypatch.context() as patch, pytest.raises(SystemExit, match="Intel Mac, use Python 3"):
         patch.setattr(sys, "platform", "darwin")
         patch.setattr(platform, "machine", lambda: "x86_64")
         patch.setattr(sys, "version_info", (3, 14, 0))

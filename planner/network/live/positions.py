@@ -1,10 +1,16 @@
-"""A train's delay from its position: how long ago the timetable had it there, carried down the trip."""
+"""A train's delay from its position: how long ago the timetable had it there, carried down the trip.
 
+Where it is known what trains usually lose or make up between two stops, that is added on the way.
+"""
+
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from google.transit.gtfs_realtime_pb2 import VehiclePosition
 
+from planner.folders import DATA
+from planner.formats.yaml_file import read_yaml
 from planner.network.geometry import EARTH_RADIUS
 from planner.network.live.trains import LiveTrain, TrainKey, TripIndex, Unmatched, with_times
 from planner.network.model import Network, Pattern
@@ -13,6 +19,9 @@ AT_STOP_M = 250  # a train this near to a stop has not left it
 OFF_TRACK_M, OFF_TRACK_SHARE = 400, 0.35  # how far track strays from the straight line between two stops
 EARLIEST_S, LATEST_S = -10 * 60, 90 * 60  # a delay outside these comes from a wrong trip id
 TURN_S = 15 * 60  # see _may_have_turned
+SECTIONS_FILE = DATA / "live" / "sections.yaml"
+
+Section = tuple[str, str, int]  # two stop ids, and the timetabled seconds between the departures
 
 
 class _Place(NamedTuple):
@@ -21,7 +30,7 @@ class _Place(NamedTuple):
 
 
 def train_at(vehicle: VehiclePosition, index: TripIndex, as_of: float) -> LiveTrain:
-    """The vehicle's train, as late at each stop to come as it is now, and never early."""
+    """The vehicle's train, with a delay at each stop to come. It is never early."""
     point = vehicle.position.latitude, vehicle.position.longitude
     keys = index.candidates(vehicle.trip, as_of) if vehicle.trip.trip_id else []
     for key in sorted(keys, key=lambda key: index.distance_s(key, as_of)):
@@ -30,7 +39,10 @@ def train_at(vehicle: VehiclePosition, index: TripIndex, as_of: float) -> LiveTr
         if places:
             place = min(places, key=lambda place: abs(now - place.due))
             if not _may_have_turned(trip, place, now):
-                return _delayed(key, trip, place.call, max(0, round(now - place.due)), now, as_of)
+                delays = _carried(
+                    round(now - place.due), sections_of(trip, index.network)[place.call :], index.network
+                )
+                return _delayed(key, trip, delays, now, as_of)
     raise Unmatched
 
 
@@ -64,10 +76,30 @@ def _places(trip: Pattern, point: tuple[float, float], network: Network) -> list
     return [_Place(hop + 1, due[hop]) for hop in nearest.tolist()]
 
 
-def _delayed(key: TrainKey, trip: Pattern, call: int, delay: int, now: float, as_of: float) -> LiveTrain:
-    known = np.arange(len(trip.platforms)) >= call
+def sections_of(pattern: Pattern, network: Network, row: int = 0) -> list[Section]:
+    stops = [network.platforms[platform].id for platform in pattern.platforms.tolist()]
+    return list(zip(stops, stops[1:], np.diff(pattern.departures[row]).tolist(), strict=False))
+
+
+@cache
+def usual_losses(timezone: str) -> dict[Section, int]:
+    """The seconds lost on each section. One that a new timetable gives more or less time is unknown again."""
+    rows = read_yaml(SECTIONS_FILE).get(timezone, ())
+    return {(origin, target, int(scheduled)): int(lost) for origin, target, scheduled, lost in rows}
+
+
+def _carried(delay: int, sections: list[Section], network: Network) -> list[int]:
+    """The delay at the next stop, and after each of the sections from there."""
+    losses, delays = usual_losses(network.timezone), [max(0, delay)]
+    for section in sections:
+        delays.append(max(0, delays[-1] + losses.get(section, 0)))
+    return delays
+
+
+def _delayed(key: TrainKey, trip: Pattern, delays: list[int], now: float, as_of: float) -> LiveTrain:
+    known = np.arange(len(trip.platforms)) >= len(trip.platforms) - len(delays)
     times = np.stack([trip.arrivals[0], trip.departures[0]], axis=1).astype(np.int64)
-    times[known] += delay
+    times[known] += np.array(delays)[:, None]
     times[~known] = np.minimum(times[~known], int(now) - 1)  # an early train has left these all the same
     running = with_times(trip, times, known)
     return LiveTrain(running, key.day, trip.departures[0], known, as_of, key, from_position=True)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from planner.network.live import positions
 from tests.planner.network.live.reports import planned, position, rides, stop, under, update
 from tests.toy import toy_network
 
@@ -48,3 +49,17 @@ def test_an_old_position_is_not_used_and_a_silent_train_is_not_cancelled():
 def test_the_operator_s_prediction_goes_before_a_position():
     live = under(TOWN, update("Red1", stop("C", 2)), position("Red1", 3.05, 101.0, "8:12"), now="8:12")
     assert rides(live, "C", "D", "8:12") == "Red1 08:22-08:32 live"
+
+
+def test_what_trains_usually_lose_is_added_while_the_timetable_allows_the_same_time(monkeypatch):
+    usual = {("B", "C", 600): 180, ("C", "D", 600): -600, ("C", "D", 660): 900}
+    monkeypatch.setattr(positions, "usual_losses", lambda _zone: usual)
+    (train,) = under(TOWN, position("Red1", 3.1, 101.0, "8:13"), now="8:13").live.trains
+    assert train.late.tolist() == [0, 180, 360, 0]
+
+
+def test_the_built_in_network_s_sections_are_mostly_known(klang_valley):
+    komuter = [p for p in klang_valley.patterns if klang_valley.lines[p.line].name.startswith("KTM")]
+    known = positions.usual_losses(klang_valley.timezone)
+    sections = [section for pattern in komuter for section in positions.sections_of(pattern, klang_valley)]
+    assert sum(section in known for section in sections) > len(sections) / 2
