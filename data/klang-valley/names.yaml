@@ -126,7 +126,7 @@ stations:
   "18600": [甲洞]
   "18700": [泗岩沫]
   "18900": [国家银行]
-  "19000": [Old KL, Old Kuala Lumpur, Old Railway Station, KL Railway Station, KTM KL, 吉隆坡火车站, 吉隆坡站, 吉隆坡旧火车站]
+  "19000": [Old KL, Old Kuala Lumpur, KL Railway Station, KTM KL, 吉隆坡火车站, 吉隆坡站]
   "19205": [MV, 谷中城]
   "19300": [士布爹]
   "19400": [KTM Salak Selatan, Salak Selatan KTM, Komuter Salak Selatan, Salak Selatan Komuter]

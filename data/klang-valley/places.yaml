@@ -80,6 +80,9 @@ places:
       Botanical Garden, Botanical Gardens, Lake Garden]}
   - {name: National Planetarium, at: [3.1395, 101.6893], stop: KG15, kind: museum, stay: 60,
       hours: "Tu-Su 09:00-16:30", ms: Planetarium Negara, zh: 国家天文馆, aliases: [Planetarium]}
+  - {name: Old Railway Station, at: [3.1399, 101.6934], stop: "19000", kind: sight, stay: 20, walk: 50,
+      ms: Stesen Keretapi Lama, zh: 吉隆坡旧火车站, aliases: [Old KL Railway Station, Old Train Station,
+      Old Kuala Lumpur Railway Station, 旧火车站, 老火车站]}
   - {name: Masjid Negara, at: [3.1420, 101.6918], stop: "19000", kind: worship, stay: 40,
       hours: "09:00-12:00,15:00-16:00,17:30-18:30; Fr 15:00-16:00,17:30-18:30", note: mosque, zh: 国家清真寺,
       aliases: [National Mosque, 国家回教堂, National Mosque of Malaysia]}

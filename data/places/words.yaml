@@ -28,10 +28,11 @@ same_meanings:
   - butterfly, rama rama
   - orchid, orkid
   - deer, rusa
+  - hibiscus, bunga raya
   - palace, istana
   - monument, tugu, monumen
   - tower, towers, menara
-  - building, bangunan
+  - building, bangunan, bldg
   - bridge, jambatan
   - sq, dataran
   - hall, dewan
@@ -162,8 +163,13 @@ fillers: the, a, of, and, by, de, da, do, kl, citycentre, malaysia, sdn, bhd, be
 # Between a name and where it is: "Starbucks near KLCC".
 near_words: near, at, in, beside, opposite, di, dekat, kat, berhampiran
 
+# People leave these off the front of a neighbourhood: "Hartamas".
+area_words: sri, taman, bandar, bukit, kota
+
 # Alone, one of these is a word and no name, whatever shop is called so.
 everyday_words: >-
+  boutique, branch, chilli, court, curry, deck, dining, entrance, gate, grill, lobby, observation, outlet, pan, rooftop,
+  serviced, shopping, skating, stall, steamboat, wet,
   abandoned, about, accommodation, ace, advanced, after, afternoon, again, airbnb, all, also, anak, another, any,
   anything, anywhere, apartment, apple, appointment, around, arrive, asrama, atm, ayah, ayam, baby, back, bag, bakery,
   balik, bandar, bank, bar, barber, baru, basically, basketball, beach, beautiful, bed, beer, before, beli, bengkel,

@@ -243,11 +243,10 @@ class _Access:
         if walk > self.limit and self.rider.taxi == "never":
             return
         straight = straight_metres((origin.lat, origin.lon), (target.lat, target.lon))
-        last_mile = max((o.metres for each in ends for o in each.offsets if o.mode == "taxi"), default=None)
+        last_miles = [max((o.metres for o in each.offsets if o.mode == "taxi"), default=0) for each in ends]
+        short = straight <= taxi.SHORT_RIDE or taxi.road_metres(straight) <= sum(last_miles)
         needed = (
-            walk > self.limit
-            and last_mile is not None
-            and (straight <= taxi.SHORT_RIDE or taxi.road_metres(straight) <= last_mile)
+            walk > self.limit and short and any(o.mode == "taxi" for each in ends for o in each.offsets[:1])
         )
         if walk > self.limit and not needed and (self.rider.taxi != "ok" or straight > taxi.LONGEST_RIDE):
             return

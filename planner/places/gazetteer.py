@@ -19,11 +19,13 @@ from planner.places.coordinates import Position, position_in
 from planner.places.directory import Directory, mapped_places
 from planner.places.kinds import AREA, STREET
 from planner.places.line_names import LineNames
+from planner.places.matching import Candidate
 from planner.places.name_index import NameEntry, NameIndex, Rank, first_of_each
 from planner.places.place import NamedPlace
-from planner.places.ranking import Candidate, PlaceSearch, contenders
+from planner.places.ranking import PlaceSearch, contenders
 from planner.places.storage import street_file
 from planner.places.streets.graph import Point, straight_metres
+from planner.places.vocabulary import vocabulary
 from planner.wording import excerpt
 
 MOST_CHOICES = 12
@@ -138,7 +140,13 @@ class Gazetteer:
     def _locality(self, words: list[str]) -> list[Point]:
         """Where the station, curated place, neighbourhood or street of just that name is."""
         entries = next(filter(None, map(self.index.exact, trimmings(words, conventions().mode_words))), [])
-        mapped = [place.point for place in self.places.exact(words) if place.kind in (AREA, STREET, "mall")]
+        kinds = (AREA,) if entries else (AREA, STREET, "mall")  # a town spreads far beyond its station
+        mapped = [place.point for place in self.places.exact(words) if place.kind in kinds]
+        if not (entries or mapped or vocabulary().everyday.issuperset(words)):
+            longer = (
+                place for word in vocabulary().area_words for place in self.places.exact([word, *words])
+            )
+            mapped = [place.point for place in longer if place.kind == AREA]
         return [*(self.position_of(Match.of(entry)) for entry in entries), *mapped]
 
     def _only(self, text: str, entries: list[NameEntry], slips: int) -> Match:

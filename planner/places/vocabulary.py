@@ -12,7 +12,7 @@ from planner.normalise import listed, standard_words, words_of
 from planner.phrases import YAML_LOADER
 
 TAIL = "|"  # in a stored name, before the part that people leave off
-_TAIL = re.compile(r",\s|\s[-–@|]\s?|\s?\(|\s(?:managed\s)?by\s", re.IGNORECASE)
+_TAIL = re.compile(r"[,:]\s|\s[-–@|]\s?|\s?\(|\s(?:managed\s)?by\s", re.IGNORECASE)
 _ACRONYM = re.compile(r"^[^(-]{12,}\(([A-Z]{3,6})\)$")
 _GROUPS = ("same_meanings", "same_names")
 
@@ -30,6 +30,7 @@ class Vocabulary:
         self.kinds = {word: frozenset(kinds.split()) for word, kinds in document["kind_words"].items()}
         self.fillers = frozenset(listed(document["fillers"]))
         self.near_words = frozenset(listed(document["near_words"]))
+        self.area_words = listed(document["area_words"])
         everyday = self.terms(spelt(document["everyday_words"]))
         self.everyday = frozenset(
             (
