@@ -230,7 +230,7 @@ places:
   - {name: Jalan Tuanku Abdul Rahman, at: [3.1545, 101.6958], stop: AG6, kind: street, stay: 60, estimated: true,
       zh: 端姑阿都拉曼路, aliases: [Jalan TAR, Jalan Tunku Abdul Rahman]}
   - {name: SS2 night market, at: [3.1185, 101.6220], stop: KJ23, kind: market, stay: 90, hours: "Mo 17:00-23:00",
-      estimated: true, ms: Pasar Malam SS2, zh: SS2夜市}
+      onward: true, estimated: true, ms: Pasar Malam SS2, zh: SS2夜市}
   - {name: Kampung Baru night market, at: [3.1648, 101.7030], stop: KJ11, kind: market, stay: 75,
       hours: "Sa 18:00-01:00", estimated: true, ms: Pasar Malam Kampung Baru, zh: 甘榜峇鲁夜市}
   - {name: Taman Connaught night market, at: [3.0816, 101.7362], stop: KG26, kind: market, stay: 90,

@@ -169,7 +169,7 @@ area_words: sri, taman, bandar, bukit, kota
 # Alone, one of these is a word and no name, whatever shop is called so.
 everyday_words: >-
   boutique, branch, chilli, court, curry, deck, dining, entrance, gate, grill, lobby, observation, outlet, pan, rooftop,
-  serviced, shopping, skating, stall, steamboat, wet,
+  serviced, shopping, skating, stall, steamboat, tapas, wet,
   abandoned, about, accommodation, ace, advanced, after, afternoon, again, airbnb, all, also, anak, another, any,
   anything, anywhere, apartment, apple, appointment, around, arrive, asrama, atm, ayah, ayam, baby, back, bag, bakery,
   balik, bandar, bank, bar, barber, baru, basically, basketball, beach, beautiful, bed, beer, before, beli, bengkel,

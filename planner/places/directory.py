@@ -61,11 +61,14 @@ class Directory:
             yield row
             passed = text.index("\n", found)
 
+    def has(self, row: int, spellings: Sequence[str]) -> bool:
+        return any(letters in self._keys[row] for letters in spellings)
+
     def _haystack(self, letters: str) -> tuple[str, str]:
         return (self._joined, letters) if len(letters) >= SHORTEST_PART else (self._padded, f" {letters} ")
 
-    def row(self, row: int) -> tuple[list[str], NamedPlace]:
-        return self._names[row].split(), self._place(self._owners[row])
+    def row(self, row: int) -> tuple[str, NamedPlace]:
+        return self._names[row], self._place(self._owners[row])
 
     def slips_of(self, word: str) -> list[str]:
         """The words of names that are a slip or two from this one."""

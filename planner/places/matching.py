@@ -33,16 +33,24 @@ class Candidate(NamedTuple):
 
 
 class NameQuery:
-    def __init__(self, words: Sequence[str]) -> None:
+    """A rider's words for a place, as terms to compare with names."""
+
+    def __init__(
+        self, words: Sequence[str], extras: frozenset[str] = frozenset(), located: bool = False
+    ) -> None:
+        """`extras` are the terms that a name may lack. `located`: the rider also said where the place is."""
         known = vocabulary()
-        self.words, self.terms = list(words), known.terms(words)
+        self.words, terms = list(words), known.terms(words)
+        # "Tugu Negara monument" says one thing in two languages.
+        twice = {term for term in terms if terms.count(term) > max(map(self.words.count, words))}
+        self.terms = [term for at, term in enumerate(terms) if term not in twice or term not in terms[:at]]
         self.content = [term for term in self.terms if term not in known.fillers]
         # "The Chicken Rice Shop" is a name, though each word says only what a place is.
         plain = self.content if len(self.content) > 2 else []
         self.telling = [term for term in self.content if term not in known.kinds] or plain
         self.is_everyday = known.everyday.issuperset(self.content)
         self.slips: Mapping[str, list[str]] = {}  # the terms that each of ours may be a slip for
-        self.extras: frozenset[str] = frozenset()  # the terms that a name may lack
+        self.extras, self.located = extras, located
 
     def against(self, words: list[str], place: NamedPlace) -> Candidate | None:
         """The place as a candidate, by one of its names; or None if it is not even worth offering."""
@@ -64,14 +72,18 @@ class NameQuery:
         )
         score += OPTIONAL_WORD * sum(self.terms[at] not in self.telling for at in said)
         score += KIND_UNSAID * any(name[at] in known.kinds and at not in named for at in range(head))
-        score += WORD_FOR_WORD / 2 * ((words[: len(self.words)] == self.words) + (words == self.words))
+        if len(self.words) > 1:
+            score += WORD_FOR_WORD / 2 * ((words[: len(self.words)] == self.words) + (words == self.words))
         score += SLIP * slips + EXTRA_WORD * len(extra)
 
         untyped = place.kind in _UNTYPED and known.kinds.keys().isdisjoint(name) and share == 1
         if not (untyped or all(_says_kind(term, place) for term in missing if term not in extra)):
             return Candidate(score, place) if share == 1 and len(self.terms) - len(missing) > 1 else None
         if extra:
-            described = share == 1 and not slips and self._is_described(place, extra, len(missing))
+            opens = place.curated and len(words) > 1 and self.words[: len(words)] == words
+            described = len(extra) <= MOST_EXTRA_WORDS and (
+                opens or (share == 1 and not slips and self._is_described(place, extra, len(missing)))
+            )
             return Candidate(score, place, True) if described else None
         sure = self._is_sure(place, share, starts, slips) and not self._is_translated(words, place)
         if self.is_everyday and not sure and not (share == 1 and len(self.content) > 1):
@@ -92,7 +104,8 @@ class NameQuery:
         if self.is_everyday:  # "lunch", "coffee break", "police museum"
             return (size > 1 and sight and share >= 0.5) or (share == 1 and size > (1 if well_known else 2))
         if size == 1:
-            return share == 1 or (well_known and starts and share >= (0.3 if place.kind == "hotel" else 0.5))
+            hotel = place.kind == "hotel" and (share >= 0.5 or (starts and share > 0.3))
+            return share == 1 or hotel or ((well_known or self.located) and starts and share >= 0.5)
         if well_known:
             return starts or share >= 0.5
         return share > 0.5 or (starts and (size > 2 or size > len(self.telling)))
@@ -100,11 +113,7 @@ class NameQuery:
     def _is_described(self, place: NamedPlace, extra: list[str], missing: int) -> bool:
         """Whether these are a telling name and a description. An unusual word may name a branch."""
         everyday = vocabulary().everyday
-        if (
-            len(extra) > MOST_EXTRA_WORDS
-            or place.kind in _WIDE
-            or everyday.issuperset(set(self.content) - set(extra))
-        ):
+        if place.kind in _WIDE or everyday.issuperset(set(self.content) - set(extra)):
             return False
         several = len(self.content) - missing > 1 or missing > len(extra)
         return several and (place.curated or everyday.issuperset(extra))

@@ -1,7 +1,7 @@
 """Ranks the places that a name may mean: by how well it fits, by kind, and by nearness."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
@@ -19,7 +19,7 @@ OFFERED_BEYOND = 3  # times that, within which a place is still offered in a que
 SAME_SPOT = 250  # metres within which two namesakes are one place
 SPRAWLING = {"area": 1500, "airport": 1500, "campus": 1000, "park": 600, "housing": 600}  # the same, by kind
 LONGEST_QUERY = 16  # words
-MOST_NAMES = 1500  # scored for one spelling of one word
+MOST_NAMES = 1000  # scored for one reading
 MOST_RANKED = 40
 
 
@@ -47,7 +47,9 @@ class PlaceSearch:
         It is read as a name, then as a name and where it is, then with slips, then with a description.
         """
         words = spelt(text)
-        if len(words) > LONGEST_QUERY:
+        if len(words) > LONGEST_QUERY or not any(
+            (len(word) > 1 and word.isalpha()) or not word.isascii() for word in words
+        ):
             return []
         whole = [(words, Vicinity(near or [self.centre], NEAR_TRIP))]
         found = self._candidates(whole)
@@ -65,12 +67,11 @@ class PlaceSearch:
     ) -> list[Candidate]:
         found: list[Candidate] = []
         for words, vicinity in readings:
-            query = NameQuery(words)
-            query.extras = extras
+            query = NameQuery(words, extras, located=vicinity.limit < math.inf)
             fitting = [c for each in (self.curated, self.mapped()) for c in _fitting(query, each, correct)]
             placed = sorted(filter(None, (_placed(c, vicinity) for c in fitting)), key=lambda c: c.score)
             # Of a chain's branches around a locality, the nearest is meant.
-            nearest = {tuple(spelt(c.place.name)): c for c in placed} if vicinity.limit < math.inf else {}
+            nearest = {tuple(spelt(c.place.name)): c for c in placed} if query.located else {}
             found += nearest.values() or placed
         return found
 
@@ -107,11 +108,20 @@ def _fitting(query: NameQuery, directory: Directory, correct: bool) -> Iterator[
         return
     slips = {term: directory.slips_of(term) for term in needed if correct and term not in known.everyday}
     query.slips = {term: [known.terms([word])[0] for word in each] for term, each in slips.items()}
+    spellings = {term: [*known.spellings(term), *slips.get(term, ())] for term in needed}
     sought = [term for term in needed if len(term) >= SHORTEST_PART] or needed
-    spellings = ([*known.spellings(term), *slips.get(term, ())] for term in sought)
-    rarest = min(spellings, key=lambda each: sum(map(directory.count, each)))
-    rows = dict.fromkeys(row for letters in rarest for row in islice(directory.holding(letters), MOST_NAMES))
-    yield from filter(None, (query.against(*directory.row(row)) for row in rows))
+    rarest = min((spellings[term] for term in sought), key=lambda each: sum(map(directory.count, each)))
+    rows: Iterable[int] = dict.fromkeys(row for letters in rarest for row in directory.holding(letters))
+    for term in needed:
+        if term not in slips:
+            stems = [letters.removesuffix("s") for letters in spellings[term]]
+            rows = [row for row in rows if directory.has(row, stems)]
+    scored: dict[tuple[str, str], Candidate | None] = {}  # a chain's branches all score alike
+    for name, place in map(directory.row, islice(rows, MOST_NAMES)):
+        if (name, place.kind) not in scored:
+            scored[name, place.kind] = query.against(name.split(), place)
+        if found := scored[name, place.kind]:
+            yield found._replace(place=place)
 
 
 def _placed(found: Candidate, vicinity: Vicinity) -> Candidate | None:

@@ -19,7 +19,7 @@ from planner.places.streets.graph import (
 Int32s = NDArray[np.int32]
 
 TOLERANCE = 2.0  # metres that a simplified street may stray from the map's
-LONGEST_GAP = 20_000  # metres between two nodes of a way; more is a misplaced node
+LONGEST_GAP = 100_000  # metres between two nodes of a way; more is a misplaced node
 # A connected part other than the largest is kept if it is this long, or this share of the largest.
 LEAST_PART_METRES, LEAST_PART_SHARE = 2000, 0.2
 # It must also lie apart, as another town does and a gated estate does not: mostly in cells of its own.

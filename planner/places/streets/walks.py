@@ -11,7 +11,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.places.storage import StreetFile
-from planner.places.streets.dijkstra import FOOT, OFF, Anchors, best_arrival, segments_near, shortest_walks
+from planner.places.streets.dijkstra import (
+    ALONG,
+    FOOT,
+    OFF,
+    Anchors,
+    best_arrival,
+    segments_near,
+    shortest_walks,
+)
 from planner.places.streets.graph import (
     DETOUR,
     LONGEST_SEGMENT,
@@ -118,9 +126,11 @@ class Streets:
             return _Joined(rows[:0, :-1].copy(), math.inf)
         if step_free:
             rows = rows[(rows[:, -1].astype(int) & STEPS == 0) & (rows[:, OFF] <= nearest + STEP_FREE_REACH)]
-        anchors = rows[
-            rows[:, OFF] <= max((1 + OTHER_SIDES) * nearest + spread, rows[:, OFF].min(initial=reach))
-        ]
+        # A street is joined squarely or at its dead end. The others' ends would only cut corners.
+        at_end = rows[:, ALONG:OFF] == 0
+        square = (~at_end | (self.graph.degree[rows[:, :ALONG].astype(int)] == 1)).all(axis=1)
+        close = rows[:, OFF] <= (1 + OTHER_SIDES) * nearest + spread
+        anchors = rows[(square & close) | (rows[:, OFF] <= rows[:, OFF].min(initial=reach))]
         anchors[:, OFF] += (DETOUR - 1) * (anchors[:, OFF] - nearest)
         return _Joined(np.ascontiguousarray(anchors[:, :-1]), nearest)
 

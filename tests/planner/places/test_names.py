@@ -52,7 +52,8 @@ def test_the_stations_of_real_feeds(shared, feed, step):
 
 
 def test_every_landmark_and_alias_is_found_in_running_text(klang_valley):
-    named = [(name, m.station) for m in klang_valley.landmarks for name in (m.name, *m.aliases)]
+    marks = [mark for mark in klang_valley.landmarks if not mark.out_of_reach]
+    named = [(name, m.station) for m in marks for name in (m.name, *m.aliases)]
     named += [(name, at) for at, s in enumerate(klang_valley.stations) for name in (*s.aliases, *s.codes)]
     asked = set()
     for name, station in named:
@@ -60,7 +61,7 @@ def test_every_landmark_and_alias_is_found_in_running_text(klang_valley):
         if reading.questions:
             asked.add(name)
         elif klang_valley.stations[station].name != "Labu":
-            assert reading.request.end == klang_valley.stations[station].name, name
+            assert gazetteer(klang_valley).resolve(reading.request.end).station == station, name
     assert asked == {"IKEA", "宜家", "Airport", "Lapangan Terbang", "机场"}
     assert len(klang_valley.landmarks) >= 100
 

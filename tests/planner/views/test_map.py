@@ -8,6 +8,7 @@ import subprocess
 import sys
 import xml.etree.ElementTree as ET
 from concurrent.futures import ThreadPoolExecutor
+from datetime import time
 from itertools import combinations, pairwise
 from pathlib import Path
 
@@ -22,10 +23,12 @@ from planner.model.itinerary import Basis, Skipped
 from planner.model.options import Options
 from planner.model.request import Request, Stop
 from planner.network.model import Line
+from planner.planning.days import plan_days
 from planner.planning.plan import plan
 from planner.views import canvas
 from planner.views.map import draw_map, map_form
 from planner.views.map.shapes import LineShapes
+from tests.cities import point, toy_city
 from tests.folders import ROOT
 from tests.planner.views.plans import at, day_out, ride, tour, visit
 from tests.toy import DAY, toy_network
@@ -292,3 +295,62 @@ def test_the_form_follows_the_files_name():
 def test_words_and_geojson_do_not_load_matplotlib():
     code = "import sys, planner.views.map, planner.views.itinerary; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
+
+
+CITY = """
+    Red every 10 6:00-23:00: A 0:00, B 0:10
+    Red every 10 6:00-23:00: B 0:00, A 0:10
+    station A 0,0
+    station B 5000,0
+    street 0,0 150,0 150,150 300,150 5000,150 5000,0
+    hotel Palm Hotel 300,160
+    sight Far Falls 5000,4000
+"""
+
+
+def day_in_the_city(*stops, **fields):
+    city, request = (
+        toy_city(CITY),
+        Request("Palm Hotel", tuple(map(Stop, stops)), date=DAY, depart=time(9), **fields),
+    )
+    return (plan_days if fields else plan)(request, city, Options()), city
+
+
+def test_a_walk_follows_the_streets_and_a_place_has_its_own_name_and_position():
+    found = features(*day_in_the_city("Far Falls"))
+    walk = next(each for each in found if each["kind"] == "walk")
+    turns = [point(300, 160), point(300, 150), point(150, 150), point(150, 0), point(0, 0)]
+    assert list(dict.fromkeys((round(lat, 5), round(lon, 5)) for lon, lat in walk["at"])) == turns
+    assert [each["mode"] for each in found if each["kind"] == "ride"][1:3] == ["taxi", "taxi"]
+    assert (found[-1]["name"], found[-1]["station"], found[-1]["at"]) == (
+        "Far Falls",
+        "B",
+        [*point(5000, 4000)][::-1],
+    )
+
+
+def test_a_map_with_streets_draws_them_and_credits_them():
+    trip = day_in_the_city("Far Falls")
+    assert {
+        "Palm Hotel",
+        "Far Falls",
+        "Taxi",
+        "Streets and places © OpenStreetMap contributors (ODbL)",
+    } <= set(svg_texts(*trip))
+    assert b"stroke: #dfdcd3" in draw_map(*trip, "svg")
+    assert "OpenStreetMap" in json.loads(draw_map(*trip, "geojson"))["credit"]
+
+
+def test_a_trip_of_days_numbers_each_days_stops():
+    trip = day_in_the_city("Far Falls", "B", days=2, back_by=time(20))
+    visits = {(each["day"], each["number"]) for each in features(*trip) if each["kind"] == "visit"}
+    assert visits == {(1, 1), (2, 1)}
+    assert {"Day 1", "Day 2"} <= set(svg_texts(*trip))
+
+
+def test_a_station_at_0_0_is_left_off_the_map():
+    itinerary, network = round_trip([(3.0, 101.0), (0, 0), (3.1, 101.1)], list("ABC"))
+    assert "[0" not in draw_map(itinerary, network, "geojson").decode()
+    texts = svg_texts(itinerary, network)
+    assert "B" not in texts
+    assert {"1 km", "2 km"} & set(texts)
