@@ -10,10 +10,15 @@ LIMITS = {
     "A request file": "planner.formats.request_file:LARGEST_REQUEST",
     "A trip typed as text": "planner.language.reading:LONGEST_MESSAGE",
     "Stops in a tour": "planner.model.request:MOST_STOPS",
+    "Days of a trip": "planner.model.request:MOST_TRIP_DAYS",
+    "Stops over several days, and stops × days": "planner.solvers.days:MOST_STOPS,MOST_STOP_DAYS",
+    "`max_walk`": "planner.model.request:LONGEST_WALK",
+    "`walk_speed`": "planner.model.request:SLOWEST_KMH,FASTEST_KMH",
+    "From a place to its nearest station": "planner.places.taxi:FURTHEST_PLACE",
     "A name or label": "planner.formats.request_file:LONGEST_NAME",
     "Entries under `avoid`, or under `delays`": "planner.formats.request_file:MOST_LISTED",
     "A stay": "planner.model.request:LONGEST_STAY",
-    "A stay typed in a sentence": "planner.language.figures:LONGEST_TYPED_STAY",
+    "A stay typed in a sentence": "planner.language.slots.leftovers:LONGEST_TYPED_STAY",
     "From the start of a tour to `back_by`": "planner.planning.service_day:MOST_DAYS",
     "Years": "planner.model.request:YEARS",
     "Nesting in YAML and JSON": "planner.formats.yaml_file:DEEPEST_NESTING",
@@ -31,6 +36,8 @@ LIMITS = {
     "The length of a what-if": "sim.delays.disturbances:DAY_S",
     "A simulation, which then reports the runs so far": "sim.settings:LONGEST_SIMULATION_S",
     "Nodes for `railbee solve`": "planner.solvers.tsp.instances.instance:MOST_NODES",
+    "Nodes of an orienteering instance": "planner.solvers.tsp.instances.orienteering:MOST_NODES",
+    "`--tours`": "railbee.cli.solve:MOST_TOURS",
     "A cost or coordinate for `railbee solve`": "planner.solvers.tsp.instances.instance:LARGEST_COST",
     "A CSV or xlsx file": "planner.formats.sheets:LARGEST_TABLE",
     "One row of a table": "planner.formats.sheets:LONGEST_ROW",
@@ -52,6 +59,9 @@ LIMITS = {
     "Transfers between platforms": "planner.network.gtfs.transfers:MOST_TRANSFERS",
     "`--walk-radius`": "planner.network.nearby:LARGEST_RADIUS",
     "Pairs of stops within the walk radius": "planner.network.geometry:MOST_NEIGHBOURS",
+    "An OpenStreetMap extract, packed and unpacked": "planner.places.osm.pbf:LARGEST_EXTRACT,LARGEST_UNPACKED",
+    "Points on its streets, and its places": "planner.places.osm.reader:MOST_STREET_POINTS,MOST_PLACES",
+    "Live feeds, the size of each, and its fetch": "planner.network.live.fetching:MOST_FEEDS,LARGEST_FEED,LONGEST_FETCH_S",
     "A download by `railbee update`": (
         "planner.network.klang_valley.download:LARGEST_DOWNLOAD,LONGEST_DOWNLOAD_S"
     ),
@@ -59,15 +69,16 @@ LIMITS = {
         "planner.network.klang_valley.download:MOST_ATTEMPTS,LONGEST_PAUSE_S"
     ),
     "Saved tours for each user": "bot.dialogue.tours:MOST_TOURS",
+    "Runs of a simulation": "bot.dialogue.simulations:MOST_RUNS_IN_CHAT",
     "The name of a saved tour": "bot.dialogue.tours:LONGEST_TOUR_NAME",
     "Plans with reminders for each user": "bot.dialogue.reminders:MOST_PLANS",
     "Plans whose buttons still work, for each user": "bot.storage.store:MOST_CARDS",
 }
-UNITS = {"MB": 1 << 20, "hour": 3600, "day": 86_400}
+UNITS = {"MB": 1 << 20, "hour": 3600, "day": 86_400, "km": 1000}
 
 
 def stated(cell):
-    figures = re.findall(r"(\d[\d,e]*\d|\d) ?(MB|hour|day)?", cell)
+    figures = re.findall(r"(\d[\d,e]*\d|\d) ?(MB|hour|day|km)?", cell)
     return [float(number.replace(",", "")) * UNITS.get(unit, 1) for number, unit in figures]
 
 

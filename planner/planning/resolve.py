@@ -218,7 +218,8 @@ class _Resolver:
 
     def _note_reading(self, text: str, match: Match) -> None:
         if match.corrected:
-            self.notes.append(say("plan.read_as", text=text, name=self.names.describe(match)))
+            name = self.names.describe(match)
+            self.notes.append(say("plan.read_as", text=text, name=name[:-1] if name.endswith(".") else name))
 
 
 def _rider(request: Request, closures: Closures) -> RiderProfile:

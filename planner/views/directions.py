@@ -15,7 +15,7 @@ from planner.wording import day, length, spans
 
 LONG_WAIT = timedelta(minutes=10)  # a shorter one is a normal part of catching a train
 _BARE_CODE = re.compile(r"[A-Z]|[A-Z]?\d{1,3}[A-Z]?")  # after a time, "4 towards" would read as a count
-_TWO_ENDS = re.compile(r"\S ?[–—>] ?\S|\S - \S")  # a line that is named "Trnava - Nitra", in either direction
+_TWO_ENDS = re.compile(r"[^\W\d] ?[-–—>] ?[^\W\d]")  # a line that is "Trnava-Nitra" in either direction
 
 
 def directions(stage: Stage, times: TimeFormat) -> Iterator[Block]:
