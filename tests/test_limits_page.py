@@ -59,9 +59,13 @@ LIMITS = {
     "Transfers between platforms": "planner.network.gtfs.transfers:MOST_TRANSFERS",
     "`--walk-radius`": "planner.network.nearby:LARGEST_RADIUS",
     "Pairs of stops within the walk radius": "planner.network.geometry:MOST_NEIGHBOURS",
-    "An OpenStreetMap extract, packed and unpacked": "planner.places.osm.pbf:LARGEST_EXTRACT,LARGEST_UNPACKED",
+    "An OpenStreetMap extract, packed and unpacked": (
+        "planner.places.osm.pbf:LARGEST_EXTRACT,LARGEST_UNPACKED"
+    ),
     "Points on its streets, and its places": "planner.places.osm.reader:MOST_STREET_POINTS,MOST_PLACES",
-    "Live feeds, the size of each, and its fetch": "planner.network.live.fetching:MOST_FEEDS,LARGEST_FEED,LONGEST_FETCH_S",
+    "Live feeds, the size of each, and its fetch": (
+        "planner.network.live.fetching:MOST_FEEDS,LARGEST_FEED,LONGEST_FETCH_S"
+    ),
     "A download by `railbee update`": (
         "planner.network.klang_valley.download:LARGEST_DOWNLOAD,LONGEST_DOWNLOAD_S"
     ),
@@ -91,7 +95,7 @@ def coded(reference):
         elif isinstance(value, timedelta):
             yield value.total_seconds()
         else:
-            yield value * UNITS["day"] if name.endswith("DAYS") else value
+            yield value * UNITS["day"] if name in ("MOST_DAYS", "MOST_TRIP_DAYS") else value
 
 
 def test_the_page_states_each_limit_as_the_code_has_it():
