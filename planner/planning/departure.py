@@ -27,6 +27,7 @@ LONGEST_WAIT_BEFORE_DAWN_S = 30 * 60
 LONGEST_LULL_S = 90 * 60
 USUAL_START = dt.time(9)
 EARLY_START = dt.time(8)  # so as to be at the door when most places open
+IN_HAND_S = 5 * MINUTE  # a start that nobody asked for should not be the very last that works
 ONE_DAY = dt.timedelta(days=1)
 
 
@@ -128,7 +129,7 @@ class DepartureResolver:
             begins, tour = min(
                 (instance.nodes.visit(t[0], instance.arrival(0, t[0], depart))[0], t) for t in best
             )
-            depart = max(depart, instance.latest_start(0, tour[0], begins) or depart)
+            depart = max(depart, (instance.latest_start(0, tour[0], begins) or depart) - IN_HAND_S)
             found = found._replace(solution=replace(found.solution, tour=tour, others=tuple(best)))
         self.notes.append(say("plan.morning", time=instance.day.time(depart)))
         return _leaving_later(found, depart)

@@ -61,7 +61,7 @@ def test_it_fits_and_no_later_minute_does(seed):
 def test_a_morning_start_is_in_time_for_the_first_opening():
     stops = [{"station": "C", "hours": "10:00-17:00"}, {"station": "D", "hours": "13:00-17:00"}]
     plan = planned(LINE, stops, depart="opening")
-    assert f"{plan.depart:%H:%M}" == "09:50"
+    assert f"{plan.depart:%H:%M}" == "09:45"  # five minutes before the train
     assert told(plan).startswith("A 9:50 Red 10:00 C, visit until 10:10")
 
 
