@@ -8,7 +8,7 @@ then: >-
   later on, next, though, however, otherwise, also then, last of all, and finally, and lastly, and after,
   after lunch go
 or: or, or else, or maybe
-from: from, frm, fr, fm, coming from, form
+from: from, frm, fr, fm, coming from, form, out of
 start: >-
   start, starts, starting, starting point, start point, start station, begin, begins, beginning, origin,
   kick off, set off, set out, setting off, setting out, board, boarding, get on, hop on, departure,
@@ -16,8 +16,8 @@ start: >-
   start out, starting out, meet up first, meeting point, gather, gathering, pick me up, first from, begin
   with
 leave: >-
-  leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off, left,
-  heading off, head off, get going, roll out, out the door, checkout, set sail
+  leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off, heading
+  off, head off, get going, roll out, out the door, checkout, set sail
 here: >-
   im at, i am at, am at, im in, i am in, im near, i am near, im around, were at, we are at, we re at, we are
   in, were in, we are near, were near, im now at, i am now at, im still at, i am still at, still at,
@@ -80,7 +80,7 @@ not: >-
   not keen, hate, dislike, cant stand, shouldnt, aint
 avoid: >-
   avoid, avoiding, avoids, without, w/o, stay off, keep off, stay away from, steer clear of, bypass,
-  anything but, hate
+  anything but, hate, keep me off, keep us off
 allow: allow, dont avoid, do not avoid, is ok, is okay, is fine, is allowed, is alright, are ok, are fine
 instead_of: instead of, rather than, in place of
 must: >-
@@ -110,7 +110,7 @@ appointment: >-
   meeting, meet, appointment, movie, show, concert, class, interview, booking, reservation, ticket, tickets,
   dark, lunch, dinner, breakfast, brunch, supper, sunset, dentist, doctor, exam, wedding, checkup, check up,
   meetup, event, match, gig, lecture, shift, seminar, conference, prayers, date night, party, work starts,
-  slot, appt, mtg, reserved, booked
+  slot, appt, mtg, reserved, booked, meeting up, meet up, waiting for me, waiting for us
 for: for
 each: >-
   each, ea, every, apiece, everywhere, per stop, per place, per station, per location, each stop, every
@@ -145,7 +145,8 @@ in_order: >-
   given, in this exact order, in that exact order, exactly in this order, in exactly that order, in this
   sequence, in that sequence, dont change the ordering, dont mix up, dont switch, dont swap, order is
   important, order as listed, dont optimise, dont optimize, no shuffling, dont move them around, stick to
-  this order, stick to the order, same order as
+  this order, stick to the order, same order as, exactly like that, exactly as listed, just like that order,
+  one after another, as i listed
 any_order: >-
   any order, in any order, whatever order, whichever order, best order, order doesnt matter, order does not
   matter, no particular order, in no particular order, reorder, rearrange, any sequence, what order, which
@@ -167,7 +168,7 @@ suspended: >-
   suspend, suspended, suspension, down, not running, isnt running, stops running, not working, out of
   service, no service, breaks down, broke down, broken down, breakdown, broken, disrupted, cancelled
 closed: closed, shut, shut down, closure
-home: home, my home, my house, my place
+home: home, my home, my house, my place, mine, ours
 base: >-
   hotel, hostel, airbnb, house, apartment, condo, accommodation, homestay, base, hotels, hostels,
   guesthouse, guest house, dorm, flat, apartments, our place, bnb, car
@@ -231,7 +232,8 @@ small: >-
   sorry for, as usual, by the way, by train, by rail, by public transport, after all, at the moment, for
   now, at some point, first timer, first timers, first visit, first trip, not bad, no choice, of course, in
   advance, so far, not yet, stay dry, last minute, last-minute, no more excuses, wondering if, wonder if,
-  see if, check if, know if, even if, as if, if thats ok, if that helps, if it helps, if that works
+  see if, check if, know if, even if, as if, if thats ok, if that helps, if it helps, if that works, should
+  be, anything but that, as much as possible, left
 numeral:
   0: zero
   1: one
@@ -405,7 +407,7 @@ taxi: taxi, taxis, cab, cabs, uber, e-hailing, ehailing, grab, grabcar, grab car
 slow_walk: >-
   walk slowly, walks slowly, walk slow, walks slow, slow walker, slow walkers, slow walking, walking slowly,
   slow pace, cant walk fast, cannot walk fast, bad knee, bad knees, walking stick, walk very slowly, walks
-  very slowly, elderly
+  very slowly, elderly, dont walk fast, doesnt walk fast, not fast walkers, walk at a slow pace
 short_walk: >-
   less walking, no walking, least walking, little walking, minimal walking, not much walking, not too much
   walking, cant walk far, cannot walk far, cant walk much, cannot walk much, short walks, dont want to walk
@@ -423,7 +425,7 @@ latest: >-
   departure, when should i leave, when should we leave, what time should i leave, what time should we leave,
   when do i need to leave, when do we need to leave, what time do i need to leave, what time do we need to
   leave, when to leave, what time to leave, when must i leave, what time must i leave, when do i have to
-  leave, how late can i leave, how late can we leave
+  leave, how late can i leave, how late can we leave, the latest i can leave, the latest we can leave
 wh: >-
   what, whats, which, when, whens, where, wheres, how, hows, why, who, what time, wat, any idea, do you
   know, tell me, wondering
@@ -461,7 +463,7 @@ miss: miss, missing, missed, catch, catching, take, taking
 rank: {first: first, last: last}
 fare: >-
   fare, fares, how much, cost, costs, price, prices, ticket price, train fare, how expensive, total cost, hw
-  much
+  much, set me back, set us back, what would it cost, i pay, we pay
 pass: >-
   travelpass, travel pass, day pass, mycity, my city pass, mycity pass, my50, city pass, tourist pass, rapid
   kota, rapid kembara, weekly pass, monthly pass, unlimited pass, a pass, the pass, kl pass
@@ -524,6 +526,11 @@ firm: >-
   i mean, i meant, sorry, oops, no wait, wait no, correction, or rather, scratch that, typo, make that, my
   bad, no sorry, eh no, no no, meant, actually no
 instead: instead
+than: than, beats, better than, unlike, compared to, compared with, versus, vs, similar to, reminds me of
+onward: >-
+  before heading, before going, before heading to, before going to, before heading off to, on my way to, on
+  the way to, on our way to, en route to, ultimately, eventually to, before continuing to, before heading
+  over to, before moving on to
 everyday: >-
   able above abroad absolute absolutely accept access accident accompany according account ache acquaintance
   across act activity actual add-on address admire adult advance adventure advice advise afford affordable

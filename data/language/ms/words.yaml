@@ -43,7 +43,7 @@ not: >-
   tak, tidak, x, jangan, jgn, bukan, tak nak, taknak, xnak, tanak, tak mahu, tak mau, takmau, xmau, tak
   perlu, tidak perlu, usah, tak usah, dah pernah pergi, sudah pernah pergi, tak minat, x minat, tak sempat,
   x sempat, tak berminat, lain kali, tak jadi pergi, takde masa, tak larat, tak boleh, tak dapat, x boleh,
-  xleh, takleh, tak suka, xsuka, tak pergi, tak teringin
+  xleh, takleh, tak suka, xsuka, tak teringin
 avoid: elak, elakkan, elakan, mengelak, mengelakkan, tanpa, hindari, jauhi
 allow: benarkan, jangan elak, pun boleh
 instead_of: bukannya, sebagai ganti, menggantikan
@@ -59,7 +59,7 @@ closes: tutup
 appointment: >-
   makan malam, makan tengah hari, makan tengahari, sarapan, mesyuarat, temujanji, janji temu, wayang, kelas,
   temuduga, maghrib, gelap, konsert, tiket, tempahan, temu janji, kuliah, peperiksaan, exam, kenduri,
-  majlis, doktor, janji, masuk kerja, temu duga
+  majlis, doktor, janji, masuk kerja, temu duga, jumpa, berjumpa
 for: selama, untuk, utk
 each: >-
   setiap, tiap, tiap-tiap, setiap satu, masing-masing, satu tempat, semua tempat, setiap hentian, setiap
@@ -125,7 +125,8 @@ small: >-
   balik kampung, keluar duit, tukar duit, pulang buku, solat jumaat, pasar pagi, sehari, satu hari, kali
   pertama, pertama kali, first time, nak tanya, tumpang tanya, ek, eh, wei, weh, gais, geng, min, tau, tuh,
   dgn selamat, cuti sekolah, hari jadi, hari lahir, tolonglah, lahh, laa, ke tak, ke x, tak ek, ada tak, ada
-  x, maaf ganggu, maaf mengganggu, maaf tanya, pasar malam
+  x, maaf ganggu, maaf mengganggu, maaf tanya, pasar malam, sempat tak, dapat tak, sempat x, sempat ke,
+  cukup tak
 numeral:
   1: satu
   2: dua
@@ -305,6 +306,8 @@ done: >-
   dengan, dah abis, selesai
 firm: maksud saya, maksud aku, maksud sy, silap, eh salah, eh bukan, maaf, eh silap, tersilap, eh tak
 instead: pula, pulak, plak, sebaliknya
+than: berbanding, berbanding dengan, daripada pergi
+onward: sebelum ke, sebelum pergi, dalam perjalanan ke, on the way ke
 everyday: >-
   abah abg adik adik-beradik agak agaknya ahli air aiskrim ajak ajar akak akaun aktiviti alah alamak alat
   almari aman amat ambil ampun anak anak-anak aneh anggap angin angkat antar asal asar asing asyik atas atuk

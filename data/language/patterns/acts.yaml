@@ -9,4 +9,4 @@ never_mind: 3 _&act.never_mind
 help: 3 _&act.help
 thanks: 3 _&act.thanks
 hello: 3 _&act.hello if !message:=topic|=inquiring
-content: 3 _&act.content if !message:=topic|=inquiring|unknown|date|not
+content: 3 _&act.content if !message:topic|=inquiring|unknown|date|not

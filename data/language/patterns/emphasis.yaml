@@ -1,6 +1,6 @@
 # How much a place matters, and whether enough was said of it.
 about: place dwelling
-alike: must optional only unexplained unnamed in_list
+alike: unsure must optional only unexplained unnamed in_list
 
 must: |
   4 must .. _&stopping if !clause:clock|not
@@ -32,6 +32,9 @@ unnamed: |
   3 _&dwelling&origin if !elsewhere:origin !message:previous
   3 _&dwelling&=start|dwelling&=from if !elsewhere:origin
   3 _&dwelling&=to|dwelling&=go|dwelling&=end|dwelling&=back if clause:heading !message:=listed|=visit|=via|previous|back|then !elsewhere:heading|=to|=go
+
+unsure: |
+  1 _&=listed|=visit if clause:hearsay|earlier_on|usually|scorn|not|resides|than|other !clause:want|visit|fetch|heading|appointment|length
 
 in_list: |
   6 joint _&=overrun if before:wanted !clause:what_if  # Bangsar, KLCC +20 min, Imbi

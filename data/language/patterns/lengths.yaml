@@ -79,7 +79,7 @@ mention: |
   6 _&length early|before if clause:arrive|flight
   7 _&day_count if clause:earlier_on|surely_earlier
   6 _&day_count if elsewhere:day !message:day_number !clause:from|start|tour|date
-  6 _&day_count if !clause:tour|from|start|date|route|change|colon|in|over clause:self|here|region|thing !message:day_number
+  6 _&day_count if !clause:tour|from|start|date|route|change|colon|in clause:self|here|region|thing !message:day_number
 
 refused: |
   8 not|instead_of _&length joint

@@ -50,8 +50,9 @@ here: |
   5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
 
 lodging: |
-  4 joint|mine|bracket ~ resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling elsewhere:listing
-  6 lodging thing|when|dwelling* at? _&place
+  4 joint ~ article? ~ resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling before:place
+  4 joint|mine|bracket resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling elsewhere:place
+  6 lodging thing|when|dwelling* at|by? _&place
   6 lodging at? dwelling|generic thing* at|by _&place
   5.5 dwelling at|by|lodging* at|by _&place if !clause:appointment|other
   5.5 dwelling length thing* from _&place
@@ -65,6 +66,8 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7.2 onward to|at? _&place if !after:place
+  7.2 then|back to? home at _&place if before:place
   8 end tour|when|visit|occasion|heading* at|to? _ if !clause:other
   8 end when|at* at _
   8 end thing thing? at _ if !before:end clause:"with"|"dengan"|"dgn"
@@ -91,6 +94,8 @@ back: |
   7 _ ~ bracket ~ back
 
 to: |
+  6 for _&place if clause:leave|latest elsewhere:place
+  5 at _&place !edge* from place to there
   5.2 at _&place !place&!edge* heading|arrive|route there if before:place !after:place
   6 to _
   6.1 to dwelling|venue at _&place
@@ -101,6 +106,7 @@ to: |
   4 appointment at? clock at _&place if message:latest
 
 go: |
+  7.3 at|to|go|hearsay|filler _&place&!far !place&!edge* heading|arrive|route to? there if !clause:starting|dwelling|drop !after:not
   6 go to? _
   6 go when|at* to _
 
@@ -141,6 +147,7 @@ add: |
   9.2 not drop _
 
 drop: |
+  8 drop .. _&place $ if clause:hearsay
   8 drop article? thing ~ _&place
   8 drop visit|heading|at? _
   8 drop thing thing? at _&planned
@@ -156,6 +163,7 @@ drop: |
   6.9 drop place comma _ if !clause:starting|listing|quantity|change|only|instead before:wanted|previous
 
 avoid: |
+  8.4 _&line !place&!sentence_end* avoid|not|drop|"off" miss? it
   8.4 avoid go|by|via|to|at|change* _ if !clause:visit
   8.6 not via|change at? _
   8.4 refusing miss|go|by|via|to|want* _&line
@@ -186,6 +194,11 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.6 other at _&place want if elsewhere:place
+  7.4 vehicle|mode|line|flight to|for _&far
+  7.4 person ~ _&far
+  8.3 surely_earlier .. start|leave|lodging from|at? _&place if outside:starting
+  7.2 hearsay .. _&place joint* rather|scorn if after:place
   7.4 from _&far if elsewhere:place
   6.9 _&far if clause:other|self|earlier_on|vehicle|lodging|flight !clause:want|listing elsewhere:place
   6.9 _&place and|place* !place&!sentence_end* but !place&!sentence_end* so|joint only|"just" heading|visit? place if !clause:starting|dwelling|must !message:previous
@@ -193,7 +206,7 @@ mention: |
   2.0 _&place&!planned if message:previous clause:hearsay|earlier_on|other|scorn|act !message:want|edit|also|quantity|starting|ending|listing|occasion !elsewhere:place
   2.5 _&planned if clause:thing|self !message:want|edit|also|quantity|cue|occasion|must|optional|only|ordering|trouble|done
   6.6 fetch ~ _&place ~ thing if clause:at
-  7 other thing|arrive|go|visit* from _&place at|to place
+  7 other thing|arrive|go|visit* from _&place at place
   7 from _&place&unknown|place&mapped if after:start|starts|here|lodging
   7.2 _&place if clause:surely_earlier !clause:want|starting|dwelling
   7.2 surely_earlier .. from|lodging|at _&place if elsewhere:starting !clause:want
@@ -202,16 +215,16 @@ mention: |
   7.2 hearsay .. _&place !place&!sentence_end* but if !clause:starting !sentence:must elsewhere:place
   7.2 hearsay .. _&place and place !place&!sentence_end* but if !clause:starting !sentence:must
   4 hearsay .. _&place if !clause:starting|want|must after:starting !after:also|there|it after:place
-  6.6 other resides|lodging at? _&place if elsewhere:place !after:there !clause:visit|heading|fetch
+  6.6 other resides|lodging at? _&place if elsewhere:place !after:there|appointment|visit|fetch !clause:visit|heading|fetch
   6.6 resides|"work" at _&place if elsewhere:from|start|starts|here|dwelling !clause:want|heading|visit|appointment after:but|want
   6.6 at _&place resides if elsewhere:from|starts|here|lodging after:but|want
   7.2 usually .. _&place if elsewhere:place after:but|want|date
-  7 other thing|arrive|go|visit|here* from _&place if outside:from|start|starts|here|lodging|dwelling !clause:heading|want|leave|start
+  7 other thing|arrive|go|visit|here* from _&place if outside:from|start|starts|here|lodging|dwelling !clause:heading|leave|start
   7 from _&place go|thing|arrive if clause:other outside:from|start|starts|here|lodging !clause:to|want|leave|start|starts
   7 from _&place&unknown|mapped|region if outside:start|starts|here|lodging|dwelling|from !clause:leave|start|starts|fetch
   7 vehicle|lands|flight thing|arrive* from|to _&place&unknown|mapped|region if elsewhere:place
   7 person ~ _&place&unknown if elsewhere:place
-  6.6 "than" _&place
+  6.6 than _&place
   9.3 not end at? _&place
   8.2 date&vague|"next" .. _&place if elsewhere:date !clause:starting
 

@@ -1,6 +1,6 @@
 # The words that make a clause a question. "inquiring" is any other question, which Railbee cannot answer.
 about: >-
-  train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
+  latest mode line train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
   back home
 
 next_train: |
@@ -14,11 +14,14 @@ first_train: |
   6 _&rank.first place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
 
 last_train: |
+  6 _&latest if !message:clock|period
+  6 still .. _&mode|line if sentence:question_mark !clause:trouble
   6 _&train_time.last
   6 _&rank.last place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
   6.5 mode|line _&closes|closed|opens if sentence:wh !clause:place
 
 homeward: |
+  7 polite|aux .. _&back from if sentence:question_mark|asks !clause:by|before
   7 still .. _&back|home if sentence:question_mark|asks|wh|polite !clause:by|before|before_that|until|train_time
   7 _&back|home .. still if sentence:question_mark|asks !clause:by|before|before_that|until|train_time
   7 polite|aux .. _&back|home .. after if sentence:question_mark|asks !clause:by|before

@@ -75,6 +75,7 @@ filler: |
   3 _&between
 
 word: |
+  5.5 earlier_on|done|end&"done" article? _&generic|mapped&!capital
   8.5 _&unknown ~ date at place&!doubtful
   1 _&homonym
   1.5 _&generic|title
@@ -91,10 +92,13 @@ passed_over: |
   2 place comma _&everyday comma place
   8 place&!doubtful ~ _&link if !clause:from|to
   1 _&unknown|mapped
-  3.5 for|small|thing ~ _&number&digits&!attached gap
+  3.5 !place ~ for|small|thing ~ _&number&digits&!attached gap
   1 _&bare
 
 line: |
+  7 refusing|allow|suspended miss? _&everyday&names_line gap|when|from|line
+  7 _&everyday&names_line length? trouble|plus
+  7 _&mode&names_line !place&!sentence_end* avoid|not|drop|"off" miss? it
   7 _&bare if message:avoid|not|drop|late|suspended|closed|allow
   7 refusing|allow go|by|via|to|at|miss* _&mode&names_line ~ !place
   7 refusing _&mode&names_line ~ place ~ place
@@ -118,7 +122,7 @@ clock: |
   5 start|leave|back|flight|appointment|rather small small? ~ _&or_clock gap|place
   5 _&or_clock ~ starts|start|leave|before_that|after_that
   4 _&like_clock
-  4 clock|=clock gap* rather|not _&or_clock gap
+  4 clock|=clock gap|not|rather* rather|not|or gap|not|rather|change* _&or_clock gap
   4 article ~ _&or_clock ~ gap if clause:start|leave|back|date
 
 half_of_day: |
@@ -126,6 +130,8 @@ half_of_day: |
   6 clock|=clock date|at|leave|start|after|before|by* _&day_part
 
 count: |
+  5.2 self ~ _&number
+  5.2 other small? ~ _&number gap
   6 _&number ~ thing|visit|via|mode|person|more|generic|unknown|"s"|of
   4.5 _&number ~ small|self
   4.2 _&number&!digits

@@ -8,6 +8,7 @@ at: |
   1 _
 
 leave: |
+  6 here place until _
   7.3 self end|done resides? at? _ if !before:place|clock
   7.3 appointment|resides end|done at? _ if !before:place|clock !after:start|leave|starts !message:asking
   6 start|leave at|from|by|before|after|date|to|change|tour|thing|dwelling* _

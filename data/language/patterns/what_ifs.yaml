@@ -2,7 +2,8 @@
 about: place line
 
 late: |
-  6 _&line if clause:hold|late
+  6 _&line if clause:hold|late clause:length|clock|period !clause:usually|surely_earlier
+  6 _&line if clause:hold|late !elsewhere:place !clause:usually|surely_earlier
   4 _&line if clause:length clause:plus|overrun|more
 
 hold: |
@@ -12,7 +13,7 @@ hold: |
   5 ^ what_if? _&place late if clause:length !clause:self|leave|start
 
 suspended: |
-  5 _&line if clause:suspended|closed|closes
+  5 _&line if clause:suspended|closed|closes !clause:usually|surely_earlier
 
 closed: |
   5 ^ what_if|because? _&place suspended gap|quantity|from|until if !clause:to

@@ -157,7 +157,10 @@ def clocks(words: Wording, at: int) -> Iterator[Span]:
         if link or words.text(end) in DASHES:
             introduced = between or words.find(at - 1, Kind.FROM)
             for last, other, other_plain in times(words, link.end if link else end + 1):
-                if plain or other_plain or introduced:
+                working_day = (
+                    other.hour < clock.hour in range(7, 12) and not words.text(last).isalnum()
+                )  # "9 to 6"
+                if plain or other_plain or introduced or working_day:
                     yield Span(Kind.PERIOD, at, last, _period(clock, other), cost=1.1)
 
 

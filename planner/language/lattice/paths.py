@@ -45,6 +45,7 @@ _WHOLE_ITEM_COST = 1.1
 _NUMBER_COST = 3
 _LAST_RESORT_COST = 4.3
 _UNKNOWN_COST = 4.5
+_IN_NAMES = PARTS | {Kind.EVERYDAY, Kind.VENUE, Kind.REGION, Kind.ARTICLE, "base", "topic"}
 _QUANTITY_STARTS = PARTS | {Kind.DAY_PART, Kind.IN}
 
 
@@ -169,16 +170,14 @@ def _names_in_doubt(words: Wording, spans: list[Span], names: Gazetteer) -> Iter
 
 
 def _stands_out(words: Wording, span: Span) -> bool:
-    """Among the map's many names some are a cue and a word, such as "To Go": those need their capitals."""
-    edges = {span.first, span.end - 1}
-    plain = {Kind.EVERYDAY, Kind.VENUE, Kind.REGION, Kind.ARTICLE, "base", "topic", *PARTS}
+    """The map has shops called "To Go" and "The Office". Known words at a name's edge need capitals."""
+    first, last = span.first, span.end - 1
+    if words.find(first, Kind.ARTICLE) and words.senses[last] and not words.capitalised(last):
+        return False
+    if words.find(first, Kind.VENUE) and words.capitalised(last) > words.capitalised(first):
+        return False  # "jalan Pavilion" is a stroll there
     return all(
-        words.capitalised(at) or not words.senses[at] or any(s.kind in plain for s in words.senses[at])
-        for at in edges
-    ) and (
-        words.capitalised(span.first)
-        or not words.find(span.first, Kind.VENUE)
-        or not words.capitalised(span.end - 1)
+        words.capitalised(at) or not words.senses[at] or words.find(at, *_IN_NAMES) for at in (first, last)
     )
 
 

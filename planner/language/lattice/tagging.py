@@ -14,6 +14,7 @@ from planner.places.gazetteer import Gazetteer
 from planner.places.name_index import Rank
 
 _PLAIN_WORDS = (frozenset[str]({Kind.EVERYDAY}), frozenset({"base"}))
+_NO_RIVALS = {"airport"}  # a class of names, and not of other words
 _COMMON_PART = 3  # a word in so many names, like "Sentral", is likelier the end of an unknown one
 _MOST_LOOKED_UP = 60  # unknown words; each look-up reads every name
 _FIRST_HOUR = 5  # 450 is no time, and 930 may be
@@ -100,7 +101,12 @@ def _with_word(words: Wording, span: Span) -> Span:
     if span.value.slips or "doubtful" in span.tags or span.tags & {"chosen", "position"}:
         return span
     word = next(
-        (w for w in word_spans(words, span.first) if w.end == span.end and "stray" not in w.tags), None
+        (
+            w
+            for w in word_spans(words, span.first)
+            if w.end == span.end and not w.tags <= _NO_RIVALS and "stray" not in w.tags
+        ),
+        None,
     )
     if word is None and span.end == span.first + 1 and words.digits(span.first):
         word = Span(Kind.NUMBER, span.first, span.end, int(words.text(span.first)))
@@ -131,6 +137,8 @@ def _traits(words: Wording, span: Span, following: Span | None, names: Gazetteer
         yield from _name_traits(words, span, names)
     elif span.kind is Kind.LINE and span.value.bare:
         yield "bare"
+    elif Kind.EVERYDAY in span.tags and names.line_names.has_word(run[0]):  # the line called Green
+        yield from ["names_line"] * bool(names.line_names.exact(run))
     elif Kind.MODE in span.tags:
         yield from ["names_line"] * bool(names.line_names.exact(run))
         if (

@@ -128,7 +128,7 @@ def section(name: str) -> Section:
     """The patterns that all languages share, and those that any language adds."""
     shared = _load(name)
     about, groups = tags_of(*shared.pop("about").split()), shared.pop("alike", "").splitlines()
-    files = [shared, *(file.get(name, {}) for file in _own_patterns())]
+    files = [shared, *(file.get(name, {}) for file in own_patterns())]
     patterns = [
         compile_pattern(label, text)
         for file in files
@@ -141,7 +141,7 @@ def section(name: str) -> Section:
 
 
 @cache
-def _own_patterns() -> list[dict[str, dict[str, str]]]:
+def own_patterns() -> list[dict[str, dict[str, str]]]:
     return list(files_by_language("patterns.yaml").values())
 
 

@@ -49,7 +49,8 @@ def _start(places: list[Mention], draft: Draft, context: Context) -> Mention | N
         elif mention.role in PERHAPS_STARTING | {"from"} and mention.stay is None:
             # In "Bangsar, KLCC, leave Imbi by 5" the list has said where it starts.
             is_leg = mention.role in ("leaving", "from") and (
-                places[0].role == "listed" or draft.meant_by(mention.spot)
+                draft.meant_by(mention.spot)
+                or (places[0].role == "listed" and not mention.item.beside("self"))
             )
             fallbacks += [] if is_leg else [mention]
         named.add(mention.spot.reference)
@@ -108,11 +109,10 @@ def find_destination(message: Message, found: Endpoints, context: Context) -> No
         is_end = False
     elif (
         len(found.stops) == 1
-        and message.has("=event")
         and last.item.beside("appointment")
-        and not message.has("=leave", "=return", "=at")
+        and not last.item.beside("occasion", "visit")
     ):
-        is_end = True  # "interview at TRX at 2pm, from Subang Jaya"
+        is_end = not message.has("=return")  # "interview at TRX at 2pm, from Subang Jaya"
     elif not heading:  # a place alone, with the start known from elsewhere, is somewhere to go
         is_end = len(found.stops) == 1 and last.role == "listed" and found.start is None
     elif len({mention.spot.reference for mention in heading}) == 1:

@@ -76,7 +76,11 @@ def _is_a_trip_in_question_form(message: Message, context: Context) -> bool:
     """ "How do I get from A to B?" asks for a plan."""
     places = _places(message)
     if context.last is None:
-        return len(places) > 1 or any(item.role != "listed" for item in places)
+        return (
+            len(places) > 1
+            or any(item.role not in ("listed", "visit") for item in places)
+            or message.has("route")
+        )
     is_new = message.intent is not None and message.intent.label == "plan" and len(places) > 1
     has_ends = message.has("=start", "=from", "=lodging", "=here", "=to")
     return (

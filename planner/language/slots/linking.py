@@ -15,7 +15,7 @@ from planner.network.geometry import metres_between
 from planner.normalise import conventions, plain_key, standard_words, words_of
 from planner.phrases import say
 from planner.places.gazetteer import MOST_CHOICES, Match
-from planner.places.name_index import NameEntry
+from planner.places.name_index import NameEntry, Rank
 
 FARTHEST_STOP_M = 40_000  # from any station; a place beyond that is another trip, and is asked about
 _MOST_MAP_LOOK_UPS = 60  # in one message
@@ -136,17 +136,15 @@ class _Linker:
 
     def _label(self, item: Item, text: str, match: Match) -> str | None:
         """What the rider called it, if that is a name of its own and no slip or code."""
+        name = match.place.name if match.place else self.names.reference(match.station)
+        typed, own = (standard_words(words_of(each)) for each in (text, name))
+        entries = item.value.entries
+        is_alias = bool(entries) and not match.corrected and plain_key(typed) != plain_key(own)
         if match.place is None:
-            return (
-                text
-                if item.has("unspaced")
-                and not (match.corrected or self.names.reference(match.station) == text)
-                else match.label
-            )
-        typed, own = (standard_words(words_of(each)) for each in (text, match.place.name))
-        is_alias = bool(item.value.entries) and not match.corrected and plain_key(typed) != plain_key(own)
-        is_short = not match.place.curated and set(typed) < set(own)
-        if item.has("chosen", "position") or not (is_alias or is_short):
+            is_own = is_alias and entries[0].rank is Rank.ALIAS and (item.has("unspaced") or " " in text)
+        else:
+            is_own = is_alias or set(typed) < set(own)
+        if not is_own or item.has("chosen", "position"):
             return match.label
         return text.title() if text.islower() else text
 
@@ -194,7 +192,7 @@ def with_plan_tags(spans: list[Span], context: Context) -> list[Span]:
 
     def tags(entry: NameEntry) -> Iterator[str]:
         spot = Spot.of(Match.of(entry), context.names)
-        yield from ["planned"] * bool(last.meant_by(spot))
+        yield from ["planned"] * bool(last.meant_by(spot) if spot.is_station else last.positions(spot))
         yield from (tag for tag, end in ends.items() if end and end.reference == spot.reference)
 
     def tagged(span: Span) -> Span:

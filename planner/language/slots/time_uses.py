@@ -124,6 +124,8 @@ class TimeUses:
             ):
                 place = stop if role not in ("leave", "return", "flight") else None
                 self._note_time_at(item, place)
+        elif place is None and item.beside("there"):
+            place = self.mentions.around(item)[0]
         part = 3 if place is None else 1 if place in self.stops else 2 if place is parts.end else 0
         use = _USES[role][part] or self._undecided(item, place)
         if use is Use.BEFORE and role == "arrive" and place:

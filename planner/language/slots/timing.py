@@ -4,6 +4,7 @@ import datetime as dt
 
 from planner import wording
 from planner.language.grammar.clocks import FIRST_TRAINS, MIDNIGHT, NOON, ClockTime, minutes_of, time_at
+from planner.language.grammar.kinds import Kind
 from planner.language.grammar.numbers import HOUR
 from planner.language.outcome import Deadline
 from planner.language.scoring.message import Item, Message
@@ -37,6 +38,9 @@ class Timing:
         for timed in times:
             if timed.use not in (Use.DEPART, Use.FLIGHT):
                 self._set_bound(timed)
+        lands = self.message.has("lands", "=layover") and is_airport(self.draft.start)
+        if lands and isinstance(self.draft.depart, dt.time):
+            self.remarks.note(say("reading.landing", time=wording.clock(self.draft.depart)))
         self._apply_lengths(has_times=bool(times))
         for timed in [timed for timed in times if timed.use is Use.FLIGHT][-1:]:
             self._catch_flight(timed, has_limit=any(t.use in (Use.BACK_BY, Use.ARRIVE) for t in times))
@@ -145,6 +149,8 @@ class Timing:
             stop.after, stop.booked = time_at(minutes), item.role == "event" and item.beside("booking")
         else:
             stop.before = time_at(minutes)
+            if item.kind is Kind.PERIOD and item.beside("booking") and stop.stay is None and minutes > start:
+                stop.stay, stop.booked = dt.timedelta(minutes=minutes - start), False  # "dentist from 2 to 3"
 
     def _move_to_tomorrow_if_passed(self, item: Item, minutes: int) -> None:
         if (

@@ -103,8 +103,23 @@ class Trip:
             self._line(item)
         for item in self.message.all("=meal_break"):
             self._take_a_break(item)
+        self._show_guesses(parts)
         self._rank(optional)
         self._wait_for_tomorrow(visits)
+
+    def _show_guesses(self, parts: Endpoints) -> None:
+        for mention in parts.stops:
+            if mention.item.has("=unsure") and not self.follow_up:
+                self.remarks.note(say("reading.as_a_stop", place=mention.spot.name))
+        one_way_or_not = len(parts.stops) == 1 and not (
+            self.follow_up or self.draft.end or parts.stops[0].has_terms
+        )
+        if (
+            one_way_or_not
+            and self.message.has("thing")
+            and not self.message.has("=round_trip", "=back", "=return", "visit")
+        ):
+            self.remarks.note(say("reading.there_and_back", place=parts.stops[0].spot.name))
 
     def _visits(self, parts: Endpoints) -> list[Mention]:
         """The start or the end is a stop too only if the rider has something to do there."""
