@@ -8,7 +8,6 @@ from zoneinfo import ZoneInfo
 
 from planner.language.answers import Answer
 from planner.language.grammar.kinds import Kind
-from planner.language.grammar.lexicon import lexicon
 from planner.language.grammar.tokens import Wording
 from planner.language.lattice.paths import best_path
 from planner.language.lattice.tagging import tagged
@@ -172,12 +171,12 @@ def _language(message: Message, words: Wording, text: str) -> str | None:
         first, end = item.span.first, item.span.end
         if item.kind in (Kind.PLACE, Kind.LINE) or words.tokens[first].source is not text:
             votes.update(
-                lexicon().written_in(words.text(first)) if words.tokens[first].source is text else ()
+                words.lexicon.written_in(words.text(first)) if words.tokens[first].source is text else ()
             )
             continue
         runs = [(first, end)] if item.kind is Kind.WORD else [(at, at + 1) for at in range(first, end)]
         for phrase in (" ".join(words.texts[slice(*run)]) for run in runs):
-            languages = [language for language, known in lexicon().phrases.items() if phrase in known]
+            languages = [language for language, known in words.lexicon.phrases.items() if phrase in known]
             if len(languages) == 1 and len(phrase) > (
                 2 if phrase.isascii() and item.kind is not Kind.WORD else phrase.isascii()
             ):

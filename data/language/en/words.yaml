@@ -31,7 +31,7 @@ lodging: >-
   staying, i stay, we stay, live, living, based, stay near, im staying, i work, i study, i sleep, we sleep,
   stay at a hotel, booked a hotel, checked in, checked into, checking out of, check out of, check out from,
   crashing, camped, lodging, putting up, living in, im based, we live, i live, residing, were staying, we
-  are staying, i am staying
+  are staying, i am staying, overnighting
 at: at, @, near, nearby, near to, close to, next to, around, in, inside, beside, opposite
 to: to, towards, toward, onto, over to, down to, up to, all the way to
 go: >-
@@ -233,7 +233,9 @@ small: >-
   now, at some point, first timer, first timers, first visit, first trip, not bad, no choice, of course, in
   advance, so far, not yet, stay dry, last minute, last-minute, no more excuses, wondering if, wonder if,
   see if, check if, know if, even if, as if, if thats ok, if that helps, if it helps, if that works, should
-  be, anything but that, as much as possible, left
+  be, anything but that, as much as possible, left, neither of us, none of us, theyll, theyd, theyve, shell,
+  hed, shed, youve, wouldve, itd, thatll, thatd, mid, ya know, you know, i guess, i think, or something,
+  sort of, kind of, tryna, lemme
 numeral:
   0: zero
   1: one
@@ -368,7 +370,8 @@ scorn: >-
   meh, sucks, not for me, not for us, too tiring, too packed, tourist trap, not my thing, not our thing, no
   thanks, not this time, not today, not needed, not necessary, can wait, can skip, is out, off the list, too
   much, pass, nah, nope, no go, is closed, too many stairs, too many steps, too out of the way, out of the
-  way, no time, too late, too long, not feasible, too pricey
+  way, no time, too late, too long, not feasible, too pricey, any day, another day, some other time, some
+  other day, another trip
 lands: >-
   land, lands, landing, touch down, touches down, touching down, fly into, flying into, flying in, fly in,
   park, parking, parked, drop me, dropping me, drops me, drop us, dropping us, drops us, dropped off,
@@ -493,6 +496,7 @@ topic:
     worth it, worth visiting, worth going, worth seeing, safe, crowded, good food, where to eat, what to
     eat, halal, recommend, recommendations, good restaurant, good hotel, best food, what to see, what to do,
     things to do
+  children: child, children, kid, kids, toddler, baby
 act:
   undo: >-
     undo, undo that, revert, go back to the previous plan, previous plan, the old plan, last plan, put it
@@ -531,6 +535,7 @@ onward: >-
   before heading, before going, before heading to, before going to, before heading off to, on my way to, on
   the way to, on our way to, en route to, ultimately, eventually to, before continuing to, before heading
   over to, before moving on to
+half_hour: {after: half}
 everyday: >-
   able above abroad absolute absolutely accept access accident accompany according account ache acquaintance
   across act activity actual add-on address admire adult advance adventure advice advise afford affordable

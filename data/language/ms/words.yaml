@@ -21,8 +21,9 @@ here: >-
   saya di, saya kat, saya dekat, saya dkt, saya kt, aku di, aku kat, aku dekat, aku dkt, aku kt, sy di, sy
   kat, sy dkt, sy kt, sy dekat, kami di, kami kat, kami dekat, kita kat, i kat, berada di, ada di, ada kat,
   ada dekat, sekarang di, sekarang kat, sekarang dekat, skrg di, skrg kat, skrg dkt, skang kat, sekarang ni
-  kat, kini di, masih di, masih kat, dah sampai, baru sampai, sudah sampai, dah kat, dah tiba, tengah kat
-lodging: tinggal, menginap, duduk, duk, dok, menetap
+  kat, kini di, masih di, masih kat, dah sampai, baru sampai, sudah sampai, dah kat, dah tiba, tengah kat,
+  tgh kat, tgh dekat, tgh di, sedang di
+lodging: tinggal, menginap, duduk, duk, dok, menetap, bermalam, stay kat, stay di
 at: di, kat, kt, dekat, dkt, berdekatan, berhampiran, sekitar, pada, pd, sebelah
 to: ke, kepada, kpd, menuju, sampai ke, hingga ke, sehingga ke
 go: >-
@@ -126,7 +127,7 @@ small: >-
   pertama, pertama kali, first time, nak tanya, tumpang tanya, ek, eh, wei, weh, gais, geng, min, tau, tuh,
   dgn selamat, cuti sekolah, hari jadi, hari lahir, tolonglah, lahh, laa, ke tak, ke x, tak ek, ada tak, ada
   x, maaf ganggu, maaf mengganggu, maaf tanya, pasar malam, sempat tak, dapat tak, sempat x, sempat ke,
-  cukup tak
+  cukup tak, jelah, je lah, jela, ajelah, sajalah, jugaklah
 numeral:
   1: satu
   2: dua

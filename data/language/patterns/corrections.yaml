@@ -13,6 +13,7 @@ withdrawn: |
   5 change _&clock to @clock
 
 overrides: |
+  2 now ~ _&clock
   2 so|act.content want|start|leave|at|for* _&!place
   2 rather|change|instead !place&!sentence_end* _
   2 rather|change ... _&!place

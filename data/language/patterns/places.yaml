@@ -37,6 +37,9 @@ leaving: |
   5.5 ^ _&place leave when|at|$ if !before:place
 
 here: |
+  8.6 appointment|resides end|done when|at* at _&place if !before:place after:place
+  7 appointment|resides at _&place end|done at? clock if !before:place after:place !elsewhere:from|start|starts|here
+  7 end|done thing thing? at _&place at? clock if !before:place after:place !elsewhere:from|start|starts|here
   6.3 arrive|lands at|to? when|at* _&place if before:=mention !elsewhere:start|starts|here|lodging after:place !clause:want|by|before
   6 here _&place
   6 here dwelling|thing at _&place
@@ -50,6 +53,7 @@ here: |
   5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
 
 lodging: |
+  5.5 ^ dwelling _&place $
   4 joint ~ article? ~ resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling before:place
   4 joint|mine|bracket resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling elsewhere:place
   6 lodging thing|when|dwelling* at|by? _&place
@@ -66,6 +70,8 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7.2 then home _&place if before:place !after:place
+  7.2 mine mode|vehicle from _&place leave if elsewhere:here|from|start|lodging|dwelling
   7.2 onward to|at? _&place if !after:place
   7.2 then|back to? home at _&place if before:place
   8 end tour|when|visit|occasion|heading* at|to? _ if !clause:other
@@ -117,6 +123,8 @@ via: |
   6.5 not via at? _&line
 
 visit: |
+  5.8 thing|visit|then article|mine|thing* base at _&place if elsewhere:from|start|starts !clause:lodging|back|from|start|leave|drop|other !clause:"hotel"|"hostel"|"airbnb"
+  8.5 thing to back at _&place
   6.3 fetch|thing other|thing to _&place if after:place !clause:from|route|tour|vehicle|step_free|fare|how_long|want !message:asking clause:other
   7 leave at? _&planned
   8.6 drop|except _&place to|for? length
@@ -147,6 +155,7 @@ add: |
   9.2 not drop _
 
 drop: |
+  7 not&!"didnt" ~ everyday&!earlier_on&!other ~ _&place if !clause:want|must|route elsewhere:place
   8 drop .. _&place $ if clause:hearsay
   8 drop article? thing ~ _&place
   8 drop visit|heading|at? _
@@ -163,6 +172,7 @@ drop: |
   6.9 drop place comma _ if !clause:starting|listing|quantity|change|only|instead before:wanted|previous
 
 avoid: |
+  8.4 _&line !edge&!line* avoid it
   8.4 _&line !place&!sentence_end* avoid|not|drop|"off" miss? it
   8.4 avoid go|by|via|to|at|change* _ if !clause:visit
   8.6 not via|change at? _
@@ -194,6 +204,8 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.9 _&place !place&!edge* joint heading|visit? place instead if !clause:starting|dwelling !message:previous
+  7.1 _&place !place&!sentence_end* but !place&!sentence_end* scorn if !clause:starting|dwelling after:place
   6.6 other at _&place want if elsewhere:place
   7.4 vehicle|mode|line|flight to|for _&far
   7.4 person ~ _&far

@@ -49,9 +49,11 @@ explain: |
   6 _&why if !clause:polite !message:from|start|starts|to
 
 topic: |
-  7 _&topic if clause:wh|question_mark|asks !clause:what_if|pass|route|why|latest
-  7 ^ aux|polite .. _&topic&!topic.advice if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
+  7 _&topic&!topic.children if clause:wh|question_mark|asks !clause:what_if|pass|route|why|latest
+  7 ^ aux|polite .. _&topic&!topic.advice&!topic.children if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
   7 _&topic.lockers
+  7 _&topic.entry if clause:fare !clause:figure
+  7 fare .. _&topic.children
   7 what_if .. _&topic.weather if !message:place|line
   7 ^ _&topic.exits|topic.weather for|at|date|joint if !elsewhere:from|start|comma
 
@@ -59,7 +61,7 @@ statement: |
   8 before|miss|by|not|after|with _&train_time if !clause:wh|question_mark|asks
   8 _&topic.advice if clause:route|any_order|tour
   8 wh|aux .. _&topic.advice .. from|start
-  8 _&wh if clause:what_if|latest|act
+  8 _&wh if clause:what_if|latest|act.what_next|act.help
 
 inquiring: |
   2 ^ _&wh if !clause:polite|change

@@ -32,7 +32,8 @@ place: |
   4.5 visit|at ~ article? ~ _&unknown|generic gap|quantity|starts if !clause:station|landmark
   4.5 appointment|fetch|thing at ~ _&unknown gap|quantity if !clause:station|landmark
   4.5 cue ~ _&unknown&unspaced&!one_token
-  4 gap|quantity ~ article? ~ _&unknown|generic gap|quantity|to|starts|for if before:place after:place
+  4 gap ~ article? ~ _&unknown|generic gap|quantity|to|starts|for if before:place after:place !clause:self|want|other
+  4 quantity ~ _&unknown ~ quantity|place if before:place !message:comma
   4 gap|quantity ~ article? ~ _&unknown&capital|generic|mapped|unknown&name_part gap|quantity|to|starts|for
   4 place quantity? gap* ~ comma|and|arrow|new_line|then|mark ~ article? ~ _&unknown gap|quantity
   4 edge ~ _&unknown ~ edge
@@ -47,7 +48,7 @@ place: |
 
 ends_name: |
   7 place&!doubtful ~ _&unknown&capital if message:comma|new_line|and|to|then|from|arrow  # Ampang Hilir is not Ampang
-  4.8 joint|cue ~ place&!doubtful ~ _&unknown&!unspaced ~ joint if message:comma|new_line|and|to|then|from|arrow
+  4.8 joint|cue ~ place&!doubtful ~ _&unknown&name_part|unknown&mapped ~ joint if message:comma|new_line|and|to|then|from|arrow
   7 station ~ _&generic&venue.other&capital
   7 place ~ _&common_part if message:comma|new_line|and|then|arrow  # Cheras Sentral
 
@@ -117,6 +118,7 @@ begins_line: |
   8 _&begins_line ~ place length? late|suspended|hold|overrun
 
 clock: |
+  4 now ~ _&or_clock gap if before:clock|=clock
   2 _&day_part
   5 at|by|until|before|after|opens|closes|arrive|from|start|leave|back|end|change|rather|date|day_part|home|flight ~ article|mark|to* ~ _&or_clock
   5 start|leave|back|flight|appointment|rather small small? ~ _&or_clock gap|place

@@ -8,6 +8,7 @@ at: |
   1 _
 
 leave: |
+  7.3 place&=here end|done at? _
   6 here place until _
   7.3 self end|done resides? at? _ if !before:place|clock
   7.3 appointment|resides end|done at? _ if !before:place|clock !after:start|leave|starts !message:asking
@@ -38,6 +39,7 @@ return: |
   4.5 _ back|end $
 
 by: |
+  7.3 mine mode|vehicle from place leave at? _ if !elsewhere:clock
   4 by|before date|at? _
   4 _ before_that|by $|heading|visit|arrive|place|must|want
   4.2 _ before_that must|want? heading|visit|arrive @place
@@ -82,6 +84,7 @@ flight: |
   7.5 _ date? from? place? flight if !clause:lands|arrive|earlier_on|start|leave|heading|starts
 
 mention: |
+  7.4 mine mode|vehicle from place leave at? _ if elsewhere:clock
   6.9 _ if clause:=mention !clause:wanted|starting|ending|flight|rather elsewhere:wanted
   8 _ if clause:surely_earlier|usually !clause:want|starting|date
   6.9 earlier_on&!small .. _ if !clause:want|starting|place|appointment

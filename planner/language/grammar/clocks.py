@@ -112,8 +112,8 @@ def _in_words(words: Wording, at: int) -> Iterator[tuple[int, ClockTime, bool]]:
                 yield hour[0], ClockTime(hour[1], minutes), True
             elif part and 0 < minutes < HOUR:  # "5 to 7" is a period
                 yield hour[0], ClockTime(hour[1] - 1 or 12, HOUR - minutes), True
-    if (half := words.find(at, Kind.HALF_TO)) and (hour := whole(words, half.end)):
-        yield hour[0], ClockTime(hour[1] - 1 or 12, HOUR // 2), False
+    if (half := words.find(at, Kind.HALF_HOUR)) and (hour := whole(words, half.end)):
+        yield hour[0], ClockTime(hour[1] if half.value == "after" else hour[1] - 1 or 12, HOUR // 2), True
     if not number:
         return
     oclock = words.find(number[0], Kind.OCLOCK)

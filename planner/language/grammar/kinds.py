@@ -56,7 +56,7 @@ class Kind(StrEnum):
     MERIDIEM = auto()
     PAST = auto()  # the minutes come first: "ten past nine"
     HOUR_PAST = auto()  # the hour comes first: "9 lewat 15"
-    HALF_TO = auto()  # "setengah" 10 is 9:30
+    HALF_HOUR = auto()  # "half ten" is half an hour after it, and "setengah 10" half an hour before
     BETWEEN = auto()
     DAY = auto()
     DAYS = auto()

@@ -61,12 +61,20 @@ class Lexicon:
     def _add(self, kind: str, value: str, phrases: list[str]) -> list[str]:
         kind = _KINDS.get(kind, kind)
         self.classes.update((kind, f"{kind}.{value}"))
+        alone, senses = {kind: value}, self._senses  # Most phrases have one sense, and share this.
         for at, phrase in enumerate(phrases):
             if not (phrase.isascii() and phrase.isalpha()):
-                tokens = TOKEN.findall(phrase)
-                phrases[at] = " ".join(tokens)
-                self._longest[tokens[0]] = max(self._longest.get(tokens[0], 1), len(tokens))
-            self._senses.setdefault(phrases[at], {}).setdefault(kind, value)
+                tokens = (
+                    phrase.split()
+                    if phrase.isascii() and phrase.replace(" ", "").isalpha()
+                    else TOKEN.findall(phrase)
+                )
+                phrase = phrases[at] = " ".join(tokens)
+                if len(tokens) > self._longest.get(tokens[0], 1):
+                    self._longest[tokens[0]] = len(tokens)
+            senses[phrase] = (
+                {**senses[phrase], kind: senses[phrase].get(kind, value)} if phrase in senses else alone
+            )
         return phrases
 
     def senses(self, tokens: Sequence[str], at: int) -> list[Sense]:
@@ -137,6 +145,6 @@ def _entries(file: Mapping[str, Any], alone: bool) -> Iterator[tuple[str, str, l
 
 
 @cache
-def lexicon(alone: bool = False) -> Lexicon:
+def lexicon(alone: bool, /) -> Lexicon:
     """With `alone`, for a value that is no part of a sentence, where "s" can only be seconds."""
     return Lexicon(alone)

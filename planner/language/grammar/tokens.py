@@ -30,18 +30,18 @@ class Wording:
 
     def __init__(self, message: str, alone: bool = False) -> None:
         """`alone` says that the text is one value, such as a cell of a table, and no sentence."""
-        self.alone, self._lexicon = alone, lexicon(alone)
+        self.alone, self.lexicon = alone, lexicon(alone)
         self._mixed_case = not message.isupper()
         self._set(self._tokens_of(message))
 
     def _tokens_of(self, text: str) -> list[Token]:
-        return _spelt_out(_tokens(text, self.alone), self._lexicon.short_forms)
+        return _spelt_out(_tokens(text, self.alone), self.lexicon.short_forms)
 
     def _set(self, tokens: list[Token]) -> None:
         self.tokens, self.texts = tokens, [token.text for token in tokens]
-        self.senses = [self._lexicon.senses(self.texts, at) for at in range(len(tokens))]
+        self.senses = [self.lexicon.senses(self.texts, at) for at in range(len(tokens))]
         for at, token in enumerate(tokens):
-            if token.text in self._lexicon.contractions and token.end - token.start > len(token.text):
+            if token.text in self.lexicon.contractions and token.end - token.start > len(token.text):
                 self.senses[at] = [Sense(at + 1, Kind.SMALL, "")]  # "we'd" is not Wednesday
 
     def override(self, stretches: Iterable[tuple[int, int]], text: str, labels: Iterable[str] = ()) -> None:
@@ -96,7 +96,7 @@ class Wording:
     def respell(self, at: int, word: str) -> None:
         self.texts[at] = word
         for start in range(max(0, at - 3), at + 1):
-            self.senses[start] = self._lexicon.senses(self.texts, start)
+            self.senses[start] = self.lexicon.senses(self.texts, start)
 
 
 def _tokens(message: str, alone: bool) -> list[Token]:

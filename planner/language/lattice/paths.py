@@ -12,7 +12,6 @@ from itertools import groupby, pairwise
 from planner.language.grammar.clocks import clocks
 from planner.language.grammar.dates import dates, day_counts
 from planner.language.grammar.kinds import PARTS, QUANTITIES, Kind
-from planner.language.grammar.lexicon import lexicon
 from planner.language.grammar.numbers import lengths, whole
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
@@ -57,7 +56,7 @@ def best_path(words: Wording, names: Gazetteer, today: date) -> list[Span]:
     respelt = set()
     for span in [span for span in spans if span.kind is Kind.UNKNOWN][:MOST_SLIPS]:
         beside_number = bool(words.digits(span.first - 1) or words.digits(span.end))
-        word = lexicon().corrected(words.texts[span.first], beside_number)
+        word = words.lexicon.corrected(words.texts[span.first], beside_number)
         if word and not names.index.containing([words.texts[span.first]]):
             words.respell(span.first, word)
             respelt.add(span.first)
@@ -202,7 +201,13 @@ def _slips_that_make_a_word(words: Wording, spans: list[Span], names: Gazetteer)
         particle = (
             head.kind is Kind.PLACE and item[-1].kind is Kind.WORD and Kind.EVERYDAY not in item[-1].tags
         )
-        if not (lone or timed or particle or len(item) > 3 or head.tags & (_LEADS_TO_A_NAME - {Kind.SMALL})):
+        if not (
+            lone
+            or timed
+            or particle
+            or len(item) > 3
+            or head.tags & {*_LEADS_TO_A_NAME, "add", "drop", "visit", "not"} - {Kind.SMALL}
+        ):
             for span in name_spans.misspelt(words, head.first, names, item[-1].end - 1):
                 if span.end == item[-1].end and span.value.slips == 1:
                     yield span._replace(cost=_WHOLE_ITEM_COST)

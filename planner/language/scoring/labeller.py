@@ -5,7 +5,15 @@ from typing import NamedTuple
 
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
-from planner.language.scoring.patterns import Condition, Pattern, Section, follow, section, tags_of
+from planner.language.scoring.patterns import (
+    Condition,
+    Pattern,
+    Section,
+    follow,
+    section,
+    subjects_of,
+    tags_of,
+)
 
 CLOSE = 0.05  # scores that differ by less are a question for the rider
 _EDGE = ("break", "edge")
@@ -57,8 +65,10 @@ class Labeller:
         self.clauses[self.clause_of[at]] |= tags
         self.sentences[self.sentence_of[at]] |= tags
         for tag in tags:
-            self._first[tag] = min(self._first.get(tag, at), at)
-            self._last[tag] = max(self._last.get(tag, at), at)
+            if self._first.setdefault(tag, at) > at:
+                self._first[tag] = at
+            if self._last.setdefault(tag, at) < at:
+                self._last[tag] = at
 
     def add(self, at: int, tag: str) -> None:
         self.tags[at].add(tag)
@@ -66,11 +76,12 @@ class Labeller:
 
     def label(self, name: str) -> dict[int, Score]:
         """The best label of each span that the section is about, if any pattern gives it one."""
-        rules = section(name)
-        subjects = [at for at, tags in enumerate(self.tags) if not rules.about.isdisjoint(tags)]
+        about = subjects_of(name)
+        subjects = [at for at, tags in enumerate(self.tags) if not about.isdisjoint(tags)]
         if not subjects:
             return {}
-        labels = {pattern.label for pattern in rules.patterns}
+        rules = section(name)
+        labels = rules.labels
         present = self._first.keys() | {f"={label}" for label in labels}
         live = [p for p in rules.patterns if not any(map(present.isdisjoint, p.needs))]
         scores = {}

@@ -1,6 +1,6 @@
 """A message whose spans have been scored: the input of slot filling."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -84,7 +84,7 @@ class Message:
         return Message([item for item in self.items if not unwanted(item)], self.withdrawn, self.intent)
 
 
-def score(words: Wording, spans: list[Span], facts: Iterable[str]) -> Message:
+def score(words: Wording, spans: list[Span], facts: Collection[str]) -> Message:
     spans, withdrawn = _corrected(words, spans, facts)
     labeller = Labeller(words, spans, facts)
     roles: dict[int, Score] = {}
@@ -93,7 +93,7 @@ def score(words: Wording, spans: list[Span], facts: Iterable[str]) -> Message:
         scores = labeller.label(name)
         links |= {at: found.link for at, found in scores.items() if found.link is not None}
         roles |= scores if name in _ROLES else {}
-    votes = sorted(labeller.label("intent").values(), key=lambda vote: -vote.weight)
+    votes = sorted(labeller.label("intent").values(), key=lambda v: -v.weight) if "previous" in facts else []
     settled = [Score(label, 0) for token in words.tokens[:1] for label in token.labels & {"plan", "change"}]
     clauses = [frozenset(tags) for tags in labeller.clauses]
     items = []
@@ -101,10 +101,10 @@ def score(words: Wording, spans: list[Span], facts: Iterable[str]) -> Message:
         role, clause = roles.get(at, Score("", 0)), labeller.clause_of[at]
         tags = frozenset(labeller.tags[at])
         items.append(Item(span, at, clause, tags, clauses[clause], role.label, links.get(at), role.rival))
-    return Message(items, withdrawn, best_of(settled or votes, section("intent")))
+    return Message(items, withdrawn, best_of(settled or votes, section("intent")) if votes else None)
 
 
-def _corrected(words: Wording, spans: list[Span], facts: Iterable[str]) -> tuple[list[Span], list[Span]]:
+def _corrected(words: Wording, spans: list[Span], facts: Collection[str]) -> tuple[list[Span], list[Span]]:
     """The spans that stand, and those that were taken back. A new word takes the old one's place and role."""
     scores = Labeller(words, spans, facts).label("corrections")
     kept, withdrawn, resumes = [], [], 0

@@ -69,7 +69,7 @@ class Pattern(NamedTuple):
 class Section(NamedTuple):
     """The patterns that compete to label one sort of span."""
 
-    about: Tags
+    labels: Tags
     patterns: tuple[Pattern, ...]  # the weightiest first
     alike: Mapping[str, str]  # labels between which a close score needs no question, to their group
 
@@ -119,15 +119,22 @@ def _tags(names: Collection[str], known: Mapping[str, Tags]) -> Tags:
     return frozenset(tag for name in names for tag in known.get(name, (name,)))
 
 
+@cache
 def _load(name: str) -> dict[str, str]:
     return dict(yaml.load((_PATTERNS / f"{name}.yaml").read_text(encoding="utf-8"), YAML_LOADER))
 
 
 @cache
+def subjects_of(name: str) -> Tags:
+    """A section is about the spans that have one of these tags."""
+    return tags_of(*_load(name)["about"].split())
+
+
+@cache
 def section(name: str) -> Section:
     """The patterns that all languages share, and those that any language adds."""
-    shared = _load(name)
-    about, groups = tags_of(*shared.pop("about").split()), shared.pop("alike", "").splitlines()
+    shared = {label: lines for label, lines in _load(name).items() if label != "about"}
+    groups = shared.pop("alike", "").splitlines()
     files = [shared, *(file.get(name, {}) for file in own_patterns())]
     patterns = [
         compile_pattern(label, text)
@@ -137,7 +144,11 @@ def section(name: str) -> Section:
         if (text := line.partition("#")[0].strip())
     ]
     alike = {label: group for group in groups for label in group.split()}
-    return Section(about, tuple(sorted(patterns, key=lambda pattern: -pattern.weight)), alike)
+    return Section(
+        frozenset(pattern.label for pattern in patterns),
+        tuple(sorted(patterns, key=lambda pattern: -pattern.weight)),
+        alike,
+    )
 
 
 @cache

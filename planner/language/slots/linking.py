@@ -18,6 +18,7 @@ from planner.places.gazetteer import MOST_CHOICES, Match
 from planner.places.name_index import NameEntry, Rank
 
 FARTHEST_STOP_M = 40_000  # from any station; a place beyond that is another trip, and is asked about
+_NO_SIGHTS = frozenset({"hotel", "airport", "terminal", "hospital", "campus", "office", "area"})
 _MOST_MAP_LOOK_UPS = 60  # in one message
 
 STARTING = frozenset({"start", "from"})
@@ -174,6 +175,11 @@ class _Linker:
             self.remarks.ask(text, item.span, lines[:MOST_CHOICES])
         else:
             self.remarks.ask(question.text, item.span, question.choices, "place")
+
+
+def is_sight(spot: Spot) -> bool:
+    place = spot.match and spot.match.place
+    return bool(place and place.curated and place.kind not in _NO_SIGHTS)
 
 
 def is_airport(spot: Spot | None) -> bool:

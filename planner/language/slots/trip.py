@@ -12,7 +12,7 @@ from planner.language.slots.days import set_days
 from planner.language.slots.draft import OPEN_END, Context, Draft
 from planner.language.slots.endpoints import Endpoints, endpoints_of, find_destination
 from planner.language.slots.follow_ups import ask_which_stop, keep_only, keep_parts, replace_places
-from planner.language.slots.linking import REFUSED, Mention, Mentions
+from planner.language.slots.linking import REFUSED, Mention, Mentions, is_sight
 from planner.language.slots.stays import Stays, changed
 from planner.language.slots.time_uses import TimeUses
 from planner.language.slots.timing import Timing
@@ -58,8 +58,10 @@ class Trip:
             draft.start = parts.start.spot
             if self.follow_up and draft.start != last_start and draft.meant_by(draft.start):
                 self.remarks.note(say("reading.still_a_stop", place=draft.start.name))
-            assumed = parts.implied_start and (
-                parts.start.role != "listed" or parts.start.item.beside("thing", "day_number")
+            assumed = (
+                parts.implied_start
+                and not (parts.end and parts.end.item.at == parts.start.item.at + 2)
+                and (parts.start.role != "listed" or parts.start.item.beside("thing", "day_number"))
             )
         else:
             assumed = not (draft.start or context.start)
@@ -130,10 +132,22 @@ class Trip:
                 midway = draft.keep_order and mention not in (parts.stops[0], parts.stops[-1])
                 if mention.spot.reference not in ends or mention.has_terms or midway or mention.role == "add":
                     visits.append(mention)
-            elif mention.has_terms or (mention is parts.start and parts.implied_start and mention.day):
+            elif mention.has_terms or (mention is parts.start and self._is_a_sight_too(parts)):
                 visits.append(mention)
-                self.remarks.note(say("reading.also_a_stop", place=mention.spot.name))
+                key = "reading.also_a_stop" if mention.has_terms else "reading.starts_with_visit"
+                self.remarks.note(say(key, place=mention.spot.name))
         return visits
+
+    def _is_a_sight_too(self, parts: Endpoints) -> bool:
+        """A list of sights that names no start begins at its first, which the rider wants to see as well."""
+        if not (parts.start and parts.implied_start and parts.stops):
+            return False
+        only_sights = all(is_sight(mention.spot) for mention in (parts.start, *parts.stops))
+        return (
+            bool(parts.start.day)
+            or only_sights
+            or (parts.start.role == "visit" and is_sight(parts.start.spot))
+        )
 
     def _visit(self, mention: Mention) -> None:
         """A place that is named again adds to the stop that it already has."""

@@ -54,7 +54,7 @@ def test_every_tag_in_a_pattern_is_one_that_a_span_can_have():
         p.read_text(encoding="utf-8") for p in Path(planner.language.__file__).parent.rglob("*.py")
     )
     rules = [pattern for name in SECTIONS for pattern in section(name).patterns]
-    known = {*Kind, *lexicon.lexicon().classes, *re.findall(r'"(\w+)"', source), "overrides"}
+    known = {*Kind, *lexicon.lexicon(False).classes, *re.findall(r'"(\w+)"', source), "overrides"}
     known |= {f"={rule.label}" for rule in rules} | {f"or_{kind}" for kind in known}
     for rule in rules:
         elements = (rule.subject, *rule.left, *rule.right)
@@ -83,7 +83,7 @@ before: sebelum
 not: nggak, gak usah
 hour_is: jam
 hour_past: {after: lewat, before: kurang}
-half_to: setengah
+half_hour: {before: setengah}
 unit: {1: menit}
 day_part: {afternoon: "sore, siang"}
 weekday: {0: senin, 3: kamis}
