@@ -17,7 +17,8 @@ start: >-
   with
 leave: >-
   leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off, heading
-  off, head off, get going, roll out, out the door, checkout, set sail
+  off, head off, get going, roll out, out the door, checkout, set sail, ready, ready to go, be ready, set
+  out at, out by, through customs, out of the airport, clear customs, clear immigration
 here: >-
   im at, i am at, am at, im in, i am in, im near, i am near, im around, were at, we are at, we re at, we are
   in, were in, we are near, were near, im now at, i am now at, im still at, i am still at, still at,
@@ -42,7 +43,7 @@ go: >-
 arrive: >-
   arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta, reaches,
   reached by, get in, gets in, getting in, make it to, be over at, pulls into, get here, be there by, clock
-  in, report, gets into, get into, gets to, comes in, arrives into
+  in, report, gets into, get into, gets to, comes in, arrives into, 2 b at, b at, 2 be at
 visit: >-
   visit, visits, visiting, see, seeing, check out, checking out, explore, exploring, cover, covering, hit,
   hit up, tour, stops, stop, places, errands, sightseeing, first stop, next stop, second stop, 1st stop, 2nd
@@ -55,10 +56,10 @@ via: >-
   off, passing through, pass through
 end: >-
   end, ends, ending, end up, ending up, end point, endpoint, finish, finishes, finishing, finished, last
-  stop, final stop, last station, final destination, destination, wrap up, terminate, end time, done, get
-  off, alight, end the evening, end the night, finish the evening, finish the night, end off, ending off,
-  wind up, winding up, end the day, finish the day, finish up, finish off, finishing up, wrap things up,
-  ends up, conclude, final, knock off, gets out, lets out
+  stop, final stop, last station, final destination, destination, wrap up, terminate, end time, get off,
+  alight, end the evening, end the night, finish the evening, finish the night, end off, ending off, wind
+  up, winding up, end the day, finish the day, finish up, finish off, finishing up, wrap things up, ends up,
+  conclude, final, knock off, gets out, lets out, be done, all done, done by, finished by
 back: >-
   back, return, returning, returns, be back, get back, come back, coming back, go back, going back, head
   back, heading back, be home, get home, be back home, back home, return home, return back, come home, reach
@@ -110,7 +111,8 @@ appointment: >-
   meeting, meet, appointment, movie, show, concert, class, interview, booking, reservation, ticket, tickets,
   dark, lunch, dinner, breakfast, brunch, supper, sunset, dentist, doctor, exam, wedding, checkup, check up,
   meetup, event, match, gig, lecture, shift, seminar, conference, prayers, date night, party, work starts,
-  slot, appt, mtg, reserved, booked, meeting up, meet up, waiting for me, waiting for us
+  slot, appt, mtg, reserved, booked, meeting up, meet up, waiting for me, waiting for us, funeral, tuition,
+  fair, practice, rehearsal, training, session, ceremony, service centre, viewing
 for: for
 each: >-
   each, ea, every, apiece, everywhere, per stop, per place, per station, per location, each stop, every
@@ -196,7 +198,8 @@ person: >-
   hi, hello, hey, dear, with, thanks, thank you, thx, im, i am, name is, this is, friend, mr, mrs, ms,
   uncle, aunty, auntie, regards, good morning, good afternoon, good evening, good night, goodnight, morning
   all, see you, see ya, see u, see you tomorrow, see you later, hi there, tourist from, tourists from,
-  visitor from, visiting from, here from, hello from, hi from, greetings from
+  visitor from, visiting from, here from, hello from, hi from, greetings from, kind regards, best regards,
+  warm regards, sincerely, yours, best wishes, love from, cheers
 article: >-
   the, a, an, my, our, this, that, some, also, maybe, just, about, approx, approximately, roughly, abt, ard,
   say, like, his, her
@@ -235,7 +238,7 @@ small: >-
   see if, check if, know if, even if, as if, if thats ok, if that helps, if it helps, if that works, should
   be, anything but that, as much as possible, left, neither of us, none of us, theyll, theyd, theyve, shell,
   hed, shed, youve, wouldve, itd, thatll, thatd, mid, ya know, you know, i guess, i think, or something,
-  sort of, kind of, tryna, lemme
+  sort of, kind of, tryna, lemme, if you please
 numeral:
   0: zero
   1: one
@@ -356,7 +359,7 @@ earlier_on: >-
   walked, took, waited
 surely_earlier: >-
   yesterday, last week, last month, last year, last time, last night, last trip, last weekend, ago, used to,
-  previously, ytd, grew up, born, originally, the other day
+  previously, ytd, grew up, born, originally, the other day, yesterdays, last weeks
 usually: usually, normally, every day, everyday, always, daily, on weekdays, most days
 hearsay: >-
   said, says, recommended, recommends, told, heard, hear, suggested, suggests, mentioned, recommend,
@@ -364,14 +367,16 @@ hearsay: >-
   going to, were going to, initially, at first, was gonna, were gonna, was planning, were planning, was
   planning to, wanted to, originally, telling, tells, keeps telling, had planned, planned to, meant to,
   thought, original plan was, plan was, wanted
-resides: lives, works, studies, stays, work, working, live, office, workplace, job, study
+resides: >-
+  lives, works, studies, stays, work, working, live, office, workplace, job, study, depot, hq, headquarters,
+  warehouse
 scorn: >-
   overrated, too far, too crowded, too touristy, boring, too hot, not worth, not worth it, too expensive,
   meh, sucks, not for me, not for us, too tiring, too packed, tourist trap, not my thing, not our thing, no
   thanks, not this time, not today, not needed, not necessary, can wait, can skip, is out, off the list, too
-  much, pass, nah, nope, no go, is closed, too many stairs, too many steps, too out of the way, out of the
-  way, no time, too late, too long, not feasible, too pricey, any day, another day, some other time, some
-  other day, another trip
+  much, pass, nah, nope, no go, too many stairs, too many steps, too out of the way, out of the way, no
+  time, too late, too long, not feasible, too pricey, any day, another day, some other time, some other day,
+  another trip, loses, lost out, rejected, vetoed, is off, is cancelled
 lands: >-
   land, lands, landing, touch down, touches down, touching down, fly into, flying into, flying in, fly in,
   park, parking, parked, drop me, dropping me, drops me, drop us, dropping us, drops us, dropped off,
@@ -460,13 +465,14 @@ train_time:
     last train, last trains, last lrt, last mrt, last ktm, last komuter, last monorail, last departure, last
     service, last bus, latest train, final train, last erl, stop running, how late do, how late does, run
     until, run till, running until, running till, stop operating, still running, still trains, still a
-    train, still got train, still be trains
+    train, still got train, still be trains, trains stop, trains end, trains finish, lrt close, mrt close
 still: still, in time, make it, able to
 miss: miss, missing, missed, catch, catching, take, taking
 rank: {first: first, last: last}
 fare: >-
   fare, fares, how much, cost, costs, price, prices, ticket price, train fare, how expensive, total cost, hw
-  much, set me back, set us back, what would it cost, i pay, we pay
+  much, set me back, set us back, what would it cost, i pay, we pay, the damage, how much would, how much
+  does, how much is, how much for, whats the cost, budget for the train
 pass: >-
   travelpass, travel pass, day pass, mycity, my city pass, mycity pass, my50, city pass, tourist pass, rapid
   kota, rapid kembara, weekly pass, monthly pass, unlimited pass, a pass, the pass, kl pass
@@ -478,7 +484,10 @@ hours: >-
   opening hours, opening times, opening time, closing time, operating hours, visiting hours, business hours,
   hours of, visiting times, hours for
 can_enter: visit, enter, go in, go inside, get in
-why: why, how come, explain, whats the reason, the reason, what is the logic, whats the logic
+why: >-
+  why, how come, explain, whats the reason, the reason, what is the logic, whats the logic, how you decided,
+  how did you decide, how did you choose, how you chose, how did you pick, reasoning, rationale, logic, why
+  not, any reason, what made you
 topic:
   exits: exit, exits, entrance, which gate, which door, which platform
   lockers: >-
@@ -572,7 +581,7 @@ everyday: >-
   cruise cry cuisine cultural culture cup curfew curious current curry custom customer customs cute cutting
   cuz cycle dad daddy daily damage damn dance danger dangerous dark darling data dating daughter days dead
   deal dear debate debit decent decide decision decor decoration deep definite degree delicious delight
-  deliver delivery demand demo dental dentist department depend deposit describe deserve design desk
+  deliver delivery demand demo dental dentist department depend deposit depot describe deserve design desk
   desperate dessert detail determine device diaper die diesel diet different difficult digital dim dine
   dining direct direction directions dirty disabled disappoint disaster discount discover discuss disease
   dish display distance disturb dive divide dizzy dm doable doctor document dog doing doll dollar donate
@@ -601,106 +610,106 @@ everyday: >-
   grateful gratitude great green greet greeting grew grey grill groceries grocery groom ground group grow
   grown grumpy guarantee guard guess guest guidance guide guilty guitar guy habit hackathon hair haircut
   half hamper hand handbag handle handover handsome handy hang hanging hangout hangover hangry happen
-  happily happy hard harder harm hasnt hassle hat havent having hawker hazy headache headphones heal health
-  healthy heaps hear heard heart heat heatwave heavily heavy heck hectic height hell helmet help helper
-  helpful herb heres heritage hero herself hes hesitate heya hid hidden hide high highlight highly highway
-  hihi hike himself hint hipster hire historic historical history hiya hobby holiday holy hometown homework
-  honest honeymoon hood hook hooray hop hope horrendous horrible horse host hosting hot housewarming howdy
-  hubby hug huge human humble humid humidity hunger hungry hunt hurray hurry hurt husband ice icon iconic
-  idea ideal idk ignore illness image imagine immediate immigration imo impatient import important
-  impossible impress impromptu improve incredible indeed independent indian indoor indoors industry infant
-  influencer info inform information injure injury ink input insane insist inspect inspection inspire insta
-  instagram instagrammable install instant instruction insurance intend intense intention interest
-  interested intern international internet internship interrupt intro introduce invitation invite invoice
-  involve iron irritate issue itch item itll itself jacket jam jammed japanese jealous jeans jet jetlag
-  jetlagged jewellery jewelry job jog jogging join joint joke journal joy juice jump jungle junior karaoke
-  keep kept key keyboard kick kid kiddo kiddos kill killer killing kind kindergarten kindness king kiss kit
-  kitchen kitten km knackered knee knees knew knife knock know knowledge known kopi korean kuih lab labour
-  lack ladies lady lag laid laksa lamp land landmark lane language lantern laptop large laser lately latte
-  laugh launch laundry law lawyer lay layout lazy lead leak learn lease least leather leftover leg legal
-  legend legit legs leisure leisurely lemak lemme lemon lend length lens lent lepak lesson letter level liar
-  licence license lie life lifetime lift light lighting lights likely limit limited limp link lip liquid
-  list listen little lively load loads loan lobby local locate lock logic logical lonely long longish look
-  looking loose lord loser loss lost lot lots loud lounge love lovely lover low luck luckily lucky luggage
-  lunchtime luxury machine mad madam made magazine magic magnet maid mail main major makan makeup malay
-  malaysian male mama mamak man manage manageable manager mango manual many map maps marathon mark marriage
-  married marry mask mass massage massive master match matcha material math matter mattress maximum meal
-  mean meant meantime meanwhile meat mechanic media medical medication medicine medium meds mee melt melting
-  member membership memorable memory mental mention menu merch merchandise mere merry mess message messy met
-  metal meter method middle midterm mighty mild mile milk million mind mine mini minimal minimise minimize
-  minimum minor miracle mirror miss mission mistake mix mixed moan mobile mode model modern modest mom
-  moment mommy money monitor monkey monsoon month monthly mood moon moreover most mostly mother motor
-  motorbike mountain mouse mouth moving much multiple mum mummy mural muscle music musical muslim muslims
-  mystery naan nah nail name nap narrow nasi nasty national native natural nature naughty navigate
-  navigation nearest nearly neat necessary neck necklace needless negative negotiate neighbor neighbourhood
-  nephew nerd nervous nest network new newbie newly newlywed news newspaper nice niece nightlife nightmare
-  nobody noise noisy non none nonsense noob noodle nope normal normally north nose nostalgia nostalgic note
-  notebook nothing notice novel nowadays nowhere number nurse nut object observation observe obsessed
-  obvious obviously occasion ocean odd offer officer official offline often oi oil okayy okey oki okok old
-  older oldest olds once online opera operate operation opinion opportunity optician optimal optimise
-  optimize option optometrist orange orchid order ordinary organic organise organize orientation original
-  other ouch ought ours ourselves outdoor outfit outlet outside outstation oven over overall overdue
-  overload overnight overseas oversleep overslept overtime overwhelm overwhelming owe own owner pace pack
-  package packet page paid pain painful paint painting pair paiseh palm pancake panic panoramic pants papa
-  paper paperwork parade parcel pardon parent part participate particular partner party pass passenger
-  passion passport password pasta pastry path patience patient pattern pause pax payday payment peace
-  peaceful peak pen pencil pending pension people per percent perfect perform performance perfume period
-  permanent permission permit person personal pet petrol pharmacy phew phone photo photogenic photographer
-  photography photoshoot physical physio piano pic pick pickleball picnic picture pie piece pig pile pill
-  pillow pilot pin pink pity pizza plain plane planner plant plastic plate play playground pleasant pleased
-  pleasure plenty plot plsss plug pocket poem pointless police policy polite pool poor pop popular porridge
-  portrait posh position positive possible post postcard poster pot potato potential pottery pour pouring
-  power powerbank practical practice pray prayer precious precise pregnant premium prep prepare prescription
-  present presentation president press pressure pretty prevent previous pricey pride primary prince princess
-  print printer printing prior privacy private prize pro prob probable problem probs procedure proceed
-  process produce product profession professional professor profile program progress project promise promo
-  promotion pronto proof proper properly property proposal propose prospect protect protest proud prove
-  provide pub public publish pudding pull pump pumped punctual puppy pure purple purpose purse put puzzle
-  quality quarter queen query quest question queue quick quickly quiet quit quiz quote rabbit race radio
-  rail rain raincoat raise rally ramen ran random range rank rant rapid rare rate raw react read ready real
-  realise realistic realistically reality realize reason reasonable rebook recall receipt receive recent
-  reception recipe reckon recommend recommendation record recover red reduce refer refill reflect refresh
-  refund refuse regard region register registration regret regular rehearsal reject relate relation
-  relationship relative relax relaxed relaxing release reliable relief religion religious reluctant rely
-  remain remember remind remote renew renewal renovation rent rental repair repeat replacement reply request
-  require research reserve resident resign resolve respect respond response responsible restless result
-  resume retail retire retired retiree retirement reunion reveal review revise revision reward rice rich rid
-  ridiculous ring ringgit rise risk river roam roast rock rode role roll romantic roof rooftop rope roti
-  rough rounds routine row royal rubbish rude ruin rule run runner running rush rushed rushing sack sacred
-  sad sadly safe safety said sake salad salary sale sales salon salt same sample sandwich sane sang satay
-  satisfy sauce sausage save saving saw scam scan scare scared scarf scary scene scenery scenic schedule
-  science scooter score scout screen sea seafood search season seat second secondly secret section secure
-  security seek seem seen select self selfie sell seller semester send senior sense sent separate sequence
-  series serious seriously servant serve servicing session settle several shade shake shame shape share
-  shark shave sheet shelf shes shine shiok ship shirt shock shoe shoes shoot shop shopper short shortcut
-  shortly shot shoulder shout shower shown shy sibling sick sickness sigh sight sightsee sign signal
-  signature silent silk silly silver similar simple simply since sing singer single sink sister sit site
-  sitting situation size sketch skill skin skincare skirt sky skybridge skyline skyscraper sleep sleepy
-  slice slide slight slightly slip slowly small smart smell smile smoke smooth snack snap sneak sneakers
-  snow soak soap soccer social sock sofa soft software sold sole solely solid solo solution solve somebody
-  someday somehow someone something sometime sometimes somewhat son song soon sore sort soul sound soup
-  south souvenir spa space spare speak special specialist specially specific specs spectacles speech speed
-  spell spent spice spicy spin spirit split splurge spoil spoke spoken sponsor spontaneous spoon sport spot
-  spouse sprain spread spring sprint squeeze stack staff stage stair stairs stall stamina stamp stand
-  standard star starve starving state statement stationery statue status steady steak steal steam steamboat
-  steep step stick sticker stiff stock stole stomach stone stood stopper store storm story strange strategy
-  stream strength stress stressed stressful stretch strict string strip stroll strong struggle student
-  studio study stuff stunning stupid style subject submission submit success such suck sudden suffer sugar
-  suggest suggestion suit suitable suitcase sum summary summer sunburn sunny sunscreen sunshine sup super
-  superb supermarket supervisor supplier supplies supply support sure surely surgery surprise surround
-  survey survive suspect swam swear sweat sweaty sweep sweet swim swimming swing sync system table tablet
-  tad tag tailor taken talent talk tall tan tank tap tape target tarik task taste tasty tattoo taught tax
-  tea teach teacher team teammate tear tech technically teen teenage teenager teeth teh telephone tell
-  temper template temporary tempt tend tennis tent tentative term terrible terribly terrific test text
-  textbook textile thai thankful thankfully thanku thankyou thanx theater theatre theme themselves theory
-  therapy therefore thesis theyre thick thin thing think third thirdly thirsty thnks thnx thorough thought
-  thousand thread threw thrift thrill thrilled throat throughout throw thrown thumb thunder tick tidy tie
-  tiger tight timeline timing tin tiny tip tired tiring tissue title toast toddler toe tofu together toilet
-  told ton tone tongue tons took tool tooth top topic torture totally touch tough tourist touristy
-  tournament towel toy track trade tradition traditional traffic trail trainer training transit transport
-  trap trash traveler traveller treasure treat treatment tree trek trend trendy trial trick tricky tried
-  tropical trouble trousers truck true truly trust truth try tuition tune tunnel turn tutor twice twin twins
-  twist type typical ugh ugly ultimate umm unable unavailable unbearable unbelievable uncertain
+  happily happy hard harder harm hasnt hassle hat havent having hawker hazy headache headphones headquarters
+  heal health healthy heaps hear heard heart heat heatwave heavily heavy heck hectic height hell helmet help
+  helper helpful herb heres heritage hero herself hes hesitate heya hid hidden hide high highlight highly
+  highway hihi hike himself hint hipster hire historic historical history hiya hobby holiday holy hometown
+  homework honest honeymoon hood hook hooray hop hope horrendous horrible horse host hosting hot
+  housewarming howdy hq hubby hug huge human humble humid humidity hunger hungry hunt hurray hurry hurt
+  husband ice icon iconic idea ideal idk ignore illness image imagine immediate immigration imo impatient
+  import important impossible impress impromptu improve incredible indeed independent indian indoor indoors
+  industry infant influencer info inform information injure injury ink input insane insist inspect
+  inspection inspire insta instagram instagrammable install instant instruction insurance intend intense
+  intention interest interested intern international internet internship interrupt intro introduce
+  invitation invite invoice involve iron irritate issue itch item itll itself jacket jam jammed japanese
+  jealous jeans jet jetlag jetlagged jewellery jewelry job jog jogging join joint joke journal joy juice
+  jump jungle junior karaoke keep kept key keyboard kick kid kiddo kiddos kill killer killing kind
+  kindergarten kindness king kiss kit kitchen kitten km knackered knee knees knew knife knock know knowledge
+  known kopi korean kuih lab labour lack ladies lady lag laid laksa lamp land landmark lane language lantern
+  laptop large laser lately latte laugh launch laundry law lawyer lay layout lazy lead leak learn lease
+  least leather leftover leg legal legend legit legs leisure leisurely lemak lemme lemon lend length lens
+  lent lepak lesson letter level liar licence license lie life lifetime lift light lighting lights likely
+  limit limited limp link lip liquid list listen little lively load loads loan lobby local locate lock logic
+  logical lonely long longish look looking loose lord loser loss lost lot lots loud lounge love lovely lover
+  low luck luckily lucky luggage lunchtime luxury machine mad madam made magazine magic magnet maid mail
+  main major makan makeup malay malaysian male mama mamak man manage manageable manager mango manual many
+  map maps marathon mark marriage married marry mask mass massage massive master match matcha material math
+  matter mattress maximum meal mean meant meantime meanwhile meat mechanic media medical medication medicine
+  medium meds mee melt melting member membership memorable memory mental mention menu merch merchandise mere
+  merry mess message messy met metal meter method middle midterm mighty mild mile milk million mind mine
+  mini minimal minimise minimize minimum minor miracle mirror miss mission mistake mix mixed moan mobile
+  mode model modern modest mom moment mommy money monitor monkey monsoon month monthly mood moon moreover
+  most mostly mother motor motorbike mountain mouse mouth moving much multiple mum mummy mural muscle music
+  musical muslim muslims mystery naan nah nail name nap narrow nasi nasty national native natural nature
+  naughty navigate navigation nearest nearly neat necessary neck necklace needless negative negotiate
+  neighbor neighbourhood nephew nerd nervous nest network new newbie newly newlywed news newspaper nice
+  niece nightlife nightmare nobody noise noisy non none nonsense noob noodle nope normal normally north nose
+  nostalgia nostalgic note notebook nothing notice novel nowadays nowhere number nurse nut object
+  observation observe obsessed obvious obviously occasion ocean odd offer officer official offline often oi
+  oil okayy okey oki okok old older oldest olds once online opera operate operation opinion opportunity
+  optician optimal optimise optimize option optometrist orange orchid order ordinary organic organise
+  organize orientation original other ouch ought ours ourselves outdoor outfit outlet outlets outside
+  outstation oven over overall overdue overload overnight overseas oversleep overslept overtime overwhelm
+  overwhelming owe own owner pace pack package packet page paid pain painful paint painting pair paiseh palm
+  pancake panic panoramic pants papa paper paperwork parade parcel pardon parent part participate particular
+  partner party pass passenger passion passport password pasta pastry path patience patient pattern pause
+  pax payday payment peace peaceful peak pen pencil pending pension people per percent perfect perform
+  performance perfume period permanent permission permit person personal pet petrol pharmacy phew phone
+  photo photogenic photographer photography photoshoot physical physio piano pic pick pickleball picnic
+  picture pie piece pig pile pill pillow pilot pin pink pity pizza plain plane planner plant plastic plate
+  play playground pleasant pleased pleasure plenty plot plsss plug pocket poem pointless police policy
+  polite pool poor pop popular porridge portrait posh position positive possible post postcard poster pot
+  potato potential pottery pour pouring power powerbank practical practice pray prayer precious precise
+  pregnant premium prep prepare prescription present presentation president press pressure pretty prevent
+  previous pricey pride primary prince princess print printer printing prior privacy private prize pro prob
+  probable problem probs procedure proceed process produce product profession professional professor profile
+  program progress project promise promo promotion pronto proof proper properly property proposal propose
+  prospect protect protest proud prove provide pub public publish pudding pull pump pumped punctual puppy
+  pure purple purpose purse put puzzle quality quarter queen query quest question queue quick quickly quiet
+  quit quiz quote rabbit race radio rail rain raincoat raise rally ramen ran random range rank rant rapid
+  rare rate raw react read ready real realise realistic realistically reality realize reason reasonable
+  rebook recall receipt receive recent reception recipe reckon recommend recommendation record recover red
+  reduce refer refill reflect refresh refund refuse regard region register registration regret regular
+  rehearsal reject relate relation relationship relative relax relaxed relaxing release reliable relief
+  religion religious reluctant rely remain remember remind remote renew renewal renovation rent rental
+  repair repeat replacement reply request require research reserve resident resign resolve respect respond
+  response responsible restless result resume retail retire retired retiree retirement reunion reveal review
+  revise revision reward rice rich rid ridiculous ring ringgit rise risk river roam roast rock rode role
+  roll romantic roof rooftop rope roti rough rounds routine row royal rubbish rude ruin rule run runner
+  running rush rushed rushing sack sacred sad sadly safe safety said sake salad salary sale sales salon salt
+  same sample sandwich sane sang satay satisfy sauce sausage save saving saw scam scan scare scared scarf
+  scary scene scenery scenic schedule science scooter score scout screen sea seafood search season seat
+  second secondly secret section secure security seek seem seen select self selfie sell seller semester send
+  senior sense sent separate sequence series serious seriously servant serve servicing session settle
+  several shade shake shame shape share shark shave sheet shelf shes shine shiok ship shirt shock shoe shoes
+  shoot shop shopper short shortcut shortly shot shoulder shout shower shown shy sibling sick sickness sigh
+  sight sightsee sign signal signature silent silk silly silver similar simple simply since sing singer
+  single sink sister sit site sitting situation size sketch skill skin skincare skirt sky skybridge skyline
+  skyscraper sleep sleepy slice slide slight slightly slip slowly small smart smell smile smoke smooth snack
+  snap sneak sneakers snow soak soap soccer social sock sofa soft software sold sole solely solid solo
+  solution solve somebody someday somehow someone something sometime sometimes somewhat son song soon sore
+  sort soul sound soup south souvenir spa space spare speak special specialist specially specific specs
+  spectacles speech speed spell spent spice spicy spin spirit split splurge spoil spoke spoken sponsor
+  spontaneous spoon sport spot spouse sprain spread spring sprint squeeze stack staff stage stair stairs
+  stall stamina stamp stand standard star starve starving state statement stationery statue status steady
+  steak steal steam steamboat steep step stick sticker stiff stock stole stomach stone stood stopper store
+  storm story strange strategy stream strength stress stressed stressful stretch strict string strip stroll
+  strong struggle student studio study stuff stunning stupid style subject submission submit success such
+  suck sudden suffer sugar suggest suggestion suit suitable suitcase sum summary summer sunburn sunny
+  sunscreen sunshine sup super superb supermarket supervisor supplier supplies supply support sure surely
+  surgery surprise surround survey survive suspect swam swear sweat sweaty sweep sweet swim swimming swing
+  sync system table tablet tad tag tailor taken talent talk tall tan tank tap tape target tarik task taste
+  tasty tattoo taught tax tea teach teacher team teammate tear tech technically teen teenage teenager teeth
+  teh telephone tell temper template temporary tempt tend tennis tent tentative term terrible terribly
+  terrific test text textbook textile thai thankful thankfully thanku thankyou thanx theater theatre theme
+  themselves theory therapy therefore thesis theyre thick thin thing think third thirdly thirsty thnks thnx
+  thorough thought thousand thread threw thrift thrill thrilled throat throughout throw thrown thumb thunder
+  tick tidy tie tiger tight timeline timing tin tiny tip tired tiring tissue title toast toddler toe tofu
+  together toilet told ton tone tongue tons took tool tooth top topic torture totally touch tough tourist
+  touristy tournament towel toy track trade tradition traditional traffic trail trainer training transit
+  transport trap trash traveler traveller treasure treat treatment tree trek trend trendy trial trick tricky
+  tried tropical trouble trousers truck true truly trust truth try tuition tune tunnel turn tutor twice twin
+  twins twist type typical ugh ugly ultimate umm unable unavailable unbearable unbelievable uncertain
   uncomfortable undecided under underground understand understood unexpected unfamiliar unfortunate
   unfortunately unhappy uniform union unique unit unknown unless unlike unlikely unlimited unlucky unpack
   unplanned unreal unsure unusual unwell unwind upcoming upgrade uphill upload upon upper upset upstairs

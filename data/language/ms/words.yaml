@@ -60,7 +60,7 @@ closes: tutup
 appointment: >-
   makan malam, makan tengah hari, makan tengahari, sarapan, mesyuarat, temujanji, janji temu, wayang, kelas,
   temuduga, maghrib, gelap, konsert, tiket, tempahan, temu janji, kuliah, peperiksaan, exam, kenduri,
-  majlis, doktor, janji, masuk kerja, temu duga, jumpa, berjumpa
+  majlis, doktor, janji, masuk kerja, temu duga, jumpa, berjumpa, tuisyen, latihan
 for: selama, untuk, utk
 each: >-
   setiap, tiap, tiap-tiap, setiap satu, masing-masing, satu tempat, semua tempat, setiap hentian, setiap
@@ -267,7 +267,7 @@ still: masih, sempat, lagi
 miss: terlepas, kejar, naik
 fare: >-
   tambang, tambangnya, harga, harganya, kos, berapa ringgit, berapa rm, brp ringgit, kena bayar berapa,
-  bayar berapa, berapa kena bayar, berapa duit
+  bayar berapa, berapa kena bayar, berapa duit, harga tiket, tiket berapa
 pass: pas, pas harian, pas bulanan
 fare_kind: {cash: tunai, cashless: tanpa tunai, concession: "konsesi, warga emas, pelajar"}
 hours: waktu operasi, waktu buka, waktu dibuka, waktu melawat, waktu lawatan, masa operasi

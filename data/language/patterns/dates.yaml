@@ -29,7 +29,10 @@ mention: |
   6 closed _
   6 _ closed
   7 _&feast ~ thing|generic|place
-  7 "for"|before|after|fetch _&feast|vague
+  7 before|after|fetch _&feast|vague
+  7 "for" _&vague
+  7 "for" _&feast if elsewhere:date
+  7 fetch .. "for" _&feast
   7 appointment|fetch ~ _&by_weekday
   7 thing&unknown ~ _&by_weekday&capital at place
   4 _ if message:previous clause:thing|person !clause:place|cue|change|clock|want|instead

@@ -37,6 +37,7 @@ leaving: |
   5.5 ^ _&place leave when|at|$ if !before:place
 
 here: |
+  5 thing done at _&place if !before:place after:now|then
   8.6 appointment|resides end|done when|at* at _&place if !before:place after:place
   7 appointment|resides at _&place end|done at? clock if !before:place after:place !elsewhere:from|start|starts|here
   7 end|done thing thing? at _&place at? clock if !before:place after:place !elsewhere:from|start|starts|here
@@ -53,7 +54,10 @@ here: |
   5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
 
 lodging: |
+  4 sentence_end resides|unknown aux at|by _&place joint if before:=listed !before:origin !elsewhere:start|starts|here|lodging|dwelling
+  4.5 _&names_dwelling if !clause:listing|ending|at !elsewhere:from|start|starts|here|lodging
   5.5 ^ dwelling _&place $
+  5.5 dwelling aux _&place
   4 joint ~ article? ~ resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling before:place
   4 joint|mine|bracket resides at _&place if !elsewhere:from|start|starts|here|lodging|leave|dwelling elsewhere:place
   6 lodging thing|when|dwelling* at|by? _&place
@@ -70,9 +74,13 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7.5 _&place "where" self? end
+  7 end&!one_token|"destination" joint joint? _&place if clause:place !elsewhere:heading
+  7 and|then miss|thing article|other|it to _&place sentence_end if before:fetch
+  7 thing* resides at _&place if before:done|now before:place !after:place clause:to
   7.2 then home _&place if before:place !after:place
   7.2 mine mode|vehicle from _&place leave if elsewhere:here|from|start|lodging|dwelling
-  7.2 onward to|at? _&place if !after:place
+  7.2 onward to|at? _&place if !after:listing|then|and
   7.2 then|back to? home at _&place if before:place
   8 end tour|when|visit|occasion|heading* at|to? _ if !clause:other
   8 end when|at* at _
@@ -123,6 +131,9 @@ via: |
   6.5 not via at? _&line
 
 visit: |
+  8.5 appointment ~ start when|at* _&place
+  8.3 hearsay .. start at? _&place if outside:here|from|lodging|dwelling
+  6.5 occasion|"view"|"views" from _&place
   5.8 thing|visit|then article|mine|thing* base at _&place if elsewhere:from|start|starts !clause:lodging|back|from|start|leave|drop|other !clause:"hotel"|"hostel"|"airbnb"
   8.5 thing to back at _&place
   6.3 fetch|thing other|thing to _&place if after:place !clause:from|route|tour|vehicle|step_free|fare|how_long|want !message:asking clause:other
@@ -155,6 +166,7 @@ add: |
   9.2 not drop _
 
 drop: |
+  7.5 ^ _&place "aside" $
   7 not&!"didnt" ~ everyday&!earlier_on&!other ~ _&place if !clause:want|must|route elsewhere:place
   8 drop .. _&place $ if clause:hearsay
   8 drop article? thing ~ _&place
@@ -204,6 +216,8 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  8.1 instead_of heading|dwelling|miss|thing* heading _&place if after:heading
+  6.9 _&place if clause:surely_earlier clause:via|tour !clause:want
   6.9 _&place !place&!edge* joint heading|visit? place instead if !clause:starting|dwelling !message:previous
   7.1 _&place !place&!sentence_end* but !place&!sentence_end* scorn if !clause:starting|dwelling after:place
   6.6 other at _&place want if elsewhere:place
@@ -226,7 +240,6 @@ mention: |
   6.6 =mention and _&place $|earlier_on|so
   7.2 hearsay .. _&place !place&!sentence_end* but if !clause:starting !sentence:must elsewhere:place
   7.2 hearsay .. _&place and place !place&!sentence_end* but if !clause:starting !sentence:must
-  4 hearsay .. _&place if !clause:starting|want|must after:starting !after:also|there|it after:place
   6.6 other resides|lodging at? _&place if elsewhere:place !after:there|appointment|visit|fetch !clause:visit|heading|fetch
   6.6 resides|"work" at _&place if elsewhere:from|start|starts|here|dwelling !clause:want|heading|visit|appointment after:but|want
   6.6 at _&place resides if elsewhere:from|starts|here|lodging after:but|want

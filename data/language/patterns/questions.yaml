@@ -1,19 +1,28 @@
 # The words that make a clause a question. "inquiring" is any other question, which Railbee cannot answer.
 about: >-
-  latest mode line train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
+  "pass" polite latest mode line train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
   back home
 
 next_train: |
+  5 _&wh .. miss .. from|at place if !clause:route|"which"|"what"|latest
+  4.5 _&wh .. mode|line .. place if clause:"when"|"whens"|"bila"
+  4.5 ^ ~ filler&!self&!it&!mine* ~ _&aux mode|line from|to|at place if clause:question_mark !clause:trouble|"direct"
   6 _&train_time.next
   5 _&how_long if message:previous clause:place|from|to !clause:visit|for|each
   5 _&route heading|arrive? place if message:previous !message:from|start|here|lodging|starts|add message:question_mark|wh|"how"
   4 _&wh .. mode|line leave|arrive|thing at|from if !message:add|change
 
 first_train: |
+  6.1 wh .. _&mode|line .. start|opens if !clause:route|latest|"which"
+  5 _&aux .. from place before clock|number if sentence:question_mark !clause:heading
   6 _&train_time.first
   6 _&rank.first place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
 
 last_train: |
+  6.2 _&train_time.next after "midnight"
+  6.1 wh .. _&mode|line .. end|closes|"stop"|"stops"|until if !clause:how_long|route|"which"
+  6.1 until wh .. _&mode|line
+  6.1 _&mode|line .. until|end wh
   6 _&latest if !message:clock|period
   6 still .. _&mode|line if sentence:question_mark !clause:trouble
   6 _&train_time.last
@@ -29,28 +38,30 @@ homeward: |
 fare: |
   5 _&fare if sentence:wh|question_mark|asks|aux !clause:topic.entry|figure
   5 _&fare&!one_token if !clause:topic.entry
-  5 ^ thing? _&fare joint|from|to|for|place|fare_kind if !clause:figure|topic.entry
+  5 ^ thing? _&fare thing|mode? joint|from|to|for|place|fare_kind if !clause:figure|topic.entry
 
 pass: |
+  6 _&"pass" if clause:wish|fare|fetch|topic.advice
   6 _&pass if sentence:wh|question_mark|asks|aux|wish
 
 hours: |
   6 _&hours if !clause:period|clock
   6 _&hours if sentence:question_mark|wh|asks
   6 _&opens|closes|closed if clause:wh !clause:what_if|why
-  6 ^ aux .. _&opens|closes|closed if !clause:what_if|line
+  6 ^ ~ filler&!self&!it&!mine* ~ aux&!"got"&!"must" .. _&opens|closes|closed if !clause:what_if|line
   6 _&opens|closes if clause:question_mark|asks !clause:what_if|line
   6 _&opens date? not if clause:place !clause:clock
   5 wh&!one_token polite|thing|other|mark|unknown* _&can_enter if clause:place !clause:route|latest|"how"
   5 polite _&can_enter can_enter? asks
 
 explain: |
+  6 _&polite&why .. rank|ordering if message:previous
   6 _&why if !clause:polite message:previous
   6 _&why if !clause:polite !message:from|start|starts|to
 
 topic: |
   7 _&topic&!topic.children if clause:wh|question_mark|asks !clause:what_if|pass|route|why|latest
-  7 ^ aux|polite .. _&topic&!topic.advice&!topic.children if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
+  7 ^ ~ filler&!self&!it&!mine* ~ aux|polite .. _&topic&!topic.advice&!topic.children if !clause:what_if|pass|route|add|drop sentence:question_mark|aux
   7 _&topic.lockers
   7 _&topic.entry if clause:fare !clause:figure
   7 fare .. _&topic.children
@@ -64,9 +75,9 @@ statement: |
   8 _&wh if clause:what_if|latest|act.what_next|act.help
 
 inquiring: |
-  2 ^ _&wh if !clause:polite|change
+  2 ^ ~ filler&!self&!it&!mine* ~ _&wh if !clause:polite|change
   2 _&wh .. question_mark if !clause:polite|change
-  2 ^ _&aux .. question_mark if !clause:polite|change|what_if
-  2 ^ _&aux place|self|it|there if !clause:polite|what_if|"do"|"got"|"must"|"will"|"would"|"was"|"were"
+  2 ^ ~ filler&!self&!it&!mine* ~ _&aux .. question_mark if !clause:polite|change|what_if
+  2 ^ ~ filler&!self&!it&!mine* ~ _&aux place|self|it|there if !clause:polite|what_if|"do"|"got"|"must"|"will"|"would"|"was"|"were"
   2 _&asks if !clause:polite|what_if|edit
   2 _&wh&unspaced if !clause:polite|what_if|change

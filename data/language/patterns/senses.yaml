@@ -2,6 +2,8 @@
 about: link digits everyday base doubtful common_part number mode bare names_line day_part or_length like_length colon comma new_line between and
 
 place: |
+  5 dwelling aux? article? _&unknown&capital|title|mapped&capital
+  5 _&names_dwelling
   4.2 comma article? _&generic ~ of if before:place
   5 starting|ending|listing|at _&title
   4 gap _&title gap if before:place
@@ -20,7 +22,7 @@ place: |
   6 gap ~ _&or_number ~ gap
   5 cue ~ _&or_cue&!or_number ~ gap|quantity|place
   6 from|start|end|via|add|drop|avoid at? ~ _&or_region|region if !outside:lodging|start|dwelling|from|here
-  6 place .. to|go|visit ~ _&or_region|region ~ gap|quantity if !after:place
+  6 place .. to|go|visit ~ _&or_region|region&upper_case|region&!one_token ~ gap|quantity if !after:place
   5 gap ~ _&region ~ gap if message:station|landmark
   # Unknown words, and names on the map
   7 _&mapped&!one_token&capital
@@ -76,6 +78,9 @@ filler: |
   3 _&between
 
 word: |
+  5.5 person|act joint? _&unknown&!name_part&!venue&!names_dwelling joint* edge
+  6.5 heading _&region if !clause:station|landmark
+  6.5 _&landmark&or_venue ~ base
   5.5 earlier_on|done|end&"done" article? _&generic|mapped&!capital
   8.5 _&unknown ~ date at place&!doubtful
   1 _&homonym

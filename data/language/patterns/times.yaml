@@ -8,6 +8,7 @@ at: |
   1 _
 
 leave: |
+  7.3 resides !then&!sentence_end* and end at? _
   7.3 place&=here end|done at? _
   6 here place until _
   7.3 self end|done resides? at? _ if !before:place|clock

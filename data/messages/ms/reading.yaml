@@ -80,3 +80,4 @@ as_a_stop: "Saya menganggap {place} sebagai hentian. Untuk mengeluarkannya, tuli
 landing: "Saya menganggap {time} sebagai waktu anda keluar dari lapangan terbang. Jika itu waktu mendarat, peruntukkan sejam untuk imigresen dan bagasi: tulis “lewatkan sejam”."
 topic_children: "Saya tidak tahu tambang kanak-kanak."
 starts_with_visit: "Anda tidak menyebut tempat mula, jadi hari itu bermula dengan lawatan ke {place}."
+one_way: "Saya menganggapnya sehala ke {place}. Untuk pulang juga, tulis “pergi balik”."

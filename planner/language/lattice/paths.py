@@ -201,13 +201,8 @@ def _slips_that_make_a_word(words: Wording, spans: list[Span], names: Gazetteer)
         particle = (
             head.kind is Kind.PLACE and item[-1].kind is Kind.WORD and Kind.EVERYDAY not in item[-1].tags
         )
-        if not (
-            lone
-            or timed
-            or particle
-            or len(item) > 3
-            or head.tags & {*_LEADS_TO_A_NAME, "add", "drop", "visit", "not"} - {Kind.SMALL}
-        ):
+        is_cue = head.kind is Kind.WORD and head.tags.isdisjoint({*_IN_NAMES, Kind.SMALL, Kind.MODE})
+        if not (lone or timed or particle or is_cue or len(item) > 3):
             for span in name_spans.misspelt(words, head.first, names, item[-1].end - 1):
                 if span.end == item[-1].end and span.value.slips == 1:
                     yield span._replace(cost=_WHOLE_ITEM_COST)

@@ -90,6 +90,7 @@ def _as_one(words: Wording, run: list[Span], names: Gazetteer | None) -> Span:
         tags = {"doubtful", "title"}
     if names and any(len(word) > 3 and names.index.containing([word]) for word in unknown[:3]):
         tags.add("name_part")
+    tags.update("names_dwelling" for span in run if "base" in span.tags)
     if any(words.capitalised(span.first) for span in run):
         tags.add("capital")
     word = run[0] if len(run) == 1 and not unknown else None

@@ -21,6 +21,7 @@ SECTIONS = (
     "changes",
     "times",
     "dates",
+    "destination",
     "wishes",
     "acts",
 )

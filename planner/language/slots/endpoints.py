@@ -5,7 +5,15 @@ from itertools import zip_longest
 
 from planner.language.scoring.message import Message
 from planner.language.slots.draft import Context, Draft
-from planner.language.slots.linking import ENDING, HEADING, PERHAPS_STARTING, STARTING, Mention, is_airport
+from planner.language.slots.linking import (
+    ENDING,
+    HEADING,
+    PERHAPS_STARTING,
+    STARTING,
+    Mention,
+    is_airport,
+    is_sight,
+)
 from planner.phrases import say
 
 
@@ -50,7 +58,7 @@ def _start(places: list[Mention], draft: Draft, context: Context) -> Mention | N
             # In "Bangsar, KLCC, leave Imbi by 5" the list has said where it starts.
             is_leg = mention.role in ("leaving", "from") and (
                 draft.meant_by(mention.spot)
-                or (places[0].role == "listed" and not mention.item.beside("self"))
+                or (places[0].role == "listed" and mention.item.beside("by", "before", "from"))
             )
             fallbacks += [] if is_leg else [mention]
         named.add(mention.spot.reference)
@@ -107,14 +115,10 @@ def find_destination(message: Message, found: Endpoints, context: Context) -> No
         is_end = True
     elif last.stay is not None:
         is_end = False
-    elif (
-        len(found.stops) == 1
-        and last.item.beside("appointment")
-        and not last.item.beside("occasion", "visit")
-    ):
-        is_end = not message.has("=return")  # "interview at TRX at 2pm, from Subang Jaya"
     elif not heading:  # a place alone, with the start known from elsewhere, is somewhere to go
-        is_end = len(found.stops) == 1 and last.role == "listed" and found.start is None
+        is_end = len(found.stops) == 1 and (
+            last.item.has("=destination") or (last.role == "listed" and found.start is None)
+        )
     elif len({mention.spot.reference for mention in heading}) == 1:
         is_end = _is_destination(last, found.stops)
     else:  # "A to B to C"
@@ -123,6 +127,13 @@ def find_destination(message: Message, found: Endpoints, context: Context) -> No
         )
         if is_end and found.start and last.spot != found.start.spot:
             context.remarks.note(say("reading.ends_at", place=last.spot.name))
+    if (
+        is_end
+        and found.start
+        and (last.role not in HEADING or (last.role == "go" and is_sight(last.spot) and message.has("other")))
+        and not airports
+    ):
+        context.remarks.note(say("reading.one_way", place=last.spot.name))
     if is_end:
         found.end = last
         found.stops = [m for m in found.stops if m.spot.reference != last.spot.reference or m.stay]

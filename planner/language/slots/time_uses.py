@@ -106,7 +106,10 @@ class TimeUses:
 
     def _heads_the_list(self, item: Item, stop: Mention | None) -> bool:
         is_first = stop is self.parts.stops[0] and item.at < self.parts.stops[0].item.at
-        return is_first and not (self.follow_up or self.departs or item.link or item.role == "event")
+        ends_list = stop is self.parts.stops[-1] and stop.item.has("=further") and len(self.items) == 1
+        return (
+            is_first or (ends_list and item.kind is Kind.PERIOD and stop.role in ("add", "visit"))
+        ) and not (self.follow_up or self.departs or item.link or item.role == "event")
 
     def _clock(self, item: Item, clock: ClockTime, place: Mention | None) -> Timed | None:
         role, parts = item.role, self.parts
@@ -128,6 +131,14 @@ class TimeUses:
             place = self.mentions.around(item)[0]
         part = 3 if place is None else 1 if place in self.stops else 2 if place is parts.end else 0
         use = _USES[role][part] or self._undecided(item, place)
+        is_journey = parts.end is not None and not self.stops
+        if is_journey and role == "by" and place and place.role == "from":  # "to KLCC from Pudu by 7"
+            use = Use.ARRIVE
+        elif (
+            is_journey and role == "event" and self.departs
+        ):  # It starts at nine, and the rider leaves at seven.
+            self.remarks.pass_over(item.span)
+            return None
         if use is Use.BEFORE and role == "arrive" and place:
             self.remarks.note(
                 say("reading.over_by", text=self.remarks.quote(item.span), place=place.spot.name)
@@ -146,7 +157,7 @@ class TimeUses:
                 self.remarks.note(say("reading.time_to_leave", text=text))
             return Use.DEPART
         if place is self.parts.end:
-            return Use.ARRIVE if place.role in ENDING or self.departs else Use.DEPART
+            return Use.ARRIVE if place.role in ENDING or self.departs or item.beside("arrive") else Use.DEPART
         if self._heads_the_list(item, place):
             return Use.DEPART
         # "KLCC at 3pm" is about KLCC, but a time after the last of the list may be the tour's.
