@@ -12,18 +12,22 @@ import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import psutil
 
+from planner.language.reading import read
 from planner.network.loading import load_network
+from planner.network.model import Network
 from planner.places.gazetteer import gazetteer
 from tests.bot.telegram.api_server import ApiServer
 from tests.bot.telegram.phone import FORECAST, BotProcess, Phone
 
-CHATS, STOPS = 200, 6
+CHATS, STOPS, HOTELS = 200, 6, 300
+NOW = "2027-03-08T12:00"
 BASELINE_S, STATIONS_S, DRAIN_S = 10, 20, 60
 MEMORY_SAMPLES = 6
 NUMBERED = re.compile(r"(?:leave|fits a tour from .*) at (\d\d):(\d\d)|no command /n(\d+)")
@@ -46,7 +50,10 @@ def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
     stations = [gazetteer(network).reference(at) for at, lines in enumerate(network.lines_at) if lines]
     located = [mark for mark in network.landmarks if mark.lat is not None and not mark.out_of_reach]
     sights = [mark.name for mark in located]
-    hotels = [place.reference for place in gazetteer(network).places.all() if place.kind == "hotel"]
+    mapped = sorted({place.name for place in gazetteer(network).places.all() if place.kind == "hotel"})
+    # A name that raises a question gets no plan, and would count as lost.
+    hotels = [name for name in draws.sample(mapped, HOTELS) if _is_plain(f"from {name}, KLCC", network)]
+    sights = [name for name in sights if _is_plain(f"from Imbi, {name}", network)]
 
     def text(number: int) -> str:
         hour, minute = divmod(FIRST_MINUTE + number, 60)
@@ -58,6 +65,11 @@ def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
         return f"{day} at {hour:02}:{minute:02}, from " + ", ".join(names)
 
     return text
+
+
+def _is_plain(text: str, network: Network) -> bool:
+    request = read(text, network, datetime.fromisoformat(NOW)).request
+    return request is not None and len(request.stops) == 1
 
 
 def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float) -> LoadResult:
@@ -127,7 +139,7 @@ def main(arguments: Sequence[str] = ()) -> None:
     with (
         tempfile.TemporaryDirectory() as folder,
         ApiServer() as server,
-        BotProcess(server, Path(folder) / "home", "--now", "2027-03-08T12:00") as bot,
+        BotProcess(server, Path(folder) / "home", "--now", NOW) as bot,
     ):
         bot.ready()
         first = Phone(server)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import timedelta
 from enum import IntEnum
+from functools import cache
 
 from planner.model import Itinerary, MultiDayPlan, Place, Ride, Visit, Walk
 from planner.model.request import DEFAULT_STAY
@@ -62,17 +63,19 @@ def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
     room = SCREENFUL + CHARACTERS_A_FURTHER_STOP * max(0, len(plan.request.stops) - 3)
     room -= _FOR_THE_VERDICT + _FOR_THE_KEY_TRAIN * timetabled
 
-    def layout(detail: Detail, shown: int) -> list[Block]:
-        blocks = [_heading(plan, read, detail), *_left_out(plan), *_day(plan, detail)]
-        return translated([*blocks, *_notes(ranked, shown)], language)
+    @cache
+    def body(detail: Detail) -> tuple[list[Block], int]:
+        blocks = translated([_heading(plan, read, detail), *_left_out(plan), *_day(plan, detail)], language)
+        return blocks, len(plain(blocks))
 
-    if not plan.legs:
-        return layout(Detail.HEADING, len(ranked))
     choices = [(Detail.HEADING, shown) for shown in range(len(ranked), warnings, -1)]
     choices += [(detail, warnings) for detail in reversed(Detail)]
     choices += [(Detail.LINES, shown) for shown in reversed(range(warnings))]
-    fitting = (blocks for blocks in (layout(*choice) for choice in choices) if len(plain(blocks)) <= room)
-    return next(fitting, None) or layout(Detail.LINES, 0)
+    for detail, shown in choices:
+        (blocks, size), remarks = body(detail), translated(_notes(ranked, shown), language)
+        if not plan.legs or size + len("\n\n" + plain(remarks)) <= room:
+            break
+    return blocks + remarks
 
 
 def trip_glance(trip: MultiDayPlan, notes: Sequence[str], language: str) -> list[Block]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from bot.exchange import Address
-from bot.storage.records import Card, Reminder, RiderSettings, SavedTour, SimulationRequest, new_id
+from bot.storage.records import Card, Plan, Reminder, RiderSettings, SavedTour, SimulationRequest, new_id
 from bot.storage.serialise import (
     dump_card,
     dump_plan,
@@ -24,6 +24,7 @@ RIDER_KEPT_S = 365 * DAY_S  # after the last message
 HERE_KEPT_S = 3600
 MOST_CARDS = 100  # for each user, not counting those with reminders
 MOST_VERSIONS = 30  # for each user: plans that were replaced in place, or only offered
+_PLANS_AT_HAND = 256
 _QUICK_REBUILD_BYTES = 16_000_000
 
 
@@ -32,6 +33,7 @@ class Store:
         self._database = database
         self._clock = clock
         self._rebuild_due = False
+        self._plans: dict[str, Plan] = {}  # the latest that were written, by their JSON
 
     def rider(self, user: int) -> RiderSettings:
         """A rider's settings. Looking them up counts as use, and puts off the day that they are erased."""
@@ -213,6 +215,7 @@ class Store:
             database.execute("DELETE FROM inbox WHERE user = ? AND id <= ?", (user, ticket))
             for table in ("riders", "cards"):  # tours and reminders go with them
                 database.execute(f"DELETE FROM {table} WHERE user = ?", (user,))
+        self._plans.clear()
         self._rebuild_due = True
         query = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
         self._scrub(rebuild=self._database.execute(query).fetchone()[0] < _QUICK_REBUILD_BYTES)
@@ -251,12 +254,19 @@ class Store:
 
     def _fill_card(self, card: Card, turn: str = "max(turn) + 1") -> None:
         last_needed = max([self._clock(), *(day.finish.timestamp() for day in card.days)])
-        itinerary = dump_plan(card.plan) if card.plan else None
+        itinerary = self._dumped(card.plan) if card.plan else None
         self._database.execute(
             f"UPDATE cards SET turn = (SELECT {turn} FROM cards WHERE user = ?),"
             " expires = ?, body = ?, itinerary = ? WHERE id = ?",
             (card.user, last_needed + CARD_KEPT_S, dump_card(card), itinerary, card.id),
         )
+
+    def _dumped(self, plan: Plan) -> str:
+        """A plan's JSON. The plan is kept at hand, since the chat's next message is read against it."""
+        self._plans[stored := dump_plan(plan)] = plan
+        if len(self._plans) > _PLANS_AT_HAND:
+            del self._plans[next(iter(self._plans))]
+        return stored
 
     def _find_card(self, user: int, chat: int, condition: str, *values: object) -> Card | None:
         row = self._database.execute(
@@ -267,5 +277,10 @@ class Store:
         if row is None:
             return None
         return load_card(
-            row[2], chat, id=row[0], user=user, source=row[1], plan=load_plan(row[3]) if row[3] else None
+            row[2],
+            chat,
+            id=row[0],
+            user=user,
+            source=row[1],
+            plan=(self._plans.get(row[3]) or load_plan(row[3])) if row[3] else None,
         )
