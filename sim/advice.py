@@ -11,11 +11,13 @@ from planner.model import (
     NEVER,
     InputError,
     Itinerary,
+    Leg,
     Location,
     Options,
     Place,
     Request,
     Ride,
+    Visit,
 )
 from planner.model.resolved import Disruption, ResolvedRequest
 from planner.network.clock import ServiceClock
@@ -87,7 +89,18 @@ def _with_station_names(plan: Itinerary, first: ResolvedRequest) -> Itinerary:
         doors = (each for each in stations if is_at(replace(each, kind=place.kind), place, ""))
         return place if place.is_station else replace(place, name=next((d.name for d in doors), place.name))
 
-    legs = tuple(replace(leg, origin=named(leg.origin), target=named(leg.target)) for leg in plan.legs)
+    def as_asked(leg: Leg) -> Leg:
+        leg = replace(leg, origin=named(leg.origin), target=named(leg.target))
+        if isinstance(leg, Visit) and leg.hours:
+            sources = (
+                each.hours_source
+                for each in first.stops
+                if (each.name, each.hours) == (leg.origin.name, leg.hours)
+            )
+            return replace(leg, hours_source=next(sources, leg.hours_source))
+        return leg
+
+    legs = tuple(map(as_asked, plan.legs))
     return replace(plan, legs=legs, origin=named(plan.origin), destination=named(plan.destination))
 
 

@@ -12,7 +12,7 @@ from planner.planning.plan import candidates
 from planner.wording import length
 from sim.engine.runs import Progress
 from sim.report.model import Report
-from sim.report.verdict import by_when, odds
+from sim.report.verdict import by_when, odds, told
 from sim.settings import LONGEST_SIMULATION_S, MOST_LEGS_RIDDEN, Settings
 from sim.simulate import simulate
 
@@ -42,8 +42,12 @@ def safer_plan(
     options: Options,
     settings: Settings | None = None,
     progress: Progress | None = None,
+    for_rider: bool = False,
 ) -> SaferPlan:
-    """The safest plan, whatever the what-ifs. The searches and simulations share the time limits."""
+    """The safest plan, whatever the what-ifs. The searches and simulations share the time limits.
+
+    `for_rider` words its note without the words of statistics.
+    """
     distinct: dict[object, Itinerary] = {}
     for plan in _variants(request, network, options):
         distinct.setdefault((plan.depart, plan.legs), plan)
@@ -62,9 +66,10 @@ def safer_plan(
     before = rounds.ride(fastest, FRESH)
     after = before if best is fastest else rounds.ride(best, FRESH)
     rounds.done()
-    if gain := _gain(after, before):
+    if gain := _gain(after, before, for_rider):
         return SaferPlan(_in_place_of(fastest, best, gain), fastest, after, before, len(plans))
-    note = say("sim.safe_already" if plans[1:] else "sim.safe_only", count=len(plans), verdict=before.verdict)
+    verdict = before.rider_verdict if for_rider else before.verdict
+    note = say("sim.safe_already" if plans[1:] else "sim.safe_only", count=len(plans), verdict=verdict)
     return SaferPlan(replace(fastest, notes=(*fastest.notes, note)), fastest, before, before, len(plans))
 
 
@@ -127,7 +132,7 @@ def _p90_s(report: Report) -> float:
     return math.inf if report.finish.p90 is None else (report.finish.p90 - report.depart).total_seconds()
 
 
-def _gain(after: Report, before: Report) -> str | None:
+def _gain(after: Report, before: Report, for_rider: bool) -> str | None:
     """What the choice gains, in words; None if the fresh draws do not bear it out."""
     runs, sooner = f"{after.runs:,}", _p90_s(before) - _p90_s(after)
     if after.finish.p90 is not None and before.finish.p90 is not None:
@@ -135,13 +140,13 @@ def _gain(after: Report, before: Report) -> str | None:
             return None
         if after.depart != before.depart:
             spans = {"time": length(_p90_s(after)), "other": length(_p90_s(before))}
-            return say("sim.safe_gain_span", runs=runs, length=length(sooner), **spans)
+            return told("safe_gain_span", for_rider, runs=runs, length=length(sooner), **spans)
         time, other = (by_when(moment, after.depart) for moment in (after.finish.p90, before.finish.p90))
-        return say("sim.safe_gain", runs=runs, time=time, other=other, length=length(sooner))
+        return told("safe_gain", for_rider, runs=runs, time=time, other=other, length=length(sooner))
     if after.stranded_share > before.stranded_share - TOLERATED_SHARE:
         return None
-    now, other = odds(after.stranded_share), odds(before.stranded_share)
-    return say("sim.safe_stranded", runs=runs, odds=now, other=other)
+    now, other = odds(after.stranded_share, for_rider), odds(before.stranded_share, for_rider)
+    return told("safe_stranded", for_rider, runs=runs, odds=now, other=other)
 
 
 def _in_place_of(fastest: Itinerary, safer: Itinerary, gain: str) -> Itinerary:

@@ -13,7 +13,7 @@ import networkx as nx
 
 from planner.model import NEVER, Closures, Location, Offset
 from planner.network.model import NO_TRAIN, Network
-from sim.delays.disturbances import Notices
+from sim.delays.disturbances import Interval, Notices
 from sim.engine.departures import ScheduledRide
 from sim.engine.routes import RiderRoute, RouteStep, StreetLeg
 from sim.engine.timetable import ExpandedTimetable, PatternTrips, SimTime
@@ -46,6 +46,10 @@ class Rerouter:
         self.timetable, self.transfers, self.avoided, self.known = timetable, transfers, avoided, known
         periods = (p for table in (known.suspended, known.closed) for ps in table.values() for p in ps)
         self.reopenings = sorted({period.end for period in periods if period.end < NEVER})
+        self.any_periods = any(
+            p != Interval() for ps in (*known.suspended.values(), *known.closed.values()) for p in ps
+        )
+        self.shunned = avoided.lines | {line for line, each in known.suspended.items() if Interval() in each}
         self._find = lru_cache(REMEMBERED_ROUTES)(lambda query: _AStar(self, query).run())
 
     def find(self, query: RerouteQuery) -> RiderRoute | None:
@@ -78,7 +82,9 @@ class _AStar:
         }
         self._station = query.target.station if query.target.is_station else None
         near = {self._platforms[platform].station for platform in self._egress}
-        self._least = least_seconds(rerouter.timetable.network, frozenset({query.target.station, *near}))
+        self._least = least_seconds(
+            rerouter.timetable.network, rerouter.shunned, frozenset({query.target.station, *near})
+        )
         self._queue: list[tuple[SimTime, int, SimTime, _Label]] = []
         self._order = count()
         self._best: dict[tuple[int, bool], SimTime] = {}  # by platform, and whether just off a train
@@ -109,7 +115,11 @@ class _AStar:
     def _reach(self, moment: SimTime, label: _Label) -> None:
         key, station = (label.platform, label.ride is not None), self._platforms[label.platform].station
         avoided = station in self._rerouter.avoided.stations and station != self._station
-        if moment < self._best.get(key, NEVER) and not (avoided and (label.before or label.street)):
+        if (
+            moment < self._best.get(key, NEVER)
+            and self._least[station] < NEVER
+            and not (avoided and (label.before or label.street))
+        ):
             self._best[key] = moment
             heappush(self._queue, (moment + self._least[station], next(self._order), moment, label))
 
@@ -124,7 +134,7 @@ class _AStar:
                 self._reach(now + change, _Label(here, label))
             return
         for trips, call in rerouter.timetable.calls_at(here):
-            shunned = trips.line in rerouter.avoided.lines or trips.index in self._query.ruled_out
+            shunned = trips.line in rerouter.shunned or trips.index in self._query.ruled_out
             if trips.boards[call] and not shunned:
                 for ready in [now, *(moment for moment in rerouter.reopenings if moment > now)]:
                     for arrival, ride in self._rides(trips, call, ready):
@@ -137,7 +147,9 @@ class _AStar:
             return
         (number, wait), known, stations = found, self._rerouter.known, trips.stations
         sets_out = trips.arrivals.item(number, 0) + wait
-        last = len(stations) - 1 if known.any_barred else self._last_new_call(trips, board, sets_out)
+        last = (
+            len(stations) - 1 if self._rerouter.any_periods else self._last_new_call(trips, board, sets_out)
+        )
         if last <= board:
             return
         arrivals, due = trips.arrivals[number].tolist(), trips.departures.item(number, board)
@@ -179,16 +191,16 @@ def _route(last: _Label, arrives: SimTime) -> RiderRoute:
 
 
 @lru_cache(maxsize=256)
-def least_seconds(network: Network, targets: frozenset[int]) -> list[int]:
+def least_seconds(network: Network, without: frozenset[int], targets: frozenset[int]) -> list[int]:
     """A*'s bound: the least time from each station with no waiting; NEVER where nothing leads there."""
-    found = nx.multi_source_dijkstra_path_length(_backwards(network), targets)
+    found = nx.multi_source_dijkstra_path_length(_backwards(network, without), targets)
     return [int(found.get(station, NEVER)) for station in range(len(network.stations))]
 
 
 @lru_cache(maxsize=4)
-def _backwards(network: Network) -> "nx.MultiDiGraph[int]":
+def _backwards(network: Network, without: frozenset[int]) -> "nx.MultiDiGraph[int]":
     links = [(rule.origin, rule.target, rule.seconds or 0) for rule in network.transfers]
-    for pattern in network.patterns:
+    for pattern in (pattern for pattern in network.patterns if pattern.line not in without):
         quickest = (pattern.arrivals[:, 1:] - pattern.departures[:, :-1]).min(axis=0).clip(min=0).tolist()
         links += [(*hop, s) for hop, s in zip(pairwise(pattern.platforms.tolist()), quickest, strict=True)]
     stations = [platform.station for platform in network.platforms]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from unicodedata import east_asian_width
 
 from planner.model import Itinerary
 from planner.phrases import joined, say, translate
@@ -81,7 +82,7 @@ def _table(report: Report, language: str, narrow: bool, for_rider: bool) -> Iter
         for (_, cells), cell in zip(
             rows, [translate(say("sim.column_actual"), language), *times, ""], strict=False
         ):
-            cells.append(cell.rjust(ACTUAL_WIDTH))
+            cells.append(_right(cell, ACTUAL_WIDTH))
     for first in range(0, len(rows), ROWS_A_BLOCK):
         lines = (line for row in rows[first : first + ROWS_A_BLOCK] for line in _row(*row, narrow))
         yield block(*lines, apart=not first, fixed=True)
@@ -93,10 +94,14 @@ def _table(report: Report, language: str, narrow: bool, for_rider: bool) -> Iter
 
 def _row(name: str, cells: list[str], narrow: bool) -> list[Paragraph]:
     """A row of the table. The name comes last, so that no script's width can shift the columns."""
-    figures = (" " if narrow else "  ").join(cell.rjust(5) for cell in cells)
+    figures = (" " if narrow else "  ").join(_right(cell, 5) for cell in cells)
     if narrow:
         return [paragraph(text) for text in (name, figures) if text]
     return [paragraph(f"{figures}  {name}".rstrip())]
+
+
+def _right(text: str, width: int) -> str:
+    return text.rjust(width - sum(east_asian_width(letter) == "W" for letter in text))
 
 
 def _cells(spread: Spread) -> list[str]:

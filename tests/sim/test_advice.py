@@ -53,7 +53,7 @@ def test_a_closed_station_is_reached_on_foot_from_the_one_before():
     advice = advised(city, "close C", end="C")
     assert [(leg.kind, leg.origin.name) for leg in advice.legs] == [("ride", "A"), ("walk", "B")]
     assert (advice.destination.name, advice.request.end_label) == ("C", "C")
-    assert advice.notes[0].endswith("The first cannot be completed.")
+    assert advice.notes[0].endswith("The first plan cannot be completed.")
 
 
 def test_a_suspension_for_a_while_is_met_by_another_order():

@@ -21,10 +21,10 @@ NEXT_BLUE = "Blue: B 9:12, C 9:30"
 
 @pytest.fixture
 def safer(tmp_path):
-    def find(timetable, figures="start_s: 60, start_spread: 0.5", progress=None, **fields):
+    def find(timetable, figures="start_s: 60, start_spread: 0.5", progress=None, for_rider=False, **fields):
         request = request_from_mapping({"start": "A", "end": "C", "date": DAY, "depart": "8:00"} | fields)
         settings = Settings(runs=200, profiles=tuple(profile(tmp_path, figures)))
-        return safer_plan(request, toy_network(timetable), Options(), settings, progress), settings
+        return safer_plan(request, toy_network(timetable), Options(), settings, progress, for_rider), settings
 
     return find
 
@@ -39,6 +39,11 @@ def test_a_tight_change_is_given_up_and_the_note_says_what_that_costs_and_gains(
     )
     assert not found.itinerary.proven_optimal
     assert simulate(found.itinerary, toy_network(TIGHT + NEXT_BLUE), settings) == found.report
+
+
+def test_a_riders_note_does_not_speak_of_runs(safer):
+    found, _ = safer(TIGHT + NEXT_BLUE, for_rider=True)
+    assert "9 times in 10 you finish by 08:42, against 09:32" in found.itinerary.notes[-1]
 
 
 def test_the_figures_come_from_other_draws_than_the_choice(safer, monkeypatch):

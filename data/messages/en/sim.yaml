@@ -157,6 +157,9 @@ safe_free: "A safer plan: on paper it finishes no later than the fastest."
 safe_gain: In {runs} fresh runs, 9 in 10 finish by {time}, against {other} for the fastest ({length} sooner).
 safe_stranded: In {runs} fresh runs you are stranded in {odds}, against {other} for the fastest.
 safe_gain_span: In {runs} fresh runs, 9 in 10 take at most {time}, against {other} for the fastest ({length} less).
+rider_safe_gain: 9 times in 10 you finish by {time}, against {other} for the fastest ({length} sooner).
+rider_safe_stranded: You are stuck {odds}, against {other} for the fastest.
+rider_safe_gain_span: 9 times in 10 it takes at most {time}, against {other} for the fastest ({length} less).
 
 # Advice
 adapting: Where the plan fails, you are taken to go another way, walk, shorten a stay or drop a stop.
@@ -164,9 +167,9 @@ latest_safe: "The latest safe start: it is in time {odds}."
 latest_sooner: "The latest safe start: it is in time {odds}. On paper {time} would do, but that is in time only {other}."
 latest_unsafe: "No start is safe from late trains. This one is in time {odds}."
 advice_heading: What to do instead
-advice_gain: With this plan you finish at about {time}, against {other} with the first.
+advice_gain: With this plan you finish at about {time}, against {other} with the first plan.
 advice_holds: The first plan would not go as written. This one does, and finishes at about {time}.
-advice_only: With this plan you finish at about {time}. The first cannot be completed.
+advice_only: With this plan you finish at about {time}. The first plan cannot be completed.
 advice_none: No other plan does better under this what-if.
 
 # Live and observed days

@@ -157,6 +157,9 @@ safe_free: "Pelan lebih selamat: di atas kertas ia selesai tidak lewat daripada 
 safe_gain: Dalam {runs} simulasi baharu, 9 daripada 10 selesai menjelang {time}, berbanding {other} bagi yang terpantas ({length} lebih awal).
 safe_stranded: Daripada {runs} simulasi baharu, anda terkandas dalam {odds}, berbanding {other} bagi yang terpantas.
 safe_gain_span: Dalam {runs} simulasi baharu, 9 daripada 10 mengambil paling lama {time}, berbanding {other} bagi yang terpantas (kurang {length}).
+rider_safe_gain: 9 daripada 10 kali anda selesai menjelang {time}, berbanding {other} bagi yang terpantas ({length} lebih awal).
+rider_safe_stranded: Anda terkandas {odds}, berbanding {other} bagi yang terpantas.
+rider_safe_gain_span: 9 daripada 10 kali ia mengambil paling lama {time}, berbanding {other} bagi yang terpantas (kurang {length}).
 
 # Advice
 adapting: Jika pelan tergendala, anda diandaikan memilih jalan lain, berjalan, memendekkan lawatan atau meninggalkan satu hentian.

@@ -13,14 +13,14 @@ back_by_missed: 在{odds}中，赶不上您的时限 {time}。
 missed: 在{odds}中错过{train}，耽误 {cost}。
 missed_for_good: 在{odds}中错过{train}，之后无路可走。
 knock_on: "{missed}这多半是之前错过列车所致。"
-train: "{station} {time} 的 {line}"
-any_train: "{station} 的 {line}"
+train: " {station} {time} 的 {line}"
+any_train: " {station} 的 {line}"
 faulty: 这份计划本身有误。{fault}
 what_if_later: 在这个假设下，结束时间平均推迟 {length}。
 what_if_sooner: 在这个假设下，结束时间平均提早 {length}。
 what_if_nothing: 这个假设不影响结束时间。
 what_if_untouched: 这个假设与本行程无关。
-odds: "{count}/{out_of} 的模拟"
+odds: " {count}/{out_of} 的模拟"
 every_run: 每次模拟
 no_run: 零次模拟
 time_on_day: "{day} {time}"
@@ -62,7 +62,7 @@ key_walk: 别错过 {station} {time} 的 {line}。万一错过，请步行（晚
 key_last: 别错过 {station} {time} 的 {line}：之后无路可走。
 
 # Faults of a plan
-no_street: 在请求的限制内，从 {origin} 无法步行或搭德士到 {target}。
+no_street: 在请求的限制内，从 {origin} 无法步行或搭出租车到 {target}。
 short_street: 从 {origin} 到 {target} 需要 {actual}，而计划只留了 {planned}。
 outside_hours: "{station} 的停留不在开放时间内。"
 no_such_train: 时刻表里没有 {time} 从 {origin} 到 {target} 的 {line}。
@@ -157,6 +157,9 @@ safe_free: 更稳妥的计划：纸面上不比最快的晚。
 safe_gain: 在 {runs} 次新的模拟中，九成在 {time} 前结束，最快的计划则是 {other}（早 {length}）。
 safe_stranded: 在 {runs} 次新的模拟里，您在{odds}中被困，最快的计划则是{other}。
 safe_gain_span: 在 {runs} 次新的模拟中，九成最多用 {time}，最快的计划则是 {other}（少 {length}）。
+rider_safe_gain: 十次有九次能在 {time} 前结束，最快的计划则是 {other}（早 {length}）。
+rider_safe_stranded: "{odds}会被困，最快的计划则是{other}会。"
+rider_safe_gain_span: 十次有九次最多用 {time}，最快的计划则是 {other}（少 {length}）。
 
 # Advice
 adapting: 计划行不通时，假定您会改道、步行、缩短停留或放弃一站。
