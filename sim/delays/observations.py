@@ -1,5 +1,6 @@
 """Scheduled and actual times, from tables with a row for each call of a train."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
@@ -32,6 +33,7 @@ ALIASES = {
     **dict.fromkeys(("planned", "scheduled_time"), "scheduled"),
     **dict.fromkeys(("observed", "actual_time"), "actual"),
 }
+_WHOLE = re.compile(r"^(\d+)\.0$")  # a numeric id, as a data frame with gaps writes it
 _CANCELLED = ("cancelled", "canceled")
 _NO_TIME = ("", "-", "na", "n/a", "null", *_CANCELLED)
 _LEFT_OUT = {
@@ -108,7 +110,7 @@ def _add(cells: dict[str, str], trains: defaultdict[_TripKey, _Calls]) -> str:
     late = _late(cells["scheduled"], cells["actual"])
     if not EARLIEST_S <= late <= LATEST_S:
         return "far"
-    if (call := (scheduled, cells["stop_id"])) in trains[train]:
+    if (call := (scheduled, _WHOLE.sub(r"\1", cells["stop_id"]))) in trains[train]:
         return "repeated"
     if len(trains[train]) == MOST_CALLS:
         raise InputError(f"trip {quoted(train.trip_id)} has more than {MOST_CALLS} calls on one day.")

@@ -105,3 +105,27 @@ def test_bad_input_has_status_2_and_a_cause(railbee, arguments, cause):
     outcome = railbee("simulate", *arguments)
     assert (outcome.status, outcome.out) == (2, "")
     assert cause in outcome.err
+
+
+def test_a_what_if_comes_with_the_best_plan_under_it(railbee):
+    what_if = ("--delay", "suspend KTM Seremban Line", "--runs", 20, "--adapt")
+    report = railbee("simulate", *TOUR, *what_if, "--json").json
+    assert [stop["dropped_share"] for stop in report["stops"] if stop["name"] == "Batu Caves"] == [1]
+    rides = [leg for leg in report["advice"]["legs"] if leg["kind"] == "ride"]
+    assert "Batu Caves" in report["advice"]["places"]
+    assert "taxi" in {ride["mode"] for ride in rides} and "KTM Seremban Line" not in {
+        r["line"] for r in rides
+    }
+
+
+def test_a_trip_is_simulated_day_by_day_and_an_overrun_holds_on_its_own_day(railbee, tmp_path):
+    trip = railbee("plan", *TOUR, "--days", 2, "--json").json
+    (tmp_path / "trip.json").write_text(json.dumps(trip))
+    asked = ("--plan", tmp_path / "trip.json", "--runs", 10, "--trace", tmp_path / "run.csv", "--json")
+    days = railbee("simulate", *asked, "--delay", "KLCC +20m").json["days"]
+    assert [[stop["station"] for stop in day["stops"]] for day in days] == [
+        day["order"] for day in trip["days"]
+    ]
+    assert [bool(day["what_if"]) for day in days] == ["KLCC" in day["order"] for day in trip["days"]]
+    assert sorted(path.name for path in tmp_path.glob("run*")) == ["run-1.csv", "run-2.csv"]
+    assert "no visit to Kajang" in railbee("simulate", *asked[:-1], "--delay", "Kajang +20m").err

@@ -102,3 +102,10 @@ def test_a_time_may_come_with_a_date_that_reads_both_ways(tmp_path):
         "date,route_id,trip_id,scheduled,actual\n2026-06-08,Red,T,08/06/2026 7:20,08/06/2026 7:23\n"
     )
     assert read_observations([path]).lines["Red"][0].late.tolist() == [180]
+
+
+def test_a_numeric_stop_id_may_be_written_as_a_decimal(tmp_path):
+    (tmp_path / "seen.csv").write_text(
+        "date,line,trip,stop,scheduled,actual\n2026-06-08,Red,1,50500.0,8:00,8:01"
+    )
+    assert read_observations([tmp_path / "seen.csv"]).lines["Red"][0].stops == ("50500",)
