@@ -20,6 +20,7 @@ from telegram import (
 )
 from telegram.error import BadRequest, ChatMigrated, Forbidden, NetworkError, RetryAfter, TelegramError
 
+from bot.dialogue.buttons import Action
 from bot.exchange import Address, Attachment, Blocked, Keyboard, Posted, Reply, Undeliverable
 from bot.telegram.backoff import backoff, retry_after
 from bot.telegram.markup import MOST_CAPTION, addressed, pages, shortened
@@ -40,7 +41,7 @@ class _OutgoingMessage(NamedTuple):
     keyboard: Keyboard
     quotes: int | None
     optional: bool
-    forces_reply: bool = False
+    forces_reply: bool = False  # in the place of buttons: in privacy mode only a reply reaches the bot
 
     @property
     def digest(self) -> str:
@@ -67,8 +68,7 @@ class TelegramChannel:
         for index, html in enumerate(texts):
             keyboard = reply.keyboard if index == len(texts) - 1 else ()
             quotes = reply.answers if address.group and not index else None
-            # In privacy mode a group's typed answer arrives only as a reply, which goes before buttons.
-            asks = reply.asks and address.group and len(texts) == 1
+            asks = reply.asks and address.group and len(texts) == 1 and not _has_choices(reply.keyboard)
             page = _OutgoingMessage(html, keyboard, quotes, reply.optional, asks)
             if index < len(over) and await self._edit(address, page, over[index]):
                 posted.append(Posted(over[index].message, page.digest))
@@ -148,6 +148,10 @@ class TelegramChannel:
             if time.monotonic() + pause > deadline:
                 raise Undeliverable("Telegram did not take the message in time.")
             await asyncio.sleep(pause)
+
+
+def _has_choices(keyboard: Keyboard) -> bool:
+    return any(not button.data.startswith(Action.EXAMPLE) for row in keyboard for button in row)
 
 
 def _fits_as_photo(png: bytes) -> bool:

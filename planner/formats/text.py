@@ -77,7 +77,7 @@ def inert(cell: str) -> str:
 
     That holds after each separator in it too, since a spreadsheet may split the line at any of them.
     """
-    parts = re.split(r"(?<=.[,;|\t\r\n])|(?<=^[,;|])", cell, flags=re.DOTALL)
+    parts = re.split(r"(?<=[,;|])", cell)
     return "".join(f"'{part}" if _starts_formula(part) else part for part in parts)
 
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from google.transit import gtfs_realtime_pb2 as gtfs
 
 LONGEST_ALERT = 400  # characters that a plan shows
+MOST_PERIODS = 31  # of one alert that are planned around, the soonest first
 MOST_CLOSURES = 2000  # pairs of a place and a period, in one alert
 
 _MODES = {0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "tram", 7: "funicular", 12: "monorail"}
@@ -55,10 +56,10 @@ def read_alert(alert: "gtfs.Alert", index: TripIndex, as_of: float) -> ServiceAl
     no_service = alert.effect == alert.NO_SERVICE
     horizon = MOST_DAYS_AWAY * DAY_S
     near = [
-        (start if start > as_of - horizon else -math.inf, end if end < as_of + 12 * horizon else math.inf)
-        for start, end in periods
+        (start if start > as_of - horizon else -math.inf, end if end < as_of + horizon else math.inf)
+        for start, end in sorted(periods)
         if max(start, as_of - DAY_S) < end and start < as_of + horizon
-    ]
+    ][:MOST_PERIODS]
     closable = no_service and len(near) * len(scopes) <= MOST_CLOSURES
     closures = [Closure(scope, *period) for scope in scopes if closable and scope.is_exact for period in near]
     return ServiceAlert(_text(alert), tuple(scopes), tuple(periods), no_service, tuple(closures))

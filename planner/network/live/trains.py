@@ -19,7 +19,7 @@ from planner.network.model import Network, Pattern
 if TYPE_CHECKING:
     from google.transit.gtfs_realtime_pb2 import TripDescriptor
 
-MOST_DAYS_AWAY = 31  # between a feed's own time and a date that it reports on
+MOST_DAYS_AWAY = 366  # between a feed's own time and a date that it reports on
 
 
 class Unmatched(Exception):

@@ -131,8 +131,11 @@ def test_a_message_that_waited_is_read_as_of_its_own_date(phone):
 
 def test_a_location_and_then_news_from_the_way(phone):
     assert "station is KLCC" in phone.ask(location={"latitude": 3.1588, "longitude": 101.7135}).text
-    assert phone.ask("tomorrow 9am Pasar Seni, Bangsar, in this order").text.startswith("KLCC → Pasar Seni")
-    assert phone.ask("I'm at Pasar Seni, 20 minutes late").text.startswith("Pasar Seni → Bangsar → KLCC")
+    plan = phone.ask("tomorrow 9am Pasar Seni, Bangsar, in this order")
+    assert plan.text.startswith("Your location → Pasar Seni")
+    assert phone.ask("I'm at Pasar Seni, 20 minutes late").text.startswith(
+        "Pasar Seni → Bangsar → Your location"
+    )
 
 
 def test_stations_and_home(phone):
