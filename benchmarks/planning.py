@@ -1,90 +1,155 @@
-"""How long a plan takes: warm, as a whole process, on the first run ever, and for 100 stops in New York."""
+"""How long a plan takes beside the release: warm, on a large network, and as a whole process.
+
+Name the parts to run, or none for all. The two take turns request by request, and warm times are CPU time.
+"""
 
 import json
 import os
 import subprocess
 import sys
 import tempfile
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from datetime import date, time, timedelta
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
-from time import perf_counter
-from unittest.mock import patch
+from time import perf_counter, process_time
 
 import railbee
-from benchmarks.planning_baseline import earliest_finish, timed_graph
-from planner.network.clock import ServiceClock
-from planner.routing import profile_cache
+from benchmarks.release import ROOT, release_tree, run_python
 
-DAY, STAY = date(2027, 3, 9), timedelta(minutes=30)
-PLANS, BASELINE_PLANS, PROCESSES = 200, 10, 11
-RAILBEE = [sys.executable, "-m", "railbee", "plan"]
-TOUR = [*RAILBEE, "KL Sentral, KLCC, Batu Caves, Pasar Seni", "--date", str(DAY), "--depart", "9:00"]
-IMPORTS = [sys.executable, "-c", "import numba, networkx"]
+DAY, FEED_DAY = date(2027, 3, 9), date(2026, 8, 18)
+PLANS, LARGE_PLANS, PROCESSES = 100, 7, 9
+PLAN = [sys.executable, "-m", "railbee", "plan", "--date", str(DAY), "--depart", "9:00"]
+STATIONS = "KL Sentral, KLCC, Batu Caves, Pasar Seni, Bukit Bintang, Bangsar, Titiwangsa, Ampang, Maluri"
+PLACES = (
+    "Traders Hotel, Petronas Towers, Central Market, Thean Hou Temple, KL Tower, Pavilion, Merdeka Square, "
+    "Petaling Street, Islamic Arts Museum"
+)
+RAIL = ["rapid-rail-kl-2026-08.zip"]
 
 
-def main():
-    print("| work | measured | beside |\n| --- | --- | --- |")
+def main(names):
+    print("| work | now | the release | ratio |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["RAILBEE_HOME"] = str(Path(folder, "home"))
-        for row in (*warm(), whole_process(), first_run(folder), *new_york(Path(folder))):
-            print("| " + " | ".join(row) + " |")
+        os.environ["RAILBEE_HOME"] = folder
+        for name in names or PARTS:
+            for row in PARTS[name]():
+                print("| " + " | ".join(row) + " |", flush=True)
 
 
-def warm():
+@contextmanager
+def planner(tree, network, stations):
+    """A function that plans in a process of its own, with Railbee taken from that tree."""
+    command = [sys.executable, str(Path(__file__).with_name("planning_worker.py")), network, stations]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, cwd=tree, env=os.environ | {"PYTHONPATH": str(tree)}, **pipes) as worker:
+
+        def plan(request):
+            print(json.dumps(request), file=worker.stdin, flush=True)
+            return json.loads(worker.stdout.readline())
+
+        yield plan
+
+
+def side_by_side(network, ours, theirs=None, stations="new"):
+    """Today's plans and the release's. The first request of each only warms up."""
+    with ExitStack() as stack:
+        now, then = (stack.enter_context(planner(tree, network, stations)) for tree in (ROOT, release_tree()))
+        pairs = [(now(a), then(b)) for a, b in zip(ours, theirs or ours, strict=True)]
+    return list(zip(*pairs[1:], strict=True))
+
+
+def row(work, ours, theirs, memory=False):
+    def spread(plans):
+        times = [plan["seconds"] * 1000 for plan in plans]
+        tail = (
+            f"{plans[-1]['mb']:.0f} MB" if memory else f"90th percentile {quantiles(times, n=10)[-1]:,.0f} ms"
+        )
+        return f"median {median(times):,.0f} ms, {tail}"
+
+    now, then = (median(plan["seconds"] for plan in plans) for plans in (ours, theirs))
+    return work, spread(ours), spread(theirs), f"{then / now:.1f} times faster"
+
+
+def agreement(ours, theirs):
+    same = (sum(a[key] == b[key] for a, b in zip(ours, theirs, strict=True)) for key in ("result", "legs"))
+    return "of {}, {} with the same finish, stops and proof, {} with the same legs".format(len(ours), *same)
+
+
+def drawn(names, count, day, days=1):
+    random = Random(0)
+    dates = (str(day + timedelta(days=number % days)) for number in range(count + 1))
+    return [{"places": random.sample(names, 9), "date": each} for each in dates]
+
+
+def served(network):
+    return [f"id:{s.id}" for s, lines in zip(network.stations, network.lines_at, strict=True) if lines]
+
+
+def imported(name, feeds):
+    """By the release, so that both read the same file."""
+    paths = (str(Path(os.environ["RAILBEE_TEST_DATA"], "feeds", feed)) for feed in feeds)
+    run_python(release_tree(), "-m", "railbee", "import", *paths, "--name", name, "--modes", "all")
+    return served(railbee.load_network(name))
+
+
+def built_in():
     network = railbee.load_network()
-    everywhere = range(len(network.stations))
-    urban = {at for at, line in enumerate(network.lines) if line.mode != "rail"}
-    rapid_kl = [station for station in everywhere if urban.intersection(network.lines_at[station])]
-    with patch.object(profile_cache, "KEPT_BYTES", 0):
-        plans = list(timed_plans(network, DAY, everywhere))
-        in_town = list(timed_plans(network, DAY, rapid_kl))
-    graph, clock = timed_graph(network, DAY), ServiceClock(DAY, network.timezone)
-    theirs, ratios = [], []
-    for seconds, (start, *stops), tour in [plan for plan in plans if plan[2].fits][:BASELINE_PLANS]:
-        began = perf_counter()
-        finish = earliest_finish(graph, start, stops, 8 * 3600, STAY.seconds)
-        theirs.append(perf_counter() - began)
-        ratios.append(theirs[-1] / seconds)
-        assert finish == clock.seconds(tour.finish), f"the two disagree on {tour.request}"
-    yield (
-        "8 new stops from the whole Klang Valley, warm, routing included",
-        spread(plans),
-        f"Dijkstra over networkx: {median(theirs) * 1000:,.0f} ms, {median(ratios):.0f} times as long",
+    listing = "import railbee; print(*(f'id:{s.id}' for s in railbee.load_network().stations), sep='\\n')"
+    known = run_python(release_tree(), "-c", listing).splitlines()
+    stations = drawn([name for name in served(network) if name in known], PLANS, DAY)
+    yield row("8 new stations, built-in network", *side_by_side("klang-valley", stations))
+    again = side_by_side("klang-valley", stations * 3, stations="kept")
+    yield row("The same, each planned twice before", *(plans[-PLANS:] for plans in again))
+    places = drawn([mark.name for mark in network.landmarks if not mark.out_of_reach], PLANS, DAY)
+    yield row(
+        "8 new places, beside the release's 8 stations", *side_by_side("klang-valley", places, stations)
     )
-    yield f"The same, from the {len(rapid_kl)} Rapid KL stations", spread(in_town), ""
-    list(timed_plans(network, DAY + timedelta(days=1), everywhere, seed=1))
+
+
+def same_timetable():
+    plans = side_by_side(
+        "rail", drawn(imported("rail", [*RAIL, "ktmb-2026-08.zip"]), PLANS, date(2026, 8, 5))
+    )
+    yield row(f"8 new stations, one import of Rapid KL and KTM: {agreement(*plans)}", *plans)
+
+
+def large():
+    stations = imported("city", [*RAIL, "more/rapid-bus-kl-2026-08.zip", "more/rapid-bus-feeder-2026-08.zip"])
+    plans = side_by_side("city", drawn(stations, LARGE_PLANS, FEED_DAY, days=LARGE_PLANS + 1))
+    yield row(f"8 stops, rail and buses, each on a new day: {agreement(*plans)}", *plans, memory=True)
+
+
+def tables():
+    from planner.planning.departure import DepartureResolver
+    from planner.planning.problem_builder import build_problem
+    from planner.planning.resolve import resolve
+
+    network, times = railbee.load_network(), []
+    names = [mark.name for mark in network.landmarks if not mark.out_of_reach]
+    for seed in range(6):
+        start, *stops = Random(seed).sample(names, 41)
+        request, began = railbee.Request(start, tuple(map(railbee.Stop, stops))), process_time()
+        resolved = resolve(replace(request, depart=time(9), back_by=time(21)), network)
+        for day in (DAY + timedelta(days=3 * seed + ahead) for ahead in range(3)):
+            dated = replace(resolved, request=replace(resolved.request, date=day))
+            build_problem(DepartureResolver(network, dated, railbee.Options()).asked_day(), whole_day=True)
+        times.append(process_time() - began)
     yield (
-        "From the whole network, on a day that 200 plans were made for",
-        spread(timed_plans(network, DAY + timedelta(days=1), everywhere)),
+        "The walks and tables of 40 places over 3 new days, 09:00 to 21:00",
+        f"median {median(times[1:]):.2f} s",
+        "",
         "",
     )
 
 
-def timed_plans(network, day, among, seed=0):
-    """Seconds, stations and tour. One more plan goes first, to warm up."""
-    random = Random(seed)
-    for number in range(PLANS + 1):
-        stations = random.sample(among, 9)
-        start, *stops = (f"id:{network.stations[station].id}" for station in stations)
-        request = railbee.Request(start, tuple(map(railbee.Stop, stops)), date=day, depart=time(8), stay=STAY)
-        began = perf_counter()
-        tour = railbee.plan(request, network)
-        if number:
-            yield perf_counter() - began, stations, tour
-
-
-def spread(plans):
-    times = [seconds * 1000 for seconds, _, _ in plans]
-    return f"median {median(times):.0f} ms, 90th percentile {quantiles(times, n=10)[-1]:.0f} ms"
-
-
-def measured(command, **settings):
+def measured(command, tree=ROOT, **settings):
     """Seconds, peak megabytes, and what it printed."""
-    began = perf_counter()
+    began, settings = perf_counter(), os.environ | {"PYTHONPATH": str(tree)} | settings
     child = subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=os.environ | settings
+        command, cwd=tree, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=settings
     )
     with child.stdout:
         printed = child.stdout.read()
@@ -94,38 +159,48 @@ def measured(command, **settings):
     return perf_counter() - began, usage.ru_maxrss / 1024, printed
 
 
-def whole_process():
-    measured(TOUR)
-    pairs = [(measured(TOUR)[0], measured(IMPORTS)[0]) for _ in range(PROCESSES)]
-    ours, theirs = map(median, zip(*pairs, strict=True))
-    return (
-        "`railbee plan` as a whole process",
-        f"{ours:.2f} s",
-        f"`import numba, networkx`: {theirs:.2f} s; the plan takes {ours / theirs:.1f} times that",
-    )
-
-
-def first_run(folder):
-    empty = {name: str(Path(folder, name)) for name in ("NUMBA_CACHE_DIR", "RAILBEE_HOME", "XDG_CACHE_HOME")}
-    return "The first run ever, which compiles", f"{measured(TOUR, **empty)[0]:.0f} s", ""
-
-
-def new_york(folder):
-    feed = Path(os.environ["RAILBEE_TEST_DATA"], "feeds", "nyc-subway-trimmed.zip")
-    network = railbee.load_network(feed)
-    served = [station for station, lines in zip(network.stations, network.lines_at, strict=True) if lines]
-    start, *stops = (f"id:{station.id}" for station in Random(0).sample(served, 101))
-    for stay, back_by in (("2m", "23:59"), ("10m", "20:00")):
-        request = {"start": start, "stops": stops, "date": "2018-06-27", "depart": "6:00", "stay": stay}
-        (folder / "request.json").write_text(json.dumps(request | {"back_by": back_by}))
-        command = [*RAILBEE, "--file", folder / "request.json", "--network", feed, "--json"]
-        seconds, megabytes, printed = measured(command, RAILBEE_HOME=str(folder / stay))
+def processes():
+    runs = ([*PLAN, STATIONS], release_tree()), ([*PLAN, STATIONS], ROOT), ([*PLAN, PLACES], ROOT)
+    _, *times = ([measured(*run)[0] for run in runs] for _ in range(PROCESSES + 1))
+    then, *ours = map(median, zip(*times, strict=True))
+    for what, now in zip(("8 stations", "8 places"), ours, strict=True):
         yield (
-            f"100 stops in New York, stays of {stay}, back by {back_by}, reading the feed included",
-            f"{seconds:.1f} s, {megabytes:.0f} MB",
-            f"{len(json.loads(printed)['order'])} stops fit",
+            f"`railbee plan`, {what}, whole process",
+            f"{now:.2f} s",
+            f"{then:.2f} s (stations)",
+            f"{now / then:.2f} times as long",
         )
 
 
+def first_run():
+    seconds = []
+    for tree in (ROOT, release_tree()):
+        with tempfile.TemporaryDirectory() as folder:
+            empty = {
+                name: str(Path(folder, name))
+                for name in ("NUMBA_CACHE_DIR", "RAILBEE_HOME", "XDG_CACHE_HOME")
+            }
+            seconds.append(measured([*PLAN, STATIONS], tree, **empty)[0])
+    yield "The first run ever, which compiles", *(f"{each:.0f} s" for each in seconds), ""
+
+
+def new_york():
+    feed = Path(os.environ["RAILBEE_TEST_DATA"], "feeds", "nyc-subway-trimmed.zip")
+    start, *stops = Random(0).sample(served(railbee.load_network(feed)), 101)
+    path = Path(os.environ["RAILBEE_HOME"], "request.json")
+    request = {"start": start, "stops": stops, "date": "2018-06-27", "depart": "6:00", "stay": "2m"}
+    path.write_text(json.dumps(request | {"back_by": "23:59"}))
+    command, cells = [*PLAN[:4], "--file", path, "--network", feed, "--json"], []
+    for tree in (ROOT, release_tree()):
+        with tempfile.TemporaryDirectory() as home:
+            seconds, megabytes, printed = measured(command, tree, RAILBEE_HOME=home)
+        cells.append(f"{seconds:.1f} s, {megabytes:.0f} MB, {len(json.loads(printed)['order'])} fit")
+    yield "100 stops in New York, whole process with reading the feed", *cells, ""
+
+
+PARTS = {
+    part.__name__: part for part in (built_in, same_timetable, large, tables, processes, first_run, new_york)
+}
+
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

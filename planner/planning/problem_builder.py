@@ -65,11 +65,13 @@ class TourProblem:
         self.table.fill(first_slot=max(self.problem.depart, 0) // (self.problem.slot_s or NEVER), jobs=jobs)
         return dataclasses.replace(self, problem=dataclasses.replace(self.problem), is_lazy=False)
 
-    def leg_ends(self, origins: Longs, targets: Longs, free: Longs) -> Longs:
-        """`Problem.leg_ends`, on the problem's clock, after working out the cells that it reads."""
+    def leg_ends(self, origins: Longs, targets: Longs, free: Longs, by: Longs | None = None) -> Longs:
+        """`Problem.leg_ends`, on the problem's clock. Each is exact, unless it is after its time in `by`."""
         nodes, slots, _ = self.table.travel.shape
         slot = -(-free // (self.problem.slot_s or NEVER))
-        self.table.refine(((origins * slots + slot) * nodes + targets)[(slot < slots) & (targets >= 0)])
+        read = (slot < slots) & (targets >= 0)
+        arrive_by = None if by is None else (by + self.zero - self.problem.stays[targets])[read]
+        self.table.refine(((origins * slots + slot) * nodes + targets)[read], arrive_by)
         return self.problem.leg_ends(origins, targets, free)
 
     def confirm(self, tours: list[Tour]) -> list[int]:

@@ -60,6 +60,8 @@ class Search(NamedTuple):
         instance, first, stops = self.instance, self.instance.day.first_start, len(self.instance.nodes.stops)
         if not 0 < stops <= SEARCH_AGAIN_UP_TO or first >= instance.depart:
             return []
+        whole = dataclasses.replace(instance.problem, may_skip=not instance.is_lazy)
+        instance = dataclasses.replace(instance, problem=whole)
         found = solve_lazily(
             instance.leaving_at(max(instance.zero, first)), "auto", Budget(), runners_up=True
         )
@@ -88,14 +90,14 @@ def _may_go_on(found: Search) -> bool:
     first = first_early_departure(day.network, day.clock, day.last_day + timedelta(days=1))
     if first >= min(day.deadline, found.finish if found.fits else NEVER):
         return False
-    # The latest that a rider can be waiting: after the last train, a walk, a visit and another walk.
+    # The latest that a rider can be waiting: off the last train, or back from a last visit.
     walk = max(
         (offset.seconds for each in nodes.locations for offset in each.offsets), default=LONGEST_CHAIN_S
     )
-    arrives = max([day.depart, *(route.last_arrival for route in day.routes)]) + walk
-    free = max(
-        [arrives, *(min(nodes.visit(stop, arrives)[1], nodes.closes[stop]) + walk for stop in nodes.stops)]
-    )
+    arrives = max(day.depart, found.instance.connections.last_arrival) + walk
+    visits = [min(nodes.visit(stop, arrives)[1], nodes.closes[stop]) for stop in nodes.stops]
+    free = max([arrives, *visits]) + walk
+    free = max([free, *(route.last_arrival + LONGEST_CHAIN_S for route in day.routes)])
     return first - free < LONGEST_NIGHT_WAIT_S or has_overnight_seats(day.network)
 
 

@@ -1,11 +1,12 @@
 """Of tours that finish together, the journeys with the fewest changes, then the least walking."""
 
-from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from planner.model import NEVER
 from planner.planning.problem_builder import TourProblem, ready_after
-from planner.planning.tied_orders import Effort, LowerBounds, easier_orders, every_leg
-from planner.routing.journey import Journey, unbeaten
+from planner.planning.tied_orders import LowerBounds, easier_orders, every_leg
+from planner.routing.journey import Effort, Journey, unbeaten
 from planner.solvers.incumbent import MOST_TOURS
 from planner.solvers.problem import Tour
 
@@ -46,35 +47,34 @@ class _JourneyChooser:
         self._known: dict[tuple[int, int, int], tuple[int, list[Journey]]] = {}
 
     def lower_bounds(self, legs: set[tuple[int, int]]) -> LowerBounds:
-        """A lower bound on each leg's effort: as if it could take any train of the tour's hours."""
-        following: defaultdict[int, list[int]] = defaultdict(list)
-        for origin, target in legs:
-            following[origin].append(target)
-        least: LowerBounds = {}
-        for origin, targets in following.items():
-            efforts = self.connections.least_efforts(origin, targets, self.instance.depart, self.finish)
-            least.update(((origin, target), effort) for target, effort in efforts.items())
-        return least
+        """A lower bound on each leg's effort: as if it could take any train of the day."""
+        return {leg: effort for leg in legs if (effort := self.connections.least_effort(*leg)) is not None}
 
     def easiest(self, tours: list[Tour], least: LowerBounds) -> tuple[Tour, _Progress]:
-        def bound_of(tour: Tour) -> Effort:
-            legs = [least[leg] for leg in self.nodes.legs(tour)]
-            return sum(leg[0] for leg in legs), sum(leg[1] for leg in legs)
-
-        (_, chosen), *rest = sorted((bound_of(tour), tour) for tour in tours)
+        (_, chosen), *rest = sorted((_total(least[leg] for leg in self.nodes.legs(t)), t) for t in tours)
         best = self.ride(chosen)
         for bound, tour in rest:
             if (bound, tour) > (best.effort, chosen):
                 break
-            if ((way := self.ride(tour)).effort, tour) < (best.effort, chosen):
+            way = self._ride_within(tour, [least[leg] for leg in self.nodes.legs(tour)], best.effort)
+            if way and (way.effort, tour) < (best.effort, chosen):
                 best, chosen = way, tour
         return chosen, best
 
     def ride(self, tour: Tour) -> _Progress:
+        """The tour's easiest journeys."""
+        way = self._ride_within(tour, [], (NEVER, NEVER))
+        assert way is not None, "a tour that fits can be ridden"
+        return way
+
+    def _ride_within(self, tour: Tour, least: list[Effort], most: Effort) -> _Progress | None:
+        """Gives up once the legs that are left, at their least, would take the effort above `most`."""
         deadlines = self.instance.latest_arrivals(tour, self.finish)
-        assert deadlines is not None, "a tour that fits can be ridden"
+        if deadlines is None:
+            return None
         ways = [_Progress(self.instance.depart, 0, 0, ())]
-        for (origin, target), deadline in zip(self.nodes.legs(tour), deadlines, strict=True):
+        for at, ((origin, target), deadline) in enumerate(zip(self.nodes.legs(tour), deadlines, strict=True)):
+            changes, walking = _total(least[at:])
             ways = unbeaten(
                 _Progress(
                     ready_after(self.instance.day, self.nodes.visit(target, journey.arrival)[1]),
@@ -83,12 +83,18 @@ class _JourneyChooser:
                     (*way.journeys, journey),
                 )
                 for way in ways
+                if (way.changes + changes, way.walking + walking) <= most
                 for journey in self._journeys(origin, target, way.ready, deadline)
             )
-        return min(ways, key=lambda way: way.effort)
+        return min(ways, key=lambda way: way.effort, default=None)
 
     def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
         key = origin, target, start
         if key not in self._known or self._known[key][0] < deadline:
             self._known[key] = deadline, self.connections.journeys(origin, target, start, deadline)
         return [journey for journey in self._known[key][1] if journey.arrival <= deadline]
+
+
+def _total(efforts: Iterable[Effort]) -> Effort:
+    changes, walking = zip((0, 0), *efforts, strict=True)
+    return sum(changes), sum(walking)

@@ -9,10 +9,9 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from planner.routing.journey import unbeaten
+from planner.routing.journey import Effort, unbeaten
 from planner.solvers.problem import LAST_STOP, Problem, Tour
 
-Effort = tuple[int, int]  # changes, and seconds of walking
 LowerBounds = dict[tuple[int, int], Effort]  # the least of a leg
 
 MOST_STEPS = 10_000  # legs tried in all, which sets the beam's width

@@ -93,6 +93,14 @@ def departures(
     lines = {at for at, line in enumerate(network.lines) if any(line.name == each.line for each in found)}
     ends = [resolved.start, *filter(None, [board.target])]
     gaps = () if found else day.network.station_notes(end.station for end in ends if end.is_station)
+    rides = [
+        leg
+        for each in found
+        for leg in each.legs or (each.ride,)
+        if isinstance(leg, Ride) and not leg.is_taxi
+    ]
+    until = max((each.end or each.ride.start for each in found), default=asked)
+    live = network.live.notes(rides, {end.station for end in ends}, asked, until) if network.live else ()
     return Departures(
         which=which,
         origin=place_of(network, resolved.start),
@@ -103,7 +111,7 @@ def departures(
         departures=tuple(shown),
         each_way=() if target or which == "next" else tuple(found),
         on_foot=board.on_foot(day.clock.seconds(asked)),
-        notes=(*resolved.notes, *network.notes, *network.timetable_notes(day.clock.day, lines), *gaps),
+        notes=(*resolved.notes, *network.notes, *network.timetable_notes(day.clock.day, lines), *gaps, *live),
     )
 
 

@@ -1,7 +1,7 @@
 """Travel times and journeys among the locations of one request, on one router's timetable."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,15 +9,16 @@ import numpy as np
 from planner.model import MINUTE, NEVER, Location
 from planner.routing import pareto
 from planner.routing.access import StreetPath, Way, direct, hops_along, shortcut
-from planner.routing.journey import Hop, Journey, unbeaten
-from planner.routing.lower_bounds import fill_bounds
+from planner.routing.journey import Effort, Hop, Journey, unbeaten
+from planner.routing.lower_bounds import LowerBounds, lower_bounds
 from planner.routing.raptor_builder import RaptorTimetable
-from planner.routing.raptor_data import NOWHERE, Endpoints, Ints, lists
+from planner.routing.raptor_data import NOWHERE, PER_RIDE, Endpoints, Ints, lists
 from planner.routing.stops import Reach
 from planner.routing.tracing import hops_of
 from planner.routing.travel_table import LazyTable, NightRule, TravelTable
 
-FIRST_LABELS = 2048  # room for a Pareto search, which is tried again with more if it needs it
+FIRST_LABELS = 1024  # a Pareto search that needs more is made again with a limit on its rides
+EXTRA_RIDES = 5  # the limits that are tried, from the fewest possible, before there is none
 
 
 class _Shortcut(NamedTuple):
@@ -46,17 +47,24 @@ class TimetableConnections:
             if taxi := shortcut(*ends):
                 self._shortcuts[leg] = _Shortcut(*taxi)
         leaving, arriving = (_rows(each) for each in (access, egress))
-        self._ends = Endpoints(
-            access=lists(leaving[:, 0], leaving[:, 1:], count),
-            egress=lists(arriving[:, 1], arriving[:, [0, 2, 3]], len(graph.alighting.stops)),
-            direct=seconds,
-            bounds=np.full((len(self._data.calls), count), NEVER, np.int32),
+        ways = (
+            lists(leaving[:, 0], leaving[:, 1:], count),
+            lists(arriving[:, 1], arriving[:, [0, 2, 3]], len(graph.alighting.stops)),
         )
-        alighted, ready = (
-            np.full((len(kind.stops), count), NEVER, np.int32) for kind in (graph.alighting, graph.boarding)
+        bounds = lower_bounds(self._data, *ways, timetable.least_seconds)
+        self._ends = Endpoints(*ways, seconds, np.minimum(seconds, bounds.origins), bounds.aboard)
+        # [location]: the last moment to set out for a train, and the last to arrive from one.
+        self._last_starts, self._last_arrivals = np.full((2, count), NOWHERE)
+        np.maximum.at(
+            self._last_starts, leaving[:, 0], timetable.last_departures[leaving[:, 1]] - leaving[:, 2]
         )
-        self._least = seconds.copy()
-        fill_bounds(self._data, self._ends, alighted, ready, self._least)
+        np.maximum.at(
+            self._last_arrivals, arriving[:, 0], timetable.last_arrivals[arriving[:, 1]] + arriving[:, 2]
+        )
+
+    @property
+    def last_arrival(self) -> int:
+        return int(self._last_arrivals.max())
 
     def table(self, starts: range, horizon: int) -> TravelTable:
         if not self._shortcuts:
@@ -85,18 +93,15 @@ class TimetableConnections:
                 return unbeaten([Journey(start + seconds, 0, taxi.way.walking, hops), *found])
         return found
 
-    def least_efforts(
-        self, origin: int, targets: Sequence[int], start: int, deadline: int
-    ) -> dict[int, tuple[int, int]]:
-        query = pareto.ParetoQuery(origin, np.array(targets, np.int32), deadline, least_effort=True)
-        bags, efforts = self._search(query, start), {}
-        for target in targets:
-            found = [(row[pareto.RIDES] - 1, row[pareto.WALKED]) for row in _bag(bags, target)]
-            if taxi := self._shortcuts.get((origin, target)):
-                found.append((0, taxi.way.walking))
-            if found:
-                efforts[target] = min(found)
-        return efforts
+    def least_effort(self, origin: int, target: int) -> Effort | None:
+        rides, walking = divmod(self._efforts.origins.item(origin, target), PER_RIDE)
+        taxi = self._shortcuts.get((origin, target))
+        efforts = [(0, way.walking) for way in (self._direct.get((origin, target)), taxi and taxi.way) if way]
+        return min(efforts + [(rides - 1, walking)] * (rides < NEVER // PER_RIDE), default=None)
+
+    @cached_property
+    def _efforts(self) -> LowerBounds:
+        return lower_bounds(self._data, self._ends.access, self._ends.egress, self._timetable.least_efforts)
 
     def _neighbours(self, access: list[Reach]) -> Iterator[tuple[int, int]]:
         """The pairs of locations that may have a way between them without a train."""
@@ -112,7 +117,12 @@ class TimetableConnections:
     def _without_shortcuts(self, starts: range, horizon: int) -> LazyTable:
         first = self._timetable.night_begins
         night = NightRule(first, self._earliest) if first <= horizon else None
-        return LazyTable(self._data, self._ends, self._least, (starts, horizon), night)
+        travel = np.repeat(self._ends.least[:, None], len(starts), axis=1)
+        last_starts = np.minimum(self._last_starts[:, None], self._last_arrivals - self._ends.least)
+        too_late = np.maximum((last_starts - starts.start) // starts.step + 1, 0)
+        for origin, target in np.argwhere(too_late < len(starts)).tolist():
+            travel[origin, too_late.item(origin, target) :, target] = self._ends.direct.item(origin, target)
+        return LazyTable(self._data, self._ends, travel, (starts, horizon), night)
 
     def _looking_ahead(self, starts: range, horizon: int) -> LazyTable:
         """A table that goes on for long enough to tell what each shortcut saves."""
@@ -128,34 +138,39 @@ class TimetableConnections:
         )
 
     def _by_timetable(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        bags = self._search(pareto.ParetoQuery(origin, np.array([target], np.int32), deadline, False), start)
-        found, first_seat = [], len(self._locations) + len(self._timetable.graph.alighting.stops)
-        for _, arrival, rides, walked, parent, *_ in _bag(bags, target):
-            if parent == NOWHERE:
-                hops = partial(self._hops_along, self._direct[origin, target], start)
-            else:
-                rides_taken, ends = (
-                    _path_to(bags.labels, parent),
-                    (self._locations[origin], self._locations[target]),
+        found, ends = [], (self._locations[origin], self._locations[target])
+        if (way := self._direct.get((origin, target))) and start + way.seconds <= deadline:
+            found.append(Journey(start + way.seconds, 0, way.walking, partial(self._hops_along, way, start)))
+        query = pareto.ParetoQuery(origin, target, start, deadline, NEVER - 1, self._efforts.aboard)
+        journeys = pareto.search(self._data, self._ends, query, FIRST_LABELS)
+        for *rides, arrival in self._by_rides(query) if journeys is None else journeys:
+            count, walking = divmod(arrival[pareto.EFFORT], PER_RIDE)
+            found.append(
+                Journey(
+                    arrival[pareto.TIME],
+                    count - 1,
+                    walking,
+                    partial(hops_of, self._timetable, ends, rides, start),
                 )
-                hops = partial(hops_of, self._timetable, ends, rides_taken, start, first_seat)
-            found.append(Journey(arrival, rides - 1, walked, hops))
+            )
         return unbeaten(found)
 
-    def _search(self, query: pareto.ParetoQuery, start: int) -> pareto.Bags:
-        data, room = self._data, FIRST_LABELS + len(self._locations)
-        # A way without a train has no more changes than one ride has.
-        first = [[NOWHERE, start, 0, 0, *[NOWHERE] * 5]] + [
-            [target, start + way.seconds, 1, way.walking, *[NOWHERE] * 5]
-            for target in query.targets.tolist()
-            if (way := self._direct.get((query.origin, target))) and start + way.seconds <= query.deadline
-        ]
-        while True:
-            bags = pareto.new_bags(data, len(self._locations), first, room)
-            pareto.fill_bags(data, self._ends, bags, query)
-            if bags.used[0] <= room:
-                return bags
-            room *= 8
+    def _by_rides(self, query: pareto.ParetoQuery) -> list[list[list[int]]]:
+        """A wide search, allowed one more ride at a time until it finds the earliest arrival."""
+        count, room, cell = len(self._locations), 32 * FIRST_LABELS, (query.origin, 0, query.target)
+        unknown, starts = np.zeros((count, 1, count), np.int32), range(query.start, query.start + 1)
+        seconds = LazyTable(self._data, self._ends, unknown, (starts, query.deadline), None).seconds(*cell)
+        fewest = self._efforts.origins.item(query.origin, query.target) // PER_RIDE
+        journeys = None
+        for rides in (*range(fewest, fewest + EXTRA_RIDES), NEVER // PER_RIDE - 1) if seconds < NEVER else ():
+            query = query._replace(most_effort=min((rides + 1) * PER_RIDE, NEVER) - 1)
+            while (journeys := pareto.search(self._data, self._ends, query, room)) is None:
+                room *= 8
+            if seconds == self._ends.direct[query.origin, query.target] or any(
+                labels[-1][pareto.TIME] == query.start + seconds for labels in journeys
+            ):
+                break
+        return journeys or []
 
     def _hops_along(self, way: Way, start: int) -> list[Hop]:
         return list(hops_along(self._timetable.graph.paths, way, start))
@@ -172,14 +187,3 @@ def _with_shortcut(others: Ints, starts: range, taxi: _Shortcut) -> Ints:
 def _rows(reaches: list[Reach]) -> Ints:
     rows = [(at, stop, *way) for at, reach in enumerate(reaches) for stop, way in reach.items()]
     return np.array(rows, np.int32).reshape(-1, 4)
-
-
-def _bag(bags: pareto.Bags, bag: int) -> Iterator[list[int]]:
-    label = bags.newest.item(bag)
-    while label != NOWHERE:
-        yield (row := bags.labels[label].tolist())
-        label = row[pareto.NEXT_IN_BAG]
-
-
-def _path_to(labels: Ints, last: int) -> list[list[int]]:
-    return [*_path_to(labels, labels.item(last, pareto.PARENT)), labels[last].tolist()] if last else []

@@ -60,6 +60,9 @@ class StreetHop(NamedTuple):
 Hop = RideHop | WalkHop | StreetHop
 
 
+Effort = tuple[int, int]  # changes, and then seconds of walking
+
+
 class Journey(NamedTuple):
     arrival: int
     changes: int
@@ -71,9 +74,9 @@ Costed = TypeVar("Costed", bound=tuple[int, int, int, object])
 
 
 def unbeaten(choices: Iterable[Costed]) -> list[Costed]:
-    """Those that no other matches on all three costs (time, changes and walking), earliest first."""
+    """Those that no other matches on both time and effort, earliest first."""
     kept: list[Costed] = []
     for choice in sorted(choices, key=lambda choice: choice[:3]):
-        if not any(other[1] <= choice[1] and other[2] <= choice[2] for other in kept):
+        if not kept or choice[1:3] < kept[-1][1:3]:
             kept.append(choice)
     return kept

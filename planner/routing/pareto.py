@@ -1,8 +1,8 @@
-"""McRAPTOR: every journey from one location that no other beats on arrival, trips boarded and walking.
+"""McRAPTOR: every journey between two locations that no other beats on both arrival and effort.
 
-Breadth first over rides with a bag of labels at each alighting stop, seat and target (Delling, Pajor and
-Werneck, 2012). Each label costs a pass over the routes that it can board. A ride ends where its lower bounds
-show that it is too late for every target, or beaten there.
+Effort is the number of rides, and then the walking. The search is breadth first over rides, with a bag of
+labels at each alighting stop and seat (Delling, Pajor and Werneck, 2012), and each label costs a pass over
+the routes that it can board. A ride ends where its lower bounds show that it is too late, or beaten.
 """
 
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from planner.model import NEVER
 from planner.routing import raptor_data as columns
 from planner.routing.raptor_data import (
     NOWHERE,
+    PER_RIDE,
     SECONDS,
     STOP,
     WALKING,
@@ -26,93 +27,92 @@ from planner.routing.raptor_data import (
 )
 
 # The columns of a label: a rider in a bag, and the ride that led there.
-BAG, TIME, RIDES, WALKED, PARENT, BOARDED, ALIGHTED, TRIP, NEXT_IN_BAG = range(9)
+BAG, TIME, EFFORT, PARENT, BOARDED, ALIGHTED, TRIP, NEXT_IN_BAG = range(8)
+ARRIVED = 0  # the target's bag; those of the alighting stops follow, and then those of the seats
 
 
 class Bags(NamedTuple):
-    """The search's memory. The bags are those of the targets, then the alighting stops, then the seats."""
+    """The search's memory."""
 
     labels: Ints  # [label, column]; the first is the rider who sets out
     used: Ints  # the number of labels, which is more than there is room for if the search gave up
-    newest: Ints  # [bag]: its last label; at first NOWHERE
-    ridden: Ints  # [call]: the trip, rides and walking of the last rider to leave it; at first NEVER
+    newest: Ints  # [bag]: its last label, or NOWHERE
+    ridden: Ints  # [call]: the trip and the effort of the last rider to leave it
 
 
 class ParetoQuery(NamedTuple):
     origin: int
-    targets: Ints
+    target: int
+    start: int
     deadline: int
-    least_effort: (
-        bool  # only the fewest rides, then the least walking, are wanted, for any start from then on
-    )
+    most_effort: int
+    efforts: Ints  # [call, target]: nobody who arrives there aboard needs less further effort
 
 
 class _Rider(NamedTuple):
     label: int
-    rides: int
-    walked: int
+    effort: int
     call: int
     trip: int
-    beyond: int  # they could as well be in any trip before this
+    beyond: int  # they could as well be in any later trip before this
 
 
-def new_bags(data: RaptorData, targets: int, first_labels: list[list[int]], room: int) -> Bags:
+def search(data: RaptorData, ends: Endpoints, query: ParetoQuery, room: int) -> list[list[list[int]]] | None:
+    """Each journey as the labels of its rides and then of its arrival, or None if it needs more labels."""
+    newest = np.empty(len(data.transfers.starts) + len(data.seats), np.int32)
     bags = Bags(
-        labels=np.empty((room, 9), np.int32),
-        used=np.array([len(first_labels)], np.int32),
-        newest=np.full(targets + len(data.transfers.starts) + len(data.seats), NOWHERE, np.int32),
-        ridden=np.full((len(data.calls), 3), NEVER, np.int32),
+        np.empty((room, 8), np.int32), np.ones(1, np.int32), newest, np.empty((len(data.calls), 2), np.int32)
     )
-    bags.labels[: len(first_labels)] = first_labels
-    for label in range(1, len(first_labels)):
-        bags.newest[first_labels[label][BAG]] = label
-    return bags
+    if fill_bags(data, ends, bags, query) > room:
+        return None
+    journeys, last = [], newest.item(ARRIVED)
+    while last != NOWHERE:
+        labels = [bags.labels[last].tolist()]
+        while labels[0][PARENT]:
+            labels.insert(0, bags.labels[labels[0][PARENT]].tolist())
+        journeys.append(labels)
+        last = labels[-1][NEXT_IN_BAG]
+    return journeys
 
 
 @kernel
-def fill_bags(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery) -> None:
-    """Goes on from the first label until no label is left, or no room."""
-    stops, label = len(ends.direct), wide(0)
-    seats = stops + len(data.transfers.starts) - 1
+def fill_bags(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery) -> int:
+    """Goes on until no label is left, or no room, and returns the number of labels."""
+    for bag in range(len(bags.newest)):
+        bags.newest[bag] = NOWHERE
+    for call in range(len(bags.ridden)):
+        bags.ridden[call, 0] = NEVER
+    bags.labels[0, BAG], bags.labels[0, TIME], bags.labels[0, EFFORT] = NOWHERE, query.start, 0
+    seats, label = len(data.transfers.starts), wide(0)
     while label < bags.used[0] <= len(bags.labels):
         here = bags.labels[label]
         if here[BAG] >= seats:
             seat = data.seats[here[BAG] - seats]
             call, trip = wide(seat[columns.TO_CALL]), wide(seat[columns.TO_TRIP])
-            _ride(
-                data,
-                ends,
-                bags,
-                query,
-                _Rider(label, wide(here[RIDES]), wide(here[WALKED]), call, trip, trip + 1),
-            )
-        elif here[BAG] >= stops or not label:
-            walks, at = (data.transfers, here[BAG] - stops) if label else (ends.access, query.origin)
+            _ride(data, ends, bags, query, _Rider(label, wide(here[EFFORT]), call, trip, trip + 1))
+        elif here[BAG] != ARRIVED:
+            walks, at = (data.transfers, here[BAG] - 1) if label else (ends.access, query.origin)
             for walk in walks.rows[walks.starts[at] : walks.starts[at + 1]]:
-                ready, walked = here[TIME] + walk[SECONDS], here[WALKED] + walk[WALKING]
+                ready, effort = here[TIME] + walk[SECONDS], here[EFFORT] + walk[WALKING] + PER_RIDE
                 for row in range(data.boardings.starts[walk[STOP]], data.boardings.starts[walk[STOP] + 1]):
                     call = wide(data.boardings.rows[row, 0])
-                    trip, beyond = (
-                        earliest_trip(data, call, ready, wide(NEVER)),
-                        _out_of_reach(data, query, call, ready),
-                    )
-                    if trip < beyond:
-                        _ride(
-                            data,
-                            ends,
-                            bags,
-                            query,
-                            _Rider(label, here[RIDES] + 1, walked, call, trip, beyond),
+                    if _can_win(ends, bags, query, (call + 1, ready, effort)):
+                        trip, beyond = (
+                            earliest_trip(data, call, ready, wide(NEVER)),
+                            _out_of_reach(data, call, ready),
                         )
+                        if trip < beyond:
+                            _ride(data, ends, bags, query, _Rider(label, effort, call, trip, beyond))
         label += 1
+    return int(bags.used[0])
 
 
 @step
-def _out_of_reach(data: RaptorData, query: ParetoQuery, call: int, ready: int) -> int:
+def _out_of_reach(data: RaptorData, call: int, ready: int) -> int:
     """The first trip that may not be boarded, because it leaves too late or after too long a wait."""
     before, wait = wide(data.limits[call, columns.BOARDS_BEFORE]), data.limits[call, columns.LONGEST_WAIT]
-    if wait == NEVER or query.least_effort:
-        return int(before)
+    if wait == NEVER:
+        return NEVER
     if data.calls[call, columns.TRIPS]:
         return earliest_trip(data, call, ready + wait, before)
     return int(min(before, ready + wait - data.departures[data.calls[call, columns.DEPARTURES]]))
@@ -120,74 +120,62 @@ def _out_of_reach(data: RaptorData, query: ParetoQuery, call: int, ready: int) -
 
 @step
 def _ride(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery, rider: _Rider) -> None:
-    call, stops = rider.call, len(ends.direct)
+    call = rider.call
     while call < data.calls[call, columns.LAST_CALL]:
         last = bags.ridden[call]
-        if last[0] <= rider.trip and last[1] <= rider.rides and last[2] <= rider.walked:
+        if last[0] <= rider.trip and last[1] <= rider.effort:
             return
         if rider.beyond == NEVER:
-            last[0], last[1], last[2] = rider.trip, rider.rides, rider.walked
+            last[0], last[1] = rider.trip, rider.effort
         call += 1
         stop, arrival = data.calls[call, columns.ALIGHT], arrival_at(data, call, rider.trip)
-        if not _can_win(ends.bounds[call], bags, query, rider, arrival):
+        if not _can_win(ends, bags, query, (call, arrival, rider.effort)):
             return
-        if stop != NOWHERE and _add(bags, stops + stop, arrival, rider, call):
-            label = bags.used[0] - 1
+        if stop != NOWHERE and _add(bags, 1 + stop, arrival, rider, call):
             for way in ends.egress.rows[ends.egress.starts[stop] : ends.egress.starts[stop + 1]]:
-                if arrival + way[SECONDS] <= query.deadline:
-                    walker = _Rider(
-                        label, rider.rides, rider.walked + way[WALKING], call, rider.trip, rider.beyond
-                    )
-                    _add(bags, wide(way[STOP]), arrival + way[SECONDS], walker, call)
+                time, effort = arrival + way[SECONDS], rider.effort + way[WALKING]
+                if way[STOP] == query.target and time <= query.deadline and effort <= query.most_effort:
+                    _add(bags, wide(ARRIVED), time, _Rider(bags.used[0] - 1, effort, call, call, call), call)
         for seat in range(data.calls[call, columns.FIRST_SEAT], data.calls[call, columns.END_SEAT]):
             trip = wide(data.seats[seat, columns.FROM_TRIP])
-            if rider.trip <= trip < rider.beyond and _can_win(
-                ends.bounds[call], bags, query, rider, arrival_at(data, call, trip)
-            ):
-                seated = _Rider(rider.label, rider.rides, rider.walked, rider.call, trip, rider.beyond)
-                _add(
-                    bags,
-                    stops + len(data.transfers.starts) - 1 + seat,
-                    arrival_at(data, call, trip),
-                    seated,
-                    call,
-                )
+            time = arrival_at(data, call, trip)
+            if rider.trip <= trip < rider.beyond and _can_win(ends, bags, query, (call, time, rider.effort)):
+                seated = _Rider(rider.label, rider.effort, rider.call, trip, rider.beyond)
+                _add(bags, len(data.transfers.starts) + seat, time, seated, call)
 
 
 @step
-def _can_win(bounds: Ints, bags: Bags, query: ParetoQuery, rider: _Rider, arrival: int) -> bool:
-    for target in query.targets:
-        soonest = arrival + bounds[target]
-        if soonest <= query.deadline and not _is_beaten(
-            bags, wide(target), NEVER if query.least_effort else soonest, rider
-        ):
-            fewer = _Rider(rider.label, rider.rides - 1, wide(NEVER), rider.call, rider.trip, rider.beyond)
-            if not (query.least_effort and _is_beaten(bags, wide(target), wide(NEVER), fewer)):
-                return True
-    return False
+def _can_win(ends: Endpoints, bags: Bags, query: ParetoQuery, aboard: tuple[int, int, int]) -> bool:
+    """Whether a rider who arrives at a call, at that time and with that effort, may yet be of interest."""
+    call, time, effort = aboard
+    time, effort = time + ends.bounds[call, query.target], effort + query.efforts[call, query.target]
+    return (
+        time <= query.deadline
+        and effort <= query.most_effort
+        and not _is_beaten(bags, wide(ARRIVED), time, effort)
+    )
 
 
 @step
 def _add(bags: Bags, bag: int, time: int, rider: _Rider, call: int) -> bool:
     """Puts the rider in the bag, unless they are beaten there."""
-    if _is_beaten(bags, bag, time, rider):
+    if _is_beaten(bags, bag, time, rider.effort):
         return False
     label = bags.used[0]
     bags.used[0] += 1
     if label < len(bags.labels):
         new = bags.labels[label]
-        new[BAG], new[TIME], new[RIDES], new[WALKED] = bag, time, rider.rides, rider.walked
-        new[PARENT], new[BOARDED], new[ALIGHTED], new[TRIP] = rider.label, rider.call, call, rider.trip
+        new[BAG], new[TIME], new[EFFORT], new[PARENT] = bag, time, rider.effort, rider.label
+        new[BOARDED], new[ALIGHTED], new[TRIP] = rider.call, call, rider.trip
         new[NEXT_IN_BAG], bags.newest[bag] = bags.newest[bag], label
     return True
 
 
 @step
-def _is_beaten(bags: Bags, bag: int, time: int, rider: _Rider) -> bool:
+def _is_beaten(bags: Bags, bag: int, time: int, effort: int) -> bool:
     label = bags.newest[bag]
     while label != NOWHERE:
-        other = bags.labels[label]
-        if other[TIME] <= time and other[RIDES] <= rider.rides and other[WALKED] <= rider.walked:
+        if bags.labels[label, TIME] <= time and bags.labels[label, EFFORT] <= effort:
             return True
-        label = other[NEXT_IN_BAG]
+        label = bags.labels[label, NEXT_IN_BAG]
     return False

@@ -1,16 +1,19 @@
 """Builds RaptorData from some days' routes, with array operations linear in their stop times."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
 from planner.model import NEVER
-from planner.network.model import Train, TransferKind
+from planner.network.model import Network
 from planner.routing import raptor_data as columns
-from planner.routing.raptor_data import NOWHERE, Ints, Lists, RaptorData, joined, lists
-from planner.routing.routes import LONGEST_NIGHT_WAIT_S, Route
+from planner.routing.lower_bounds import LeastCosts
+from planner.routing.raptor_data import NOWHERE, PER_RIDE, Ints, Lists, RaptorData, joined, lists
+from planner.routing.routes import LONGEST_NIGHT_WAIT_S, Route, seated_transfers
 from planner.routing.stops import StopGraph, StopNumbers
 
 
@@ -23,12 +26,14 @@ class RaptorTimetable:
 
     def __init__(
         self,
+        network: Network,
         routes: Sequence[Route],
         graph: StopGraph,
         margins: dict[int, int],
         boarding_ends: dict[date, int],
     ) -> None:
         self.routes, self.graph, self._margins, self._boarding_ends = routes, graph, margins, boarding_ends
+        self._network = network
         self._lengths = np.array([len(route.pattern.platforms) for route in routes], np.intp)
         self._first_calls = np.cumsum(self._lengths) - self._lengths  # [route]
         self._route_of = np.repeat(np.arange(len(routes)), self._lengths)  # [call]
@@ -39,6 +44,9 @@ class RaptorTimetable:
             (r.first_departure() for r in routes if r.day in boarding_ends), default=NEVER
         )
         self.data = self._build()
+        self.least_seconds, nothing = self._least_seconds(), np.zeros(len(self._route_of), np.int32)
+        self.least_efforts = LeastCosts(nothing + PER_RIDE, nothing, columns.WALKING)
+        self.last_departures, self.last_arrivals = self._last_times()
 
     def call(self, call: int) -> tuple[Route, int]:
         """Its route, and its position there."""
@@ -59,7 +67,7 @@ class RaptorTimetable:
         departures = joined(r.departures.T - self._margins.get(r.pattern.line, 0) for r in routes)
         return RaptorData(
             calls=calls,
-            limits=self._limits(calls, arrivals, departures),
+            limits=self._limits(),
             arrivals=arrivals,
             departures=departures,
             bands=np.array([band for route in routes for band in route.bands], np.int32).reshape(-1, 3),
@@ -96,8 +104,9 @@ class RaptorTimetable:
         calls[:, columns.FIRST_SEAT], calls[:, columns.END_SEAT] = seats.starts[:-1], seats.starts[1:]
         return calls
 
-    def _limits(self, calls: Ints, arrivals: Ints, departures: Ints) -> Ints:
-        limits, firsts = np.full((len(calls), 4), NEVER, np.int32), calls[:, columns.DEPARTURES]
+    def _least_seconds(self) -> LeastCosts:
+        calls, arrivals, departures = self.data.calls, self.data.arrivals, self.data.departures
+        firsts = calls[:, columns.DEPARTURES]
         # For each departure: its call, and the place of its trip's arrival there.
         call = np.repeat(np.arange(len(calls)), np.diff(firsts, append=len(departures)))
         at = (
@@ -108,8 +117,31 @@ class RaptorTimetable:
         waits = self._each_call(
             [min((band.wait for band in route.bands), default=0) for route in self.routes]
         )
-        limits[:, columns.LEAST_BOARDING] = np.minimum.reduceat(onward - departures, firsts) + waits
-        limits[:, columns.LEAST_RUNNING] = np.minimum.reduceat(onward - arrivals[at], firsts)
+        boarding = np.minimum.reduceat(onward - departures, firsts) + waits
+        riding = np.minimum.reduceat(onward - arrivals[at], firsts)
+        return LeastCosts(boarding.astype(np.int32), riding.astype(np.int32), columns.SECONDS)
+
+    def _last_times(self) -> tuple[Ints, Ints]:
+        """[boarding stop]: its last departure, and [alighting stop]: its last arrival; or NOWHERE."""
+        data, calls = self.data, self.data.calls
+        last = self._each_call(
+            [max((b.end - 1 for b in r.bands), default=len(r.rows) - 1) for r in self.routes]
+        )
+        trip, later = np.where(calls[:, columns.TRIPS], last, 0), np.where(calls[:, columns.TRIPS], 0, last)
+        leaves = (data.departures[calls[:, columns.DEPARTURES] + trip] + later).astype(np.int32)
+        arrives = (
+            data.arrivals[calls[:, columns.ARRIVALS] + trip * calls[:, columns.STRIDE]] + later
+        ).astype(np.int32)
+        departures, arrivals = (
+            np.full(len(each.starts), NOWHERE, np.int32) for each in (data.boardings, data.transfers)
+        )
+        stops = np.repeat(np.arange(len(departures) - 1), np.diff(data.boardings.starts))
+        np.maximum.at(departures, stops, leaves[data.boardings.rows[:, 0]])
+        np.maximum.at(arrivals, calls[:, columns.ALIGHT], arrives)  # the spare last entry takes NOWHERE
+        return departures, arrivals
+
+    def _limits(self) -> Ints:
+        limits = np.full((len(self._route_of), 2), NEVER, np.int32)
         for route, first in zip(self.routes, self._first_calls.tolist(), strict=True):
             if (ends := self._boarding_ends.get(route.day)) is not None:
                 own = limits[first : first + len(route.pattern.platforms)]
@@ -121,27 +153,21 @@ class RaptorTimetable:
 
     def _seats(self) -> Lists:
         """[call]: the seated transfers whose trips both run, and in that order."""
-        network = self.graph.paths.network
-        rules = [rule for rule in network.transfers if rule.way is TransferKind.SEATED]
-        trips = {
-            (Train(route.pattern.line, route.pattern.trip_ids[row]), route.day): (at, trip)
-            for at, route in enumerate(self.routes if rules else ())
-            if not route.pattern.headways
-            for trip, row in enumerate(route.rows.tolist())
-        }
-        rows, firsts = [], self._first_calls.tolist()
-        for day in sorted({day for _, day in trips}):
-            for rule in (rule for rule in rules if (rule.arriving, day) in trips):
-                if onward := trips.get((rule.leaving, day + timedelta(days=rule.days))):
-                    (first, trip), (second, to_trip) = trips[rule.arriving, day], onward
-                    arrivals, departures = self.routes[first].arrivals, self.routes[second].departures
-                    off, on = rule.from_call % arrivals.shape[1], rule.to_call % departures.shape[1]
-                    if (
-                        arrivals.item(trip, off) <= departures.item(to_trip, on)
-                        and on + 1 < departures.shape[1]
-                    ):
-                        rows.append((firsts[first] + off, trip, firsts[second] + on, to_trip))
-        table = np.array(sorted(rows), np.int32).reshape(-1, 4)
+        seats, found = seated_transfers(self._network), [np.zeros((0, 4), np.intp)]
+        # [day][trip of the network]: its route's first call, its number in the route, and its day's shift.
+        running: defaultdict[date, Ints] = defaultdict(lambda: np.full((trips, 3), NOWHERE, np.int32))
+        trips = sum(len(pattern.trip_ids) for pattern in self._network.patterns) if len(seats) else 0
+        for route, first in zip(self.routes if trips else (), self._first_calls.tolist(), strict=False):
+            if not route.pattern.headways:
+                own, rows = running[route.day], route.first_row + route.rows
+                own[rows], own[rows, 1] = (first, 0, route.shift), np.arange(len(rows))
+        for day, later in product(list(running), repeat=2):
+            trip, call, to_trip, to_call, _, gap = seats[seats[:, 4] == (later - day).days].T
+            off, on = running[day][trip].T, running[later][to_trip].T
+            rows = np.column_stack([off[0] + call, off[1], on[0] + to_call, on[1]])
+            found.append(rows[(off[0] != NOWHERE) & (on[0] != NOWHERE) & (gap + on[2] >= off[2])])
+        table = np.concatenate(found)
+        table = table[np.argsort(table[:, 1], kind="stable")]
         return lists(table[:, 0], table[:, 1:], len(self._route_of))
 
     def _plain_halts(self, calls: Ints, serves: NDArray[np.bool_]) -> NDArray[np.bool_]:

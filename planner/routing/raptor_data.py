@@ -18,9 +18,10 @@ Ints = NDArray[np.int32]
 wide: Callable[[Any], Any] = np.int64
 
 NOWHERE = -1
+PER_RIDE = 1 << 21  # in a journey's effort, one ride outweighs any walking
 # The columns of `calls`, of `limits`, of transfers, access and egress, of `seats`, and of `bands`.
 ALIGHT, LAST_CALL, TRIPS, STRIDE, ARRIVALS, DEPARTURES, FIRST_BAND, END_BAND, FIRST_SEAT, END_SEAT = range(10)
-BOARDS_BEFORE, LONGEST_WAIT, LEAST_BOARDING, LEAST_RUNNING = range(4)
+BOARDS_BEFORE, LONGEST_WAIT = range(2)
 STOP, SECONDS, WALKING = range(3)
 FROM_TRIP, TO_CALL, TO_TRIP = range(3)
 START, END, WAIT = range(3)
@@ -41,9 +42,7 @@ class RaptorData(NamedTuple):
     """
 
     calls: Ints  # [call, column]; a route's calls follow each other, and TRIPS is 0 on a headway line
-    # [call, column]: the first trip that may not be boarded, the wait that is too long, and the least seconds
-    # to the next call from being ready at this one, and from arriving at it aboard
-    limits: Ints
+    limits: Ints  # [call, column]: the first trip that may not be boarded, and the wait that is too long
     arrivals: Ints  # at calls[call, ARRIVALS] + trip * calls[call, STRIDE]
     departures: Ints  # at calls[call, DEPARTURES] + trip
     bands: Ints  # [band, column]; a route's are in order of their start
@@ -58,6 +57,7 @@ class Endpoints(NamedTuple):
     access: Lists  # [origin]: to boarding stops
     egress: Lists  # [alighting stop]: to targets, which take the place of the stop
     direct: Ints  # [origin, target]: seconds without a train, or NEVER
+    least: Ints  # [origin, target]: no journey takes fewer seconds
     bounds: Ints  # [call, target]: nobody who arrives there aboard reaches the target in fewer seconds
 
 

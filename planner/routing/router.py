@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from planner.model import Location
-from planner.routing.journey import Journey
+from planner.routing.journey import Effort, Journey
 from planner.routing.raptor_data import Ints
 from planner.routing.travel_table import TravelTable
 
@@ -17,12 +17,14 @@ class Connections(Protocol):
         """The seconds to the earliest arrival from each start, or NEVER if there is none by the horizon."""
 
     def journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
-        """Those that arrive by the deadline and no other beats on time, changes and walking."""
+        """Those that arrive by the deadline and no other beats on both time and effort, earliest first."""
 
-    def least_efforts(
-        self, origin: int, targets: Sequence[int], start: int, deadline: int
-    ) -> dict[int, tuple[int, int]]:
-        """[target]: changes and walking that no journey within those hours does better than."""
+    def least_effort(self, origin: int, target: int) -> Effort | None:
+        """What no journey does better than, at any time of the day. None where there is none."""
+
+    @property
+    def last_arrival(self) -> int:
+        """No train brings a rider to any of the locations after this."""
 
 
 class Router(ABC):

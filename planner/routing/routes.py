@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from planner.model import DAY_S, HOUR, MINUTE, NEVER, HeadwayRule
 from planner.network.clock import ServiceClock
-from planner.network.model import Headway, Network, Pattern, Train, TransferKind
+from planner.network.model import Headway, Network, Pattern, Train, Transfer, TransferKind
 from planner.routing.raptor_data import joined
 
 AFTER_LAST_TRAIN_S = HOUR  # for a last walk or visit
@@ -19,6 +19,7 @@ RARE_GAP_S = 15 * MINUTE  # a line with this mean gap between its trains is rare
 # A tour goes on with the next service day's trains after a shorter wait than this, and before that hour.
 LONGEST_NIGHT_WAIT_S = 2 * HOUR
 NIGHT_BOARDING_ENDS = time(6)
+KEPT_SERVICES = 16  # sets of trips whose routes are kept, for each network
 
 
 class Band(NamedTuple):
@@ -38,6 +39,7 @@ class Route(NamedTuple):
     rows: NDArray[np.intp]  # [trip]: its row in the pattern
     arrivals: NDArray[np.int32]  # [trip, call]
     departures: NDArray[np.int32]  # [trip, call]
+    first_row: int  # the number of the pattern's first trip among all the network's
     bands: tuple[Band, ...] = ()
 
     @property
@@ -77,13 +79,22 @@ class _TripIndex:
         # A seat onto another day's trip may lead on to any other seat.
         onward = {rule.leaving.trip_id for rule in seats} if any(rule.days for rule in seats) else set()
         self.seated = np.array([trip in onward for p in patterns for trip in p.trip_ids], np.bool_)
+        self.seats = np.array(list(self._seats(seats)), np.intp).reshape(-1, 6)
+        self._grouped = lru_cache(KEPT_SERVICES)(lambda *key: tuple(self._group(*key)))
         firsts: dict[object, int] = {}
         # [pattern]: the first that differs from it only in the hours of its headways.
         self.twins = [firsts.setdefault(self._shape(p), at) for at, p in enumerate(patterns)]
 
     def routes(self, day: date, shift: int, rule: HeadwayRule, leaving_before: int) -> Iterator[Route]:
         running = self.network.calendar.on(day).services[self.services] & (self.ends + shift >= 0)
-        trips = np.flatnonzero(running & ((self.leaves + shift < leaving_before) | self.seated))
+        chosen = running & ((self.leaves + shift < leaving_before) | self.seated)
+        # Most days have the trips of some other day.
+        return (
+            route._replace(day=day) for route in self._grouped(np.packbits(chosen).tobytes(), shift, rule)
+        )
+
+    def _group(self, chosen: bytes, shift: int, rule: HeadwayRule) -> Iterator[Route]:
+        trips, day = np.flatnonzero(np.unpackbits(np.frombuffer(chosen, np.uint8))), date.min
         firsts = np.searchsorted(trips, self.starts)
         groups: defaultdict[int, list[int]] = defaultdict(list)
         for at in np.flatnonzero(np.diff(firsts)).tolist():
@@ -92,11 +103,38 @@ class _TripIndex:
             patterns, at = tuple(self.network.patterns[at] for at in group), group[0]
             rows = trips[firsts[at] : firsts[at + 1]] - self.starts[at]
             route = Route(
-                patterns, day, shift, rows, patterns[0].arrivals[rows], patterns[0].departures[rows]
+                patterns,
+                day,
+                shift,
+                rows,
+                patterns[0].arrivals[rows],
+                patterns[0].departures[rows],
+                self.starts.item(at),
             )
             yield from (
                 _headway_routes(route, rule) if route.pattern.headways else _timed_routes(route, self.named)
             )
+
+    def _seats(self, rules: list[Transfer]) -> Iterator[tuple[int, ...]]:
+        """Each rule for the trips that it names. Where several share a name, the first to leave goes on."""
+        trips: defaultdict[Train, list[tuple[int, Pattern, int]]] = defaultdict(list)
+        for first, pattern in zip(self.starts.tolist(), self.network.patterns if rules else (), strict=False):
+            for row, trip_id in enumerate(() if pattern.headways else pattern.trip_ids):
+                trips[Train(pattern.line, trip_id)].append((first + row, pattern, row))
+        for rule in rules:
+            onward = sorted(
+                (pattern.departures.item(row, call), trip, call)
+                for trip, pattern, row in trips[rule.leaving]
+                if (call := rule.to_call % len(pattern.platforms)) < len(pattern.platforms) - 1
+            )
+            for trip, pattern, row in trips[rule.arriving]:
+                call = rule.from_call % len(pattern.platforms)
+                arrives, by_service = pattern.arrivals.item(row, call), dict[int, tuple[int, ...]]()
+                for leaves, to_trip, to_call in onward:
+                    if leaves >= arrives or rule.days:
+                        seat = trip, call, to_trip, to_call, rule.days, leaves - arrives
+                        by_service.setdefault(self.services.item(to_trip), seat)
+                yield from by_service.values()
 
     def _shape(self, pattern: Pattern) -> object:
         if not pattern.headways or pattern.trip_ids[0] in self.named:
@@ -127,6 +165,11 @@ def first_early_departure(network: Network, clock: ServiceClock, day: date) -> i
     index = _trip_index(network)
     running, leaves = network.calendar.on(day).services[index.services], index.leaves + clock.shift_of(day)
     return int(leaves[running & ((leaves < night_over(clock, day)) | index.seated)].min(initial=NEVER))
+
+
+def seated_transfers(network: Network) -> NDArray[np.intp]:
+    """Rows of: a trip, its call, the trip and call that go on, and the days and seconds between them."""
+    return _trip_index(network).seats
 
 
 def has_overnight_seats(network: Network) -> bool:

@@ -30,7 +30,7 @@ class TimetableRouter(Router):
         graph = stop_graph(footpaths_of(network, rules.change_time, rules.closures.stations))
         usual = [route for route in routes if route.day not in boarding_ends]
         margins = dict.fromkeys(rare_lines(usual), rules.slack) if rules.slack else {}
-        timetable = RaptorTimetable(routes, graph, margins, boarding_ends)
+        timetable = RaptorTimetable(network, routes, graph, margins, boarding_ends)
         self._among = lru_cache(KEPT_REQUESTS)(partial(TimetableConnections, timetable))
 
     def among(self, locations: tuple[Location, ...]) -> TimetableConnections:

@@ -14,9 +14,8 @@ def hops_of(
     ends: tuple[Location, Location],
     labels: list[list[int]],
     start: int,
-    first_seat: int,
 ) -> list[Hop]:
-    """The hops of the journey whose rides end at those labels. From `first_seat` on, a bag is a seat's."""
+    """The hops of the journey whose rides end at those labels."""
     graph, paths, hops = timetable.graph, timetable.graph.paths, list[Hop]()
     platform, arriving, time, seated = None, NO_TRAIN, start, False
     for label in labels:
@@ -36,7 +35,7 @@ def hops_of(
                 timed_transfer=bool(change and len(change.steps) == 1 and change.steps[0].timed)
             )
         hops.append(ride)
-        platform, time, seated = ride.platforms[-1], ride.end, label[pareto.BAG] >= first_seat
+        platform, time, seated = ride.platforms[-1], ride.end, label[pareto.BAG] > len(graph.alighting.stops)
         arriving = graph.alighting.train_at(platform, route.train)
     assert platform is not None, "a journey by train has a ride"
     return [*hops, *hops_along(paths, egress(paths, platform, ends[1], arriving), time)]

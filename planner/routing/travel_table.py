@@ -5,24 +5,25 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from planner.model import NEVER
-from planner.routing.range_raptor import Cells, Labels, fill_cells, last_slot, new_labels
+from planner.routing.range_raptor import Cells, Indices, Labels, fill_cells, last_slot, new_labels
 from planner.routing.raptor_data import Endpoints, Ints, RaptorData
 from planner.routing.routes import LONGEST_NIGHT_WAIT_S
 
-Indices = NDArray[np.int64]
+NO_LIMITS = np.zeros(0, np.int64)
 
 
 class TravelTable:
     """A table in which every cell is exact."""
 
+    search_size = 0  # the calls and transfers that working out a cell may pass over
+
     def __init__(self, travel: Ints, starts: range) -> None:
         self.travel, self.starts = travel, starts
 
-    def refine(self, cells: Indices) -> None:
-        """Makes the cells with those flat indices exact."""
+    def refine(self, cells: Indices, arrive_by: Indices | None = None) -> None:
+        """Makes the cells with those flat indices exact, or shows that they cannot arrive by those times."""
 
     def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
         """Makes every cell of those origins, or of all, exact from that slot on."""
@@ -54,18 +55,27 @@ class LazyTable(TravelTable):
     """
 
     def __init__(
-        self, data: RaptorData, ends: Endpoints, least: Ints, span: tuple[range, int], night: NightRule | None
+        self,
+        data: RaptorData,
+        ends: Endpoints,
+        bounds: Ints,
+        span: tuple[range, int],
+        night: NightRule | None,
     ) -> None:
         starts, horizon = span
-        super().__init__(np.repeat(least[:, None], len(starts), axis=1), starts)
-        self._data, self._ends, self._least, self._night = data, ends, least, night
+        super().__init__(bounds, starts)
+        self._data, self._ends, self._night = data, ends, night
         self._cells = Cells(self.travel, self.travel >= NEVER, starts.start, starts.step, horizon)
         self._exact = (self._cells.known.copy() if night else self._cells.known).ravel()
         self._unlimited: dict[tuple[int, int, int], int] = {}  # [cell]: its arrival if any wait would do
-        self._labels = new_labels(data, len(least))
+        self.search_size = len(data.calls) + len(data.transfers.rows)
+        self._labels = new_labels(data, len(bounds))
 
-    def refine(self, cells: Indices) -> None:
-        self._refine(np.sort(cells[~self._exact[cells]]), self._labels)
+    def refine(self, cells: Indices, arrive_by: Indices | None = None) -> None:
+        todo = np.flatnonzero(~self._exact[cells])
+        if len(todo):
+            todo = todo[cells[todo].argsort()]
+            self._refine(cells[todo], self._labels, NO_LIMITS if arrive_by is None else arrive_by[todo])
 
     def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
         count, slots, _ = self.travel.shape
@@ -93,18 +103,21 @@ class LazyTable(TravelTable):
             # That journey has too long a wait, so only one that arrives before it can be the last.
             arrive_by = min(arrive_by, self._unlimited.get((origin, slot, target), NEVER)) - 1
 
-    def _refine(self, cells: Indices, labels: Labels) -> None:
-        unknown = cells[~self._cells.known.ravel()[cells]] if self._night else cells
-        if len(unknown):
-            fill_cells(self._data, self._ends, labels, self._cells, unknown)
-        if self._night:
-            self._limit_waits(cells, self._night)
+    def _refine(self, cells: Indices, labels: Labels, arrive_by: Indices = NO_LIMITS) -> None:
+        if self._night is None:
+            fill_cells(self._data, self._ends, labels, self._cells, cells, arrive_by)
+            return
+        known = self._cells.known.ravel()
+        unknown = ~known[cells]
+        limits = arrive_by[unknown] if len(arrive_by) else arrive_by
+        fill_cells(self._data, self._ends, labels, self._cells, cells[unknown], limits)
+        self._limit_waits(np.unique(cells[known[cells]]), self._night)
 
     def _limit_waits(self, cells: Indices, night: NightRule) -> None:
         """Searches again wherever a journey ends late enough, and is slow enough, to hold too long a wait."""
         origins, slots, targets = np.unravel_index(cells, self.travel.shape)
         seconds, starts = self.travel.take(cells), self.starts.start + slots * self.starts.step
-        is_slow = (seconds < NEVER) & (seconds - self._least[origins, targets] >= LONGEST_NIGHT_WAIT_S)
+        is_slow = (seconds < NEVER) & (seconds - self._ends.least[origins, targets] >= LONGEST_NIGHT_WAIT_S)
         for at in np.flatnonzero(is_slow & (starts + seconds >= night.first_departure)).tolist():
             origin, slot, target = origins.item(at), slots.item(at), targets.item(at)
             self._unlimited[origin, slot, target] = starts.item(at) + seconds.item(at)

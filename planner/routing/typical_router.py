@@ -14,7 +14,7 @@ from planner.model.rail_map import RailMap, RailMapRoute
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network, Pattern, Train, TransferKind
 from planner.routing.access import access, direct, egress, hops_along, shortcut
-from planner.routing.journey import Hop, Journey, RideHop, Rules
+from planner.routing.journey import Effort, Hop, Journey, RideHop, Rules
 from planner.routing.router import Router
 from planner.routing.stops import stop_graph
 from planner.routing.travel_table import TravelTable
@@ -169,10 +169,12 @@ class _TypicalConnections(NamedTuple):
         journey = self.router.quickest(self.locations[origin], self.locations[target], start)
         return [journey] if journey and journey.arrival <= deadline else []
 
-    def least_efforts(
-        self, origin: int, targets: Sequence[int], start: int, deadline: int
-    ) -> dict[int, tuple[int, int]]:
-        return {to: journey[1:3] for to in targets for journey in self.journeys(origin, to, start, deadline)}
+    def least_effort(self, origin: int, target: int) -> Effort | None:
+        return next((journey[1:3] for journey in self.journeys(origin, target, 0, NEVER)), None)
+
+    @property
+    def last_arrival(self) -> int:
+        return NEVER
 
 
 @lru_cache(maxsize=8)

@@ -82,7 +82,7 @@ def journeys(network, origin, target, start, rule="half", change_time=120):
         }
         waiting = {r for r in onward if not any(s[0] == r[0] and s[1] <= r[1] and s[2] <= r[2] for s in seen)}
         changes += 1
-    return sorted({j for j in found if not any(o != j and all(map(int.__le__, o, j)) for o in found)})
+    return sorted({j for j in found if not any(o != j and o[0] <= j[0] and o[1:] <= j[1:] for o in found)})
 
 
 def _ride(network, rider, rule):
