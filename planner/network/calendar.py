@@ -20,6 +20,7 @@ THINNED_SHARE = 0.75  # of its trains; a day with fewer has partly expired
 USUAL_SPREAD = 0.05  # around the median number of trains
 WEEK = timedelta(days=7)
 WORKING_DAYS = 5
+DAYS_REMEMBERED = 512
 
 
 @dataclass(frozen=True)
@@ -121,6 +122,19 @@ class Calendar:
 
     def on(self, day: date, noted: Container[int] | None = None) -> Running:
         """What runs that day, with notes on the `noted` sources, or on all."""
+        key = day, frozenset(at for at in self.sources if noted is None or at in noted)
+        if (running := self._days.get(key)) is None:
+            if len(self._days) >= DAYS_REMEMBERED:
+                self._days.clear()
+            running = self._days[key] = self._running(*key)
+            running.services.flags.writeable = False
+        return running
+
+    @cached_property
+    def _days(self) -> dict[tuple[date, frozenset[int]], Running]:
+        return {}
+
+    def _running(self, day: date, noted: frozenset[int]) -> Running:
         holiday = self._holiday(day)
         days, as_sunday = {}, False
         notes: list[str] = []
@@ -128,7 +142,7 @@ class Calendar:
             # A feed that makes its own arrangements for the day knows better.
             on_holiday = holiday is not None and day.weekday() != SUNDAY and not source.has_exception(day)
             days[at] = self._stand_in(source, day, SUNDAY if on_holiday else day.weekday())
-            if noted is None or at in noted:
+            if at in noted:
                 as_sunday |= on_holiday
                 notes += _notes(source, day, days[at])
         if as_sunday:
