@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from functools import cached_property
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from planner import wording
@@ -16,6 +17,7 @@ from planner.phrases import say
 
 MOST_ALERTS_SHOWN = 5
 MOST_LOSSES_SHOWN = 3
+LONGEST_WAIT = timedelta(hours=2)  # a lost train further before a ride falls within a visit, more likely
 
 
 class LiveCounts(NamedTuple):
@@ -27,6 +29,15 @@ class LiveCounts(NamedTuple):
     unmatched_positions: int = 0
     alerts: int = 0
     unmatched_alerts: int = 0
+
+
+class _Wanted(NamedTuple):
+    """A ride between two stations, by their ids, on a train that leaves between two instants."""
+
+    origin: str
+    target: str
+    earliest: datetime
+    latest: datetime
 
 
 class _RideOn(NamedTuple):
@@ -90,7 +101,9 @@ class LiveState:
         notes = alerts[:MOST_ALERTS_SHOWN]
         if len(alerts) > MOST_ALERTS_SHOWN:
             notes.append(say("live.more_alerts", count=len(alerts) - MOST_ALERTS_SHOWN))
-        notes += list(dict.fromkeys(self._on_losses(rides, stations, start, end)))[:MOST_LOSSES_SHOWN]
+        notes += list(dict.fromkeys(self._on_losses(self._wanted(rides, stations, start))))[
+            :MOST_LOSSES_SHOWN
+        ]
         for ride, on in found:
             if on.train and on.train.line_guessed:
                 notes.append(
@@ -141,29 +154,43 @@ class LiveState:
             self.timetable.patterns[at].line for at, _ in trip_index(self.timetable).trips[trip_id]
         )
 
-    def _on_losses(
-        self, rides: Sequence[Ride], stations: Collection[int], start: datetime, end: datetime
-    ) -> Iterator[str]:
-        """The trains that the rider would have waited for, and that are cancelled or pass by."""
-        for train in sorted(self.trains, key=lambda train: train.scheduled[0]):
-            if train.replaces is None:
+    def _on_losses(self, wanted: Sequence[_Wanted]) -> Iterator[str]:
+        """The trains that the rider would have taken, and that are cancelled or pass by."""
+        network = self.timetable
+        for train in sorted(self.trains, key=lambda train: (train.day, train.scheduled[0])):
+            running = train.pattern
+            if train.replaces is None or (not train.cancelled and (running.boards & running.alights).all()):
                 continue
-            planned = trip_index(self.timetable).timetabled(train.replaces)
-            line, places = self.timetable.lines[planned.line], self._station_ids(planned)
-            for ride, ready in zip(rides, [start, *(ride.end for ride in rides)], strict=False):
-                calls = _calls(places, ride.origin.station_id, ride.target.station_id)
-                for board, alight in calls[:1]:
+            planned = trip_index(network).timetabled(train.replaces)
+            places = self._station_ids(planned)
+            for origin, target, earliest, latest in wanted:
+                for board, alight in _calls(places, origin, target)[:1]:
+                    passed = [board] * int(planned.boards[board] > running.boards[board])
+                    passed += [alight] * int(planned.alights[alight] > running.alights[alight])
                     due = datetime.fromtimestamp(
-                        self._zero(train.day) + int(train.scheduled[board]), ride.start.tzinfo
+                        self._zero(train.day) + int(train.scheduled[board]), earliest.tzinfo
                     )
-                    passes = planned.boards[board] > train.pattern.boards[board]
-                    lost = (
-                        train.cancelled or passes or planned.alights[alight] > train.pattern.alights[alight]
-                    )
-                    if lost and max(ready, ride.start - timedelta(hours=2)) <= due <= ride.start:
+                    if (train.cancelled or passed) and earliest <= due <= latest:
+                        station, skipped = (
+                            network.station_of(planned.platforms[c]).name for c in (board, [*passed, 0][0])
+                        )
+                        said = {"time": wording.clock(due), "line": network.lines[planned.line].name}
                         key = "live.cancelled" if train.cancelled else "live.passes"
-                        said = {"time": wording.clock(due), "line": line.name, "station": ride.origin.station}
-                        yield say(key, **said, skipped=(ride.origin if passes else ride.target).station)
+                        yield say(key, **said, station=station, skipped=skipped)
+
+    def _wanted(self, rides: Sequence[Ride], stations: Collection[int], start: datetime) -> list[_Wanted]:
+        """Each ride, in the wait before it. Where no ride is left, any between two of the tour's stations."""
+        if not rides:
+            ids = [self.timetable.stations[station].id for station in stations]
+            return [_Wanted(*pair, start, start + timedelta(days=1)) for pair in permutations(ids, 2)]
+        wanted = []
+        for before, ride in pairwise([rides[0], *rides]):
+            waits = (
+                start if ride.origin.is_same(rides[0].origin) else max(before.end, ride.start - LONGEST_WAIT)
+            )
+            earliest = waits.astimezone(ride.start.tzinfo)
+            wanted.append(_Wanted(ride.origin.station_id, ride.target.station_id, earliest, ride.start))
+        return wanted
 
     def _ride_on(self, ride: Ride) -> _RideOn | None:
         """Of the trains with the ride's trip id, the one that is, or was, due nearest to its start."""

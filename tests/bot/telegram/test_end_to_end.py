@@ -101,12 +101,11 @@ def test_simulate_gives_planned_against_simulated_and_the_chart(phone):
 
 def test_a_what_if_in_words_and_as_a_command(phone):
     phone.ask("tomorrow 9am KL Sentral, KLCC, Imbi")
-    for words, effect in [
-        ("KLCC +20 min", "KLCC overruns by 20 min"),
-        ("/simulate Imbi +1h", "Imbi overruns"),
-    ]:
-        assert effect in phone.ask(words).text
-        assert phone.next().method == "sendPhoto"
+    brief = phone.ask("KLCC +20 min")
+    assert "KLCC overruns by 20 min" in brief.text and "KLCC overruns" in phone.tap(brief, "figures").text
+    assert phone.next().method == "sendPhoto"
+    assert "Imbi overruns" in phone.ask("/simulate Imbi +1h").text
+    assert phone.next().method == "sendPhoto"
 
 
 def test_an_ambiguous_name_is_one_tap(phone):

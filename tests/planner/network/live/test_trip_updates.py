@@ -184,3 +184,9 @@ def test_without_noise_the_simulation_rides_the_live_plan():
     plan = planned(live, "A", "G", "8:10", headway="exact")
     assert plan.finish == at("9:07")
     assert railbee.simulate(plan, live, runs=2, noise=False).finish.p90 == at("9:07")
+
+
+def test_a_journey_that_no_longer_fits_names_the_cancelled_train():
+    live = under(TOWN, update("Red2", kind="CANCELED"))
+    plan = planned(live, "A", "C", "8:30")
+    assert not plan.legs and "The 09:00 Red from A is cancelled." in plan.notes
