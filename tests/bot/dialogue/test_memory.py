@@ -153,4 +153,5 @@ def test_no_edit_runs_a_command(talk):
 
 def test_a_stored_plan_s_notes_are_said_in_the_language_of_the_moment(talk):
     assert "Avoiding: Elgin" in talk.say(f"{TOUR}, avoid Elgin").text
+    talk.start()
     assert "Avoiding" not in (directions := talk.say("panduan").text) and "Elgin" in directions

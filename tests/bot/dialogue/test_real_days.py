@@ -186,3 +186,10 @@ def test_a_rider_never_reads_the_words_of_statistics(visitor):
 def test_places_keep_the_names_that_the_rider_used(visitor):
     heading = visitor.say("明天9点从中央车站出发，双子塔、茨厂街").text.splitlines()[0]
     assert set(heading.split(" → ")) == {"中央车站", "双子塔", "茨厂街"}
+
+
+def test_a_reminder_names_the_places_and_the_walk(visitor):
+    visitor.send(visitor.incoming("tomorrow 10am from Traders Hotel, Central Market, and remind me"))
+    visitor.clock.set("10:00", str(TOMORROW))
+    heading, first, *_ = visitor.restart()[0].text.splitlines()
+    assert heading == "🔔 Time to leave Traders Hotel for Central Market" and first.startswith("10:00 Walk")

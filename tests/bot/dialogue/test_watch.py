@@ -55,6 +55,31 @@ def test_delays_are_carried_through_changes_and_visits(now, late, expected):
     assert [(failure.kind, failure.ride.line) for failure in found] == expected
 
 
+def watching(talk, cancelled):
+    live = SimpleNamespace(ride_times=lambda ride: None if ride == cancelled else (ride.start, ride.end))
+    network = SimpleNamespace(live=live, timezone=line().timezone, stations=line().stations, base=line())
+
+    def look():
+        store, shown = talk.context.store, []
+        for key in store.cards_with_reminders(talk.clock() + watch.HORIZON.total_seconds()):
+            turn = Turn(talk.context, talk.incoming(kind="alert"), 0, store.rider(1))
+            shown += talk.shown_by(watch.alert(turn, store.card(*key), network))
+        return shown
+
+    return look
+
+
+def test_trouble_on_one_day_of_a_trip_leaves_the_other_s_reminders(talk):
+    talk.tap(talk.say("2 days from today, from Alder at 9am. Day 1: Birch. Day 2: Elgin"), "Remind")
+    look = watching(talk, cancelled=talk.plan.days[0].legs[-1])
+    talk.clock.set("08:30")
+    (message,) = look()
+    assert "09:40 Red from Birch is cancelled" in message.text and look() == []
+    for day in ("2027-03-09", "2027-03-10"):
+        talk.clock.set("09:00", day)
+        assert len(talk.restart()) == 1
+
+
 @pytest.mark.parametrize(
     ("now", "title", "leaves"),
     [
@@ -66,15 +91,8 @@ def test_delays_are_carried_through_changes_and_visits(now, late, expected):
 )
 def test_the_new_plan_begins_where_the_rider_can_next_change_course_and_comes_once(talk, now, title, leaves):
     talk.tap(talk.say(TOUR), "Remind")
-    last = talk.plan.legs[-1]
-    live = SimpleNamespace(ride_times=lambda ride: None if ride == last else (ride.start, ride.end))
-    network = SimpleNamespace(live=live, timezone=line().timezone, stations=line().stations, base=line())
+    look = watching(talk, cancelled=talk.plan.legs[-1])
     talk.clock.set(now)
-
-    def look():
-        turn = Turn(talk.context, talk.incoming(kind="alert"), 0, talk.context.store.rider(1))
-        return talk.shown_by(watch.alert(turn, talk.context.store.latest_plan(1, 1), network))
-
     (message,) = look()
     heading, summary, trouble, reminders, *_ = message.text.splitlines()
     assert heading == title and f"leave at {leaves}" in summary
