@@ -27,16 +27,9 @@ LONG_WALK = timedelta(minutes=10)  # one that is said even where room is short
 LONG_WAIT = timedelta(minutes=20)  # for a place to open
 # The notes that give way to the journeys, by the start of their key, the most useful first.
 _MINOR_NOTES = (
-    *(
-        "plan.leave_later",
-        "names.note_",
-        "network.holiday",
-        "plan.unofficial",
-        "network.ended",
-        "plan.no_streets",
-    ),
-    *("network.older_import", "network.packaged_newer", "network.skipped_rows"),
-    *("live.unmatched", "plan.typed_does_not_fit"),
+    *("plan.morning", "plan.leave_later", "network.stand_in", "network.holiday", "plan.unofficial"),
+    *("names.note_", "plan.no_streets", "network.older_import", "network.packaged_newer"),
+    *("network.skipped_rows", "live.unmatched", "plan.typed_does_not_fit"),
 )
 
 

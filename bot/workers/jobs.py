@@ -53,7 +53,7 @@ def safer(request: Request, network: NetworkVersion, now: datetime) -> Plan:
     if request.days > 1 or request.depart == LATEST:
         return fastest(request, network, now)
     options = Options(now=now, time_limit=_SEARCH_S)
-    return safer_plan(request, network.load(), options, _SAFER).itinerary
+    return safer_plan(request, network.load(), options, _SAFER, for_rider=True).itinerary
 
 
 def forecast(itinerary: Itinerary, network: NetworkVersion) -> list[str]:

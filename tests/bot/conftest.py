@@ -1,11 +1,12 @@
 import asyncio
 import contextlib
 import logging
+from dataclasses import replace
 
 import pytest
 
 from bot.storage.database import connect
-from bot.workers import networks
+from bot.workers import jobs, networks
 from bot.workers.limits import Limits
 from tests.bot.talk import Talk, line
 from tests.bot.telegram.api_server import ApiServer
@@ -22,6 +23,10 @@ def visitor(talk, klang_valley, monkeypatch):
     """The conversation on the built-in network, on the evening of Monday 21 December 2026."""
     monkeypatch.setattr(networks, "network_named", lambda *_version: klang_valley)
     monkeypatch.setattr("bot.workers.jobs.chart", lambda *_arguments: b"chart")
+    monkeypatch.setattr(jobs, "_RUNS", 40)
+    for settings in ("_FORECAST", "_SAFER"):
+        monkeypatch.setattr(jobs, settings, replace(getattr(jobs, settings), runs=40))
+    monkeypatch.setattr("sim.latest.RUNS", 60)
     talk.network = "klang-valley"
     talk.clock.set("20:00", "2026-12-21")
     talk.start()

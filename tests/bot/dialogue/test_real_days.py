@@ -100,13 +100,18 @@ def test_a_layover_ends_at_the_airport_in_time(visitor):
         ("how much will it cost", "Fare: RM"),
         ("谢谢", "不客气"),
         ("run again", "9 times in 10"),
-        ("simulate again with 2000 runs", "2,000 runs"),
     ],
 )
 def test_a_message_about_the_plan_is_answered_and_leaves_it_alone(visitor, message, answer):
     visitor.say(DAY)
     plan = visitor.plan
     assert answer in visitor.text(message) and visitor.plan == plan
+
+
+def test_a_number_of_runs_is_no_time_of_day(visitor):
+    visitor.say("tomorrow 9am from Bangsar to KLCC")
+    plan = visitor.plan
+    assert "2,000 runs" in visitor.text("simulate again with 2000 runs") and visitor.plan == plan
 
 
 def test_undo_brings_back_the_plan(visitor):
@@ -180,7 +185,7 @@ def test_a_rider_never_reads_the_words_of_statistics(visitor):
     said = "\n".join(
         visitor.text(words) for words in (DAY, "simulate", "safer", "KLCC +20 min", "directions")
     )
-    assert not re.search(r"\b(seed|runs|sampling)\b", said)
+    assert re.findall(r".*\b(?:seed|runs|sampling)\b.*", said) == []
 
 
 def test_places_keep_the_names_that_the_rider_used(visitor):
