@@ -130,7 +130,8 @@ class DepartureResolver:
                 (instance.nodes.visit(t[0], instance.arrival(0, t[0], depart))[0], t) for t in best
             )
             depart = max(depart, (instance.latest_start(0, tour[0], begins) or depart) - IN_HAND_S)
-            found = found._replace(solution=replace(found.solution, tour=tour, others=tuple(best)))
+            alike = tuple(other for other in best if other[0] == tour[0])
+            found = found._replace(solution=replace(found.solution, tour=tour, others=alike))
         self.notes.append(say("plan.morning", time=instance.day.time(depart)))
         return _leaving_later(found, depart)
 
