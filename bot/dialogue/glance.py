@@ -37,7 +37,7 @@ class Detail(IntEnum):
     """How much is said of each journey. The directions have it all."""
 
     LINES = 0  # and where to get off the last
-    STATIONS = 1  # where to get off each train
+    STATIONS = 1  # where to board, and where to get off each train
     WALKS = 2
     HEADING = 3  # and the heading lists the places too
 
@@ -177,14 +177,7 @@ def _journey(stage: Stage, times: TimeFormat, detail: Detail) -> Paragraph:
 def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> str:
     leg, span = step.leg, length(step.start.until(step.end) or step.leg.duration)
     if isinstance(leg, Walk):
-        changes = not leg.street and leg.origin.name == leg.target.name
-        if detail is Detail.LINES or leg.duration < (
-            LONG_WALK if changes or detail < Detail.WALKS else timedelta()
-        ):
-            return ""
-        if changes or detail < Detail.WALKS or step is stage.steps[-1]:
-            return say("bot.walk", length=span)
-        return say("bot.walk_to", length=span, place=leg.target.name)
+        return _walk(leg, span, step is stage.steps[0], step is stage.steps[-1], detail)
     assert isinstance(leg, Ride)
     if leg.is_taxi:
         return (
@@ -204,6 +197,14 @@ def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> s
     if not leg.headway_s and step is not stage.steps[0]:
         ride = say("bot.timed", time=times.margin(step.start), ride=ride)
     return say("bot.live", ride=ride) if leg.live else ride
+
+
+def _walk(walk: Walk, span: str, first: bool, last: bool, detail: Detail) -> str:
+    changes = not walk.street and walk.origin.name == walk.target.name
+    if not (last or changes) and detail >= (Detail.STATIONS if first else Detail.WALKS):
+        return say("bot.walk_to", length=span, place=walk.target.name)
+    long = walk.duration >= LONG_WALK and detail > Detail.LINES
+    return say("bot.walk", length=span) if long or (detail >= Detail.WALKS and not changes) else ""
 
 
 def _notes(notes: Sequence[str], shown: int) -> list[Block]:

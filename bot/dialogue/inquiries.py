@@ -61,7 +61,7 @@ async def _fare(turn: Turn, inquiry: Inquiry, plan: Plan | None, network: Networ
         raise InputError(say("bot.fare_how"))
     days = days_of(plan)
     if not (legs := [leg for day in days for leg in day.legs]):
-        return [block(summary(days[0]), *days[0].notes)]
+        return [block(summary(days[0]))]
     asked = inquiry.fare_kind or "cashless"
     fares = {
         kind: await turn.quick(partial(fare_of, legs, network, kind, len(days)))

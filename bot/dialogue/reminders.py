@@ -31,17 +31,18 @@ class _Departure(NamedTuple):
 async def start(turn: Turn, card: Card) -> None:
     if not turn.store.has_reminders(card.id) and turn.store.plans_with_reminders(turn.user) >= MOST_PLANS:
         raise InputError(say("bot.too_many_reminders", most=MOST_PLANS))
-    if not (departures := schedule(turn, card)):
+    departures = schedule(turn, card)
+    if not turn.store.has_reminders(card.id):
         raise InputError(say("bot.nothing_to_remind"))
     lines = [block(paragraph(each.place, margin=clock(each.at)), apart=False) for each in departures]
     if card.itinerary is None:
         firsts = {each.at.date(): at for at, each in reversed(list(enumerate(departures)))}
         for date, at in firsts.items():  # the last day first, so that the positions hold
             lines.insert(at, block(day(date)))
-    if turn.context.setup.live is not None and card.network == turn.context.setup.network:
+    if _has_live_data(turn, card):
         lines.append(block(dim(say("bot.watching"))))
     cancel = button(Action.UNREMIND, card, turn.language)
-    await turn.say(block(bold(say("bot.reminders_set"))), *lines, keyboard=((cancel,),))
+    await turn.say(*[block(bold(say("bot.reminders_set")))] * bool(departures), *lines, keyboard=((cancel,),))
 
 
 async def stop(turn: Turn, card: Card) -> None:
@@ -68,7 +69,7 @@ def schedule(turn: Turn, card: Card) -> list[_Departure]:
     since += _ON_TIME_S if turn.incoming.kind == "alert" else 0  # which itself says to leave
     every = (each for plan in card.days for each in _departures(plan, turn.language))
     coming = [each for each in every if each.at.timestamp() > since]
-    watched = bool(coming) or turn.context.setup.live is not None
+    watched = bool(coming) or _has_live_data(turn, card)
     ends = [
         (plan.finish.timestamp(), "") for plan in card.days if watched and plan.finish.timestamp() > since
     ]
@@ -76,6 +77,10 @@ def schedule(turn: Turn, card: Card) -> list[_Departure]:
         card, [(each.at.timestamp(), each.text) for each in coming] + ends, turn.language
     )
     return coming
+
+
+def _has_live_data(turn: Turn, card: Card) -> bool:
+    return turn.context.setup.live is not None and card.network == turn.context.setup.network
 
 
 def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:

@@ -72,5 +72,7 @@ def test_json_from_a_pipe_has_no_welcome_and_no_echo(railbee, monkeypatch):
 
 def test_a_live_feed_that_is_damaged_leaves_the_timetable_s_plan_with_a_note(railbee, tmp_path):
     (feed := tmp_path / "live.pb").write_text("no feed at all")
-    answer = json.loads(railbee("chat", *NOW, "--json", "--live", feed, "from Bangsar to KLCC").out)
+    lines = railbee("chat", *NOW, "--json", "--live", feed, "from Bangsar to KLCC", "remind me").out
+    answer, reminders = map(json.loads, lines.splitlines())
+    assert reminders["text"].startswith("I am watching the trains")  # though the time to leave is now
     assert "live feed is damaged" in answer["text"] and answer["plan"]["legs"]

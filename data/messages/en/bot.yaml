@@ -195,7 +195,7 @@ nothing_to_remind: Every time to leave in this plan has passed, so there is noth
 too_many_reminders: You have reminders for {most} plans, which is the most. Say “stop reminders” first.
 time_to_leave: "🔔 Time to leave {origin} for {target}"
 reminder_late: "Sorry, this reminder is {length} late. Tell me where you are for a fresh plan."
-watching: I am watching the trains too, and will send a new plan if a connection is about to fail.
+watching: I am watching the trains, and will send a new plan if a connection is about to fail.
 train: "{time} {line} from {station}"
 alert_cancelled: ⚠ The {train} is cancelled, or will not take you there.
 alert_missed: ⚠ As the trains are going, you will miss the {train}.

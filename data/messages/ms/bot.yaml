@@ -195,7 +195,7 @@ nothing_to_remind: Semua waktu bertolak dalam pelan ini sudah berlalu, jadi tiad
 too_many_reminders: Anda ada peringatan untuk {most} pelan, iaitu had maksimum. Kata “hentikan peringatan” dahulu.
 time_to_leave: "🔔 Masa untuk bertolak dari {origin} ke {target}"
 reminder_late: "Maaf, peringatan ini lewat {length}. Beritahu di mana anda berada untuk pelan baharu."
-watching: Saya juga memantau tren, dan akan menghantar pelan baharu jika sambungan hampir gagal.
+watching: Saya memantau tren, dan akan menghantar pelan baharu jika sambungan hampir gagal.
 train: "{line} {time} dari {station}"
 alert_cancelled: ⚠ {train} dibatalkan, atau tidak akan sampai ke sana.
 alert_missed: ⚠ Dengan keadaan tren sekarang, anda akan terlepas {train}.

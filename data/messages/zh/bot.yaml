@@ -195,7 +195,7 @@ nothing_to_remind: 这个行程的出发时间都已过去，没有可提醒的�
 too_many_reminders: 你已有{most}个行程设了提醒，达到上限。请先说“停止提醒”。
 time_to_leave: 🔔 该离开{origin}前往{target}了
 reminder_late: 抱歉，这条提醒迟了{length}。告诉我你在哪里，我重新安排。
-watching: 我也会留意列车，如果快要赶不上衔接，就发新的行程给你。
+watching: 我会留意列车，如果快要赶不上衔接，就发新的行程给你。
 train: "{time}从{station}开出的{line}"
 alert_cancelled: ⚠ {train}已取消或不能到达。
 alert_missed: ⚠ 按目前的情况，你会错过{train}。
