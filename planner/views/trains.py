@@ -19,7 +19,10 @@ def trains_blocks(found: "Departures", language: str = "en") -> list[Block]:
     between = {"origin": found.origin.name, "target": found.target.name if found.target else ""}
     route = say("trains.between" if found.target else "trains.from", **between)
     shown = found.each_way or found.departures
-    if shown:
+    journeys = [each.end - each.start for each in shown if each.end]
+    if found.on_foot and journeys and found.on_foot[-1].end - found.on_foot[0].start <= min(journeys):
+        heading, shown = block(bold(say("trains.needless", route=route))), ()
+    elif shown:
         title = say(f"trains.{found.which}{'s' * (len(shown) > 1)}", route=route, day=day(found.date))
         later = (
             [say("trains.later_day", day=day(found.asked.date()))]
@@ -32,9 +35,13 @@ def trains_blocks(found: "Departures", language: str = "en") -> list[Block]:
     rows = [
         block(*_departure(each, found), apart=at == 0 or bool(each.legs)) for at, each in enumerate(shown)
     ]
-    notes = [*_remarks(found), *[say("itinerary.estimate")] * marks_estimates(rows), *found.notes]
+    notes = [
+        *(_remarks(found) if shown else ()),
+        *[say("itinerary.estimate")] * marks_estimates(rows),
+        *found.notes,
+    ]
     bullets = [paragraph(note, margin="•") for note in dict.fromkeys(notes)]
-    walk = [block(_on_foot(found.on_foot))] if found.on_foot else []
+    walk = [block(_on_foot(found.on_foot, bool(shown)))] if found.on_foot else []
     return translated([heading, *rows, *walk, *([block(*bullets)] if bullets else [])], language)
 
 
@@ -77,15 +84,19 @@ def _goes_on_from(ride: Ride, found: "Departures") -> bool:
     return found.target is not None and not ride.target.is_same(found.target)
 
 
-def _on_foot(legs: tuple[Leg, ...]) -> Paragraph:
+def _on_foot(legs: tuple[Leg, ...], instead: bool) -> Paragraph:
     by_taxi = any(isinstance(leg, Ride) for leg in legs)
     takes = roughly(legs[-1].end - legs[0].start, estimated=True)
     links = [link for leg in legs if isinstance(leg, Walk) and (link := maps_link(leg))]
     to_map: list[str | TextRun] = [" ", TextRun(say("itinerary.open_map"), "dim", links[0])] if links else []
-    return paragraph(say("trains.by_taxi" if by_taxi else "trains.on_foot", length=takes), *to_map)
+    return paragraph(
+        say(f"trains.{'or_' * instead}{'by_taxi' if by_taxi else 'on_foot'}", length=takes), *to_map
+    )
 
 
 def _remarks(found: "Departures") -> Iterator[str]:
+    if found.which == "first" and any(each.ride.headway_s for each in found.each_way or found.departures):
+        yield say("trains.from_terminus")
     if found.which != "last" or not found.departures:
         return
     last = found.departures[0]

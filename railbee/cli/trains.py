@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
 
+from planner.formats.plan_json import leg_to_json, place_to_json
 from planner.model import InputError
 from planner.phrases import translate
 from railbee.cli import options as shared
@@ -50,6 +51,8 @@ def command(
 
     if first and last:
         raise InputError("Give --first or --last, not both.")
+    if origin.casefold() == (target or "").casefold():
+        raise InputError("FROM and TO are the same place.")
     which: Which = "first" if first else "last" if last else "next"
     flags = shared.PlanningFlags(
         *(date, depart, None, None, walk_speed, max_walk, taxi, step_free),
@@ -79,20 +82,17 @@ def command(
 
 
 def _document(found: "Departures", language: str) -> dict[str, Any]:
-    from planner.formats.plan_json import place_to_json
-
     return {
         "from": place_to_json(found.origin),
         "to": found.target and place_to_json(found.target),
         "date": found.date.isoformat(),
         "departures": [_departure(each) for each in found.departures],
+        "on_foot": [leg_to_json(leg) for leg in found.on_foot],
         "notes": [str(translate(note, language)) for note in found.notes],
     }
 
 
 def _departure(departure: "Departure") -> dict[str, Any]:
-    from planner.formats.plan_json import leg_to_json
-
     ride = leg_to_json(departure.ride)
     train = ("line", "towards", "trip_id", "from", "platform", "number", "headway_s", "estimated", "live")
     start = {"start": departure.start.isoformat(), "leave_by": departure.leave_by.isoformat()}

@@ -93,8 +93,21 @@ def test_a_cancelled_train_and_an_alert_are_shown(trains, tmp_path):
         (["Xanadu"], 2, "Xanadu"),
         (["Alder", "--first", "--last"], 2, "not both"),
         (["Alder", "--depart", "any"], 2, "give a time"),
+        (["Alder", "alder"], 2, "the same place"),
     ],
 )
 def test_no_train_and_bad_input(trains, arguments, status, said):
     outcome = trains(*arguments)
     assert outcome.status == status and said in outcome.out + outcome.err
+
+
+def test_where_walking_is_quicker_no_train_is_offered(railbee):
+    said = railbee("trains", "KLCC", "Petronas Towers", "--now", "2026-12-21T10:00").out
+    assert (
+        said.startswith("No train is worth taking") and "The walk takes about" in said and "LRT" not in said
+    )
+
+
+def test_a_first_train_on_a_headway_is_not_passed_off_as_the_earliest(railbee, trains):
+    assert "may start further along" in railbee("trains", "Bangsar", "--first", "--date", "2026-12-22").out
+    assert "may start further along" not in trains("Alder", "--first").out

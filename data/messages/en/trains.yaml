@@ -12,8 +12,12 @@ board_at: from {station}
 alight_at: get off at {station}
 walk: Walk to {place} ({length})
 arrive: Arrive at {place} ({length})
-on_foot: Or walk, which takes {length}.
-by_taxi: Or take a taxi, which takes {length}.
+or_on_foot: Or walk, which takes {length}.
+or_by_taxi: Or take a taxi, which takes {length}.
 gone: The last one has already left.
 be_there: Set out by {time}, to allow for the wait.
 after_midnight: "{time} is after midnight, in the night that follows."
+needless: No train is worth taking {route}.
+on_foot: The walk takes {length}.
+by_taxi: A taxi takes {length}.
+from_terminus: Where only the gap between trains is published, each is taken to start at a terminus. A real first train may start further along, and come earlier.

@@ -12,8 +12,12 @@ board_at: dari {station}
 alight_at: turun di {station}
 walk: Berjalan ke {place} ({length})
 arrive: Tiba di {place} ({length})
-on_foot: Atau berjalan kaki, yang mengambil masa {length}.
-by_taxi: Atau naik teksi, yang mengambil masa {length}.
+or_on_foot: Atau berjalan kaki, yang mengambil masa {length}.
+or_by_taxi: Atau naik teksi, yang mengambil masa {length}.
 gone: Tren terakhir sudah berlepas.
 be_there: Bertolak selewatnya {time}, untuk mengambil kira masa menunggu.
 after_midnight: "{time} ialah selepas tengah malam, pada malam yang sama."
+needless: Tidak berbaloi menaiki tren {route}.
+on_foot: Berjalan kaki mengambil masa {length}.
+by_taxi: Teksi mengambil masa {length}.
+from_terminus: Jika hanya selang antara tren diterbitkan, setiap tren dianggap bermula di terminal. Tren pertama sebenar mungkin bermula di tengah laluan, dan tiba lebih awal.
