@@ -1,1 +1,1 @@
-"""Where a name leads: the gazetteer of a network."""
+"""Places: a name leads through gazetteer.py to a place, and access.py finds its ways to the trains."""
