@@ -13,8 +13,7 @@ start: >-
   start, starts, starting, starting point, start point, start station, begin, begins, beginning, origin,
   kick off, set off, set out, setting off, setting out, board, boarding, get on, hop on, departure,
   departure time, start time, starting time, started, kicking off, kick things off, start off, starting off,
-  start out, starting out, meet up first, meeting point, gather, gathering, pick me up, first from, begin
-  with
+  start out, starting out, meet up first, meeting point, gather, gathering, first from, begin with
 leave: >-
   leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off, heading
   off, head off, get going, roll out, out the door, checkout, set sail, ready, ready to go, be ready, set
@@ -39,7 +38,8 @@ go: >-
   go, going, goto, go to, going to, head, heading, head to, heading to, headed, get to, getting to, travel
   to, travelling to, traveling to, take me to, bring me to, on to, off to, way to, headed to, gg, goin,
   getting, get me to, get us to, take us to, make our way to, make my way to, commute to, rushing to, rush
-  to, hop over to, proceed to, move on to, travel, travelling, traveling
+  to, hop over to, proceed to, move on to, travel, travelling, traveling, go down to, go up to, go over to,
+  head down to, head over to, pop over to, cross over to, run to, dash to, shoot to, hop to
 arrive: >-
   arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta, reaches,
   reached by, get in, gets in, getting in, make it to, be over at, pulls into, get here, be there by, clock
@@ -89,7 +89,7 @@ must: >-
   cant miss, cannot miss, do not miss, do not forget, dont skip, cant skip, cannot skip, not to be missed,
   no matter what, must not miss, cant leave without, cannot leave without, must see, must-see, must do,
   must-do, must visit, must go, must sees, must-sees, non negotiable, non-negotiable, top priority, most
-  important, die die must
+  important, die die must, the main thing, main thing, the priority, main priority, highlight
 change: >-
   change, changing, make it, make that, make, replace, swap, switch, instead, move, shift, push, reschedule,
   postpone, update, set, how about, what about, transfer, same but
@@ -125,10 +125,11 @@ the_rest: >-
   them
 in_all: >-
   in total, total, in all, altogether, overall, within, i have, we have, i only have, only have, ive got, i
-  got, got, have, free for, only got, to spare, to kill, weve got, we got, we only have, time limit
+  got, got, have, free for, only got, to spare, to kill, weve got, we got, we only have, time limit, have
+  about, have around, got about
 in: in
-more: more, extra, longer, another, additional, extend, extended
-less: less, shorter, shorten
+more: more, extra, longer, another, additional, extend, extended, more time
+less: less, shorter, shorten, less time
 later: later, from now, push back, push it back, push everything back, move it back, move everything back
 earlier: earlier, sooner, bring forward
 now: now, right now, asap, immediately, right away, straight away, rn
@@ -238,7 +239,10 @@ small: >-
   see if, check if, know if, even if, as if, if thats ok, if that helps, if it helps, if that works, should
   be, anything but that, as much as possible, left, neither of us, none of us, theyll, theyd, theyve, shell,
   hed, shed, youve, wouldve, itd, thatll, thatd, mid, ya know, you know, i guess, i think, or something,
-  sort of, kind of, tryna, lemme, if you please
+  sort of, kind of, tryna, lemme, if you please, shd, enuf, cuz, abit, a bit, wanna just, kinda just, ngl,
+  tbh, imo, idc, tmi, pls pls, thnx, kay, okies, yess, nah, ei, oi, woi, gonna just, u guys, smth, sth, cld,
+  wld, alr, dy, edi, oso, nia, only lah, one lah, hah, huh, mmm, urgh, ugh, yeap, yepp, wif, wit, da, dat,
+  dis one, den only
 numeral:
   0: zero
   1: one
@@ -289,8 +293,8 @@ day_part:
 past: {after: past, before: to}
 between: between, btw, btwn
 day:
-  0: today, tdy, 2day
-  1: tomorrow, tmr, tmrw, tmw, tomo, tomoro, tmoro, tml, 2moro, 2mrw, tomm
+  0: today, tdy, 2day, todays
+  1: tomorrow, tmr, tmrw, tmw, tomo, tomoro, tmoro, tml, 2moro, 2mrw, tomm, tomorrows
   2: day after tomorrow, day after tmr, day after tmrw
 days: {1: "day, days", 7: "week, weeks"}
 weekday:
@@ -347,7 +351,8 @@ other: >-
   colleagues, boss, wife, husband, hubby, girlfriend, boyfriend, gf, bf, aunt, aunty, auntie, uncle,
   grandma, grandpa, grandparents, son, daughter, kids, he, she, they, hes, shes, theyre, someone, everyone,
   people, roommate, housemate, in laws, in-laws, relatives, niece, nephew, partner, neighbour, client,
-  guest, guests, blog, tiktok, reddit, guidebook, everybody, family, visitors, classmate, mate, buddy
+  guest, guests, blog, tiktok, reddit, guidebook, everybody, family, visitors, classmate, mate, buddy, fren,
+  frens, frd, frend, bestie, bro in law, fam, mak
 want: >-
   want, wants, wanna, wan, need, needs, gotta, gonna, want to, wants to, need to, needs to, have to, has to,
   like to, love to, plan to, planning to, hope to, hoping to, wish to, got to, lets, keen, keen on, prefer,
@@ -380,7 +385,7 @@ scorn: >-
 lands: >-
   land, lands, landing, touch down, touches down, touching down, fly into, flying into, flying in, fly in,
   park, parking, parked, drop me, dropping me, drops me, drop us, dropping us, drops us, dropped off,
-  dropped
+  dropped, drop me off, drop us off, dropping me off, drops me off
 vehicle: bus, coach, flight, plane, ets, ferry
 flight: >-
   flight, flights, fly, flying, fly out, flying out, fly home, flying home, fly back, flying back, plane,
@@ -405,7 +410,7 @@ optional: >-
   time, if we still have time, if i still have time, would be nice, nice to have, if it fits, if we can fit
   it in, if we can squeeze it in, if there is enough time, if we have enough time, if enough time, if we get
   time, if we have energy, bonus, low priority, if there is any time left, if there is time left, not a
-  must, not essential, if have time, maybes
+  must, not essential, if have time, maybes, if possible
 step_free: >-
   wheelchair, wheelchairs, wheel chair, step free, step-free, stepfree, stroller, strollers, pram,
   pushchair, buggy, no stairs, no steps, avoid stairs, avoid steps, without stairs, cant do stairs, cant
@@ -415,7 +420,8 @@ taxi: taxi, taxis, cab, cabs, uber, e-hailing, ehailing, grab, grabcar, grab car
 slow_walk: >-
   walk slowly, walks slowly, walk slow, walks slow, slow walker, slow walkers, slow walking, walking slowly,
   slow pace, cant walk fast, cannot walk fast, bad knee, bad knees, walking stick, walk very slowly, walks
-  very slowly, elderly, dont walk fast, doesnt walk fast, not fast walkers, walk at a slow pace
+  very slowly, elderly, dont walk fast, doesnt walk fast, not fast walkers, walk at a slow pace, slow on his
+  feet, slow on her feet, slow on my feet
 short_walk: >-
   less walking, no walking, least walking, little walking, minimal walking, not much walking, not too much
   walking, cant walk far, cannot walk far, cant walk much, cannot walk much, short walks, dont want to walk
@@ -545,6 +551,9 @@ onward: >-
   the way to, on our way to, en route to, ultimately, eventually to, before continuing to, before heading
   over to, before moving on to
 half_hour: {after: half}
+picked_up: >-
+  pick me up, picks me up, picking me up, pick us up, picks us up, picking us up, fetch me, fetching me,
+  collect me
 everyday: >-
   able above abroad absolute absolutely accept access accident accompany according account ache acquaintance
   across act activity actual add-on address admire adult advance adventure advice advise afford affordable

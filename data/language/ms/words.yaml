@@ -100,7 +100,7 @@ fetch: beli, membeli, ambik, pinjam, jemput, kutip, tebus, ambil, amik
 tour: perjalanan, percutian, rancangan
 rather: >-
   maksud saya, maksud aku, maksud sy, silap, eh salah, eh bukan, maaf, eh, eh jap, eh tak, eh silap,
-  sebenarnya, salah, jadikan, bukan bukan, tersilap, tukar fikiran, jap jap, tukar
+  sebenarnya, salah, jadikan, bukan bukan, tersilap, tukar fikiran, jap jap, tukar, sori
 venue: >-
   taman, tmn, jalan, jln, kampung, kg, bukit, bkt, bandar, bdr, sungai, sg, pasar, masjid, muzium, menara,
   pantai, pulau, tasik, istana, dataran, kuil, tokong, universiti, kolej, sekolah, pejabat, ofis, klinik,

@@ -12,6 +12,9 @@ withdrawn: |
   5 change _&date to @date
   5 change _&clock to @clock
 
+refused: |
+  6 not ~ _
+
 overrides: |
   2 now ~ _&clock
   2 so|act.content want|start|leave|at|for* _&!place

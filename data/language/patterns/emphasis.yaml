@@ -1,6 +1,6 @@
 # How much a place matters, and whether enough was said of it.
 about: place dwelling
-alike: unsure must optional only unexplained unnamed in_list
+alike: more_time less_time unsure must optional only unexplained unnamed in_list
 
 must: |
   4 must .. _&stopping if !clause:clock|not
@@ -35,6 +35,12 @@ unnamed: |
 
 unsure: |
   1 _&=listed|=visit if clause:hearsay|earlier_on|usually|scorn|not|resides|than|other !clause:want|visit|fetch|heading|appointment|length
+
+more_time: |
+  3 _&planned if clause:more !clause:length|add|also
+
+less_time: |
+  3 _&planned if clause:less !clause:length
 
 in_list: |
   6 joint _&=overrun if before:wanted !clause:what_if  # Bangsar, KLCC +20 min, Imbi

@@ -22,7 +22,7 @@ rest: |
   6.2 the_rest each? for|at|visit* _&length
 
 total: |
-  5.6 and|comma place&stopping "in"|"within" _&length if !clause:each
+  5.6 and|comma place&stopping "in"|"within"|"into" _&length if !clause:each
   5 in_all _&length if !clause:each|stopping|appointment|walk
   5 in_all _&length to|for|from if !clause:each
   5 _&length in_all if !clause:each|stopping
@@ -69,6 +69,7 @@ break: |
   5 occasion pause? for? _&length if !clause:place
 
 mention: |
+  6.5 _&length to walk|waiting
   6.5 waiting limit|more|for* _&length
   7 _&whole_day ~ thing|generic|place
   7 dwelling|lodging .. _&length thing* from|to|waiting

@@ -8,6 +8,7 @@ listed: |
   2 _
 
 start: |
+  8.2 start dwelling|thing* bracket _&place
   8 start at|from? _
   8 start tour|when|visit|thing* at|from _ if !clause:change
   8 start ~ when ~ _&place
@@ -37,6 +38,9 @@ leaving: |
   5.5 ^ _&place leave when|at|$ if !before:place
 
 here: |
+  5 self each? at _&place if !outside:from|start|starts|here|lodging !clause:appointment|want|earlier_on
+  5.2 at _&place now if !before:origin !clause:to
+  6 picked_up at|from? _&place if !before:place
   5 thing done at _&place if !before:place after:now|then
   8.6 appointment|resides end|done when|at* at _&place if !before:place after:place
   7 appointment|resides at _&place end|done at? clock if !before:place after:place !elsewhere:from|start|starts|here
@@ -54,6 +58,7 @@ here: |
   5 end|done thing when|at* at _&place if !before:place !elsewhere:from|start|starts|here|lodging after:place
 
 lodging: |
+  5.5 dwelling bracket _&place
   4 sentence_end resides|unknown aux at|by _&place joint if before:=listed !before:origin !elsewhere:start|starts|here|lodging|dwelling
   4.5 _&names_dwelling if !clause:listing|ending|at !elsewhere:from|start|starts|here|lodging
   5.5 ^ dwelling _&place $
@@ -74,6 +79,8 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  8.2 end dwelling|thing* bracket _&place
+  7 picked_up at|from? _&place if before:place !after:place
   7.5 _&place "where" self? end
   7 end&!one_token|"destination" joint joint? _&place if clause:place !elsewhere:heading
   7 and|then miss|thing article|other|it to _&place sentence_end if before:fetch
@@ -120,6 +127,7 @@ to: |
   4 appointment at? clock at _&place if message:latest
 
 go: |
+  7.3 _&place&!far !place&!edge* joint still|but? want heading|visit it? joint|unknown if !clause:starting|dwelling|drop|not !after:not
   7.3 at|to|go|hearsay|filler _&place&!far !place&!edge* heading|arrive|route to? there if !clause:starting|dwelling|drop !after:not
   6 go to? _
   6 go when|at* to _
@@ -166,6 +174,7 @@ add: |
   9.2 not drop _
 
 drop: |
+  8 not ~ _&place&!planned joint if !clause:must|want
   7.5 ^ _&place "aside" $
   7 not&!"didnt" ~ everyday&!earlier_on&!other ~ _&place if !clause:want|must|route elsewhere:place
   8 drop .. _&place $ if clause:hearsay
@@ -216,6 +225,7 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  7 mine thing|unknown .. from _&place if before:=from|=start !clause:heading|leave|start
   8.1 instead_of heading|dwelling|miss|thing* heading _&place if after:heading
   6.9 _&place if clause:surely_earlier clause:via|tour !clause:want
   6.9 _&place !place&!edge* joint heading|visit? place instead if !clause:starting|dwelling !message:previous
@@ -254,6 +264,7 @@ mention: |
   8.2 date&vague|"next" .. _&place if elsewhere:date !clause:starting
 
 none: |
+  9.5 _&dwelling bracket place
   9.5 _&dwelling thing|at|by|length* at|by place
   9.5 _&dwelling length thing* from place
   9.5 heading|back _&dwelling to place

@@ -78,6 +78,7 @@ filler: |
   3 _&between
 
 word: |
+  1.2 _&unknown&!capital&!name_part&!unspaced if !clause:station|landmark|heading|visit|at|from
   5.5 person|act joint? _&unknown&!name_part&!venue&!names_dwelling joint* edge
   6.5 heading _&region if !clause:station|landmark
   6.5 _&landmark&or_venue ~ base
@@ -95,6 +96,7 @@ word: |
   7.4 _&unknown&capital if !message:station|landmark|cue|length|comma|hours|opens|closes|closed|trouble|train_time|fare|mapped|plus|question_mark|previous|first_message
 
 passed_over: |
+  5.5 not ~ _&number
   2 place comma _&everyday comma place
   8 place&!doubtful ~ _&link if !clause:from|to
   1 _&unknown|mapped
@@ -104,7 +106,7 @@ passed_over: |
 line: |
   7 refusing|allow|suspended miss? _&everyday&names_line gap|when|from|line
   7 _&everyday&names_line length? trouble|plus
-  7 _&mode&names_line !place&!sentence_end* avoid|not|drop|"off" miss? it
+  7 _&mode&names_line !station&!landmark&!sentence_end* avoid|not|drop|"off" miss? it
   7 _&bare if message:avoid|not|drop|late|suspended|closed|allow
   7 refusing|allow go|by|via|to|at|miss* _&mode&names_line ~ !place
   7 refusing _&mode&names_line ~ place ~ place
@@ -123,6 +125,8 @@ begins_line: |
   8 _&begins_line ~ place length? late|suspended|hold|overrun
 
 clock: |
+  4.7 gap ~ _&or_clock ~ fine|asks gap if !message:clock
+  4 article ~ _&or_clock ~ gap if message:leave|start|later|earlier !clause:place
   4 now ~ _&or_clock gap if before:clock|=clock
   2 _&day_part
   5 at|by|until|before|after|opens|closes|arrive|from|start|leave|back|end|change|rather|date|day_part|home|flight ~ article|mark|to* ~ _&or_clock
@@ -137,6 +141,7 @@ half_of_day: |
   6 clock|=clock date|at|leave|start|after|before|by* _&day_part
 
 count: |
+  5.5 other bracket|comma number|and|comma* _&number if !clause:at|by
   5.2 self ~ _&number
   5.2 other small? ~ _&number gap
   6 _&number ~ thing|visit|via|mode|person|more|generic|unknown|"s"|of
@@ -160,6 +165,9 @@ from: |
   7 _&between place and place if !message:comma|new_line|visit
 
 length: |
+  5.6 in_hours gap|not|rather* rather gap|rather|change* _&number&small_number gap
+  5.6 place for _&number&small_number gap if before:in_hours
+  6.1 gap _&number&small_number at place if before:in_hours
   6 place for _&or_length  # KLCC for 1:30
   6 place for? _&like_length
 

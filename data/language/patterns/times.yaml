@@ -8,6 +8,8 @@ at: |
   1 _
 
 leave: |
+  6.5 @place until _ joint? then
+  7.3 lands|picked_up at|from? place&=here at? _
   7.3 resides !then&!sentence_end* and end at? _
   7.3 place&=here end|done at? _
   6 here place until _
@@ -29,6 +31,8 @@ leave: |
   3 "free" from|after|at? _
 
 return: |
+  6.5 picked_up at|from? place&=end at? _
+  6 mine mode|vehicle thing|leave|back* at _ if before:=leave
   7 back|end heading|at|by|before|until|date|dwelling|change|arrive|limit* _ if !clause:booking|resides|flight
   7 back|end heading|at? place at|by|before|until|date* _
   7 dwelling by|before|until _
@@ -40,6 +44,7 @@ return: |
   4.5 _ back|end $
 
 by: |
+  5 ^ vehicle|mode leave? at _ $ if before:=to|=go
   7.3 mine mode|vehicle from place leave at? _ if !elsewhere:clock
   4 by|before date|at? _
   4 _ before_that|by $|heading|visit|arrive|place|must|want

@@ -81,3 +81,5 @@ landing: "I took {time} as when you leave the airport. If you land then, allow a
 topic_children: "I don't know children's fares."
 starts_with_visit: "You named no start, so the day begins with the visit to {place}."
 one_way: "I took it as one way to {place}. To come back too, say “and back”."
+is_it_a_place: "Is “{text}” this place? If it is no place, say “skip”."
+stay_changed: "I changed the stay at {place} by {length}."

@@ -81,3 +81,5 @@ landing: "Saya menganggap {time} sebagai waktu anda keluar dari lapangan terbang
 topic_children: "Saya tidak tahu tambang kanak-kanak."
 starts_with_visit: "Anda tidak menyebut tempat mula, jadi hari itu bermula dengan lawatan ke {place}."
 one_way: "Saya menganggapnya sehala ke {place}. Untuk pulang juga, tulis “pergi balik”."
+is_it_a_place: "Adakah “{text}” tempat ini? Jika ia bukan tempat, tulis “langkau”."
+stay_changed: "Saya mengubah tempoh singgah di {place} sebanyak {length}."

@@ -81,3 +81,5 @@ landing: "我把 {time} 当作离开机场的时间。如果那是落地时间�
 topic_children: "我不知道儿童的票价。"
 starts_with_visit: "你没有说出发地，所以行程从游览{place}开始。"
 one_way: "我按单程到{place}来规划。如果还要回来，请说“来回”。"
+is_it_a_place: "“{text}”是这个地方吗？如果不是地点，请回复“跳过”。"
+stay_changed: "我把在{place}的停留时间调整了{length}。"

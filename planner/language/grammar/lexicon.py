@@ -84,8 +84,11 @@ class Lexicon:
             for end in range(min(at + self._longest.get(tokens[at], 1), len(tokens)), at, -1)
             for kind, value in self._senses.get(" ".join(tokens[at:end]), {}).items()
         ]
-        if not (found and found[-1].end == at + 1) and any(map(self._is_plain, self._stems(tokens[at]))):
+        stems = [] if found and found[-1].end == at + 1 else list(self._stems(tokens[at]))
+        if any(map(self._is_plain, stems)):
             found.append(Sense(at + 1, Kind.EVERYDAY, ""))
+        elif any(Kind.VENUE in self._senses.get(stem, ()) for stem in stems):
+            found.append(Sense(at + 1, Kind.VENUE, ""))
         return found
 
     def written_in(self, token: str) -> list[str]:

@@ -1,6 +1,7 @@
 """What the patterns may know of each span beside its kind: its capitals, and how sure a name it is."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from itertools import groupby
 
 from planner.language.grammar.clocks import bare_clock
@@ -17,6 +18,7 @@ _PLAIN_WORDS = (frozenset[str]({Kind.EVERYDAY}), frozenset({"base"}))
 _NO_RIVALS = {"airport"}  # a class of names, and not of other words
 _COMMON_PART = 3  # a word in so many names, like "Sentral", is likelier the end of an unknown one
 _MOST_LOOKED_UP = 60  # unknown words; each look-up reads every name
+_MOST_HOURS = 8  # after "2 hours at KLCC", a number up to this may be hours too
 _FIRST_HOUR = 5  # 450 is no time, and 930 may be
 _LONGEST_STAY_AS_A_CLOCK = 4  # hours: "for 1:30"
 
@@ -150,7 +152,7 @@ def _traits(words: Wording, span: Span, following: Span | None, names: Gazetteer
             yield "begins_line"  # "LRT" in "LRT Ampang"
     elif span.kind is Kind.NUMBER:
         digits, clock = words.digits(span.first), bare_clock(words, span)
-        yield from ["digits"] * bool(digits)
+        yield from ["digits"] * bool(digits) + ["small_number"] * (0 < span.value <= _MOST_HOURS)
         if clock:
             yield "or_clock"
             yield from ["like_clock"] * (len(digits) > 2 and clock.possible and clock.hour >= _FIRST_HOUR)
@@ -165,6 +167,7 @@ def _traits(words: Wording, span: Span, following: Span | None, names: Gazetteer
         if short and span.value.possible and not span.value.part:
             yield "or_length" if span.value.hour else "like_length"
     elif span.kind is Kind.LENGTH:
+        yield from ["in_hours"] * (span.value.span >= timedelta(hours=1))
         yield from ["says_more"] * span.value.more + ["whole_day"] * (span.value.span.days == 1)
     elif span.kind is Kind.DATE:
         yield from ["counted"] * span.value.counted + ["vague"] * span.value.vague

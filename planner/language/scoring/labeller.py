@@ -10,6 +10,7 @@ from planner.language.scoring.patterns import (
     Pattern,
     Section,
     follow,
+    possible_patterns,
     section,
     subjects_of,
     tags_of,
@@ -81,18 +82,16 @@ class Labeller:
         if not subjects:
             return {}
         rules = section(name)
-        labels = rules.labels
-        present = self._first.keys() | {f"={label}" for label in labels}
-        live = [p for p in rules.patterns if not any(map(present.isdisjoint, p.needs))]
+        live = possible_patterns(name, rules.needed.intersection(self._first))
         scores = {}
         for at in subjects:
-            settled = [Score(label, float("inf")) for label in sorted(self._settled[at] & labels)]
+            settled = [Score(label, float("inf")) for label in sorted(self._settled[at] & rules.labels)]
             if best := settled[0] if settled else best_of(self._scores(live, at), rules):
                 scores[at] = best
                 self.add(at, f"={best.label}")
         return scores
 
-    def _scores(self, patterns: list[Pattern], at: int) -> Iterator[Score]:
+    def _scores(self, patterns: Sequence[Pattern], at: int) -> Iterator[Score]:
         """The weightiest first."""
         for pattern in patterns:
             if (

@@ -1,7 +1,7 @@
 """Sentence patterns, and how they are matched. data/language/README.md describes how they are written."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import yaml
@@ -70,6 +70,7 @@ class Section(NamedTuple):
     """The patterns that compete to label one sort of span."""
 
     labels: Tags
+    needed: Tags  # by any pattern
     patterns: tuple[Pattern, ...]  # the weightiest first
     alike: Mapping[str, str]  # labels between which a close score needs no question, to their group
 
@@ -146,9 +147,18 @@ def section(name: str) -> Section:
     alike = {label: group for group in groups for label in group.split()}
     return Section(
         frozenset(pattern.label for pattern in patterns),
+        frozenset(tag for pattern in patterns for tags in pattern.needs for tag in tags),
         tuple(sorted(patterns, key=lambda pattern: -pattern.weight)),
         alike,
     )
+
+
+@lru_cache(maxsize=4096)
+def possible_patterns(name: str, tags: Tags) -> list[Pattern]:
+    """Those of a section that could match in a message with these tags, which are few."""
+    rules = section(name)
+    present = tags | {f"={label}" for label in rules.labels}
+    return [pattern for pattern in rules.patterns if not any(map(present.isdisjoint, pattern.needs))]
 
 
 @cache

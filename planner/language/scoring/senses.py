@@ -83,6 +83,8 @@ def _value(words: Wording, span: Span, kind: Kind, names: Gazetteer) -> object:
             return LineName(names.line_names.exact(words.texts[span.first : span.end]), bare=False)
         case Kind.CLOCK:
             return bare_clock(words, span) if span.kind is Kind.NUMBER else in_part(span.value[Kind.DAY_PART])
+        case Kind.LENGTH if span.kind is Kind.NUMBER:
+            return Length(timedelta(hours=span.value), rough=True)
         case Kind.LENGTH:
             return Length(timedelta(hours=span.value.hour, minutes=span.value.minute), rough=True)
     return span.value if span.kind is Kind.WORD else {}

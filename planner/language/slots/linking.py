@@ -12,12 +12,14 @@ from planner.language.scoring.message import Item, Message
 from planner.language.slots.draft import Context, Spot
 from planner.model import Moment, Question, Unclear
 from planner.network.geometry import metres_between
-from planner.normalise import conventions, plain_key, standard_words, words_of
+from planner.normalise import conventions, fold, plain_key, standard_words, words_of
 from planner.phrases import say
 from planner.places.gazetteer import MOST_CHOICES, Match
 from planner.places.name_index import NameEntry, Rank
+from planner.wording import excerpt
 
 FARTHEST_STOP_M = 40_000  # from any station; a place beyond that is another trip, and is asked about
+_LANDMARKS = frozenset({"hotel", "area", "mall", "hospital", "campus"})  # kinds that one word can name
 _NO_SIGHTS = frozenset({"hotel", "airport", "terminal", "hospital", "campus", "office", "area"})
 _MOST_MAP_LOOK_UPS = 60  # in one message
 
@@ -129,7 +131,27 @@ class _Linker:
         self.look_ups += 1
         if entries or item.has(Kind.REGION) or self._is_a_kind(item) or self.look_ups > _MOST_MAP_LOOK_UPS:
             raise Unclear([self.names.question(text, entries)])
-        return self.names.resolve(text, self.near)
+        match = self.names.resolve(text, self.near)
+        if self._may_be_a_word(item, text, match):
+            raise Unclear(
+                [
+                    Question(
+                        say("reading.is_it_a_place", text=excerpt(text)), (self.names.reference_of(match),)
+                    )
+                ]
+            )
+        return match
+
+    def _may_be_a_word(self, item: Item, text: str, match: Match) -> bool:
+        """No vocabulary has every word, and some shop bears nearly any of them: "tapas" may be no name."""
+        place = match.place
+        is_plain = item.has("one_token") and not item.has("capital", "chosen", "position", "origin")
+        return bool(
+            is_plain
+            and place
+            and not place.curated
+            and (place.kind not in _LANDMARKS or fold(text) not in words_of(place.name))
+        )
 
     def _is_a_kind(self, item: Item) -> bool:
         """Some shop may be called "Museum", but "the museum" is no name."""

@@ -10,6 +10,8 @@ from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import say
 from planner.wording import length
 
+USUAL_CHANGE = timedelta(minutes=30)  # for "more time at"
+
 
 def changed(stay: object, change: timedelta) -> timedelta:
     so_far = stay if isinstance(stay, timedelta) else DEFAULT_STAY
@@ -34,7 +36,12 @@ class Stays:
     def assign(self) -> None:
         for item in self.message.items:
             if item in self.stops:
-                self.seen.append(self.stops[item])
+                self.seen.append(mention := self.stops[item])
+                if sign := self.follow_up * (item.has("=more_time") - item.has("=less_time")):
+                    mention.longer = sign * USUAL_CHANGE
+                    self.remarks.note(
+                        say("reading.stay_changed", place=mention.spot.name, length=length(USUAL_CHANGE))
+                    )
             elif item.role in ("stay", "each", "rest"):
                 if item.value.rough:
                     self.remarks.note_reading(item.span, length(item.value.span))

@@ -166,7 +166,8 @@ class TimeUses:
         )
         if trails and item.beside("date"):
             return Use.DEPART
-        if trails and self.one_time and not (item.has("vague") and len(self.stops) > 1):
+        has_errand = place.role == "visit" and item.beside("thing") and len(self.stops) > 1
+        if trails and self.one_time and not has_errand and not (item.has("vague") and len(self.stops) > 1):
             self.remarks.note(say("reading.time_to_leave", text=text))
             return Use.DEPART
         self._note_time_at(item, place)

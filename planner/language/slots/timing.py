@@ -32,6 +32,7 @@ class Timing:
         self.message, self.draft, self.remarks, self.is_tour = message, draft, context.remarks, is_tour
         self.now = context.now.replace(second=0, microsecond=0)
         self.deadline: Deadline | None = None
+        self.latest_visit = 0  # in minutes: after "a film at 2", "a show at 8" is in the evening
 
     def assign(self, times: list[Timed]) -> None:
         self._set_off([timed for timed in times if timed.use is Use.DEPART])
@@ -130,7 +131,9 @@ class Timing:
             stop.occasion = clock.part
             return
         # Nobody asks to be back an hour after setting off on a tour.
-        minutes = self._pick(item, clock, start + (HOUR + 1 if stop is None and self.is_tour else 0))
+        soonest = start + (HOUR + 1 if stop is None and self.is_tour else 1 if use is Use.AFTER else 0)
+        minutes = self._pick(item, clock, max(soonest, self.latest_visit if item.has("=event") else 0))
+        self.latest_visit = minutes if use is Use.AFTER else self.latest_visit
         moves = (
             use is Use.ARRIVE
             and not self.is_tour

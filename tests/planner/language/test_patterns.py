@@ -105,7 +105,7 @@ def indonesian(tmp_path, monkeypatch):
     (tmp_path / "id" / "words.yaml").write_text(INDONESIAN_WORDS, encoding="utf-8")
     (tmp_path / "id" / "patterns.yaml").write_text(INDONESIAN_PATTERNS, encoding="utf-8")
     monkeypatch.setattr(lexicon, "LANGUAGE_FOLDERS", [*lexicon.LANGUAGE_FOLDERS, tmp_path])
-    caches = (lexicon.lexicon, section, patterns.own_patterns)
+    caches = (lexicon.lexicon, section, patterns.own_patterns, patterns.possible_patterns)
     for cache in caches:
         cache.cache_clear()
     yield
