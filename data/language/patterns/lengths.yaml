@@ -58,6 +58,7 @@ ahead: |
   6.2 early _&length if !clause:supposed|arrive|flight
 
 max_walk: |
+  7 short_walk|walk|slow_walk joint* limit _&length
   7 limit _&length of? walk if !clause:dwelling
   7 walk .. limit _&length
   7 limit walk _&length

@@ -55,7 +55,7 @@ hours: |
   5 polite _&can_enter can_enter? asks
 
 explain: |
-  6 _&polite&why .. rank|ordering if message:previous
+  6 _&polite&why if message:previous
   6 _&why if !clause:polite message:previous
   6 _&why if !clause:polite !message:from|start|starts|to
 
@@ -69,7 +69,7 @@ topic: |
   7 ^ _&topic.exits|topic.weather for|at|date|joint if !elsewhere:from|start|comma
 
 statement: |
-  8 before|miss|by|not|after|with _&train_time if !clause:wh|question_mark|asks
+  8 before|miss|by|not|after|"with" _&train_time if !clause:wh|question_mark|asks
   8 _&topic.advice if clause:route|any_order|tour
   8 wh|aux .. _&topic.advice .. from|start
   8 _&wh if clause:what_if|latest|act.what_next|act.help

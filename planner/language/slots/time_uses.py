@@ -108,7 +108,8 @@ class TimeUses:
         is_first = stop is self.parts.stops[0] and item.at < self.parts.stops[0].item.at
         ends_list = stop is self.parts.stops[-1] and stop.item.has("=further") and len(self.items) == 1
         return (
-            is_first or (ends_list and item.kind is Kind.PERIOD and stop.role in ("add", "visit"))
+            is_first
+            or (ends_list and item.kind is Kind.PERIOD and self.parts.stops[-1].role in ("add", "visit"))
         ) and not (self.follow_up or self.departs or item.link or item.role == "event")
 
     def _clock(self, item: Item, clock: ClockTime, place: Mention | None) -> Timed | None:

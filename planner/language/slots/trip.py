@@ -182,8 +182,11 @@ class Trip:
         """Of the stop that the mention is about, which is added if need be."""
         draft, spot = self.draft, mention.spot
         edits = self.follow_up and mention.role != "add"
+        changes = edits and (
+            mention.has_terms or mention.occasion or mention.item.has("=must", "=optional", "=only")
+        )
         for at in (
-            draft.meant_by(spot) if edits or (self.follow_up and spot.is_station) else draft.positions(spot)
+            draft.meant_by(spot) if changes or (self.follow_up and spot.is_station) else draft.positions(spot)
         )[-1:]:
             comes_again = draft.keep_order and at < len(draft.stops) - 1
             if self.follow_up or not (comes_again or self._is_another_visit(draft.stops[at], mention)):

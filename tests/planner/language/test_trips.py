@@ -167,7 +167,7 @@ def test_a_plain_message_needs_no_note(klang_valley):
 
 def test_places_keep_the_names_that_the_rider_used(klang_valley):
     request = read("from TBS visit 雙子塔 and Imbi, end at the zoo", klang_valley, NOW).request
-    assert (request.start_label, request.end_label) == ("TBS", "Zoo Negara")
+    assert (request.start_label, request.end_label) == ("TBS", "Zoo")
     assert [stop.label for stop in request.stops] == ["雙子塔", None]
 
 
