@@ -149,7 +149,8 @@ in_order: >-
   sequence, in that sequence, dont change the ordering, dont mix up, dont switch, dont swap, order is
   important, order as listed, dont optimise, dont optimize, no shuffling, dont move them around, stick to
   this order, stick to the order, same order as, exactly like that, exactly as listed, just like that order,
-  one after another, as i listed
+  one after another, as i listed, keep it like that, keep it that way, keep it this way, keep it like this,
+  like that order
 any_order: >-
   any order, in any order, whatever order, whichever order, best order, order doesnt matter, order does not
   matter, no particular order, in no particular order, reorder, rearrange, any sequence, what order, which
@@ -199,8 +200,8 @@ person: >-
   hi, hello, hey, dear, with, thanks, thank you, thx, im, i am, name is, this is, friend, mr, mrs, ms,
   uncle, aunty, auntie, regards, good morning, good afternoon, good evening, good night, goodnight, morning
   all, see you, see ya, see u, see you tomorrow, see you later, hi there, tourist from, tourists from,
-  visitor from, visiting from, here from, hello from, hi from, greetings from, kind regards, best regards,
-  warm regards, sincerely, yours, best wishes, love from, cheers
+  visitor from, here from, hello from, hi from, greetings from, kind regards, best regards, warm regards,
+  sincerely, yours, best wishes, love from, cheers
 article: >-
   the, a, an, my, our, this, that, some, also, maybe, just, about, approx, approximately, roughly, abt, ard,
   say, like, his, her
@@ -242,7 +243,7 @@ small: >-
   sort of, kind of, tryna, lemme, if you please, shd, enuf, cuz, abit, a bit, wanna just, kinda just, ngl,
   tbh, imo, idc, tmi, pls pls, thnx, kay, okies, yess, nah, ei, oi, woi, gonna just, u guys, smth, sth, cld,
   wld, alr, dy, edi, oso, nia, only lah, one lah, hah, huh, mmm, urgh, ugh, yeap, yepp, wif, wit, da, dat,
-  dis one, den only
+  dis one, den only, gets, ll
 numeral:
   0: zero
   1: one
@@ -278,9 +279,9 @@ measure: >-
   ringgit, bucks, dollars, dollar, km, pax, people, adults, kids, years old, year old, %, nights, st floor,
   nd floor, rd floor, th floor, floor, kg, g, grams, litres, ppl, persons, person, children, child, adult,
   kid, toddlers, of us, yo, y/o, yrs, years, months, months old, month old, degrees, stars, star, steps,
-  bags, suitcases, pieces, pcs, boxes, tickets, seats, sen, cents, rm, myr, k, night, st birthday, nd
-  birthday, rd birthday, th birthday, st anniversary, th anniversary, nd anniversary, rd anniversary, nd
-  time, rd time, st time, th time, weeks pregnant, months pregnant
+  bags, suitcases, pieces, pcs, boxes, tickets, seats, sen, cents, rm, myr, night, st birthday, nd birthday,
+  rd birthday, th birthday, st anniversary, th anniversary, nd anniversary, rd anniversary, nd time, rd
+  time, st time, th time, weeks pregnant, months pregnant
 oclock: oclock, o clock, ish
 meridiem: {morning: "am, a.m, a.m.", afternoon: "pm, p.m, p.m."}
 day_part:
@@ -478,7 +479,8 @@ rank: {first: first, last: last}
 fare: >-
   fare, fares, how much, cost, costs, price, prices, ticket price, train fare, how expensive, total cost, hw
   much, set me back, set us back, what would it cost, i pay, we pay, the damage, how much would, how much
-  does, how much is, how much for, whats the cost, budget for the train
+  does, how much is, how much for, whats the cost, budget for the train, how many ringgit, how many rm, how
+  many myr
 pass: >-
   travelpass, travel pass, day pass, mycity, my city pass, mycity pass, my50, city pass, tourist pass, rapid
   kota, rapid kembara, weekly pass, monthly pass, unlimited pass, a pass, the pass, kl pass

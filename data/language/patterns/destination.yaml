@@ -2,6 +2,7 @@
 about: =listed =visit
 
 destination: |
+  3 _ if clause:booking clause:heading
   3 _ if clause:appointment !clause:occasion|visit
   3 _ if clause:other|resides !clause:fetch|want
   3 at _ if clause:thing !clause:visit|fetch|occasion|want message:clock|route|here|now

@@ -8,6 +8,7 @@ listed: |
   2 _
 
 start: |
+  8.4 back heading? _&place ~ round_trip if !elsewhere:from|start|starts|here|lodging
   8.2 start dwelling|thing* bracket _&place
   8 start at|from? _
   8 start tour|when|visit|thing* at|from _ if !clause:change
@@ -33,6 +34,7 @@ from: |
   6.2 from thing thing? at _&place if !clause:fetch|other !outside:from|start
 
 leaving: |
+  6.1 latest from? _&place
   5.5 leave when|at* _&place if !clause:thing
   5.5 leave at? _&place
   5.5 ^ _&place leave when|at|$ if !before:place
@@ -225,6 +227,7 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.9 other thing|heading|visit|at* _&place but if after:place !clause:want|starting
   7 mine thing|unknown .. from _&place if before:=from|=start !clause:heading|leave|start
   8.1 instead_of heading|dwelling|miss|thing* heading _&place if after:heading
   6.9 _&place if clause:surely_earlier clause:via|tour !clause:want
@@ -233,7 +236,7 @@ mention: |
   6.6 other at _&place want if elsewhere:place
   7.4 vehicle|mode|line|flight to|for _&far
   7.4 person ~ _&far
-  8.3 surely_earlier .. start|leave|lodging from|at? _&place if outside:starting
+  8.3 surely_earlier|usually .. start|leave|lodging from|at? _&place if outside:starting
   7.2 hearsay .. _&place joint* rather|scorn if after:place
   7.4 from _&far if elsewhere:place
   6.9 _&far if clause:other|self|earlier_on|vehicle|lodging|flight !clause:want|listing elsewhere:place
@@ -243,7 +246,7 @@ mention: |
   2.5 _&planned if clause:thing|self !message:want|edit|also|quantity|cue|occasion|must|optional|only|ordering|trouble|done
   6.6 fetch ~ _&place ~ thing if clause:at
   7 other thing|arrive|go|visit* from _&place at place
-  7 from _&place&unknown|place&mapped if after:start|starts|here|lodging
+  7 from _&place&unknown|place&mapped .. start|here|lodging
   7.2 _&place if clause:surely_earlier !clause:want|starting|dwelling
   7.2 surely_earlier .. from|lodging|at _&place if elsewhere:starting !clause:want
   6.6 earlier_on earlier_on|heading|visit|at* _&place if !clause:want|starting|dwelling|not|hearsay elsewhere:place

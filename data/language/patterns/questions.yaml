@@ -4,6 +4,8 @@ about: >-
   back home
 
 next_train: |
+  4.5 _&mode|line if clause:waiting clause:wh|how_long
+  4.5 _&how_long if clause:waiting clause:mode|line
   5 _&wh .. miss .. from|at place if !clause:route|"which"|"what"|latest
   4.5 _&wh .. mode|line .. place if clause:"when"|"whens"|"bila"
   4.5 ^ ~ filler&!self&!it&!mine* ~ _&aux mode|line from|to|at place if clause:question_mark !clause:trouble|"direct"
@@ -19,6 +21,7 @@ first_train: |
   6 _&rank.first place? mode|line if sentence:wh|question_mark|asks !clause:visit|go
 
 last_train: |
+  5 later _&mode|line if sentence:question_mark
   6.2 _&train_time.next after "midnight"
   6.1 wh .. _&mode|line .. end|closes|"stop"|"stops"|until if !clause:how_long|route|"which"
   6.1 until wh .. _&mode|line
@@ -46,6 +49,7 @@ pass: |
 
 hours: |
   6 _&hours if !clause:period|clock
+  6 _&hours if clause:day_part|vague
   6 _&hours if sentence:question_mark|wh|asks
   6 _&opens|closes|closed if clause:wh !clause:what_if|why
   6 ^ ~ filler&!self&!it&!mine* ~ aux&!"got"&!"must" .. _&opens|closes|closed if !clause:what_if|line

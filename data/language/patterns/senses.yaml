@@ -2,6 +2,7 @@
 about: link digits everyday base doubtful common_part number mode bare names_line day_part or_length like_length colon comma new_line between and
 
 place: |
+  4.2 and|comma|then "that" thing* _&generic sentence_end|comma if before:place
   5 dwelling aux? article? _&unknown&capital|title|mapped&capital
   5 _&names_dwelling
   4.2 comma article? _&generic ~ of if before:place
@@ -57,7 +58,7 @@ ends_name: |
 begins_name: |
   5.2 starting|ending at? article? ~ _&base&!home ~ everyday&!other&!resides&!topic&!waiting ~ gap|when|heading if !clause:place|mine
   5.2 starting|ending at? article? ~ _&everyday&!topic&!other ~ base ~ gap|when|heading if !clause:place|mine|"a"|"an"
-  7.6 _&base ~ unknown if !clause:mine
+  7.6 _&base ~ unknown if !clause:mine|"a"
   7.6 _&unknown ~ base if !clause:mine
   7.5 _&unknown&capital ~ place&!doubtful if message:comma|new_line|and|to|then|from|arrow before:place|cue
   7.2 _&generic&!unspaced ~ station  # Taman Cheras
@@ -112,7 +113,7 @@ line: |
   7 refusing _&mode&names_line ~ place ~ place
   7 =line|line gap gap* _&mode&names_line ~ !place
   7 gap _&mode&names_line not|drop|avoid|allow|scorn gap  # monorail tak nak
-  6 !place ~ _&mode&names_line length? trouble|closes|plus|allow
+  6 !place ~ _&mode&names_line length|thing? trouble|closes|plus|allow
   6 trouble|closes _&mode&names_line ~ !place
   6 only _&mode&names_line ~ !place
   6 gap _&mode&names_line ~ only

@@ -31,6 +31,7 @@ leave: |
   3 "free" from|after|at? _
 
 return: |
+  8.1 _ !clock&!sentence_end* by|before|end ~ "then"
   6.5 picked_up at|from? place&=end at? _
   6 mine mode|vehicle thing|leave|back* at _ if before:=leave
   7 back|end heading|at|by|before|until|date|dwelling|change|arrive|limit* _ if !clause:booking|resides|flight
@@ -91,6 +92,7 @@ flight: |
 
 mention: |
   7.4 mine mode|vehicle from place leave at? _ if elsewhere:clock
+  6.9 _&vague if clause:=drop|=done
   6.9 _ if clause:=mention !clause:wanted|starting|ending|flight|rather elsewhere:wanted
   8 _ if clause:surely_earlier|usually !clause:want|starting|date
   6.9 earlier_on&!small .. _ if !clause:want|starting|place|appointment
