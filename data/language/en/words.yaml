@@ -43,7 +43,8 @@ go: >-
 arrive: >-
   arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta, reaches,
   reached by, get in, gets in, getting in, make it to, be over at, pulls into, get here, be there by, clock
-  in, report, gets into, get into, gets to, comes in, arrives into, 2 b at, b at, 2 be at
+  in, report, gets into, get into, gets to, comes in, arrives into, 2 b at, b at, 2 be at, wants me at,
+  needs me at, expected at, due at
 visit: >-
   visit, visits, visiting, see, seeing, check out, checking out, explore, exploring, cover, covering, hit,
   hit up, tour, stops, stop, places, errands, sightseeing, first stop, next stop, second stop, 1st stop, 2nd
@@ -362,7 +363,7 @@ earlier_on: >-
   went, visited, saw, did, came, been, was, yesterday, last week, last month, last year, last time, last
   night, last trip, last weekend, ago, already, used to, previously, woke, woke up, spent, tried, had, ytd,
   covered, seen, loved, enjoyed, got back, landed, flew in, grew up, born, originally, moved, stayed, slept,
-  walked, took, waited
+  walked, took, waited, forgot, lost, theyve done, weve done, ive done
 surely_earlier: >-
   yesterday, last week, last month, last year, last time, last night, last trip, last weekend, ago, used to,
   previously, ytd, grew up, born, originally, the other day, yesterdays, last weeks
@@ -556,6 +557,7 @@ half_hour: {after: half}
 picked_up: >-
   pick me up, picks me up, picking me up, pick us up, picks us up, picking us up, fetch me, fetching me,
   collect me
+continuing: on to, onward to, onwards to, continue to, continuing to
 everyday: >-
   able above abroad absolute absolutely accept access accident accompany according account ache acquaintance
   across act activity actual add-on address admire adult advance adventure advice advise afford affordable

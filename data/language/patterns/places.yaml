@@ -81,6 +81,8 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7 =to and continuing _&place if !after:place
+  7.2 mine mode|vehicle .. from _&place if outside:here|from|start|lodging|dwelling !clause:arrive after:here|there|go
   8.2 end dwelling|thing* bracket _&place
   7 picked_up at|from? _&place if before:place !after:place
   7.5 _&place "where" self? end
@@ -117,6 +119,7 @@ back: |
   7 _ ~ bracket ~ back
 
 to: |
+  5 edge place when* ~ mark? ~ arrow _&place when* edge
   6 for _&place if clause:leave|latest elsewhere:place
   5 at _&place !edge* from place to there
   5.2 at _&place !place&!edge* heading|arrive|route there if before:place !after:place
@@ -227,6 +230,9 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.6 _&place ~ "already" so|but
+  7.2 heading _&place !sentence_end&!heading* firm joint* heading place
+  7.2 hearsay .. _&place !sentence_end* only|"just" place if !clause:starting
   6.9 other thing|heading|visit|at* _&place but if after:place !clause:want|starting
   7 mine thing|unknown .. from _&place if before:=from|=start !clause:heading|leave|start
   8.1 instead_of heading|dwelling|miss|thing* heading _&place if after:heading

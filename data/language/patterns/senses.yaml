@@ -79,6 +79,7 @@ filler: |
   3 _&between
 
 word: |
+  5.5 earlier_on .. at _&generic
   1.2 _&unknown&!capital&!name_part&!unspaced if !clause:station|landmark|heading|visit|at|from
   5.5 person|act joint? _&unknown&!name_part&!venue&!names_dwelling joint* edge
   6.5 heading _&region if !clause:station|landmark
@@ -142,7 +143,7 @@ half_of_day: |
   6 clock|=clock date|at|leave|start|after|before|by* _&day_part
 
 count: |
-  5.5 other bracket|comma number|and|comma* _&number if !clause:at|by
+  5.5 other|figure bracket|comma number|and|comma* _&number if !clause:at|by
   5.2 self ~ _&number
   5.2 other small? ~ _&number gap
   6 _&number ~ thing|visit|via|mode|person|more|generic|unknown|"s"|of

@@ -9,5 +9,5 @@ further: |
   1 and .. _ if before:stopping
 
 alternative: |
-  3 @place&stopping|origin joint? or heading|visit|at|from? _&wanted if !message:optional
+  3 @place&stopping|origin joint? or heading|visit|at|from? _&wanted if !message:optional !clause:only|"just"
   3 heading @place ~ to _&wanted small question_mark  # nak ke KLCC ke Imbi ye?

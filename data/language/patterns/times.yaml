@@ -40,7 +40,7 @@ return: |
   7 joint dwelling at? _ if before:place
   7 arrive|heading dwelling at|by|before* _
   7 _ before_that must|want|arrive* back|end|ends|dwelling
-  6.3 _ must|want* back|ends
+  6.3 _ must|want* back|ends !clock&!by&!before
   6.3 by|before _ must|want* back|end|dwelling
   4.5 _ back|end $
 

@@ -94,12 +94,15 @@ class _Linker:
         ]
         self.near = [self.names.position_of(match) for match in matches]
         self.look_ups = 0
+        self.has_start = message.has("=start", "=from") and message.has("=visit", "=listed", "=to", "=go")
 
     def link(self, item: Item) -> Iterator[Mention]:
         if item.kind is not Kind.PLACE:
             if self.context.home and item.role not in ("none", "mention"):
                 yield Mention(item, self.context.home, "end" if item.role == "back" else item.role)
-        elif item.role == "mention" and len(item.value.entries) != 1:
+        elif (item.role == "mention" or (item.role == "lodging" and self.has_start)) and len(
+            item.value.entries
+        ) != 1:
             self.remarks.pass_over(item.span)
         elif not self.remarks.asked_enough:
             try:

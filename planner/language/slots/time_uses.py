@@ -114,6 +114,8 @@ class TimeUses:
 
     def _clock(self, item: Item, clock: ClockTime, place: Mention | None) -> Timed | None:
         role, parts = item.role, self.parts
+        if role == "at" and item.has("overrides") and place is None and self.found:
+            return self.found.pop()._replace(item=item, clock=clock)  # "leave at 9. Sorry, 10"
         if role == "leave" and place in self.stops and item.link:  # "leave KLCC by 5"
             return Timed(Use.BEFORE, item, clock, place)
         if place is parts.start and parts.implied_start and role == "closes":
@@ -136,7 +138,7 @@ class TimeUses:
         if is_journey and role == "by" and place and place.role == "from":  # "to KLCC from Pudu by 7"
             use = Use.ARRIVE
         elif (
-            is_journey and role == "event" and self.departs
+            is_journey and role == "event" and (self.departs or clock.vague)
         ):  # It starts at nine, and the rider leaves at seven.
             self.remarks.pass_over(item.span)
             return None
