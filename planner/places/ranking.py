@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -67,11 +68,14 @@ class PlaceSearch:
     ) -> list[Candidate]:
         found: list[Candidate] = []
         for words, vicinity in readings:
-            query = NameQuery(words, extras, located=vicinity.limit < math.inf)
-            fitting = [c for each in (self.curated, self.mapped()) for c in _fitting(query, each, correct)]
+            located = vicinity.limit < math.inf
+            directories = (self.curated, self.mapped())
+            fitting = [
+                c for each in directories for c in _remembered(tuple(words), extras, located, each, correct)
+            ]
             placed = sorted(filter(None, (_placed(c, vicinity) for c in fitting)), key=lambda c: c.score)
             # Of a chain's branches around a locality, the nearest is meant.
-            nearest = {tuple(spelt(c.place.name)): c for c in placed} if query.located else {}
+            nearest = {tuple(spelt(c.place.name)): c for c in placed} if located else {}
             found += nearest.values() or placed
         return found
 
@@ -99,6 +103,13 @@ class PlaceSearch:
 def contenders(ranked: Sequence[Candidate]) -> list[Candidate]:
     """The place that a name surely means, or those that are too close to tell, or none."""
     return [each for each in ranked if each.sure and each.score > ranked[0].score - CLEAR_LEAD]
+
+
+@lru_cache(maxsize=512)
+def _remembered(
+    words: tuple[str, ...], extras: frozenset[str], located: bool, directory: Directory, correct: bool
+) -> tuple[Candidate, ...]:
+    return tuple(_fitting(NameQuery(words, extras, located), directory, correct))
 
 
 def _fitting(query: NameQuery, directory: Directory, correct: bool) -> Iterator[Candidate]:

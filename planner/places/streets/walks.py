@@ -35,6 +35,7 @@ from planner.places.streets.graph import (
 OFF_THE_MAP = 300  # metres from any street, beyond which a walk is reckoned by the straight line
 # A point joins its nearest street, and those at most this much further off: a building has several sides.
 OTHER_SIDES = 0.5  # of the distance to the nearest
+MOST_KEPT_ORIGINS, MOST_KEPT_TARGETS = 1024, 2000  # of the walks that are remembered between plans
 STEP_FREE_REACH = 60  # metres beyond the nearest street, to look for one without steps
 
 
@@ -54,11 +55,23 @@ class Streets:
         self._read: set[int] = set()
         self._lock = threading.Lock()
         self._join = lru_cache(maxsize=8192)(self._joined)
+        self._known = lru_cache(maxsize=MOST_KEPT_ORIGINS)(_no_walks)
 
     def distances(
         self, origin: Doors, targets: Sequence[Doors], limit: float, step_free: bool
     ) -> list[float]:
         """The metres on foot to each target, or infinity beyond the limit."""
+        known = self._known(origin, limit, step_free)
+        if missing := [doors for doors in targets if doors not in known]:
+            known.update(zip(missing, self._distances(origin, missing, limit, step_free), strict=True))
+        found = [known[doors] for doors in targets]
+        if len(known) > MOST_KEPT_TARGETS:
+            self._known.cache_clear()
+        return found
+
+    def _distances(
+        self, origin: Doors, targets: Sequence[Doors], limit: float, step_free: bool
+    ) -> list[float]:
         source = self._join(origin, step_free)
         left, _ = self._search(origin, limit + 1, step_free)
         found = []
@@ -147,6 +160,10 @@ class Streets:
                 self.file.read_tile(number, self.graph)
                 self._read.add(number)
         return [(self.file.tiles[n].nodes.start, self.file.tiles[n].nodes.stop) for n in numbers]
+
+
+def _no_walks(_origin: Doors, _limit: float, _step_free: bool) -> dict[Doors, float]:
+    return {}
 
 
 def _east(point: Point) -> float:

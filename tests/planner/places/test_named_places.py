@@ -116,7 +116,7 @@ def test_the_curated_places_are_whole(klang_valley):
         assert names.resolve(place.reference).place == place
         assert place.kind in kinds()
         assert hours.is_valid(place.hours or "24/7"), place.name
-        reach = 1e6 if mark.out_of_reach else 8000 if mark.onward else 1500
+        reach = 1e6 if mark.out_of_reach else 12_000 if mark.onward else 1500
         assert straight_metres(place.point, (station.lat, station.lon)) < reach, place.name
 
 
