@@ -110,16 +110,16 @@ def built_in():
 
 
 def same_timetable():
-    plans = side_by_side(
-        "rail", drawn(imported("rail", [*RAIL, "ktmb-2026-08.zip"]), PLANS, date(2026, 8, 5))
-    )
-    yield row(f"8 new stations, one import of Rapid KL and KTM: {agreement(*plans)}", *plans)
+    plans = side_by_side("nyc", drawn(imported("nyc", ["nyc-subway-trimmed.zip"]), PLANS, date(2018, 6, 27)))
+    yield row(f"8 new stations, New York: {agreement(*plans)}", *plans)
 
 
 def large():
     stations = imported("city", [*RAIL, "more/rapid-bus-kl-2026-08.zip", "more/rapid-bus-feeder-2026-08.zip"])
-    plans = side_by_side("city", drawn(stations, LARGE_PLANS, FEED_DAY, days=LARGE_PLANS + 1))
-    yield row(f"8 stops, rail and buses, each on a new day: {agreement(*plans)}", *plans, memory=True)
+    requests = drawn(stations, LARGE_PLANS, FEED_DAY, days=LARGE_PLANS + 1)
+    del requests[0]["places"][3:]  # enough to warm up
+    plans = side_by_side("city", requests)
+    yield row("8 stops, rail and buses, each on a new day", *plans, memory=True)
 
 
 def tables():

@@ -7,13 +7,14 @@ programme will read are worked out first, in one batch for each number of stops 
 """
 
 from dataclasses import replace
+from itertools import takewhile
 
 import numpy as np
 
 from planner.model import NEVER, SolverName
 from planner.planning.problem_builder import TourProblem
 from planner.solvers.incumbent import MOST_TOURS
-from planner.solvers.problem import LAST_STOP, Budget, Problem, Solution
+from planner.solvers.problem import LAST_STOP, Budget, Problem, Solution, Tour
 from planner.solvers.solve import solve
 from planner.solvers.timing import Longs
 
@@ -45,8 +46,8 @@ def solve_lazily(
             break
         if found.finish >= NEVER:
             return found
-        bounds = {tour: problem.finish(tour) for tour in (found.tour, *found.others)}
-        tours = [tour for tour, finish in bounds.items() if runners_up or finish == found.finish]
+        bounds = _finishes(problem, found, runners_up)
+        tours = list(bounds)
         prize, finish = int(problem.prizes[list(found.tour)].sum()), bounds[tours[-1]]
         if has_orders and is_dear and (-prize, finish) > (-covered[0], covered[1]):
             covered = prize, finish + int(MARGIN * (finish - problem.depart))
@@ -62,6 +63,12 @@ def solve_lazily(
             return replace(found, tour=held[0], others=tuple(held[1:]))
     again = solve(instance.filled().problem, "greedy" if found.interrupted else solver, budget)
     return replace(again, interrupted=found.interrupted or again.interrupted)
+
+
+def _finishes(problem: Problem, found: Solution, runners_up: bool) -> dict[Tour, int]:
+    """The tours that are wanted, with their finishes by the table as it stands."""
+    listed = ((tour, problem.finish(tour)) for tour in (found.tour, *found.others))
+    return dict(listed if runners_up else takewhile(lambda each: each[1] == found.finish, listed))
 
 
 def _prefetch(instance: TourProblem, latest: Longs | None = None) -> None:

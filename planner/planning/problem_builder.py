@@ -7,10 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from planner.model import NEVER, InputError, Location
+from planner.model import MINUTE, NEVER, InputError, Location
 from planner.phrases import say
 from planner.planning.nodes import Nodes, nodes_of
 from planner.planning.service_day import ServiceDay
+from planner.routing.journey import Journey
 from planner.routing.router import Connections
 from planner.routing.travel_table import TravelTable
 from planner.solvers.problem import LAST_STOP, Problem, Tour
@@ -48,6 +49,7 @@ class TourProblem:
     connections: Connections
     table: TravelTable
     is_lazy: bool
+    _finishes: dict[tuple[int, Tour], int] = field(default_factory=dict)
     _last_slots: dict[tuple[int, int, int], int] = field(default_factory=dict)
 
     @property
@@ -76,16 +78,24 @@ class TourProblem:
 
     def confirm(self, tours: list[Tour]) -> list[int]:
         """Works out every cell that those tours read, and returns their finishes on the problem's clock."""
-        end, longest = self.nodes.end, max(map(len, tours))
-        paths = np.array([(0, *tour, *[end] * (longest + 1 - len(tour))) for tour in tours])
-        free = np.full(len(tours), self.problem.depart)
-        for origins, targets in pairwise(paths.T):
-            free = self.leg_ends(origins, targets, free)
-        return list(free.tolist())
+        end, depart = self.nodes.end, self.problem.depart
+        if new := [tour for tour in tours if (depart, tour) not in self._finishes]:
+            longest, free = max(map(len, new)), np.full(len(new), depart)
+            paths = np.array([(0, *tour, *[end] * (longest + 1 - len(tour))) for tour in new])
+            for origins, targets in pairwise(paths.T):
+                free = self.leg_ends(origins, targets, free)
+            self._finishes.update(zip(((depart, tour) for tour in new), free.tolist(), strict=True))
+        return [self._finishes[depart, tour] for tour in tours]
 
-    def finish(self, tour: Tour) -> int:
-        """When the tour is over, or NEVER if it does not fit."""
-        return min(NEVER, self.zero + self.confirm([tour])[0])
+    def last_journey(self, origin: int, target: int, not_after: int) -> Journey | None:
+        """The day's last that sets out by then, whatever the tour's deadline."""
+        starts = range(self.day.begins, min(not_after, self.day.ends) + 1, MINUTE)
+        slot = (
+            self.connections.table(starts, self.day.ends).last_slot(origin, target, NEVER) if starts else -1
+        )
+        return (
+            self.connections.journeys(origin, target, starts[slot], self.day.ends)[0] if slot >= 0 else None
+        )
 
     def arrival(self, origin: int, target: int, free: int) -> int:
         """From the table, or from the router beyond the table's horizon."""

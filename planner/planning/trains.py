@@ -99,7 +99,9 @@ def departures(
         for leg in each.legs or (each.ride,)
         if isinstance(leg, Ride) and not leg.is_taxi
     ]
-    until = max((each.end or each.ride.start for each in found), default=asked)
+    # A cancelled train matters until the last one shown, or all day if a later one would be shown.
+    is_full = which == "first" or (which == "next" and len(found) >= board.count)
+    until = max(each.end or each.ride.start for each in found) if found and is_full else day.instant(day.ends)
     live = network.live.notes(rides, {end.station for end in ends}, asked, until) if network.live else ()
     return Departures(
         which=which,
@@ -120,6 +122,7 @@ class _Board:
 
     def __init__(self, day: ServiceDay, target: Location | None) -> None:
         self.day, self.origin, self.target = day, day.resolved.start, target
+        self.count = NEXT_JOURNEYS if target else NEXT_DEPARTURES
         self.router = timetable_router(day.network, day.clock.day, day.last_day, day.rules, True, True)
         self.morning, self.night_ends = (
             day.clock.seconds(
@@ -131,8 +134,7 @@ class _Board:
     def choose(self, which: Which, now: int) -> list[Departure]:
         """The next ones, or the first or last followed by those of the other directions."""
         if which == "next":
-            count = NEXT_JOURNEYS if self.target else NEXT_DEPARTURES
-            found = list(islice(filter(self._is_tonight, self._from(max(now, self.day.depart))), count))
+            found = list(islice(filter(self._is_tonight, self._from(max(now, self.day.depart))), self.count))
         elif which == "first":
             found = self._each_way(filter(self._is_first, self._from(self.day.depart)))
             found = found or self._each_way(filter(self._is_own, self._from(self.day.depart)))

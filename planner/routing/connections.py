@@ -12,7 +12,7 @@ from planner.routing.access import StreetPath, Way, direct, hops_along, shortcut
 from planner.routing.journey import Effort, Hop, Journey, unbeaten
 from planner.routing.lower_bounds import LowerBounds, lower_bounds
 from planner.routing.raptor_builder import RaptorTimetable
-from planner.routing.raptor_data import NOWHERE, PER_RIDE, Endpoints, Ints, lists
+from planner.routing.raptor_data import ALIGHT, NOWHERE, PER_RIDE, Endpoints, Ints, lists
 from planner.routing.stops import Reach
 from planner.routing.tracing import hops_of
 from planner.routing.travel_table import LazyTable, NightRule, TravelTable
@@ -52,7 +52,10 @@ class TimetableConnections:
             lists(arriving[:, 1], arriving[:, [0, 2, 3]], len(graph.alighting.stops)),
         )
         bounds = lower_bounds(self._data, *ways, timetable.least_seconds)
-        self._ends = Endpoints(*ways, seconds, np.minimum(seconds, bounds.origins), bounds.aboard)
+        stops = self._data.calls[:, ALIGHT]
+        leads_on = np.diff(self._data.transfers.starts + ways[1].starts) > 0
+        stops = np.where(leads_on[stops], stops, np.int32(NOWHERE))
+        self._ends = Endpoints(*ways, seconds, np.minimum(seconds, bounds.origins), stops, bounds.aboard)
         # [location]: the last moment to set out for a train, and the last to arrive from one.
         self._last_starts, self._last_arrivals = np.full((2, count), NOWHERE)
         np.maximum.at(

@@ -128,7 +128,7 @@ def _ride(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery, rid
         if rider.beyond == NEVER:
             last[0], last[1] = rider.trip, rider.effort
         call += 1
-        stop, arrival = data.calls[call, columns.ALIGHT], arrival_at(data, call, rider.trip)
+        stop, arrival = ends.stops[call], arrival_at(data, call, rider.trip)
         if not _can_win(ends, bags, query, (call, arrival, rider.effort)):
             return
         if stop != NOWHERE and _add(bags, 1 + stop, arrival, rider, call):

@@ -218,7 +218,7 @@ def _ride(data: RaptorData, ends: Endpoints, labels: Labels, ride: tuple[int, in
         if beyond == NEVER:
             labels.ridden[call] = trip
         call += 1
-        stop, arrival = data.calls[call, columns.ALIGHT], arrival_at(data, call, trip)
+        stop, arrival = ends.stops[call], arrival_at(data, call, trip)
         improves = stop != NOWHERE and arrival < labels.times[alighting + stop]
         if (improves or call == ride[0] + 1) and not _can_win(ends, labels, call, arrival):
             break

@@ -58,6 +58,7 @@ class Endpoints(NamedTuple):
     egress: Lists  # [alighting stop]: to targets, which take the place of the stop
     direct: Ints  # [origin, target]: seconds without a train, or NEVER
     least: Ints  # [origin, target]: no journey takes fewer seconds
+    stops: Ints  # [call]: its alighting stop, or NOWHERE if that has no transfer and no egress
     bounds: Ints  # [call, target]: nobody who arrives there aboard reaches the target in fewer seconds
 
 

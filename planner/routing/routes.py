@@ -80,13 +80,14 @@ class _TripIndex:
         onward = {rule.leaving.trip_id for rule in seats} if any(rule.days for rule in seats) else set()
         self.seated = np.array([trip in onward for p in patterns for trip in p.trip_ids], np.bool_)
         self.seats = np.array(list(self._seats(seats)), np.intp).reshape(-1, 6)
+        self.running = lru_cache(KEPT_SERVICES)(lambda day: network.calendar.on(day).services[self.services])
         self._grouped = lru_cache(KEPT_SERVICES)(lambda *key: tuple(self._group(*key)))
         firsts: dict[object, int] = {}
         # [pattern]: the first that differs from it only in the hours of its headways.
         self.twins = [firsts.setdefault(self._shape(p), at) for at, p in enumerate(patterns)]
 
     def routes(self, day: date, shift: int, rule: HeadwayRule, leaving_before: int) -> Iterator[Route]:
-        running = self.network.calendar.on(day).services[self.services] & (self.ends + shift >= 0)
+        running = self.running(day) & (self.ends + shift >= 0)
         chosen = running & ((self.leaves + shift < leaving_before) | self.seated)
         # Most days have the trips of some other day.
         return (
@@ -162,9 +163,9 @@ def early_routes(network: Network, clock: ServiceClock, day: date, rule: Headway
 
 def first_early_departure(network: Network, clock: ServiceClock, day: date) -> int:
     """When the first of those routes leaves, or NEVER."""
-    index = _trip_index(network)
-    running, leaves = network.calendar.on(day).services[index.services], index.leaves + clock.shift_of(day)
-    return int(leaves[running & ((leaves < night_over(clock, day)) | index.seated)].min(initial=NEVER))
+    index, shift = _trip_index(network), clock.shift_of(day)
+    early = (index.leaves + shift < night_over(clock, day)) | index.seated
+    return min(NEVER, shift + int(index.leaves[index.running(day) & early].min(initial=2 * NEVER - 1)))
 
 
 def seated_transfers(network: Network) -> NDArray[np.intp]:

@@ -1,9 +1,10 @@
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, product
 from random import Random
 
 import pytest
 
-from planner.model.resolved import Location, Offset
+from planner.model.resolved import Link, Location, Offset
 from planner.model.seconds import NEVER
 from planner.routing.journey import RideHop, Rules
 from planner.routing.timetable_router import timetable_router
@@ -64,7 +65,7 @@ def test_leaving_later_never_arrives_sooner(seed):
 
 
 @pytest.mark.parametrize("seed", range(200, 245))
-def test_journeys_are_all_those_unbeaten_on_time_changes_and_walking(seed):
+def test_journeys_are_all_those_unbeaten_on_time_and_effort(seed):
     random, network, rules, router = case(seed)
     for _ in range(12):
         origin, target = random.sample(ends_of(random, network), 2)
@@ -85,3 +86,61 @@ def test_typical_times_take_the_best_offsets():
     ((journey,),) = typical_router(network, Rules()).journeys(home, [office], 0, HORIZON)
     assert [(hop.start, hop.end) for hop in journey.hops()] == [(0, 200), (500, 980), (980, 1080)]
     assert journey[:3] == (1080, 0, 300)
+
+
+@pytest.mark.parametrize("seed", range(400, 412))
+def test_on_a_metro_of_headways_alone_no_change_that_helps_is_left_out(seed):
+    random, rows = Random(seed), []
+    for line in "PQR":
+        names = [f"{name}.{line}" for name in random.sample("ABCDEFG", 4)]
+        for way, hours in product((names, names[::-1]), ("every 4 6:00-9:00", "every 9 9:00-12:00")):
+            flags = ["", " noboard" * (seed % 3 == 0), " noalight" * (seed % 4 == 0), ""]
+            rows.append(
+                f"{line} {hours}: " + ", ".join(f"{s} 0:{3 * at:02}{flags[at]}" for at, s in enumerate(way))
+            )
+    network, start = toy_network("\n".join(rows)), random.choice(STARTS[40:90])
+    stations = range(len(network.stations))
+    for origin in stations:
+        (row,) = timetable_router(network, DAY, DAY, Rules()).travel(
+            location(origin), [*map(location, stations)], range(start, start + 1), HORIZON
+        )
+        expected = [reference.earliest(network, origin, target, start) for target in stations]
+        assert [start + t if t < NEVER else reference.NO_WAY for t in row.tolist()] == expected
+
+
+@pytest.mark.parametrize("seed", range(500, 520))
+def test_the_last_start_is_the_last_that_a_full_table_has_in_time(seed):
+    random, network, _, router = case(seed)
+    connections = router.among(tuple(map(location, ends_of(random, network))))
+    lazy, full = (connections.table(STARTS, HORIZON) for _ in range(2))
+    full.fill()
+    for _ in range(30):
+        (origin, target), arrive_by = random.sample(range(9), 2), random.randrange(STARTS[0], STARTS[-1])
+        in_time = [
+            at for at, start in enumerate(STARTS) if start + full.seconds(origin, at, target) <= arrive_by
+        ]
+        assert lazy.last_slot(origin, target, arrive_by) == max(in_time, default=-1)
+    assert (lazy.travel <= full.travel).all()
+
+
+@pytest.mark.parametrize(
+    ("start", "arrives"),
+    [("7:40", "8:00"), ("7:55", "8:21"), ("8:20", "8:40"), ("8:59", "9:21")],
+)
+def test_a_taxi_leaves_once_it_saves_enough(start, arrives):
+    # The trains take 30 minutes and the taxi 20, so it saves half an hour from 20 minutes before a train.
+    network = toy_network("Red: A 8:00, B 8:30\nRed: A 9:00, B 9:30")
+    there = location(1)
+    here = replace(location(0), links=(Link(there.key, 1200, 9000, "taxi", 1800),))
+    connections, start = timetable_router(network, DAY, DAY, Rules()).among((here, there)), seconds(start)
+    journey = connections.journeys(0, 1, start, HORIZON)[0]
+    assert (journey.arrival, journey.hops()[0].mode) == (seconds(arrives), "taxi")
+    assert start + connections.table(range(start, start + 1), HORIZON).seconds(0, 0, 1) == journey.arrival
+
+
+def test_a_taxi_that_saves_too_little_is_not_taken():
+    network, there = toy_network("Red every 10 6:00-23:00: A 0:00, B 0:44"), location(1)
+    here = replace(location(0), links=(Link(there.key, 1200, 9000, "taxi", 1800),))
+    for router in (timetable_router(network, DAY, DAY, Rules()), typical_router(network, Rules())):
+        ((journey,),) = router.journeys(here, [there], seconds("8:00"), HORIZON)
+        assert journey.arrival == seconds("8:49")
