@@ -1,15 +1,14 @@
 """Why a stop is left out, in words that a rider can act on, and a start that would work."""
 
-from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import cast
 
-from planner.model import MINUTE, NEVER, Location
+from planner.model import MINUTE, Location
 from planner.phrases import joined, say
 from planner.planning.evaluation import Failure, evaluate
 from planner.planning.later_journey import later_journey
-from planner.planning.problem_builder import TourProblem, arrivals_from
+from planner.planning.problem_builder import TourProblem
 from planner.planning.search import SEARCH_AGAIN_UP_TO
 from planner.planning.visit_hours import next_opening, opening_text
 from planner.routing.journey import RideHop
@@ -122,16 +121,12 @@ class Reasons:
 
     def _no_train(self, failure: Failure) -> str:
         ends = {"origin": self.names[failure.origin], "target": self.names[failure.target]}
-        origin, target = (self.nodes.locations[node] for node in (failure.origin, failure.target))
+        origin = self.nodes.locations[failure.origin]
         if self.day.typical:
             return say("plan.no_route", **ends)
-        starts = range(self.day.begins, min(failure.time, self.day.ends) + 1, MINUTE)
-        count = bisect_left(starts, NEVER, key=lambda t: arrivals_from(self.day, origin, [target], t)[0])
-        journeys = (
-            self.day.router.journeys(origin, [target], starts[count - 1], self.day.ends)[0] if count else []
-        )
-        rides = [hop for journey in journeys[:1] for hop in journey.hops() if isinstance(hop, RideHop)]
-        if journeys and not rides:
+        journey = self.instance.last_journey(failure.origin, failure.target, failure.time)
+        rides = [hop for hop in journey.hops() if isinstance(hop, RideHop)] if journey else []
+        if journey and not rides:
             return say("plan.day_over", time=self.day.time(failure.time), **ends)
         if not rides or rides[0].service_date is None or rides[0].service_date < self.day.clock.day:
             key = (
