@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import timedelta
 from enum import IntEnum
 from functools import cache
+from typing import cast
 
 from planner.model import Itinerary, MultiDayPlan, Place, Ride, Visit, Walk
 from planner.model.request import DEFAULT_STAY
@@ -58,7 +59,9 @@ def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
 
     @cache
     def body(detail: Detail) -> tuple[list[Block], int]:
-        blocks = translated([_heading(plan, read, detail), *_left_out(plan), *_day(plan, detail)], language)
+        blocks = translated(
+            [_heading(plan, read, detail), *_left_out(plan, detail), *_day(plan, detail)], language
+        )
         return blocks, len(plain(blocks))
 
     choices = [(Detail.HEADING, shown) for shown in range(len(ranked), warnings, -1)]
@@ -94,9 +97,11 @@ def as_named(plan: Itinerary) -> Itinerary:
     return replace(plan, origin=named(plan.origin, request.start_label), destination=end, legs=tuple(legs))
 
 
-def _left_out(plan: Itinerary) -> Iterator[Block]:
+def _left_out(plan: Itinerary, detail: Detail) -> Iterator[Block]:
     for at, skipped in enumerate(plan.skipped):
         name, reason = plan.request.stops[skipped.stop].label or skipped.name, skipped.reason
+        while detail is Detail.LINES and isinstance(reason, Phrase) and reason.key == "common.joined":
+            reason = cast(str, reason.values["first"])  # the cause, without the advice
         names_it = isinstance(reason, Phrase) and reason.key.startswith("names.")
         line = (
             say("bot.left_out_named", reason=reason)
@@ -113,7 +118,7 @@ def _rank(note: str) -> int:
 
 
 def _heading(plan: Itinerary, notes: Sequence[str], detail: Detail) -> Block:
-    if not plan.legs:
+    if not plan.legs or (detail is Detail.LINES and returns(plan)):  # whose last line names the start
         return block(bold(summary(plan)), *map(dim, notes))
     names = title(as_named(plan), most=1) if detail < Detail.HEADING else title(as_named(plan))
     return block(bold(names), summary(plan), *map(dim, notes))
@@ -171,7 +176,8 @@ def _visit(stage: Stage, visit: Visit, times: TimeFormat, detail: Detail) -> Par
 def _journey(stage: Stage, times: TimeFormat, detail: Detail) -> Paragraph:
     parts = [_step(step, stage, times, detail) for step in stage.steps]
     on_foot = say("bot.walk", length=length(stage.steps[0].start.until(stage.steps[-1].end)))
-    return paragraph(listed(*parts) if any(parts) else on_foot, margin=times.margin(stage.steps[0].start))
+    rides = any(isinstance(step.leg, Ride) for step in stage.steps)
+    return paragraph(listed(*parts) if rides else on_foot, margin=times.margin(stage.steps[0].start))
 
 
 def _step(step: Direction, stage: Stage, times: TimeFormat, detail: Detail) -> str:
@@ -203,7 +209,9 @@ def _walk(walk: Walk, span: str, first: bool, last: bool, detail: Detail) -> str
     changes = not walk.street and walk.origin.name == walk.target.name
     if not (last or changes) and detail >= (Detail.STATIONS if first else Detail.WALKS):
         return say("bot.walk_to", length=span, place=walk.target.name)
-    long = walk.duration >= LONG_WALK and detail > Detail.LINES
+    if detail is Detail.LINES:
+        return say("bot.on_foot") if first or (last and walk.duration >= LONG_WALK) else ""
+    long = walk.duration >= LONG_WALK
     return say("bot.walk", length=span) if long or (detail >= Detail.WALKS and not changes) else ""
 
 

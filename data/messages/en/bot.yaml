@@ -116,6 +116,7 @@ until: until {time}
 closes: closes {time}
 to_spare: "{length} to spare"
 walk: walk {length}
+on_foot: walk
 walk_to: walk {length} to {place}
 taxi: taxi, about {length}
 taxi_to: taxi to {place}, about {length}

@@ -116,6 +116,7 @@ until: hingga {time}
 closes: tutup {time}
 to_spare: "{length} terluang"
 walk: jalan {length}
+on_foot: jalan
 walk_to: jalan {length} ke {place}
 taxi: teksi, kira-kira {length}
 taxi_to: teksi ke {place}, kira-kira {length}

@@ -116,6 +116,7 @@ until: 至 {time}
 closes: "{time} 关门"
 to_spare: 有 {length} 空档
 walk: 步行 {length}
+on_foot: 步行
 walk_to: 步行 {length}到 {place}
 taxi: 乘德士约 {length}
 taxi_to: 乘德士到 {place}，约 {length}

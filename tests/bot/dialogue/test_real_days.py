@@ -169,6 +169,10 @@ def test_a_what_if_says_what_to_do_instead_and_one_tap_takes_it(visitor, trip, w
             "Don't miss the",
         ),
         ("esok 9 pagi dari Bangsar ke Zoo Negara, Muzium Negara dan Batu Caves", "Muzium Negara"),
+        (
+            "esok 9 pagi dari Hotel Stripes, The Mines, National Stadium, Petrosains",
+            "Kembali di Hotel Stripes",
+        ),
         ("明天9点从中央车站出发，独立广场、双子塔、茨厂街", "1. "),
     ],
 )
