@@ -201,10 +201,9 @@ def _print_scores(paths: list[Path], network: Network, counts_only: bool) -> Non
             reading = read_case(case, network)
             tally[judged := verdict(case, reading, network)] += 1
             if judged != RIGHT:
+                request = reading.request if "start" in case else None
                 found = (
-                    differences(case, reading.request, network)
-                    if reading.request and "start" in case
-                    else [q.text for q in reading.questions]
+                    differences(case, request, network) if request else [reading.intent, *reading.questions]
                 )
                 faults.append(f"- {judged}: {case} gave {found} {list(reading.notes) or ''}")
         baseline = sum(_split_at_commas(case, network) for case in cases)

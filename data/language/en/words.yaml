@@ -502,7 +502,9 @@ topic:
   lockers: >-
     locker, lockers, luggage storage, left luggage, store luggage, store my luggage, store our luggage,
     store my bags, store our bags, leave my bags, leave our bags, leave my luggage, leave our luggage, bag
-    storage, baggage storage, keep my luggage, keep our luggage
+    storage, baggage storage, keep my luggage, keep our luggage, leave my suitcase, leave our suitcases,
+    store my suitcase, leave luggage, leave bags, store bags, luggage locker, leave my bag, leave my
+    backpack
   weather: weather, rain, raining, rainy, forecast, umbrella, temperature, haze, thunderstorm, sunny
   facilities: >-
     toilet, toilets, restroom, washroom, wifi, wi-fi, atm, parking, prayer room, surau, money changer, sim
@@ -525,7 +527,8 @@ act:
     more, run the simulation again, one more time, resimulate, another simulation
   what_next: >-
     what next, whats next, what is next, what now, now what, where next, where to next, where to now, where
-    now, whats left, what is left, whats my next stop, whats the next stop
+    now, whats left, what is left, whats my next stop, whats the next stop, missed my train, missed the
+    train, missed our train, done here
   dont_know: >-
     dont know, do not know, dunno, idk, no idea, not sure, no clue, cant remember, dont remember, donno
   never_mind: never mind, nevermind, nvm, forget it, cancel that, cancel
@@ -558,6 +561,9 @@ picked_up: >-
   pick me up, picks me up, picking me up, pick us up, picks us up, picking us up, fetch me, fetching me,
   collect me
 continuing: on to, onward to, onwards to, continue to, continuing to
+other_day:
+  1: the day after, day after, a day later, one day later, the next day, the following day
+  -1: the day before, a day earlier, one day earlier
 everyday: >-
   able above abroad absolute absolutely accept access accident accompany according account ache acquaintance
   across act activity actual add-on address admire adult advance adventure advice advise afford affordable

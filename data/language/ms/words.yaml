@@ -244,7 +244,7 @@ wh: >-
   apa, apakah, bila, bilakah, mana, manakah, berapa, berapakah, brp, bape, kenapa, mengapa, knp, bagaimana,
   macam mana, camne, pukul berapa, pukul brp, kul berapa, kul brp, jam berapa, pkl berapa, siapa
 aux: adakah, ada, patut, patutkah, perlukah
-asks: kah, ada tak, ada x, tak ya, ke tak, ke x, tak ek
+asks: kah, ada tak, ada x, tak ya, ke tak, ke x, tak ek, sempat tak, sempat ke
 polite: boleh, boleh tak, boleh x, tolong, tlg, bolehkah, blh, jom, apa kata
 route: >-
   macam mana nak, camne nak, cmne nak, mcm mana nak, bagaimana nak, bagaimana hendak, macam mana, naik apa,
@@ -254,7 +254,7 @@ train_time:
   next: >-
     tren seterusnya, train seterusnya, lrt seterusnya, mrt seterusnya, ktm seterusnya, komuter seterusnya,
     tren berikutnya, kereta api seterusnya, monorel seterusnya, jadual tren, jadual ktm, jadual komuter,
-    tren lepas ni, tren next, bila tren, pukul berapa tren, tren pukul berapa, keretapi seterusnya
+    tren lepas ni, tren next, keretapi seterusnya
   first: >-
     tren pertama, train pertama, lrt pertama, mrt pertama, ktm pertama, komuter pertama, kereta api pertama,
     tren paling awal, tren terawal, monorel pertama, mula beroperasi, mula operasi, lrt paling awal, mrt
@@ -263,7 +263,7 @@ train_time:
     tren terakhir, train terakhir, lrt terakhir, mrt terakhir, ktm terakhir, komuter terakhir, kereta api
     terakhir, tren last, train last, tren akhir, monorel terakhir, lrt last, mrt last, ktm last, tamat
     operasi, ada tren lagi, masih ada tren, ada lagi tren, ada lrt lagi, ada train lagi, keretapi terakhir
-still: masih, sempat, lagi
+still: masih, sempat, lagi, sempat tak, sempat x, sempat ke
 miss: terlepas, kejar, naik
 fare: >-
   tambang, tambangnya, harga, harganya, kos, berapa ringgit, berapa rm, brp ringgit, kena bayar berapa,
@@ -288,7 +288,7 @@ act:
     jalankan semula, simulasi semula, simulasi lagi, cuba lagi, sekali lagi, ulang simulasi, jalankan lagi
   what_next: >-
     apa seterusnya, ke mana seterusnya, lepas ni ke mana, lepas ni apa, mana pula, mana pulak, ke mana lagi,
-    seterusnya apa, lepas ni mana, seterusnya ke mana, lepas ni pergi mana
+    seterusnya apa, lepas ni mana, seterusnya ke mana, lepas ni pergi mana, terlepas tren
   dont_know: >-
     tak tahu, tak tau, tidak tahu, x tau, xtau, taktau, tak pasti, entah, ntah, tak ingat, x tahu, tidak
     pasti
@@ -309,6 +309,7 @@ firm: maksud saya, maksud aku, maksud sy, silap, eh salah, eh bukan, maaf, eh si
 instead: pula, pulak, plak, sebaliknya
 than: berbanding, berbanding dengan, daripada pergi
 onward: sebelum ke, sebelum pergi, dalam perjalanan ke, on the way ke
+other_day: {1: "keesokan hari, hari berikutnya"}
 everyday: >-
   abah abg adik adik-beradik agak agaknya ahli air aiskrim ajak ajar akak akaun aktiviti alah alamak alat
   almari aman amat ambil ampun anak anak-anak aneh anggap angin angkat antar asal asar asing asyik atas atuk

@@ -34,3 +34,4 @@ changing: >-
   =stay =each =rest =total =layover =leave_in =later =earlier =somewhat_later =somewhat_earlier =max_walk =leave =return
   =by =until =arrive =not_before =at =flight =event =day =days =keep_order =any_order =one_way =round_trip =now =any_time
   =step_free =steps_ok =taxi_ok =taxi_never =slow_walk =short_walk =meal_break =latest =avoid =allow =drop =opens =closes
+  =other_day

@@ -28,13 +28,14 @@ total: |
   5 _&length in_all if !clause:each|stopping
   5 _&length tour if !clause:each
   6 back|end|dwelling in|in_all _&length
+  5 "it"|tour in _&length
 
 layover: |
   7 _&length layover
   7 layover for|at|place|of* _&length
 
 leave_in: |
-  6 in _&length if !clause:stopping|back|end|appointment
+  6 in _&length if !clause:stopping|back|end|appointment|tour|"it"
   6.2 leave|start|heading in _&length
   6 _&length after_that starts|leave
   6 leave|start _&length more

@@ -1,9 +1,12 @@
 # The words that make a clause a question. "inquiring" is any other question, which Railbee cannot answer.
 about: >-
-  "pass" polite latest mode line train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
+  fare_kind "pass" polite latest mode line train_time rank how_long route fare pass hours opens closes closed can_enter why topic wh aux asks question_mark
   back home
 
 next_train: |
+  4.5 ^ _&"trains" from|to|at place
+  4.5 wh&!"which"&!"what"&!"how"&!route ~ _&mode|line if !clause:fare
+  4.5 _&mode|line ~ wh&!one_token if !clause:fare
   4.5 _&mode|line if clause:waiting clause:wh|how_long
   4.5 _&how_long if clause:waiting clause:mode|line
   5 _&wh .. miss .. from|at place if !clause:route|"which"|"what"|latest
@@ -39,6 +42,7 @@ homeward: |
   7 polite|aux .. _&back|home .. after if sentence:question_mark|asks !clause:by|before
 
 fare: |
+  5 _&fare_kind if sentence:question_mark clause:wish|"discount"|"pay"
   5 _&fare if sentence:wh|question_mark|asks|aux !clause:topic.entry|figure
   5 _&fare&!one_token if !clause:topic.entry
   5 ^ thing? _&fare thing|mode? joint|from|to|for|place|fare_kind if !clause:figure|topic.entry
@@ -79,9 +83,12 @@ statement: |
   8 _&wh if clause:what_if|latest|act.what_next|act.help
 
 inquiring: |
-  2 ^ ~ filler&!self&!it&!mine* ~ _&wh if !clause:polite|change
-  2 _&wh .. question_mark if !clause:polite|change
-  2 ^ ~ filler&!self&!it&!mine* ~ _&aux .. question_mark if !clause:polite|change|what_if
+  2 ^ ~ filler&!self&!it&!mine* ~ _&"is"|"are"|"does" if !clause:polite|what_if|fine
+  2 _&polite .. "in" length .. question_mark if !clause:leave|start|edit
+  2 _&polite .. "enough"|"time" .. question_mark if !clause:edit|more|less|leave|start
+  2 ^ ~ filler&!self&!it&!mine* ~ _&wh if !clause:polite
+  2 _&wh .. question_mark if !clause:polite
+  2 ^ ~ filler&!self&!it&!mine* ~ _&aux .. question_mark if !clause:polite|what_if
   2 ^ ~ filler&!self&!it&!mine* ~ _&aux place|self|it|there if !clause:polite|what_if|"do"|"got"|"must"|"will"|"would"|"was"|"were"
   2 _&asks if !clause:polite|what_if|edit
-  2 _&wh&unspaced if !clause:polite|what_if|change
+  2 _&wh&unspaced if !clause:polite|what_if

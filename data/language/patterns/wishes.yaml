@@ -1,9 +1,9 @@
 # Words about the whole tour. "unused" is a wish that a request cannot hold, of which the rider is told.
 about: >-
-  in_order any_order one_way round_trip back end now any_time step_free taxi slow_walk short_walk latest later earlier
+  other_day in_order any_order one_way round_trip back end now any_time step_free taxi slow_walk short_walk latest later earlier
   occasion wish stray ordering refusing add trouble by until
 alike: >-
-  keep_order any_order one_way round_trip now any_time step_free steps_ok taxi_ok taxi_never slow_walk short_walk latest
+  other_day keep_order any_order one_way round_trip now any_time step_free steps_ok taxi_ok taxi_never slow_walk short_walk latest
   somewhat_later somewhat_earlier occasion meal_break unused sequence incomplete
 
 keep_order: |
@@ -54,6 +54,9 @@ slow_walk: |
 
 short_walk: |
   3 _&short_walk
+
+other_day: |
+  3 _&other_day if message:previous !message:date
 
 latest: |
   3 _&latest

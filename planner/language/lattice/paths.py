@@ -201,6 +201,7 @@ def _slips_that_make_a_word(words: Wording, spans: list[Span], names: Gazetteer)
         particle = (
             head.kind is Kind.PLACE and item[-1].kind is Kind.WORD and Kind.EVERYDAY not in item[-1].tags
         )
+        particle = particle and not words.capitalised(item[-1].first)
         is_cue = head.kind is Kind.WORD and head.tags.isdisjoint({*_IN_NAMES, Kind.SMALL, Kind.MODE})
         if not (lone or timed or particle or is_cue or len(item) > 3):
             for span in name_spans.misspelt(words, head.first, names, item[-1].end - 1):

@@ -41,6 +41,10 @@ def set_days(message: Message, mentions: Mentions, draft: Draft, context: Contex
         headings = {item: (item.value.date - first).days + 1 for item in dates}
     elif dates:
         _set_date(dates, draft, context)
+    for item in message.all("=other_day")[-1:]:  # "the day after"
+        day = (draft.date or context.now.date()) + dt.timedelta(days=int(item.value["other_day"]))
+        draft.date = max(day, context.now.date())
+        context.remarks.note_reading(item.span, wording.day(draft.date))
     counts = {item: _count(item, context.now.date()) for item in message.all("=days")}
     for item, days in (counts | headings).items():
         if not 1 <= days <= MOST_TRIP_DAYS:

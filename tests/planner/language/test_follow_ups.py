@@ -60,6 +60,7 @@ TERMS = """
     an hour earlier => date=2026-12-22 depart=08:00
     later => date=2026-12-22 depart=09:30
     on saturday instead => date=2026-12-26 depart=09:00
+    what about the day after? => date=2026-12-23 depart=09:00
     back by 6 => date=2026-12-22 depart=09:00 back_by=18:00
     end at Gombak => end=Gombak date=2026-12-22 depart=09:00
     keep the order => date=2026-12-22 depart=09:00 keep_order=True

@@ -91,6 +91,8 @@ FORMS = """
     is {a} worth it
     should I skip {a}
     why did you drop {a}
+    will I make it back by 5
+    can I do {a} in 2 hours?
     how far is {a} from {b}
     does the monorail go to {a}
     will it rain at {a} {when}
