@@ -297,7 +297,9 @@ between: between, btw, btwn
 day:
   0: today, tdy, 2day, todays
   1: tomorrow, tmr, tmrw, tmw, tomo, tomoro, tmoro, tml, 2moro, 2mrw, tomm, tomorrows
-  2: day after tomorrow, day after tmr, day after tmrw
+  2: >-
+    day after tomorrow, day after tmr, day after tmrw, the day after tomorrow, the day after tmr, the day
+    after tmrw
 days: {1: "day, days", 7: "week, weeks"}
 weekday:
   0: monday, mon

@@ -4,7 +4,7 @@ about: >-
   back home
 
 next_train: |
-  4.5 ^ _&"trains" from|to|at place
+  4.5 ^ _&"trains" from|to|at place if !clause:trouble
   4.5 wh&!"which"&!"what"&!"how"&!route ~ _&mode|line if !clause:fare
   4.5 _&mode|line ~ wh&!one_token if !clause:fare
   4.5 _&mode|line if clause:waiting clause:wh|how_long
@@ -83,6 +83,7 @@ statement: |
   8 _&wh if clause:what_if|latest|act.what_next|act.help
 
 inquiring: |
+  2 ^ ~ filler&!self&!it&!mine* ~ _&"will"|"would"|"do"|"did"|"should" ~ "i"|"we" if !clause:polite
   2 ^ ~ filler&!self&!it&!mine* ~ _&"is"|"are"|"does" if !clause:polite|what_if|fine
   2 _&polite .. "in" length .. question_mark if !clause:leave|start|edit
   2 _&polite .. "enough"|"time" .. question_mark if !clause:edit|more|less|leave|start
