@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from planner.places.access import station_walks
 from planner.places.directory import name_table
 from planner.places.osm.pbf import LARGEST_EXTRACT, check_blocks
 from planner.places.storage import CREDIT, MappedPlace, StreetFile, write_streets
-from planner.places.streets.building import Ways, build_graph, cells_of
+from planner.places.streets.building import Ways, build_graph, cells_of, join_ways
 from planner.places.streets.graph import UNITS, StreetGraph
 from planner.places.taxi import FURTHEST_PLACE
 
@@ -80,7 +81,8 @@ def read_extract(
             progress(min(done, expected), expected)
 
     try:
-        return assemble(network, *read_osm(str(Path(path).resolve()), advance))
+        found: list[Any] = list(read_osm(str(Path(path).resolve()), advance))
+        return assemble(network, found.pop(0), found.pop())  # handed over, so that they can be freed
     except InputError as error:
         raise InputError(f"{path}: {error}.") from None
     except (RuntimeError, UnicodeError) as error:
@@ -90,8 +92,10 @@ def read_extract(
 def assemble(network: Network, ways: Ways, places: Iterable[MappedPlace]) -> Extract:
     if not ways.goes_on.any():
         raise InputError("it has no streets to walk on, so it may be cut off")
-    way_count, streets = int((ways.goes_on & ~np.roll(ways.goes_on, 1)).sum()), build_graph(ways)
+    way_count, joined = int((ways.goes_on & ~np.roll(ways.goes_on, 1)).sum()), join_ways(ways)
     del ways
+    streets = build_graph(*joined)
+    del joined
     stations = np.array([(s.lat, s.lon) for s in network.stations if s.located]).reshape(-1, 2)
     covered = _covered(stations, streets[0])
     found = sorted(_in_reach(list(set(places)), stations), key=lambda place: (place.names, place))
@@ -100,6 +104,7 @@ def assemble(network: Network, ways: Ways, places: Iterable[MappedPlace]) -> Ext
     draft, final = io.BytesIO(), io.BytesIO()
     write_streets(draft, streets, compress=False)
     walks = station_walks(network, StreetFile(draft, "The new map"))
+    draft.close()
     write_streets(final, streets, kept, name_table(place.names for place in kept), walks)
     with_hours, lost = sum(bool(p.hours) for p in kept), sum(p.hours in unreadable for p in found)
     return Extract(

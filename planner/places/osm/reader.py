@@ -18,7 +18,7 @@ from planner.places.storage import MappedPlace
 from planner.places.streets.building import Ways
 from planner.places.streets.graph import UNITS, Point, straight_metres
 
-MOST_STREET_POINTS = 16_000_000
+MOST_STREET_POINTS = 25_000_000
 MOST_PLACES = 1_000_000
 SAME_STREET = 1500  # metres within which two ways of one name are one street
 LEAST_NUMBERED = 6  # streets of one name and different numbers that make a neighbourhood
@@ -164,7 +164,7 @@ class _Reader:
 
 def _place(tags: meaning.Tags) -> MappedPlace | None:
     if tags.get("name") and (kind := meaning.place_kind(tags)) and (names := meaning.names_of(tags)):
-        names += meaning.initials(names[0]) if kind == "campus" else ()
+        names = meaning.as_known(names, kind)
         return MappedPlace(names, kind, (0, 0), " ".join((tags.get("opening_hours") or "").split()))
     return None
 

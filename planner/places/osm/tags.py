@@ -1,5 +1,6 @@
 """What OpenStreetMap's tags say to a walker, and of a place."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import Protocol
@@ -22,6 +23,7 @@ _UNBUILT = ("proposed", "construction", "abandoned", "razed", "disused", "planne
 _ALLOWED = ("yes", "designated", "permissive", "official", "destination", "customers")
 _BARRED = ("no", "private", "military", "permit")
 _NAME_KEYS = ("name", "name:en", "name:ms", "name:zh", "int_name", "alt_name", "short_name", "official_name")
+_CHAIN = re.compile(r"(?<=\w)(?:,| -) [^,]*\b(?:Collection|Portfolio|an IHG|Member of|Managed by)\b.*", re.I)
 _ENTRANCES = {"main": 2, "yes": 1, "entrance": 1}
 # Nobody sets out for these. A station is the timetable's to name.
 _NO_PLACES = {
@@ -89,10 +91,12 @@ def names_of(tags: Tags) -> tuple[str, ...]:
     return tuple(dict.fromkeys(_names(tags)))
 
 
-def initials(name: str) -> tuple[str, ...]:
-    """The acronym of a name of three to five capitalised words, as universities are known."""
-    letters = "".join(word[0] for word in name.split() if word.istitle() and word.isalpha())
-    return (letters,) if 3 <= len(letters) <= 5 else ()
+def as_known(names: tuple[str, ...], kind: str) -> tuple[str, ...]:
+    """The names as people use them: a hotel's first without its chain, and a university's initials too."""
+    if kind == "hotel" and (chain := _CHAIN.search(names[0])):
+        return names[0][: chain.start()], *names
+    initials = "".join(word[0] for word in names[0].split() if word.istitle() and word.isalpha())
+    return (*names, initials) if kind == "campus" and 3 <= len(initials) <= 5 else names
 
 
 def _names(tags: Tags) -> Iterator[str]:

@@ -37,17 +37,17 @@ class Ways(NamedTuple):
     goes_on: NDArray[np.bool_]  # [point]: a segment leads to the next
 
 
-class _Segments(NamedTuple):
+class Segments(NamedTuple):
     tail: Int32s
     head: Int32s
     flags: NDArray[np.uint8]
 
-    def only(self, chosen: NDArray[np.bool_]) -> "_Segments":
-        return _Segments(self.tail[chosen], self.head[chosen], self.flags[chosen])
+    def only(self, chosen: NDArray[np.bool_]) -> "Segments":
+        return Segments(self.tail[chosen], self.head[chosen], self.flags[chosen])
 
 
-def build_graph(ways: Ways) -> tuple[StreetGraph, list[Tile]]:
-    lat, lon, segments = _joined(ways)
+def build_graph(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[StreetGraph, list[Tile]]:
+    """The graph of what `join_ways` returns. The two are apart so that the ways can be let go between."""
     segments = segments.only(_lengths(lat, lon, segments) <= LONGEST_GAP)
     segments = segments.only(_in_main_parts(lat, lon, segments, apart=True))
     level = segments.flags & STEPS == 0
@@ -56,7 +56,7 @@ def build_graph(ways: Ways) -> tuple[StreetGraph, list[Tile]]:
     return _tiled(*_divided(lat, lon, segments))
 
 
-def _joined(ways: Ways) -> tuple[Int32s, Int32s, _Segments]:
+def join_ways(ways: Ways) -> tuple[Int32s, Int32s, Segments]:
     """The nodes that the simplified ways keep, numbered along the ways, and the segments between them."""
     order = np.argsort(ways.ids, kind="stable").astype(np.int32)
     repeats = np.flatnonzero(np.diff(ways.ids[order]) == 0)
@@ -67,7 +67,7 @@ def _joined(ways: Ways) -> tuple[Int32s, Int32s, _Segments]:
     points = np.flatnonzero(kept)
     _, first, same = np.unique(ways.ids[points], return_index=True, return_inverse=True)
     node = first.astype(np.int32)[same]
-    segments = _Segments(node[:-1], node[1:], ways.flags[points[:-1]])
+    segments = Segments(node[:-1], node[1:], ways.flags[points[:-1]])
     real = ways.goes_on[points[:-1]] & (segments.tail != segments.head)
     return ways.lat[points], ways.lon[points], segments.only(real)
 
@@ -113,14 +113,14 @@ def _components(count: int, tail: Int32s, head: Int32s) -> Int32s:
     return root
 
 
-def _lengths(lat: Int32s, lon: Int32s, segments: _Segments) -> NDArray[np.float32]:
+def _lengths(lat: Int32s, lon: Int32s, segments: Segments) -> NDArray[np.float32]:
     north = (lat[segments.head] - lat[segments.tail]).astype(np.float32)
     east = (lon[segments.head] - lon[segments.tail]).astype(np.float32)
     east *= np.cos(lat[segments.tail].astype(np.float32) * np.float32(math.pi / 180e5))
     return np.asarray(np.hypot(north, east) * np.float32(METRES_PER_UNIT))
 
 
-def _in_main_parts(lat: Int32s, lon: Int32s, segments: _Segments, apart: bool) -> NDArray[np.bool_]:
+def _in_main_parts(lat: Int32s, lon: Int32s, segments: Segments, apart: bool) -> NDArray[np.bool_]:
     """Which segments lie in a part worth walking on. A door joined to a scrap of path would lead nowhere."""
     part = _components(len(lat), segments.tail, segments.head)[segments.tail]
     metres = np.bincount(part, _lengths(lat, lon, segments), minlength=1)
@@ -137,20 +137,20 @@ def cells_of(lat: Int32s, lon: Int32s, bits: int) -> NDArray[np.int64]:
     return np.asarray(((lat >> bits).astype(np.int64) << 32) + (lon >> bits))
 
 
-def _divided(lat: Int32s, lon: Int32s, segments: _Segments) -> tuple[Int32s, Int32s, _Segments]:
+def _divided(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[Int32s, Int32s, Segments]:
     """Halves the long segments until none is left."""
     while (long := _lengths(lat, lon, segments) > LONGEST_SEGMENT).any():
         tail, head, flags = segments.only(long)
         middle = np.arange(len(lat), len(lat) + len(tail), dtype=np.int32)
         lat, lon = (np.concatenate([each, (each[tail] + each[head]) // 2]) for each in (lat, lon))
         segments.head[long] = middle
-        segments = _Segments(
+        segments = Segments(
             np.append(segments.tail, middle), np.append(segments.head, head), np.append(segments.flags, flags)
         )
     return lat, lon, segments
 
 
-def _tiled(lat: Int32s, lon: Int32s, segments: _Segments) -> tuple[StreetGraph, list[Tile]]:
+def _tiled(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[StreetGraph, list[Tile]]:
     used = np.zeros(len(lat), np.bool_)
     used[segments.tail] = used[segments.head] = True
     nodes = np.flatnonzero(used).astype(np.int32)

@@ -135,7 +135,7 @@ def test_every_kind_has_valid_hours_and_a_name_in_each_language():
         ("粉红清真寺", "Putra Mosque"),
         ("Chow Kit wet market", "Chow Kit Market"),
         ("Le Meridien", "Le Méridien Kuala Lumpur"),
-        ("Hotel Stripes", "Hotel Stripes Kuala Lumpur, Autograph Collection"),
+        ("Hotel Stripes", "Hotel Stripes Kuala Lumpur"),
         ("吉隆坡希尔顿酒店", "Hilton Kuala Lumpur"),
         ("Malacca", "Melaka"),
     ],
