@@ -44,6 +44,7 @@ _UNLISTED = {"cancel": trips.never_mind, "undo": trips.take_back}
 
 async def answer(turn: Turn) -> None:
     incoming = turn.incoming
+    turn.inquiry = turn.context.inquiries.pop((turn.chat, turn.user), None)
     if incoming.kind == "tap":
         await _tapped(turn, read_tap(incoming.text))
         return

@@ -15,6 +15,7 @@ from bot.workers.job_runner import JobRunner
 from bot.workers.limits import Limits
 from bot.workers.networks import Networks
 from bot.workers.tasks import KeyedLocks
+from planner.language.outcome import Inquiry
 
 if TYPE_CHECKING:
     from planner.network.live import LiveFeeds
@@ -49,6 +50,7 @@ class Context:
         self.channel = channel
         self.networks = Networks(setup.network, setup.live, self.clock)
         self.store = Store(database, self.clock)
+        self.inquiries: dict[tuple[int, int], Inquiry] = {}  # by chat and user, if it was their last message
         self.runner = JobRunner(setup.limits)
         self.chats = KeyedLocks()  # whoever writes to a chat holds its lock, which keeps the chat in order
         self.forecasts = Forecasts(self.store, self.runner, self.networks, channel, self.chats)

@@ -50,6 +50,7 @@ def glance(plan: Itinerary, notes: Sequence[str], language: str) -> list[Block]:
     """
     own = {translate(note, language) for note in plan.notes}
     read = [note for note in dict.fromkeys(translate(n, language) for n in notes) if note not in own]
+    read += _kept_waiting(plan)
     read += [assumed] if (assumed := _assumed(plan)) else []
     ranked = sorted(plan.notes, key=_rank)
     warnings = sum(not _rank(note) for note in ranked)
@@ -140,6 +141,15 @@ def _assumed(plan: Itinerary) -> str | None:
         "" if request.end else say("bot.assumed_return"),
     ]
     return say("bot.assumed", what=listed(*parts)) if any(parts) else None
+
+
+def _kept_waiting(plan: Itinerary) -> Iterator[str]:
+    """The visits that are not at the time asked for, because the place is closed then."""
+    for visit in plan.visits:
+        opens = visit.start in (opens for opens, _ in visit.periods)
+        if opens and visit.after and not visit.before and visit.start - visit.after >= LONG_WAIT:
+            name = visit.label or visit.origin.name
+            yield say("bot.closed_then", place=name, asked=clock(visit.after), time=clock(visit.start))
 
 
 def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:

@@ -23,11 +23,16 @@ from planner.views.itinerary import summary, title
 from planner.views.text import Block, block, bold, dim
 from planner.views.why import why_this_order
 
+_MOST_REMEMBERED = 1000  # riders whose last message was a question
 _MOST_HOURS_LISTED = 8  # stops
 
 
 async def answer(turn: Turn, inquiry: Inquiry, card: Card | None, notes: Sequence[str] = ()) -> None:
     """What the question leaves out is taken from the card's plan."""
+    remembered = turn.context.inquiries
+    remembered[turn.chat, turn.user] = inquiry
+    if len(remembered) > _MOST_REMEMBERED:
+        del remembered[next(iter(remembered))]
     name = card.network if card else turn.network_name
     plan, network = card.plan if card else None, await turn.network(name)
     if inquiry.intent is Intent.FARE:

@@ -46,6 +46,15 @@ def numbered(text: str, meaning: str) -> str | None:
     return found[2] if found and means(found[1] + found[3], meaning) else None
 
 
+def without_opening(text: str, meaning: str) -> str | None:
+    """What follows an opening phrase with that meaning, or None if there is none."""
+    for words in sorted(words_for(meaning), key=len, reverse=True):
+        boundary = r"\b" if words.isascii() else ""
+        if found := re.match(rf"\W*{re.escape(words)}{boundary}[\s,，]*", text, re.IGNORECASE):
+            return text[found.end() :]
+    return None
+
+
 def meaning_of(text: str, meanings: Sequence[Meaning]) -> Meaning | None:
     return next((meaning for meaning in meanings if means(text, meaning)), None)
 

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, time, timedelta
+from functools import partial
 
 from bot.dialogue import actions, clarifying, inquiries, simulations, underway, welcome
 from bot.dialogue.buttons import Action, Choice
+from bot.dialogue.ellipsis import completed
 from bot.dialogue.glance import glance
 from bot.dialogue.plans import make_plan, next_occasion, show_plan, undo
 from bot.dialogue.turn import Turn
@@ -23,6 +25,13 @@ LONG_PAST = timedelta(hours=2)  # a start with no day that lies further back is 
 
 async def answer(turn: Turn, words: Words) -> None:
     last = last_plan(turn)
+    if turn.inquiry is not None and not words.answers:
+        network = await turn.network()
+        if again := await turn.quick(
+            partial(completed, words.text, turn.inquiry, network, turn.now(network))
+        ):
+            await inquiries.answer(turn, again, last)
+            return
     reading, extras = await understand(turn, words, last)
     if not words.answers:
         turn.speak(reading.language)

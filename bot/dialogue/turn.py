@@ -13,6 +13,7 @@ from bot.storage.records import Card, RiderSettings
 from bot.storage.store import HERE_KEPT_S, Store
 from bot.workers import networks
 from bot.workers.networks import NetworkVersion
+from planner.language.outcome import Inquiry
 from planner.network.model import Network
 from planner.phrases import LANGUAGES, translate
 from planner.views.text import Block, block, translated
@@ -34,6 +35,7 @@ class Turn:
     rider: RiderSettings
     resumed: bool = False  # after a restart, so a part of it may have been done
     replaces: Card | None = None  # the card that the answer takes the place of
+    inquiry: Inquiry | None = None  # what the rider asked in the message before this one
 
     @property
     def store(self) -> Store:

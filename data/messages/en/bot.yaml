@@ -75,6 +75,9 @@ words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder
 words_directions: directions, full directions, details, full details, more details, full itinerary, step by step, how do i get there
 words_day: day, open day
 words_trip: all days, whole trip, overview
+words_what_about: what about, how about, and what about, and how about
+words_and: and, or
+words_other_way: other way, other way round, other direction, opposite direction, way back, back, return, reverse
 words_polite: please, pls, plz, thanks, ok, okay, the, a, can, could, would, you, me, i, want, give, show, send
 words_skip: skip, skip it, drop it, no
 words_off: off, none, clear
@@ -114,6 +117,7 @@ plan_unchanged: Your own plan is unchanged.
 # The day at a glance
 until: until {time}
 closes: closes {time}
+closed_then: "{place} is closed to visitors at {asked}, so your visit is at {time}."
 to_spare: "{length} to spare"
 walk: walk {length}
 on_foot: walk

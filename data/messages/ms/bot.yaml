@@ -75,6 +75,9 @@ words_unremind: hentikan peringatan, batal peringatan, batalkan peringatan, jang
 words_directions: panduan, panduan penuh, butiran, arah
 words_day: hari, hari ke, buka hari
 words_trip: semua hari
+words_what_about: bagaimana pula, macam mana pula, bagaimana dengan
+words_and: dan, kalau, atau
+words_other_way: arah sebaliknya, sebaliknya, balik, balik pula
 words_polite: tolong, sila, ya, la, lah
 words_skip: buang, tidak, tak
 words_off: tiada, padam
@@ -114,6 +117,7 @@ plan_unchanged: Pelan anda sendiri tidak berubah.
 # The day at a glance
 until: hingga {time}
 closes: tutup {time}
+closed_then: "{place} ditutup kepada pelawat pada {asked}, jadi lawatan anda pada {time}."
 to_spare: "{length} terluang"
 walk: jalan {length}
 on_foot: jalan

@@ -75,6 +75,9 @@ words_unremind: 停止提醒, 取消提醒, 不要提醒我
 words_directions: 详细路线, 详情, 详细, 怎么走
 words_day: 第天, 看第天
 words_trip: 所有日子, 全部行程
+words_what_about: 那么, 那
+words_and: 还有
+words_other_way: 反方向, 回程, 回来
 words_polite: 请, 麻烦
 words_skip: 跳过, 不要
 words_off: 清除, 关闭
@@ -114,6 +117,7 @@ plan_unchanged: 你原来的行程没有改动。
 # The day at a glance
 until: 至 {time}
 closes: "{time} 关门"
+closed_then: "{place}在 {asked} 不开放参观，所以安排在 {time}。"
 to_spare: 有 {length} 空档
 walk: 步行 {length}
 on_foot: 步行

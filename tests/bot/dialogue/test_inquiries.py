@@ -58,6 +58,31 @@ def test_a_question_with_nothing_to_be_about_says_what_it_needs(talk, question):
     assert any(words in talk.say(question).text for words in ("Ask, for example", "no plan yet"))
 
 
+@pytest.mark.parametrize(
+    ("then", "heading"),
+    [
+        ("and on Sunday?", "Last train from Birch to Dover, Sun 14 Mar 2027"),
+        ("what about the other way", "Last train from Dover to Birch, Tue 9 Mar 2027"),
+        ("how about Elgin?", "Last train from Birch to Elgin, Tue 9 Mar 2027"),
+        ("and from Cedar?", "Last train from Cedar to Dover, Tue 9 Mar 2027"),
+        ("那明天呢", "Last train from Birch to Dover, Wed 10 Mar 2027"),
+    ],
+)
+def test_a_question_can_lean_on_the_one_before(talk, then, heading):
+    talk.say(TOUR)
+    plan = talk.plan
+    talk.say("last train from Birch to Dover")
+    assert talk.say(then).text.startswith(heading) and talk.plan == plan
+
+
+@pytest.mark.parametrize("change", ["add Cedar", "can you add Cedar?", "add Cedar?", "and Cedar"])
+def test_a_change_after_a_question_is_still_a_change(talk, change):
+    talk.say(TOUR)
+    talk.say("last train from Birch to Dover")
+    talk.say(change)
+    assert "Cedar" in talk.plan.places
+
+
 def test_a_network_without_fares_says_so(talk):
     assert "no fares" in talk.tap(talk.say(TOUR), "Fare").text.lower()
 

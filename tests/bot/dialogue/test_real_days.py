@@ -51,6 +51,11 @@ def test_meals_are_at_their_mealtimes(visitor):
     assert dinner.origin.name == "Jalan Alor"
 
 
+def test_a_time_at_which_a_place_is_closed_is_not_moved_in_silence(visitor):
+    reply = visitor.say("Friday 11am from KL Sentral, Masjid Negara at 1pm").text
+    assert "closed to visitors at 13:00, so your visit is at 15:00" in reply
+
+
 def test_the_way_to_a_place_far_from_any_station_is_a_leg(visitor):
     visitor.say("tomorrow 9am from KL Sentral, Thean Hou Temple")
     legs, (visit,) = visitor.plan.legs, visitor.plan.visits
