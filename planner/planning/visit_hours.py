@@ -29,7 +29,8 @@ def visit_hours(day: ServiceDay, location: Location, stay: int) -> VisitHours:
     # A period that opens in the morning after is another day's: nobody waits at a door overnight.
     over = (day.last_day - day.clock.day).days * DAY_S + NIGHT_OVER_S
     around = _opening(day, location, day.date - _DAY, day.last_day + _DAY)
-    opening = tuple((max(opens, 0), closes) for opens, closes in around if closes > 0 and opens < over)
+    todays = ((a, b) for a, b in around if a < over and (a >= 0 or b > max(day.depart, 0)))
+    opening = tuple((max(opens, 0), closes) for opens, closes in todays)
     narrowed = ((max(opens, first), min(closes, last)) for opens, closes in opening)
     periods = tuple((opens, closes) for opens, closes in narrowed if opens + stay <= closes)
     if not periods and location.hours_source != "request" and (after, before) != (None, None):

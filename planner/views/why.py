@@ -35,11 +35,14 @@ def _of_visit(visit: Visit) -> Iterator[str]:
         yield say("itinerary.why_after", place=place, time=clock(visit.after))
     if visit.before is not None:
         yield say("itinerary.why_before", place=place, time=clock(visit.before))
+    opening, closing = (
+        ("why_after", "why_before") if visit.hours_source == "request" else ("why_opens", "why_closes")
+    )
     for opens, closes in visit.periods:
         if timedelta() <= visit.start - opens <= NEAR and visit.after is None:
-            yield say("itinerary.why_opens", place=place, time=clock(opens))
+            yield say(f"itinerary.{opening}", place=place, time=clock(opens))
         elif timedelta() <= closes - visit.end <= 2 * NEAR and visit.before is None:
-            yield say("itinerary.why_closes", place=place, time=clock(closes))
+            yield say(f"itinerary.{closing}", place=place, time=clock(closes))
 
 
 def _of_trains(itinerary: Itinerary) -> list[str]:

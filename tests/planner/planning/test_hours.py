@@ -3,6 +3,8 @@
 import pytest
 
 from planner.model import InputError
+from planner.views.text import plain
+from planner.views.why import why_this_order
 from railbee import describe
 from tests.planner.planning.tours import planned, shuttle, told
 from tests.toy import toy_network
@@ -46,6 +48,17 @@ def test_hours_past_midnight_are_one_period():
         LINE, [{"station": "A", "hours": "18:00-02:00", "stay": "3h"}], depart="22:00", end="anywhere"
     )
     assert told(plan) == "visit until 1:00"
+
+
+def test_the_end_of_last_night_is_not_among_today_s_hours():
+    plan = planned(LINE, [{"station": "B", "hours": "16:00-02:00"}])
+    assert [f"{opens:%H:%M}" for opens, _ in plan.visits[0].periods] == ["16:00"]
+
+
+def test_why_this_order_names_the_hours():
+    stops = [{"station": "B", "hours": "10:00-17:00"}, {"station": "D", "before": "9:00"}]
+    words = plain(why_this_order(planned(LINE, stops)))
+    assert "You asked for B from 10:00" in words and "D must be over by 09:00" in words
 
 
 def test_after_narrows_the_hours():
