@@ -2,6 +2,8 @@
 
 import contextlib
 from collections.abc import Callable
+from dataclasses import replace
+from datetime import time
 from functools import partial
 
 from bot.dialogue.buttons import Action
@@ -33,7 +35,11 @@ async def understand(turn: Turn, words: Words, last: Card | None) -> tuple[Readi
         read_after = partial(read, text, network, now, home=home, start=here, answers=words.answers)
         if last is None or last.plan is None:
             return read_after(), extras
-        reading, lapsed = read_after(to_follow(last.plan, now)), has_lapsed(last.plan, now)
+        previous, lapsed = to_follow(last.plan, now), has_lapsed(last.plan, now)
+        reading = read_after(previous)
+        sets_start = reading.follow_up and reading.request and isinstance(reading.request.depart, time)
+        if sets_start and isinstance(previous.depart, str):  # "An hour later" counts from the start shown.
+            reading = read_after(replace(previous, depart=last.days[0].depart.time()))
         # After a tour that is over, or a location, a lone place is somewhere to go and not a change.
         lone_place = (
             (lapsed or located_since) and not reading.act and parses(text, gazetteer(network).resolve)

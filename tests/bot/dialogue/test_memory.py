@@ -1,5 +1,7 @@
 """What the conversation keeps from one message to the next."""
 
+from datetime import timedelta
+
 import pytest
 
 from bot.storage.store import MOST_VERSIONS
@@ -155,3 +157,13 @@ def test_a_stored_plan_s_notes_are_said_in_the_language_of_the_moment(talk):
     assert "Avoiding: Elgin" in talk.say(f"{TOUR}, avoid Elgin").text
     talk.start()
     assert "Avoiding" not in (directions := talk.say("panduan").text) and "Elgin" in directions
+
+
+@pytest.mark.parametrize(
+    "trip", ["tomorrow from Alder, Birch, Dover", "tomorrow from Alder, be at Dover by 11am"]
+)
+def test_a_shift_counts_from_the_start_that_the_plan_found(talk, trip):
+    talk.say(trip)
+    start = talk.plan.depart
+    talk.say("leave an hour earlier")
+    assert start - talk.plan.depart == timedelta(hours=1)
