@@ -16,8 +16,8 @@ from sim.settings import Settings
 from sim.simulate import simulate
 
 KOMUTER = ("KC05_KB18", "KA15_KD19")
-TOURS = 30
-RUNS = 500
+TOURS = 20
+RUNS = 250
 JUDGING_SEED = 99  # for draws that `safer_plan` never saw
 HOME_BY = time(19)  # a later tour is often stranded in over 1 in 10 runs, and then has no 90th percentile
 

@@ -12,6 +12,7 @@ NOTABLE_SHARE = 0.05  # of runs past a limit
 NOTABLE_COST_S = 600  # of one miss
 NOTABLE_RISK_S = 60  # the cost times the chance
 RARE_SHARE = 0.01  # a stranding or a miss below this is left to the list of risks
+USUAL_SHARE = 0.5
 NO_DIFFERENCE_S = 30  # of a what-if
 
 
@@ -25,7 +26,10 @@ def verdict(report: Report) -> str:
 def rider_verdict(report: Report) -> str:
     """The finish and the one worst risk. The train not to miss is left to `not_to_miss`."""
     risks = (_stranding(report, True), _deadline(report, True), *adaptations(report, NOTABLE_SHARE, True))
-    parts = (_fault(report), _what_if(report), _finish(report, True), next(filter(None, risks), None))
+    outlook = [_finish(report, True), next(filter(None, risks), None)]
+    if any(stop.dropped_share > USUAL_SHARE for stop in report.stops):  # or the finish would seem good news
+        outlook = [next(adaptations(report, USUAL_SHARE, True)), outlook[0]]
+    parts = (_fault(report), _what_if(report), *outlook)
     return joined(filter(None, parts))
 
 

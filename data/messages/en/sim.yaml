@@ -163,11 +163,11 @@ rider_safe_gain_span: 9 times in 10 it takes at most {time}, against {other} for
 
 # Advice
 adapting: Where the plan fails, you are taken to go another way, walk, shorten a stay or drop a stop.
-latest_safe: "The latest safe start: it is in time {odds}."
-latest_sooner: "The latest safe start: it is in time {odds}. On paper {time} would do, but that is in time only {other}."
-latest_unsafe: "No start is safe from late trains. This one is in time {odds}."
+latest_safe: "The latest safe start: you make it {odds}."
+latest_sooner: "The latest safe start: you make it {odds}. On paper {time} would do, but you would make it only {other}."
+latest_unsafe: "No start is safe from late trains. With this one you make it {odds}."
 advice_heading: What to do instead
-advice_gain: With this plan you finish at about {time}, against {other} with the first plan.
+advice_gain: With this plan you finish at about {time}, against {other} if you sat it out on the first.
 advice_holds: The first plan would not go as written. This one does, and finishes at about {time}.
 advice_only: With this plan you finish at about {time}. The first plan cannot be completed.
 advice_none: No other plan does better under this what-if.

@@ -49,6 +49,7 @@ def test_a_stop_is_dropped_to_make_the_last_train():
     assert (finish(rigid), finish(adapting)) == (None, "9:15")
     assert [stop.dropped_share for stop in adapting.stops] == [0, 1]
     assert (adapting.stranded_share, adapting.held_share) == (0, 0)
+    assert adapting.rider_verdict.endswith("You have to drop C every time. You should finish by 09:15.")
     assert "sooner" not in adapting.verdict and "C has to be dropped in every run." in adapting.verdict
 
 
