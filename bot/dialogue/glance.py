@@ -14,7 +14,7 @@ from planner.views.days import overview_blocks
 from planner.views.directions import listed, train_name
 from planner.views.fare import fare_line
 from planner.views.itinerary import summary, title
-from planner.views.stages import Direction, Stage, returns, stages_of
+from planner.views.stages import Direction, Stage, Time, returns, stages_of
 from planner.views.text import Block, Paragraph, block, bold, dim, paragraph, plain, translated
 from planner.views.times import TimeFormat
 from planner.wording import clock, length
@@ -23,6 +23,7 @@ SCREENFUL = 995  # characters, for up to three stops
 CHARACTERS_A_FURTHER_STOP = 200
 # The forecast is added later. The train not to miss can only be one that runs to a timetable.
 _FOR_THE_VERDICT, _FOR_THE_KEY_TRAIN = 105, 115
+LINGERING = timedelta(minutes=45)  # more time to spare than this is no longer shown as part of the visit
 CLOSING_SOON = timedelta(minutes=45)  # after the end of a visit
 LONG_WALK = timedelta(minutes=10)  # one that is said even where room is short
 LONG_WAIT = timedelta(minutes=20)  # for a place to open
@@ -163,7 +164,7 @@ def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:
             dim(say("bot.to_spare", length=length(free.until(start)))), margin=times.margin(free)
         )
         lines = [wait] if free.until(start) >= LONG_WAIT else []
-        yield block(*lines, _visit(stage, stage.visit, times, detail), apart=not at)
+        yield block(*lines, *_visit(stage, stage.visit, times, detail), apart=not at)
     if stages and stages[-1].visit is None:
         arrives, there = times.margin(stages[-1].steps[-1].end), as_named(plan).destination.name
         key = "bot.back_at" if returns(plan) else "bot.arrive_at"
@@ -172,15 +173,18 @@ def _day(plan: Itinerary, detail: Detail) -> Iterator[Block]:
         yield block(paragraph(fare_line(plan.fare), margin="🎫"))
 
 
-def _visit(stage: Stage, visit: Visit, times: TimeFormat, detail: Detail) -> Paragraph:
+def _visit(stage: Stage, visit: Visit, times: TimeFormat, detail: Detail) -> Iterator[Paragraph]:
     step = stage.steps[0]
-    facts = [say("bot.until", time=times.inline(step.end, step.start.at.date()))]
+    end = step.end if step.extra <= LINGERING else Time(step.end.at - step.extra, step.start.estimated)
+    facts = [say("bot.until", time=times.inline(end, step.start.at.date()))]
     closes = min((end for _, end in visit.periods if end >= visit.end), default=None)
-    if closes is not None and visit.hours_source != "request" and closes - step.end.at <= CLOSING_SOON:
+    if closes is not None and visit.hours_source != "request" and closes - end.at <= CLOSING_SOON:
         facts.append(say("bot.closes", time=clock(closes)))
     # Beside the rider's own word goes what it was taken for.
     name = stage.target if detail > Detail.LINES else visit.label or visit.origin.name
-    return paragraph(bold(f"{stage.number}. {name}"), " ", listed(*facts), margin=times.margin(step.start))
+    yield paragraph(bold(f"{stage.number}. {name}"), " ", listed(*facts), margin=times.margin(step.start))
+    if end != step.end:
+        yield paragraph(dim(say("bot.free_for_train", length=length(step.extra))), margin=times.margin(end))
 
 
 def _journey(stage: Stage, times: TimeFormat, detail: Detail) -> Paragraph:

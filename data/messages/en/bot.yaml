@@ -119,6 +119,7 @@ until: until {time}
 closes: closes {time}
 closed_then: "{place} is closed to visitors at {asked}, so your visit is at {time}."
 to_spare: "{length} to spare"
+free_for_train: "{length} free: there is no earlier train"
 walk: walk {length}
 on_foot: walk
 walk_to: walk {length} to {place}

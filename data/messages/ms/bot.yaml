@@ -119,6 +119,7 @@ until: hingga {time}
 closes: tutup {time}
 closed_then: "{place} ditutup kepada pelawat pada {asked}, jadi lawatan anda pada {time}."
 to_spare: "{length} terluang"
+free_for_train: "{length} terluang: tiada tren lebih awal"
 walk: jalan {length}
 on_foot: jalan
 walk_to: jalan {length} ke {place}

@@ -119,6 +119,7 @@ until: 至 {time}
 closes: "{time} 关门"
 closed_then: "{place}在 {asked} 不开放参观，所以安排在 {time}。"
 to_spare: 有 {length} 空档
+free_for_train: 有 {length} 空档：没有更早的列车
 walk: 步行 {length}
 on_foot: 步行
 walk_to: 步行 {length}到 {place}

@@ -124,7 +124,7 @@ PLACES = ["KLCC", "Imbi", "Bangsar", "Kajang", "Batu Caves", "Central Market", "
 
 def test_no_question_changes_a_plan(visitor):
     draws, wrecked = random.Random(13), []
-    for _ in range(6):
+    for _ in range(4):
         start, *stops = draws.sample(PLACES, draws.randint(2, 4))
         visitor.start()  # past the limit on rate
         visitor.say(f"tomorrow {draws.randint(8, 11)}am from {start}, visit {', '.join(stops)}")

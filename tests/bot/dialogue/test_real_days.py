@@ -192,7 +192,8 @@ def test_the_first_reply_for_three_stops_fits_a_phone(visitor, message, words):
 def test_a_rider_never_reads_the_words_of_statistics(visitor):
     visitor.channel.room = True
     said = "\n".join(
-        visitor.text(words) for words in (DAY, "simulate", "safer", "KLCC +20 min", "directions")
+        visitor.text(words)
+        for words in ("tomorrow 9am from Bangsar, KLCC", "simulate", "safer", "KLCC +20 min", "directions")
     )
     assert re.findall(r".*\b(?:seed|runs|sampling)\b.*", said) == []
 
