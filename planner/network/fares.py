@@ -16,7 +16,7 @@ from planner.phrases import say
 SHORTEST_NIGHT = timedelta(hours=4)  # a wait as long, from one service day to the next, ends a fare
 
 
-class _Stage(NamedTuple):
+class _FareStage(NamedTuple):
     """Rides that follow each other under one tariff."""
 
     tariff: int | None
@@ -69,7 +69,7 @@ def _offers(tariff: Tariff, spent: Decimal, days: int) -> Iterator[PassOffer]:
         yield PassOffer(name, cheapest[-1], spent - cheapest[-1], citizens_only)
 
 
-def _notes(stages: list[_Stage], tariffs: dict[int, Tariff], kind: FareKind) -> Iterator[str]:
+def _notes(stages: list[_FareStage], tariffs: dict[int, Tariff], kind: FareKind) -> Iterator[str]:
     for tariff in tariffs.values():
         if tariff.tables:
             key = "fare.cash_only" if kind == "cashless" and kind not in tariff.tables else "fare.unofficial"
@@ -93,7 +93,7 @@ class _Pricer:
                 for origin in {rule.origin for rule in each.rules}:
                     self._classes[at, origin].append(each)
 
-    def stages(self, legs: Sequence[Leg]) -> Iterator[_Stage]:
+    def stages(self, legs: Sequence[Leg]) -> Iterator[_FareStage]:
         """A visit ends a stage. So does a walk to another station, where the fare runs from gate to gate."""
         stage, walked = None, False
         for leg in legs:
@@ -111,7 +111,7 @@ class _Pricer:
                 yield stage
                 stage = None
             if isinstance(leg, Ride):
-                stage = stage or _Stage(tariff, [], gated)
+                stage = stage or _FareStage(tariff, [], gated)
                 stage.rides.append(leg)
             walked = False
         if stage:

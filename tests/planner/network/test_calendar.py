@@ -1,4 +1,4 @@
-"""Rule 11: dates outside a timetable. In 2027, 1 March is a Monday."""
+"""Dates outside a timetable. In 2027, 1 March is a Monday."""
 
 from datetime import date
 
