@@ -7,6 +7,7 @@ from functools import partial
 
 from planner.model import InputError, Itinerary, MultiDayPlan, Ride
 from planner.network.model import Network
+from planner.network.step_free import step_free
 from planner.phrases import say
 from planner.planning.resolve import disruptions, resolved_for
 from planner.wording import clock, day, excerpt
@@ -77,7 +78,9 @@ def build_scenario(
     settings.refuse_if_too_long(len(itinerary.legs))
     delay_model = delay_model or delay_model_for(network, settings)
     resolved = resolved_for(itinerary, network)
-    return Scenario(itinerary, resolved, disruptions(resolved, network), network, delay_model, settings.adapt)
+    what_ifs = disruptions(resolved, network)
+    network = step_free(network) if resolved.rider.step_free else network
+    return Scenario(itinerary, resolved, what_ifs, network, delay_model, settings.adapt)
 
 
 def _refuse_stray_dates(plan: Itinerary) -> None:

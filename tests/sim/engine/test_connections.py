@@ -63,3 +63,15 @@ def test_times_are_asked_and_shown_on_each_stations_own_clock():
     timetable = "Red: A 9:00, B 10:00, C 11:00\n Red: A 10:00, B 11:00, C 12:00\n zone B Asia/Bangkok"
     report = ridden(timetable, "hold B 10m at 10:00", stops=["B"], end="C")
     assert f"{report.stops[0].start.p50:%H:%M%z} {report.finish.p50:%H:%M%z}" == "09:00+0700 12:10+0800"
+
+
+def test_a_step_free_rider_takes_the_longer_way_between_platforms_and_no_train_with_steps():
+    timetable = """
+        Red: A 9:00, B 9:10
+        Blue: B.2 9:17, C 9:30
+        Blue steps: B.2 9:27, C 9:40
+        Blue: B.2 9:37, C 9:50
+        change B B.2 2 stepfree=6
+    """
+    ends = [finish(ridden(timetable, "Red late 3m", end="C", step_free=each)) for each in (False, True)]
+    assert ends == ["9:30", "9:50"]
