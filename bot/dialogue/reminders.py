@@ -22,7 +22,7 @@ LONGEST_OVERDUE_S = 2 * 3600  # after that a reminder would only mislead
 _ON_TIME_S = 120
 
 
-class _Departure(NamedTuple):
+class _TimeToLeave(NamedTuple):
     at: datetime
     place: str
     text: str
@@ -62,7 +62,7 @@ def carry_over(turn: Turn, old: Card, new: Card) -> list[str]:
     return [say("bot.reminders_follow" if turn.store.has_reminders(new.id) else "bot.reminders_off")]
 
 
-def schedule(turn: Turn, card: Card) -> list[_Departure]:
+def schedule(turn: Turn, card: Card) -> list[_TimeToLeave]:
     """Sets the card's reminders, and returns them. A silent one at a day's end keeps it watched."""
     # The request may have waited out an outage, and what would never be sent must not be promised.
     since = max(turn.incoming.sent, turn.context.clock() - LONGEST_OVERDUE_S)
@@ -83,12 +83,12 @@ def _has_live_data(turn: Turn, card: Card) -> bool:
     return turn.context.setup.live is not None and card.network == turn.context.setup.network
 
 
-def _departures(plan: Itinerary, language: str) -> Iterator[_Departure]:
+def _departures(plan: Itinerary, language: str) -> Iterator[_TimeToLeave]:
     for stage in stages_of(plan):
         if stage.visit is None:
             heading = block(say("bot.time_to_leave", origin=stage.origin, target=stage.target))
             text = plain(translated([heading, *directions(stage, TimeFormat(plan))], language))
-            yield _Departure(stage.steps[0].free.at, stage.origin, text)
+            yield _TimeToLeave(stage.steps[0].free.at, stage.origin, text)
 
 
 async def send(context: Context, reminder: Reminder) -> None:

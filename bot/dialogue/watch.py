@@ -34,7 +34,7 @@ class Predicted(NamedTuple):
     cancelled: bool = False
 
 
-class Failure(NamedTuple):
+class Setback(NamedTuple):
     kind: Literal["cancelled", "missed", "late"]
     ride: Ride
     late: timedelta = timedelta()
@@ -64,7 +64,7 @@ def predict(plan: Itinerary, ride_times: RideTimes) -> Iterator[Predicted]:
         free, before = step.end, leg
 
 
-def failures(plan: Itinerary, steps: list[Predicted], now: datetime) -> Iterator[Failure]:
+def failures(plan: Itinerary, steps: list[Predicted], now: datetime) -> Iterator[Setback]:
     """What is still ahead and will not go as planned, the soonest first."""
     overdue = plan.back_by is not None and bool(steps) and steps[-1].end > plan.back_by + _LEEWAY
     for ride, ready, start, end, cancelled in steps:
@@ -73,14 +73,14 @@ def failures(plan: Itinerary, steps: list[Predicted], now: datetime) -> Iterator
         waits = ride.headway_s or ride.timed_transfer or ride.stays_aboard
         late = timedelta() if ride.headway_s else end - ride.end
         if cancelled:
-            yield Failure("cancelled", ride)
+            yield Setback("cancelled", ride)
         elif not waits and start >= now and ready > start + _LEEWAY:
-            yield Failure("missed", ride)
+            yield Setback("missed", ride)
         elif late >= BADLY_LATE or (overdue and late > _LEEWAY):
-            yield Failure("late", ride, late)
+            yield Setback("late", ride, late)
 
 
-def news_for(card: Card, network: Network, now: datetime) -> tuple[Itinerary, list[Failure]] | None:
+def news_for(card: Card, network: Network, now: datetime) -> tuple[Itinerary, list[Setback]] | None:
     """The day at stake and its failures, if the rider has not been told of the first."""
     soon = next((day for day in card.days if now < day.finish + HORIZON and day.depart < now + HORIZON), None)
     day = day_underway(card.days, now) or soon

@@ -4,6 +4,7 @@ The standard process pool cannot stop a running job, and its workers outlive a p
 """
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -19,6 +20,7 @@ from planner.model import InputError
 Result = TypeVar("Result")
 
 _NICENESS = 5  # lower still, and a map would crawl on a machine that has other work
+_ALLOCATIONS_A_COLLECTION = 100_000  # with the default, collecting stalls a plan for longer than it takes
 _START_S = 600  # with no cache to load, warming up compiles
 
 
@@ -105,6 +107,7 @@ class Worker:
 
 def _serve(pipe: "Connection[Any, Any]", warm_up: Callable[[], object]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    gc.set_threshold(_ALLOCATIONS_A_COLLECTION)
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     threading.Thread(target=_die_with_parent, daemon=True).start()
