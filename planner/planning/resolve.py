@@ -114,7 +114,8 @@ class _Resolver:
         matches, rider = self._matches([stop.name for stop in asked]), _rider(request, closures)
         found = iter(locate(self.network, list(filter(None, matches)), rider))
         locations = [
-            next(found) if m else Location(s.name, 0, 0, UNKNOWN) for s, m in zip(asked, matches, strict=True)
+            _labelled(next(found), stop, match) if match else Location(stop.name, 0, 0, UNKNOWN)
+            for stop, match in zip(asked, matches, strict=True)
         ]
         named = [self._named(stop, match) for stop, match in zip(asked, matches, strict=True)]
         visited = slice(1, len(request.stops) + 1)
@@ -220,6 +221,12 @@ class _Resolver:
         if match.corrected:
             name = self.names.describe(match)
             self.notes.append(say("plan.read_as", text=text, name=name[:-1] if name.endswith(".") else name))
+
+
+def _labelled(location: Location, stop: Stop, match: Match) -> Location:
+    """Bare coordinates go by the rider's word for them."""
+    nameless = match.place is not None and match.label is None
+    return replace(location, name=stop.label) if nameless and stop.label else location
 
 
 def _rider(request: Request, closures: Closures) -> RiderProfile:

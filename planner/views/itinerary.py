@@ -5,6 +5,7 @@ from datetime import timedelta
 from itertools import pairwise
 
 from planner.model import ANYWHERE, Itinerary, Ride, RiderProfile, Skipped, Visit, Walk
+from planner.model.request import DEFAULT_STAY
 from planner.phrases import say
 from planner.views.directions import directions, listed, new_day, opening_hours
 from planner.views.fare import fare_line
@@ -59,9 +60,15 @@ def assumptions(itinerary: Itinerary) -> Iterator[str]:
     stops = [
         (visit, request.stops[visit.stop]) for visit in itinerary.visits if visit.stop < len(request.stops)
     ]
-    named = [stop for visit, stop in stops if visit.hours or not visit.origin.is_station]
-    if not isinstance(request.stay, timedelta) and any(stop.stay is None for stop in named):
+    open_stays = [
+        visit for visit, stop in stops if stop.stay is None and not isinstance(request.stay, timedelta)
+    ]
+    at_stations = [
+        visit for visit in open_stays if visit.origin.is_station and visit.duration == DEFAULT_STAY
+    ]
+    if len(open_stays) > len(at_stations) and any(v.hours or not v.origin.is_station for v in open_stays):
         parts.append(say("itinerary.usual_stays"))
+        parts += [say("itinerary.station_stays", length=length(DEFAULT_STAY))] if at_stations else []
     if request.walk_speed is None and any(isinstance(leg, Walk) and leg.street for leg in itinerary.legs):
         parts.append(say("itinerary.walking_speed", speed=RiderProfile().walk_speed))
     if parts:

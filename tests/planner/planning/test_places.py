@@ -141,3 +141,9 @@ def test_exact_equals_enumeration_and_the_simulator_in_a_random_town(seed):
     assert (len(exact.visits), exact.finish) == (len(every.visits), every.finish)
     report = simulate(exact, town, runs=1, noise=False)
     assert (report.finish.p50, report.faults) == (exact.finish, ())
+
+
+def test_coordinates_go_by_their_label_and_a_station_s_stay_is_said():
+    plan = from_hotel([{"place": at(4400, 0), "label": "Client"}, "Old Mint", "C"], keep_order=True)
+    assert plan.places == ("Client", "Old Mint", "C")
+    assert "the usual stay at each place · 30 min at each station" in describe(plan)
