@@ -100,6 +100,9 @@ def _remarks(found: "Departures") -> Iterator[str]:
     if found.which != "last" or not found.departures:
         return
     last = found.departures[0]
+    shown = found.each_way or found.departures
+    if any(isinstance(leg, Ride) and leg.headway_s for each in shown for leg in each.legs or (each.ride,)):
+        yield say("trains.may_close")
     if last.leave_by < found.asked and last.start < found.asked:
         yield say("trains.gone")
     elif found.target and last.start - last.leave_by >= timedelta(minutes=1):

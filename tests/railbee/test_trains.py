@@ -111,3 +111,8 @@ def test_where_walking_is_quicker_no_train_is_offered(railbee):
 def test_a_first_train_on_a_headway_is_not_passed_off_as_the_earliest(railbee, trains):
     assert "may start further along" in railbee("trains", "Bangsar", "--first", "--date", "2026-12-22").out
     assert "may start further along" not in trains("Alder", "--first").out
+
+
+def test_a_last_train_on_a_headway_comes_with_a_warning(railbee, trains):
+    assert "stations can close" in railbee("trains", "TRX", "Kajang", "--last", "--date", "2026-12-22").out
+    assert "stations can close" not in trains("Alder", "--last").out

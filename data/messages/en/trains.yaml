@@ -21,3 +21,4 @@ needless: No train is worth taking {route}.
 on_foot: The walk takes {length}.
 by_taxi: A taxi takes {length}.
 from_terminus: Where only the gap between trains is published, each is taken to start at a terminus. A real first train may start further along, and come earlier.
+may_close: Do not count on this time. It is estimated from when service ends at the terminus, and stations can close well before it. Check the station's closing time, and take an earlier train.

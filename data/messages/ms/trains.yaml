@@ -21,3 +21,4 @@ needless: Tidak berbaloi menaiki tren {route}.
 on_foot: Berjalan kaki mengambil masa {length}.
 by_taxi: Teksi mengambil masa {length}.
 from_terminus: Jika hanya selang antara tren diterbitkan, setiap tren dianggap bermula di terminal. Tren pertama sebenar mungkin bermula di tengah laluan, dan tiba lebih awal.
+may_close: Jangan bergantung pada waktu ini. Ia dianggarkan daripada waktu perkhidmatan tamat di terminal, dan stesen boleh ditutup jauh lebih awal. Semak waktu tutup stesen, dan naik tren yang lebih awal.

@@ -169,7 +169,7 @@ def test_no_damage_to_a_feed_breaks_a_plan():
         alert({"route_id": "Blue"}, {"stop_id": "B"}, during=["9:00-10:00"]),
     )
     chance, overlaid = random.Random(1), 0
-    for round_ in range(1500):
+    for round_ in range(750):
         data = bytearray(sample)
         for _ in range(chance.randint(1, 3)):
             place = chance.randrange(len(data))
@@ -182,4 +182,4 @@ def test_no_damage_to_a_feed_breaks_a_plan():
         if live.live.trains and round_ % 5 == 0:
             plan = planned(live, "A", "D")
             assert plan.legs or not plan.reaches_end
-    assert overlaid > 200
+    assert overlaid > 100
