@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from planner.model import NEVER
+from planner.model import MINUTE, NEVER
 from planner.planning.problem_builder import TourProblem, ready_after
 from planner.planning.tied_orders import LowerBounds, easier_orders, every_leg
-from planner.routing.journey import Effort, Journey, unbeaten
+from planner.routing.journey import Effort, Journey, RideHop, unbeaten
 from planner.solvers.incumbent import MOST_TOURS
 from planner.solvers.problem import Tour
+
+LONGEST_DETOUR_S = 20 * MINUTE  # that an easier journey may take longer than the quickest, once on its way
 
 
 class _Progress(NamedTuple):
@@ -91,8 +93,20 @@ class _JourneyChooser:
     def _journeys(self, origin: int, target: int, start: int, deadline: int) -> list[Journey]:
         key = origin, target, start
         if key not in self._known or self._known[key][0] < deadline:
-            self._known[key] = deadline, self.connections.journeys(origin, target, start, deadline)
+            found, ends = self.connections.journeys(origin, target, start, deadline), self.nodes.locations
+            # Stations on a network without streets go by the fewest changes alone.
+            if self.instance.day.network.streets or not (ends[origin].is_station and ends[target].is_station):
+                found = [each for each in found if not _is_detour(each, found[0], start)]
+            self._known[key] = deadline, found
         return [journey for journey in self._known[key][1] if journey.arrival <= deadline]
+
+
+def _is_detour(journey: Journey, quickest: Journey, start: int) -> bool:
+    """Whether it goes a long way round, which no rider does to save a change."""
+    if journey.arrival - quickest.arrival <= LONGEST_DETOUR_S:
+        return False
+    boards = next((hop.start for hop in journey.hops() if isinstance(hop, RideHop)), journey.arrival)
+    return journey.arrival - boards > quickest.arrival - start + LONGEST_DETOUR_S
 
 
 def _total(efforts: Iterable[Effort]) -> Effort:

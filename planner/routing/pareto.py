@@ -49,7 +49,7 @@ class ParetoQuery(NamedTuple):
     efforts: Ints  # [call, target]: nobody who arrives there aboard needs less further effort
 
 
-class _Rider(NamedTuple):
+class _Passenger(NamedTuple):
     label: int
     effort: int
     call: int
@@ -89,7 +89,7 @@ def fill_bags(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery)
         if here[BAG] >= seats:
             seat = data.seats[here[BAG] - seats]
             call, trip = wide(seat[columns.TO_CALL]), wide(seat[columns.TO_TRIP])
-            _ride(data, ends, bags, query, _Rider(label, wide(here[EFFORT]), call, trip, trip + 1))
+            _ride(data, ends, bags, query, _Passenger(label, wide(here[EFFORT]), call, trip, trip + 1))
         elif here[BAG] != ARRIVED:
             walks, at = (data.transfers, here[BAG] - 1) if label else (ends.access, query.origin)
             for walk in walks.rows[walks.starts[at] : walks.starts[at + 1]]:
@@ -102,7 +102,7 @@ def fill_bags(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery)
                             _out_of_reach(data, call, ready),
                         )
                         if trip < beyond:
-                            _ride(data, ends, bags, query, _Rider(label, effort, call, trip, beyond))
+                            _ride(data, ends, bags, query, _Passenger(label, effort, call, trip, beyond))
         label += 1
     return int(bags.used[0])
 
@@ -119,7 +119,7 @@ def _out_of_reach(data: RaptorData, call: int, ready: int) -> int:
 
 
 @step
-def _ride(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery, rider: _Rider) -> None:
+def _ride(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery, rider: _Passenger) -> None:
     call = rider.call
     while call < data.calls[call, columns.LAST_CALL]:
         last = bags.ridden[call]
@@ -135,12 +135,18 @@ def _ride(data: RaptorData, ends: Endpoints, bags: Bags, query: ParetoQuery, rid
             for way in ends.egress.rows[ends.egress.starts[stop] : ends.egress.starts[stop + 1]]:
                 time, effort = arrival + way[SECONDS], rider.effort + way[WALKING]
                 if way[STOP] == query.target and time <= query.deadline and effort <= query.most_effort:
-                    _add(bags, wide(ARRIVED), time, _Rider(bags.used[0] - 1, effort, call, call, call), call)
+                    _add(
+                        bags,
+                        wide(ARRIVED),
+                        time,
+                        _Passenger(bags.used[0] - 1, effort, call, call, call),
+                        call,
+                    )
         for seat in range(data.calls[call, columns.FIRST_SEAT], data.calls[call, columns.END_SEAT]):
             trip = wide(data.seats[seat, columns.FROM_TRIP])
             time = arrival_at(data, call, trip)
             if rider.trip <= trip < rider.beyond and _can_win(ends, bags, query, (call, time, rider.effort)):
-                seated = _Rider(rider.label, rider.effort, rider.call, trip, rider.beyond)
+                seated = _Passenger(rider.label, rider.effort, rider.call, trip, rider.beyond)
                 _add(bags, len(data.transfers.starts) + seat, time, seated, call)
 
 
@@ -157,7 +163,7 @@ def _can_win(ends: Endpoints, bags: Bags, query: ParetoQuery, aboard: tuple[int,
 
 
 @step
-def _add(bags: Bags, bag: int, time: int, rider: _Rider, call: int) -> bool:
+def _add(bags: Bags, bag: int, time: int, rider: _Passenger, call: int) -> bool:
     """Puts the rider in the bag, unless they are beaten there."""
     if _is_beaten(bags, bag, time, rider.effort):
         return False

@@ -119,7 +119,7 @@ class RaptorTimetable:
         )
         boarding = np.minimum.reduceat(onward - departures, firsts) + waits
         riding = np.minimum.reduceat(onward - arrivals[at], firsts)
-        return LeastCosts(boarding.astype(np.int32), riding.astype(np.int32), columns.SECONDS)
+        return LeastCosts(boarding.clip(0).astype(np.int32), riding.clip(0).astype(np.int32), columns.SECONDS)
 
     def _last_times(self) -> tuple[Ints, Ints]:
         """[boarding stop]: its last departure, and [alighting stop]: its last arrival; or NOWHERE."""

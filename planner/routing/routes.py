@@ -62,7 +62,7 @@ class Route(NamedTuple):
         return self.arrivals.item(-1, -1) + max((band.end - 1 for band in self.bands), default=0)
 
 
-class _TripIndex:
+class _NetworkTrips:
     """Every trip of a network in flat arrays, so that a day's are picked out at once."""
 
     def __init__(self, network: Network) -> None:
@@ -144,12 +144,12 @@ class _TripIndex:
         return pattern.line, *(column.tobytes() for column in columns)
 
 
-_trip_index = lru_cache(maxsize=8)(_TripIndex)
+_trips_of = lru_cache(maxsize=8)(_NetworkTrips)
 
 
 def routes_of(network: Network, clock: ServiceClock, last_day: date, rule: HeadwayRule) -> list[Route]:
     """The routes from the clock's day to `last_day`, and those of earlier days that are still under way."""
-    index = _trip_index(network)
+    index = _trips_of(network)
     # An hour more, for the night that a change of the clocks shortens.
     days_back = (int(index.ends.max(initial=0)) + HOUR) // DAY_S
     days = (clock.day + timedelta(days=ahead) for ahead in range(-days_back, (last_day - clock.day).days + 1))
@@ -158,24 +158,24 @@ def routes_of(network: Network, clock: ServiceClock, last_day: date, rule: Headw
 
 def early_routes(network: Network, clock: ServiceClock, day: date, rule: HeadwayRule) -> list[Route]:
     """The routes of a later day that a rider of the night before may board, or stay seated onto."""
-    return list(_trip_index(network).routes(day, clock.shift_of(day), rule, night_over(clock, day)))
+    return list(_trips_of(network).routes(day, clock.shift_of(day), rule, night_over(clock, day)))
 
 
 def first_early_departure(network: Network, clock: ServiceClock, day: date) -> int:
     """When the first of those routes leaves, or NEVER."""
-    index, shift = _trip_index(network), clock.shift_of(day)
+    index, shift = _trips_of(network), clock.shift_of(day)
     early = (index.leaves + shift < night_over(clock, day)) | index.seated
     return min(NEVER, shift + int(index.leaves[index.running(day) & early].min(initial=2 * NEVER - 1)))
 
 
 def seated_transfers(network: Network) -> NDArray[np.intp]:
     """Rows of: a trip, its call, the trip and call that go on, and the days and seconds between them."""
-    return _trip_index(network).seats
+    return _trips_of(network).seats
 
 
 def has_overnight_seats(network: Network) -> bool:
     """Whether some trip goes on as one of a later service day."""
-    return bool(_trip_index(network).seated.any())
+    return bool(_trips_of(network).seated.any())
 
 
 def night_over(clock: ServiceClock, day: date) -> int:

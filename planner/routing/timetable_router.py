@@ -15,7 +15,7 @@ from planner.routing.router import Router
 from planner.routing.routes import Route, early_routes, night_over, rare_lines, routes_of
 from planner.routing.stops import stop_graph
 
-KEPT_DAYS = 32  # routers, for the next plans
+KEPT_DAYS = 16  # routers, for the next plans
 KEPT_REQUESTS = 4  # sets of locations for each router, since one plan may search several times
 
 

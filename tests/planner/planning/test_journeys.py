@@ -125,3 +125,20 @@ def test_a_few_early_trains_are_no_frequent_service_on_typical_times():
     timetable = "Red: A 6:00, Z 6:10\nRed: A 6:10, Z 6:20\nRed: B 6:00, C 6:10\nRed: B 9:00, C 9:10"
     # The line runs for three hours, in which two trains serve A: a wait of half of that, and the ride.
     assert planned(timetable, end="Z", options={"typical": True}).duration == timedelta(minutes=90 + 10)
+
+
+@pytest.mark.parametrize(
+    ("start", "direct", "lines"),
+    [
+        ("3.0, 101.001", "A 8:10, Z 10:00", ["Red", "Blue"]),
+        ("3.0, 101.001", "A 8:10, Z 8:55", ["Slow"]),
+        ("3.0, 101.001", "A 9:30, Z 10:00", ["Slow"]),  # a later train is no longer way round
+        ("A", "A 8:10, Z 10:00", ["Slow"]),
+    ],
+)
+def test_from_a_place_time_to_spare_is_not_spent_on_a_long_way_round(start, direct, lines):
+    timetable = (
+        f"Red: A 8:10, B 8:20\nBlue: B 8:25, Z 8:40\nSlow: {direct}\nat A 3 101\nat B 3 102\nat Z 3 103"
+    )
+    tour = planned(timetable, [{"station": "Z", "after": "11:00"}], start=start, end="anywhere")
+    assert [leg.line for leg in tour.legs if leg.kind == "ride"] == lines
