@@ -16,6 +16,7 @@ from planner.language.remarks import Remarks
 from planner.language.scoring.message import Message, score
 from planner.language.scoring.senses import with_senses
 from planner.language.slots.draft import Context, Draft, Spot
+from planner.language.slots.endpoints import with_somewhere_to_go
 from planner.language.slots.inquiries import take_questions
 from planner.language.slots.leftovers import check_choices, check_figures, note_leftovers
 from planner.language.slots.linking import Mentions, link, with_plan_tags
@@ -111,6 +112,7 @@ def _read_statement(message: Message, context: Context, blank: Draft) -> Reading
     here, located = here_of(rest, mentions, context) if follow_up or last is None else (None, [])
     mentions = Mentions([mention for mention in mentions.all if mention not in located])
     rest = rest.without(lambda item: here is not None and item.has("=now"))
+    mentions = mentions if follow_up else with_somewhere_to_go(mentions, context)
     note_leftovers(rest, context)
     speaks = bool(mentions.wanted) or (last is not None and _changes_the_trip(rest, mentions))
     draft = last.copy() if last and follow_up else blank

@@ -13,7 +13,8 @@ start: >-
   start, starts, starting, starting point, start point, start station, begin, begins, beginning, origin,
   kick off, set off, set out, setting off, setting out, board, boarding, get on, hop on, departure,
   departure time, start time, starting time, started, kicking off, kick things off, start off, starting off,
-  start out, starting out, meet up first, meeting point, gather, gathering, first from, begin with
+  start out, starting out, meet up first, meeting point, gather, gathering, first from, begin with,
+  departure point, departure station, point of departure
 leave: >-
   leave, leaves, leaving, depart, departs, departing, dep, head out, heading out, go out, move off, heading
   off, head off, get going, roll out, out the door, checkout, set sail, ready, ready to go, be ready, set
@@ -31,7 +32,7 @@ lodging: >-
   staying, i stay, we stay, live, living, based, stay near, im staying, i work, i study, i sleep, we sleep,
   stay at a hotel, booked a hotel, checked in, checked into, checking out of, check out of, check out from,
   crashing, camped, lodging, putting up, living in, im based, we live, i live, residing, were staying, we
-  are staying, i am staying, overnighting
+  are staying, i am staying, overnighting, sleeping, sleeping in
 at: at, @, near, nearby, near to, close to, next to, around, in, inside, beside, opposite
 to: to, towards, toward, onto, over to, down to, up to, all the way to
 go: >-
@@ -275,7 +276,7 @@ lone_meridiem: {morning: "a, a.", afternoon: "p, p."}
 label: >-
   rm, myr, usd, sgd, $, paid, pay, cost, costs, price, budget, level, floor, exit, gate, platform, room,
   unit, block, aged, age, ages, table for, party of, family of, group of, flight no, flight number, mh, ak,
-  sq, iphone, no., number, bus no, covid, lot no, size, grade, year, form, top, only got rm, spent rm
+  sq, iphone, no., number, bus no, covid, lot no, size, grade, year, form, top, only got rm, spent rm, bus
 measure: >-
   ringgit, bucks, dollars, dollar, km, pax, people, adults, kids, years old, year old, %, nights, st floor,
   nd floor, rd floor, th floor, floor, kg, g, grams, litres, ppl, persons, person, children, child, adult,
@@ -300,7 +301,7 @@ day:
   2: >-
     day after tomorrow, day after tmr, day after tmrw, the day after tomorrow, the day after tmr, the day
     after tmrw
-days: {1: "day, days", 7: "week, weeks"}
+days: {1: "day, days, full days, whole days, full day", 7: "week, weeks"}
 weekday:
   0: monday, mon
   1: tuesday, tue, tues
@@ -385,7 +386,7 @@ scorn: >-
   thanks, not this time, not today, not needed, not necessary, can wait, can skip, is out, off the list, too
   much, pass, nah, nope, no go, too many stairs, too many steps, too out of the way, out of the way, no
   time, too late, too long, not feasible, too pricey, any day, another day, some other time, some other day,
-  another trip, loses, lost out, rejected, vetoed, is off, is cancelled
+  another trip, loses, lost out, rejected, vetoed, is off, is cancelled, got cancelled, was cancelled
 lands: >-
   land, lands, landing, touch down, touches down, touching down, fly into, flying into, flying in, fly in,
   park, parking, parked, drop me, dropping me, drops me, drop us, dropping us, drops us, dropped off,
@@ -414,7 +415,8 @@ optional: >-
   time, if we still have time, if i still have time, would be nice, nice to have, if it fits, if we can fit
   it in, if we can squeeze it in, if there is enough time, if we have enough time, if enough time, if we get
   time, if we have energy, bonus, low priority, if there is any time left, if there is time left, not a
-  must, not essential, if have time, maybes, if possible
+  must, not essential, if have time, maybes, if possible, can skip if no time, skip if no time, if not no
+  worries
 step_free: >-
   wheelchair, wheelchairs, wheel chair, step free, step-free, stepfree, stroller, strollers, pram,
   pushchair, buggy, no stairs, no steps, avoid stairs, avoid steps, without stairs, cant do stairs, cant
@@ -494,7 +496,7 @@ fare_kind:
 hours: >-
   opening hours, opening times, opening time, closing time, operating hours, visiting hours, business hours,
   hours of, visiting times, hours for
-can_enter: visit, enter, go in, go inside, get in
+can_enter: visit, enter, go in, go inside, get in, get into, go into
 why: >-
   why, how come, explain, whats the reason, the reason, what is the logic, whats the logic, how you decided,
   how did you decide, how did you choose, how you chose, how did you pick, reasoning, rationale, logic, why
@@ -561,7 +563,7 @@ onward: >-
 half_hour: {after: half}
 picked_up: >-
   pick me up, picks me up, picking me up, pick us up, picks us up, picking us up, fetch me, fetching me,
-  collect me
+  collect me, picked up, get picked up, be picked up
 continuing: on to, onward to, onwards to, continue to, continuing to
 other_day:
   1: the day after, day after, a day later, one day later, the next day, the following day
@@ -622,26 +624,26 @@ everyday: >-
   flight flood floor flow flower flown flu fly focus fold folks follow fond food foodie foot football force
   forecast foreign foreigner forever forgive forgot forgotten formal forth fortune forum forward found
   fountain frame frankly freak free freelance frequent fresh fresher fridge fried friendly friends frog
-  front fruit frustrate fry fuel full fully fun fund funeral funny furniture further fuss fussy future
-  gadget gain game gaming gang gap garage gas gate gave gear geek geez gem general generate generous genius
-  gentle gentleman gently german gf ghost giant gift gig gimme girl girlfriend give given glad glass glasses
-  global gm gmaps goal god goes gold golden golf gone good goodbye goodies goodness goods google goreng
-  gorgeous gosh gossip gotcha gotten government gown grab grad graduate graduation gram grand grandchildren
-  granddaughter grandfather grandkids grandma grandmother grandpa grandparents grandson granny grass
-  grateful gratitude great green greet greeting grew grey grill groceries grocery groom ground group grow
-  grown grumpy guarantee guard guess guest guidance guide guilty guitar guy habit hackathon hair haircut
-  half hamper hand handbag handle handover handsome handy hang hanging hangout hangover hangry happen
-  happily happy hard harder harm hasnt hassle hat havent having hawker hazy headache headphones headquarters
-  heal health healthy heaps hear heard heart heat heatwave heavily heavy heck hectic height hell helmet help
-  helper helpful herb heres heritage hero herself hes hesitate heya hid hidden hide high highlight highly
-  highway hihi hike himself hint hipster hire historic historical history hiya hobby holiday holy hometown
-  homework honest honeymoon hood hook hooray hop hope horrendous horrible horse host hosting hot
-  housewarming howdy hq hubby hug huge human humble humid humidity hunger hungry hunt hurray hurry hurt
-  husband ice icon iconic idea ideal idk ignore illness image imagine immediate immigration imo impatient
-  import important impossible impress impromptu improve incredible indeed independent indian indoor indoors
-  industry infant influencer info inform information injure injury ink input insane insist inspect
-  inspection inspire insta instagram instagrammable install instant instruction insurance intend intense
-  intention interest interested intern international internet internship interrupt intro introduce
+  front fruit frustrate fry fuel full fully fun fund funeral funny furniture further fuss fussed fussy
+  future gadget gain game gaming gang gap garage gas gate gave gear geek geez gem general generate generous
+  genius gentle gentleman gently german gf ghost giant gift gig gimme girl girlfriend give given glad glass
+  glasses global gm gmaps goal god goes gold golden golf gone good goodbye goodies goodness goods google
+  goreng gorgeous gosh gossip gotcha gotten government gown grab grad graduate graduation gram grand
+  grandchildren granddaughter grandfather grandkids grandma grandmother grandpa grandparents grandson granny
+  grass grateful gratitude great green greet greeting grew grey grill groceries grocery groom ground group
+  grow grown grumpy guarantee guard guess guest guidance guide guilty guitar guy habit hackathon hair
+  haircut half hamper hand handbag handle handover handsome handy hang hanging hangout hangover hangry
+  happen happily happy hard harder harm hasnt hassle hat havent having hawker hazy headache headphones
+  headquarters heal health healthy heaps hear heard heart heat heatwave heavily heavy heck hectic height
+  hell helmet help helper helpful herb heres heritage hero herself hes hesitate heya hid hidden hide high
+  highlight highly highway hihi hike himself hint hipster hire historic historical history hiya hobby
+  holiday holy hometown homework honest honeymoon hood hook hooray hop hope horrendous horrible horse host
+  hosting hot housewarming howdy hq hubby hug huge human humble humid humidity hunger hungry hunt hurray
+  hurry hurt husband ice icon iconic idea ideal idk ignore illness image imagine immediate immigration imo
+  impatient import important impossible impress impromptu improve incredible indeed independent indian
+  indoor indoors industry infant influencer info inform information injure injury ink input insane insist
+  inspect inspection inspire insta instagram instagrammable install instant instruction insurance intend
+  intense intention interest interested intern international internet internship interrupt intro introduce
   invitation invite invoice involve iron irritate issue itch item itll itself jacket jam jammed japanese
   jealous jeans jet jetlag jetlagged jewellery jewelry job jog jogging join joint joke journal joy juice
   jump jungle junior karaoke keep kept key keyboard kick kid kiddo kiddos kill killer killing kind
@@ -725,24 +727,24 @@ everyday: >-
   terrific test text textbook textile thai thankful thankfully thanku thankyou thanx theater theatre theme
   themselves theory therapy therefore thesis theyre thick thin thing think third thirdly thirsty thnks thnx
   thorough thought thousand thread threw thrift thrill thrilled throat throughout throw thrown thumb thunder
-  tick tidy tie tiger tight timeline timing tin tiny tip tired tiring tissue title toast toddler toe tofu
-  together toilet told ton tone tongue tons took tool tooth top topic torture totally touch tough tourist
-  touristy tournament towel toy track trade tradition traditional traffic trail trainer training transit
-  transport trap trash traveler traveller treasure treat treatment tree trek trend trendy trial trick tricky
-  tried tropical trouble trousers truck true truly trust truth try tuition tune tunnel turn tutor twice twin
-  twins twist type typical ugh ugly ultimate umm unable unavailable unbearable unbelievable uncertain
-  uncomfortable undecided under underground understand understood unexpected unfamiliar unfortunate
-  unfortunately unhappy uniform union unique unit unknown unless unlike unlikely unlimited unlucky unpack
-  unplanned unreal unsure unusual unwell unwind upcoming upgrade uphill upload upon upper upset upstairs
-  urban urge urgent urgently useful useless user usual vacation vaccination vaccine vague valid valuable
-  value van variety various vase vegan vegetable vegetarian veggie vehicle vendor venture venue verify
-  version vet vibe vibes vibrant victory video view vintage vinyl viral virtual visa visible vision visitor
-  vital vlog voice volume volunteer vote voucher waffle wage waist wait waiter wake walao walk wall wallet
-  war wardrobe warehouse warm warn warning warranty wash wasnt waste wasted watch water wave waze weak
-  wealth wear weather web website wedding week weekday weekly weigh weight weird welcome went werent west
-  western wet whatever whatsapp wheel whenever whether whew while whine white whoa whole whom whoops whose
-  wide wife wild wildlife willing win window windy wine wing winner winter wipe wire wise wish wishlist
-  witness woah woke woman won wonder wonderful wood woohoo wool word wore work worker workout workshop world
-  worn worried worry worse worship worst worth worthwhile wound wrap wrist write writer written wrong wtf
-  xoxo yard yawn yay year yearly yell yellow yet yikes yoga youd youll young youngest youngster yours
-  yourself youth youtube yum yummy zero zone zoom
+  tick tidy tie tiger tight timeline timing tin tiny tip tired tiring tissue title toast toddler todo toe
+  tofu together toilet told ton tone tongue tons took tool tooth top topic torture totally touch tough
+  tourist touristy tournament towel toy track trade tradition traditional traffic trail trainer training
+  transit transport trap trash traveler traveller treasure treat treatment tree trek trend trendy trial
+  trick tricky tried tropical trouble trousers truck true truly trust truth try tuition tune tunnel turn
+  tutor twice twin twins twist type typical ugh ugly ultimate umm unable unavailable unbearable unbelievable
+  uncertain uncomfortable undecided under underground understand understood unexpected unfamiliar
+  unfortunate unfortunately unhappy uniform union unique unit unknown unless unlike unlikely unlimited
+  unlucky unpack unplanned unreal unsure unusual unwell unwind upcoming upgrade uphill upload upon upper
+  upset upstairs urban urge urgent urgently useful useless user usual vacation vaccination vaccine vague
+  valid valuable value van variety various vase vegan vegetable vegetarian veggie vehicle vendor venture
+  venue verify version vet vibe vibes vibrant victory video view vintage vinyl viral virtual visa visible
+  vision visitor vital vlog voice volume volunteer vote voucher waffle wage waist wait waiter wake walao
+  walk wall wallet war wardrobe warehouse warm warn warning warranty wash wasnt waste wasted watch water
+  wave waze weak wealth wear weather web website wedding week weekday weekly weigh weight weird welcome went
+  werent west western wet whatever whatsapp wheel whenever whether whew while whine white whoa whole whom
+  whoops whose wide wife wild wildlife willing win window windy wine wing winner winter wipe wire wise wish
+  wishlist witness woah woke woman won wonder wonderful wood woohoo wool word wore work worker workout
+  workshop world worn worried worry worse worship worst worth worthwhile wound wrap wrist write writer
+  written wrong wtf xoxo yard yawn yay year yearly yell yellow yet yikes yoga youd youll young youngest
+  youngster yours yourself youth youtube yum yummy zero zone zoom

@@ -2,6 +2,8 @@
 about: place clock period length date number
 
 withdrawn: |
+  5 _&date joint not joint @date
+  5 _&clock joint not joint @clock
   5 _&clock joint "no"|"nope"|"eh" joint? @clock
   5 _&place joint|not|rather* firm joint|rather|change|at* @place ~ filler&!rather* ~ gap|quantity|starts if !after:also
   5 from|start at? _&place joint|not|rather* firm|rather joint|rather|change* from|start at? @place

@@ -22,6 +22,7 @@ rest: |
   6.2 the_rest each? for|at|visit* _&length
 
 total: |
+  5 in_all figure and _&length
   5.6 and|comma place&stopping "in"|"within"|"into" _&length if !clause:each
   5 in_all _&length if !clause:each|stopping|appointment|walk
   5 in_all _&length to|for|from if !clause:each

@@ -40,6 +40,7 @@ leaving: |
   5.5 ^ _&place leave when|at|$ if !before:place
 
 here: |
+  6 end|done resides at? when? at _&place if !before:place after:place !elsewhere:from|start|starts|here
   5 self each? at _&place if !outside:from|start|starts|here|lodging !clause:appointment|want|earlier_on
   5.2 at _&place now if !before:origin !clause:to
   6 picked_up at|from? _&place if !before:place
@@ -81,6 +82,8 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7.2 flight when|at|leave* from _&place if !clause:lands|arrive elsewhere:place !outside:heading
+  7 done "for" at _&place if before:place !after:place
   7 =to and continuing _&place if !after:place
   7.2 mine mode|vehicle .. from _&place if outside:here|from|start|lodging|dwelling !clause:arrive after:here|there|go
   8.2 end dwelling|thing* bracket _&place
@@ -119,7 +122,8 @@ back: |
   7 _ ~ bracket ~ back
 
 to: |
-  5 edge place when* ~ mark? ~ arrow _&place when* edge
+  5.5 =drop joint but _&place $ if !elsewhere:stopping !message:previous !after:and|comma
+  5 edge !place* place when* ~ mark? ~ arrow _&place !place* edge
   6 for _&place if clause:leave|latest elsewhere:place
   5 at _&place !edge* from place to there
   5.2 at _&place !place&!edge* heading|arrive|route there if before:place !after:place
@@ -230,6 +234,9 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.9 _&place ~ thing|small|suspended .. so only|"just" place if !clause:starting|dwelling|want
+  7 _&place joint act.never_mind if after:place
+  6.9 not thing* filler* thing|generic "like" _&place
   6.6 _&place ~ "already" so|but
   7.2 heading _&place !sentence_end&!heading* firm joint* heading place
   7.2 hearsay .. _&place !sentence_end* only|"just" place if !clause:starting

@@ -4,6 +4,7 @@ about: >-
   back home
 
 next_train: |
+  4.5 aux _&mode|line "run"|"running"|"operate"|"operating" if !clause:trouble message:place|clock
   4.5 ^ _&"trains" from|to|at place if !clause:trouble
   4.5 wh&!"which"&!"what"&!"how"&!route ~ _&mode|line if !clause:fare
   4.5 _&mode|line ~ wh&!one_token if !clause:fare
@@ -42,6 +43,7 @@ homeward: |
   7 polite|aux .. _&back|home .. after if sentence:question_mark|asks !clause:by|before
 
 fare: |
+  5 ^ _&fare "for"|from|to
   5 _&fare_kind if sentence:question_mark clause:wish|"discount"|"pay"
   5 _&fare if sentence:wh|question_mark|asks|aux !clause:topic.entry|figure
   5 _&fare&!one_token if !clause:topic.entry
@@ -52,6 +54,7 @@ pass: |
   6 _&pass if sentence:wh|question_mark|asks|aux|wish
 
 hours: |
+  5 "when" polite|aux* _&can_enter if clause:place !clause:route|latest
   6 _&hours if !clause:period|clock
   6 _&hours if clause:day_part|vague
   6 _&hours if sentence:question_mark|wh|asks
@@ -83,6 +86,8 @@ statement: |
   8 _&wh if clause:what_if|latest|act.what_next|act.help
 
 inquiring: |
+  2 ^ ~ filler&!self&!it&!mine* ~ _&aux&!one_token if !clause:polite|what_if
+  2 _&question_mark if message:previous clause:aux|wh|"you" !clause:polite|edit|also|what_if|route|starting|ending
   2 ^ ~ filler&!self&!it&!mine* ~ _&"will"|"would"|"do"|"did"|"should" ~ "i"|"we" if !clause:polite
   2 ^ ~ filler&!self&!it&!mine* ~ _&"is"|"are"|"does" if !clause:polite|what_if|fine
   2 _&polite .. "in" length .. question_mark if !clause:leave|start|edit

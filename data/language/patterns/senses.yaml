@@ -79,6 +79,11 @@ filler: |
   3 _&between
 
 word: |
+  6 station|landmark ~ bracket ~ _&generic
+  6 heading _&generic if before:venue
+  5.2 leave|end|arrive|done ~ _&unknown&!capital&!name_part&!mapped&!unspaced ~ !quantity
+  5.2 drop|back|end mine _&generic ~ thing
+  5.6 sentence_end _&unknown&!name_part&!mapped|generic filler* colon
   5.5 earlier_on .. at _&generic
   1.2 _&unknown&!capital&!name_part&!unspaced if !clause:station|landmark|heading|visit|at|from
   5.5 person|act joint? _&unknown&!name_part&!venue&!names_dwelling joint* edge
@@ -164,7 +169,7 @@ to: |
   8 =from place _&and place
 
 from: |
-  7 _&between place and place if !message:comma|new_line|visit
+  7 _&between place and place joint !place* ~ edge if !message:visit|new_line !elsewhere:start|from
 
 length: |
   5.6 in_hours gap|not|rather* rather gap|rather|change* _&number&small_number gap

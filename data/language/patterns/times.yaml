@@ -45,6 +45,7 @@ return: |
   4.5 _ back|end $
 
 by: |
+  7.2 @place&stopping want? end by|before _
   5 ^ vehicle|mode leave? at _ $ if before:=to|=go
   7.3 mine mode|vehicle from place leave at? _ if !elsewhere:clock
   4 by|before date|at? _

@@ -17,12 +17,12 @@ suspended: |
 
 closed: |
   5 ^ what_if|because? _&place suspended gap|quantity|from|until if !clause:to
-  5 _&place closed|closes if !clause:clock|period|date !message:from|start|starts
+  5 _&place closed|closes if !clause:clock|period|date|earlier_on !message:from|start|starts
   5 closed|closes ~ _&place if !clause:clock|period
   5 closed|closes ~ _&place if message:what_if
   5 _&place closed|closes if message:what_if
-  5 _&place closed if !clause:clock|date
-  5 _&place closed if !elsewhere:place
+  5 _&place closed if !clause:clock|date|earlier_on
+  5 _&place closed if !elsewhere:place !clause:earlier_on
 
 overrun: |
   6 _&place ~ plus? ~ plus ~ length

@@ -83,3 +83,5 @@ starts_with_visit: "You named no start, so the day begins with the visit to {pla
 one_way: "I took it as one way to {place}. To come back too, say “and back”."
 is_it_a_place: "Is “{text}” this place? If it is no place, say “skip”."
 stay_changed: "I changed the stay at {place} by {length}."
+way_back: "This is the way back, from {place}. “Undo” returns to the way there."
+flight_too_soon: "A flight at “{text}” leaves no time for a tour that starts at {start}, with {margin} at the airport. When is the flight?"

@@ -83,3 +83,5 @@ starts_with_visit: "Anda tidak menyebut tempat mula, jadi hari itu bermula denga
 one_way: "Saya menganggapnya sehala ke {place}. Untuk pulang juga, tulis “pergi balik”."
 is_it_a_place: "Adakah “{text}” tempat ini? Jika ia bukan tempat, tulis “langkau”."
 stay_changed: "Saya mengubah tempoh singgah di {place} sebanyak {length}."
+way_back: "Ini perjalanan pulang, dari {place}. “Undur” kembali kepada perjalanan pergi."
+flight_too_soon: "Penerbangan pada “{text}” tidak memberi masa untuk lawatan yang bermula {start}, dengan {margin} di lapangan terbang. Pukul berapa penerbangan itu?"

@@ -83,3 +83,5 @@ starts_with_visit: "你没有说出发地，所以行程从游览{place}开始�
 one_way: "我按单程到{place}来规划。如果还要回来，请说“来回”。"
 is_it_a_place: "“{text}”是这个地方吗？如果不是地点，请回复“跳过”。"
 stay_changed: "我把在{place}的停留时间调整了{length}。"
+way_back: "这是从{place}回程的安排。回复“撤销”可以回到去程。"
+flight_too_soon: "航班是“{text}”，又要提前{margin}到机场，{start} 出发就没有时间游览了。航班是几点？"

@@ -11,6 +11,7 @@ from planner.language.slots.linking import (
     PERHAPS_STARTING,
     STARTING,
     Mention,
+    Mentions,
     is_airport,
     is_sight,
 )
@@ -25,6 +26,16 @@ class Endpoints:
     end: Mention | None = None
     stops: list[Mention] = field(default_factory=list)
     implied_start: bool = False  # only because it came first
+
+
+def with_somewhere_to_go(mentions: Mentions, context: Context) -> Mentions:
+    """With only a start, the one place that was mentioned is the goal: "Auntie lives in Ampang, we're at Imbi"."""
+    others = [m for m in mentions.all if m.role == "mention" and not m.item.has("far")]
+    if len(others) != 1 or [m.role in STARTING | PERHAPS_STARTING for m in mentions.wanted] != [True]:
+        return mentions
+    others[0].role = "to"
+    context.remarks.note(say("reading.ends_at", place=others[0].spot.name))
+    return Mentions(mentions.all)
 
 
 def endpoints_of(places: list[Mention], draft: Draft, start_known: bool, context: Context) -> Endpoints:

@@ -25,6 +25,8 @@ def replace_places(mentions: Mentions, draft: Draft, context: Context) -> None:
         if new is None or new not in mentions.wanted:
             continue
         old.role = "none"
+        if new.role in ("start", "end"):
+            continue
         if there := draft.meant_by(old.spot):
             draft.stops[there[0]], new.role = new.spot.as_stop(draft.stops[there[0]]), "add"
         elif draft.start and old.spot.station == draft.start.station:

@@ -78,7 +78,7 @@ def _is_a_trip_in_question_form(message: Message, context: Context) -> bool:
     if context.last is None:
         return (
             len(places) > 1
-            or any(item.role not in ("listed", "visit") for item in places)
+            or any(item.role in HEADING | ENDING | {"lodging", "here", "start"} for item in places)
             or message.has("route")
         )
     is_new = message.intent is not None and message.intent.label == "plan" and len(places) > 1
@@ -134,7 +134,9 @@ def _stands_alone(statement: Message, message: Message, context: Context) -> boo
     is_journey = len(places) == 2 and any(item.role in HEADING | ENDING for item in places)
     if not is_journey or message.has("=hours", "=explain", "=pass") or len(places) < len(_places(message)):
         return context.last is None or not message.has("=explain") or statement.has("=start", "=from")
-    return statement.has(Kind.DATE, Kind.CLOCK) and message.has("=fare", "=homeward")
+    return statement.has("want") or (
+        statement.has(Kind.DATE, Kind.CLOCK) and message.has("=fare", "=homeward")
+    )
 
 
 def _has_own_trip(message: Message) -> bool:

@@ -175,7 +175,22 @@ class Timing:
             self._move_to_tomorrow_if_passed(timed.item, minutes)
             flies = dt.datetime.combine(draft.date or self.now.date(), time_at(minutes))
             there = flies - FLIGHT_MARGIN
-            if there.time() < time_at(_SMALL_HOURS) or there.date() < flies.date():
+            if (
+                self.is_tour
+                and isinstance(draft.depart, dt.time)
+                and time_at(_SMALL_HOURS) <= flies.time()
+                and there.time() <= draft.depart
+            ):
+                self.remarks.ask(
+                    say(
+                        "reading.flight_too_soon",
+                        text=text,
+                        start=wording.clock(draft.depart),
+                        margin=wording.length(FLIGHT_MARGIN),
+                    ),
+                    timed.item.span,
+                )
+            elif there.time() < time_at(_SMALL_HOURS) or there.date() < flies.date():
                 self._catch_early_flight(flies, there)
             else:
                 self._keep_margin(Deadline("flight", flies.time(), FLIGHT_MARGIN), there.time())

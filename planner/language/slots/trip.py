@@ -14,7 +14,7 @@ from planner.language.slots.endpoints import Endpoints, endpoints_of, find_desti
 from planner.language.slots.follow_ups import ask_which_stop, keep_only, keep_parts, replace_places
 from planner.language.slots.linking import REFUSED, Mention, Mentions, is_sight
 from planner.language.slots.stays import Stays, changed
-from planner.language.slots.time_uses import TimeUses
+from planner.language.slots.time_uses import TimeUses, Use
 from planner.language.slots.timing import Timing
 from planner.language.slots.wishes import apply_wishes
 from planner.model import ANYWHERE, Stop
@@ -43,10 +43,15 @@ class Trip:
         else:
             find_destination(message, parts, context)
         self._set_start(parts)
-        self._set_end(parts)
+        turns_back = self._turn_back()
+        if not turns_back:
+            self._set_end(parts)
         set_days(message, mentions, draft, context)
         timing = Timing(message, draft, context, is_tour=bool(parts.stops or draft.stops))
-        timing.assign(TimeUses(message, mentions, parts, self.remarks, self.follow_up).find())
+        times = TimeUses(message, mentions, parts, self.remarks, self.follow_up).find()
+        timing.assign(
+            [t._replace(use=Use.DEPART) if turns_back and t.use is Use.BACK_BY else t for t in times]
+        )
         apply_wishes(message, draft, self.remarks)
         self._set_stops(parts)
         return timing.deadline
@@ -71,6 +76,19 @@ class Trip:
             self.remarks.note(
                 say("reading.from_home") if at_home else say("reading.starts_at", place=draft.start.name)
             )
+
+    def _turn_back(self) -> bool:
+        """After a journey, "and back at 6" is the journey the other way."""
+        draft = self.draft
+        if (
+            not (self.follow_up and self.message.has("=way_back"))
+            or draft.stops
+            or draft.end in (None, OPEN_END)
+        ):
+            return False
+        draft.start, draft.end, draft.back_by = draft.end, draft.start, None
+        self.remarks.note(say("reading.way_back", place=draft.start and draft.start.name))
+        return True
 
     def _set_end(self, parts: Endpoints) -> None:
         draft, end = self.draft, parts.end

@@ -104,6 +104,12 @@ def test_a_stop_that_becomes_the_start_is_kept_with_a_word_on_dropping_it(klang_
     assert understood(f"{drop} KLCC", klang_valley, previous=moved.request) == f"KLCC > Batu Caves | {WHEN}"
 
 
+def test_back_at_a_time_after_a_journey_is_the_way_back(klang_valley):
+    there = read("Gombak to KLCC, arrive by 8:45 tomorrow", klang_valley, NOW).request
+    back = understood("and back at 6pm", klang_valley, previous=there)
+    assert back == "KLCC > | end=Gombak date=2026-12-22 depart=18:00"
+
+
 def test_dropping_the_last_stop_asks_which(klang_valley):
     assert read("drop the last stop", klang_valley, NOW, LAST).questions
 
