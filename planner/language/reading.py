@@ -15,7 +15,7 @@ from planner.language.outcome import Act, Here, Intent, Reading
 from planner.language.remarks import Remarks
 from planner.language.scoring.message import Message, score
 from planner.language.scoring.senses import with_senses
-from planner.language.slots.draft import Context, Draft, Spot
+from planner.language.slots.draft import Draft, ReadingContext, Spot
 from planner.language.slots.endpoints import with_somewhere_to_go
 from planner.language.slots.inquiries import take_questions
 from planner.language.slots.leftovers import check_choices, check_figures, note_leftovers
@@ -59,7 +59,7 @@ def read(
     for answer in answers:
         answer.apply(words)
     last = Draft.of(previous, names) if previous else None
-    context = Context(names, now, Remarks(words), last, _known(home, names), _known(start, names))
+    context = ReadingContext(names, now, Remarks(words), last, _known(home, names), _known(start, names))
     fact = "previous" if last else "first_message"
     message = _scored(context, fact)
     inquiries, topics, statement = take_questions(message, context)
@@ -83,13 +83,13 @@ def read(
     return replace(reading, act=_act(message)) if reading.small_talk or reading.here else reading
 
 
-def _scored(context: Context, *facts: str) -> Message:
+def _scored(context: ReadingContext, *facts: str) -> Message:
     words, names = context.remarks.words, context.names
     spans = with_plan_tags(tagged(words, best_path(words, names, context.now.date()), names), context)
     return score(words, with_senses(words, spans, names, facts), facts)
 
 
-def _read_statement(message: Message, context: Context, blank: Draft) -> Reading:
+def _read_statement(message: Message, context: ReadingContext, blank: Draft) -> Reading:
     remarks, last = context.remarks, context.last
     follow_up = last is not None and not (message.intent and message.intent.label == "plan")
     mentions = link(message, context)
@@ -189,7 +189,7 @@ def _language(message: Message, words: Wording, text: str) -> str | None:
 
 def read_what_if(text: str, network: Network) -> WhatIf:
     """One what-if, in the fixed forms of a request file or in free words."""
-    context = Context(gazetteer(network), _ANY_DAY, Remarks(Wording(text[:LONGEST_MESSAGE])))
+    context = ReadingContext(gazetteer(network), _ANY_DAY, Remarks(Wording(text[:LONGEST_MESSAGE])))
     message = _scored(context, "what_if", "supposing")
     check_figures(message, context)
     what_ifs = what_ifs_of(message, link(message, context), context)

@@ -82,6 +82,7 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7 picked_up at|from? _&place if before:=here
   7.2 flight when|at|leave* from _&place if !clause:lands|arrive elsewhere:place !outside:heading
   7 done "for" at _&place if before:place !after:place
   7 =to and continuing _&place if !after:place
@@ -235,7 +236,7 @@ done: |
 
 mention: |
   6.9 _&place ~ thing|small|suspended .. so only|"just" place if !clause:starting|dwelling|want
-  7 _&place joint act.never_mind if after:place
+  7 _&place joint act.never_mind it? joint if after:place !clause:starting
   6.9 not thing* filler* thing|generic "like" _&place
   6.6 _&place ~ "already" so|but
   7.2 heading _&place !sentence_end&!heading* firm joint* heading place

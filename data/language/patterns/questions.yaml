@@ -92,7 +92,8 @@ inquiring: |
   2 ^ ~ filler&!self&!it&!mine* ~ _&"is"|"are"|"does" if !clause:polite|what_if|fine
   2 _&polite .. "in" length .. question_mark if !clause:leave|start|edit
   2 _&polite .. "enough"|"time" .. question_mark if !clause:edit|more|less|leave|start
-  2 ^ ~ filler&!self&!it&!mine* ~ _&wh if !clause:polite
+  2 ^ ~ filler&!self&!it&!mine* ~ _&wh&!polite if !clause:route
+  2 ^ ~ _&wh&!polite if !clause:polite
   2 _&wh .. question_mark if !clause:polite
   2 ^ ~ filler&!self&!it&!mine* ~ _&aux .. question_mark if !clause:polite|what_if
   2 ^ ~ filler&!self&!it&!mine* ~ _&aux place|self|it|there if !clause:polite|what_if|"do"|"got"|"must"|"will"|"would"|"was"|"were"

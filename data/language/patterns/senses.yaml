@@ -169,6 +169,7 @@ to: |
   8 =from place _&and place
 
 from: |
+  7 _&between place and place edge
   7 _&between place and place joint !place* ~ edge if !message:visit|new_line !elsewhere:start|from
 
 length: |

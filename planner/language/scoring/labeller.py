@@ -7,8 +7,8 @@ from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
 from planner.language.scoring.patterns import (
     Condition,
-    Pattern,
-    Section,
+    PatternSection,
+    SentencePattern,
     follow,
     possible_patterns,
     section,
@@ -91,7 +91,7 @@ class Labeller:
                 self.add(at, f"={best.label}")
         return scores
 
-    def _scores(self, patterns: Sequence[Pattern], at: int) -> Iterator[Score]:
+    def _scores(self, patterns: Sequence[SentencePattern], at: int) -> Iterator[Score]:
         """The weightiest first."""
         for pattern in patterns:
             if (
@@ -120,7 +120,7 @@ class Labeller:
         return found == wanted
 
 
-def best_of(scores: Iterable[Score], rules: Section) -> Score | None:
+def best_of(scores: Iterable[Score], rules: PatternSection) -> Score | None:
     """The first of scores in falling order, with its rival if one is close."""
     best = None
     for score in scores:

@@ -19,7 +19,7 @@ _SHORT_FORMS = {"..": "!joint*", "...": "!sentence_end*"}
 Tags = frozenset[str]
 
 
-class Choice(NamedTuple):
+class Conjunction(NamedTuple):
     """One way to satisfy an element: a tag of each set in `needs`, and none of `forbids`."""
 
     needs: tuple[Tags, ...]
@@ -30,7 +30,7 @@ class Element(NamedTuple):
     """What one span, or a run of them, must be."""
 
     any_of: Tags  # the choices that are a single tag
-    choices: tuple[Choice, ...]
+    choices: tuple[Conjunction, ...]
     optional: bool = False
     repeats: bool = False
     adjacent: bool = False  # no filler may stand between it and the element nearer the subject
@@ -53,7 +53,7 @@ class Condition(NamedTuple):
     wanted: bool
 
 
-class Pattern(NamedTuple):
+class SentencePattern(NamedTuple):
     """Evidence that a span, the subject, has a label."""
 
     weight: float
@@ -66,12 +66,12 @@ class Pattern(NamedTuple):
     text: str
 
 
-class Section(NamedTuple):
+class PatternSection(NamedTuple):
     """The patterns that compete to label one sort of span."""
 
     labels: Tags
     needed: Tags  # by any pattern
-    patterns: tuple[Pattern, ...]  # the weightiest first
+    patterns: tuple[SentencePattern, ...]  # the weightiest first
     alike: Mapping[str, str]  # labels between which a close score needs no question, to their group
 
 
@@ -132,7 +132,7 @@ def subjects_of(name: str) -> Tags:
 
 
 @cache
-def section(name: str) -> Section:
+def section(name: str) -> PatternSection:
     """The patterns that all languages share, and those that any language adds."""
     shared = {label: lines for label, lines in _load(name).items() if label != "about"}
     groups = shared.pop("alike", "").splitlines()
@@ -145,7 +145,7 @@ def section(name: str) -> Section:
         if (text := line.partition("#")[0].strip())
     ]
     alike = {label: group for group in groups for label in group.split()}
-    return Section(
+    return PatternSection(
         frozenset(pattern.label for pattern in patterns),
         frozenset(tag for pattern in patterns for tags in pattern.needs for tag in tags),
         tuple(sorted(patterns, key=lambda pattern: -pattern.weight)),
@@ -154,7 +154,7 @@ def section(name: str) -> Section:
 
 
 @lru_cache(maxsize=4096)
-def possible_patterns(name: str, tags: Tags) -> list[Pattern]:
+def possible_patterns(name: str, tags: Tags) -> list[SentencePattern]:
     """Those of a section that could match in a message with these tags, which are few."""
     rules = section(name)
     present = tags | {f"={label}" for label in rules.labels}
@@ -166,7 +166,7 @@ def own_patterns() -> list[dict[str, dict[str, str]]]:
     return list(files_by_language("patterns.yaml").values())
 
 
-def compile_pattern(label: str, text: str) -> Pattern:
+def compile_pattern(label: str, text: str) -> SentencePattern:
     sequence, _, conditions_text = text.partition(" if ")
     weight, *parts = sequence.split()
     subjects = [at for at, part in enumerate(parts) if part.startswith("_")]
@@ -180,7 +180,7 @@ def compile_pattern(label: str, text: str) -> Pattern:
     for element in (subject, *left, *right):
         if not element.optional and all(choice.needs for choice in element.choices):
             needs.append(element.any_of.union(*(choice.needs[0] for choice in element.choices)))
-    return Pattern(float(weight), label, subject, left, right, conditions, tuple(needs), text)
+    return SentencePattern(float(weight), label, subject, left, right, conditions, tuple(needs), text)
 
 
 def _side(parts: list[str]) -> tuple[Element, ...]:
@@ -201,7 +201,7 @@ def _element(written: str) -> Element:
             any_of |= tags_of(choice)
         else:
             needs = tuple(tags_of(term) for term in terms if not term.startswith("!"))
-            choices.append(Choice(needs, tags_of(*(term[1:] for term in terms if term.startswith("!")))))
+            choices.append(Conjunction(needs, tags_of(*(term[1:] for term in terms if term.startswith("!")))))
     return Element(
         frozenset(any_of), tuple(choices), written[-1] in "?*", written[-1] == "*", links=written[0] == "@"
     )

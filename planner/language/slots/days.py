@@ -5,14 +5,14 @@ import datetime as dt
 from planner import wording
 from planner.language.grammar.kinds import Kind
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context, Draft
+from planner.language.slots.draft import Draft, ReadingContext
 from planner.language.slots.linking import Mentions
 from planner.model import YEARS
 from planner.model.request import MOST_TRIP_DAYS
 from planner.phrases import say
 
 
-def check_date(item: Item, context: Context) -> bool:
+def check_date(item: Item, context: ReadingContext) -> bool:
     """Whether it is one day that is still to come. If not, the rider is asked."""
     remarks, found = context.remarks, item.value.date
     text, choices = remarks.quote(item.span), tuple(str(wording.day(day)) for day in item.value.choices)
@@ -27,7 +27,7 @@ def check_date(item: Item, context: Context) -> bool:
     return False
 
 
-def set_days(message: Message, mentions: Mentions, draft: Draft, context: Context) -> None:
+def set_days(message: Message, mentions: Mentions, draft: Draft, context: ReadingContext) -> None:
     dates = message.all("=day", "=heading") or message.all("=aside")
     if any(item.value.date for item in dates):  # "this weekend, Saturday"
         dates = [item for item in dates if not item.value.vague]
@@ -64,7 +64,7 @@ def _count(item: Item, today: dt.date) -> int:
     return int((item.value.date - today).days if item.kind is Kind.DATE else item.value)
 
 
-def _set_date(dates: list[Item], draft: Draft, context: Context) -> None:
+def _set_date(dates: list[Item], draft: Draft, context: ReadingContext) -> None:
     chosen = min(dates, key=lambda item: item.value.by_weekday)
     draft.date = chosen.value.date
     if not all(item.value.agrees_with(draft.date) for item in dates):

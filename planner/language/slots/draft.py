@@ -108,7 +108,7 @@ class Draft:
 _TERMS = [term.name for term in fields(Draft)[3:]]
 
 
-class Context(NamedTuple):
+class ReadingContext(NamedTuple):
     """All that a message is read against."""
 
     names: Gazetteer

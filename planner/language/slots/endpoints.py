@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 
 from planner.language.scoring.message import Message
-from planner.language.slots.draft import Context, Draft
+from planner.language.slots.draft import Draft, ReadingContext
 from planner.language.slots.linking import (
     ENDING,
     HEADING,
@@ -19,7 +19,7 @@ from planner.phrases import say
 
 
 @dataclass
-class Endpoints:
+class TourParts:
     """The part that each wanted place has in the tour."""
 
     start: Mention | None = None
@@ -28,8 +28,8 @@ class Endpoints:
     implied_start: bool = False  # only because it came first
 
 
-def with_somewhere_to_go(mentions: Mentions, context: Context) -> Mentions:
-    """With only a start, the one place that was mentioned is the goal: "Auntie lives in Ampang, we're at Imbi"."""
+def with_somewhere_to_go(mentions: Mentions, context: ReadingContext) -> Mentions:
+    """With only a start, the one place that was mentioned is the goal: "Mum lives in Ampang, I'm at Imbi"."""
     others = [m for m in mentions.all if m.role == "mention" and not m.item.has("far")]
     if len(others) != 1 or [m.role in STARTING | PERHAPS_STARTING for m in mentions.wanted] != [True]:
         return mentions
@@ -38,9 +38,11 @@ def with_somewhere_to_go(mentions: Mentions, context: Context) -> Mentions:
     return Mentions(mentions.all)
 
 
-def endpoints_of(places: list[Mention], draft: Draft, start_known: bool, context: Context) -> Endpoints:
+def endpoints_of(
+    places: list[Mention], draft: Draft, start_known: bool, context: ReadingContext
+) -> TourParts:
     """With `start_known`, the first place is the start only if the words say so."""
-    found = Endpoints(_start(places, draft, context), _end(places, context))
+    found = TourParts(_start(places, draft, context), _end(places, context))
     others = [m for m in places if m not in (found.start, found.end) and not _only_locates(m, found)]
     if found.start is None and others and not start_known and _first_is_start(others, found, context):
         found.start, found.implied_start = others.pop(0), True
@@ -56,7 +58,7 @@ def endpoints_of(places: list[Mention], draft: Draft, start_known: bool, context
     return found
 
 
-def _start(places: list[Mention], draft: Draft, context: Context) -> Mention | None:
+def _start(places: list[Mention], draft: Draft, context: ReadingContext) -> Mention | None:
     """A later "from" about a place that was named before is a leg: "A to B, then from B to C"."""
     named: set[str] = set()
     starts: list[Mention] = []
@@ -77,7 +79,7 @@ def _start(places: list[Mention], draft: Draft, context: Context) -> Mention | N
     return _one_of(starts, say("reading.which_start"), context) or next(iter(fallbacks), None)
 
 
-def _end(places: list[Mention], context: Context) -> Mention | None:
+def _end(places: list[Mention], context: ReadingContext) -> Mention | None:
     end = _one_of([mention for mention in places if mention.role == "end"], say("reading.which_end"), context)
     backs = [
         mention
@@ -87,7 +89,7 @@ def _end(places: list[Mention], context: Context) -> Mention | None:
     return max(filter(None, [end, *backs[-1:]]), key=lambda mention: mention.item.at, default=None)
 
 
-def _one_of(mentions: list[Mention], question: str, context: Context) -> Mention | None:
+def _one_of(mentions: list[Mention], question: str, context: ReadingContext) -> Mention | None:
     if mentions and mentions[-1].item.has("overrides"):
         return mentions[-1]
     choices = tuple(dict.fromkeys(mention.spot.reference for mention in mentions))
@@ -96,7 +98,7 @@ def _one_of(mentions: list[Mention], question: str, context: Context) -> Mention
     return next(iter(mentions), None)
 
 
-def _only_locates(mention: Mention, found: Endpoints) -> bool:
+def _only_locates(mention: Mention, found: TourParts) -> bool:
     """Such as the hotel of a rider who starts elsewhere, or the start said twice."""
     if mention.stay is not None or mention.role not in STARTING | ENDING | {"here", "lodging"}:
         return False
@@ -106,7 +108,7 @@ def _only_locates(mention: Mention, found: Endpoints) -> bool:
     )
 
 
-def _first_is_start(others: list[Mention], found: Endpoints, context: Context) -> bool:
+def _first_is_start(others: list[Mention], found: TourParts, context: ReadingContext) -> bool:
     first, alone = others[0], len(others) == 1 and found.end is None
     if first.role == "listed" and not first.item.beside("day_number"):
         return not (alone and context.home)
@@ -115,7 +117,7 @@ def _first_is_start(others: list[Mention], found: Endpoints, context: Context) -
     return not (first.role in HEADING and len(others) > 1 and others[1].role == "via")
 
 
-def find_destination(message: Message, found: Endpoints, context: Context) -> None:
+def find_destination(message: Message, found: TourParts, context: ReadingContext) -> None:
     """ "From A to B" is a journey, and "from A to B and C" a tour."""
     if found.end is not None or not found.stops or message.has("=round_trip", "=back", "=days"):
         return

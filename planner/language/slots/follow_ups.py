@@ -1,13 +1,13 @@
 """Changes to the places of the last request."""
 
-from planner.language.slots.draft import Context, Draft
-from planner.language.slots.endpoints import Endpoints
+from planner.language.slots.draft import Draft, ReadingContext
+from planner.language.slots.endpoints import TourParts
 from planner.language.slots.linking import Mention, Mentions
 from planner.phrases import say
 from planner.places.gazetteer import MOST_CHOICES
 
 
-def keep_only(mentions: Mentions, draft: Draft, context: Context) -> None:
+def keep_only(mentions: Mentions, draft: Draft, context: ReadingContext) -> None:
     """ "Only KLCC and Imbi" drops the other stops."""
     only = [mention for mention in mentions.wanted if mention.item.has("=only")]
     if only and not any(mention.has_terms for mention in only):
@@ -18,7 +18,7 @@ def keep_only(mentions: Mentions, draft: Draft, context: Context) -> None:
         draft.stops = [stop for at, stop in enumerate(draft.stops) if at in kept]
 
 
-def replace_places(mentions: Mentions, draft: Draft, context: Context) -> None:
+def replace_places(mentions: Mentions, draft: Draft, context: ReadingContext) -> None:
     """ "Change KLCC to Imbi" and "Imbi instead of KLCC" keep KLCC's part in the tour, and its terms."""
     for old in [mention for mention in mentions.all if mention.role == "replaced"]:
         new = mentions.linked_by(old.item)
@@ -37,7 +37,7 @@ def replace_places(mentions: Mentions, draft: Draft, context: Context) -> None:
             ask_which_stop(old, draft, context)
 
 
-def keep_parts(found: Endpoints, draft: Draft, context: Context) -> None:
+def keep_parts(found: TourParts, draft: Draft, context: ReadingContext) -> None:
     """A place keeps the part that it has: "Bangsar at 10am" may be about the start."""
     for mention in found.stops:
         spot, item = mention.spot, mention.item
@@ -55,7 +55,7 @@ def keep_parts(found: Endpoints, draft: Draft, context: Context) -> None:
     found.stops = [mention for mention in found.stops if mention not in (found.start, found.end)]
 
 
-def ask_which_stop(mention: Mention, draft: Draft, context: Context) -> None:
+def ask_which_stop(mention: Mention, draft: Draft, context: ReadingContext) -> None:
     there = [draft.stops[at] for at in draft.meant_by(mention.spot)]
     question = say("reading.which_stop" if there else "reading.not_in_tour", place=mention.spot.name)
     choices = tuple(dict.fromkeys(stop.name for stop in there or draft.stops))

@@ -8,7 +8,7 @@ from planner.language.grammar.kinds import Kind
 from planner.language.outcome import Inquiry, Intent
 from planner.language.scoring.message import Item, Message
 from planner.language.slots.days import check_date
-from planner.language.slots.draft import Context
+from planner.language.slots.draft import ReadingContext
 from planner.language.slots.linking import ENDING, HEADING, PERHAPS_STARTING, STARTING, Mention, link
 from planner.phrases import say
 
@@ -46,7 +46,7 @@ class Asked(NamedTuple):
     statement: Message
 
 
-def take_questions(message: Message, context: Context) -> Asked:
+def take_questions(message: Message, context: ReadingContext) -> Asked:
     heads = message.all(*_ASKING, "=topic", "=inquiring")
     if not heads or (not message.has(*_ASKING, "=topic") and _is_a_trip_in_question_form(message, context)):
         return Asked((), (), message)
@@ -72,7 +72,7 @@ def _places(message: Message) -> list[Item]:
     return [item for item in message.all(Kind.PLACE) if item.has("wanted")]
 
 
-def _is_a_trip_in_question_form(message: Message, context: Context) -> bool:
+def _is_a_trip_in_question_form(message: Message, context: ReadingContext) -> bool:
     """ "How do I get from A to B?" asks for a plan."""
     places = _places(message)
     if context.last is None:
@@ -111,7 +111,7 @@ def _scope(message: Message, heads: list[Item]) -> set[Item]:
     return inside
 
 
-def _stands_alone(statement: Message, message: Message, context: Context) -> bool:
+def _stands_alone(statement: Message, message: Message, context: ReadingContext) -> bool:
     """Whether what is outside the questions is a trip or an edit, and not merely what they are about."""
     places = _places(statement)
     if not message.has(*_ASKING):
@@ -148,7 +148,7 @@ def _has_own_trip(message: Message) -> bool:
     return message.has("=hours") and has_start and len(places) > 1
 
 
-def _inquiries(subject: Message, statement: Message, context: Context) -> tuple[Inquiry, ...]:
+def _inquiries(subject: Message, statement: Message, context: ReadingContext) -> tuple[Inquiry, ...]:
     labels = [label for label in _INTENTS if subject.has(f"={label}")]
     if not labels:
         return ()
@@ -201,7 +201,7 @@ def _ends(places: list[Mention], label: str) -> tuple[str | None, str | None]:
     return origin, target
 
 
-def _time(subject: Message, date: dt.date | None, context: Context) -> dt.time | None:
+def _time(subject: Message, date: dt.date | None, context: ReadingContext) -> dt.time | None:
     earliest = max(FIRST_TRAINS, minutes_of(context.now) if date in (None, context.now.date()) else 0)
     clocks = [item.value for item in subject.all(Kind.CLOCK) if item.value.possible]
     exact = [clock for clock in clocks if not clock.vague] or clocks * subject.has("=next_train")

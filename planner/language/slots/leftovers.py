@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from planner.language.grammar.kinds import Kind
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context
+from planner.language.slots.draft import ReadingContext
 from planner.language.slots.linking import UNWANTED
 from planner.phrases import say
 from planner.wording import length
@@ -13,7 +13,7 @@ LONGEST_TYPED_STAY = timedelta(hours=24)
 _LIKELY_STAYS = (("min", range(5, 241)), ("h", range(1, 9)))
 
 
-def check_figures(message: Message, context: Context) -> None:
+def check_figures(message: Message, context: ReadingContext) -> None:
     remarks = context.remarks
     for item in message.all(Kind.NUMBER, Kind.CLOCK, Kind.PERIOD, Kind.LENGTH):
         span, text = item.span, remarks.quote(item.span)
@@ -27,7 +27,7 @@ def check_figures(message: Message, context: Context) -> None:
             remarks.ask(say("reading.impossible_time", text=text), span)
 
 
-def check_choices(message: Message, context: Context) -> None:
+def check_choices(message: Message, context: ReadingContext) -> None:
     """What cannot be settled without the rider: "A or B", an unnamed hotel, and roles that scored alike."""
     remarks = context.remarks
     for item in message.items:
@@ -44,7 +44,7 @@ def check_choices(message: Message, context: Context) -> None:
             _ask_role(item, item.rival, context)
 
 
-def _ask_role(item: Item, rival: str, context: Context) -> None:
+def _ask_role(item: Item, rival: str, context: ReadingContext) -> None:
     text = context.remarks.quote(item.span)
     unused = [role for role in (item.role, rival) if role in UNWANTED]
     if len(unused) == 1:  # Roles that both use it differ too little to be worth a question.
@@ -53,7 +53,7 @@ def _ask_role(item: Item, rival: str, context: Context) -> None:
         context.remarks.ask_role(say("reading.is_it_meant", text=text), item.span, roles)
 
 
-def note_leftovers(message: Message, context: Context) -> None:
+def note_leftovers(message: Message, context: ReadingContext) -> None:
     remarks = context.remarks
     for span in message.withdrawn:
         remarks.pass_over(span)

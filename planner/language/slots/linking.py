@@ -9,7 +9,7 @@ from planner.language.grammar.kinds import Kind
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context, Spot
+from planner.language.slots.draft import ReadingContext, Spot
 from planner.model import Moment, Question, Unclear
 from planner.network.geometry import metres_between
 from planner.normalise import conventions, fold, plain_key, standard_words, words_of
@@ -77,14 +77,14 @@ class Mentions:
         return self.linked_by(item) or next(near, None)
 
 
-def link(message: Message, context: Context) -> Mentions:
+def link(message: Message, context: ReadingContext) -> Mentions:
     """A name that is unknown or ambiguous is a question, unless it was only mentioned."""
     linker = _Linker(message, context)
     return Mentions([m for item in message.all(Kind.PLACE, "home") for m in linker.link(item)])
 
 
 class _Linker:
-    def __init__(self, message: Message, context: Context) -> None:
+    def __init__(self, message: Message, context: ReadingContext) -> None:
         self.context, self.names, self.remarks = context, context.names, context.remarks
         sure = [item.value.entries[0] for item in message.all(Kind.PLACE) if len(item.value.entries) == 1]
         known = [context.start, context.last and context.last.start]
@@ -214,7 +214,7 @@ def is_airport(spot: Spot | None) -> bool:
     return any(words.find(at, "airport") for at in range(len(words)))
 
 
-def with_plan_tags(spans: list[Span], context: Context) -> list[Span]:
+def with_plan_tags(spans: list[Span], context: ReadingContext) -> list[Span]:
     """Tells the patterns which names the last request has already."""
     last = context.last
     if last is None:

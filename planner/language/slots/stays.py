@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context, Draft
+from planner.language.slots.draft import Draft, ReadingContext
 from planner.language.slots.linking import ENDING, PERHAPS_STARTING, STARTING, Mention, Mentions
 from planner.model.request import DEFAULT_STAY, LONGEST_STAY
 from planner.phrases import say
@@ -22,7 +22,7 @@ class Stays:
     """Gives the message's stays to its mentions, or to the whole draft."""
 
     def __init__(
-        self, message: Message, mentions: Mentions, draft: Draft, context: Context, follow_up: bool
+        self, message: Message, mentions: Mentions, draft: Draft, context: ReadingContext, follow_up: bool
     ) -> None:
         self.message, self.mentions, self.draft, self.follow_up = message, mentions, draft, follow_up
         self.remarks, places = context.remarks, mentions.wanted

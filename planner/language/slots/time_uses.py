@@ -7,7 +7,7 @@ from planner.language.grammar.clocks import ClockTime
 from planner.language.grammar.kinds import Kind
 from planner.language.remarks import Remarks
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.endpoints import Endpoints
+from planner.language.slots.endpoints import TourParts
 from planner.language.slots.linking import ENDING, Mention, Mentions
 from planner.phrases import say
 
@@ -51,7 +51,7 @@ class TimeUses:
     """Finds the use of each time, from left to right."""
 
     def __init__(
-        self, message: Message, mentions: Mentions, parts: Endpoints, remarks: Remarks, follow_up: bool
+        self, message: Message, mentions: Mentions, parts: TourParts, remarks: Remarks, follow_up: bool
     ) -> None:
         self.message, self.mentions, self.parts, self.remarks = message, mentions, parts, remarks
         self.follow_up, self.stops = follow_up, set(parts.stops)

@@ -8,7 +8,7 @@ from planner.language.grammar.kinds import Kind
 from planner.language.grammar.numbers import HOUR
 from planner.language.outcome import Deadline
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context, Draft
+from planner.language.slots.draft import Draft, ReadingContext
 from planner.language.slots.linking import is_airport
 from planner.language.slots.time_uses import Timed, Use
 from planner.model import ANY_TIME
@@ -28,7 +28,7 @@ _A_DAY = dt.timedelta(days=1)
 class Timing:
     """Sets the times of a draft whose ends are known."""
 
-    def __init__(self, message: Message, draft: Draft, context: Context, is_tour: bool) -> None:
+    def __init__(self, message: Message, draft: Draft, context: ReadingContext, is_tour: bool) -> None:
         self.message, self.draft, self.remarks, self.is_tour = message, draft, context.remarks, is_tour
         self.now = context.now.replace(second=0, microsecond=0)
         self.deadline: Deadline | None = None
@@ -57,7 +57,8 @@ class Timing:
         ):
             self.draft.date = self.now.date() + _A_DAY
             self.remarks.note(say("reading.from_tomorrow"))
-        if self.draft.depart is None and not self._is_today:
+        day_is_said = self.message.has("=day", "=aside", "=heading", "=other_day") or self.draft.days > 1
+        if self.draft.depart is None and day_is_said and not self._is_today:
             self.draft.depart = OPENING
         elif self.draft.depart == OPENING and self._is_today and self.draft.days == 1:
             self.draft.depart = None

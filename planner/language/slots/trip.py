@@ -9,8 +9,8 @@ from planner.language.outcome import Deadline
 from planner.language.scoring.message import Item, Message
 from planner.language.slots import occasions
 from planner.language.slots.days import set_days
-from planner.language.slots.draft import OPEN_END, Context, Draft
-from planner.language.slots.endpoints import Endpoints, endpoints_of, find_destination
+from planner.language.slots.draft import OPEN_END, Draft, ReadingContext
+from planner.language.slots.endpoints import TourParts, endpoints_of, find_destination
 from planner.language.slots.follow_ups import ask_which_stop, keep_only, keep_parts, replace_places
 from planner.language.slots.linking import REFUSED, Mention, Mentions, is_sight
 from planner.language.slots.stays import Stays, changed
@@ -26,7 +26,7 @@ class Trip:
     """Fills a draft from a message: a blank one, or for a follow-up a copy of the last."""
 
     def __init__(
-        self, message: Message, mentions: Mentions, draft: Draft, context: Context, follow_up: bool
+        self, message: Message, mentions: Mentions, draft: Draft, context: ReadingContext, follow_up: bool
     ) -> None:
         self.message, self.mentions, self.draft, self.context = message, mentions, draft, context
         self.follow_up, self.remarks = follow_up, context.remarks
@@ -56,7 +56,7 @@ class Trip:
         self._set_stops(parts)
         return timing.deadline
 
-    def _set_start(self, parts: Endpoints) -> None:
+    def _set_start(self, parts: TourParts) -> None:
         draft, context = self.draft, self.context
         last_start = context.last.start if context.last else None
         if parts.start is not None:
@@ -90,7 +90,7 @@ class Trip:
         self.remarks.note(say("reading.way_back", place=draft.start and draft.start.name))
         return True
 
-    def _set_end(self, parts: Endpoints) -> None:
+    def _set_end(self, parts: TourParts) -> None:
         draft, end = self.draft, parts.end
         if end is not None:
             draft.end = end.spot
@@ -104,7 +104,7 @@ class Trip:
                 draft.stops.append(draft.end.as_stop())
             draft.end = None
 
-    def _set_stops(self, parts: Endpoints) -> None:
+    def _set_stops(self, parts: TourParts) -> None:
         for item in self.message.all("=occasion"):
             if mention := self.mentions.linked_by(item):
                 mention.occasion = item.value["occasion"]
@@ -127,7 +127,7 @@ class Trip:
         self._rank(optional)
         self._wait_for_tomorrow(visits)
 
-    def _show_guesses(self, parts: Endpoints) -> None:
+    def _show_guesses(self, parts: TourParts) -> None:
         for mention in parts.stops:
             if mention.item.has("=unsure") and not self.follow_up:
                 self.remarks.note(say("reading.as_a_stop", place=mention.spot.name))
@@ -141,7 +141,7 @@ class Trip:
         ):
             self.remarks.note(say("reading.there_and_back", place=parts.stops[0].spot.name))
 
-    def _visits(self, parts: Endpoints) -> list[Mention]:
+    def _visits(self, parts: TourParts) -> list[Mention]:
         """The start or the end is a stop too only if the rider has something to do there."""
         draft, stops, visits = self.draft, set(parts.stops), []
         ends = {spot.reference for spot in (draft.start, draft.end) if spot}
@@ -156,7 +156,7 @@ class Trip:
                 self.remarks.note(say(key, place=mention.spot.name))
         return visits
 
-    def _is_a_sight_too(self, parts: Endpoints) -> bool:
+    def _is_a_sight_too(self, parts: TourParts) -> bool:
         """A list of sights that names no start begins at its first, which the rider wants to see as well."""
         if not (parts.start and parts.implied_start and parts.stops):
             return False

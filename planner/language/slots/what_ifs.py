@@ -7,7 +7,7 @@ from planner.language.grammar.clocks import FIRST_TRAINS, minutes_of, time_at
 from planner.language.grammar.kinds import Kind
 from planner.language.outcome import Here
 from planner.language.scoring.message import Item, Message
-from planner.language.slots.draft import Context
+from planner.language.slots.draft import ReadingContext
 from planner.language.slots.linking import Mention, Mentions
 from planner.model import WhatIf
 from planner.phrases import say
@@ -16,7 +16,7 @@ Sort = Literal["overrun", "hold", "late", "suspended", "closed"]
 _USUAL_DELAYS = ("5 min", "15 min", "30 min")
 
 
-def what_ifs_of(message: Message, mentions: Mentions, context: Context) -> dict[Item, WhatIf]:
+def what_ifs_of(message: Message, mentions: Mentions, context: ReadingContext) -> dict[Item, WhatIf]:
     """By the place or line that each is about. A clause has at most one."""
     spots = {mention.item: mention.spot for mention in mentions.all}
     subjects = {item.clause: item for item in message.all(*(f"={sort}" for sort in get_args(Sort)))}
@@ -33,7 +33,7 @@ def what_ifs_of(message: Message, mentions: Mentions, context: Context) -> dict[
     return found
 
 
-def _what_if(sort: Sort, subject: str, clause: list[Item], context: Context) -> WhatIf:
+def _what_if(sort: Sort, subject: str, clause: list[Item], context: ReadingContext) -> WhatIf:
     remarks, (start, end) = context.remarks, _period(clause)
     length = next((item for item in clause if item.kind is Kind.LENGTH), None)
     if length is None and (sort in ("late", "overrun") or (sort == "hold" and end is None)):
@@ -64,7 +64,9 @@ def _period(clause: list[Item]) -> tuple[dt.time | None, dt.time | None]:
     return start, end
 
 
-def here_of(message: Message, mentions: Mentions, context: Context) -> tuple[Here | None, list[Mention]]:
+def here_of(
+    message: Message, mentions: Mentions, context: ReadingContext
+) -> tuple[Here | None, list[Mention]]:
     """ "I'm at Imbi, 20 minutes late" and "done with KLCC", and the mentions that say so."""
     delays = [i.value.span * (-1 if i.role == "ahead" else 1) for i in message.all("=behind", "=ahead")]
     late = delays[-1] if delays else None
