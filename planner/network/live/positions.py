@@ -24,7 +24,7 @@ SECTIONS_FILE = DATA / "live" / "sections.yaml"
 Section = tuple[str, str, int]  # two stop ids, and the timetabled seconds between the departures
 
 
-class _Progress(NamedTuple):
+class _TrackPoint(NamedTuple):
     call: int  # the next one that the train leaves
     due: float  # when the timetable has it leave that place
 
@@ -35,7 +35,7 @@ def train_at(vehicle: VehiclePosition, index: TripIndex, as_of: float) -> LiveTr
     keys = index.candidates(vehicle.trip, as_of) if vehicle.trip.trip_id else []
     for key in sorted(keys, key=lambda key: index.distance_s(key, as_of)):
         trip, now = index.timetabled(key), as_of - index.zero(key.day)
-        places = [place for place in _progress_at(trip, point, index.network) if _is_likely(place, now)]
+        places = [place for place in _track_points(trip, point, index.network) if _is_likely(place, now)]
         if places:
             place = min(places, key=lambda place: abs(now - place.due))
             if not _may_have_turned(trip, place, now):
@@ -46,18 +46,18 @@ def train_at(vehicle: VehiclePosition, index: TripIndex, as_of: float) -> LiveTr
     raise Unmatched
 
 
-def _is_likely(place: _Progress, now: float) -> bool:
+def _is_likely(place: _TrackPoint, now: float) -> bool:
     """A train may stand at its first stop long before it is due."""
     return (-LATEST_S if place.call == 0 else EARLIEST_S) <= now - place.due <= LATEST_S
 
 
-def _may_have_turned(trip: Pattern, place: _Progress, now: float) -> bool:
+def _may_have_turned(trip: Pattern, place: _TrackPoint, now: float) -> bool:
     """Whether it had time to reach the terminus and come back: KTMB's trains then keep their old id."""
     ends = int(trip.arrivals[0, -1])
     return place.call == len(trip.platforms) or (now > ends + (ends - place.due) and now - place.due > TURN_S)
 
 
-def _progress_at(trip: Pattern, point: tuple[float, float], network: Network) -> list[_Progress]:
+def _track_points(trip: Pattern, point: tuple[float, float], network: Network) -> list[_TrackPoint]:
     """Where on the trip the point may be: at a stop, or between two. A loop may pass it twice."""
     stops = np.array([(p.lat, p.lon) for p in map(network.platforms.__getitem__, trip.platforms.tolist())])
     if not (abs(point[0]) <= 90 and abs(point[1]) <= 180):
@@ -65,7 +65,7 @@ def _progress_at(trip: Pattern, point: tuple[float, float], network: Network) ->
     metres = np.radians(stops - point) * EARTH_RADIUS * (1, np.cos(np.radians(point[0])))
     arrivals, departures, last = trip.arrivals[0], trip.departures[0], len(stops) - 1
     if near := np.flatnonzero(np.hypot(*metres.T) <= AT_STOP_M).tolist():
-        return [_Progress(call + (call == last), departures[call]) for call in near]
+        return [_TrackPoint(call + (call == last), departures[call]) for call in near]
     hops = np.diff(metres, axis=0)
     lengths = np.maximum(np.hypot(*hops.T), 1)
     shares = np.clip(-(metres[:-1] * hops).sum(axis=1) / lengths**2, 0, 1)
@@ -73,7 +73,7 @@ def _progress_at(trip: Pattern, point: tuple[float, float], network: Network) ->
     off[~(off <= OFF_TRACK_M + OFF_TRACK_SHARE * lengths)] = np.inf
     due = departures[:-1] + shares * (arrivals[1:] - departures[:-1])
     nearest = np.flatnonzero(np.isfinite(off) & (off <= off.min() + 1))
-    return [_Progress(hop + 1, due[hop]) for hop in nearest.tolist()]
+    return [_TrackPoint(hop + 1, due[hop]) for hop in nearest.tolist()]
 
 
 def sections_of(pattern: Pattern, network: Network, row: int = 0) -> list[Section]:
