@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
-from bot.dialogue import inquiries, reminders, simulations
+from bot.dialogue import inquiries, reminders, simulations, underway
 from bot.dialogue.buttons import Action
 from bot.dialogue.glance import as_named
 from bot.dialogue.plans import pinned, present, restore, show_plan, undoable
@@ -25,6 +25,12 @@ from planner.wording import length
 START_STEP = timedelta(minutes=30)
 STAY_STEP = timedelta(minutes=15)
 SHORTEST_STAY = timedelta(minutes=5)
+_OF_A_CARD = {
+    Action.REMIND: reminders.start,
+    Action.UNREMIND: reminders.stop,
+    Action.MISSED: underway.missed_train,
+    Action.SKIP_NEXT: underway.skip_next,
+}
 
 
 async def act(turn: Turn, card: Card, action: Action, detail: str = "") -> None:
@@ -50,10 +56,8 @@ async def act(turn: Turn, card: Card, action: Action, detail: str = "") -> None:
             await simulations.simulate(
                 turn, card, card.simulated if action is Action.FIGURES else SimulationRequest()
             )
-        case Action.REMIND:
-            await reminders.start(turn, card)
-        case Action.UNREMIND:
-            await reminders.stop(turn, card)
+        case _ if action in _OF_A_CARD:
+            await _OF_A_CARD[action](turn, card)
         case Action.DAY:
             await _open_day(turn, card, detail)
         case Action.TRIP:

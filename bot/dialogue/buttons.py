@@ -29,6 +29,8 @@ class Action(StrEnum):
     FIGURES = "figures"  # of the last what-if
     DAY = "day"
     TRIP = "trip"
+    MISSED = "missed"
+    SKIP_NEXT = "skip_next"
     CHOOSE = "choose"
     EXAMPLE = "example"  # the only one that belongs to no card, and so to nobody
 

@@ -4,9 +4,20 @@ import re
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
-from bot.dialogue import actions, clarifying, locations, plans, settings, stations, tours, trips, welcome
+from bot.dialogue import (
+    actions,
+    clarifying,
+    locations,
+    plans,
+    settings,
+    stations,
+    tours,
+    trains,
+    trips,
+    welcome,
+)
 from bot.dialogue.buttons import ON_PLANS, Action, Tap, read_tap
-from bot.dialogue.keywords import language_of_phrase, meaning_of, numbered
+from bot.dialogue.keywords import language_of_phrase, meaning_of, means, numbered
 from bot.dialogue.turn import Turn
 from bot.exchange import Posted
 from bot.storage.records import Command, Effect, Move, Restore, Setting, Words
@@ -86,6 +97,9 @@ async def _typed(turn: Turn, text: str) -> None:
     elif action := meaning_of(text, ON_PLANS):
         turn.speak(None if command else language_of_phrase(text, action))
         await _act_on_last(turn, action)
+    elif means(text, "go_home"):
+        turn.speak(language_of_phrase(text, "go_home"))
+        await trains.go_home(turn)
     elif number := numbered(text, Action.DAY):
         await _act_on_last(turn, Action.DAY, number)
     elif command:  # Only now, so that /map does what the word does.

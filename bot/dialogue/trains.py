@@ -1,16 +1,17 @@
-"""The next, first and last train, and whether the rider can still get home."""
+"""The next, first and last train, and getting home."""
 
 from datetime import datetime, time, timedelta
 from functools import partial
 
-from bot.dialogue.plans import day_underway
+from bot.dialogue.plans import day_underway, show_plan
 from bot.dialogue.turn import Turn
+from bot.dialogue.understanding import last_plan
 from bot.storage.records import Plan, days_of
 from bot.workers import jobs
 from planner.language.outcome import Inquiry, Intent
-from planner.model import ANYWHERE, InputError, Itinerary, Walk
+from planner.model import ANYWHERE, InputError, Itinerary, Request, Ride, Walk
 from planner.phrases import say
-from planner.planning.trains import NIGHT_ENDS, Which
+from planner.planning.trains import NIGHT_ENDS, Departure, Which
 from planner.views.text import Block, block, bold
 from planner.views.trains import trains_blocks
 from planner.wording import clock, length
@@ -20,6 +21,7 @@ _WHICH: dict[Intent, Which] = {
     Intent.FIRST_TRAIN: "first",
     Intent.LAST_TRAIN: "last",
 }
+_DOUBTFUL = timedelta(hours=1)  # before a last train that is only estimated from a headway
 
 
 async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network: str) -> list[Block]:
@@ -50,7 +52,7 @@ async def train_blocks(turn: Turn, inquiry: Inquiry, plan: Plan | None, network:
         return [block(say("bot.home_on_foot", length=length(found.on_foot[-1].end - walk.start), **ends))]
     if inquiry.homeward and which == "last" and found.departures and not found.is_later_day:
         leaving = when if inquiry.time or inquiry.date is None else None
-        verdict = [block(bold(_in_time(found.departures[-1].leave_by, leaving)))]
+        verdict = [block(bold(_in_time(found.departures[-1], leaving)))]
     return [*verdict, *trains_blocks(found, turn.language)]
 
 
@@ -93,9 +95,28 @@ def _moment(inquiry: Inquiry, otherwise: datetime) -> datetime:
     return moment + timedelta(days=inquiry.date is None and moment < otherwise - timedelta(hours=1))
 
 
-def _in_time(last: datetime, leaving: datetime | None) -> str:
+def _in_time(departure: Departure, leaving: datetime | None) -> str:
+    last = departure.leave_by
+    if leaving is not None and leaving > last:
+        return say("bot.home_no", time=clock(last), leaving=clock(leaving))
+    estimated = any(isinstance(leg, Ride) and leg.headway_s for leg in departure.legs)
+    if estimated and (leaving is None or last - leaving < _DOUBTFUL):
+        return say("bot.home_perhaps", time=clock(last))
     if leaving is None:
         return say("bot.home_yes", time=clock(last))
-    if leaving > last:
-        return say("bot.home_no", time=clock(last), leaving=clock(leaving))
-    return say("bot.home_spare", time=clock(last), leaving=clock(leaving), length=length(last - leaving))
+    key = "bot.home_spare_roughly" if estimated else "bot.home_spare"
+    return say(key, time=clock(last), leaving=clock(leaving), length=length(last - leaving))
+
+
+async def go_home(turn: Turn) -> None:
+    """The way home from where the rider is taken to be, now. It becomes the plan."""
+    last, now = last_plan(turn), turn.now(await turn.network())
+    plan = last.plan if last else None
+    if (home := turn.home or (_base(last.days[-1]) if last else None)) is None:
+        raise InputError(say("bot.home_where"))
+    if (origin := usual_origin(turn, plan, now)) is None or origin == home:
+        raise InputError(say("bot.home_from_where"))
+    label = turn.words(say("bot.your_location")) if origin == turn.here else None
+    await show_plan(
+        turn, turn.card(follows=last), Request(origin, end=home, start_label=label), succeeds=last
+    )

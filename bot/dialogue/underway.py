@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from bot.dialogue.names import spoken
-from bot.dialogue.plans import day_underway, show_plan
+from bot.dialogue.plans import EARLY, day_underway, show_plan, to_follow
 from bot.dialogue.turn import Turn
 from bot.storage.records import Card
 from planner.language.outcome import Here
@@ -22,6 +22,7 @@ from planner.views.times import TimeFormat
 from planner.wording import clock
 
 AT_A_STOP_M = 200  # a shared location this near to a stop is taken to be at it
+_ABOUT_TO_LEAVE = timedelta(minutes=5)  # a train can be given up for missed this long before it goes
 _PASSING = timedelta(minutes=10)
 
 
@@ -67,6 +68,11 @@ async def replan(
     """Plans the stops that remain. `wanted` is the plan's request, if the same message changed it."""
     network = await turn.network(card.network)
     now = turn.now(network)
+    if card.plan and now < card.days[0].depart - EARLY and here.late is None and not here.done:
+        start = here.place or (None if here.station is None else gazetteer(network).reference(here.station))
+        if start is not None:  # Well before a tour, where the rider is is where it starts.
+            request = replace(wanted or to_follow(card.plan, now), start=start, start_label=None)
+            return await show_plan(turn, turn.card(follows=card), request, notes, succeeds=card)
     if (plan := card.itinerary or day_underway(card.days, now)) is None:
         raise InputError(say("bot.open_a_day"))
     wanted = wanted if wanted and card.itinerary else plan.request
@@ -84,6 +90,39 @@ async def replan(
         )
     request = remainder(wanted, origin, done)
     return await show_plan(turn, turn.card(follows=card), request, (*notes, *said), succeeds=card)
+
+
+async def missed_train(turn: Turn, card: Card) -> None:
+    """Plans what remains from where the last train that was due left."""
+    network = await turn.network(card.network)
+    now = turn.now(network)
+    plan = day_underway(card.days, now)
+    rides = [leg for leg in plan.legs if isinstance(leg, Ride) and not leg.is_taxi] if plan else []
+    ride = next((ride for ride in reversed(rides) if ride.start <= now + _ABOUT_TO_LEAVE), None)
+    if plan is None or ride is None:
+        raise InputError(say("bot.none_missed"))
+    origin = origin_at(plan, ride.origin, max(now, ride.start + timedelta(minutes=1)), network)
+    done = [plan.request.stops[visit.stop] for visit in plan.visits if visit.end <= ride.start]
+    note = say(
+        "bot.missed_taken",
+        train=say("bot.train", time=clock(ride.start), line=ride.line, station=ride.origin.name),
+    )
+    await show_plan(turn, turn.card(card.network, card), remainder(plan.request, origin, done), [note], card)
+
+
+async def skip_next(turn: Turn, card: Card) -> None:
+    now = turn.now(await turn.network(card.network))
+    if (plan := card.itinerary or day_underway(card.days, now)) is None:
+        raise InputError(say("bot.open_a_day"))
+    if (visit := next((visit for visit in plan.visits if visit.start > now), None)) is None:
+        raise InputError(say("bot.no_next_stop"))
+    request = to_follow(plan, now)
+    request = replace(request, stops=request.stops[: visit.stop] + request.stops[visit.stop + 1 :])
+    notes = [say("bot.skipped_next", place=visit.label or visit.origin.name)]
+    if now < plan.depart:
+        await show_plan(turn, turn.card(card.network, card), request, notes, card)
+    else:
+        await replan(turn, replace(card, plan=plan), Here(), request, notes)
 
 
 def remainder(request: Request, origin: Origin, done: Sequence[Stop]) -> Request:

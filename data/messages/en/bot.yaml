@@ -75,6 +75,9 @@ words_unremind: stop reminders, stop reminder, cancel reminders, cancel reminder
 words_directions: directions, full directions, details, full details, more details, full itinerary, step by step, how do i get there
 words_day: day, open day
 words_trip: all days, whole trip, overview
+words_missed: missed it, missed train, missed my train, we missed it, we missed train, we missed our train, just missed it, just missed train, i've missed train, i've missed my train
+words_skip_next: skip next stop, skip next one, skip next place, drop next stop, drop next one
+words_go_home: take me home, take us home, get me home, get us home, go home, let's go home, i want to go home, home now, take me back, take me back to hotel, take us back to hotel, back to hotel now
 words_what_about: what about, how about, and what about, and how about
 words_and: and, or
 words_other_way: other way, other way round, other direction, opposite direction, way back, back, return, reverse
@@ -155,9 +158,12 @@ nothing_better: I found no better plan for that.
 # A rider's questions
 trains_how: From where? Ask, for example, “last train from KLCC to Kajang”.
 home_where: Where is home? Set it with /home, or ask, for example, “last train from KLCC to Kajang”.
+home_from_where: Where are you? Share your location, or say “from” a place “to home”.
 home_on_foot: "From {origin} to {target} you need no train: it is a walk of about {length}."
 home_yes: "Yes: leave by {time}."
 home_spare: "Yes: leave by {time}, which is {length} after {leaving}."
+home_spare_roughly: "Yes, if you leave at {leaving}. The last way is at about {time}, but that is an estimate: do not count on all {length}."
+home_perhaps: "Probably: by my estimate you must leave by {time}, but stations may close sooner. Go earlier if you can, and be ready to take a taxi."
 home_no: "Not by train at {leaving}: you would have to leave by {time}. After that, take a taxi."
 fare_how: For which journey? Ask, for example, “how much from KLCC to Kajang?”, or plan a trip first.
 other_passes: I know the price of no other pass.
@@ -186,6 +192,10 @@ tour_over: "No stop is left, and {station} is where your tour ends."
 next_up: "Next: from {origin} to {target}"
 next_how: Ahead or behind? Say “done with” and the place, and I plan the rest from there.
 nothing_next: By the plan your tour is over. If stops remain, say “done with” and the last place that you saw.
+none_missed: No train of your plan has been due yet. Tell me where you are, and I plan from there.
+missed_taken: I took it that you missed the {train}. If you are elsewhere, tell me where.
+no_next_stop: By the plan no stop is still to come.
+skipped_next: "{place} is dropped."
 nearest: "Your nearest station is {station}, {distance} away."
 nearest_but_far: Your nearest station is {station}, but it is {distance} away, so you may need a taxi.
 where_from_here: For the next hour your tours start where you are. Where would you like to go?

@@ -75,6 +75,9 @@ words_unremind: hentikan peringatan, batal peringatan, batalkan peringatan, jang
 words_directions: panduan, panduan penuh, butiran, arah
 words_day: hari, hari ke, buka hari
 words_trip: semua hari
+words_missed: terlepas tren, saya terlepas tren, tertinggal tren, dah terlepas tren
+words_skip_next: langkau perhentian seterusnya, langkau tempat seterusnya
+words_go_home: balik rumah, nak balik, saya nak balik, nak balik rumah, bawa saya pulang
 words_what_about: bagaimana pula, macam mana pula, bagaimana dengan
 words_and: dan, kalau, atau
 words_other_way: arah sebaliknya, sebaliknya, balik, balik pula
@@ -155,9 +158,12 @@ nothing_better: Saya tidak menemui pelan yang lebih baik untuk itu.
 # A rider's questions
 trains_how: Dari mana? Tanya, contohnya, “tren terakhir dari KLCC ke Kajang”.
 home_where: Di manakah rumah anda? Tetapkannya dengan /home, atau tanya “tren terakhir dari KLCC ke Kajang”.
+home_from_where: Di manakah anda? Kongsi lokasi anda, atau kata “dari” satu tempat “ke rumah”.
 home_on_foot: "Dari {origin} ke {target} anda tidak perlukan tren: berjalan kaki kira-kira {length} sahaja."
 home_yes: "Boleh: bertolak selewat-lewatnya {time}."
 home_spare: "Boleh: bertolak selewat-lewatnya {time}, iaitu {length} selepas {leaving}."
+home_spare_roughly: "Boleh, jika anda bertolak pada {leaving}. Yang terakhir kira-kira {time}, tetapi itu anggaran: jangan harapkan seluruh {length} itu."
+home_perhaps: "Mungkin boleh: pada anggaran saya anda perlu bertolak selewat-lewatnya {time}, tetapi stesen mungkin tutup lebih awal. Bertolak lebih awal jika boleh, dan bersedia untuk naik teksi."
 home_no: "Tidak dengan tren pada {leaving}: anda perlu bertolak selewat-lewatnya {time}. Selepas itu, naik teksi."
 fare_how: Untuk perjalanan mana? Tanya, contohnya, “berapa tambang dari KLCC ke Kajang?”, atau rancang perjalanan dahulu.
 other_passes: Saya tidak tahu harga pas yang lain.
@@ -186,6 +192,10 @@ tour_over: "Tiada perhentian lagi, dan lawatan anda tamat di {station}."
 next_up: "Seterusnya: dari {origin} ke {target}"
 next_how: Awal atau lewat? Kata “dah habis di” dan nama tempat, dan saya rancang bakinya dari situ.
 nothing_next: Mengikut pelan, lawatan anda sudah tamat. Jika masih ada perhentian, kata “dah habis di” dan tempat terakhir anda.
+none_missed: Belum ada tren dalam pelan anda yang bertolak. Beritahu di mana anda, dan saya rancang dari situ.
+missed_taken: Saya anggap anda terlepas {train}. Jika anda di tempat lain, beritahu saya.
+no_next_stop: Mengikut pelan, tiada perhentian lagi.
+skipped_next: "{place} telah dibuang."
 nearest: "Stesen terdekat anda ialah {station}, sejauh {distance}."
 nearest_but_far: Stesen terdekat anda ialah {station}, tetapi jaraknya {distance}, jadi anda mungkin perlukan teksi.
 where_from_here: Untuk sejam ini lawatan anda bermula di tempat anda berada. Ke mana anda mahu pergi?

@@ -75,6 +75,9 @@ words_unremind: 停止提醒, 取消提醒, 不要提醒我
 words_directions: 详细路线, 详情, 详细, 怎么走
 words_day: 第天, 看第天
 words_trip: 所有日子, 全部行程
+words_missed: 错过了列车, 我错过了列车, 没赶上车, 我没赶上车, 错过车了
+words_skip_next: 跳过下一个, 跳过下一站, 下一个不去了
+words_go_home: 回家, 我要回家, 带我回家, 回酒店, 我要回酒店
 words_what_about: 那么, 那
 words_and: 还有
 words_other_way: 反方向, 回程, 回来
@@ -155,9 +158,12 @@ nothing_better: 这种情况下我没有找到更好的行程。
 # A rider's questions
 trains_how: 从哪里出发？例如可以问“KLCC到Kajang的末班车”。
 home_where: 你的家在哪里？用 /home 设定，或者问“KLCC到Kajang的末班车”。
+home_from_where: 你在哪里？请分享位置，或说“从”某处“回家”。
 home_on_foot: 从{origin}到{target}不用搭列车：步行约 {length}就到。
 home_yes: 可以：最迟{time}出发。
 home_spare: 可以：最迟{time}出发，比{leaving}晚{length}。
+home_spare_roughly: "{leaving} 出发的话可以。最迟约 {time}，但这只是估计，不要用尽这 {length}。"
+home_perhaps: 大概可以：估计最迟 {time} 出发，但车站可能更早关门。能早走就早走，也做好乘德士的准备。
 home_no: "{leaving}就没有列车了：最迟要在{time}出发，之后只能乘德士。"
 fare_how: 哪一段路程？例如可以问“KLCC到Kajang多少钱？”，或先安排一个行程。
 other_passes: 我不知道其他通票的价格。
@@ -186,6 +192,10 @@ tour_over: 没有剩下的地点了，{station}就是行程的终点。
 next_up: 下一段：从{origin}到{target}
 next_how: 提早或迟了？说某个地方“逛完了”，我就从那里重排。
 nothing_next: 按行程已经结束了。如果还有地点没去，请说最后去的地方“逛完了”。
+none_missed: 你的行程里还没有列车开出。告诉我你在哪里，我从那里重排。
+missed_taken: 我当作你错过了{train}。如果你在别处，请告诉我。
+no_next_stop: 按行程已经没有下一个地点了。
+skipped_next: 已去掉{place}。
 nearest: 离你最近的车站是{station}，相距{distance}。
 nearest_but_far: 离你最近的车站是{station}，但相距{distance}，可能需要乘德士。
 where_from_here: 接下来一小时，你的行程会从这里出发。想去哪里？

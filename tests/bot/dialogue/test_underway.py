@@ -207,3 +207,29 @@ def test_a_rider_who_blocks_the_bot_gets_no_more_reminders(talk):
     talk.tap(talk.say(TOUR), "Remind")
     talk.channel.trouble.append(Blocked())
     assert reminders_at(talk, "09:00") + reminders_at(talk, "10:30") == []
+
+
+@pytest.mark.parametrize(
+    ("now", "words", "title", "leaves"),
+    [
+        ("09:42", "I missed the train", "Birch → Dover → Alder", "09:42"),
+        ("09:38", "we missed our train!", "Birch → Dover → Alder", "09:41"),
+        ("08:00", "skip the next stop", "Alder → Dover → Alder", "09:00"),
+        ("09:20", "skip the next stop", "Birch → Alder", "09:40"),
+        ("10:10", "take me home", "Dover → Alder", "10:10"),
+        ("07:00", "actually we're at Elgin", "Elgin → ", "09:00"),
+    ],
+)
+def test_news_that_names_no_time_is_read_against_the_plan(talk, now, words, title, leaves):
+    talk.say(TOUR)
+    talk.clock.set(now)
+    heading, summary, *_ = talk.say(words).text.splitlines()
+    assert heading.startswith(title) and f"leave at {leaves}" in summary
+    assert talk.plan.destination.name == ("Elgin" if "Elgin" in words else "Alder")
+
+
+def test_what_cannot_be_meant_yet_is_said_so(talk):
+    assert "Where is home?" in talk.say("take me home").text
+    talk.say(TOUR)
+    assert "Where are you?" in talk.say("take me home").text
+    assert "has been due yet" in talk.say("I missed the train").text
