@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
 from statistics import median
@@ -22,7 +23,7 @@ from planner.planning.resolve import resolve
 from planner.planning.service_day import open_day
 
 DEPARTURE, SPEED, LONGEST_WALK = datetime(2019, 5, 13, 14), 3.6, timedelta(minutes=20)
-ROUNDS = 9
+WINDOW = 10  # minutes
 
 
 def main():
@@ -34,34 +35,54 @@ def main():
         points = [(float(row["lat"]), float(row["lon"])) for row in csv.DictReader(file)]
     with tempfile.TemporaryDirectory() as folder:
         os.environ["RAILBEE_HOME"] = folder
-        matrices = railbee_matrix(feeds, extract, points), cafein_matrix(feeds, extract, points)
-        ours, theirs = (matrix(DEPARTURE) for matrix in matrices)
-        moments = (DEPARTURE + timedelta(minutes=number + 1) for number in range(ROUNDS))
-        times = [[cpu_time(matrix, moment) for matrix in matrices] for moment in moments]
-    apart = ~np.eye(len(points), dtype=bool)
-    ours, theirs = ours[apart], theirs[apart]
-    both = np.isfinite(ours) & np.isfinite(theirs)
-    gaps = ours[both] - theirs[both]
-    close = np.sum(np.abs(gaps) <= np.maximum(5 * MINUTE, 0.15 * theirs[both]))
-    now, peer = (median(each) * 1000 for each in zip(*times, strict=True))
-    print("| measure | Railbee | cafein |\n| --- | --- | --- |")
-    print(f"| Journeys found, of {len(ours)} | {np.isfinite(ours).sum()} | {np.isfinite(theirs).sum()} |")
-    print(f"| Within 5 minutes or 15% of cafein's | {close} ({close / len(ours):.0%}) | |")
-    print(f"| Median difference | {np.median(gaps) / MINUTE:+.1f} min | |")
-    print(f"| All journeys at one minute, median of {ROUNDS} | {now:.0f} ms | {peer:.0f} ms |")
+        network = imported(feeds, extract)
+        matrices = railbee_matrix(network, points), cafein_matrix(feeds, extract, points)
+        moments = [DEPARTURE + timedelta(minutes=number) for number in range(WINDOW)]
+        ours, theirs = zip(
+            *([timed(matrix, moment) for matrix in matrices] for moment in moments), strict=True
+        )
+        evenly = railbee_matrix(evenly_spaced(network), points)
+        same_times = np.array([evenly(moment) for moment in moments])
+    (seconds, ours), (peer_seconds, theirs) = (zip(*each, strict=True) for each in (ours, theirs))
+    print("| within 5 minutes or 15% of cafein | at 14:00 | median over ten minutes |\n| --- | --- | --- |")
+    for name, found in (("As imported", ours), ("With stop times spaced as cafein's", same_times)):
+        medians = np.median(found, axis=0), np.median(theirs, axis=0)
+        print(f"| {name} | {agreement(found[0], theirs[0])} | {agreement(*medians)} |")
+    now, peer = (median(each[1:]) * 1000 for each in (seconds, peer_seconds))
+    print(f"\nAll journeys at one minute take {now:.0f} ms, and cafein's {peer:.0f} ms.")
 
 
-def cpu_time(matrix, moment):
+def agreement(ours, theirs):
+    apart = ~np.eye(len(ours), dtype=bool)
+    close = np.abs(ours - theirs)[apart] <= np.maximum(5 * MINUTE, 0.15 * theirs[apart])
+    return f"{close.sum()} of {len(close)} ({close.mean():.0%})"
+
+
+def timed(matrix, moment):
     began = process_time()
-    matrix(moment)
-    return process_time() - began
+    found = matrix(moment)
+    return process_time() - began, found
 
 
-def railbee_matrix(feeds, extract, points):
+def imported(feeds, extract):
     command = [sys.executable, "-m", "railbee", "import", *feeds, "--name", "city", "--modes", "all"]
     subprocess.run([*command, "--osm", extract], check=True, capture_output=True)
-    network = railbee.load_network("city")
+    return railbee.load_network("city")
 
+
+def evenly_spaced(network):
+    """The buses have times at their ends alone. Railbee shares the rest by distance, and cafein evenly."""
+
+    def spaced(pattern):
+        times = np.linspace(
+            pattern.departures[:, 0], pattern.arrivals[:, -1], len(pattern.platforms), dtype=np.int32
+        ).T
+        return replace(pattern, arrivals=times, departures=times) if pattern.is_approximate(0, 1) else pattern
+
+    return replace(network, patterns=tuple(map(spaced, network.patterns)))
+
+
+def railbee_matrix(network, points):
     def matrix(moment):
         # Moved by a centimetre each minute, so that nothing which was kept for these points is used again.
         start, *stops = (f"{lat + moment.minute * 1e-7:.7f}, {lon}" for lat, lon in points)

@@ -12,7 +12,7 @@ from itertools import takewhile
 import numpy as np
 
 from planner.model import NEVER, SolverName
-from planner.planning.problem_builder import TourProblem
+from planner.planning.problem_builder import TourProblem, finishes
 from planner.solvers.incumbent import MOST_TOURS
 from planner.solvers.problem import LAST_STOP, Budget, Problem, Solution, Tour
 from planner.solvers.solve import solve
@@ -37,7 +37,8 @@ def solve_lazily(
     problem, is_dear = instance.problem, instance.table.search_size > BOUNDED_FROM
     runners_up &= not is_dear
     has_orders = not problem.keep_order and len(problem.stops) > 1
-    if has_orders and not is_dear:
+    # Where every stop is needed, the bounds alone often show that there is no tour.
+    if has_orders and not is_dear and (problem.may_skip or solve(problem, solver, budget).finish < NEVER):
         _prefetch(instance)
     covered = (NEVER, 0)  # every tour with more prizes than this, or as many and done by then, is worked out
     for _ in range(MOST_ROUNDS):
@@ -67,8 +68,10 @@ def solve_lazily(
 
 def _finishes(problem: Problem, found: Solution, runners_up: bool) -> dict[Tour, int]:
     """The tours that are wanted, with their finishes by the table as it stands."""
-    listed = ((tour, problem.finish(tour)) for tour in (found.tour, *found.others))
-    return dict(listed if runners_up else takewhile(lambda each: each[1] == found.finish, listed))
+    tours = found.tour, *found.others
+    if runners_up:
+        return dict(zip(tours, finishes(problem.leg_ends, problem, tours), strict=True))
+    return dict.fromkeys(takewhile(lambda tour: problem.finish(tour) == found.finish, tours), found.finish)
 
 
 def _prefetch(instance: TourProblem, latest: Longs | None = None) -> None:

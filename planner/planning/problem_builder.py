@@ -1,7 +1,7 @@
 """A day and its stops as a problem for the solvers, with the way back from nodes to locations."""
 
 import dataclasses
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -21,8 +21,6 @@ MOST_TABLE_CELLS = 150_000_000  # of 5 bytes
 # The share of a known tour's time that the table runs on for: a search works best with room to be late in.
 HORIZON_MARGIN = 0.1
 
-LatestStart = Callable[[int, int, int], int | None]
-
 
 def ready_after(day: ServiceDay, free: int) -> int:
     slot = day.router.slot_s
@@ -32,6 +30,17 @@ def ready_after(day: ServiceDay, free: int) -> int:
 def arrivals_from(day: ServiceDay, origin: Location, targets: list[Location], free: int) -> list[int]:
     """The earliest arrival at each target, straight from the router."""
     return _arrivals(day, day.router.among((origin, *targets)), 0, range(1, len(targets) + 1), free)
+
+
+def finishes(
+    leg_ends: Callable[[Longs, Longs, Longs], Longs], problem: Problem, tours: Sequence[Tour]
+) -> list[int]:
+    """`Problem.finish` for many tours at once, leg by leg."""
+    longest, free = max(map(len, tours)), np.full(len(tours), problem.depart)
+    paths = np.array([(0, *tour, *[problem.end] * (longest + 1 - len(tour))) for tour in tours])
+    for origins, targets in pairwise(paths.T):
+        free = leg_ends(origins, targets, free)
+    return list(free.tolist())
 
 
 @dataclass(frozen=True)
@@ -78,13 +87,10 @@ class TourProblem:
 
     def confirm(self, tours: list[Tour]) -> list[int]:
         """Works out every cell that those tours read, and returns their finishes on the problem's clock."""
-        end, depart = self.nodes.end, self.problem.depart
+        depart = self.problem.depart
         if new := [tour for tour in tours if (depart, tour) not in self._finishes]:
-            longest, free = max(map(len, new)), np.full(len(new), depart)
-            paths = np.array([(0, *tour, *[end] * (longest + 1 - len(tour))) for tour in new])
-            for origins, targets in pairwise(paths.T):
-                free = self.leg_ends(origins, targets, free)
-            self._finishes.update(zip(((depart, tour) for tour in new), free.tolist(), strict=True))
+            keys = ((depart, tour) for tour in new)
+            self._finishes.update(zip(keys, finishes(self.leg_ends, self.problem, new), strict=True))
         return [self._finishes[depart, tour] for tour in tours]
 
     def last_journey(self, origin: int, target: int, not_after: int) -> Journey | None:
