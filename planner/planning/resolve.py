@@ -173,7 +173,8 @@ class _Resolver:
             self.notes += filter(None, [match.place.note])
             return replace(stop, station=station, place=match.place.reference)
         label = stop.label or match.label
-        if any(m.onward and (m.name, m.station) == (label, match.station) for m in self.network.landmarks):
+        marks = self.network.landmarks if label else ()
+        if any(m.onward and (m.name, m.station) == (label, match.station) for m in marks):
             self.notes.append(
                 say("plan.onward", place=label, station=self.network.stations[match.station].name)
             )
