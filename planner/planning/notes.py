@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from planner.model import LATEST, Leg, Ride, Walk
+from planner.model import LATEST, Leg, Location, Ride, Walk
 from planner.network.step_free import step_free_notes
 from planner.phrases import say
 from planner.planning.search import Search
-from planner.planning.visit_hours import opening_text
+from planner.planning.service_day import ServiceDay
+from planner.planning.visit_hours import opening_text, visit_hours
 from planner.solvers.problem import Tour
 from planner.wording import length
 
@@ -47,12 +48,22 @@ def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str
         hours = opening_text(day, location, opening or ())
         key = "plan.overruled" if opening else "plan.overruled_closed"
         yield say(key, place=location.name, hours=hours, whose=whose)
+    if legs and nodes.end > 0:
+        yield from _on_closed_end(day, nodes.locations[nodes.end], day.clock.seconds(legs[-1].end))
     on_streets = any(isinstance(leg, Walk) and leg.street for leg in legs)
     if on_streets and day.network.streets is None:
         yield say("plan.no_streets")
     if day.resolved.rider.step_free:
         yield from step_free_notes(day.network, legs)
         yield from [say("plan.step_free_streets")] * (on_streets and day.network.streets is not None)
+
+
+def _on_closed_end(day: ServiceDay, end: Location, arrival: int) -> Iterator[str]:
+    """The end's hours bind nothing, since the rider may only be meeting someone there."""
+    opening = visit_hours(day, end, 0).opening
+    if opening is not None and not any(opens <= arrival < closes for opens, closes in opening):
+        whose, hours = say(f"plan.hours_of_{end.hours_source}"), opening_text(day, end, opening)
+        yield say("plan.end_shut" if opening else "plan.end_closed", place=end.name, hours=hours, whose=whose)
 
 
 def _on_timetables(found: Search, tour: Tour, rides: list[Ride]) -> Iterator[str]:

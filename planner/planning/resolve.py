@@ -123,6 +123,10 @@ class _Resolver:
             self._visit(request, *each)
             for each in zip(named[visited], locations[visited], matches[visited], strict=True)
         ]
+        if ends[1:] and (last := matches[-1]) and last.place:
+            locations[-1] = replace(
+                locations[-1], hours=last.place.hours, hours_source=last.place.hours_source
+            )
         understood = replace(
             request,
             start=named[0].name,

@@ -85,3 +85,5 @@ no_streets: "This network has no map of the streets, so each walk is taken as 1.
 step_free_streets: "Walks avoid the steps that the map shows. It does not show kerbs, or whether lifts work."
 break: "The break"
 about_stop: "{place}: {trouble}"
+end_shut: "{place} is closed when you arrive: it is open {hours}, going by {whose}."
+end_closed: "{place} is closed that day, going by {whose}."

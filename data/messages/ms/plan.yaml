@@ -85,3 +85,5 @@ no_streets: "Rangkaian ini tiada peta jalan, jadi setiap jalan kaki dikira 1.3 k
 step_free_streets: "Laluan berjalan mengelakkan tangga yang ada pada peta. Peta tidak menunjukkan bebendul jalan, atau sama ada lif berfungsi."
 break: "Waktu rehat"
 about_stop: "{place}: {trouble}"
+end_shut: "{place} tutup semasa anda tiba: ia buka {hours}, berdasarkan {whose}."
+end_closed: "{place} tutup pada hari itu, berdasarkan {whose}."

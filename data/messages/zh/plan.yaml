@@ -82,3 +82,5 @@ no_streets: "此路网没有街道地图，步行距离按直线距离的 1.3 �
 step_free_streets: "步行路线避开了地图上标出的台阶。地图不显示路缘，也不显示电梯是否正常。"
 break: "休息"
 about_stop: "{place}：{trouble}"
+end_shut: "您到达时 {place} 不开放：按{whose}，开放时间是 {hours}。"
+end_closed: "按{whose}，{place} 当天不开放。"

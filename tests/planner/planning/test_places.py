@@ -147,3 +147,9 @@ def test_coordinates_go_by_their_label_and_a_station_s_stay_is_said():
     plan = from_hotel([{"place": at(4400, 0), "label": "Client"}, "Old Mint", "C"], keep_order=True)
     assert plan.places == ("Client", "Old Mint", "C")
     assert "the usual stay at each place · 30 min at each station" in describe(plan)
+
+
+def test_an_end_that_is_closed_on_arrival_gets_a_note():
+    early, in_time = (from_hotel(end="Old Mint", depart=time).notes for time in ("9:20", "9:50"))
+    assert any("closed when you arrive: it is open 10:00–17:00" in note for note in early)
+    assert not any("closed" in note for note in in_time)
