@@ -334,6 +334,8 @@ places:
       aliases: [citizenM]}
   - {name: Damansara Heights, at: [3.1500, 101.6600], stop: KG13, kind: area, estimated: true, ms: Bukit Damansara,
       zh: 白沙罗高原}
+  - {name: Jalan Duta, at: [3.1720, 101.6720], stop: "18700", kind: street, onward: true, estimated: true,
+      ms: Jalan Tuanku Abdul Halim, zh: 大使路, aliases: [Immigration Jalan Duta]}
   - {name: US Embassy, at: [3.1556, 101.7218], stop: KJ9, kind: office, stay: 60, hours: "Mo-Fr 07:45-16:30; PH off",
       estimated: true, ms: Kedutaan Amerika Syarikat, zh: 美国大使馆, aliases: [American Embassy]}
   - {name: Australian High Commission, at: [3.1605, 101.7140], stop: KJ10, kind: office, stay: 60,

@@ -163,6 +163,8 @@ fillers: the, a, of, and, by, de, da, do, kl, citycentre, malaysia, sdn, bhd, be
 # Between a name and where it is: "Starbucks near KLCC".
 near_words: near, at, in, beside, opposite, di, dekat, kat, berhampiran
 
+# People leave these off the front of a building: "Dayabumi".
+titles: menara, wisma, kompleks
 # People leave these off the front of a neighbourhood: "Hartamas".
 area_words: sri, taman, bandar, bukit, kota
 

@@ -62,6 +62,7 @@ class NameQuery:
             return None
         head = name.index(TAIL) if TAIL in name else len(name)
         own = [at for at in range(head) if name[at] not in known.fillers and not _says_kind(name[at], place)]
+        own = own[1:] if len(own) > 1 and name[0] in known.titles and 0 not in named else own
         own, tail = own or list(range(head)), range(head + 1, len(name))
         share, starts = sum(at in named for at in own) / len(own), own[0] in named
         if len(tail) > 1 and named.issuperset(tail):

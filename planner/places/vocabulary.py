@@ -30,6 +30,7 @@ class Vocabulary:
         self.kinds = {word: frozenset(kinds.split()) for word, kinds in document["kind_words"].items()}
         self.fillers = frozenset(listed(document["fillers"]))
         self.near_words = frozenset(listed(document["near_words"]))
+        self.titles = frozenset(self.terms(listed(document["titles"])))
         self.area_words = listed(document["area_words"])
         everyday = self.terms(spelt(document["everyday_words"]))
         self.everyday = frozenset(
