@@ -53,6 +53,10 @@ def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str
     on_streets = any(isinstance(leg, Walk) and leg.street for leg in legs)
     if on_streets and day.network.streets is None:
         yield say("plan.no_streets")
+    request, links = day.resolved.request, (leg for leg in legs if isinstance(leg, Walk) and not leg.street)
+    limit = request.max_walk
+    if any(request.walk_speed is not None or (limit is not None and walk.duration > limit) for walk in links):
+        yield say("plan.own_interchanges")
     if day.resolved.rider.step_free:
         yield from step_free_notes(day.network, legs)
         yield from [say("plan.step_free_streets")] * (on_streets and day.network.streets is not None)

@@ -82,6 +82,8 @@ class Reasons:
         whose = say(f"plan.hours_of_{location.hours_source}")
         if opening:
             hours = opening_text(self.day, location, opening)
+            if any(opens + stay <= closes for opens, closes in opening):
+                return say("plan.hours_clash", hours=hours)
             return say("plan.hours_short", stay=length(stay), hours=hours, whose=whose)
         closed = say("plan.closed_that_day", day=day_name(self.day.date), whose=whose)
         if (opens := next_opening(self.day, location)) is None:

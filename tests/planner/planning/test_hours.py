@@ -85,3 +85,17 @@ def test_a_break_is_taken_where_the_tour_is_at_that_time():
     plan = planned(LINE, stops, depart="10:00")
     assert times(plan) == [("B", "10:05"), ("D", "11:15"), ("D", "12:45")]
     assert any("Lunch" in note and "at D" in note for note in plan.notes)
+
+
+def test_hours_and_times_that_clash_are_named():
+    plan = planned(LINE, [{"station": "B", "hours": "09:00-17:00", "after": "18:00"}])
+    assert "leave no room for it within the hours that you gave, 09:00–17:00" in plan.skipped[0].reason
+
+
+def test_a_walking_speed_that_the_network_s_links_ignore_is_said():
+    timetable = "Red: A 8:00, B 8:10\nBlue: C 8:30, D 8:40\nwalk B C 5"
+    said = [
+        any("whatever your speed" in note for note in planned(timetable, end="D", **rider).notes)
+        for rider in ({}, {"walk_speed": 2}, {"max_walk": "4m"}, {"max_walk": "5m"})
+    ]
+    assert said == [False, True, True, False]
