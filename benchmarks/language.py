@@ -3,14 +3,10 @@
 import argparse
 import datetime as dt
 import json
-import os
 import random
-import re
 import statistics
 import string
-import subprocess
 import sys
-import tempfile
 import time
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -18,10 +14,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from planner.formats.request_file import request_to_mapping
+from benchmarks.release import ROOT, release_tree, run_python
+from planner.formats.request_file import request_from_mapping, request_to_mapping
 from planner.language.reading import Reading, read
 from planner.language.slots.occasions import BEGINS
-from planner.model import Stop
+from planner.model import Question, Stop
 from planner.model.errors import Unclear
 from planner.model.request import ANYWHERE, LATEST, OPENING, Request
 from planner.network.loading import load_network
@@ -46,6 +43,17 @@ EARLIER_TRIP = Request(
     date=dt.date(2026, 12, 22),
     depart=dt.time(9),
 )
+_READ_ALL = """
+import datetime, importlib, json, sys, time, railbee
+network, began, readings, ms = railbee.load_network(), time.process_time(), [], []
+reader, files = map(importlib.import_module, sys.argv[1:])
+for text in json.load(sys.stdin):
+    reading = reader.read(text, network, datetime.datetime(2026, 12, 21, 8))
+    ms.append(1000 * (time.process_time() - began))
+    readings.append([reading.request and files.request_to_mapping(reading.request), len(reading.questions)])
+    began = time.process_time()
+print(json.dumps({"readings": readings, "ms": ms}))
+"""
 
 
 def cases_in(path: Path) -> list[dict[str, Any]]:
@@ -156,17 +164,6 @@ def slip_outcomes(network: Network, share: float = 1) -> Counter[str]:
     return outcomes
 
 
-def _split_at_commas(case: Mapping[str, Any], network: Network) -> bool:
-    """The baseline: the same name look-up on each item of a list, and no grammar."""
-    names = gazetteer(network)
-    with suppress(Unclear):
-        found = [
-            names.reference(names.resolve(item).station) for item in re.split(r"[,\n、，]", case["text"])
-        ]
-        return not case.get("ask") and found == [case.get("start"), *case.get("stops", ())] and len(case) == 3
-    return bool(case.get("ask"))
-
-
 def _milliseconds(text: str, network: Network) -> float:
     times = []
     for _ in range(3):
@@ -176,45 +173,61 @@ def _milliseconds(text: str, network: Network) -> float:
     return min(times)
 
 
-def _print_start_up() -> None:
-    """In a fresh process, after the network has loaded."""
-    script = (
-        "import datetime, time, planner.model.request; from planner.network.loading import load_network;"
-        "n = load_network();"
-        "began = time.process_time(); from planner.language.reading import read;"
-        "read('KL Sentral, KLCC', n, datetime.datetime.now()); print(1000 * (time.process_time() - began))"
+def _run(tree: Path, texts: list[str]) -> dict[str, Any]:
+    reader = "planner.language.reading" if tree == ROOT else "bot.language.reading"
+    files = "planner.formats.request_file" if tree == ROOT else "planner.request_file"
+    found: dict[str, Any] = json.loads(
+        run_python(tree, "-c", _READ_ALL, reader, files, stdin=json.dumps(texts))
     )
-    with tempfile.TemporaryDirectory() as folder:  # an installed package has its bytecode
-        settings = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
-        runs = [
-            float(subprocess.check_output([sys.executable, "-c", script], env=settings)) for _ in range(4)
-        ]
-    print(f"\nImporting, building the names and reading a first message: {min(runs):.0f} ms.")
+    return found
+
+
+def _right_in_the_release(cases: list[dict[str, Any]], network: Network) -> int:
+    """It has no intents, so it can be right only about trips. Those that follow a plan are not tried."""
+    trips = [case for case in cases if "intent" not in case and not case.get("after_plan")]
+    readings = (
+        Reading(fields and request_from_mapping(fields), (Question(""),) * asks)
+        for fields, asks in _run(release_tree(), [case["text"] for case in trips])["readings"]
+    )
+    return sum(
+        verdict(case, reading, network) == RIGHT for case, reading in zip(trips, readings, strict=True)
+    )
 
 
 def _print_scores(paths: list[Path], network: Network, counts_only: bool) -> None:
-    print(f"| messages | count | {' | '.join(VERDICTS)} | right by commas alone |\n" + "| --- " * 7 + "|")
+    print(f"| messages | count | {' | '.join(VERDICTS)} | new trips | of those, right | in the release |")
+    print("| --- " * 9 + "|")
     faults = []
     for path in paths:
-        cases, tally = cases_in(path), Counter[str]()
+        cases, tally, trips = cases_in(path), Counter[str](), Counter[bool]()
         for case in cases:
             reading = read_case(case, network)
             tally[judged := verdict(case, reading, network)] += 1
+            trips[judged == RIGHT] += "intent" not in case and not case.get("after_plan")
             if judged != RIGHT:
                 request = reading.request if "start" in case else None
                 found = (
                     differences(case, request, network) if request else [reading.intent, *reading.questions]
                 )
                 faults.append(f"- {judged}: {case} gave {found} {list(reading.notes) or ''}")
-        baseline = sum(_split_at_commas(case, network) for case in cases)
-        print(f"| {path.name} | {len(cases)} | {' | '.join(str(tally[v]) for v in VERDICTS)} | {baseline} |")
+        counts = [
+            len(cases),
+            *(tally[v] for v in VERDICTS),
+            trips.total(),
+            trips[True],
+            _right_in_the_release(cases, network),
+        ]
+        print(f"| {path.name} | {' | '.join(map(str, counts))} |")
     if faults and not counts_only:
         print("", *faults, sep="\n")
 
 
 def _print_speed(texts: list[str], network: Network) -> None:
-    times = sorted(_milliseconds(text, network) for text in texts)
-    print(f"\nCPU time a message: median {statistics.median(times):.1f} ms, slowest {times[-1]:.1f} ms.\n")
+    print("\n| CPU ms | first message, with imports | median | slowest |\n" + "| --- " * 4 + "|")
+    for name, tree in (("the release", release_tree()), ("now", ROOT)):
+        first, *times = _run(tree, ["KL Sentral, KLCC", *texts])["ms"]
+        print(f"| {name} | {first:.0f} | {statistics.median(times):.1f} | {max(times):.0f} |")
+    print()
     sizes = [TELEGRAM_LIMIT // 8, TELEGRAM_LIMIT // 4, TELEGRAM_LIMIT // 2, TELEGRAM_LIMIT]
     print(f"| ms for so many characters | {' | '.join(map(str, sizes))} |\n" + "| --- " * 5 + "|")
     rng = random.Random(0)
@@ -239,14 +252,13 @@ def main(arguments: list[str] | None = None) -> None:
     network, paths = load_network("klang-valley"), asked.files or sorted(SETS.glob("*.jsonl"))
     _print_scores(paths, network, asked.counts)
     if not asked.files:
-        slips = slip_outcomes(network)
+        slips = slip_outcomes(network, share=0.25)
         print(
             f"\nOf {slips.total():,} one-letter slips: "
             + ", ".join(f"{n:,} {how}" for how, n in slips.most_common())
             + "."
         )
-        _print_start_up()
-        _print_speed([case["text"] for path in paths for case in cases_in(path)], network)
+        _print_speed([case["text"] for path in paths for case in cases_in(path)][::4], network)
 
 
 if __name__ == "__main__":

@@ -40,7 +40,8 @@ go: >-
   to, travelling to, traveling to, take me to, bring me to, on to, off to, way to, headed to, gg, goin,
   getting, get me to, get us to, take us to, make our way to, make my way to, commute to, rushing to, rush
   to, hop over to, proceed to, move on to, travel, travelling, traveling, go down to, go up to, go over to,
-  head down to, head over to, pop over to, cross over to, run to, dash to, shoot to, hop to
+  head down to, head over to, pop over to, cross over to, run to, dash to, shoot to, hop to, get me, get us,
+  take me, take us, bring me
 arrive: >-
   arrive, arriving, arrives, arrival, reach, reaching, be at, be in, be there, get there, eta, reaches,
   reached by, get in, gets in, getting in, make it to, be over at, pulls into, get here, be there by, clock
@@ -431,7 +432,8 @@ slow_walk: >-
 short_walk: >-
   less walking, no walking, least walking, little walking, minimal walking, not much walking, not too much
   walking, cant walk far, cannot walk far, cant walk much, cannot walk much, short walks, dont want to walk
-  much, avoid walking, minimise walking, minimize walking
+  much, avoid walking, minimise walking, minimize walking, dont want to walk so much, dont want to walk far,
+  dont want to walk, dont like walking, too much walking, walk less, hate walking
 walk: walk, walking, walks, on foot
 waiting: >-
   wait, waiting, queue, queued, drive, driving, drove, commute, flight, ride, jam, traffic, sleep, slept,

@@ -1,7 +1,7 @@
 # Whether a date is the day of the tour. An "aside" is that only if no other date is.
 about: date
 alike: |
-  day heading aside days
+  day heading aside days last_day
   mention refused
 
 day: |
@@ -9,6 +9,7 @@ day: |
   5 _ if clause:starting|rather|change !clause:earlier_on|flight|not
 
 heading: |
+  5.5 joint _&!vague ~ place if outside:date message:day_count
   5.5 sentence_end|comma _ ~ colon if elsewhere:date
 
 aside: |
@@ -19,7 +20,11 @@ days: |
   6 _&counted if elsewhere:date
   6 place|visit|tour _&counted if message:lodging|dwelling
 
+last_day: |
+  6.5 date to|until _&!vague if !clause:change
+
 mention: |
+  6 _&vague if clause:=mention
   6 _ if clause:=mention clause:earlier_on|hearsay !clause:wanted|want
   7 rank.last|after&"lepas" _  # last Friday
   7 _&by_weekday ~ after&"lepas"
@@ -39,5 +44,7 @@ mention: |
   4 _&vague if clause:thing|self !clause:place|want|cue
 
 refused: |
+  8 scorn|not but|except _
+  8 except _
   8 @not|instead_of _
   8 _ not|scorn|"busy" $

@@ -16,6 +16,7 @@ change: |
   3.5 _&=listed&!planned if elsewhere:=listed !message:planned|planned_start|origin|=to|=go|=end|=back|date|=leave|=at|arrow|day_count|tour|route
 
 plan: |
+  6 home&=end from _&place
   6 _&=lodging|=from|=here if elsewhere:=end message:=flight
   8 _&=from|=start|=lodging if elsewhere:=to|=go|=visit !message:=add|=replaced|instead|also
   6 _&stopping&!=add&!planned if elsewhere:origin !message:=add|=replaced|instead

@@ -27,6 +27,7 @@ start: |
   7 _&place layover
 
 from: |
+  3 _&place ~ to place if before:=visit|=mention !before:=listed !message:from|start|starts|here|lodging|previous !clause:change
   6 from _
   6.2 from dwelling|venue at _&place
   6.2 from dwelling ~ _&place
@@ -82,6 +83,7 @@ lodging: |
   6.5 lodging _&dwelling if !clause:place
 
 end: |
+  7 go|arrive|route _&home from
   7 picked_up at|from? _&place if before:=here
   7.2 flight when|at|leave* from _&place if !clause:lands|arrive elsewhere:place !outside:heading
   7 done "for" at _&place if before:place !after:place
@@ -235,6 +237,9 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
+  6.9 _&place .. date&vague if elsewhere:date elsewhere:place !clause:starting|want
+  8.1 place&named_again joint? or _&place&!named_again
+  8.1 _&place&!named_again joint? or place&named_again
   6.9 _&place ~ thing|small|suspended .. so only|"just" place if !clause:starting|dwelling|want
   7 _&place joint act.never_mind it? joint if after:place !clause:starting
   6.9 not thing* filler* thing|generic "like" _&place

@@ -2,6 +2,7 @@
 about: link digits everyday base doubtful common_part number mode bare names_line day_part or_length like_length colon comma new_line between and
 
 place: |
+  8 heading|from|visit|via ~ _&homonym&upper_case&capital&!"i"&!"a"
   4.2 and|comma|then "that" thing* _&generic sentence_end|comma if before:place
   5 dwelling aux? article? _&unknown&capital|title|mapped&capital
   5 _&names_dwelling
@@ -103,6 +104,7 @@ word: |
   7.4 _&unknown&capital if !message:station|landmark|cue|length|comma|hours|opens|closes|closed|trouble|train_time|fare|mapped|plus|question_mark|previous|first_message
 
 passed_over: |
+  2 _&number if !clause:station|landmark clause:self|other|each|thing
   5.5 not ~ _&number
   2 place comma _&everyday comma place
   8 place&!doubtful ~ _&link if !clause:from|to

@@ -3,7 +3,7 @@ about: >-
   other_day in_order any_order one_way round_trip back end now any_time step_free taxi slow_walk short_walk latest later earlier
   occasion wish stray ordering refusing add trouble by until
 alike: >-
-  way_back other_day keep_order any_order one_way round_trip now any_time step_free steps_ok taxi_ok taxi_never slow_walk short_walk latest
+  planned_meal way_back other_day keep_order any_order one_way round_trip now any_time step_free steps_ok taxi_ok taxi_never slow_walk short_walk latest
   somewhat_later somewhat_earlier occasion meal_break unused sequence incomplete
 
 keep_order: |
@@ -60,6 +60,9 @@ other_day: |
 
 way_back: |
   4 _&back|round_trip at|leave|after* clock if message:previous !clause:by|before|place
+
+planned_meal: |
+  3.6 _&occasion if message:previous clause:clock|length !clause:place|pause
 
 latest: |
   3 _&latest

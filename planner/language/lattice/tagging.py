@@ -33,6 +33,13 @@ def tagged(words: Wording, path: list[Span], names: Gazetteer) -> list[Span]:
         runs += is_strange
         spans += [_as_one(words, run, names if runs <= _MOST_LOOKED_UP else None)] if is_strange else run
     spans = [_with_word(words, span) if span.kind is Kind.PLACE else span for span in spans]
+    last = {tuple(span.value.entries): span for span in spans if span.kind is Kind.PLACE}
+    spans = [
+        s.tagged("named_again")
+        if s.kind is Kind.PLACE and s.value.entries and last[tuple(s.value.entries)] is not s
+        else s
+        for s in spans
+    ]
     return [
         span.tagged(*_looks(words, span), *_traits(words, span, following, names))
         for span, following in zip(spans, [*spans[1:], None], strict=False)

@@ -6,7 +6,7 @@ from planner import wording
 from planner.language.grammar.kinds import Kind
 from planner.language.scoring.message import Item, Message
 from planner.language.slots.draft import Draft, ReadingContext
-from planner.language.slots.linking import Mentions
+from planner.language.slots.linking import STARTING, Mention, Mentions
 from planner.model import YEARS
 from planner.model.request import MOST_TRIP_DAYS
 from planner.phrases import say
@@ -39,13 +39,16 @@ def set_days(message: Message, mentions: Mentions, draft: Draft, context: Readin
     if len(dates) > 1 and all(item.role == "heading" for item in dates):
         draft.date = first = min(item.value.date for item in dates)
         headings = {item: (item.value.date - first).days + 1 for item in dates}
+    elif dates and (pinned := _day_in_the_trip(dates, mentions, draft)):
+        pinned[0].day = pinned[1]
     elif dates:
         _set_date(dates, draft, context)
-    for item in message.all("=other_day")[-1:]:  # "the day after"
-        day = (draft.date or context.now.date()) + dt.timedelta(days=int(item.value["other_day"]))
-        draft.date = max(day, context.now.date())
-        context.remarks.note_reading(item.span, wording.day(draft.date))
+    _move_by_a_day(message, draft, context)
     counts = {item: _count(item, context.now.date()) for item in message.all("=days")}
+    for item in message.all("=last_day")[-1:]:  # "Sunday to Tuesday"
+        if draft.date and item.value.date:
+            ahead = (item.value.date - draft.date).days
+            counts[item] = 1 + (ahead % 7 if item.value.by_weekday else ahead)
     for item, days in (counts | headings).items():
         if not 1 <= days <= MOST_TRIP_DAYS:
             context.remarks.ask(
@@ -57,6 +60,23 @@ def set_days(message: Message, mentions: Mentions, draft: Draft, context: Readin
     _pin(message, mentions, headings)
     if counts and draft.days > 1:
         context.remarks.note(say("reading.over_days", days=draft.days))
+
+
+def _move_by_a_day(message: Message, draft: Draft, context: ReadingContext) -> None:
+    for item in message.all("=other_day")[-1:]:  # "the day after"
+        day = (draft.date or context.now.date()) + dt.timedelta(days=int(item.value["other_day"]))
+        draft.date = max(day, context.now.date())
+        context.remarks.note_reading(item.span, wording.day(draft.date))
+
+
+def _day_in_the_trip(dates: list[Item], mentions: Mentions, draft: Draft) -> tuple[Mention, int] | None:
+    """In a trip of several days, "add Aquaria on Sunday" is about that stop, and does not move the trip."""
+    mention = mentions.subject_of(dates[0])
+    if len(dates) > 1 or mention is None or draft.days == 1 or draft.date is None:
+        return None
+    ahead = (dates[0].value.date - draft.date).days
+    day = 1 + (ahead % 7 if dates[0].value.by_weekday else ahead)
+    return (mention, day) if 1 <= day <= draft.days and mention.role not in STARTING else None
 
 
 def _count(item: Item, today: dt.date) -> int:

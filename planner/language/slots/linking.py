@@ -5,12 +5,14 @@ from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from planner.language.grammar.clocks import minutes_of
 from planner.language.grammar.kinds import Kind
 from planner.language.grammar.spans import Span
 from planner.language.grammar.tokens import Wording
 from planner.language.scoring.message import Item, Message
 from planner.language.slots.draft import ReadingContext, Spot
-from planner.model import Moment, Question, Unclear
+from planner.language.slots.occasions import BEGINS
+from planner.model import ANYWHERE, Moment, Question, Unclear
 from planner.network.geometry import metres_between
 from planner.normalise import conventions, fold, plain_key, standard_words, words_of
 from planner.phrases import say
@@ -80,7 +82,9 @@ class Mentions:
 def link(message: Message, context: ReadingContext) -> Mentions:
     """A name that is unknown or ambiguous is a question, unless it was only mentioned."""
     linker = _Linker(message, context)
-    return Mentions([m for item in message.all(Kind.PLACE, "home") for m in linker.link(item)])
+    return Mentions(
+        [m for item in message.all(Kind.PLACE, "home", "=planned_meal") for m in linker.link(item)]
+    )
 
 
 class _Linker:
@@ -97,7 +101,9 @@ class _Linker:
         self.has_start = message.has("=start", "=from") and message.has("=visit", "=listed", "=to", "=go")
 
     def link(self, item: Item) -> Iterator[Mention]:
-        if item.kind is not Kind.PLACE:
+        if item.has("=planned_meal"):
+            yield from self._meal(item)
+        elif item.kind is not Kind.PLACE:
             if self.context.home and item.role not in ("none", "mention"):
                 yield Mention(item, self.context.home, "end" if item.role == "back" else item.role)
         elif (item.role == "mention" or (item.role == "lodging" and self.has_start)) and len(
@@ -109,6 +115,15 @@ class _Linker:
                 yield Mention(item, self._spot(item), item.role)
             except Unclear as unclear:
                 self._ask(item, unclear.questions[0])
+
+    def _meal(self, item: Item) -> Iterator[Mention]:
+        """In "make dinner 8pm", the meal stands for the stop that begins at its time of day."""
+        first, last = BEGINS.get(item.value["occasion"], (1, 0))
+        stops = self.context.last.stops if self.context.last else []
+        for stop in [
+            s for s in stops if s.after and first <= minutes_of(s.after) <= last and s.name != ANYWHERE
+        ][:1]:
+            yield Mention(item, Spot.named(stop.name, self.names, stop.label), "visit")
 
     def _spot(self, item: Item) -> Spot:
         text, entries = self.remarks.typed(item.span), item.value.entries

@@ -179,7 +179,10 @@ class Trip:
             )
         lasts = stay or (draft.stay if isinstance(draft.stay, dt.timedelta) else None)
         hours = None if mention.after or mention.before else known.hours
-        after, before = mention.after or known.after, mention.before or known.before
+        moved = (
+            mention.after and known.after and self.follow_up
+        )  # The old end of the window goes with its start.
+        after, before = mention.after or known.after, mention.before or (None if moved else known.before)
         if mention.booked and mention.after:
             hours = occasions.booked_hours(mention.after, lasts, mention.spot)
         elif mention.occasion in occasions.BEGINS and not (mention.after or mention.before):

@@ -77,6 +77,19 @@ def test_a_hotel_is_the_start_and_the_choice_is_shown(klang_valley, hotel):
     assert name in reading.request.start and "(hotel near" in reading.notes[0]
 
 
+def test_a_meal_stands_for_its_stop(klang_valley):
+    last = read("Gombak, Imbi, dinner at Pudu", klang_valley, NOW).request
+    assert understood("make dinner 8pm", klang_valley, previous=last) == "Gombak > Imbi, Pudu after=20:00"
+
+
+def test_weekdays_name_the_days_of_a_trip(klang_valley):
+    trip = read("2 days this weekend from Gombak, Saturday Imbi, Sunday Pudu", klang_valley, NOW).request
+    more = read("add KLCC on Sunday", klang_valley, NOW, trip).request
+    assert (more.date, more.days, [stop.day for stop in more.stops]) == (dt.date(2026, 12, 26), 2, [1, 2, 2])
+    ranged = read("Sunday to Tuesday from Gombak: Imbi, Pudu", klang_valley, NOW).request
+    assert (ranged.date, ranged.days) == (dt.date(2026, 12, 27), 3)
+
+
 def test_each_meal_is_planned_at_its_mealtime(klang_valley):
     request = read("from Imbi, dinner at Jalan Alor, lunch at Petaling Street", klang_valley, EVENING).request
     lunch, dinner = plan(request, klang_valley, Options(now=EVENING)).visits
