@@ -237,7 +237,7 @@ done: |
   7 =done and|comma _&planned
 
 mention: |
-  6.9 _&place .. date&vague if elsewhere:date elsewhere:place !clause:starting|want
+  6.9 _&place .. date&vague if outside:date elsewhere:place !clause:starting|want
   8.1 place&named_again joint? or _&place&!named_again
   8.1 _&place&!named_again joint? or place&named_again
   6.9 _&place ~ thing|small|suspended .. so only|"just" place if !clause:starting|dwelling|want
@@ -283,7 +283,7 @@ mention: |
   7 person ~ _&place&unknown if elsewhere:place
   6.6 than _&place
   9.3 not end at? _&place
-  8.2 date&vague|"next" .. _&place if elsewhere:date !clause:starting
+  8.2 date&vague|"next" .. _&place if outside:date !clause:starting
 
 none: |
   9.5 _&dwelling bracket place
