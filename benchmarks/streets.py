@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import resource
 import sys
 import tempfile
@@ -12,8 +13,8 @@ from time import process_time
 from benchmarks.release import ROOT, run_python
 
 COPIES = (1, 10)
-EAST = 1.2  # degrees from one copy to the next
-IDS = 10**7  # to a copy
+EAST = 2  # degrees from one copy to the next
+_NUMBER = "\0"  # stands for the number of a copy, before each id
 
 
 def main() -> None:
@@ -70,23 +71,23 @@ def side_by_side(source: Path, copies: int, target: Path) -> Path:
     text, shifted = target.with_name("one.opl"), target.with_name("copies.opl")
     with osmium.SimpleWriter(osmium.io.File(str(text), "opl,add_metadata=false"), overwrite=True) as writer:
         osmium.apply(str(source), writer)
-    rows = [line.split() for line in text.read_text(encoding="utf-8").splitlines()]
+    marked = re.sub(
+        r"(?m)(^[nw]|(?<= N)n|(?<=\d,)n)(\d+)",
+        lambda m: f"{m[1]}{_NUMBER}{m[2]:0>12}",
+        text.read_text("utf-8"),
+    )
+    nodes, ways = marked[: marked.index("\nw") + 1], marked[marked.index("\nw") + 1 :]
+    degrees = sorted(map(int, set(re.findall(r" x(\d+)", nodes))), reverse=True)
     with shifted.open("w", encoding="utf-8") as out:
-        for kind in "nw":
-            for copy in range(copies):
-                out.writelines(_shifted(row, copy) for row in rows if row[0][0] == kind)
+        for copy in range(copies):
+            moved = nodes
+            for degree in degrees:
+                moved = moved.replace(f" x{degree}", f" x{degree + EAST * copy}")
+            out.write(moved.replace(_NUMBER, str(copy + 1)))
+        out.writelines(ways.replace(_NUMBER, str(copy + 1)) for copy in range(copies))
     with osmium.SimpleWriter(str(target), overwrite=True) as writer:
         osmium.apply(str(shifted), writer)
     return target
-
-
-def _shifted(row: list[str], copy: int) -> str:
-    name, tags, *rest = row
-    if name[0] == "n":
-        rest[0] = f"x{float(rest[0][1:]) + EAST * copy:.7f}"
-    else:
-        rest = ["N" + ",".join(f"n{int(node[1:]) + IDS * copy}" for node in rest[0][1:].split(","))]
-    return f"{name[0]}{int(name[1:]) + IDS * copy} {tags} {' '.join(rest)}\n"
 
 
 if __name__ == "__main__":

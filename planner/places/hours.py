@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
+from importlib.resources import files
 from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
@@ -45,11 +46,33 @@ def periods(
     """When a place is open from the start of one day to the end of another, on its own clock."""
     found: list[Interval] = []
     for offset in range((last - first).days + 1):
-        day, holidays = first + offset * _DAY, network.calendar.holidays
+        day, holidays = first + offset * _DAY, _holidays(network) if _HOLIDAY.search(text) else None
         rules = _with_holidays(_tidy(text), day, holidays) if holidays else _tidy(text)
         for opens, closes in _open_on(rules, day, (lat, lon), zone or network.timezone):
             found.append((found.pop()[0] if found and found[-1][1] == opens else opens, closes))
     return found
+
+
+def lacks_holidays(text: str, network: Network) -> bool:
+    """Whether the hours depend on public holidays, and the network's are not known for sure."""
+    return bool(_HOLIDAY.search(text)) and _holidays(network) is None
+
+
+def _holidays(network: Network) -> Holidays | None:
+    return network.calendar.holidays or _of_zone(network.timezone)
+
+
+@lru_cache(maxsize=16)
+def _of_zone(zone: str) -> Holidays | None:
+    """The national holidays of the country that a time zone lies in."""
+    import holidays
+
+    rows = (
+        line.split("\t")
+        for line in files("tzdata").joinpath("zoneinfo", "zone.tab").read_text("utf-8").splitlines()
+    )
+    country = next((row[0] for row in rows if row[2:3] == [zone]), None)
+    return Holidays(country) if country and hasattr(holidays, country) else None
 
 
 def _tidy(text: str) -> str:

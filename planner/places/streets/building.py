@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.compiled import kernel
+from planner.model import InputError
 from planner.places.streets.graph import (
     LONGEST_SEGMENT,
     METRES_PER_UNIT,
@@ -19,6 +20,7 @@ from planner.places.streets.graph import (
 Int32s = NDArray[np.int32]
 
 TOLERANCE = 2.0  # metres that a simplified street may stray from the map's
+MOST_STREET_KM = 1_000_000
 LONGEST_GAP = 100_000  # metres between two nodes of a way; more is a misplaced node
 # A connected part other than the largest is kept if it is this long, or this share of the largest.
 LEAST_PART_METRES, LEAST_PART_SHARE = 2000, 0.2
@@ -49,6 +51,8 @@ class Segments(NamedTuple):
 def build_graph(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[StreetGraph, list[Tile]]:
     """The graph of what `join_ways` returns. The two are apart so that the ways can be let go between."""
     segments = segments.only(_lengths(lat, lon, segments) <= LONGEST_GAP)
+    if _lengths(lat, lon, segments).sum(dtype=np.float64) > 1000 * MOST_STREET_KM:
+        raise InputError(f"its streets are too long: the limit is {MOST_STREET_KM:,} km")
     segments = segments.only(_in_main_parts(lat, lon, segments, apart=True))
     level = segments.flags & STEPS == 0
     cut_off = ~_in_main_parts(lat, lon, segments.only(level), apart=False)

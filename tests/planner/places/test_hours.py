@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from planner.model import InputError
-from planner.places.hours import check, periods
+from planner.places.hours import check, lacks_holidays, periods
 from tests.toy import toy_network
 
 CHRISTMAS = date(2026, 12, 25)  # a Friday
@@ -45,6 +45,13 @@ def test_a_network_without_holidays_takes_those_of_its_country():
     paris = toy_network("Red: A 8:00, B 8:10", "Europe/Paris")
     found = open_on("09:00-17:00; PH off", date(2027, 7, 13), paris, 3, (48.85, 2.35))
     assert found == "Tue 09:00-17:00 Thu 09:00-17:00"
+
+
+def test_holidays_follow_the_time_zone_or_are_said_to_be_unknown():
+    malaysia, nowhere = (toy_network("Red: A 8:00, B 8:10", zone) for zone in ("Asia/Kuala_Lumpur", "UTC"))
+    assert open_on("09:00-17:00; PH off", CHRISTMAS, malaysia, 2) == "Sat 09:00-17:00"
+    assert [lacks_holidays("PH off", each) for each in (malaysia, nowhere)] == [False, True]
+    assert not lacks_holidays("09:00-17:00", nowhere)
 
 
 def test_the_sun_sets_where_and_when_the_place_is():

@@ -11,6 +11,7 @@ from planner.places.osm import pbf, reader
 from planner.places.osm.importing import read_extract
 from planner.places.osm.tags import walkway
 from planner.places.storage import street_file
+from planner.places.streets import building
 from planner.places.streets.graph import STEPS, Doors, straight_metres
 from planner.places.streets.walks import streets_in
 from tests.cities import point, toy_city
@@ -178,6 +179,7 @@ def test_an_oversized_extract_is_refused(extract, monkeypatch):
     for module, limit, cause in (
         (reader, "MOST_PLACES", "places"),
         (reader, "MOST_STREET_POINTS", "streets"),
+        (building, "MOST_STREET_KM", "too long"),
         (pbf, "LARGEST_UNPACKED", "too large"),
     ):
         with monkeypatch.context() as patch:
