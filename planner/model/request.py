@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from numbers import Integral, Real
 from typing import Final, Literal, get_args
 
 from planner.model.errors import InputError
@@ -45,6 +46,7 @@ class Stop:
 
     def __post_init__(self) -> None:
         _check_stay(self.stay)
+        _check_kinds(self, place=str, hours=str, priority=Integral, day=Integral)
         if not 1 <= self.priority <= HIGHEST_PRIORITY:
             raise InputError(say("plan.priority_range", most=f"{HIGHEST_PRIORITY:,}"))
 
@@ -96,6 +98,7 @@ class Request:
             if isinstance(moment, dt.date) and moment.year not in YEARS:
                 raise InputError(say("plan.year", year=moment.year, first=YEARS[0], last=YEARS[-1]))
         _check_stay(None if self.stay == USUAL else self.stay)
+        _check_kinds(self, walk_speed=Real, max_walk=dt.timedelta, step_free=bool, days=Integral)
         self._check_rider()
         if not 1 <= self.days <= MOST_TRIP_DAYS:
             raise InputError(say("plan.days_range", most=MOST_TRIP_DAYS))
@@ -111,6 +114,14 @@ class Request:
     def stay_at(self, stop: Stop, usual: dt.timedelta = DEFAULT_STAY) -> dt.timedelta:
         """The stop's own stay, else the request's, else the usual one."""
         return next(stay for stay in (stop.stay, self.stay, usual) if isinstance(stay, dt.timedelta))
+
+
+def _check_kinds(owner: object, **kinds: type) -> None:
+    for field, kind in kinds.items():
+        if not isinstance(value := getattr(owner, field), kind | None):
+            raise InputError(
+                f"{field} cannot be {excerpt(repr(value))}: see its type in {type(owner).__name__}."
+            )
 
 
 def _check_stay(stay: dt.timedelta | None) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from planner.model import LATEST, Leg, Location, Ride, Walk
 from planner.network.step_free import step_free_notes
 from planner.phrases import say
+from planner.places.hours import lacks_holidays
 from planner.planning.search import Search
 from planner.planning.service_day import ServiceDay
 from planner.planning.visit_hours import opening_text, visit_hours
@@ -50,6 +51,8 @@ def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str
         yield say(key, place=location.name, hours=hours, whose=whose)
     if legs and nodes.end > 0:
         yield from _on_closed_end(day, nodes.locations[nodes.end], day.clock.seconds(legs[-1].end))
+    if any(lacks_holidays(location.hours, day.network) for location in nodes.locations if location.hours):
+        yield say("plan.no_holidays")
     on_streets = any(isinstance(leg, Walk) and leg.street for leg in legs)
     if on_streets and day.network.streets is None:
         yield say("plan.no_streets")

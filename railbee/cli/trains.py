@@ -95,7 +95,8 @@ def _document(found: "Departures", language: str) -> dict[str, Any]:
 def _departure(departure: "Departure") -> dict[str, Any]:
     ride = leg_to_json(departure.ride)
     train = ("line", "towards", "trip_id", "from", "platform", "number", "headway_s", "estimated", "live")
-    start = {"start": departure.start.isoformat(), "leave_by": departure.leave_by.isoformat()}
+    begins = departure.start if departure.end else departure.ride.start  # with no legs, it is the train's
+    start = {"start": begins.isoformat(), "leave_by": departure.leave_by.isoformat()}
     journey = departure.end and {
         "end": departure.end.isoformat(),
         "legs": [*map(leg_to_json, departure.legs)],

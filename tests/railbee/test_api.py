@@ -79,3 +79,12 @@ def test_a_file_in_the_way_is_named_and_not_run(tmp_path, name):
     done = beside(tmp_path, "trip.py", name)
     assert done.stderr.splitlines()[-1].startswith(f"ImportError: {tmp_path / name} hides")
     assert done.stdout == ""
+
+
+@pytest.mark.parametrize(
+    ("kind", "field", "value"),
+    [(api.Request, "max_walk", 15), (api.Request, "step_free", "no"), (api.Stop, "priority", 2.5)],
+)
+def test_a_value_of_the_wrong_type_is_named(kind, field, value):
+    with pytest.raises(api.InputError, match=field):
+        kind("KLCC", **{field: value})

@@ -89,3 +89,4 @@ end_shut: "{place} is closed when you arrive: it is open {hours}, going by {whos
 end_closed: "{place} is closed that day, going by {whose}."
 own_interchanges: "Walks between nearby stations and platforms keep the network's usual times, whatever your speed or limit."
 hours_clash: "The times that you gave for the visit leave no room for it within the hours that you gave, {hours}."
+no_holidays: "The public holidays of this network are not known, so opening hours are those of an ordinary day."

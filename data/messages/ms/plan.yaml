@@ -89,3 +89,4 @@ end_shut: "{place} tutup semasa anda tiba: ia buka {hours}, berdasarkan {whose}.
 end_closed: "{place} tutup pada hari itu, berdasarkan {whose}."
 own_interchanges: "Laluan berjalan antara stesen dan platform berdekatan kekal pada masa biasa rangkaian, walau apa pun kelajuan atau had anda."
 hours_clash: "Waktu yang anda beri untuk lawatan itu tidak muat dalam waktu buka yang anda beri, {hours}."
+no_holidays: "Cuti umum bagi rangkaian ini tidak diketahui, jadi waktu buka ialah waktu hari biasa."

@@ -86,3 +86,4 @@ end_shut: "您到达时 {place} 不开放：按{whose}，开放时间是 {hours}
 end_closed: "按{whose}，{place} 当天不开放。"
 own_interchanges: "相邻车站和站台之间的步行按路网的一般用时计算，不受您的步速或上限影响。"
 hours_clash: "您指定的到访时间与您给出的开放时间 {hours} 冲突。"
+no_holidays: "不知道此路网所在地的公共假期，所以开放时间按平日计算。"
