@@ -134,9 +134,9 @@ async def chat(setup: Setup, folder: Path, script: Sequence[str], as_json: bool 
         with contextlib.closing(context.runner):
             async with Conversation(context, Inbox(scratch, context.clock)) as conversation:
                 keys, lines = LineInput(channel, context.clock), iter(script) if script else None
-                line: str | None = "" if script or as_json else "/start"
+                line = await _next_line(lines, prompt=not as_json) if script or as_json else "/start"
                 while line is not None and line not in ("/quit", "/exit"):
-                    if line:
+                    if line or as_json:  # A program waits for its line, whatever it has sent.
                         if incoming := keys.incoming(line):
                             conversation.receive(incoming)
                             await conversation.settle()

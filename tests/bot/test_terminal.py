@@ -66,8 +66,9 @@ def test_json_has_one_line_for_each_message(railbee):
 
 def test_json_from_a_pipe_has_no_welcome_and_no_echo(railbee, monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.StringIO("/home\n\n/help\n"))
-    home, help_ = map(json.loads, railbee("chat", "--json").out.splitlines())
+    home, blank, help_ = map(json.loads, railbee("chat", "--json").out.splitlines())
     assert home["text"].startswith("You have set no home") and "/forget" in help_["text"]
+    assert "Type the places" in blank["text"]
 
 
 def test_a_live_feed_that_is_damaged_leaves_the_timetable_s_plan_with_a_note(railbee, tmp_path):

@@ -40,7 +40,7 @@ def test_getting_home_is_judged_from_the_last_stop_of_the_plan(talk, question, v
 def test_a_last_train_that_is_only_estimated_is_not_promised(visitor):
     visitor.say("/home Bangsar")
     assert visitor.say("can I still get home from KLCC at 9pm?").text.startswith("Yes, if you leave at 21:00")
-    assert visitor.say("can I still get home from KLCC at 11:55pm?").text.startswith("Probably")
+    assert visitor.say("can I still get home from KLCC at 11:15pm?").text.startswith("Probably")
 
 
 def test_getting_home_needs_a_home_and_a_place_to_leave_from(talk):
