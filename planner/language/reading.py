@@ -72,6 +72,8 @@ def read(
         language=_language(message, words, text),
         runs=next((int(words.text(item.span.first)) for item in message.all("runs_count")), None),
     )
+    if last is None and reading.request is None and _is_an_edit(statement):
+        reading = replace(reading, intent=Intent.CHANGE)
     if inquiries and reading.small_talk:
         reading = replace(reading, questions=(), small_talk=False)
     if reading.request and reading.request.date:
@@ -145,6 +147,14 @@ def _read_statement(message: Message, context: ReadingContext, blank: Draft) -> 
 def _changes_the_trip(message: Message, mentions: Mentions) -> bool:
     """ "Make it tomorrow" does. "Nice weather today" does not."""
     return message.has("changing") or any(mention.role != "mention" for mention in mentions.all)
+
+
+def _is_an_edit(message: Message) -> bool:
+    """Whether it would change a trip, if there were one: "add KLCC", "an hour later"."""
+    edits = message.has("edit", "instead", "=later", "=earlier") and message.has(
+        Kind.PLACE, Kind.LINE, "quantity"
+    )
+    return edits and not message.has("=from", "=to", "=go", "=visit") and len(message.all("=listed")) < 2
 
 
 def _check_complete(draft: Draft, remarks: Remarks) -> None:

@@ -1,5 +1,6 @@
 """Stations, places and lines in running text."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -21,6 +22,8 @@ _SLIP_COST = 1.5
 _MOST_MAPPED_WORDS = 8
 # A name on the map goes before a slip for another name, unless it is one word.
 _MAPPED_COST, _MAPPED_WORD_COST = 1.6, 2.6
+# With few decimals a pair could be two times, unless its longitude is no hour: "3.14, 101.7".
+_ROUGH_POSITION = re.compile(r"(?<![\w.$])-?\d\d?\.\d+, ?-?(?:1\d\d|[3-9]\d)\.\d+(?![\w%]|\.\d)")
 _SEARCHED_COST = 1.7
 
 
@@ -114,7 +117,7 @@ def positions(words: Wording) -> Iterator[Span]:
         if "chosen" in words.tokens[tokens[0]].labels:
             yield Span(Kind.PLACE, tokens[0], tokens[-1] + 1, Named(), 0, frozenset({"chosen"}))
         starts = [words.tokens[at].start for at in tokens]
-        for found in POSITION.finditer(source):
+        for found in (*POSITION.finditer(source), *_ROUGH_POSITION.finditer(source)):
             if inside := tokens[bisect_left(starts, found.start()) : bisect_left(starts, found.end())]:
                 yield Span(
                     Kind.PLACE,

@@ -35,6 +35,22 @@ def test_a_question_is_status_2(railbee):
     assert "  - Serdang Raya Utara" in railbee("parse", "Bangsar, Serdang Raya").out
 
 
+@pytest.mark.parametrize(
+    "text", ["add KLCC", "remove KLCC", "make it 10am", "leave an hour later", "change the start to Imbi"]
+)
+def test_a_change_is_known_as_one_without_a_trip(railbee, text):
+    assert railbee("parse", text, *NOW, "--json").json["intent"] == "change"
+
+
+def test_a_question_about_a_journey(railbee):
+    found = railbee("parse", "last train from KLCC to Kajang?", *NOW, "--json").json
+    assert (found["intent"], found["inquiries"][0]["to"], found["request"]["end"]) == (
+        "last_train",
+        "Kajang",
+        "Kajang",
+    )
+
+
 def test_a_what_if_alone(railbee):
     assert railbee("parse", "KLCC +20 min").out == "delays:\n- KLCC +20m\n"
 

@@ -19,6 +19,7 @@ SAID = f"""
     tomorrow from Gombak, Imbi => Gombak > Imbi | {TOMORROW} depart=opening
     from Imbi, Twin Towers, Petrosains => Imbi > KLCC place=Petronas Towers, KLCC place=Petrosains
     from 3.1538, 101.7148 to Imbi => 3.1538, 101.7148 > | end=Imbi
+    from 3.14, 101.7 to Imbi => 3.1400, 101.7000 > | end=Imbi
     https://maps.google.com/?q=3.1538,101.7148 to Imbi => 3.1538, 101.7148 > | end=Imbi
     from Gombak, dinner at Imbi => Gombak > Imbi after=18:00 before=21:00
     from Gombak, lunch at Imbi 2h => Gombak > Imbi stay=120m after=11:30 before=15:30 \
