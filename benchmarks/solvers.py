@@ -1,6 +1,7 @@
 """The colony beside the peers, under the protocol of docs/benchmarks.md. A stopped run resumes."""
 
 import argparse
+import math
 import os
 import platform
 import re
@@ -27,31 +28,34 @@ PAGE = ROOT / "docs" / "benchmarks.md"
 PLOT = ROOT / "docs" / "images" / "convergence.png"
 ON_TWO_CORES = ("nyc-subway-trimmed 60", "pr1002")
 COMPILING = """
-from time import perf_counter
+from time import process_time
 from planner.solvers.solve import rehearse
-for fixed_costs, solvers in ((False, ("colony", "exact")), (True, ("colony",))):
-    began = perf_counter()
-    for solver in solvers:
-        rehearse(solver, fixed_costs)
-    print(round(perf_counter() - began, 1))
+for solver, fixed_costs in (("exact", False), ("colony", False), ("colony", True)):
+    began = process_time()
+    rehearse(solver, fixed_costs)
+    print(round(process_time() - began, 1))
 """
 
 
 def main(arguments: Sequence[str] = ()) -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.solvers", description=__doc__)
     parser.add_argument("--suite", action="append", choices=REPORTS, help="only this one; may be repeated")
-    parser.add_argument("--workers", type=int, default=2, help="processes of one thread each (default 2)")
+    parser.add_argument(
+        "--seconds", type=float, default=math.inf, help="begin no run after so long; run again to go on"
+    )
     parser.add_argument("--fresh", action="store_true", help="forget the results of earlier runs")
     parser.add_argument("--write", action="store_true", help="put the tables and the plot into the docs")
     chosen = parser.parse_args(arguments)
     suites = chosen.suite or list(REPORTS)
     runs = [run for case in all_cases() if case.suite in suites for run in runs_of(case)]
-    sections = {} if chosen.suite else {"machine": machine(chosen.workers)}
     if chosen.fresh:
         LEDGER.unlink(missing_ok=True)
-    results = settle(runs, LEDGER, chosen.workers)
-    sections |= {name: REPORTS[name](Suite(results, name)) for name in suites}
-    sections |= {} if chosen.suite else {"cores": two_cores()}
+    versions = _versions()
+    results = settle(runs, LEDGER, chosen.seconds)
+    if len(results) < len(runs):
+        raise SystemExit(f"{len(results)} of {len(runs)} runs are done. Run it again to go on.")
+    sections = {name: REPORTS[name](Suite(results, name)) for name in suites}
+    sections |= {} if chosen.suite else {"machine": machine(versions), "cores": two_cores()}
     print("\n\n".join(f"### {name}\n\n{text}" for name, text in sections.items()))
     if chosen.write:
         PAGE.write_text(with_sections(PAGE.read_text(encoding="utf-8"), sections), encoding="utf-8")
@@ -70,35 +74,37 @@ def with_sections(page: str, sections: dict[str, str]) -> str:
     return page
 
 
-def machine(workers: int) -> str:
+def _versions() -> str:
     try:
-        versions = ", ".join(f"{name} {version(name)}" for name in ("numba", *PACKAGES.values()))
+        return ", ".join(f"{name} {version(name)}" for name in ("numba", *PACKAGES.values()))
     except PackageNotFoundError as error:
         raise SystemExit(f"{error.name} is missing. Install the peers: pip install -e '.[peers]'") from None
+
+
+def machine(versions: str) -> str:
     with tempfile.TemporaryDirectory() as empty:
         environment = os.environ | {"NUMBA_CACHE_DIR": empty}
         printed = subprocess.check_output(
             [sys.executable, "-c", COMPILING], cwd=ROOT, env=environment, text=True
         )
-    timetables, matrices = printed.split()
+    exact, colony, matrices = printed.split()
     return (
-        f"Measured on {_processor()}, {os.cpu_count()} cores, {workers} runs at a time, "
-        f"with Python {platform.python_version()}, {versions}.\n"
-        f"Compiling, which no figure below includes, takes {timetables} s for the solvers that plans use, "
-        f"and {matrices} s more for the search on fixed matrices."
+        f"Measured on {_processor()} with Python {platform.python_version()}, {versions}.\n"
+        f"Compiling, once and in no figure below, takes {exact} s for the exact search, "
+        f"{colony} s for the colony, and {matrices} s more on fixed matrices."
     )
 
 
 def two_cores() -> str:
     rows = []
     for case in all_cases():
-        if case.name in ON_TWO_CORES and case.suite != "ablation":
-            problem = load(case).problem
+        if case.name in ON_TWO_CORES:
+            problem = load(case).days[0]
             load_kernels(problem, "colony")
-            budgets = (Budget(iterations=100, jobs=jobs) for jobs in (1, 2))
+            budgets = (Budget(iterations=20, jobs=jobs) for jobs in (1, 2))
             one, two = (timeit(partial(solve, problem, "colony", budget), number=1) for budget in budgets)
             rows.append([case.name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}"])
-    return table(["100 rounds", "One job, s", "Two jobs, s", "Speed-up"], rows)
+    return table(["20 rounds", "One job, s", "Two jobs, s", "Speed-up"], rows)
 
 
 def _processor() -> str:

@@ -21,6 +21,7 @@ MARKS = {
     "fast-tsp": ("s", "#009E73"),
     "PyVRP": ("^", "#CC79A7"),
     "OR-Tools": ("D", "#555555"),
+    "local search": ("P", "#E69F00"),
 }
 COLONY = "#D55E00"
 
@@ -31,7 +32,7 @@ def draw(results: Results, path: Path) -> None:
     for axes, (name, case_name, title) in zip(panels, PANELS, strict=True):
         suite = Suite(results, name)
         _draw_case(axes, suite, next(case for case in suite.cases if case.name == case_name))
-        axes.set(title=title, xlabel="seconds", xscale="log", xlim=(0.003, 30))
+        axes.set(title=title, xlabel="seconds", xscale="log", xlim=(0.003, 10))
         axes.minorticks_off()
         axes.xaxis.set_major_formatter("{x:g}")
         axes.grid(alpha=0.25)
@@ -47,10 +48,7 @@ def _draw_case(axes: Axes, suite: Suite, case: Case) -> None:
     times = np.geomspace(max(run[0][0] for run in runs) * 1.001, case.seconds, 300)
     costs = np.array([[min(cost for at, cost in run if at <= time) for time in times] for run in runs])
     gaps = 100 * (costs / best - 1)
-    axes.plot(times, np.median(gaps, axis=0), color=COLONY, label="colony, median seed")
-    axes.fill_between(
-        times, gaps.min(axis=0), gaps.max(axis=0), color=COLONY, alpha=0.2, lw=0, label="all seeds"
-    )
+    axes.plot(times, np.median(gaps, axis=0), color=COLONY, label="colony")
     for peer, (marker, colour) in MARKS.items():
         if peer in suite.solvers:
             axes.plot(

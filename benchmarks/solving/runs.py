@@ -41,7 +41,7 @@ SOLVERS = {
     "atsp": ON_MATRICES,
     "tsptw": ("colony", "PyVRP", "OR-Tools"),
 }
-SEEDS = {"known": 3, "trips": 3}  # for our own solvers; otherwise one
+SEEDS = {"trips": 2}  # for our own solvers; otherwise one
 PYVRP_ON_ORIENTEERING_S = 10
 
 
@@ -75,8 +75,9 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
         tours, seconds = _peers_tours(run, days)
         progress: Progress = []
     else:
-        load_kernels(days[0], "auto")
-        _compile_baseline()
+        load_kernels(days[0], "exact" if run.solver == "exact" else "colony")
+        if run.solver == "local search":
+            _compile_baseline()
         began = perf_counter()
         limit = {BY_ITSELF: None, IN_LKH_TIME: lkh_seconds}.get(run.solver, run.case.seconds or None)
         tours, progress = _our_tours(run, days, limit)

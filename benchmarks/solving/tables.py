@@ -1,4 +1,4 @@
-"""The results as Markdown: for each suite, what came of its target and then its table."""
+"""The results as Markdown: one short table for each suite."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -7,22 +7,21 @@ from statistics import mean, median
 
 from benchmarks.solving.cases import Case
 from benchmarks.solving.ledger import Results
-from benchmarks.solving.runs import RunResult
-
-GENERAL = ("PyVRP", "OR-Tools")
+from benchmarks.solving.runs import BY_ITSELF, IN_LKH_TIME, RunResult
 
 
 class Suite:
     def __init__(self, results: Results, name: str) -> None:
-        self.runs: dict[Case, dict[str, list[RunResult]]] = defaultdict(lambda: defaultdict(list))
+        self.runs: dict[Case, dict[str, list[RunResult]]] = defaultdict(dict)
         for run, result in results.items():
             if run.case.suite == name:
-                self.runs[run.case][run.solver].append(result)
+                self.runs[run.case].setdefault(run.solver, []).append(result)
         self.cases = list(self.runs)
-        self.solvers = list(self.runs[self.cases[0]])
+        self.solvers = list(dict.fromkeys(solver for runs in self.runs.values() for solver in runs))
+        self.held_out = [case for case in self.cases if case.held_out]
 
     def best(self, case: Case) -> tuple[int, int]:
-        """Stops left out and cost: as listed, or else the best that any solver found."""
+        """What is left out, and the cost: as listed, or else the best that any solver found."""
         results = [result for runs in self.runs[case].values() for result in runs]
         return (0, results[0].best) if results[0].best else min((r.left_out, r.cost) for r in results)
 
@@ -32,19 +31,24 @@ class Suite:
         runs = self.runs[case][solver]
         return [inf if r.left_out > left_out else 100 * max(0, r.cost - cost) / max(cost, 1) for r in runs]
 
-    def all_gaps(self, solver: str) -> list[float]:
-        return [gap for case in self.cases for gap in self.gaps(case, solver)]
-
     def seconds(self, case: Case, solver: str) -> float:
         return median(result.seconds for result in self.runs[case][solver])
 
-    def ahead_of_us(self, peers: Iterable[str]) -> str:
-        """Cases in which a peer's mean gap is below the colony's."""
-        wins = {
-            peer: [c.name for c in self.cases if mean(self.gaps(c, peer)) < mean(self.gaps(c, "colony"))]
-            for peer in peers
-        }
-        return "; ".join(f"{peer} on {', '.join(names)}" for peer, names in wins.items() if names) or "none"
+    def mean_score(self, solver: str, cases: Sequence[Case]) -> float:
+        return mean(result.score for case in cases for result in self.runs[case][solver])
+
+    def against(self, ours: str, theirs: str, cases: Sequence[Case]) -> tuple[int, int, int]:
+        """In how many cases ours is better, level and worse, by the mean over the seeds.
+
+        Orienteering goes by the score alone, and anything else also by the longest day and the time in all.
+        """
+
+        def rank(case: Case, solver: str) -> list[float]:
+            columns = zip(*((r.left_out, r.cost, r.total) for r in self.runs[case][solver]), strict=True)
+            return list(map(mean, columns))[: 1 if case.suite == "optw" else 3]
+
+        pairs = [(rank(case, ours), rank(case, theirs)) for case in cases]
+        return sum(a < b for a, b in pairs), sum(a == b for a, b in pairs), sum(a > b for a, b in pairs)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -55,122 +59,70 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 def percent(gap: float) -> str:
     if gap < 0.001:
         return "under 0.001" if gap else "0"
-    return "does not fit" if gap == inf else f"{gap:.3f}" if gap < 0.1 else f"{gap:.2f}"
+    return "none fits" if gap == inf else f"{gap:.3f}" if gap < 0.1 else f"{gap:.2f}"
 
 
-def mean_row(suite: Suite) -> list[str]:
-    cells = []
-    for gaps in map(suite.all_gaps, suite.solvers):
-        fitting = [gap for gap in gaps if gap < inf] or [inf]
-        cells.append(percent(mean(fitting)) + (" where it fits" if min(gaps) < inf == max(gaps) else ""))
-    return ["**mean**", *cells]
-
-
-def by_solver(suite: Suite) -> str:
-    rows = []
+def by_solver(suite: Suite, cases: Sequence[Case] = ()) -> str:
+    rows, cases = [], cases or suite.cases
     for solver in suite.solvers:
-        gaps = suite.all_gaps(solver)
-        fitting = [gap for gap in gaps if gap < inf] or [inf]
-        always = sum(max(suite.gaps(case, solver)) == 0 for case in suite.cases)
-        at_best = f"{gaps.count(0)} of {len(gaps)} ({gaps.count(0) / len(gaps):.1%})"
-        seconds = f"{median(suite.seconds(case, solver) for case in suite.cases):.4f}"
+        gaps = [gap for case in cases for gap in suite.gaps(case, solver)]
+        fitting, seconds = [gap for gap in gaps if gap < inf], median(suite.seconds(c, solver) for c in cases)
         rows.append(
             [
                 solver,
-                f"{always} of {len(suite.cases)}",
-                at_best,
+                f"{gaps.count(0)} of {len(gaps)}",
                 gaps.count(inf),
-                percent(mean(fitting)),
-                seconds,
+                percent(mean(fitting or [inf])),
+                f"{seconds:.3f}",
             ]
         )
-    header = [
-        "Solver",
-        "Best with every seed",
-        "Runs at the best",
-        "Runs that do not fit",
-        "Mean gap of the rest, %",
-        "Median s",
-    ]
-    return table(header, rows)
-
-
-def by_case(suite: Suite, timed: Sequence[str] = ()) -> str:
-    rows = [
-        [
-            case.name,
-            *(percent(mean(suite.gaps(case, solver))) for solver in suite.solvers),
-            *(f"{suite.seconds(case, solver):.3f}" for solver in timed),
-        ]
-        for case in suite.cases
-    ]
-    rows.append([*mean_row(suite), *[""] * len(timed)])
-    return table(["Gap, %", *suite.solvers, *(f"{solver}, s" for solver in timed)], rows)
-
-
-def long_tours(suite: Suite) -> str:
-    peers = [solver for solver in suite.solvers if solver not in ("colony", "greedy")]
-    never_later = sum(
-        max(suite.gaps(case, "colony")) <= min(min(suite.gaps(case, peer)) for peer in peers)
-        for case in suite.cases
-    )
-    count = f"{never_later} of {len(suite.cases)}"
-    return f"The colony's worst seed is no later than any run of any peer on {count}.\n\n{by_case(suite)}"
+    return table(["Solver", "Runs at the best", "Do not fit", "Mean gap of the rest, %", "Median s"], rows)
 
 
 def matrices(suite: Suite) -> str:
-    gaps = suite.all_gaps("colony")
-    ratios = {case.name: suite.seconds(case, "colony") / suite.seconds(case, "LKH") for case in suite.cases}
-    slowest = max(ratios, key=ratios.__getitem__)
-    facts = (
-        f"The colony is optimal in {gaps.count(0)} of {len(gaps)} runs.",
-        f"Its time is {median(ratios.values()):.2f} times LKH's on the median instance, "
-        f"and at most {ratios[slowest]:.2f} times ({slowest}).",
-        f"General solvers with a smaller gap: {suite.ahead_of_us(GENERAL)}.",
-        f"Specialists with a smaller gap: {suite.ahead_of_us(s for s in suite.solvers if s not in GENERAL)}.",
-    )
-    return "\n".join(f"- {fact}" for fact in facts) + "\n\n" + by_case(suite, ("colony", "LKH"))
-
-
-def windows(suite: Suite) -> str:
-    missed = [case.name.split("/")[-1] for case in suite.cases if max(suite.gaps(case, "colony")) > 0]
+    ratios = sorted(suite.seconds(case, BY_ITSELF) / suite.seconds(case, "LKH") for case in suite.cases)
+    better, level, worse = suite.against(IN_LKH_TIME, "LKH", suite.cases)
     return (
-        f"{by_solver(suite)}\n\nSome seed of the colony misses: {', '.join(missed) or 'none'}. "
-        f"Peers with a smaller gap: {suite.ahead_of_us(GENERAL)}."
+        f"{by_solver(suite)}\n\nIn LKH's time the colony is better on {better}, level on {level} "
+        f"and worse on {worse}.\nBy itself it takes {ratios[0]:.1f} to {ratios[-1]:.0f} times as long "
+        f"(median {median(ratios):.1f})."
     )
 
 
-def ablation(suite: Suite) -> str:
-    def cell(case: Case, solver: str) -> str:
-        reached = f" ({suite.seconds(case, solver):.2f} s)" if suite.runs[case][solver][0].best else ""
-        return percent(mean(suite.gaps(case, solver))) + reached
+def scores(suite: Suite) -> str:
+    rows = []
+    for solver in suite.solvers:
+        row: list[object] = [solver]
+        for cases in (suite.held_out, suite.cases):
+            if all(solver in suite.runs[case] for case in cases):
+                record = " / ".join(map(str, suite.against("colony", solver, cases)))
+                row += [f"{suite.mean_score(solver, cases):.2f}", "" if solver == "colony" else record]
+            else:
+                row += ["", ""]
+        rows.append([*row, f"{median(suite.seconds(case, solver) for case in suite.held_out):.2f}"])
+    record = "Colony better / level / worse"
+    return table(["Solver", "Mean score, held out", record, "Mean score, all", record, "Median s"], rows)
 
-    rows = [[case.name, *(cell(case, solver) for solver in suite.solvers)] for case in suite.cases]
-    rows.append(mean_row(suite))
-    verdicts = [f"- Against {solver}: {_against(suite, solver)}." for solver in suite.solvers[1:]]
-    return table(["Gap, %", *suite.solvers], rows) + "\n\n" + "\n".join(verdicts)
 
-
-def _against(suite: Suite, solver: str) -> str:
-    """By the mean gap; at equal gaps by the time to the optimum, if it differs by half or more."""
-    better = worse = 0
-    for case in suite.cases:
-        ours, theirs = (mean(suite.gaps(case, name)) for name in ("colony", solver))
-        ratio = suite.seconds(case, "colony") / suite.seconds(case, solver)
-        better += ours < theirs or (ours == theirs and ratio <= 1 / 1.5)
-        worse += ours > theirs or (ours == theirs and ratio >= 1.5)
+def orienteering(suite: Suite) -> str:
+    listed = [runs for runs in suite.runs.values() if runs["colony"][0].best]
+    reached = (
+        f"{solver} on {sum(all(r.score >= (r.best or 0) for r in runs[solver]) for runs in listed)}"
+        for solver in ("colony", "restarts", "PyVRP", "OR-Tools")
+    )
     return (
-        f"the colony is better on {better}, worse on {worse} and level on {len(suite.cases) - better - worse}"
+        f"{scores(suite)}\n\nOf {len(listed)} published scores for one tour, reached: {', '.join(reached)}."
     )
 
 
 REPORTS: dict[str, Callable[[Suite], str]] = {
+    "optw": orienteering,
+    "trips": scores,
     "known": by_solver,
     "random": by_solver,
-    "long": long_tours,
+    "long": lambda suite: by_solver(suite, suite.held_out),
     "small": matrices,
     "large": matrices,
     "atsp": matrices,
-    "tsptw": windows,
-    "ablation": ablation,
+    "tsptw": by_solver,
 }

@@ -17,7 +17,6 @@ from planner.solvers.problem import ALWAYS, Budget, Problem, Solution, Tour
 from planner.solvers.timing import score_of
 
 MOST_STOPS = {"exact": exact.MOST_STOPS, "brute-force": brute_force.MOST_STOPS}
-BOUND_ROUNDS_FROM = 10  # stops; each further one earns the colony a round to find `exact` a bound
 
 
 def refuse_if_too_large(solver: SolverName, stops: int, keep_order: bool = False) -> None:
@@ -52,7 +51,7 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
 def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
     problem.leg_ends(0, 0, 0)
-    if solver in ("auto", "colony"):
+    if solver == "colony" or (solver == "auto" and len(problem.stops) >= exact.BOUNDED_FROM):
         rehearse("colony", search.has_fixed_costs([problem]))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:
         rehearse("exact", False)
@@ -77,10 +76,14 @@ def _search(problem: Problem, solver: SolverName, budget: Budget, incumbent: Inc
         return brute_force.try_every_order(problem, incumbent)
     if solver == "colony" or len(problem.stops) > exact.MOST_STOPS:
         return search.search([problem], budget, incumbent)
-    if solver == "auto" and len(problem.stops) >= exact.BOUNDED_FROM:
-        rounds = budget.iterations or max(1, len(problem.stops) - BOUND_ROUNDS_FROM)
-        search.search([problem], dataclasses.replace(budget, iterations=rounds), incumbent)
+    if _colony_goes_first(problem, solver, budget):
+        search.search([problem], dataclasses.replace(budget, iterations=budget.iterations or 1), incumbent)
     return exact.search_subsets(problem, incumbent)
+
+
+def _colony_goes_first(problem: Problem, solver: SolverName, budget: Budget) -> bool:
+    """Only where `exact` may be cut short: as a bound, the colony's tour saves less time than it takes."""
+    return solver == "auto" and budget.time_limit is not None and len(problem.stops) >= exact.BOUNDED_FROM
 
 
 def _note_nearest_first(problem: Problem, incumbent: Incumbent) -> None:

@@ -46,7 +46,8 @@ class AnnealingParams(NamedTuple):
     most_removed: int = 12
     exchange_rate: float = 0.1  # a random exchange within a day, in place of the ruin
     tail_rate: float = 0.05  # two days swap what follows some hour, in place of the ruin
-    forcing_rate: float = 0.05  # a stop is forced in, at the cost of others
+    forcing_rate: float = 0.05  # stops are forced in after the ruin, at the cost of others
+    most_forced: int = 1  # side by side, since some can be reached only by way of another
     polish_rate: float = 1.0
     most_misses: int = 5  # for this and the rest, see `InsertionParams`
     by_value_rate: float = 0.5
@@ -200,8 +201,14 @@ def _kick(trip: TripData, neighbours: Neighbours, routes: Longs, params: Anneali
     else:
         centre = neighbours.stops[below(rng, len(neighbours.stops))]
         ruin(trip, neighbours, routes, centre, 1 + below(rng, min(params.most_removed, _visits(routes))), rng)
-        if uniform(rng) < params.forcing_rate and day_with(routes, centre) < 0:
-            insert(data, route, centre, below(rng, route[TOTALS, SIZE] + 1))
+        if uniform(rng) < params.forcing_rate:
+            after = unchanged = below(rng, route[TOTALS, SIZE] + 1)
+            for _ in range(1 + below(rng, params.most_forced)):
+                if day_with(routes, centre) < 0:
+                    insert(route, centre, after)
+                    after += 1
+                centre = neighbours.stops[below(rng, len(neighbours.stops))]
+            retime(data, route, unchanged)
 
 
 @step

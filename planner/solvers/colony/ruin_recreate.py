@@ -133,7 +133,8 @@ def recreate(
         day, after, cost = _best_insertion(trip, neighbours, routes, stop, queue.states[stop], params, rng)
         data, misses = day_of(trip, day), misses + 1
         if cost < NEVER and (params.exact_slack or _fits(data, routes[day], stop, after)):
-            insert(data, routes[day], stop, after)
+            insert(routes[day], stop, after)
+            retime(data, routes[day], after)
             bound_arrivals(data, neighbours.least, routes[day], params.exact_slack)
             misses = 0
 

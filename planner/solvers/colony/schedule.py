@@ -113,12 +113,12 @@ def length(route: Longs) -> int:
 
 
 @step
-def insert(data: ProblemData, route: Longs, stop: int, after: int) -> None:
+def insert(route: Longs, stop: int, after: int) -> None:
+    """Puts the stop after that position. The times are then wrong until `retime`."""
     route[TOTALS, SIZE] += 1
     for pos in range(route[TOTALS, SIZE], after + 1, -1):
         route[NODE, pos] = route[NODE, pos - 1]
     route[NODE, after + 1], route[POS, stop] = stop, after + 1
-    retime(data, route, after)
 
 
 @step

@@ -15,15 +15,25 @@ from planner.solvers.problem import Problem
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
-COLLECTING = AnnealingParams(True, hot=0.7, cold=0.15, travel_weight=0.6, polish_rate=0.5, most_skip=0.1)
+COLLECTING = AnnealingParams(
+    True,
+    hot=0.4,
+    cold=0.1,
+    travel_weight=0.75,
+    polish_rate=0.2,
+    most_skip=0.1,
+    forcing_rate=0.1,
+    tail_rate=0.15,
+)
 SHORTENING = AnnealingParams(
-    False, hot=0.3, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
+    False, hot=0.2, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
 )
 # Among few stops a rare train can make an odd order the best, and there is time to try odd orders.
 ADVENTUROUS: dict[str, Any] = {
     "hot": 1.5,
     "exchange_rate": 0.3,
-    "forcing_rate": 0.3,
+    "forcing_rate": 0.5,
+    "most_forced": 4,
     "most_blink": 0.5,
     "most_skip": 0.5,
 }
@@ -71,7 +81,7 @@ class TimedForager:
 
     def improve(self, routes: Longs, age: int, rng: Rng) -> ForagerResult:
         work, sizes = workspace_for(routes), routes[:, TOTALS, SIZE]
-        tries = min(PASS.tries_per_stop * self._stops * (1 + self._few), PASS.most_work / (1 + sizes.max()))
+        tries = min(PASS.tries_per_stop * self._stops, PASS.most_work / (1 + sizes.max()))
         changes = ADVENTUROUS if self._few and age % 2 else {}
         anneal(
             self._trip,

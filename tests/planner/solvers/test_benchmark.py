@@ -19,8 +19,15 @@ def test_a_gap_is_over_the_best_tour_that_leaves_out_least():
     found = {"colony": (0, 1020), "LKH": (0, 1000), "PyVRP": (1, 900)}
     suite = Suite({SolverRun(case, s, 0): RunResult(*tour, None, 1, []) for s, tour in found.items()}, "long")
     assert [suite.gaps(case, solver) for solver in found] == [[2], [0], [inf]]
-    assert suite.ahead_of_us(["LKH", "PyVRP"]) == "LKH on town"
-    assert "any peer on 0 of 1" in REPORTS["long"](suite)
+    assert [suite.against("colony", peer, [case]) for peer in found] == [(0, 1, 0), (0, 0, 1), (1, 0, 0)]
+    assert "| PyVRP | 0 of 1 | 1 | none fits |" in REPORTS["long"](suite)
+
+
+def test_orienteering_is_compared_by_the_score_alone():
+    case = Case("optw", "town", 2, 2)
+    found = {"colony": (5, 900), "restarts": (5, 1000), "PyVRP": (4, 2000)}
+    suite = Suite({SolverRun(case, s, 0): RunResult(*r, None, 1, []) for s, r in found.items()}, "optw")
+    assert [suite.against("colony", peer, [case]) for peer in ("restarts", "PyVRP")] == [(0, 1, 0), (0, 0, 1)]
 
 
 def test_peers_get_the_median_over_the_minutes_that_are_left_and_served():

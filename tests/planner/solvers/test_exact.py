@@ -34,12 +34,13 @@ def test_exact_equals_brute_force_on_larger_timetables():
 
 
 def test_the_colonys_bound_never_cuts_off_the_best_tour():
-    """`auto` prunes by the colony's tour. Without a tour of every stop to go by, `exact` prunes nothing."""
+    """With a time limit `auto` prunes by the colony's tour. Without one of every stop, `exact` cannot."""
     unpruned = 0
     for seed in range(40):
         problem = drawn(seed, 13)
-        unpruned += len(solve(problem, "greedy").tour) < 13 == len(solve(problem, "auto").tour)
-        assert problem.rank(solve(problem, "auto").tour) == problem.rank(solve(problem, "exact").tour), seed
+        bounded = solve(problem, "auto", Budget(time_limit=3600))
+        unpruned += len(solve(problem, "greedy").tour) < 13 == len(bounded.tour)
+        assert problem.rank(bounded.tour) == problem.rank(solve(problem, "exact").tour), seed
     assert unpruned >= 3
 
 
