@@ -1,6 +1,6 @@
 """A plain local search that sees the timetable: what a programmer would write first."""
 
-from time import perf_counter
+from time import process_time
 
 import numba
 import numpy as np
@@ -13,8 +13,8 @@ from planner.solvers.timing import PRIZE, Longs, ProblemData, leg_end, score_of
 
 def local_search(problem: Problem, seconds: float, seed: int) -> Tour:
     """From random orders until time is up: move a stop or reverse a stretch while that helps."""
-    random, began, found = np.random.default_rng(seed), perf_counter(), []
-    while not found or perf_counter() - began < seconds:
+    random, began, found = np.random.default_rng(seed), process_time(), []
+    while not found or process_time() - began < seconds:
         order = random.permutation(problem.stops)
         found.append((_descend(problem.data, order), tuple(order.tolist())))
     return best_in_order(problem, min(found)[1])

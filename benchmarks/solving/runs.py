@@ -1,8 +1,8 @@
-"""Who solves what, and one run of one solver. No solver is told the optimum."""
+"""Who solves what, and one run of one solver. No solver is told the optimum, and seconds are processor time."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from time import perf_counter
+from time import process_time
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -78,10 +78,10 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
         load_kernels(days[0], "exact" if run.solver == "exact" else "colony")
         if run.solver == "local search":
             _compile_baseline()
-        began = perf_counter()
+        began = process_time()
         limit = {BY_ITSELF: None, IN_LKH_TIME: lkh_seconds}.get(run.solver, run.case.seconds or None)
         tours, progress = _our_tours(run, days, limit)
-        seconds = perf_counter() - began
+        seconds = process_time() - began
     fails, _, priority, longest, total = rank_days(days, tours)
     score, everything = 0 if fails else -priority, -days[0].rank(days[0].stops)[2]
     return RunResult(everything - score, longest, best, seconds, progress, score, total)
@@ -89,10 +89,10 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
 
 def _peers_tours(run: SolverRun, days: Sequence[Problem]) -> tuple[Sequence[Tour], float]:
     if run.case.suite == "optw":
-        began, limit = perf_counter(), PYVRP_ON_ORIENTEERING_S if run.solver == "PyVRP" else run.case.seconds
-        return TEAM_PEERS[run.solver](days, limit, run.seed), perf_counter() - began
-    task, began = task_for(days[0], run.case.seconds, run.seed), perf_counter()
-    order, seconds = PEERS[run.solver](task), perf_counter() - began
+        began, limit = process_time(), PYVRP_ON_ORIENTEERING_S if run.solver == "PyVRP" else run.case.seconds
+        return TEAM_PEERS[run.solver](days, limit, run.seed), process_time() - began
+    task, began = task_for(days[0], run.case.seconds, run.seed), process_time()
+    order, seconds = PEERS[run.solver](task), process_time() - began
     return [best_in_order(days[0], order) if order and days[0].may_skip else order or ()], seconds
 
 
@@ -104,7 +104,10 @@ def _our_tours(
         return [local_search(days[0], limit or 0, run.seed)], []
     if run.solver in ("exact", "greedy", "paper"):
         return [solve(days[0], run.solver, Budget(run.seed, limit)).tour], []
-    incumbent, budget = Incumbent(limit), Budget(run.seed, limit, None if limit is None else NEVER)
+    incumbent, budget = (
+        Incumbent(limit, process_time),
+        Budget(run.seed, limit, None if limit is None else NEVER),
+    )
     search.search(days, budget, incumbent, **VARIANTS.get(run.solver, {}))
     progress = [(seconds, score - days[0].depart) for seconds, score in incumbent.progress if score < NEVER]
     return next(iter(incumbent.trips()), [()] * len(days)), progress

@@ -1,6 +1,6 @@
 """When a search must stop, and the best tours that it has seen by then."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from time import perf_counter
 
 from planner.solvers.problem import Problem, Tour, Tours
@@ -24,16 +24,16 @@ def trip_score(days: Sequence[Problem], failed: int, collected: int, longest: in
 class Incumbent:
     """The best tours so far. A solver notes them as it goes, so the time limit or Ctrl-C loses nothing."""
 
-    def __init__(self, time_limit: float | None = None) -> None:
-        self.time_limit = time_limit
+    def __init__(self, time_limit: float | None = None, clock: Callable[[], float] = perf_counter) -> None:
+        self.time_limit, self._clock = time_limit, clock
         self.best = WORST
-        self.started = perf_counter()
+        self.started = clock()
         self.progress: list[tuple[float, int]] = []  # seconds and score, at each improvement
         self._scores: dict[Tours, Score] = {}
         self._bar = WORST
 
     def elapsed(self) -> float:
-        return perf_counter() - self.started
+        return self._clock() - self.started
 
     def should_stop(self, share: float = 1.0) -> bool:
         """Whether that share of the time is spent."""

@@ -39,7 +39,8 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
         if budget.time_limit is not None:
             load_kernels(problem, solver)
             incumbent = Incumbent(budget.time_limit)
-        _note_nearest_first(problem, incumbent)
+        if budget.time_limit is not None or len(problem.stops) >= exact.BOUNDED_FROM:
+            _note_nearest_first(problem, incumbent)
         proven = _search(problem, solver, budget, incumbent)
     except KeyboardInterrupt:
         if not incumbent.tours():
@@ -87,7 +88,7 @@ def _colony_goes_first(problem: Problem, solver: SolverName, budget: Budget) -> 
 
 
 def _note_nearest_first(problem: Problem, incumbent: Incumbent) -> None:
-    """Notes the greedy tour, so that there is one however soon the search is stopped."""
+    """Notes the greedy tour, as a bound and so that there is one however soon the search is stopped."""
     tour = nearest_first(problem)
     left_out = int(problem.prizes.sum() - problem.prizes[list(tour)].sum())
     incumbent.note(tour, score_of(problem.data, left_out, problem.finish(tour)))

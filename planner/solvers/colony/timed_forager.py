@@ -15,15 +15,10 @@ from planner.solvers.problem import Problem
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
-COLLECTING = AnnealingParams(
-    True,
-    hot=0.4,
-    cold=0.1,
-    travel_weight=0.75,
-    polish_rate=0.2,
-    most_skip=0.1,
-    forcing_rate=0.1,
-    tail_rate=0.15,
+COLLECTING = AnnealingParams(True, hot=0.7, cold=0.15, travel_weight=0.6, polish_rate=0.5, most_skip=0.1)
+# Days of sights have few distinct priorities, and do better with a cooler search that weighs time more.
+COLLECTING_ON_A_TIMETABLE = COLLECTING._replace(
+    hot=0.25, cold=0.07, travel_weight=0.75, polish_rate=0.2, forcing_rate=0.1, tail_rate=0.15
 )
 SHORTENING = AnnealingParams(
     False, hot=0.2, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
@@ -48,8 +43,6 @@ class PassParams(NamedTuple):
     crowded_from: float = 0.25  # the share of stops left out at which shortening has its least
     few_stops: int = 20  # up to so many, every other pass is ADVENTUROUS, and bees soon scout anew
     own_base_rate: float = 0.5  # of crossovers: the follower's trip is the base, and not the recruiter's
-    collecting: AnnealingParams = COLLECTING
-    shortening: AnnealingParams = SHORTENING
 
 
 PASS = PassParams()
@@ -61,6 +54,7 @@ class TimedForager:
     def __init__(self, days: Sequence[Problem]) -> None:
         self._days, self._trip, self._neighbours = days, trip_data(days), neighbours_of(days)
         self._nodes, self._stops = self._trip.visits.shape[1], len(self._neighbours.stops)
+        self._collecting = COLLECTING_ON_A_TIMETABLE if days[0].slot_s else COLLECTING
         self._few = self._stops <= PASS.few_stops
         self.params = ColonyParams(
             bees=8,
@@ -88,10 +82,10 @@ class TimedForager:
             self._neighbours,
             routes,
             work,
-            PASS.collecting._replace(tries=int(tries), **changes),
+            self._collecting._replace(tries=int(tries), **changes),
             rng,
         )
         share = max(PASS.least_shortening, 1 - (1 - sizes.sum() / self._stops) / PASS.crowded_from)
-        params = PASS.shortening._replace(tries=int(tries * share), **changes)
+        params = SHORTENING._replace(tries=int(tries * share), **changes)
         failed, lost, longest, total = anneal(self._trip, self._neighbours, routes, work, params, rng)
         return ForagerResult(tours_of(routes), trip_score(self._days, failed, -lost, longest, total))

@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 
 from planner.model.seconds import NEVER
-from planner.solvers import incumbent
 from planner.solvers.colony import search
 from planner.solvers.colony.recruitment import choose_recruiters
 from planner.solvers.colony.scouts import scout
@@ -68,11 +67,10 @@ def test_a_seed_and_iterations_reproduce_a_result_on_any_number_of_cores(name):
 
 
 @pytest.mark.parametrize("name", LARGER)
-def test_the_search_stops_at_its_time_limit(name, monkeypatch):
+def test_the_search_stops_at_its_time_limit(name):
     """On a clock that gains a millisecond whenever it is read."""
     ticks = itertools.count()
-    monkeypatch.setattr(incumbent, "perf_counter", lambda: next(ticks) / 1000)
-    timer = Incumbent(0.1)
+    timer = Incumbent(0.1, lambda: next(ticks) / 1000)
     search.search([LARGER[name]], Budget(time_limit=0.1), timer)
     assert 0.1 <= timer.elapsed() <= 0.12 and timer.tours()
 

@@ -4,12 +4,16 @@ import dataclasses
 from functools import cache
 from itertools import permutations, product
 
+import numpy as np
 import pytest
 
 from planner.model.errors import InputError
 from planner.model.seconds import NEVER
+from planner.solvers.colony.crossover import cross
+from planner.solvers.colony.schedule import FREE, untimed_routes
+from planner.solvers.colony.search import Colony
 from planner.solvers.days import rank_days, refuse_if_too_many, solve_days
-from planner.solvers.problem import ALWAYS
+from planner.solvers.problem import ALWAYS, Budget
 from tests.planner.solvers.problems import drawn_trip, ridden
 from tests.planner.solvers.test_rules import ALL, SEARCHING, on_a_line
 
@@ -84,6 +88,58 @@ def test_a_last_day_whose_end_cannot_be_reached_does_not_spoil_the_others(solver
     days = [on_a_line(0, 10, 20, deadline=50), on_a_line(0, 10, 20, 99, end=3, deadline=50)]
     first, last = solve_days(days, solver=solver).tours
     assert (sorted(first), last) == ([1, 2], ())
+
+
+def test_on_larger_trips_the_colony_keeps_the_rules_and_beats_filling_day_after_day():
+    for seed in range(6):
+        problems, pins = drawn_trip(seed, 30, 2 + seed)
+        found = solve_days(problems, pins, "auto", Budget(iterations=4))
+        assert all(pins[stop - 1] in (None, day) for day, tour in enumerate(found.tours) for stop in tour)
+        greedy = solve_days(problems, pins, "greedy").tours
+        assert rank_by_the_rules(problems, found.tours) < rank_by_the_rules(problems, greedy)
+        assert found == solve_days(problems, pins, "auto", Budget(iterations=4, jobs=2)) and not found.proven
+
+
+@pytest.mark.parametrize("solver", SEARCHING)
+def test_a_trip_cut_short_has_tours_and_no_proof(solver):
+    problems, pins = drawn_trip(0, 9, 3)
+    found = solve_days(problems, pins, solver, Budget(time_limit=1e-9))
+    assert rank_by_the_rules(problems, found.tours)[2] < 0 and not found.proven
+
+
+def test_ctrl_c_keeps_the_best_trip_so_far(monkeypatch):
+    def interrupt(colony):
+        raise KeyboardInterrupt
+
+    problems, pins = drawn_trip(0, 30, 3)
+    after_one_round = solve_days(problems, pins, "auto", Budget(iterations=1)).tours
+    monkeypatch.setattr(Colony, "backward_pass", interrupt)
+    assert solve_days(problems, pins) == (after_one_round, False, True)
+
+
+def test_a_cross_has_no_stop_twice_and_takes_whole_days_or_spans_from_the_donor():
+    def timed(*tours):
+        routes = untimed_routes(7, tours)
+        routes[:, FREE, :4] = 0, 10, 20, 30
+        return routes
+
+    base, donor, random = timed((1, 2, 3), (4, 5, 6)), timed((6, 5, 3), (2, 1, 4)), np.random.default_rng(0)
+    children = [cross(base, donor, random) for _ in range(200)]
+    assert all(len(first + second) == len({*first, *second}) for first, second in children)
+    # The donor's first day shares most with the second; and its second day's first stop alone.
+    assert [[1, 2], [6, 5, 3]] in children and [[2, 3], [4, 5, 6]] in children
+
+
+def test_compare_ranks_trips_by_priority_and_then_by_the_longest_day(railbee, tmp_path):
+    """Only one visit of 5 hours fits a day. The nearest stop matters least."""
+    stops = "[{station: Pasar Seni}, {station: KLCC, priority: 2}, {station: Ampang Park, priority: 3}]"
+    when = "date: 2027-03-09\ndepart: 09:00\nback_by: 16:00\ndays: 2\nstay: 5h"
+    (tmp_path / "trip.yaml").write_text(f"start: KL Sentral\n{when}\nstops: {stops}\n")
+    results = railbee("compare", "--file", tmp_path / "trip.yaml", "--json").json["results"]
+    for result in results[:4]:
+        assert sorted(day["places"] for day in result["days"]) == [["Ampang Park"], ["KLCC"]]
+        assert result["skipped"] == ["Pasar Seni"]
+    assert "Longest day" in railbee("compare", "--file", tmp_path / "trip.yaml").out
 
 
 def test_pins_that_contradict_a_kept_order_are_refused():
