@@ -1,4 +1,4 @@
-"""Who solves what, and one run of one solver. No solver is told the optimum, and seconds are processor time."""
+"""Who solves what, and one run of one solver. None is told the optimum, and seconds are processor time."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
