@@ -11,7 +11,7 @@ from planner.solvers.problem import Problem, Tour
 from planner.solvers.timing import NO_TOUR, PER_PRIZE, Longs
 
 
-class _Labels(NamedTuple):
+class _TourTree(NamedTuple):
     """Tours so far, as a tree. Label 0 is the empty tour, and the others follow the order of their stops."""
 
     lasts: Longs
@@ -30,7 +30,7 @@ def best_in_order(problem: Problem, order: Tour) -> Tour:
     return labels.tour(int(labels.scores.argmin()))
 
 
-def _labels(problem: Problem, order: Tour) -> _Labels:
+def _labels(problem: Problem, order: Tour) -> _TourTree:
     """Label setting: a tour so far is kept unless another at its stop is as early and has as many prizes."""
     prizes = problem.prizes
     lasts, free, left_out, parents = (np.array([value]) for value in (0, problem.depart, prizes.sum(), 0))
@@ -43,7 +43,7 @@ def _labels(problem: Problem, order: Tour) -> _Labels:
         free = np.append(free, ends[kept])
         left_out = np.append(left_out, left_out[kept] - prizes[stop])
         parents = np.append(parents, kept)
-    return _Labels(lasts, parents, problem.scores(lasts, free, left_out))
+    return _TourTree(lasts, parents, problem.scores(lasts, free, left_out))
 
 
 def best_days_in_order(days: Sequence[Problem]) -> tuple[Tour, ...]:
@@ -59,7 +59,7 @@ def best_days_in_order(days: Sequence[Problem]) -> tuple[Tour, ...]:
     return tuple(day[each.first].tour(each.label) for day, each in zip(labels, chosen, strict=True))
 
 
-class _Stretch(NamedTuple):
+class _DayShare(NamedTuple):
     """A day's best tour among stops[first:beyond]."""
 
     first: int
@@ -69,7 +69,7 @@ class _Stretch(NamedTuple):
     length: int
 
 
-def _stretches(day: Problem, labels: list[_Labels]) -> list[_Stretch]:
+def _stretches(day: Problem, labels: list[_TourTree]) -> list[_DayShare]:
     found = []
     for first, (lasts, _, scores) in enumerate(labels):
         for beyond in range(first, len(day.stops) + 1):
@@ -77,15 +77,15 @@ def _stretches(day: Problem, labels: list[_Labels]) -> list[_Stretch]:
             left_out, finish = divmod(int(scores[label]), PER_PRIZE)
             # A day that fails counts as leaving out more than any other can.
             length = finish - day.depart if scores[label] < NO_TOUR else 0
-            found.append(_Stretch(first, beyond, label, left_out, length))
+            found.append(_DayShare(first, beyond, label, left_out, length))
     return found
 
 
 def _cut(
-    days: list[list[_Stretch]], longest: int, combine: Callable[[int, int], int]
-) -> tuple[int, int, tuple[_Stretch, ...]]:
+    days: list[list[_DayShare]], longest: int, combine: Callable[[int, int], int]
+) -> tuple[int, int, tuple[_DayShare, ...]]:
     """The stretches that leave out least, then have the least `combine` of lengths, none over `longest`."""
-    best: dict[int, tuple[int, int, tuple[_Stretch, ...]]] = {0: (0, 0, ())}
+    best: dict[int, tuple[int, int, tuple[_DayShare, ...]]] = {0: (0, 0, ())}
     for stretches in days:
         before, best = best, {}
         for each in stretches:

@@ -140,11 +140,8 @@ def _cost(trip: TripData, routes: Longs) -> Cost:
         if data.depart + length(route) > data.deadline:
             failed, route[TOTALS, RIDING], route[TOTALS, BUSY] = failed + 1, 0, 0
         else:
-            lost, longest, total = (
-                lost - route[TOTALS, COLLECTED],
-                max(longest, length(route)),
-                total + length(route),
-            )
+            lost -= route[TOTALS, COLLECTED]
+            longest, total = max(longest, length(route)), total + length(route)
     return Cost(failed, lost, longest, total)
 
 
@@ -165,10 +162,9 @@ def _visits(routes: Longs) -> int:
 def _time(routes: Longs, cost: Cost, params: AnnealingParams) -> float:
     """The part of the energy that is time, in seconds."""
     travel = params.travel_weight * _sum(routes, BUSY if params.collecting else RIDING)
-    mean = cost.total / len(routes)
-    return (
-        travel if params.collecting else travel + cost.longest + params.total_weight * (mean - cost.longest)
-    )
+    if params.collecting:
+        return travel
+    return travel + cost.longest + params.total_weight * (cost.total / len(routes) - cost.longest)
 
 
 @step
@@ -187,6 +183,7 @@ def _units(
 
 @step
 def _kick(trip: TripData, neighbours: Neighbours, routes: Longs, params: AnnealingParams, rng: Rng) -> None:
+    """Disturbs the routes: by a random exchange, a swap between two days, or mostly by a ruin."""
     draw, day = uniform(rng), below(rng, len(routes))
     data, route, size = day_of(trip, day), routes[day], routes[day, TOTALS, SIZE]
     if draw < params.exchange_rate and size > 1:
@@ -195,9 +192,8 @@ def _kick(trip: TripData, neighbours: Neighbours, routes: Longs, params: Anneali
         middle = first if turned and uniform(rng) < 0.5 else first + below(rng, beyond - first)
         exchange(data, route, Exchange(first, middle, beyond, turned))
     elif draw > 1 - params.tail_rate and len(routes) > 1:
-        _swap_tails(
-            trip, routes, day, (day + 1 + below(rng, len(routes) - 1)) % len(routes), below(rng, size + 1)
-        )
+        other_day = (day + 1 + below(rng, len(routes) - 1)) % len(routes)
+        _swap_tails(trip, routes, day, other_day, below(rng, size + 1))
     else:
         centre = neighbours.stops[below(rng, len(neighbours.stops))]
         ruin(trip, neighbours, routes, centre, 1 + below(rng, min(params.most_removed, _visits(routes))), rng)

@@ -77,14 +77,8 @@ class TimedForager:
         work, sizes = workspace_for(routes), routes[:, TOTALS, SIZE]
         tries = min(PASS.tries_per_stop * self._stops, PASS.most_work / (1 + sizes.max()))
         changes = ADVENTUROUS if self._few and age % 2 else {}
-        anneal(
-            self._trip,
-            self._neighbours,
-            routes,
-            work,
-            self._collecting._replace(tries=int(tries), **changes),
-            rng,
-        )
+        params = self._collecting._replace(tries=int(tries), **changes)
+        anneal(self._trip, self._neighbours, routes, work, params, rng)
         share = max(PASS.least_shortening, 1 - (1 - sizes.sum() / self._stops) / PASS.crowded_from)
         params = SHORTENING._replace(tries=int(tries * share), **changes)
         failed, lost, longest, total = anneal(self._trip, self._neighbours, routes, work, params, rng)
