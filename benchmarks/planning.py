@@ -20,7 +20,7 @@ import railbee
 from benchmarks.release import ROOT, release_tree, run_python
 
 DAY, FEED_DAY = date(2027, 3, 9), date(2026, 8, 18)
-PLANS, LARGE_PLANS, PROCESSES = 100, 7, 9
+PLANS, LARGE_PLANS, PROCESSES = 60, 5, 5
 PLAN = [sys.executable, "-m", "railbee", "plan", "--date", str(DAY), "--depart", "9:00"]
 STATIONS = "KL Sentral, KLCC, Batu Caves, Pasar Seni, Bukit Bintang, Bangsar, Titiwangsa, Ampang, Maluri"
 PLACES = (
