@@ -160,9 +160,14 @@ class _Access:
         placed = [each for each in locations.values() if self._is_on_streets(each)]
         doors = {each.key: self._doors(each) for each in placed}
         placed.sort(key=lambda each: doors[each.key])  # so that a walk is as long in either direction
+        # Without streets, a request of stations with the usual longest walk keeps to the network's own links.
+        on_foot = self.network.streets or self.rider.max_walk != RiderProfile().max_walk
+        on_foot = bool(on_foot) or not all(each.is_station for each in placed)
         for at, origin in enumerate(placed):
             later = placed[at + 1 :]
-            walks = self._link_walks(origin, [each for each in later if self._may_walk(origin, each)], doors)
+            walks = self._link_walks(
+                origin, [each for each in later if on_foot and self._may_walk(origin, each)], doors
+            )
             for target in later:
                 for link in self._links(origin, target, walks.get(target.key, math.inf)):
                     found[origin.key].append(link)
@@ -206,7 +211,7 @@ class _Access:
         return streets_in(self.file).distances(origin, targets, self.limit, self.rider.step_free)
 
     def _may_walk(self, origin: Location, target: Location) -> bool:
-        """Between two stations there must be streets, and no link or rule of the network's own."""
+        """Whether the two are near, and the network has no link or rule of its own between them."""
         if straight_metres((origin.lat, origin.lon), (target.lat, target.lon)) > self.limit + 500:
             return False
         if not (origin.is_station and target.is_station):
@@ -214,7 +219,7 @@ class _Access:
         here, there = (self.network.stations[each.station].platforms for each in (origin, target))
         pairs = [pair for a in here for b in there for pair in ((a, b), (b, a))]
         rules = (rule for a, b in pairs for rule in self.network.transfers_from[a].get(b, ()))
-        return self.network.streets is not None and all(rule.derived for rule in rules)
+        return all(rule.derived for rule in rules)
 
     def _link_walks(
         self, origin: Location, targets: list[Location], doors: dict[LocationKey, Doors]

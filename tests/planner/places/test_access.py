@@ -41,11 +41,15 @@ def test_speed_and_the_longest_walk_are_the_riders():
     assert offsets(city, place) == {"A": (760, "walk"), "S": (160, "walk")}
 
 
-def test_without_streets_a_walk_is_1_3_times_the_line_and_two_stations_have_none():
+def test_without_streets_a_walk_is_1_3_times_the_line():
     city, (place, a, b) = located(RAILS, at(0, -800), "A", "B")
     assert offsets(city, place)["A"] == (900, "walk")
-    assert [link.target for link in a.links] == [place.key]
-    assert b.links == ()
+    assert {link.target: round(link.metres, -1) for link in a.links} == {place.key: 1040, b.key: 1560}
+
+
+def test_without_streets_stations_alone_are_walked_between_only_if_the_rider_sets_a_limit():
+    assert located(RAILS, "A", "B")[1][0].links == ()
+    assert len(located(RAILS, "A", "B", max_walk=1500)[1][0].links) == 1
 
 
 def test_two_stations_have_a_street_walk_unless_the_network_links_them():
