@@ -2,7 +2,7 @@
 
 Requests go out on a fixed schedule, however the bot is doing, and a request's time runs from its place in
 that schedule to the arrival of its itinerary. The baseline is a reply that needs no planning. Each
-kind of request is for a day that the bot has not planned before.
+case is for a day that the bot has not planned before.
 """
 
 import argparse
@@ -10,9 +10,10 @@ import random
 import re
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,9 +27,11 @@ from planner.places.gazetteer import gazetteer
 from tests.bot.telegram.api_server import ApiServer
 from tests.bot.telegram.phone import FORECAST, BotProcess, Phone
 
-CHATS, STOPS, HOTELS = 200, 6, 300
+CHATS, HOTELS = 200, 200
+CASES = ((3, 25), (6, 15), (6, 25))  # stops, and requests a second
 NOW = "2027-03-08T12:00"
-BASELINE_S, STATIONS_S, DRAIN_S = 10, 20, 60
+BASELINE_S, DRAIN_S = 4, 60
+DAYS = ("Saturday", "Sunday", "Friday")
 MEMORY_SAMPLES = 6
 NUMBERED = re.compile(r"(?:leave|fits a tour from .*) at (\d\d):(\d\d)|no command /n(\d+)")
 FIRST_MINUTE = 8 * 60
@@ -44,25 +47,27 @@ class LoadResult(NamedTuple):
     megabytes: list[float]
 
 
-def tours(draws: random.Random, day: str, places: bool) -> Callable[[int], str]:
-    """Random stations, or a hotel and random sights. The minute of the start numbers a chat's requests."""
+def tours(draws: random.Random) -> Callable[[str, int, int], str]:
+    """A hotel and random sights. The minute of the start numbers the requests of a chat."""
     network = load_network()
-    stations = [gazetteer(network).reference(at) for at, lines in enumerate(network.lines_at) if lines]
-    located = [mark for mark in network.landmarks if mark.lat is not None and not mark.out_of_reach]
-    sights = [mark.name for mark in located]
-    mapped = sorted({place.name for place in gazetteer(network).places.all() if place.kind == "hotel"})
+    mapped = Counter(place.name.casefold() for place in gazetteer(network).places.all())
+    hotels = sorted(
+        p.name
+        for p in gazetteer(network).places.all()
+        if p.kind == "hotel" and mapped[p.name.casefold()] == 1
+    )
     # A name that raises a question gets no plan, and would count as lost.
-    hotels = [name for name in draws.sample(mapped, HOTELS) if _is_plain(f"from {name}, KLCC", network)]
+    hotels = draws.sample(hotels, HOTELS)
+    for stop in ("KLCC", "Putrajaya Sentral", "Klang"):
+        hotels = [name for name in hotels if _is_plain(f"from {name}, {stop}", network)]
+    sights = [mark.name for mark in network.landmarks if mark.lat is not None and not mark.out_of_reach]
     sights = [name for name in sights if _is_plain(f"from Imbi, {name}", network)]
 
-    def text(number: int) -> str:
+    def text(day: str, stops: int, number: int) -> str:
         hour, minute = divmod(FIRST_MINUTE + number, 60)
-        names = (
-            [draws.choice(hotels), *draws.sample(sights, STOPS)]
-            if places
-            else draws.sample(stations, STOPS + 1)
+        return f"{day} at {hour:02}:{minute:02}, from " + ", ".join(
+            [draws.choice(hotels), *draws.sample(sights, stops)]
         )
-        return f"{day} at {hour:02}:{minute:02}, from " + ", ".join(names)
 
     return text
 
@@ -85,8 +90,8 @@ def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float
         if (index + 1) % max(1, count // MEMORY_SAMPLES) == 0:
             megabytes.append(sum(each.memory_info().rss for each in [process, *process.children()]) / 1e6)
     deadline = time.monotonic() + DRAIN_S
-    while sum(len(_answers(server, chat)) for chat in due) < count and time.monotonic() < deadline:
-        time.sleep(0.5)
+    while time.monotonic() < deadline and sum(len(_answers(server, chat)) for chat in due) < count:
+        time.sleep(1)
     answers = {chat: _answers(server, chat) for chat in due}
     return LoadResult(
         count,
@@ -132,10 +137,12 @@ def _row(name: str, result: LoadResult) -> str:
 
 def main(arguments: Sequence[str] = ()) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rate", type=float, default=25, help="requests a second")
-    parser.add_argument("--seconds", type=float, default=60)
+    parser.add_argument("--seconds", type=float, default=20, help="in each case")
     asked = parser.parse_args(arguments)
-    draws = random.Random(0)
+    text = tours(random.Random(0))
+    print(f"Requests from {CHATS} chats, for {asked.seconds:g} s in each case.\n")
+    print("| request | sent | lost | out of order | median | 95% | slowest | CPU each | forecasts | 429s |")
+    print("| --- |" + " ---: |" * 9)
     with (
         tempfile.TemporaryDirectory() as folder,
         ApiServer() as server,
@@ -143,19 +150,14 @@ def main(arguments: Sequence[str] = ()) -> None:
     ):
         bot.ready()
         first = Phone(server)
-        first.send(tours(draws, "tomorrow", places=True)(0))
+        first.send(text("tomorrow", 3, 0))
         first.forecast(first.whole_plan()[-1])  # so the worker has started too
-        baseline = run(bot, lambda number: f"/n{number}", asked.rate, min(BASELINE_S, asked.seconds))
-        loaded = run(bot, tours(draws, "Saturday", places=True), asked.rate, asked.seconds)
-        stations = run(bot, tours(draws, "Sunday", places=False), asked.rate, min(STATIONS_S, asked.seconds))
-    print(f"{asked.rate:g} requests a second from {CHATS} chats for {asked.seconds:g} s.\n")
-    print("| request | sent | lost | out of order | median | 95% | slowest | CPU each | forecasts | 429s |")
-    print("| --- |" + " ---: |" * 9)
-    print(_row("baseline: a fixed reply", baseline))
-    print(_row(f"a hotel and {STOPS} places", loaded))
-    print(_row(f"a tour of {STOPS} stations", stations))
-    sizes = ", ".join(f"{size:.0f}" for size in loaded.megabytes)
-    print(f"\nMemory of the bot and its worker, at each sixth of the run: {sizes} MB.")
+        baseline = run(bot, lambda number: f"/n{number}", 25, min(BASELINE_S, asked.seconds))
+        print(_row("baseline: a fixed reply, 25/s", baseline), flush=True)
+        for day, (stops, rate) in zip(DAYS, CASES, strict=True):
+            loaded = run(bot, partial(text, day, stops), rate, asked.seconds)
+            print(_row(f"a hotel and {stops} places, {rate}/s", loaded), flush=True)
+    print(f"\nMemory of the bot and its worker at the end: {loaded.megabytes[-1]:.0f} MB.")
 
 
 if __name__ == "__main__":

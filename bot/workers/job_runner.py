@@ -1,6 +1,8 @@
 """Runs the slow work off the event loop, each piece with a time limit and on its user's account."""
 
 import asyncio
+import queue
+import sys
 import time
 from collections import deque
 from collections.abc import Callable
@@ -15,6 +17,7 @@ from planner.phrases import say
 
 Result = TypeVar("Result")
 
+_SWITCH_S = 0.001  # how long a thread that feeds a worker may wait for one that reads a message
 _QUICK_THREADS = 3
 _ACCOUNT_S = 300  # the period over which a user's processor time is added up
 _RUSH_JOBS, _RUSH_S = 5, 1.0  # so many plans within so long are a rush
@@ -29,15 +32,16 @@ class JobRunner:
         self._threads = ThreadPoolExecutor(_QUICK_THREADS, "quick")
         self._supervisors = self._threads
         self._workers: list[Worker] = []
-        self._idle: asyncio.Queue[Worker] = asyncio.Queue()
+        self._idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
         self._quick_slots = asyncio.Semaphore(_QUICK_THREADS)
         self._users = KeyedLocks()
         self._accounts = SlidingWindow(_ACCOUNT_S)
-        self._waiting = 0
+        self._in_flight = 0
         self._heavy = 0
         self._shared_at: deque[float] = deque(maxlen=_RUSH_JOBS)
 
     def start_workers(self, count: int, warm_up: Callable[[], object]) -> None:
+        sys.setswitchinterval(_SWITCH_S)
         self._supervisors = ThreadPoolExecutor(count, "supervisor")
         self._workers = [Worker(warm_up) for _ in range(count)]
         for worker in self._workers:
@@ -53,7 +57,7 @@ class JobRunner:
     def busy(self) -> bool:
         """Whether work that somebody asked for is waiting for a thread or a worker, or pouring in."""
         rush = len(self._shared_at) == _RUSH_JOBS and time.monotonic() - self._shared_at[0] < _RUSH_S
-        return rush or self._waiting > 0 or self._quick_slots.locked()
+        return rush or self._in_flight > len(self._workers) or self._quick_slots.locked()
 
     async def watch_for_a_rush(self) -> None:
         """Waits to see whether more work is coming, since a background job cannot be called back."""
@@ -108,13 +112,16 @@ class JobRunner:
     async def _in_worker(self, job: Callable[[], Result]) -> JobResult[Result]:
         if not self._workers:
             return await self._in_thread(job, self._limits.job_s)
-        self._waiting += 1
+        self._in_flight += 1
         try:
-            worker = await self._idle.get()
+            return await asyncio.get_running_loop().run_in_executor(self._supervisors, self._supervise, job)
         finally:
-            self._waiting -= 1
+            self._in_flight -= 1
+
+    def _supervise(self, job: Callable[[], Result]) -> JobResult[Result]:
+        """A thread takes the next job by itself, so that no worker waits for the event loop."""
+        worker = self._idle.get()
         try:
-            loop = asyncio.get_running_loop()
-            return await loop.run_in_executor(self._supervisors, worker.run, job, self._limits.job_s)
+            return worker.run(job, self._limits.job_s)
         finally:
-            self._idle.put_nowait(worker)
+            self._idle.put(worker)
