@@ -35,7 +35,7 @@ class Suite:
         return median(result.seconds for result in self.runs[case][solver])
 
     def mean_score(self, solver: str, cases: Sequence[Case]) -> float:
-        return mean(result.score for case in cases for result in self.runs[case][solver])
+        return mean(mean(result.score for result in self.runs[case][solver]) for case in cases)
 
     def against(self, ours: str, theirs: str, cases: Sequence[Case]) -> tuple[int, int, int]:
         """In how many cases ours is better, level and worse, by the mean over the seeds.

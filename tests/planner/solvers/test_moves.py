@@ -8,9 +8,11 @@ import pytest
 
 from planner.model.seconds import NEVER
 from planner.solvers.colony import schedule as rows
+from planner.solvers.colony.annealing import anneal, workspace_for
 from planner.solvers.colony.local_search import Exchange, exchange, rejoin_time
 from planner.solvers.colony.schedule import bound_arrivals, retime
-from planner.solvers.colony.timed_forager import TimedForager
+from planner.solvers.colony.timed_forager import SHORTENING, TimedForager
+from planner.solvers.colony.trip_data import neighbours_of, trip_data
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.rng import seeded_states
 from planner.solvers.solve import solve
@@ -101,13 +103,14 @@ def test_a_forward_pass_reports_the_true_score_of_what_it_found():
             assert report.score == (prize * PER_PRIZE + ridden(problem, report.tours[0]), 0)
 
 
-def test_local_search_uncrosses_a_tour_that_is_too_long_for_a_ruin_to_mend():
-    """Sixty stops on a circle, the middle thirty backwards. A ruin takes out twelve at most."""
+def test_local_search_uncrosses_a_tour_before_the_first_try():
+    """Sixty stops on a circle, the middle thirty backwards. With no tries, only local search can mend it."""
     angles = np.arange(61) * 2 * np.pi / 61
     problem = fixed((10_000 * abs(np.sin(np.subtract.outer(angles, angles) / 2))).round())
-    for seed in range(5):
-        found = one_pass(problem, np.r_[1:15, 44:14:-1, 45:61], seed)
-        assert found.score[0] == problem.finish(problem.stops)
+    routes = rows.untimed_routes(61, [np.r_[1:15, 44:14:-1, 45:61]])
+    trip, neighbours, rng = trip_data([problem]), neighbours_of([problem]), seeded_states(0, 1)[0]
+    anneal(trip, neighbours, routes, workspace_for(routes), SHORTENING._replace(tries=0), rng)
+    assert rows.tours_of(routes) == (problem.stops,)
 
 
 @pytest.mark.parametrize("symmetric", [True, False])
