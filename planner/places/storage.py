@@ -50,7 +50,7 @@ def write_streets(
     places: Sequence[MappedPlace] = (),
     names: Sequence[tuple[str, int]] = (),
     walks: StationWalks | None = None,
-    compress: bool = True,
+    effort: int = 7,  # of the compression
 ) -> None:
     graph, tiles = streets
     index = {
@@ -70,7 +70,7 @@ def write_streets(
     with zipfile.ZipFile(target, "w") as archive:
 
         def add(name: str, data: bytes) -> None:  # undated, so that the same extract gives the same file
-            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED, 7 * compress)
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED, effort)
 
         for name, data in parts.items():
             add(name, data)

@@ -102,7 +102,7 @@ def assemble(network: Network, ways: Ways, places: Iterable[MappedPlace]) -> Ext
     unreadable = {text for text in {place.hours for place in found} if text and not hours.is_valid(text)}
     kept = [place._replace(hours="") if place.hours in unreadable else place for place in found]
     draft, final = io.BytesIO(), io.BytesIO()
-    write_streets(draft, streets, compress=False)
+    write_streets(draft, streets, effort=1)
     walks = station_walks(network, StreetFile(draft, "The new map"))
     draft.close()
     write_streets(final, streets, kept, name_table(place.names for place in kept), walks)

@@ -63,14 +63,19 @@ def build_graph(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[StreetGra
 def join_ways(ways: Ways) -> tuple[Int32s, Int32s, Segments]:
     """The nodes that the simplified ways keep, numbered along the ways, and the segments between them."""
     order = np.argsort(ways.ids, kind="stable").astype(np.int32)
-    repeats = np.flatnonzero(np.diff(ways.ids[order]) == 0)
+    ids = ways.ids[order]
+    repeats = np.flatnonzero(ids[1:] == ids[:-1])
+    del ids
+    # A point that repeats an id is the same node as the first to have it.
+    runs = np.maximum.accumulate(np.where(np.diff(repeats, prepend=-2) > 1, repeats, 0))
+    first, later = order[runs], order[repeats + 1]
+    del order, repeats, runs
     kept = ~ways.goes_on | ~np.roll(ways.goes_on, 1)
-    kept[order[repeats]] = kept[order[repeats + 1]] = True
-    del order
+    kept[first] = kept[later] = True
     _simplify(ways.lat, ways.lon, kept)
-    points = np.flatnonzero(kept)
-    _, first, same = np.unique(ways.ids[points], return_index=True, return_inverse=True)
-    node = first.astype(np.int32)[same]
+    points, node = np.flatnonzero(kept).astype(np.int32), np.cumsum(kept, dtype=np.int32)
+    node[later] = node[first]
+    node = node[points] - 1
     segments = Segments(node[:-1], node[1:], ways.flags[points[:-1]])
     real = ways.goes_on[points[:-1]] & (segments.tail != segments.head)
     return ways.lat[points], ways.lon[points], segments.only(real)
@@ -162,16 +167,19 @@ def _tiled(lat: Int32s, lon: Int32s, segments: Segments) -> tuple[StreetGraph, l
     number = np.zeros(len(lat), np.int32)
     number[nodes] = np.arange(len(nodes))
     lat, lon, tail, head = lat[nodes], lon[nodes], number[segments.tail], number[segments.head]
-    degree = np.bincount(tail, minlength=len(nodes)) + np.bincount(head, minlength=len(nodes))
-    sound = np.maximum(degree[tail], degree[head]) <= _MOST_DEGREE
+    del used, number
+    fits = np.bincount(tail, minlength=len(nodes)) + np.bincount(head, minlength=len(nodes)) <= _MOST_DEGREE
+    sound = fits[tail] & fits[head]
     tail, head = np.concatenate([head[sound], tail[sound]]), np.concatenate([tail[sound], head[sound]])
-    arcs = np.argsort(tail, kind="stable")
-    degree = np.bincount(tail, minlength=len(nodes))
-    first = np.concatenate([[0], np.cumsum(degree)]).astype(np.int32)
+    degree = np.bincount(tail, minlength=len(nodes)).astype(np.uint8)
+    arcs = np.argsort(tail, kind="stable").astype(np.int32)
+    del tail
+    first = np.append(np.int32(0), np.cumsum(degree, dtype=np.int32))
     flags = np.tile(segments.flags[sound], 2)[arcs]
-    starts = np.unique(cells_of(lat, lon, TILE_BITS), return_index=True)[1].tolist()
+    cells = cells_of(lat, lon, TILE_BITS)
+    starts = np.flatnonzero(np.append(len(cells) > 0, cells[1:] != cells[:-1])).tolist()
     tiles = [
         Tile(int(lat[a]) >> TILE_BITS, int(lon[a]) >> TILE_BITS, range(a, b), range(first[a], first[b]))
         for a, b in zip(starts, [*starts[1:], len(nodes)], strict=False)
     ]
-    return StreetGraph(lat, lon, first[:-1], degree.astype(np.uint8), head[arcs], flags), tiles
+    return StreetGraph(lat, lon, first[:-1], degree, head[arcs], flags), tiles
