@@ -167,7 +167,8 @@ def _with_overruns(request: Request, itinerary: Itinerary, known: Disturbances) 
     stops = list(request.stops)
     for number, seconds in known.overruns.items():
         if (visit := itinerary.visits[number]).stop < len(stops):
-            stops[visit.stop] = replace(stops[visit.stop], stay=visit.duration + timedelta(seconds=seconds))
+            stay = visit.duration + timedelta(seconds=seconds)  # it overruns, so it is not one to leave out
+            stops[visit.stop] = replace(stops[visit.stop], stay=stay, required=True)
     return replace(request, stops=tuple(stops))
 
 

@@ -213,9 +213,18 @@ def _saved_plan(
     moved = (
         flags.over(asked := replace(asked, days=len(trip.days)), shared.present(flags.now, network)) != asked
     )
+    others = any(
+        (of := context.get_parameter_source(name)) and of.name == "COMMANDLINE"
+        for name in ("days", "walk_speed", "max_walk", "taxi", "step_free")
+    )
     if moved or basis.typical != plan.basis.typical:
         raise InputError(
             "A saved plan keeps its times. To change --date, --depart, --stay or --typical, plan again."
+            + (
+                " The same goes for --days, --walk-speed, --max-walk, --taxi and --step-free."
+                if others
+                else ""
+            )
         )
     days = tuple(replace(day, basis=replace(day.basis, **rules)) for day in trip.days)
     return replace(trip, days=days), network, len(days) > 1
@@ -226,7 +235,7 @@ def _document(day: _Ridden, seed: int) -> dict[str, Any]:
 
     plan, report, advice = day
     if report is None:
-        return unridden_json(seed) | _remarks(plan)
+        return unridden_json(seed, free_day=plan.fits) | _remarks(plan)
     return api.to_json(report) | _remarks(plan, *report.notes) | {"advice": advice and api.to_json(advice)}
 
 

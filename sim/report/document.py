@@ -38,11 +38,12 @@ def report_to_json(report: Report) -> dict[str, Any]:
     }
 
 
-def unridden_json(seed: int) -> dict[str, Any]:
-    """For a tour that does not fit at all: the fields that scripts rely on, with nothing in them."""
+def unridden_json(seed: int, free_day: bool = False) -> dict[str, Any]:
+    """For a tour that does not fit at all, or a free day: the fields that scripts rely on, left empty."""
     finish = dict.fromkeys(("planned", "mean", "p10", "p50", "p90"))
     empty: dict[str, Any] = {"stops": [], "connections": [], "stranded_share": None, "faults": []}
-    return {"runs": 0, "seed": seed, "verdict": str(say("sim.nothing_to_ride")), "finish": finish, **empty}
+    verdict = say("sim.free_day" if free_day else "sim.nothing_to_ride")
+    return {"runs": 0, "seed": seed, "verdict": str(verdict), "finish": finish, **empty}
 
 
 def _seconds(value: float | None) -> float | None:

@@ -102,10 +102,14 @@ def _stops(scenario: Scenario, table: OutcomeTable) -> Iterator[StopReport]:
         journey, place = scenario.agent_plan.journeys[number], visit.origin
         closing = NEVER if journey.stay is None else journey.stay.closes
         closes = scenario.timetable.instant(closing, journey.target.station) if closing < NEVER else None
+        went = ~table.dropped[:, number]  # a run that drops the stop has no time there, not a late one
+        start = _spread(
+            table.visits[went if went.any() else ~went, number], visit.start, scenario, journey.target.station
+        )
         yield StopReport(
             station=place.station,
             label=visit.label,
-            start=_spread(table.visits[:, number], visit.start, scenario, journey.target.station),
+            start=replace(start, reached_share=float(np.isfinite(table.visits[:, number]).mean())),
             stay_s=round(visit.duration.total_seconds()),
             before=visit.before,
             kept_share=float(table.in_time[:, number].mean()) if visit.before or closes else None,

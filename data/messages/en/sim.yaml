@@ -105,6 +105,7 @@ overrun_timed: A visit overruns whenever it takes place. Leave the time of day o
 delay_range: 'The what-if about "{subject}" needs a length of time, above 0 and at most {most}.'
 unknown_station: The plan names {station}, which is not a station of {network}. Plan it again.
 far_from_day: The plan is for {day}, but has a time on {other}. Plan it again.
+free_day: This day is free, so there is nothing to simulate.
 nothing_to_ride: This tour does not fit the timetable, so there is nothing to simulate.
 
 # The report

@@ -105,6 +105,7 @@ overrun_timed: Lawatan terlebih masa pada bila-bila ia berlaku. Buang waktu dari
 delay_range: 'Andaian tentang "{subject}" memerlukan tempoh masa, lebih daripada 0 dan paling lama {most}.'
 unknown_station: Pelan ini menyebut {station}, yang bukan stesen dalam {network}. Rancang semula.
 far_from_day: Pelan ini untuk {day}, tetapi ada waktu pada {other}. Rancang semula.
+free_day: Hari ini lapang, jadi tiada apa-apa untuk disimulasikan.
 nothing_to_ride: Perjalanan ini tidak muat dalam jadual, jadi tiada apa-apa untuk disimulasikan.
 
 # The report

@@ -105,6 +105,7 @@ overrun_timed: 停留超时与时刻无关。关于 {station} 的假设请不要
 delay_range: 关于“{subject}”的假设需要一个时长，大于 0，最多 {most}。
 unknown_station: 计划提到的 {station} 不是 {network} 的车站。请重新规划。
 far_from_day: 计划是 {day} 的，却有一个时间在 {other}。请重新规划。
+free_day: 这一天没有安排，所以无需模拟。
 nothing_to_ride: 这个行程排不进时刻表，所以无从模拟。
 
 # The report
