@@ -20,7 +20,7 @@ import railbee
 from benchmarks.release import ROOT, release_tree, run_python
 
 DAY, FEED_DAY = date(2027, 3, 9), date(2026, 8, 18)
-PLANS, LARGE_PLANS, PROCESSES = 60, 5, 5
+PLANS, COMPARED_PLANS, LARGE_PLANS, PROCESSES = 60, 40, 5, 5
 PLAN = [sys.executable, "-m", "railbee", "plan", "--date", str(DAY), "--depart", "9:00"]
 STATIONS = "KL Sentral, KLCC, Batu Caves, Pasar Seni, Bukit Bintang, Bangsar, Titiwangsa, Ampang, Maluri"
 PLACES = (
@@ -110,7 +110,9 @@ def built_in():
 
 
 def same_timetable():
-    plans = side_by_side("nyc", drawn(imported("nyc", ["nyc-subway-trimmed.zip"]), PLANS, date(2018, 6, 27)))
+    """With no walk radius, since the release takes too little time between far platforms that it merges."""
+    requests = drawn(imported("nyc", ["nyc-subway-trimmed.zip"]), COMPARED_PLANS, date(2018, 6, 27))
+    plans = side_by_side("nyc", requests, stations="unlinked")
     yield row(f"8 new stations, New York: {agreement(*plans)}", *plans)
 
 

@@ -29,12 +29,12 @@ def timed(request, network):
 
 
 def main(name, stations):
-    if stations == "new":
+    if stations != "kept":
         with suppress(ImportError):  # the release keeps the travel times of stations that recur
             from planner.routing import kept_rows
 
             kept_rows.KEPT_BYTES = 0
-    network = railbee.load_network(name)
+    network = railbee.load_network(name, walk_radius=400 if stations != "unlinked" else 0)
     for line in sys.stdin:
         print(json.dumps(timed(request_of(json.loads(line)), network)), flush=True)
 
