@@ -63,6 +63,7 @@ LIMITS = {
         "planner.places.osm.pbf:LARGEST_EXTRACT,LARGEST_UNPACKED"
     ),
     "Points on its streets, and its places": "planner.places.osm.reader:MOST_STREET_POINTS,MOST_PLACES",
+    "Kilometres of its streets": "planner.places.streets.building:MOST_STREET_KM",
     "Live feeds, the size of each, and its fetch": (
         "planner.network.live.fetching:MOST_FEEDS,LARGEST_FEED,LONGEST_FETCH_S"
     ),

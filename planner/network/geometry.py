@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike, NDArray
 from planner.model import InputError
 
 EARTH_RADIUS = 6_371_000
+DETOUR = 1.3  # a walk off the streets, over the straight line
 MOST_NEIGHBOURS = 1_000_000
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from planner.model import InputError
-from planner.network.geometry import metres_between, neighbours
+from planner.network.geometry import DETOUR, metres_between, neighbours
 from planner.network.model import Network, Platform, Station, Transfer, TransferKind
 
 LARGEST_RADIUS = 5000
@@ -121,10 +121,13 @@ def _derived_walks(network: Network, points: Points, general: list[Transfer]) ->
     ruled = {rule[:2] for rule in general}
     pairs = [(a, b) for a, b in _near(points, network.walk_radius) if station[a] != station[b]]
     for pair, metres in zip(pairs, _lengths(points, pairs), strict=True):
-        walk = walking_seconds(metres), TransferKind.ON_FOOT, round(metres), True
+        # Between two bus or tram stops there are no stairs. Only a network with streets is held to that.
+        level = network.streets is not None and all(map(network.on_street, pair))
+        seconds = math.ceil(60 * DETOUR * metres / METRES_A_MINUTE) if level else walking_seconds(metres)
+        walk = seconds, TransferKind.ON_FOOT, round(metres), True
         for a, b in (pair, pair[::-1]):
             if (station[a], station[b]) not in linked and (a, b) not in ruled:
-                yield Transfer(a, b, *walk, derived=True)
+                yield Transfer(a, b, *walk, derived=True, walk_only=level)
 
 
 def _measured(network: Network, points: Points, rules: list[Transfer]) -> Iterator[Transfer]:

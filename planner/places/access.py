@@ -10,11 +10,11 @@ import numpy as np
 
 from planner.model import HOUR, MINUTE, Location, RiderProfile
 from planner.model.resolved import Link, LocationKey, Offset
-from planner.network.geometry import metres_between
+from planner.network.geometry import DETOUR, metres_between
 from planner.network.model import Network
 from planner.places import taxi
 from planner.places.storage import StationWalks, StreetFile, street_file
-from planner.places.streets.graph import DETOUR, Doors, Point, straight_metres
+from planner.places.streets.graph import Doors, Point, straight_metres
 
 if TYPE_CHECKING:
     from planner.places.gazetteer import Match

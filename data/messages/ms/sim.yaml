@@ -56,7 +56,7 @@ rider_chart_finish: Bila anda selesai
 rider_chart_band: Mula (8 daripada 10 kali)
 
 # The train not to miss
-key_next: "Jangan terlepas {line} pukul {time} di {station}: yang berikutnya pukul {then}."
+key_next: "Jangan terlepas {line} pukul {time} di {station}: berikutnya {then}."
 key_other: "Jangan terlepas {line} pukul {time} di {station}. Jika terlepas, naik {other} pukul {then} dari {there} (lewat {cost})."
 key_walk: "Jangan terlepas {line} pukul {time} di {station}. Jika terlepas, berjalan kaki (lewat {cost})."
 key_last: "Jangan terlepas {line} pukul {time} di {station}: tiada jalan lain selepas itu."

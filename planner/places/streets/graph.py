@@ -12,7 +12,6 @@ UNITS = 100_000  # of position to a degree, so about a metre each
 METRES_PER_UNIT = 1.11195  # from north to south
 TILE_BITS = 12  # a tile is 4,096 units wide, about 4.5 km
 LONGEST_SEGMENT = 200  # metres; longer ones are divided, so that a street near a point has a node near it
-DETOUR = 1.3  # a walk off the streets, over the straight line
 
 # The flags of a segment.
 STEPS = 1  # or only steps lead to it

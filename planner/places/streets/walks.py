@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from planner.network.geometry import DETOUR
 from planner.places.storage import StreetFile
 from planner.places.streets.dijkstra import (
     ALONG,
@@ -21,7 +22,6 @@ from planner.places.streets.dijkstra import (
     shortest_walks,
 )
 from planner.places.streets.graph import (
-    DETOUR,
     LONGEST_SEGMENT,
     METRES_PER_UNIT,
     STEPS,

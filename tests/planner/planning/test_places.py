@@ -7,6 +7,7 @@ import pytest
 
 from planner.formats.plan_file import plan_from_json
 from planner.model import Ride, Walk
+from planner.network.nearby import with_walks
 from railbee import describe, simulate, to_json
 from tests.cities import at, toy_city
 from tests.planner.planning.tours import planned, shuttle
@@ -153,3 +154,12 @@ def test_an_end_that_is_closed_on_arrival_gets_a_note():
     early, in_time = (from_hotel(end="Old Mint", depart=time).notes for time in ("9:20", "9:50"))
     assert any("closed when you arrive: it is open 10:00–17:00" in note for note in early)
     assert not any("closed" in note for note in in_time)
+
+
+def test_a_walk_between_two_bus_stops_has_no_stairs():
+    lines = "One bus: A 8:00, B 8:10\nTwo bus: C 8:14, D 8:30\nTwo bus: C 8:44, D 9:00\n"
+    town = toy_city(
+        lines + "station A 0,0\nstation B 3000,0\nstation C 3200,0\nstation D 7000,0\nstreet 0,0 7000,0"
+    )
+    # 1.3 times 200 m is 3.25 minutes, in time for the first bus. With the stairs of a station it is 5.
+    assert f"{planned(with_walks(town, 400), end='D').finish:%H:%M}" == "08:30"
