@@ -103,7 +103,8 @@ def _bounded_legs(instance: TourProblem, legs: Longs, states: Longs, limits: Lon
     for batch in (order[is_first], order[~is_first]):
         by = np.minimum(limits, earliest)[states[batch]]
         hopeful = batch[bounds[batch] <= by]
-        ends = instance.leg_ends(*legs[:, hopeful], by=by[bounds[batch] <= by])
+        origins, targets, free = legs[:, hopeful]
+        ends = instance.leg_ends(origins, targets, free, by[bounds[batch] <= by])
         np.minimum.at(earliest, states[hopeful], ends)
 
 

@@ -127,7 +127,8 @@ class RaptorTimetable:
         last = self._each_call(
             [max((b.end - 1 for b in r.bands), default=len(r.rows) - 1) for r in self.routes]
         )
-        trip, later = np.where(calls[:, columns.TRIPS], last, 0), np.where(calls[:, columns.TRIPS], 0, last)
+        trip = np.where(calls[:, columns.TRIPS], last, 0).astype(np.intp)
+        later = np.where(calls[:, columns.TRIPS], 0, last)
         leaves = (data.departures[calls[:, columns.DEPARTURES] + trip] + later).astype(np.int32)
         arrives = (
             data.arrivals[calls[:, columns.ARRIVALS] + trip * calls[:, columns.STRIDE]] + later
@@ -154,9 +155,9 @@ class RaptorTimetable:
     def _seats(self) -> Lists:
         """[call]: the seated transfers whose trips both run, and in that order."""
         seats, found = seated_transfers(self._network), [np.zeros((0, 4), np.intp)]
+        trips = sum(len(pattern.trip_ids) for pattern in self._network.patterns) if len(seats) else 0
         # [day][trip of the network]: its route's first call, its number in the route, and its day's shift.
         running: defaultdict[date, Ints] = defaultdict(lambda: np.full((trips, 3), NOWHERE, np.int32))
-        trips = sum(len(pattern.trip_ids) for pattern in self._network.patterns) if len(seats) else 0
         for route, first in zip(self.routes if trips else (), self._first_calls.tolist(), strict=False):
             if not route.pattern.headways:
                 own, rows = running[route.day], route.first_row + route.rows
