@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
-from functools import partial
 
 from planner.model import InputError, Itinerary, MultiDayPlan, Ride
 from planner.network.model import Network
@@ -40,15 +39,6 @@ def simulate(
     return replace(report, notes=tuple(_notes(scenario, settings, report.runs)))
 
 
-def simulate_days(
-    trip: MultiDayPlan, network: Network, settings: Settings | None = None, progress: Progress | None = None
-) -> tuple[Report | None, ...]:
-    """A report for each day that has something to ride."""
-    days = list(enumerate(days_to_ride(trip, network)))
-    advance = [progress and partial(_of_days, progress, number, len(days)) for number, _ in days]
-    return tuple(simulate(plan, network, settings, advance[n]) if plan.legs else None for n, plan in days)
-
-
 def days_to_ride(trip: MultiDayPlan, network: Network) -> list[Itinerary]:
     """The days, each with the what-ifs that can hold on it: an overrun only on the day of its visit."""
     days, unused = [], dict.fromkeys(delay for plan in trip.days for delay in plan.request.delays)
@@ -63,10 +53,6 @@ def days_to_ride(trip: MultiDayPlan, network: Network) -> list[Itinerary]:
     if unused:
         raise InputError(say("sim.not_visited", station=excerpt(next(iter(unused)).subject)))
     return days
-
-
-def _of_days(progress: Progress, number: int, days: int, done: int, runs: int) -> None:
-    progress(number * runs + done, days * runs)
 
 
 def build_scenario(

@@ -10,7 +10,6 @@ from planner.formats.dates import parse_date, plain
 from planner.formats.keys import check_keys, fold_key
 from planner.formats.text import MEGABYTE, at, quoted, tidy
 from planner.formats.values import (
-    DAY,
     clock_at,
     duration_text,
     moment_text,
@@ -22,7 +21,7 @@ from planner.formats.values import (
 )
 from planner.formats.what_if import parse_what_if, what_if_text
 from planner.formats.yaml_file import read_yaml
-from planner.model import ANYWHERE, USUAL, YEARS, InputError, Request, Stop
+from planner.model import ANYWHERE, ONE_DAY, USUAL, YEARS, InputError, Request, Stop
 from planner.model.request import StartRule, TaxiRule
 from planner.phrases import say
 
@@ -188,11 +187,11 @@ def settle_departure(
         return departure.date(), departure.time()
     if not isinstance(departure, dt.timedelta):
         return day, None if departure == _NOW else departure
-    if departure < DAY:
+    if departure < ONE_DAY:
         return day, clock_at(departure)
     if day is None:
         raise InputError("a time from 24:00 is in the night after a day, so it needs that day's date.")
-    return day + DAY, clock_at(departure)
+    return day + ONE_DAY, clock_at(departure)
 
 
 def _scalar(value: object) -> str:

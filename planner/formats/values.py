@@ -13,11 +13,10 @@ from planner.formats.text import quoted
 from planner.language.grammar.clocks import ClockTime, times
 from planner.language.grammar.numbers import lengths
 from planner.language.grammar.tokens import Wording
-from planner.model import InputError, Moment
+from planner.model import ONE_DAY, InputError, Moment
 
 DecimalMark = Literal[".", ","]
 
-DAY = timedelta(days=1)
 NIGHT_ENDS = timedelta(hours=28)  # a bare time of the small hours is in the night after the tour
 
 _TRUTH = dict.fromkeys(["true", "yes", "y", "on", "1", "x", "ya"], True) | dict.fromkeys(
@@ -134,7 +133,7 @@ def _clock_time(written: str) -> ClockTime | None:
 def parse_clock(text: str) -> time:
     """A time within one calendar day."""
     since_midnight = parse_day_time(text)
-    if since_midnight >= DAY:
+    if since_midnight >= ONE_DAY:
         raise InputError(f"{quoted(text)} is on the next day: give that date, and a time from 00:00.")
     return clock_at(since_midnight)
 

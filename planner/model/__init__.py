@@ -8,6 +8,7 @@ from planner.model.request import (
     ANY_TIME,
     ANYWHERE,
     LATEST,
+    ONE_DAY,
     OPENING,
     USUAL,
     YEARS,

@@ -14,6 +14,7 @@ ANY_TIME: Final = "any"  # the start that makes the tour shortest
 LATEST: Final = "latest"  # the latest start that keeps every limit
 OPENING: Final = "opening"  # in the morning, in time for the first place to open
 USUAL: Final = "usual"  # each stop's usual stay, also at a station that is itself a sight
+ONE_DAY = dt.timedelta(days=1)
 DEFAULT_STAY = dt.timedelta(minutes=30)
 LONGEST_STAY = dt.timedelta(days=7)
 LONGEST_WALK = dt.timedelta(hours=2)

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from functools import lru_cache
 from importlib.resources import files
 from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
-from planner.model import InputError
+from planner.model import ONE_DAY, InputError
 from planner.network.holidays import Holidays
 from planner.network.model import Network
 from planner.phrases import say
@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 Interval = tuple[datetime, datetime]
 
 LONGEST_HOURS = 1000  # characters
-_DAY = timedelta(days=1)
 _WEEKDAYS = ("Mo", "Tu", "We", "Th", "Fr", "Sa", "Su")
 _HOLIDAY = re.compile(r"\bPH\b(?: ?([-+]\d{1,3}) ?days?)?( (?=Mo|Tu|We|Th|Fr|Sa|Su))?", re.IGNORECASE)
 _NO_DAY = "SH"  # school holidays, of which the library knows none
@@ -46,7 +45,7 @@ def periods(
     """When a place is open from the start of one day to the end of another, on its own clock."""
     found: list[Interval] = []
     for offset in range((last - first).days + 1):
-        day, holidays = first + offset * _DAY, _holidays(network) if _HOLIDAY.search(text) else None
+        day, holidays = first + offset * ONE_DAY, _holidays(network) if _HOLIDAY.search(text) else None
         rules = _with_holidays(_tidy(text), day, holidays) if holidays else _tidy(text)
         for opens, closes in _open_on(rules, day, (lat, lon), zone or network.timezone):
             found.append((found.pop()[0] if found and found[-1][1] == opens else opens, closes))
@@ -83,8 +82,8 @@ def _with_holidays(text: str, day: date, holidays: Holidays) -> str:
     """The rules for that day and the night before, with PH as weekdays: the library lacks some countries."""
 
     def weekdays(found: re.Match[str]) -> str:
-        shift = int(found[1] or 0) * _DAY
-        named = [_WEEKDAYS[each.weekday()] for each in (day - _DAY, day) if holidays.name_of(each - shift)]
+        shift = int(found[1] or 0) * ONE_DAY
+        named = [_WEEKDAYS[each.weekday()] for each in (day - ONE_DAY, day) if holidays.name_of(each - shift)]
         return ",".join(named or [_NO_DAY]) + "," * bool(found[2])
 
     # The library wants holidays at one end of a list of days, so those that are not met are left out of it.
@@ -99,7 +98,7 @@ def _open_on(text: str, day: date, point: tuple[float, float], zone: str) -> tup
 def _intervals(hours: "OpeningHours", midnight: datetime) -> Iterator[Interval]:
     from opening_hours import State
 
-    for opens, closes, state, _ in hours.intervals(midnight, midnight + _DAY):
+    for opens, closes, state, _ in hours.intervals(midnight, midnight + ONE_DAY):
         if state != State.CLOSED:
             yield opens.replace(tzinfo=None), closes.replace(tzinfo=None)
 

@@ -5,7 +5,17 @@ from collections.abc import Callable
 from dataclasses import replace
 from zoneinfo import ZoneInfo
 
-from planner.model import ANY_TIME, LATEST, MINUTE, NEVER, OPENING, InputError, Options, ResolvedRequest
+from planner.model import (
+    ANY_TIME,
+    LATEST,
+    MINUTE,
+    NEVER,
+    ONE_DAY,
+    OPENING,
+    InputError,
+    Options,
+    ResolvedRequest,
+)
 from planner.network.footpaths import footpaths_of
 from planner.network.model import Network
 from planner.phrases import say
@@ -28,7 +38,6 @@ LONGEST_LULL_S = 90 * 60
 USUAL_START = dt.time(9)
 EARLY_START = dt.time(8)  # so as to be at the door when most places open
 IN_HAND_S = 5 * MINUTE  # a start that nobody asked for should not be the very last that works
-ONE_DAY = dt.timedelta(days=1)
 
 
 class DepartureResolver:

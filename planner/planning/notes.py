@@ -8,7 +8,7 @@ from planner.phrases import say
 from planner.places.hours import lacks_holidays
 from planner.planning.search import Search
 from planner.planning.service_day import ServiceDay
-from planner.planning.visit_hours import opening_text, visit_hours
+from planner.planning.visit_hours import opening_text, visit_hours, whose_hours
 from planner.solvers.problem import Tour
 from planner.wording import length
 
@@ -26,6 +26,7 @@ def notes_on(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str]:
         yield from day.network.live.notes(rides, stations, start, legs[-1].end if legs else start)
     yield from _on_timetables(found, tour, rides)
     yield from _on_places(found, tour, legs)
+    yield from _on_walks(day, legs)
     if found.fits and found.typed_s is None and len(tour) > 1:
         yield say("plan.typed_does_not_fit")
     if found.solution.interrupted:
@@ -45,7 +46,7 @@ def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str
         yield say("plan.stay_raised", length=length(day.rules.change_time))
     for stop in (stop for stop in tour if nodes.hours[stop].overruled):
         location, opening = nodes.locations[stop], nodes.hours[stop].opening
-        whose = say(f"plan.hours_of_{location.hours_source}")
+        whose = whose_hours(location)
         hours = opening_text(day, location, opening or ())
         key = "plan.overruled" if opening else "plan.overruled_closed"
         yield say(key, place=location.name, hours=hours, whose=whose)
@@ -53,6 +54,9 @@ def _on_places(found: Search, tour: Tour, legs: tuple[Leg, ...]) -> Iterator[str
         yield from _on_closed_end(day, nodes.locations[nodes.end], day.clock.seconds(legs[-1].end))
     if any(lacks_holidays(location.hours, day.network) for location in nodes.locations if location.hours):
         yield say("plan.no_holidays")
+
+
+def _on_walks(day: ServiceDay, legs: tuple[Leg, ...]) -> Iterator[str]:
     on_streets = any(isinstance(leg, Walk) and leg.street for leg in legs)
     if on_streets and day.network.streets is None:
         yield say("plan.no_streets")
@@ -69,7 +73,7 @@ def _on_closed_end(day: ServiceDay, end: Location, arrival: int) -> Iterator[str
     """The end's hours bind nothing, since the rider may only be meeting someone there."""
     opening = visit_hours(day, end, 0).opening
     if opening is not None and not any(opens <= arrival < closes for opens, closes in opening):
-        whose, hours = say(f"plan.hours_of_{end.hours_source}"), opening_text(day, end, opening)
+        whose, hours = whose_hours(end), opening_text(day, end, opening)
         yield say("plan.end_shut" if opening else "plan.end_closed", place=end.name, hours=hours, whose=whose)
 
 

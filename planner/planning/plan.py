@@ -66,9 +66,9 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
     legs = tuple(legs_of(instance, tour, journeys)) if reaches_end else ()
     finish = instance.zero + problem.finish(tour) if reaches_end else instance.depart
     reasons = Reasons(instance, tour, found.whole_tours_from_first_train)
-    places = [place_of(day.network, location) for location in instance.nodes.locations]
-    left_out = [(stop, places[stop]) for stop in instance.nodes.stops if stop not in tour]
-    end = day.resolved.end or instance.nodes.locations[tour[-1] if tour else 0]
+    locations = instance.nodes.locations
+    left_out = [(s, place_of(day.network, locations[s])) for s in instance.nodes.stops if s not in tour]
+    end = day.resolved.end or locations[tour[-1] if tour else 0]
     compared = found.fits and len(tour) > 1 and not problem.keep_order and found.typed_s is not None
     return tour, Itinerary(
         request=day.resolved.request,
@@ -82,7 +82,7 @@ def _itinerary(found: Search, ties: list[Tour], options: Options) -> tuple[Tour,
         ),
         solver=options.solver,
         proven_optimal=solution.proven and finish == found.finish and not options.slack,
-        origin=legs[0].origin if legs else places[0],
+        origin=legs[0].origin if legs else place_of(day.network, locations[0]),
         destination=legs[-1].target if legs else place_of(day.network, end),
         depart=day.instant(instance.depart),
         finish=day.instant(finish, end if reaches_end else None),

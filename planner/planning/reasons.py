@@ -10,7 +10,7 @@ from planner.planning.evaluation import Failure, evaluate
 from planner.planning.later_journey import later_journey
 from planner.planning.problem_builder import TourProblem
 from planner.planning.search import SEARCH_AGAIN_UP_TO
-from planner.planning.visit_hours import next_opening, opening_text
+from planner.planning.visit_hours import next_opening, opening_text, whose_hours
 from planner.routing.journey import RideHop
 from planner.solvers.problem import LAST_STOP, Periods, Tour
 from planner.wording import clock, length
@@ -79,7 +79,7 @@ class Reasons:
         return None
 
     def _closed(self, location: Location, opening: Periods, stay: int) -> str:
-        whose = say(f"plan.hours_of_{location.hours_source}")
+        whose = whose_hours(location)
         if opening:
             hours = opening_text(self.day, location, opening)
             if any(opens + stay <= closes for opens, closes in opening):
@@ -117,7 +117,7 @@ class Reasons:
             if kind == "closed" and limit != self.day.window(where)[1]:
                 kind = "closes"
             time, by = self.day.time(-(-failure.time // MINUTE) * MINUTE, where), self.day.time(limit, where)
-            whose = say(f"plan.hours_of_{where.hours_source or 'request'}")
+            whose = whose_hours(where)
             why = say(f"plan.{kind}", station=where.name, time=time, limit=by, whose=whose)
         return joined([say("plan.crowded"), why]) if crowded else why
 

@@ -3,13 +3,13 @@
 import datetime as dt
 from typing import NamedTuple
 
-from planner.model import DAY_S, NEVER, Location
+from planner.model import DAY_S, NEVER, ONE_DAY, Location
+from planner.phrases import say
 from planner.places import hours
 from planner.planning.service_day import NIGHT_OVER_S, ServiceDay
 from planner.solvers.problem import Periods
 from planner.wording import spans
 
-_DAY = dt.timedelta(days=1)
 DAYS_SEARCHED = 14  # for the next opening of a place that is closed
 
 
@@ -28,7 +28,7 @@ def visit_hours(day: ServiceDay, location: Location, stay: int) -> VisitHours:
         return VisitHours(((first, last),))
     # A period that opens in the morning after is another day's: nobody waits at a door overnight.
     over = (day.last_day - day.clock.day).days * DAY_S + NIGHT_OVER_S
-    around = _opening(day, location, day.date - _DAY, day.last_day + _DAY)
+    around = _opening(day, location, day.date - ONE_DAY, day.last_day + ONE_DAY)
     todays = ((a, b) for a, b in around if a < over and (a >= 0 or b > max(day.depart, 0)))
     opening = tuple((max(opens, 0), closes) for opens, closes in todays)
     narrowed = ((max(opens, first), min(closes, last)) for opens, closes in opening)
@@ -40,8 +40,12 @@ def visit_hours(day: ServiceDay, location: Location, stay: int) -> VisitHours:
 
 def next_opening(day: ServiceDay, location: Location) -> int | None:
     """On a later day."""
-    later = _opening(day, location, day.last_day + _DAY, day.last_day + DAYS_SEARCHED * _DAY)
+    later = _opening(day, location, day.last_day + ONE_DAY, day.last_day + DAYS_SEARCHED * ONE_DAY)
     return next((opens for opens, _ in later), None)
+
+
+def whose_hours(location: Location) -> str:
+    return say(f"plan.hours_of_{location.hours_source or 'request'}")
 
 
 def opening_text(day: ServiceDay, location: Location, opening: Periods) -> str:

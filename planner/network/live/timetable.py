@@ -4,19 +4,18 @@ import math
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
+from planner.model import ONE_DAY
 from planner.model.seconds import DAY_S
 from planner.network.calendar import Calendar, Running
 from planner.network.live.alerts import Closure
 from planner.network.live.closures import left_open, touches
 from planner.network.live.trains import LiveTrain, TrainKey, TripIndex
 from planner.network.model import Headway, Pattern
-
-_DAY = timedelta(days=1)
 
 
 class _Variant(NamedTuple):
@@ -114,7 +113,9 @@ class _Builder:
         latest = int(pattern.departures.max()) + max((band.end for band in pattern.headways), default=0)
         edges = {edge for closure in closures for edge in closure[1:] if math.isfinite(edge)}
         days = {
-            self._index.date_at(edge) - back * _DAY for edge in edges for back in range(latest // DAY_S + 1)
+            self._index.date_at(edge) - back * ONE_DAY
+            for edge in edges
+            for back in range(latest // DAY_S + 1)
         }
         return sorted(days | {closure.scope.day for closure in closures if closure.scope.day})
 
@@ -133,8 +134,8 @@ def _spans(days: Sequence[date]) -> Iterator[tuple[date, date]]:
     """All dates: each of those days alone, and the runs around them."""
     first = date.min
     for day in days:
-        yield from [(first, day - _DAY), (day, day)] if first < day else [(day, day)]
-        first = day + _DAY
+        yield from [(first, day - ONE_DAY), (day, day)] if first < day else [(day, day)]
+        first = day + ONE_DAY
     yield first, date.max
 
 
