@@ -141,7 +141,8 @@ class DepartureResolver:
             depart = max(depart, (instance.latest_start(0, tour[0], begins) or depart) - IN_HAND_S)
             alike = tuple(other for other in best if other[0] == tour[0])
             found = found._replace(solution=replace(found.solution, tour=tour, others=alike))
-        self.notes.append(say("plan.morning", time=instance.day.time(depart)))
+        if not found.goes_nowhere:
+            self.notes.append(say("plan.morning", time=instance.day.time(depart)))
         return _leaving_later(found, depart)
 
     def _on_typical_times(self, found: Search, search: Callable[[ServiceDay], Search]) -> Search:

@@ -72,3 +72,8 @@ def test_a_morning_start_without_hours_is_at_nine():
 def test_any_start_after_back_by_has_passed_is_tomorrow_s():
     plan = planned(LINE, ["C"], {"now": datetime(2027, 3, 9, 20)}, date=None, depart="any", back_by="18:00")
     assert plan.fits and plan.depart.day == 10
+
+
+def test_a_morning_with_every_place_closed_is_in_time_for_none():
+    closed, open_ = (planned(LINE, [{"station": "C", "hours": h}], depart="opening") for h in ("Sa", "Tu"))
+    assert [any("in time for" in note for note in plan.notes) for plan in (closed, open_)] == [False, True]
