@@ -28,7 +28,7 @@ from tests.bot.telegram.api_server import ApiServer
 from tests.bot.telegram.phone import FORECAST, BotProcess, Phone
 
 CHATS, HOTELS = 200, 200
-CASES = ((3, 25), (6, 15), (6, 25))  # stops, and requests a second
+STOPS, RATE = (3, 6, 8), 25  # in each case; requests a second
 NOW = "2027-03-08T12:00"
 BASELINE_S, DRAIN_S = 4, 60
 DAYS = ("Saturday", "Sunday", "Friday")
@@ -56,7 +56,7 @@ def tours(draws: random.Random) -> Callable[[str, int, int], str]:
         for p in gazetteer(network).places.all()
         if p.kind == "hotel" and mapped[p.name.casefold()] == 1
     )
-    # A name that raises a question gets no plan, and would count as lost.
+    # A name that raises a question gets no plan, and would make the load lighter.
     hotels = draws.sample(hotels, HOTELS)
     for stop in ("KLCC", "Putrajaya Sentral", "Klang"):
         hotels = [name for name in hotels if _is_plain(f"from {name}, {stop}", network)]
@@ -105,11 +105,13 @@ def run(bot: BotProcess, text: Callable[[int], str], rate: float, seconds: float
 
 
 def _answers(server: ApiServer, chat: int) -> list[tuple[int, float]]:
-    """Which request each answered, and when its last message came."""
+    """Which request each answered, and when its last message came. A question answers the next."""
     answers, number = [], None
     for sent in [sent for sent in server.chats[chat] if sent.method == "sendMessage"]:
         if found := NUMBERED.search(sent.text):
             number = int(found[3]) if found[3] else 60 * int(found[1]) + int(found[2]) - FIRST_MINUTE
+        elif sent.text.startswith("Which "):
+            number = len(answers)
         if number is not None and (sent.buttons or (found and found[3])):
             answers.append((number, sent.at))
             number = None
@@ -140,7 +142,7 @@ def main(arguments: Sequence[str] = ()) -> None:
     parser.add_argument("--seconds", type=float, default=20, help="in each case")
     asked = parser.parse_args(arguments)
     text = tours(random.Random(0))
-    print(f"Requests from {CHATS} chats, for {asked.seconds:g} s in each case.\n")
+    print(f"{RATE} requests a second from {CHATS} chats, for {asked.seconds:g} s in each case.\n")
     print("| request | sent | lost | out of order | median | 95% | slowest | CPU each | forecasts | 429s |")
     print("| --- |" + " ---: |" * 9)
     with (
@@ -152,11 +154,11 @@ def main(arguments: Sequence[str] = ()) -> None:
         first = Phone(server)
         first.send(text("tomorrow", 3, 0))
         first.forecast(first.whole_plan()[-1])  # so the worker has started too
-        baseline = run(bot, lambda number: f"/n{number}", 25, min(BASELINE_S, asked.seconds))
-        print(_row("baseline: a fixed reply, 25/s", baseline), flush=True)
-        for day, (stops, rate) in zip(DAYS, CASES, strict=True):
-            loaded = run(bot, partial(text, day, stops), rate, asked.seconds)
-            print(_row(f"a hotel and {stops} places, {rate}/s", loaded), flush=True)
+        baseline = run(bot, lambda number: f"/n{number}", RATE, min(BASELINE_S, asked.seconds))
+        print(_row("baseline: a fixed reply", baseline), flush=True)
+        for day, stops in zip(DAYS, STOPS, strict=True):
+            loaded = run(bot, partial(text, day, stops), RATE, asked.seconds)
+            print(_row(f"a hotel and {stops} places", loaded), flush=True)
     print(f"\nMemory of the bot and its worker at the end: {loaded.megabytes[-1]:.0f} MB.")
 
 

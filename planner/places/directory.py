@@ -12,6 +12,7 @@ from planner.places.vocabulary import TAIL, indexed_forms
 
 SHORTEST_PART = 4  # letters that are sought within words too
 SHORTEST_CORRECTED = 5  # letters in a word; among so many names, a shorter one is always a slip from another
+KEPT_COUNTS = 4096  # each takes a pass over all names, and common words come again and again
 
 
 def name_table(places: Iterable[Iterable[str]]) -> list[tuple[str, int]]:
@@ -26,6 +27,7 @@ class Directory:
         self._text, self._owners, self._place = names, owners, place
         self._joined = names.replace(" ", "")
         self._keys = self._joined.split("\n")[:-1]
+        self.count = lru_cache(maxsize=KEPT_COUNTS)(self._count)
 
     @classmethod
     def of(cls, places: Sequence[tuple[NamedPlace, Sequence[str]]]) -> "Directory":
@@ -49,7 +51,7 @@ class Directory:
         key = "".join(standard_words(words))
         return bool(self._between(key, f"{key}\U0010ffff"))
 
-    def count(self, letters: str) -> int:
+    def _count(self, letters: str) -> int:
         text, sought = self._haystack(letters)
         return text.count(sought)
 

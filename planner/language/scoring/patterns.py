@@ -79,27 +79,29 @@ def follow(
     elements: Sequence[Element], spans: Sequence[set[str]], at: int, step: int, fillers: Tags
 ) -> list[int] | None:
     """Matches outwards from the span at `at`. None if it fails, or else the linked span, if there is one."""
-    limit = min(max(at + step * REACH, -1), len(spans))
-
-    def rest(index: int, position: int) -> list[int] | None:
-        while index < len(elements):
-            element = elements[index]
-            if element.optional and (found := rest(index + 1, position)) is not None:
-                return found
-            if position == limit:
-                return None
-            if element.fits(spans[position]):
-                if element.repeats:
-                    position += step
-                    continue
-                if (found := rest(index + 1, position + step)) is not None:
-                    return [position] if element.links else found
-            if element.adjacent or fillers.isdisjoint(spans[position]):
-                return None
-            position += step
+    if not elements:
         return []
+    limit = min(len(spans), at + REACH) if step > 0 else max(-1, at - REACH)
+    return _rest(elements, spans, range(at + step, limit, step), fillers)
 
-    return rest(0, at + step)
+
+def _rest(
+    elements: Sequence[Element], spans: Sequence[set[str]], positions: range, fillers: Tags
+) -> list[int] | None:
+    if not elements:
+        return []
+    element, later = elements[0], elements[1:]
+    for passed, position in enumerate(positions):
+        if element.optional and (found := _rest(later, spans, positions[passed:], fillers)) is not None:
+            return found
+        if element.fits(spans[position]):
+            if element.repeats:
+                continue
+            if (found := _rest(later, spans, positions[passed + 1 :], fillers)) is not None:
+                return [position] if element.links else found
+        if element.adjacent or fillers.isdisjoint(spans[position]):
+            return None
+    return _rest(later, spans, range(0), fillers) if element.optional else None
 
 
 @cache
