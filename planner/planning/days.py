@@ -37,10 +37,9 @@ def plan_days(request: Request, network: Network, options: Options | None = None
     _refuse_if_unsuited(request, options)
     resolved = resolve(request, network)
     dated, notes = _dated(resolved, network, options)
-    instances = [
-        build_problem(DepartureResolver(network, day, options).asked_day(), True, options.jobs)
-        for day in dated
-    ]
+    instances: list[TourProblem] = []
+    for day in (DepartureResolver(network, each, options).asked_day() for each in dated):
+        instances.append(build_problem(day, True, options.jobs, others=instances))
     pins = [stop.day and stop.day - 1 for stop in request.stops]
     budget = Budget(options.seed, options.time_limit, options.iterations, options.jobs)
     shared = solve_days([instance.problem for instance in instances], pins, options.solver, budget)

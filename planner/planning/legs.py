@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
+from functools import lru_cache
 
 from planner.model import Leg, Location, Place, Ride, Visit, Walk
 from planner.model.itinerary import TAXI
@@ -12,6 +13,8 @@ from planner.planning.problem_builder import TourProblem
 from planner.planning.service_day import ServiceDay
 from planner.routing.journey import Hop, Journey, RideHop, StreetHop
 from planner.solvers.problem import Tour
+
+KEPT_PLATFORMS = 1024
 
 
 def legs_of(instance: TourProblem, tour: Tour, journeys: tuple[Journey, ...]) -> Iterator[Leg]:
@@ -30,11 +33,16 @@ def journey_legs(day: ServiceDay, journey: Journey) -> tuple[Leg, ...]:
 
 def place_of(network: Network, where: Location | int) -> Place:
     """A location or a platform, as a leg names it."""
-    if isinstance(where, Location):
-        place = place_of(network, network.stations[where.station].platforms[0])
-        if where.is_station:
-            return place
-        return replace(place, name=where.name, lat=where.lat, lon=where.lon, kind=where.kind)
+    if not isinstance(where, Location):
+        return _platform(network.base, where)
+    place = _platform(network.base, network.stations[where.station].platforms[0])
+    if where.is_station:
+        return place
+    return replace(place, name=where.name, lat=where.lat, lon=where.lon, kind=where.kind)
+
+
+@lru_cache(maxsize=KEPT_PLATFORMS)
+def _platform(network: Network, where: int) -> Place:
     platform, station = network.platforms[where], network.station_of(where)
     lat, lon = (platform.lat, platform.lon) if platform.lat or platform.lon else (None, None)
     zone = network.zone_of(platform.station)

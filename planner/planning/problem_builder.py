@@ -1,7 +1,7 @@
 """A day and its stops as a problem for the solvers, with the way back from nodes to locations."""
 
 import dataclasses
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -32,23 +32,12 @@ def arrivals_from(day: ServiceDay, origin: Location, targets: list[Location], fr
     return _arrivals(day, day.router.among((origin, *targets)), 0, range(1, len(targets) + 1), free)
 
 
-def finishes(
-    leg_ends: Callable[[Longs, Longs, Longs], Longs], problem: Problem, tours: Sequence[Tour]
-) -> list[int]:
-    """`Problem.finish` for many tours at once, leg by leg."""
-    longest, free = max(map(len, tours)), np.full(len(tours), problem.depart)
-    paths = np.array([(0, *tour, *[problem.end] * (longest + 1 - len(tour))) for tour in tours])
-    for origins, targets in pairwise(paths.T):
-        free = leg_ends(origins, targets, free)
-    return list(free.tolist())
-
-
 @dataclass(frozen=True)
 class TourProblem:
     """A solver's problem with its day and nodes. It counts from `zero`; the methods use the day's clock.
 
     The problem reads the table's cells as they stand, so it sees lower bounds where none was worked out. The
-    methods here are exact. Unless the problem `is_lazy`, so is every cell from its start on.
+    methods here are exact. Unless the problem `is_lazy`, so is every cell that a tour can read.
     """
 
     day: ServiceDay
@@ -72,8 +61,11 @@ class TourProblem:
         return moved if self.is_lazy or depart >= self.depart else moved.filled()
 
     def filled(self, jobs: int = 1) -> "TourProblem":
-        """The same problem with every cell from its start on worked out."""
-        self.table.fill(first_slot=max(self.problem.depart, 0) // (self.problem.slot_s or NEVER), jobs=jobs)
+        """The same problem with every cell worked out that a tour can read: a visit ends while it is open."""
+        problem, slot_s = self.problem, self.problem.slot_s or NEVER
+        first = np.maximum(problem.hours[:, 0] + problem.stays, problem.depart).clip(0) // slot_s
+        beyond = -(-problem.hours[:, 1] // slot_s) + 1
+        self.table.fill(list(map(range, first.tolist(), beyond.tolist())), jobs)
         return dataclasses.replace(self, problem=dataclasses.replace(self.problem), is_lazy=False)
 
     def leg_ends(self, origins: Longs, targets: Longs, free: Longs, by: Longs | None = None) -> Longs:
@@ -89,8 +81,11 @@ class TourProblem:
         """Works out every cell that those tours read, and returns their finishes on the problem's clock."""
         depart = self.problem.depart
         if new := [tour for tour in tours if (depart, tour) not in self._finishes]:
-            keys = ((depart, tour) for tour in new)
-            self._finishes.update(zip(keys, finishes(self.leg_ends, self.problem, new), strict=True))
+            longest, free = max(map(len, new)), np.full(len(new), depart)
+            paths = np.array([(0, *tour, *[self.problem.end] * (longest + 1 - len(tour))) for tour in new])
+            for origins, targets in pairwise(paths.T):
+                free = self.leg_ends(origins, targets, free)
+            self._finishes.update(zip(((depart, tour) for tour in new), free.tolist(), strict=True))
         return [self._finishes[depart, tour] for tour in tours]
 
     def last_journey(self, origin: int, target: int, not_after: int) -> Journey | None:
@@ -145,8 +140,13 @@ class TourProblem:
         return self.latest_start(0, self.nodes.legs(tour)[0][1], latest[0]) if latest else None
 
 
-def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1, lazy: bool = False) -> TourProblem:
-    """The day's problem. A table that is filled at once spans only the hours that a good tour can use."""
+def build_problem(
+    day: ServiceDay, whole_day: bool, jobs: int = 1, lazy: bool = False, others: Iterable[TourProblem] = ()
+) -> TourProblem:
+    """The day's problem. A table that is filled at once spans only the hours that a good tour can use.
+
+    It shares the table of any of the `others`, whole days of the same trip, that would come out the same.
+    """
     nodes, slot_s = nodes_of(day), day.router.slot_s
     connections = day.router.among(nodes.locations)
     first, horizon = day.depart, min(day.ends, day.deadline)
@@ -159,7 +159,8 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1, lazy: bool = 
     starts = range(first, max(first, horizon) + 1, slot_s) if slot_s else range(1)
     if len(nodes.locations) ** 2 * len(starts) > MOST_TABLE_CELLS:
         raise InputError(say("plan.too_large", count=len(day.resolved.stops)))
-    table = connections.table(starts, horizon)
+    alike = (each.table for each in others if each.table.starts == starts and _is_alike(each, day, nodes))
+    table = next(alike, None) or connections.table(starts, horizon)
     problem = Problem(
         travel=table.travel,
         slot_s=slot_s,
@@ -177,6 +178,11 @@ def build_problem(day: ServiceDay, whole_day: bool, jobs: int = 1, lazy: bool = 
     )
     instance = TourProblem(day, nodes, problem, first, connections, table, lazy)
     return instance if lazy else instance.filled(jobs)
+
+
+def _is_alike(other: TourProblem, day: ServiceDay, nodes: Nodes) -> bool:
+    ends_alike = min(other.day.ends, other.day.deadline) == min(day.ends, day.deadline)
+    return ends_alike and other.nodes.locations == nodes.locations and day.has_trains_of(other.day)
 
 
 def _since(zero: int, limit: int) -> int:

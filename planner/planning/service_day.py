@@ -84,6 +84,19 @@ class ServiceDay:
         """When the last train of the day before has arrived."""
         return max((route.last_arrival for route in self.routes if route.day < self.clock.day), default=0)
 
+    def has_trains_of(self, other: "ServiceDay") -> bool:
+        """Whether the same trips run at the same times, from when either day begins."""
+        begins = min(self.begins, other.begins)
+        ours, theirs = (
+            [
+                (route.patterns, route.rows.tobytes(), route.shift, route.day - day.clock.day)
+                for route in day.routes
+                if route.last_arrival >= begins
+            ]
+            for day in (self, other)
+        )
+        return ours == theirs
+
     def zone(self, where: Location | int | None = None) -> str:
         """The time zone of a location or a platform, or else of the start."""
         where = self.resolved.start if where is None else where

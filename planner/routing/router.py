@@ -36,7 +36,7 @@ class Router(ABC):
     def travel(self, origin: Location, targets: Sequence[Location], starts: range, horizon: int) -> Ints:
         """[start, target]: one origin's part of a table."""
         table = self.among((origin, *targets)).table(starts, horizon)
-        table.fill(origins=[0])
+        table.fill([range(len(starts))])
         return table.travel[0, :, 1:]
 
     def journeys(

@@ -25,8 +25,8 @@ class TravelTable:
     def refine(self, cells: Indices, arrive_by: Indices | None = None) -> None:
         """Makes the cells with those flat indices exact, or shows that they cannot arrive by those times."""
 
-    def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
-        """Makes every cell of those origins, or of all, exact from that slot on."""
+    def fill(self, slots: Sequence[range] | None = None, jobs: int = 1) -> None:
+        """Makes exact the cells of those slots, which are given for the first origins, or else every cell."""
 
     def seconds(self, origin: int, slot: int, target: int) -> int:
         return self.travel.item(origin, slot, target)
@@ -77,16 +77,17 @@ class LazyTable(TravelTable):
             todo = todo[cells[todo].argsort()]
             self._refine(cells[todo], self._labels, NO_LIMITS if arrive_by is None else arrive_by[todo])
 
-    def fill(self, origins: Sequence[int] | None = None, first_slot: int = 0, jobs: int = 1) -> None:
-        count, slots, _ = self.travel.shape
+    def fill(self, slots: Sequence[range] | None = None, jobs: int = 1) -> None:
+        count, size, _ = self.travel.shape
+        slots = [range(size)] * count if slots is None else slots
 
-        def fill_row(origin: int) -> None:
-            first, beyond = (origin * slots + first_slot) * count, (origin + 1) * slots * count
+        def fill_row(origin: int, own: range) -> None:
+            first, beyond = ((origin * size + min(slot, size)) * count for slot in (own.start, own.stop))
             labels = self._labels if jobs == 1 else new_labels(self._data, count)
             self._refine(np.flatnonzero(~self._exact[first:beyond]) + first, labels)
 
         with ThreadPoolExecutor(jobs) as pool:
-            list((map if jobs == 1 else pool.map)(fill_row, range(count) if origins is None else origins))
+            list((map if jobs == 1 else pool.map)(fill_row, range(len(slots)), slots))
 
     def seconds(self, origin: int, slot: int, target: int) -> int:
         cell = (origin * len(self.starts) + slot) * len(self.travel) + target

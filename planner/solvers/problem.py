@@ -109,10 +109,7 @@ class Problem:
 
     def finish(self, tour: Tour) -> int:
         """When the tour is over, or NEVER if it does not fit."""
-        data, here, free = self.data, 0, self.depart
-        for node in (*tour, self.end):
-            here, free = node, timing.leg_end(data, here, node, free)
-        return free
+        return timing.ride_tour(self.data, np.array((*tour, self.end), np.int64))
 
     def finishes(self, tour: Tour, departs: Longs) -> Longs:
         """`finish` for each of many starts."""

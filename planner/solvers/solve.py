@@ -39,9 +39,10 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
         if budget.time_limit is not None:
             load_kernels(problem, solver)
             incumbent = Incumbent(budget.time_limit)
-        if budget.time_limit is not None or len(problem.stops) >= exact.BOUNDED_FROM:
+        if len(problem.stops) >= exact.BOUNDED_FROM:
             _note_nearest_first(problem, incumbent)
-        proven = _search(problem, solver, budget, incumbent)
+        if not (proven := _search(problem, solver, budget, incumbent)) and incumbent.should_stop():
+            _note_nearest_first(problem, incumbent)
     except KeyboardInterrupt:
         if not incumbent.tours():
             _note_nearest_first(problem, incumbent)
@@ -52,6 +53,7 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
 def load_kernels(problem: Problem, solver: SolverName) -> None:
     """Compiles what this solver will need, or reads it from the cache, so that no clock counts that."""
     problem.leg_ends(0, 0, 0)
+    problem.finish(())
     if solver == "colony" or (solver == "auto" and len(problem.stops) >= exact.BOUNDED_FROM):
         rehearse("colony", search.has_fixed_costs([problem]))
     if solver in ("auto", "exact") and len(problem.stops) <= exact.MOST_STOPS:

@@ -118,3 +118,12 @@ def ride_legs(data: ProblemData, origins: Longs, targets: Longs, free: Longs) ->
     """Replaces each rider's time with its `leg_end`."""
     for rider in range(len(free)):
         free[rider] = leg_end(data, origins[rider], targets[rider], free[rider])
+
+
+@kernel
+def ride_tour(data: ProblemData, targets: Longs) -> int:
+    """The `leg_end` of the last of these, for a rider who goes to each in turn."""
+    here, free = 0, data.depart
+    for target in targets:
+        here, free = target, leg_end(data, here, target, free)
+    return free

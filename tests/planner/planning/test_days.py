@@ -3,12 +3,15 @@
 import json
 import random
 from datetime import datetime, timedelta
-from itertools import product
+from itertools import permutations, product
+from unittest.mock import patch
 
 import pytest
 
 import railbee
 from planner.model import InputError, Options
+from planner.planning import days
+from planner.planning.problem_builder import build_problem
 from tests.planner.planning.tours import NOW, planned, shuttle
 from tests.toy import DAY, toy_network
 
@@ -37,6 +40,32 @@ def test_each_day_has_its_own_date_and_hours():
     assert shared(trip) == [["C"], ["B"]]
     assert [f"{day.depart:%a %H:%M}" for day in trip.days] == ["Tue 09:00", "Wed 09:00"]
     assert trip.fits and trip.proven_optimal
+
+
+def test_days_with_the_same_trains_share_a_table_that_holds_each_days_hours():
+    """Tuesday's table is worked out for B in the morning only, and Wednesday reads it in the afternoon."""
+    stops = [{"station": "B", "hours": "Tu 09:00-09:20; We 11:01-12:00", "stay": "30m"}, "C", "D", "E"]
+    instances = problems_of(stops, LINE)
+    assert instances[0].table is instances[1].table
+    # The visit ends at 11:31. The next train to A leaves B at 11:35, and takes 5 minutes.
+    assert instances[1].zero + instances[1].problem.finish((1,)) == 11 * 3600 + 40 * 60
+
+
+def test_each_day_of_a_week_takes_as_long_as_on_a_table_of_its_own(klang_valley):
+    stops, asked = ["Batu Caves", "Klang", "Ampang"], {"start": "KLCC", "depart": "7:00", "back_by": "21:00"}
+    week = problems_of(stops, klang_valley, days=7, **asked)
+    shared, alone = (
+        [[each.problem.finish(tour) for tour in permutations((1, 2, 3))] for each in instances]
+        for instances in (week, [build_problem(each.day, whole_day=True) for each in week])
+    )
+    assert shared == alone and alone[0] != alone[5]  # Tuesday and Sunday
+    assert len({id(each.table) for each in week}) <= 4
+
+
+def problems_of(stops, network, **fields):
+    with patch.object(days, "_left_out", return_value=[]) as told:
+        trip_of(stops, network, **fields)
+    return told.call_args.args[0]
 
 
 def test_a_pin_holds_and_only_the_last_day_goes_to_the_end():

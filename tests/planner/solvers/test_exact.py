@@ -6,6 +6,7 @@ import pytest
 from planner.model.seconds import NEVER
 from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import MOST_TOURS
+from planner.solvers.latest_times import latest_times
 from planner.solvers.problem import Budget
 from planner.solvers.solve import solve
 from tests.planner.solvers.problems import drawn, every_tour, fixed, with_split_hours
@@ -66,3 +67,25 @@ def test_a_search_cut_short_returns_a_tour_and_no_proof(solver):
     problem = dataclasses.replace(drawn(3, 9, roomy=True), may_skip=False)
     found = solve(problem, solver, Budget(time_limit=1e-9))
     assert len(found.tour) == 9 and not found.proven
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_latest_times_are_the_last_from_which_some_order_is_good_enough(seed):
+    problem = with_split_hours(drawn(seed, 4, roomy=True), seed)
+    best = solve(problem, "brute-force")
+    prize, finish = int(problem.prizes[list(best.tour)].sum()), best.finish + 1500
+    latest = latest_times(problem, prize, finish)
+
+    def is_in_time(here, free, visited):
+        ends = {stop: problem.leg_end(here, stop, free) for stop in {*problem.stops} - visited}
+        return (
+            problem.prizes[list(visited)].sum() >= prize
+            and problem.leg_end(here, problem.end, free) <= finish
+        ) or any(is_in_time(stop, at, visited | {stop}) for stop, at in ends.items() if at <= finish)
+
+    for members in range(1, 16):
+        visited = {stop for bit, stop in enumerate(problem.stops) if members >> bit & 1}
+        for stop in visited:
+            last = int(latest[members, problem.stops.index(stop)])
+            assert last < 0 or is_in_time(stop, last, visited)
+            assert not is_in_time(stop, max(last + 1, 0), visited)
