@@ -9,8 +9,7 @@ import subprocess
 import sys
 import tempfile
 from contextlib import ExitStack, contextmanager
-from dataclasses import replace
-from datetime import date, time, timedelta
+from datetime import date, timedelta
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -18,9 +17,11 @@ from time import perf_counter, process_time
 
 import railbee
 from benchmarks.release import ROOT, release_tree, run_python
+from benchmarks.solving.timetables import network_of
+from benchmarks.solving.trips import request_of_places
 
 DAY, FEED_DAY = date(2027, 3, 9), date(2026, 8, 18)
-PLANS, COMPARED_PLANS, LARGE_PLANS, PROCESSES = 60, 40, 5, 5
+PLANS, COMPARED_PLANS, LARGE_PLANS, TRIPS, PROCESSES = 200, 40, 10, 20, 5
 PLAN = [sys.executable, "-m", "railbee", "plan", "--date", str(DAY), "--depart", "9:00"]
 STATIONS = "KL Sentral, KLCC, Batu Caves, Pasar Seni, Bukit Bintang, Bangsar, Titiwangsa, Ampang, Maluri"
 PLACES = (
@@ -95,11 +96,15 @@ def imported(name, feeds):
     return served(railbee.load_network(name))
 
 
-def built_in():
-    network = railbee.load_network()
+def known_stations():
+    """Those of the built-in network that the release has too."""
     listing = "import railbee; print(*(f'id:{s.id}' for s in railbee.load_network().stations), sep='\\n')"
     known = run_python(release_tree(), "-c", listing).splitlines()
-    stations = drawn([name for name in served(network) if name in known], PLANS, DAY)
+    return [name for name in served(network_of()) if name in known]
+
+
+def built_in():
+    network, stations = network_of(), drawn(known_stations(), PLANS, DAY)
     yield row("8 new stations, built-in network", *side_by_side("klang-valley", stations))
     again = side_by_side("klang-valley", stations * 3, stations="kept")
     yield row("The same, each planned twice before", *(plans[-PLANS:] for plans in again))
@@ -121,29 +126,24 @@ def large():
     requests = drawn(stations, LARGE_PLANS, FEED_DAY, days=LARGE_PLANS + 1)
     del requests[0]["places"][3:]  # enough to warm up
     plans = side_by_side("city", requests)
-    yield row("8 stops, rail and buses, each on a new day", *plans, memory=True)
+    yield row(f"8 stops, rail and buses, each on a new day: {agreement(*plans)}", *plans, memory=True)
 
 
-def tables():
-    from planner.planning.departure import DepartureResolver
-    from planner.planning.problem_builder import build_problem
-    from planner.planning.resolve import resolve
-
-    network, times = railbee.load_network(), []
-    names = [mark.name for mark in network.landmarks if not mark.out_of_reach]
-    for seed in range(6):
-        start, *stops = Random(seed).sample(names, 41)
-        request, began = railbee.Request(start, tuple(map(railbee.Stop, stops))), process_time()
-        resolved = resolve(replace(request, depart=time(9), back_by=time(21)), network)
-        for day in (DAY + timedelta(days=3 * seed + ahead) for ahead in range(3)):
-            dated = replace(resolved, request=replace(resolved.request, date=day))
-            build_problem(DepartureResolver(network, dated, railbee.Options()).asked_day(), whole_day=True)
-        times.append(process_time() - began)
+def trips():
+    """Each trip is timed between plans of the release, which has no trips."""
+    requests, ours, theirs = iter(drawn(known_stations(), 3 * TRIPS + 3, DAY)), [], []
+    with planner(release_tree(), "klang-valley", "new") as then:
+        for number in range(TRIPS + 1):
+            request, began = request_of_places(2 * number + 1), process_time()
+            railbee.plan_days(request, network_of())
+            ours.append(process_time() - began)
+            theirs += [then(next(requests))["seconds"] for _ in range(3)]
+    now, plan = median(ours[1:]), median(theirs[3:])
     yield (
-        "The walks and tables of 40 places over 3 new days, 09:00 to 21:00",
-        f"median {median(times[1:]):.2f} s",
-        "",
-        "",
+        "40 places over 3 days, routing included",
+        f"median {now:.2f} s, slowest {max(ours[1:]):.2f} s",
+        f"median {1000 * plan:.0f} ms for 8 stations",
+        f"as long as {now / plan:.0f} of those",
     )
 
 
@@ -201,7 +201,7 @@ def new_york():
 
 
 PARTS = {
-    part.__name__: part for part in (built_in, same_timetable, large, tables, processes, first_run, new_york)
+    part.__name__: part for part in (built_in, same_timetable, large, trips, processes, first_run, new_york)
 }
 
 if __name__ == "__main__":

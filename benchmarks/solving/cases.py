@@ -1,33 +1,22 @@
 """What is solved. A case is only a name until `load` builds its problem, so that workers can be sent it."""
 
 import csv
-import dataclasses
 import json
-import os
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import date, time, timedelta
 from functools import cache, lru_cache
-from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
 
-import numpy as np
-
+from benchmarks.solving import trips
 from benchmarks.solving.peers import NO_JOURNEY_S, median_times
+from benchmarks.solving.timetables import KLANG_VALLEY_DAY, central_stations, network_of, shared, whole_day
 from planner.formats.request_file import request_from_mapping
-from planner.model.options import Options
 from planner.model.request import Request, Stop
-from planner.model.seconds import HOUR
-from planner.network.loading import load_network
 from planner.network.model import Network, Station
-from planner.planning.departure import DepartureResolver
-from planner.planning.problem_builder import build_problem
-from planner.planning.resolve import resolve
-from planner.solvers.problem import ALWAYS, Problem
+from planner.solvers.problem import Problem
 from planner.solvers.tsp.instances.reading import read_instance
 from planner.solvers.tsp.instances.scaling import scaled
 
-OPTIONS = Options(now=datetime(2017, 1, 1, tzinfo=UTC))
-KLANG_VALLEY_DAY = date(2026, 12, 22)
 RANDOM_TOURS = 200
 LONG_TOUR_SIZES = (30, 45, 60)
 LONG_TOUR_DAYS = {
@@ -36,7 +25,7 @@ LONG_TOUR_DAYS = {
     "washington-metro": date(2026, 4, 29),
     "nyc-subway-trimmed": date(2018, 6, 27),
 }
-# The timed search was tuned on these, and on the even-numbered trips. The rest are held out.
+# The timed search was tuned on these, and on even-numbered trips, which are not run. The rest are held out.
 TUNED_ON = (
     "c104",
     "c201",
@@ -51,25 +40,7 @@ TUNED_ON = (
     "delhi-metro",
 )
 MOST_TOURS = 4
-TRIP_SIZES = (
-    (40, 3),
-    (40, 3),
-    (40, 3),
-    (30, 2),
-    (60, 4),
-    (30, 4),
-    (40, 5),
-    (80, 7),
-)  # stops and days; two of each
-OPENING_HOURS = (
-    ((0, 24),),
-    ((9, 17),),
-    ((10, 22),),
-    ((9, 12.5), (14, 17)),
-    ((7, 12),),
-    ((17, 23),),
-    ((10, 18),),
-)
+TRIPS_OF_EACH_KIND = 24
 LISTED_TO = 0.01  # the time-window makespans have two decimals
 
 
@@ -81,18 +52,12 @@ class Case(NamedTuple):
 
     @property
     def held_out(self) -> bool:
-        return int(self.name) % 2 == 1 if self.suite == "trips" else self.name.split()[0] not in TUNED_ON
+        return self.name.split()[0] not in TUNED_ON
 
 
 class Loaded(NamedTuple):
     days: tuple[Problem, ...]
     best: int | None = None  # the least time known from departure to finish, or the published score
-
-
-def shared() -> Path:
-    if not (folder := os.environ.get("RAILBEE_TEST_DATA")):
-        raise SystemExit("Set RAILBEE_TEST_DATA to the folder of feeds, instances and known answers.")
-    return Path(folder)
 
 
 def all_cases() -> list[Case]:
@@ -103,7 +68,9 @@ def all_cases() -> list[Case]:
         cases.append(Case("small", name, nodes, 1) if nodes <= 200 else Case("large", name, nodes, 2))
     cases += [Case("atsp", name, n, 1) for name, (n, _) in _listed("atsp").items()]
     cases += [Case("tsptw", name, nodes, 1) for name, (nodes, _) in _listed("tsptw").items()]
-    cases += [Case("trips", str(n), TRIP_SIZES[n // 2][0], 1) for n in range(2 * len(TRIP_SIZES))]
+    for number in range(1, 2 * TRIPS_OF_EACH_KIND, 2):
+        cases.append(Case("trips", f"places {number}", 40, 1))
+        cases.append(Case("trips", f"stations {number}", trips.size_of(number)[0], 1))
     for path in sorted((shared() / "benchmarks" / "optw").glob("*.txt")):
         cases += [Case("optw", path.stem, tours, 2) for tours in range(1, MOST_TOURS + 1)]
     return cases
@@ -114,7 +81,8 @@ def load(case: Case) -> Loaded:
     if case.suite == "optw":
         return _orienteering(case)
     if case.suite == "trips":
-        return _trip(case)
+        kind, number = case.name.split()
+        return Loaded((trips.of_places if kind == "places" else trips.of_stations)(int(number)))
     if case.suite == "known":
         return _known_tour(_known_tours()[int(case.name)])
     if case.suite == "random":
@@ -148,21 +116,14 @@ def _known_tours() -> list[dict[str, Any]]:
     return list(json.loads((shared() / "cases" / "timetable-optima.json").read_text(encoding="utf-8")))
 
 
-@cache
-def _network(feed: str, walk_radius: float = 400) -> Network:
-    return load_network(feed if feed == "klang-valley" else shared() / "feeds" / f"{feed}.zip", walk_radius)
-
-
 def _on_timetable(request: Request, network: Network, finish: int | None = None) -> Loaded:
-    """With the whole day in the table, so that a peer's order can be ridden however long it takes."""
-    day = DepartureResolver(network, resolve(request, network), OPTIONS).asked_day()
-    instance = build_problem(day, whole_day=True)
+    instance = whole_day(request, network)
     return Loaded((instance.problem,), None if finish is None else finish - instance.depart)
 
 
 def _known_tour(known: dict[str, Any]) -> Loaded:
     hours, minutes, seconds = map(int, known["finish"].split(":"))
-    network = _network(known["feed"].removesuffix(".zip"), 0)
+    network = network_of(known["feed"].removesuffix(".zip"), 0)
     return _on_timetable(
         request_from_mapping(known["request"]), network, 3600 * hours + 60 * minutes + seconds
     )
@@ -170,7 +131,7 @@ def _known_tour(known: dict[str, Any]) -> Loaded:
 
 def _random_tour(case: Case) -> Loaded:
     """Any stations at all, so that some tours do not fit the day. One in three has opening hours."""
-    random, network = Random(case.name), _network("klang-valley")
+    random, network = Random(case.name), network_of("klang-valley")
     start, *names = (f"id:{station.id}" for station in random.sample(network.stations, case.size + 1))
     stops = [Stop(name, timedelta(minutes=random.choice((10, 20, 30, 45)))) for name in names]
     for index in range(2 if int(case.name) % 3 == 0 else 0):
@@ -180,57 +141,11 @@ def _random_tour(case: Case) -> Loaded:
     return _on_timetable(Request(start, tuple(stops), date=KLANG_VALLEY_DAY, depart=depart), network)
 
 
-def _trip(case: Case) -> Loaded:
-    """Days from 09:00 to 21:00 among central Kuala Lumpur's stations, with the stays and hours of sights.
-
-    One stop in four is closed on one day. Some are pinned, required, or matter more than the rest.
-    """
-    random, network, count = (
-        Random(f"trip {case.name}"),
-        _network("klang-valley"),
-        TRIP_SIZES[int(case.name) // 2][1],
-    )
-    start, *central = (f"id:{station.id}" for station in _central(network)[: max(70, case.size + 10)])
-    stays = (timedelta(minutes=random.choice((20, 30, 45, 60, 90))) for _ in range(case.size))
-    stops = tuple(
-        Stop(name, stay, required=random.random() < 0.05)
-        for name, stay in zip(random.sample(central, case.size), stays, strict=True)
-    )
-    hours, priorities = (
-        random.choices(OPENING_HOURS, k=case.size),
-        random.choices((1, 1, 2, 3, 5), k=case.size),
-    )
-    closed_on = [random.randrange(4 * count) for _ in stops]
-    pins = [random.randrange(count) if random.random() < 0.05 else None for _ in stops]
-    days = []
-    for day in range(count):
-        request = Request(
-            start, stops, date=KLANG_VALLEY_DAY + timedelta(day), depart=time(9), back_by=time(21)
-        )
-        (problem,) = _on_timetable(request, network).days
-        midnight = problem.depart - 9 * HOUR
-        periods = [
-            tuple(
-                (max(0, midnight + int(a * HOUR)), midnight + int(b * HOUR))
-                for a, b in each
-                if closed != day and pin in (None, day)
-            )
-            for each, closed, pin in zip(hours, closed_on, pins, strict=True)
-        ]
-        days.append(dataclasses.replace(problem, periods=(ALWAYS, *periods), priorities=(0, *priorities)))
-    return Loaded(tuple(days))
-
-
-def _central(network: Network) -> list[Station]:
-    north, east = np.median([(station.lat, station.lon) for station in network.stations], axis=0)
-    return sorted(network.stations, key=lambda s: (s.lat - north) ** 2 + (s.lon - east) ** 2)
-
-
 def _long_tour(case: Case) -> Loaded:
     """Among the 100 stations nearest the middle: from the best connected, to a draw of those served."""
     feed = case.name.split()[0]
-    network = _network(feed)
-    central = _central(network)[:100]
+    network = network_of(feed)
+    central = central_stations(network)[:100]
 
     def tour_of(start: Station, *stations: Station) -> Loaded:
         stops = tuple(Stop(f"id:{station.id}", timedelta(minutes=2)) for station in stations)

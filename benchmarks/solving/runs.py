@@ -13,11 +13,11 @@ from benchmarks.solving.peers import PEERS, Task, task_for
 from benchmarks.solving.team_peers import TEAM_PEERS
 from planner.model.seconds import NEVER
 from planner.solvers.colony import search
-from planner.solvers.days import rank_days
+from planner.solvers.days import load_kernels
 from planner.solvers.in_order import best_in_order
 from planner.solvers.incumbent import Incumbent
 from planner.solvers.problem import Budget, Problem, Tour
-from planner.solvers.solve import load_kernels, smallest_problem, solve
+from planner.solvers.solve import smallest_problem, solve
 
 Progress = list[tuple[float, int]]  # the colony's cost against time
 
@@ -27,8 +27,10 @@ VARIANTS: dict[str, dict[str, Any]] = {
     "colony": {},
     "restarts": {"bees": 1},
     "no recruitment": {"recruitment": False},
+    "no pool": {"pack_every": 0},
     "no scouts": {"abandonment": False},
 }
+ABLATIONS = "no recruitment", "no pool", "no scouts"  # run on the held-out cases alone
 ON_MATRICES = ("LKH", IN_LKH_TIME, BY_ITSELF, "colony", "PyVRP", "OR-Tools")
 SOLVERS = {
     "known": (BY_ITSELF, "local search", "paper", "greedy", *PEERS),
@@ -41,7 +43,7 @@ SOLVERS = {
     "atsp": ON_MATRICES,
     "tsptw": ("colony", "PyVRP", "OR-Tools"),
 }
-SEEDS = {"trips": 2}  # for our own solvers; otherwise one
+SEEDS = {"trips": 2}  # otherwise one
 PYVRP_ON_ORIENTEERING_S = 10
 
 
@@ -62,10 +64,8 @@ class RunResult(NamedTuple):
 
 
 def runs_of(case: Case) -> Iterator[SolverRun]:
-    for solver in SOLVERS[case.suite]:
-        if case.held_out or solver not in ("no recruitment", "no scouts"):
-            seeds = 1 if solver in (*PEERS, "greedy") else SEEDS.get(case.suite, 1)
-            yield from (SolverRun(case, solver, seed) for seed in range(seeds))
+    solvers = (solver for solver in SOLVERS[case.suite] if case.held_out or solver not in ABLATIONS)
+    return (SolverRun(case, solver, seed) for solver in solvers for seed in range(SEEDS.get(case.suite, 1)))
 
 
 def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
@@ -75,7 +75,7 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
         tours, seconds = _peers_tours(run, days)
         progress: Progress = []
     else:
-        load_kernels(days[0], "exact" if run.solver == "exact" else "colony")
+        load_kernels(days, "exact" if run.solver == "exact" else "colony")
         if run.solver == "local search":
             _compile_baseline()
         began = process_time()
@@ -85,6 +85,14 @@ def perform(run: SolverRun, lkh_seconds: float | None) -> RunResult:
     fails, _, priority, longest, total = rank_days(days, tours)
     score, everything = 0 if fails else -priority, -days[0].rank(days[0].stops)[2]
     return RunResult(everything - score, longest, best, seconds, progress, score, total)
+
+
+def rank_days(problems: Sequence[Problem], tours: Sequence[Tour]) -> tuple[int, int, int, int, int]:
+    """Days that fail, required stops, priority, longest day and all days, signed so that lower is better."""
+    ranks = [problem.rank(tour) for problem, tour in zip(problems, tours, strict=True)]
+    fails, required, priority, _ = map(sum, zip(*ranks, strict=True))
+    lengths = [rank[3] - day.depart for rank, day in zip(ranks, problems, strict=True) if rank[3] < NEVER]
+    return fails, required, priority, max(lengths, default=0), sum(lengths)
 
 
 def _peers_tours(run: SolverRun, days: Sequence[Problem]) -> tuple[Sequence[Tour], float]:

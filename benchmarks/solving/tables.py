@@ -89,35 +89,41 @@ def matrices(suite: Suite) -> str:
     )
 
 
-def scores(suite: Suite) -> str:
-    rows = []
+def scores(suite: Suite, groups: dict[str, Sequence[Case]]) -> str:
+    rows, header = [], ["Solver"]
     for solver in suite.solvers:
         row: list[object] = [solver]
-        for cases in (suite.held_out, suite.cases):
+        for cases in groups.values():
             if all(solver in suite.runs[case] for case in cases):
                 record = " / ".join(map(str, suite.against("colony", solver, cases)))
                 row += [f"{suite.mean_score(solver, cases):.2f}", "" if solver == "colony" else record]
             else:
                 row += ["", ""]
         rows.append([*row, f"{median(suite.seconds(case, solver) for case in suite.held_out):.2f}"])
-    record = "Colony better / level / worse"
-    return table(["Solver", "Mean score, held out", record, "Mean score, all", record, "Median s"], rows)
+    for name in groups:
+        header += [f"Mean score, {name}", "Colony better / level / worse"]
+    return table([*header, "Median s"], rows)
+
+
+def trips(suite: Suite) -> str:
+    kinds = "places", "stations"
+    return scores(suite, {kind: [case for case in suite.cases if kind in case.name] for kind in kinds})
 
 
 def orienteering(suite: Suite) -> str:
+    groups = {"held out": suite.held_out, "all": suite.cases}
     listed = [runs for runs in suite.runs.values() if runs["colony"][0].best]
     reached = (
         f"{solver} on {sum(all(r.score >= (r.best or 0) for r in runs[solver]) for runs in listed)}"
         for solver in ("colony", "restarts", "PyVRP", "OR-Tools")
     )
-    return (
-        f"{scores(suite)}\n\nOf {len(listed)} published scores for one tour, reached: {', '.join(reached)}."
-    )
+    published = f"Of {len(listed)} published scores for one tour, reached: {', '.join(reached)}."
+    return f"{scores(suite, groups)}\n\n{published}"
 
 
 REPORTS: dict[str, Callable[[Suite], str]] = {
     "optw": orienteering,
-    "trips": scores,
+    "trips": trips,
     "known": by_solver,
     "random": by_solver,
     "long": lambda suite: by_solver(suite, suite.held_out),

@@ -6,12 +6,12 @@ longest day, then the least time in all.
 
 import dataclasses
 from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from planner.model.errors import InputError
 from planner.model.options import SolverName
-from planner.model.seconds import NEVER
 from planner.phrases import say
 from planner.solvers import brute_force, exact, partition
 from planner.solvers import solve as one_day
@@ -87,9 +87,14 @@ def load_kernels(days: Sequence[Problem], solver: SolverName) -> None:
     if len(days) == 1 or solver in ("greedy", "paper"):
         one_day.load_kernels(days[0], solver)
     elif _is_for_the_colony(days, solver):
-        one_day.rehearse("colony", False)
+        _rehearse_colony()
     else:
         _search([one_day.smallest_problem()] * 2, solver, Budget(), Incumbent())
+
+
+@cache
+def _rehearse_colony() -> None:
+    search.search([one_day.smallest_problem()] * 2, Budget(iterations=2), Incumbent(), pack_every=1)
 
 
 def _is_for_the_colony(days: Sequence[Problem], solver: SolverName) -> bool:
@@ -109,14 +114,6 @@ def _search(days: Sequence[Problem], solver: SolverName, budget: Budget, incumbe
     if tours is not None:
         incumbent.note_trip(tours, (0, 0))
     return tours is not None
-
-
-def rank_days(problems: Sequence[Problem], tours: Sequence[Tour]) -> tuple[int, int, int, int, int]:
-    """Days that fail, required stops, priority, longest day and all days, signed so that lower is better."""
-    ranks = [problem.rank(tour) for problem, tour in zip(problems, tours, strict=True)]
-    fails, required, priority, _ = map(sum, zip(*ranks, strict=True))
-    lengths = [rank[3] - day.depart for rank, day in zip(ranks, problems, strict=True) if rank[3] < NEVER]
-    return fails, required, priority, max(lengths, default=0), sum(lengths)
 
 
 def _closed(problem: Problem, stops: set[int]) -> Problem:

@@ -25,6 +25,7 @@ from planner.solvers.colony.schedule import (
     length,
     retime,
 )
+from planner.solvers.colony.set_packing import HEAD, Ints
 from planner.solvers.colony.trip_data import Neighbours, TripData, day_of
 from planner.solvers.rng import Rng, below, uniform
 from planner.solvers.timing import PRIZE, Longs
@@ -71,13 +72,16 @@ class Workspace(NamedTuple):
     trial: Longs
     queue: Queue
     active: Longs  # [node]
+    log: Ints  # how much of it is used, and then `ForagerResult.tried`
 
 
-def workspace_for(routes: Longs) -> Workspace:
+def workspace_for(routes: Longs, log_size: int) -> Workspace:
     nodes = routes.shape[2]
     states, stops, active = np.zeros((3, nodes), np.int64)
     queue = Queue(states, np.zeros(nodes, np.uint32), stops, np.zeros(nodes))
-    return Workspace(np.zeros_like(routes), np.zeros_like(routes), queue, active)
+    log = np.empty(1 + log_size, np.int32)
+    log[0] = 0
+    return Workspace(np.zeros_like(routes), np.zeros_like(routes), queue, active, log)
 
 
 @kernel
@@ -110,6 +114,7 @@ def anneal(
         )
         if kept:
             cost, energy = tried, new_energy
+        _log(trial, work.log)
         _settle(current, trial, kept)
     return record
 
@@ -119,6 +124,17 @@ def _begin(trip: TripData, routes: Longs, trial: Longs) -> None:
     for day in range(len(routes)):
         copy_route(routes[day], trial[day])
         retime(day_of(trip, day), trial[day], trial[day, NODE, 0])
+
+
+@step
+def _log(routes: Longs, log: Ints) -> None:
+    for day in range(len(routes)):
+        size, row = routes[day, TOTALS, SIZE], log[1 + log[0] :]
+        if routes[day, TOTALS, CHANGED] and HEAD + size <= len(row):
+            row[0], row[1], row[2] = day, length(routes[day]), size
+            for pos in range(size):
+                row[HEAD + pos] = routes[day, NODE, pos + 1]
+            log[0] += HEAD + size
 
 
 @step

@@ -1,11 +1,13 @@
 """What the colony asks of the local search that a bee runs in a forward pass."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from planner.solvers.colony.set_packing import Ints
 from planner.solvers.incumbent import Score
-from planner.solvers.problem import Tours
+from planner.solvers.problem import Tour, Tours
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
@@ -19,6 +21,7 @@ class ColonyParams(NamedTuple):
     grace: int  # rounds for which a new tour is spared recruitment
     patience: int  # rounds without a gain, after which the search has converged
     most_rounds: int  # where there is no time limit
+    pack_every: int = 0  # rounds, after which a trip is put together from the pool; 0: there is no pool
     recruitment: bool = True  # the benchmarks turn these two off, to see what each adds
     abandonment: bool = True
 
@@ -27,6 +30,7 @@ class ForagerResult(NamedTuple):
     tours: Tours
     score: Score
     fits: bool = True  # else the score only says how near it comes
+    tried: Ints = np.zeros(0, np.int32)  # for the pool: each tour as its day, length, size and stops
 
 
 class Forager(Protocol):
@@ -35,8 +39,8 @@ class Forager(Protocol):
     params: ColonyParams
     bound: int  # no tour scores less
 
-    def route_from(self, order: Longs, day: int) -> Longs:
-        """The route that takes the stops in this order on that day, as far as they fit."""
+    def route_from(self, orders: Sequence[Tour | Longs]) -> Longs:
+        """The route that takes each day's stops in that order, as far as they fit."""
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         """The route that a follower takes up: made of its recruiter's and its own."""

@@ -2,7 +2,8 @@
 
 Scouts build the first tours. In each round's forward pass every bee works on its own tour. In the backward
 pass the bees compare: each stays loyal or tries a cross with a recruiter's tour, and one that has stopped
-improving scouts anew. What depends on the kind of cost is in a `Forager`.
+improving scouts anew. Over several days, the worst bee may instead take a trip from the pool of all the days
+that any bee has tried. What depends on the kind of cost is in a `Forager`.
 """
 
 from collections.abc import Sequence
@@ -16,6 +17,7 @@ import numpy as np
 from planner.model import NEVER
 from planner.solvers.colony.forager import Forager, ForagerResult
 from planner.solvers.colony.recruitment import choose_recruiters
+from planner.solvers.colony.route_pool import RoutePool
 from planner.solvers.colony.scouts import scout
 from planner.solvers.colony.timed_forager import TimedForager
 from planner.solvers.incumbent import WORST, Incumbent, Score
@@ -38,14 +40,17 @@ class Bee:
     age: int = 0  # rounds since it was scouted
     fallback: Longs | None = None  # a follower's own route, while it tries the new one
 
+    def try_out(self, route: Longs) -> None:
+        self.fallback, self.route = self.route if self.fallback is None else self.fallback, route
+
 
 def search(days: Sequence[Problem], budget: Budget, incumbent: Incumbent, **params: Any) -> bool:
     """Notes its tours, and returns whether a bound proves the best optimal. See `ColonyParams`."""
     colony = Colony(days, budget.seed, incumbent, **params)
     jobs = min(budget.jobs, len(colony.bees)) if len(days[0].stops) >= THREADS_FROM else 1
-    with ThreadPoolExecutor(jobs) if jobs > 1 else nullcontext() as pool:
+    with ThreadPoolExecutor(jobs) if jobs > 1 else nullcontext() as threads:
         while True:
-            colony.forward_pass(pool)
+            colony.forward_pass(threads)
             proven = incumbent.best[0] <= colony.forager.bound
             if proven or incumbent.should_stop() or colony.is_done(budget):
                 return proven
@@ -81,10 +86,12 @@ class Colony:
         self._rngs = seeded_states(seed, self.params.bees + 1)  # the last is the colony's own
         self._rounds = self._last_gain = 0
         self.bees = self._scouts(self.params.bees)
+        shares = self.params.recruitment and self.params.pack_every and len(self.bees) > 1
+        self._pool = RoutePool(days) if shares else None
 
-    def forward_pass(self, pool: ThreadPoolExecutor | None = None) -> None:
+    def forward_pass(self, threads: ThreadPoolExecutor | None = None) -> None:
         self._rounds += 1
-        results = (pool.map if pool else map)(self._improve, range(len(self.bees)))
+        results = (threads.map if threads else map)(self._improve, range(len(self.bees)))
         for bee, result in zip(self.bees, results, strict=True):
             if result is not None:
                 self._report(bee, result)
@@ -94,6 +101,8 @@ class Colony:
         if result.fits:
             self._last_gain = self._rounds if result.score < self._incumbent.best else self._last_gain
             self._incumbent.note_trip(result.tours, result.score)
+        if self._pool:
+            self._pool.add(result.tried)
         gains = result.score < bee.score
         if bee.fallback is not None and (
             not gains or any(other.score == result.score for other in self.bees)
@@ -115,10 +124,15 @@ class Colony:
             choose_recruiters(ranks, self.params.loyalty, self._rngs[-1], recruiters)
             for bee, leader in zip(mature, (mature[chosen] for chosen in recruiters), strict=True):
                 if bee is not leader:
-                    bee.fallback, bee.route = (
-                        bee.route,
-                        self.forager.follow(leader.route, bee.route, self._random),
-                    )
+                    bee.try_out(self.forager.follow(leader.route, bee.route, self._random))
+        if self._pool and self._rounds % self.params.pack_every == 0:
+            self._pack(self._pool)
+
+    def _pack(self, pool: RoutePool) -> None:
+        """It looks for more prizes and for shorter days in turn."""
+        shorter = self._rounds // self.params.pack_every % 2 == 0
+        if trip := pool.better_than(self._incumbent.trips()[0], shorter, self._random):
+            max(self.bees, key=lambda bee: bee.score).try_out(self.forager.route_from(trip))
 
     def _abandon(self) -> None:
         """Replaces the bees that have stopped improving with scouts. The best stays, if it has company."""
@@ -149,4 +163,5 @@ class Colony:
         loyalty = 1.0 if self.params.recruitment else np.inf
         day = int(self._random.integers(len(self._days)))
         orders = scout(self._days[day], count, loyalty, self._rngs[-1])
-        return [Bee(self.forager.route_from(order, day)) for order in orders]
+        trips = ([order if each == day else () for each in range(len(self._days))] for order in orders)
+        return [Bee(self.forager.route_from(trip)) for trip in trips]

@@ -11,14 +11,14 @@ from planner.solvers.colony.forager import ColonyParams, ForagerResult
 from planner.solvers.colony.schedule import SIZE, TOTALS, tours_of, untimed_routes
 from planner.solvers.colony.trip_data import neighbours_of, trip_data
 from planner.solvers.incumbent import trip_score
-from planner.solvers.problem import Problem
+from planner.solvers.problem import Problem, Tour
 from planner.solvers.rng import Rng
 from planner.solvers.timing import Longs
 
 COLLECTING = AnnealingParams(True, hot=0.7, cold=0.15, travel_weight=0.6, polish_rate=0.5, most_skip=0.1)
 # Days of sights have few distinct priorities, and do better with a cooler search that weighs time more.
 COLLECTING_ON_A_TIMETABLE = COLLECTING._replace(
-    hot=0.25, cold=0.07, travel_weight=0.75, polish_rate=0.2, forcing_rate=0.1, tail_rate=0.15
+    hot=0.17, cold=0.05, travel_weight=0.75, polish_rate=0.2, forcing_rate=0.1, tail_rate=0.15
 )
 SHORTENING = AnnealingParams(
     False, hot=0.2, cold=0.03, travel_weight=0.1, by_value_rate=0.0, free_wait_rate=0.2
@@ -32,6 +32,7 @@ ADVENTUROUS: dict[str, Any] = {
     "most_blink": 0.5,
     "most_skip": 0.5,
 }
+APART: dict[str, Any] = {"bees": 6, "abandon_after": 8, "grace": 8}
 
 
 class PassParams(NamedTuple):
@@ -42,6 +43,7 @@ class PassParams(NamedTuple):
     least_shortening: float = 0.1  # its tries, as a share; it rises to 1 as fewer stops are left out
     crowded_from: float = 0.25  # the share of stops left out at which shortening has its least
     few_stops: int = 20  # up to so many, every other pass is ADVENTUROUS, and bees soon scout anew
+    log_size: int = 30_000  # room for the stops of the tours that are tried
     own_base_rate: float = 0.5  # of crossovers: the follower's trip is the base, and not the recruiter's
 
 
@@ -64,17 +66,19 @@ class TimedForager:
             patience=min(2 * self._stops, 25),
             most_rounds=50,
         )
+        if len(days) > 1:  # The pool gains most from bees that keep to their own ways for a while.
+            self.params = self.params._replace(pack_every=3, **({} if self._few else APART))
 
-    def route_from(self, order: Longs, day: int) -> Longs:
-        """The first forward pass fills the other days."""
-        return untimed_routes(self._nodes, [order if each == day else () for each in range(len(self._days))])
+    def route_from(self, orders: Sequence[Tour | Longs]) -> Longs:
+        """The first forward pass fills the days that are left empty."""
+        return untimed_routes(self._nodes, orders)
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         base, donor = (own, leading) if random.random() < PASS.own_base_rate else (leading, own)
         return untimed_routes(self._nodes, cross(base, donor, random))
 
     def improve(self, routes: Longs, age: int, rng: Rng) -> ForagerResult:
-        work, sizes = workspace_for(routes), routes[:, TOTALS, SIZE]
+        work, sizes = workspace_for(routes, PASS.log_size * (len(routes) > 1)), routes[:, TOTALS, SIZE]
         tries = min(PASS.tries_per_stop * self._stops, PASS.most_work / (1 + sizes.max()))
         changes = ADVENTUROUS if self._few and age % 2 else {}
         params = self._collecting._replace(tries=int(tries), **changes)
@@ -82,4 +86,5 @@ class TimedForager:
         share = max(PASS.least_shortening, 1 - (1 - sizes.sum() / self._stops) / PASS.crowded_from)
         params = SHORTENING._replace(tries=int(tries * share), **changes)
         failed, lost, longest, total = anneal(self._trip, self._neighbours, routes, work, params, rng)
-        return ForagerResult(tours_of(routes), trip_score(self._days, failed, -lost, longest, total))
+        score = trip_score(self._days, failed, -lost, longest, total)
+        return ForagerResult(tours_of(routes), score, tried=work.log[1 : 1 + work.log[0]])

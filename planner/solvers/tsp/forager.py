@@ -1,5 +1,6 @@
 """The forward pass on a fixed matrix: chained Lin-Kernighan, which keeps a kick if the tour is no longer."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from planner.compiled import kernel, step
 from planner.model import NEVER
 from planner.solvers.colony.forager import ColonyParams, ForagerResult
 from planner.solvers.incumbent import Incumbent
-from planner.solvers.problem import LAST_STOP, Problem
+from planner.solvers.problem import LAST_STOP, Problem, Tour
 from planner.solvers.rng import Rng, uniform
 from planner.solvers.timing import NO_TOUR, Longs
 from planner.solvers.tsp.array_tour import (
@@ -67,8 +68,8 @@ class MatrixForager:
             most_rounds=400,
         )
 
-    def route_from(self, order: Longs, day: int) -> Longs:
-        return np.append(0, np.searchsorted(self._nodes, order))
+    def route_from(self, orders: Sequence[Tour | Longs]) -> Longs:
+        return np.append(0, np.searchsorted(self._nodes, orders[0]))
 
     def follow(self, leading: Longs, own: Longs, random: np.random.Generator) -> Longs:
         return merge_tours(self._edges, self._hashes, leading, own)

@@ -7,12 +7,13 @@ from itertools import permutations, product
 import numpy as np
 import pytest
 
+from benchmarks.solving.runs import rank_days
 from planner.model.errors import InputError
 from planner.model.seconds import NEVER
 from planner.solvers.colony.crossover import cross
 from planner.solvers.colony.schedule import FREE, untimed_routes
 from planner.solvers.colony.search import Colony
-from planner.solvers.days import rank_days, refuse_if_too_many, solve_days
+from planner.solvers.days import refuse_if_too_many, solve_days
 from planner.solvers.problem import ALWAYS, Budget
 from tests.planner.solvers.problems import drawn_trip, ridden
 from tests.planner.solvers.test_rules import ALL, SEARCHING, on_a_line

@@ -109,7 +109,7 @@ def test_local_search_uncrosses_a_tour_before_the_first_try():
     problem = fixed((10_000 * abs(np.sin(np.subtract.outer(angles, angles) / 2))).round())
     routes = rows.untimed_routes(61, [np.r_[1:15, 44:14:-1, 45:61]])
     trip, neighbours, rng = trip_data([problem]), neighbours_of([problem]), seeded_states(0, 1)[0]
-    anneal(trip, neighbours, routes, workspace_for(routes), SHORTENING._replace(tries=0), rng)
+    anneal(trip, neighbours, routes, workspace_for(routes, 0), SHORTENING._replace(tries=0), rng)
     assert rows.tours_of(routes) == (problem.stops,)
 
 
