@@ -30,6 +30,7 @@ VARIANTS: dict[str, dict[str, Any]] = {
     "no pool": {"pack_every": 0},
     "no scouts": {"abandonment": False},
 }
+RESTART_AFTER = {"trips": 30, "optw": 15}  # idle rounds; the best of those tried on the tuning cases
 ABLATIONS = "no recruitment", "no pool", "no scouts"  # run on the held-out cases alone
 ON_MATRICES = ("LKH", IN_LKH_TIME, BY_ITSELF, "colony", "PyVRP", "OR-Tools")
 SOLVERS = {
@@ -116,7 +117,10 @@ def _our_tours(
         Incumbent(limit, process_time),
         Budget(run.seed, limit, None if limit is None else NEVER),
     )
-    search.search(days, budget, incumbent, **VARIANTS.get(run.solver, {}))
+    params = VARIANTS.get(run.solver, {})
+    if run.solver == "restarts" and run.case.suite in RESTART_AFTER:
+        params = params | {"abandon_after": RESTART_AFTER[run.case.suite]}
+    search.search(days, budget, incumbent, **params)
     progress = [(seconds, score - days[0].depart) for seconds, score in incumbent.progress if score < NEVER]
     return next(iter(incumbent.trips()), [()] * len(days)), progress
 

@@ -32,7 +32,14 @@ ADVENTUROUS: dict[str, Any] = {
     "most_blink": 0.5,
     "most_skip": 0.5,
 }
-APART: dict[str, Any] = {"bees": 6, "abandon_after": 8, "grace": 8}
+# Over several days, the pool gains most from bees that keep to their own ways for a while.
+POOLING = ColonyParams(
+    bees=6, loyalty=0.3, abandon_after=8, grace=8, patience=33, most_rounds=66, pack_every=3
+)
+# Many trips finish on the same trains, and a bee needs long to find its way among them.
+POOLING_ON_A_TIMETABLE = ColonyParams(
+    bees=4, loyalty=0.3, abandon_after=20, grace=12, patience=50, most_rounds=100, pack_every=5
+)
 
 
 class PassParams(NamedTuple):
@@ -65,9 +72,10 @@ class TimedForager:
             grace=2,
             patience=min(2 * self._stops, 25),
             most_rounds=50,
+            pack_every=POOLING.pack_every * (len(days) > 1),
         )
-        if len(days) > 1:  # The pool gains most from bees that keep to their own ways for a while.
-            self.params = self.params._replace(pack_every=3, **({} if self._few else APART))
+        if len(days) > 1 and not self._few:
+            self.params = POOLING_ON_A_TIMETABLE if days[0].slot_s else POOLING
 
     def route_from(self, orders: Sequence[Tour | Longs]) -> Longs:
         """The first forward pass fills the days that are left empty."""
