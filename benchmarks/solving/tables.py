@@ -84,7 +84,7 @@ def matrices(suite: Suite) -> str:
     better, level, worse = suite.against(IN_LKH_TIME, "LKH", suite.cases)
     return (
         f"{by_solver(suite)}\n\nIn LKH's time the colony is better on {better}, level on {level} "
-        f"and worse on {worse}.\nBy itself it takes {ratios[0]:.1f} to {ratios[-1]:.0f} times as long "
+        f"and worse on {worse}.\nBy itself it takes {ratios[0]:.2g} to {ratios[-1]:.2g} times as long "
         f"(median {median(ratios):.1f})."
     )
 
