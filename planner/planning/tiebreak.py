@@ -38,7 +38,9 @@ def easiest(instance: TourProblem, tours: list[Tour]) -> tuple[Tour, tuple[Journ
     least = chooser.lower_bounds(legs | every_leg(problem, tours[0]) if crowded else legs)
     chosen, best = chooser.easiest(tours, least)
     if crowded:
-        chosen, best = chooser.easiest([chosen, *easier_orders(problem, tours[0], least, best.effort)], least)
+        chosen, best = chooser.easiest(
+            [chosen, *easier_orders(instance, tours[0], least, best.effort)], least
+        )
     return chosen, best.journeys
 
 

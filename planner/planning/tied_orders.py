@@ -9,6 +9,9 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
+import numpy as np
+
+from planner.planning.problem_builder import TourProblem
 from planner.routing.journey import Effort, unbeaten
 from planner.solvers.problem import LAST_STOP, Problem, Tour
 
@@ -33,20 +36,30 @@ def every_leg(problem: Problem, tour: Tour) -> set[tuple[int, int]]:
     return set(product((0, *tour), (*tour, *ends))) if len(tour) <= MOST_STOPS else set()
 
 
-def easier_orders(problem: Problem, tour: Tour, least: LowerBounds, known: Effort) -> list[Tour]:
+def easier_orders(instance: TourProblem, tour: Tour, least: LowerBounds, known: Effort) -> list[Tour]:
     """Orders that finish with the tour, and whose legs' lower bounds add up to less than `known`."""
     if not 1 < len(tour) <= MOST_STOPS:
         return []
+    problem = instance.problem
     finish, width = problem.finish(tour), MOST_STEPS // len(tour) ** 2
     prefixes = [_Prefix(problem.depart, 0, 0, ())]
     for _ in tour:
+        if instance.is_lazy:
+            _work_out(instance, prefixes, tour)
         alike: defaultdict[tuple[frozenset[int], int], list[_Prefix]] = defaultdict(list)
         for longer in (each for o in prefixes for each in _longer(problem, o, tour, least, finish)):
             if longer[1:3] < known:
                 alike[frozenset(longer.stops), longer.stops[-1]].append(longer)
         kept = (prefix for group in alike.values() for prefix in unbeaten(group))
         prefixes = sorted(kept, key=lambda o: (o.changes, o.walking, o.free, o.stops))[:width]
-    return [prefix.stops for prefix in prefixes if problem.finish(prefix.stops) == finish]
+    orders = [prefix.stops for prefix in prefixes]
+    return [order for order, ends in zip(orders, instance.confirm(orders), strict=True) if ends == finish]
+
+
+def _work_out(instance: TourProblem, prefixes: list[_Prefix], tour: Tour) -> None:
+    """The next legs, whose cells may hold only lower bounds."""
+    legs = [((0, *p.stops)[-1], stop, p.free) for p in prefixes for stop in tour if stop not in p.stops]
+    instance.leg_ends(*np.array(legs, np.int64).reshape(-1, 3).T)
 
 
 def _longer(

@@ -51,3 +51,21 @@ def test_a_large_network_is_searched_for_few_cells(monkeypatch):
     assert planned(shuttle("Red", "ABCDEFGHI", 12), "BCDEFGHI").proven_optimal
     # The subset programme reads 8 * 7 * 2**6 legs between stops, and the table has 9 * 9 * 1,100 cells.
     assert len(np.unique(np.concatenate(asked))) < 8 * 7 * 2**6 / 3
+
+
+@pytest.mark.parametrize(
+    "places",
+    [
+        "Times Inn, KL Tower, Parliament House, KLCC Park, Pavilion Damansara Heights, IKEA Cheras, "
+        "River of Life, Intermark Mall, Sunway Medical Centre",
+        "Times Inn, National Planetarium, Pudu Sentral, Subang Airport, Istana Budaya, The Exchange TRX, "
+        "Berjaya Times Square Theme Park, US Embassy, FRIM",
+    ],
+)
+def test_of_very_many_tied_orders_none_is_taken_for_its_lower_bounds(places, klang_valley, monkeypatch):
+    start, *stops = places.split(", ")
+    fields = {"start": start, "date": "2027-03-12", "stay": "usual"}
+    lazy = planned(klang_valley, stops, **fields)
+    monkeypatch.setattr(search, "can_be_lazy", lambda *_: False)
+    full = planned(klang_valley, stops, **fields)
+    assert (lazy.finish, len(lazy.visits), lazy.proven_optimal) == (full.finish, len(full.visits), True)
