@@ -40,12 +40,13 @@ class _Marks(NamedTuple):
     aboard: Flags
     alighted: Flags
     ready: Flags
+    origins: Flags
 
 
 def lower_bounds(data: RaptorData, access: Lists, egress: Lists, costs: LeastCosts) -> LowerBounds:
     sizes = len(data.calls), *(len(each.starts) - 1 for each in (data.transfers, data.boardings, access))
     bounds = LowerBounds(*(np.full((size, sizes[-1]), NEVER, np.int32) for size in sizes))
-    marks = _Marks(*(np.zeros(max(size, sizes[-1]), np.bool_) for size in sizes[:3]))
+    marks = _Marks(*(np.zeros(size, np.bool_) for size in sizes))
     stops = np.repeat(np.arange(sizes[1]), np.diff(egress.starts))
     bounds.alighted[stops, egress.rows[:, STOP]], marks.alighted[stops] = egress.rows[:, costs.walking], True
     _fill_bounds(data, access, costs, bounds, marks)
@@ -70,7 +71,7 @@ def _fill_bounds(
         )
     for stop in range(len(bounds.ready)):
         marks.ready[stop] = True
-    _walk_back(access, costs.walking, (bounds.ready, marks.ready), (bounds.origins, marks.alighted))
+    _walk_back(access, costs.walking, (bounds.ready, marks.ready), (bounds.origins, marks.origins))
 
 
 @step

@@ -37,7 +37,7 @@ def fill_latest(data: ProblemData, nodes: Longs, prize: int, finish: int, latest
 
 @step
 def _last_start(data: ProblemData, origin: int, target: int, arrive_by: int) -> int:
-    """By bisection, on a timetable. Below 0 if there is none."""
+    """As `latest_start`, but by bisection, since no slot near the answer is known."""
     if target < 0:
         return arrive_by
     leg, in_time, late = origin * data.per_origin + target * data.per_target, -1, data.slots

@@ -39,9 +39,10 @@ def solve(problem: Problem, solver: SolverName = "auto", budget: Budget | None =
         if budget.time_limit is not None:
             load_kernels(problem, solver)
             incumbent = Incumbent(budget.time_limit)
-        if len(problem.stops) >= exact.BOUNDED_FROM:
+        if needs_bound := len(problem.stops) >= exact.BOUNDED_FROM:
             _note_nearest_first(problem, incumbent)
-        if not (proven := _search(problem, solver, budget, incumbent)) and incumbent.should_stop():
+        proven = _search(problem, solver, budget, incumbent)
+        if not (proven or needs_bound) and incumbent.should_stop():
             _note_nearest_first(problem, incumbent)
     except KeyboardInterrupt:
         if not incumbent.tours():
